@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Imports point one way: rx → core → ffi ← sim, with cli on top. */
+const importsOf = (name, ...forbidden) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: ['**/codegen/**', ...forbidden.map((other) => `@pci-dmc/${other}`)] },
+    ],
+  },
+});
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/build/', '**/.cache/', 'site/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts', 'codegen/src/**/*.ts'],
+    ignores: ['**/generated/**'],
+    languageOptions: { parserOptions: { project: './tsconfig.json' } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+    },
+  },
+  {
+    // Some codes have two vendor names, and a renamed member keeps an alias.
+    files: ['**/generated/**'],
+    rules: { '@typescript-eslint/no-duplicate-enum-values': 'off' },
+  },
+  importsOf('ffi', 'core', 'rx', 'sim', 'cli'),
+  importsOf('core', 'rx', 'sim', 'cli'),
+  importsOf('rx', 'sim', 'cli'),
+  importsOf('sim', 'core', 'rx', 'cli'),
+  importsOf('cli'),
+);

@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('./packages', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests import the source; child processes that they start use the built packages.
+    alias: [
+      { find: /^@pci-dmc\/(ffi|core|rx|sim)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@pci-dmc\/(ffi|core|rx|sim)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+    ],
+  },
+  test: {
+    include: ['{packages/*,codegen}/test/**/*.test.ts', '{test,examples}/**/*.test.ts'],
+    // These two have scripts of their own: test:windows and test:packages.
+    exclude: ['**/node_modules/**', 'test/windows/**', 'test/packages/**'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
