@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=schema/spec.schema.json
+# The drive numbers its alarms in hex: AL014 is 0x14.
+alarms:
+  - { name: None, value: 0x00, summary: No alarm., evidence: standard }
+  - { name: Overcurrent, value: 0x01, summary: The motor drew too much current., remedy: Look for a short in the motor cable., evidence: standard }
+  - { name: Overvoltage, value: 0x02, summary: The DC link voltage is too high., remedy: Check the supply and the braking resistor., evidence: standard }
+  - { name: Undervoltage, value: 0x03, summary: The DC link voltage is too low., remedy: Check the main supply., evidence: standard }
+  - { name: MotorMismatch, value: 0x04, summary: The motor does not suit the drive., evidence: standard }
+  - { name: Regeneration, value: 0x05, summary: Braking energy could not be shed., remedy: Check the braking resistor or slow down more gently., evidence: standard }
+  - { name: Overload, value: 0x06, summary: The motor was overloaded., remedy: Lighten the load or lengthen the ramps., evidence: standard }
+  - { name: Overspeed, value: 0x07, summary: The motor ran too fast., remedy: Lower the speed or check the electronic gear., evidence: standard }
+  - { name: BadPulseCommand, value: 0x08, summary: The pulse command was invalid., evidence: standard }
+  - { name: FollowingError, value: 0x09, summary: The motor fell too far behind its command., remedy: Look for a jam or lengthen the ramps., evidence: standard }
+  - { name: Encoder, value: 0x11, summary: The encoder has failed., remedy: Check the encoder cable., evidence: standard }
+  - { name: Adjustment, value: 0x12, summary: The drive's adjustment is out of range., evidence: standard }
+  - { name: EmergencyStop, value: 0x13, summary: The emergency stop input is active., remedy: Release the emergency stop., evidence: standard }
+  - { name: NegativeLimit, value: 0x14, summary: The negative limit switch was reached., remedy: Reset the alarm and move in the positive direction., evidence: standard }
+  - { name: PositiveLimit, value: 0x15, summary: The positive limit switch was reached., remedy: Reset the alarm and move in the negative direction., evidence: standard }
+  - { name: IgbtOverheat, value: 0x16, summary: The power stage is too hot., remedy: Let the drive cool and check its airflow., evidence: standard }
+  - { name: Memory, value: 0x17, summary: The drive's memory has failed., evidence: standard }
+  - { name: EncoderOutput, value: 0x18, summary: The encoder output has failed., evidence: standard }
+  - { name: SerialError, value: 0x19, summary: The serial link reported an error., evidence: standard }
+  - { name: SerialTimeout, value: 0x20, summary: The serial link timed out., evidence: standard }
+  - { name: PhaseLost, value: 0x22, summary: A phase of the mains is missing., remedy: Check the main supply., evidence: standard }
+  - { name: OverloadWarning, value: 0x23, summary: The motor is close to overload., evidence: standard }
+  - { name: EncoderInternal1, value: 0x24, summary: The encoder reports an internal fault., evidence: standard }
+  - { name: EncoderInternal2, value: 0x25, summary: The encoder reports an internal fault., evidence: standard }
+  - { name: EncoderInternal3, value: 0x26, summary: The encoder reports an internal fault., evidence: standard }
+  - { name: EncoderInternal4, value: 0x27, summary: The encoder reports an internal fault., evidence: standard }
+  - { name: Collision, value: 0x30, summary: The motor's collision protection tripped., remedy: Look for an obstacle., evidence: standard }
+  - { name: MotorWiring, value: 0x31, summary: The U/V/W wiring is wrong., remedy: Check the motor cable., evidence: standard }
+  - { name: FullLoopDeviation, value: 0x40, summary: The motor and the external scale disagree., evidence: standard }
+  - { name: FirmwareUpgraded, value: 0x99, summary: The firmware has been upgraded., evidence: standard }
+  - { name: BusFault, value: 0x185, summary: The fieldbus has failed., remedy: Check the ring's cables and terminator., evidence: assumed, assumes: [busAlarms] }
+  - { name: ObjectInitialization, value: 0x201, summary: The object dictionary could not be set up., evidence: standard }
+  - { name: DrivePositiveSoftLimit, value: 0x283, summary: The drive's own positive software limit was reached., evidence: standard }
+  - { name: DriveNegativeSoftLimit, value: 0x285, summary: The drive's own negative software limit was reached., evidence: standard }
+  - { name: PulseMotionError, value: 0x299, summary: An RM04PI in mode 1 refused a move., remedy: Read the cause with rm04piMd1GetMcErrorCode., evidence: assumed, assumes: [pulseModuleErrors] }
+  - { name: BusSync1, value: 0x301, summary: The drive lost step with the bus., evidence: assumed, assumes: [busAlarms] }
+  - { name: BusSync2, value: 0x302, summary: The drive lost step with the bus., evidence: assumed, assumes: [busAlarms] }
+  - { name: BusSync3, value: 0x303, summary: The drive lost step with the bus., evidence: assumed, assumes: [busAlarms] }
+  - { name: BusSync4, value: 0x304, summary: The drive lost step with the bus., evidence: assumed, assumes: [busAlarms] }
+  - { name: BusSync5, value: 0x305, summary: The drive lost step with the bus., evidence: assumed, assumes: [busAlarms] }

@@ -1,0 +1,33 @@
+# yaml-language-server: $schema=schema/spec.schema.json
+constants:
+  - { name: maxCards, value: 16, summary: Cards in one computer., evidence: manual }
+  - { name: maxAxes, value: 12, summary: Axes on one card., evidence: manual }
+  - { name: cycleMs, value: 1, summary: The length of one bus cycle., evidence: sample }
+  - { name: b01VersionNibble, value: 7, summary: "A B01's card version, shifted right by four bits.", evidence: sample }
+  - { name: motionBufferSize, value: 20, summary: Moves that can wait on one axis., evidence: manual }
+  - { name: maxGroups, value: 6, summary: Groups on one card., evidence: manual }
+  - { name: speedContinueAxes, value: 6, summary: Speed continue works on this many axes and claims the same number above them., evidence: manual }
+  - { name: ddaTableRows, value: 1000, summary: Rows that the DDA table holds., evidence: manual }
+  - { name: encoderPulsesPerTurn, value: 1280000, summary: 'Pulses in one turn of an ASDA-A2, before the electronic gear.', evidence: manual }
+  - { name: handwheelClicksPerTurn, value: 100, summary: Clicks in one turn of the handwheel., evidence: manual }
+  - { name: monitorSwitchMs, value: 20, summary: The wait between choosing a monitor and reading it., evidence: field }
+  - { name: alarmResetMs, value: 50, summary: The wait between resetting an alarm and turning the servo on., evidence: field }
+  - { name: analogRangeSettleMs, value: 100, summary: The wait on each side of an RM04DA range change., evidence: sample }
+  - { name: parameterObjectBase, value: 0x2000, summary: Drive parameter Pg-n is this object plus 0x100 × g plus n., evidence: standard }
+  - { name: pulseOutput2Object, value: 0x620e, summary: The one-byte object that drives DO2 of an RM04PI., evidence: sample }
+  - { name: stationPortsObject, value: 0x623d, summary: The object in which a GE16 gives its output ports (byte 0) and input ports (byte 2)., evidence: sample }
+  - { name: pulseMode1Slots, value: 4, summary: Channels of an RM04PI in mode 1., evidence: manual }
+  - { name: pulseMode1InputShift, value: 24, summary: How far an RM04PI in mode 1 shifts its input bits up., evidence: sample }
+  - { name: pulseMode1MaxRate, value: 200000, summary: The top pulse rate of an RM04PI in mode 1 with CW/CCW output., evidence: sample }
+  - { name: pulseMode1MaxQuadratureRate, value: 500000, summary: The top pulse rate of an RM04PI in mode 1 with A/B output., evidence: sample }
+  - { name: portBits, value: 16, summary: Terminals in one digital port., evidence: manual }
+  - { name: analogChannels, value: 4, summary: Channels of an analog module., evidence: manual }
+  - { name: analogOutputFullScale, value: 65535, summary: The count at the top of an RM04DA range., evidence: sample }
+  - { name: analogInputFullScale, value: 65536, summary: The count that the top of an RM04AD range would have., evidence: sample }
+  - { name: analogOverrange, value: 1.1, summary: The factor by which overrange stretches a voltage range., evidence: manual }
+  - { name: factoryPasswordWord, value: 0xffffffff, summary: Both words of the password as delivered., evidence: manual }
+  - { name: securityPages, value: 16, summary: Pages of security memory on the card., evidence: library }
+  - { name: dispatcher64, value: PCI_DMC_x64.dll, summary: The DLL that 64-bit programs load., evidence: library }
+  - { name: dispatcher32, value: PCI_DMC.dll, summary: The DLL that 32-bit programs load. Some installations give the 64-bit one this name., evidence: library }
+  - { name: cardLibrary64, value: PCI_DMC_01_x64.dll, summary: The DLL that the 64-bit dispatcher loads by bare name., evidence: library }
+  - { name: cardLibrary32, value: PCI_DMC_01.dll, summary: The DLL that the 32-bit dispatcher loads by bare name., evidence: library }

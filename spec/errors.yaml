@@ -1,0 +1,164 @@
+# yaml-language-server: $schema=schema/spec.schema.json
+# Return codes, as the library's headers list them. Library versions differ: a code can have two names, and a name several codes.
+# `remark` marks a command that was accepted all the same.
+errors:
+  - { value: 0, name: NoError, c: ERR_NoError, summary: The call succeeded. }
+  - { value: 1, name: OverrideDeferred, c: ERR_FeedRate_Entry_Dec, summary: 'The axis is already slowing, so the override starts with the next move.', remark: true }
+  - { value: 2, name: JogActive, c: ERR_JOG_Mode, summary: The position cannot be set during a jog., remedy: Turn the jog panel off first. }
+  - { value: 3, name: CardNumber, c: ERR_CardNoError, summary: No card has that number., remedy: Compare it with the card's DIP switch. }
+  - { value: 4, name: MoveRatio, c: ERR_MoveRatio, summary: 'The ratio is 0, or the node is no pulse module.' }
+  - { value: 5, name: DspBoot, c: ERR_bootmodeErr, summary: The card's processor failed to start., remedy: Power the computer off and on. }
+  - { value: 6, name: DspProgramMemory, c: ERR_downloadcode, summary: The card's program memory could not be accessed., remedy: Reseat the card. }
+  - { value: 7, name: DspDataMemory, c: ERR_downloadinit, summary: The card's data memory could not be accessed., remedy: Reseat the card. }
+  - { value: 8, name: InitializeCardFirst, c: ERR_PCI_boot_first, summary: The card has not been initialised., remedy: Call pciInitial first. }
+  - { value: 9, name: OverrideUnchanged, c: ERR_FeedRate_updata, summary: The override already has that value., remark: true }
+  - { value: 10, name: DspArithmetic, c: ERR_DSP_inside_calcu, summary: A calculation on the card failed. }
+  - { value: 11, name: AxisNumber, c: ERR_AxisNoError, summary: The axis number is too large. }
+  - { value: 12, name: InterpolationModeFirst, c: ERR_IPO_First, summary: The axis is outside interpolation mode. }
+  - { value: 13, name: TargetNotReached, c: ERR_Target_reach, summary: The axis has not reached its last target., remedy: Wait for the move to end. }
+  - { value: 14, name: ServoOnFirst, c: ERR_Servo_on_first, summary: The servo is off., remedy: Enable the axis first. }
+  - { value: 15, name: HandwheelActive, c: ERR_MPG_Mode, summary: The position cannot be set under the handwheel., remedy: Turn the handwheel off first. }
+  - { value: 16, name: PdoNotAcknowledged, c: ERR_PDO_TG, summary: The module left a PDO command unanswered., remedy: Check the ring's cables. }
+  - { value: 17, name: DebugFile, c: ERR_ConfigFileOpenError, summary: The debug log could not be created., remedy: Check that its folder exists and can be written. }
+  - { value: 18, name: ControlValue, c: ERR_Ctrl_value, summary: The control command is invalid. }
+  - { value: 19, name: SecurityWrite, c: ERR_Security_Fifo, summary: The security chip refused a write. }
+  - { value: 20, name: SecurityBusy, c: ERR_Security_Fifo_busy, summary: The security chip is busy., remedy: Try again. }
+  - { value: 21, name: SpeedLimit, c: ERR_SpeedLimitError, summary: The speed is higher than the device allows., remedy: Lower the speed. }
+  - { value: 22, name: SecurityPage, c: ERR_Security_Page, summary: The security memory has no such page., remedy: Use a page from 0 to 15. }
+  - { value: 23, name: ModuleSecurity, c: ERR_Slave_Security_op, summary: The module refused the security operation., remedy: Check its password first. }
+  - { value: 24, name: ChannelNumber, c: ERR_channel_no, summary: There is no such channel. }
+  - { value: 25, name: StartRingFirst, c: ERR_start_ring_first, summary: The ring has not been started., remedy: Call startRing first. }
+  - { value: 26, name: NodeId, c: ERR_NodeIDError, summary: The ring has no such node., remedy: Compare the ID with the device's setting and check its cable. }
+  - { value: 27, name: Mailbox, c: ERR_MailBoxErr, summary: The card is too busy for the command., remedy: Try again. }
+  - { value: 28, name: SdoNoReply, c: ERR_SdoData, summary: The SDO request went unanswered., remedy: Check the node's power and cable. }
+  - { value: 29, name: OperatingSystem, c: ERR_IOCTL, summary: The operating system's driver failed., remedy: Check that Delta's driver is installed. }
+  - { value: 30, name: SdoServoOnFirst, c: ERR_SdoSvonFirst, summary: 'The servo is off, so the drive cannot move.', remedy: Enable the axis first. }
+  - { value: 31, name: SlotId, c: ERR_SlotIDError, summary: The node has no such slot., remedy: Use slot 0 unless the node is an RM04PI in mode 1. }
+  - { value: 32, name: PdoModeFirst, c: ERR_PDO_First, summary: The axis is in SDO mode., remedy: Switch it to PDO with setPdoMode. }
+  - { value: 33, name: BusNotReady, c: ERR_Protocal_build, summary: The bus has not come up., remedy: "Call initialBus first, and check the ring's cables." }
+  - { value: 34, name: MatchingTimeout, c: ERR_Maching_TimeOut, summary: Matching the modules took too long. }
+  - { value: 35, name: MatchingFailed, c: ERR_Maching_NG, summary: The modules could not be matched. }
+  - { value: 36, name: TooManyGroups, c: ERR_Group_Num, summary: The card already has six groups., remedy: Clear one first. }
+  - { value: 37, name: MasterAlarm, c: ERR_Master_Alarm, summary: The bus or a drive is in alarm., remedy: 'Read the alarm, remove its cause and reset it.' }
+  - { value: 38, name: AlarmReset, c: ERR_Alarm_reset, summary: 'An alarm needs resetting, or would not reset.', remedy: Remove its cause and reset it., assumes: [guessedErrors] }
+  - { value: 39, name: ReferenceLocked, c: ERR_ref_src_command, summary: The source of the reference position is locked. }
+  - { value: 40, name: CardSecurityWrite, c: ERR_Master_Security_Wr, summary: The card refused to write its security memory., remedy: Allow writing with writeSecurityStatus. }
+  - { value: 41, name: CardSecurityRead, c: ERR_Master_Security_Rd, summary: The card refused to read its security memory. }
+  - { value: 42, name: PasswordFirst, c: ERR_Master_Security_Pw, summary: The card is waiting for its password., remedy: Call checkUserpassword first. }
+  - { value: 43, name: DuplicateCardNumber, c: ERR_CardNoDuplicate, summary: Two cards have the same number., remedy: Set their DIP switches apart. }
+  - { value: 50, name: CardVersion, c: ERR_NonSupport_CardVer, summary: This model of card cannot do that., remedy: Position compare needs a B01. }
+  - { value: 51, name: CompareSource, c: ERR_Compare_Source, summary: There is no such compare source. }
+  - { value: 52, name: CompareDirection, c: ERR_Compare_Direction, summary: The compare direction must be 0 or 1. }
+  - { value: 60, name: LibraryPath, c: ERR_GetDLLPath, summary: The DLL's path could not be found. }
+  - { value: 61, name: LibraryVersion, c: ERR_GetDLLVersion, summary: The DLL's version could not be read. }
+  - { value: 62, name: DdaTableMode, c: ERR_DDA_Table_Mode, summary: The DDA table allows no feed override. }
+  - { value: 62, name: GatewayPort62, c: ERR_GA_Port, summary: The gateway module has no such port., assumes: [guessedErrors] }
+  - { value: 70, name: PulseStopTimeout, c: ERR_04PISTOP_Timeout, summary: An RM04PI axis took too long to stop. }
+  - { value: 71, name: ServoStopTimeout, c: ERR_ServoSTOP_Timeout, summary: A servo took too long to stop. }
+  - { value: 72, name: PulseStopStatus, c: ERR_04PISTOP_status, summary: An RM04PI axis never confirmed its stop. }
+  - { value: 73, name: PulseHoming, c: ERR_04PIHoming_err, summary: An RM04PI axis is in no state to home. }
+  - { value: 74, name: PulseSdoReply, c: ERR_04PISdo_trans, summary: An RM04PI gave a faulty SDO reply. }
+  - { value: 75, name: ModulePort, c: ERR_Rm_Port, summary: The module has no such port., assumes: [guessedErrors] }
+  - { value: 112, name: AxisRange, c: ERR_RangeError, summary: The axis number is outside the allowed range. }
+  - { value: 114, name: MotionBusy, c: ERR_MotionBusy, summary: The axis is still moving., remedy: Wait for it or stop it. }
+  - { value: 116, name: SpeedZero, c: ERR_SpeedError, summary: The top speed is 0., remedy: Give a speed above 0. }
+  - { value: 117, name: RampTime, c: ERR_AccTimeError, summary: A ramp lasts longer than 1000 s., remedy: Ramp times are in seconds. }
+  - { value: 124, name: PitchZero, c: ERR_PitchZero, summary: The pitch of the helix is 0. }
+  - { value: 127, name: BufferFull, c: ERR_BufferFull, summary: The motion buffer is full., remedy: Wait until a move has left it. }
+  - { value: 128, name: Path, c: ERR_PathError, summary: The move is invalid. }
+  - { value: 130, name: SpeedChangeMode, c: ERR_NoSupportMode, summary: The speed cannot change in this mode. }
+  - { value: 132, name: FeedHoldActive, c: ERR_FeedHold_support, summary: A feed hold blocks the command. }
+  - { value: 133, name: StopInProgress, c: ERR_SDStop_On, summary: The axis is slowing to a stop., remedy: Wait until it stands still. }
+  - { value: 134, name: SpeedChangeBlocked, c: ERR_VelChange_supper, summary: 'A feed hold, a synchronised start or a stop blocks the speed change.' }
+  - { value: 135, name: FeedHoldRepeated, c: ERR_Command_set, summary: The feed is already held. }
+  - { value: 136, name: SdoChoked, c: ERR_sdo_message_choke, summary: The SDO reply was faulty., remedy: 'Check the cables, then call resetSdoChoke.' }
+  - { value: 137, name: FeedHoldFirst, c: ERR_VelChange_buff_feedhold, summary: The speed change needs a feed hold. }
+  - { value: 138, name: SpeedChangeDuringSync, c: ERR_VelChange_sync_move, summary: The speed cannot change before a synchronised start. }
+  - { value: 139, name: SpeedChangeDuringStop, c: ERR_VelChange_SD_On, summary: The speed cannot change during a stop. }
+  - { value: 140, name: TargetChangeMode, c: ERR_P_Change_Mode, summary: Only a single-axis move at cruise speed can change its target. }
+  - { value: 141, name: BufferNotEmpty, c: ERR_BufferLength, summary: The motion buffer must be empty for this., remedy: Wait for the buffered moves. }
+  - { value: 142, name: SegmentDirection, c: ERR_2segMove_Dist, summary: The two segments point opposite ways. }
+  - { value: 143, name: ArcCenter, c: ERR_CenterMatch, summary: The centre does not fit the arc. }
+  - { value: 144, name: ArcEnd, c: ERR_EndMatch, summary: The end point is not on the circle round the centre. }
+  - { value: 145, name: ArcAngle, c: ERR_AngleCalcu, summary: The arc has no valid angle. }
+  - { value: 146, name: ArcRadius, c: ERR_RedCalcu, summary: The arc has no valid radius., remedy: Keep the centre away from the start. }
+  - { value: 147, name: GearSetting, c: ERR_GearSetting, summary: A term of the gear ratio is 0. }
+  - { value: 148, name: CamTable, c: ERR_CamTable, summary: The cam table index is negative. }
+  - { value: 149, name: TooFewAxes, c: ERR_AxesNum, summary: The move needs two axes or more. }
+  - { value: 150, name: SpiralEnd, c: ERR_SpiralPos, summary: The spiral ends on its centre. }
+  - { value: 151, name: SpeedContinueReserved, c: ERR_SpeedMode_Slave, summary: Speed continue has claimed this axis., remedy: Turn speed continue off on axes 1-6. }
+  - { value: 152, name: SpeedContinueAxis, c: ERR_SpeedMode_SlaveSet, summary: Only axes 1-6 have speed continue. }
+  - { value: 153, name: SpeedChangeTooLarge, c: ERR_VelChange_high, summary: The speed change is too large or too slow. }
+  - { value: 154, name: BacklashSteps, c: ERR_Backlash_step, summary: The backlash steps add up to 100 or more. }
+  - { value: 155, name: BacklashBusy, c: ERR_Backlash_status, summary: Backlash can only be set on an idle axis with nothing buffered. }
+  - { value: 156, name: DistanceOver, c: ERR_DistOver, summary: The distance is longer than the whole move. }
+  - { value: 160, name: PvtData, c: ERR_PVTDataError, summary: The PVT data is invalid. }
+  - { value: 161, name: PvtMode, c: ERR_PVTModeError, summary: PVT moves are not available. }
+  - { value: 162, name: PvtChannel, c: ERR_PVTChannel, summary: There is no such PVT channel. }
+  - { value: 163, name: TableAxes, c: ERR_TM_DATA_Axis, summary: The motion table has too many axes. }
+  - { value: 164, name: TableCycle, c: ERR_TM_CYCLE_DATA, summary: A repeating table does not return to its start. }
+  - { value: 165, name: TableSize, c: ERR_TM_DATA_SIZE, summary: The motion table is too long. }
+  - { value: 166, name: FilterStages, c: ERR_AMFNum, summary: The filter takes one or two stages. }
+  - { value: 167, name: TableRunning, c: ERR_TM_INACTIVE, summary: A table move is under way. }
+  - { value: 168, name: TableBufferFull, c: ERR_TM_BUFFER_FULL, summary: The table has no room for the data. }
+  - { value: 169, name: CamPoints, c: ERR_ECAM_DATA_NUM, summary: The cam has a wrong number of points. }
+  - { value: 170, name: CamLength, c: ERR_ECAM_LENGTH, summary: The cam's lead must be above 0. }
+  - { value: 171, name: CamIndex, c: ERR_ECAM_INDEX, summary: The cam's start index is invalid. }
+  - { value: 172, name: CamDisengage, c: ERR_DISENGAGE, summary: The cam's disengage timing is invalid. }
+  - { value: 173, name: CamZonePercent, c: ERR_VELOCITY_PERCENT, summary: A cam zone's percentage is invalid. }
+  - { value: 174, name: CamBuildMode, c: ERR_CONSTRUCT_MODE, summary: "The cam's build mode must be 0, 1 or 2." }
+  - { value: 175, name: CamDisengageParameters, c: ERR_DISENGAGE_PARA, summary: The cam lacks its disengage parameters. }
+  - { value: 176, name: CutLength, c: ERR_CUTLENGTH, summary: The flying shear cannot cut that length. }
+  - { value: 177, name: ShearZones, c: ERR_REGION, summary: The flying shear's zones are invalid. }
+  - { value: 178, name: CamSCurve, c: ERR_VELOCITY_SCURVE, summary: The cam's S-curve zone is longer than its stop zone. }
+  - { value: 179, name: CamTeeth, c: ERR_GEARNUM, summary: The cam's tooth count must be a whole number above 0. }
+  - { value: 180, name: KnifeCount, c: ERR_KnifeNUm, summary: There must be at least one knife. }
+  - { value: 181, name: CamMasterSource, c: ERR_MASTER_SOURCE, summary: The cam's master source is invalid. }
+  - { value: 182, name: CamWaitingAngle, c: ERR_HOLDING_AREA, summary: The cam's waiting angle is too wide. }
+  - { value: 190, name: CirclePoints, c: ERR_TP_CIRCLE_DATA, summary: The circle's three points lie on one line. }
+  - { value: 193, name: FilterEnabled, c: ERR_AMF_ENABLE, summary: The filter is on already. }
+  - { value: 194, name: FilterTime, c: ERR_AMF_Time, summary: The filter time is outside its range. }
+  - { value: 195, name: TableSpeedRatio, c: ERR_SPEED_RATIO, summary: The table's speed ratio is too large. }
+  - { value: 196, name: MotionFinished, c: ERR_MOTION_DONE, summary: 'The move has ended, so nothing can be added.' }
+  - { value: 197, name: TableStopping, c: ERR_TM_SD_STOP, summary: The table move is slowing to a stop. }
+  - { value: 198, name: TableOverride, c: ERR_TM_FEEDRATE_OVERWRITE, summary: The table's feed is being overridden. }
+  - { value: 199, name: IoCount, c: ERR_IO_NUMBER, summary: There are too many I/O points. }
+  - { value: 200, name: ProfileModeEnabled, c: ERR_PROFILE_MODE_ENABLE, summary: The table's profile mode is on already. }
+  - { value: 201, name: ConfigCards, c: Compare_Cards_Not_Equal, summary: The cards are not those of the saved configuration. }
+  - { value: 201, name: NotCycleMode, c: ERR_NOT_TM_CYCLE_MODE, summary: The table does not repeat. }
+  - { value: 202, name: ConfigNodes, c: Compare_Nodes_Not_Equal, summary: The number of nodes is not that of the saved configuration. }
+  - { value: 202, name: NotAnalyzed, c: ERR_NONE_ANALYSIS, summary: The profile awaits analysis. }
+  - { value: 203, name: ConfigNodeIds, c: Compare_Node_ID_Not_Equal, summary: The node IDs are not those of the saved configuration. }
+  - { value: 203, name: TableNumber, c: ERR_OVER_TABLE_NUM, summary: There is no table with that number. }
+  - { value: 204, name: ConfigDeviceType, c: Compare_Node_Device_Type_Not_Equal, summary: A device's type is not that of the saved configuration. }
+  - { value: 205, name: ConfigIdentity, c: Compare_Node_Identity_Object_Not_Equal, summary: A device's identity is not that of the saved configuration. }
+  - { value: 206, name: ConfigPath, c: Compare_File_Path_NULL, summary: The path of the configuration file is invalid. }
+  - { value: 207, name: ConfigOpen, c: Compare_File_Open_Fail, summary: The configuration file would not open. }
+  - { value: 208, name: ConfigMissing, c: Compare_File_Not_Exist, summary: The configuration file does not exist. }
+  - { value: 241, name: ConfigCards241, c: Compare_Cards_Not_Equal, summary: The cards are not those of the saved configuration. }
+  - { value: 242, name: ConfigNodes242, c: Compare_Nodes_Not_Equal, summary: The number of nodes is not that of the saved configuration. }
+  - { value: 243, name: ConfigNodeIds243, c: Compare_Node_ID_Not_Equal, summary: The node IDs are not those of the saved configuration. }
+  - { value: 244, name: ConfigDeviceType244, c: Compare_Node_Device_Type_Not_Equal, summary: A device's type is not that of the saved configuration. }
+  - { value: 245, name: ConfigIdentity245, c: Compare_Node_Identity_Object_Not_Equal, summary: A device's identity is not that of the saved configuration. }
+  - { value: 246, name: ConfigPath246, c: Compare_File_Path_NULL, summary: The path of the configuration file is invalid. }
+  - { value: 247, name: ConfigOpen247, c: Compare_File_Open_Fail, summary: The configuration file would not open. }
+  - { value: 248, name: ConfigMissing248, c: Compare_File_Not_Exist, summary: The configuration file does not exist. }
+  - { value: 249, name: GatewayPort, c: ERR_GA_Port, summary: The gateway module has no such port., assumes: [guessedErrors] }
+  - { value: 250, name: ModulePort250, c: ERR_Rm_Port, summary: The module has no such port., assumes: [guessedErrors] }
+  - { value: 601, name: ConfigCards601, c: Compare_Cards_Not_Equal, summary: The cards are not those of the saved configuration. }
+  - { value: 602, name: ConfigNodes602, c: Compare_Nodes_Not_Equal, summary: The number of nodes is not that of the saved configuration. }
+  - { value: 603, name: ConfigNodeIds603, c: Compare_Node_ID_Not_Equal, summary: The node IDs are not those of the saved configuration. }
+  - { value: 604, name: ConfigDeviceType604, c: Compare_Node_Device_Type_Not_Equal, summary: A device's type is not that of the saved configuration. }
+  - { value: 605, name: ConfigIdentity605, c: Compare_Node_Identity_Object_Not_Equal, summary: A device's identity is not that of the saved configuration. }
+  - { value: 606, name: ConfigPath606, c: Compare_File_Path_NULL, summary: The path of the configuration file is invalid. }
+  - { value: 607, name: ConfigOpen607, c: Compare_File_Open_Fail, summary: The configuration file would not open. }
+  - { value: 608, name: ConfigMissing608, c: Compare_File_Not_Exist, summary: The configuration file does not exist. }
+  - { value: 901, name: SameCardNumber, c: ERR_SameCardNumber, summary: Two cards have the same number., remedy: Set their DIP switches apart. }
+  - { value: 902, name: CardType, c: ERR_CardType, summary: This type of card has no such function. }
+  - { value: 903, name: CardLibraryFunction, c: ERR_CantFindDLL, summary: The card DLL is missing or lacks the function., remedy: Install matching versions of Delta's two DLLs. }
+  - { value: 904, name: HiddenCode, c: ERR_SerchErrorCode, summary: The dispatcher holds the real code back., remedy: Read it with getCardtypeErrorcode. }
+  - { value: 905, name: NoCardFound, c: ERR_NoCardFound, summary: No open card has that number., remedy: "Call open first, and check the card's DIP switch." }
+  - { value: 910, name: LibraryInUse, c: ERR_DLLinUse, summary: Another program is using the dispatcher., remedy: Close that program. }
+  - { value: 911, name: CardLibraryMissing, c: ERR_CantFindAB01, summary: The DLL for the A01 and B01 is missing or incomplete., remedy: Reinstall Delta's driver package. }
+  - { value: 912, name: F01LibraryMissing, c: ERR_CantFindF01, summary: The DLL for the F01 is missing or incomplete. }
+  - { value: 913, name: NoCardLibrary, c: ERR_CantFindDMCDLL, summary: The dispatcher loaded no card DLL., remedy: Reinstall Delta's driver package. }

@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../schema/spec.schema.json
+chapter: 16
+title: Counters
+appliesTo: { devices: [servo, pulseMode1, pulseMode2] }
+functions:
+  - symbol: _DMC_01_get_command
+    section: '16.1'
+    summary: Gives the position that the card commands.
+    target: axis
+    params:
+      - { c: cmd, name: command, type: I32*, dir: out, length: 1, unit: pulse }
+
+  - symbol: _DMC_01_set_command
+    section: '16.2'
+    sectionInferred: true
+    summary: Overwrites the command counter. Set the feedback counter with it.
+    target: axis
+    params:
+      - { c: cmd, name: command, type: I32, unit: pulse }
+
+  - symbol: _DMC_01_get_position
+    section: '16.3'
+    summary: Gives the position that the encoder reports.
+    target: axis
+    params:
+      - { c: pos, name: position, type: I32*, dir: out, length: 1, unit: pulse }
+
+  - symbol: _DMC_01_set_position
+    section: '16.4'
+    sectionInferred: true
+    summary: Overwrites the feedback counter. Set the command counter with it.
+    target: axis
+    params:
+      - { c: pos, name: position, type: I32, unit: pulse }
+
+  - symbol: _DMC_01_get_target_pos
+    section: '16.5'
+    summary: Gives the position at which the move will end.
+    target: axis
+    params:
+      - { c: pos, name: position, type: I32*, dir: out, length: 1, unit: pulse }
+
+  - symbol: _DMC_01_get_torque
+    section: '16.6'
+    summary: Gives the torque of the motor, with its sign.
+    target: axis
+    devices: [servo]
+    params:
+      - { c: torque, name: torque, type: I16*, dir: out, length: 1, unit: 0.1% of rated torque }
+    erratum: { harm: memory, types: { torque: U16* } }
+
+  - symbol: _DMC_01_get_current_speed
+    section: '16.7'
+    summary: Gives the speed of an axis.
+    target: axis
+    params:
+      - { c: speed, name: velocity, type: I32*, dir: out, length: 1, unit: pulse/s }
+
+  - symbol: _DMC_01_get_current_speed_rpm
+    section: '16.8'
+    summary: Gives the speed of the shaft.
+    target: axis
+    devices: [servo]
+    params:
+      - { c: rpm, name: speed, type: I32*, dir: out, length: 1, unit: 0.1 rpm }

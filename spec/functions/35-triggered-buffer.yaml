@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../schema/spec.schema.json
+chapter: 35
+title: Triggered buffer
+appliesTo: { devices: [servo, pulseMode2] }
+functions:
+  - symbol: _DMC_01_set_trigger_buf_function
+    section: '35.1'
+    summary: Makes buffered moves wait for the drive's input DI3 (SLD).
+    target: axis
+    params:
+      - { c: enable, name: enabled, type: U16, flag: true }
+    erratum: { harm: none, types: { CardNo: I16 } }

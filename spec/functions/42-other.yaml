@@ -1,0 +1,85 @@
+# yaml-language-server: $schema=../schema/spec.schema.json
+chapter: 42
+title: Circle helpers, debug log and DDA table
+functions:
+  - symbol: _misc_app_get_circle_endpoint
+    section: '42.1'
+    summary: Works out where an arc ends.
+    target: none
+    params:
+      - { c: Start_X, name: startX, type: I32, unit: pulse }
+      - { c: Start_Y, name: startY, type: I32, unit: pulse }
+      - { c: Center_X, name: centerX, type: I32, unit: pulse }
+      - { c: Center_Y, name: centerY, type: I32, unit: pulse }
+      - use: angle
+      - { c: end_x, name: endX, type: I32*, dir: out, length: 1, unit: pulse }
+      - { c: end_y, name: endY, type: I32*, dir: out, length: 1, unit: pulse }
+
+  - symbol: _misc_app_get_circle_center_point
+    section: '42.2'
+    summary: Works out the centre of an arc.
+    target: none
+    params:
+      - { c: Start_X, name: startX, type: I32, unit: pulse }
+      - { c: Start_Y, name: startY, type: I32, unit: pulse }
+      - { c: End_x, name: endX, type: I32, unit: pulse }
+      - { c: End_y, name: endY, type: I32, unit: pulse }
+      - use: chordAngle
+      - { c: Center_X, name: centerX, type: I32*, dir: out, length: 1, unit: pulse }
+      - { c: Center_Y, name: centerY, type: I32*, dir: out, length: 1, unit: pulse }
+
+  - symbol: _misc_set_record_debuging
+    section: '42.3'
+    summary: Turns the library's log of calls on or off.
+    target: none
+    params:
+      - { c: enable, name: enabled, type: U16, flag: true }
+
+  - symbol: _misc_open_record_debuging_file
+    section: '42.4'
+    sectionInferred: true
+    summary: Sends the log of calls to a file, or ends that.
+    target: card
+    cardLibraryOmits: [CardNo]
+    params:
+      - { c: file_name, name: path, type: CSTR }
+      - { c: open, name: open, type: U16, flag: true, assumes: [debugFileFlag] }
+
+  - symbol: _DMC_01_enable_dda_mode
+    section: '42.5'
+    summary: Lets the DDA table drive the axes, or ends that.
+    target: card
+    params:
+      - { c: enable, name: enabled, type: U16, flag: true }
+
+  - symbol: _DMC_01_set_dda_data
+    section: '42.6'
+    summary: Appends one cycle's positions to the DDA table.
+    target: card
+    params:
+      - { c: abs_pos, name: positions, type: I32*, dir: in, length: 12, unit: pulse, assumes: [ddaRows], doc: An absolute position for each of nodes 1-12. }
+    erratum: { harm: memory, types: { abs_pos: U32* } }
+
+  - symbol: _DMC_01_get_dda_cnt
+    section: '42.7'
+    sectionInferred: true
+    summary: Counts the rows of the DDA table that have not been played.
+    target: card
+    params:
+      - { c: dda_cnt, name: rows, type: U16*, dir: out, length: 1 }
+
+  - symbol: _DMC_01_get_cardtype_errorcode
+    summary: Gives the real codes behind a status of 904.
+    target: none
+    returns: void
+    evidence: library
+    onlyIn: dispatcher
+    params:
+      - { c: returncode, name: codes, type: U16*, dir: out, length: 2, doc: "The A01/B01's code, then the F01's." }
+
+  - symbol: _DMC_01_clear_cardtype_errorcode
+    summary: Forgets the codes behind a status of 904.
+    target: none
+    returns: void
+    evidence: library
+    onlyIn: dispatcher

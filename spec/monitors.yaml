@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=schema/spec.schema.json
+# The indices of set_monitor are the drive's P0-02 codes. `type` is the real width and sign of the U32 that get_monitor gives.
+monitors:
+  - { name: FeedbackPosition, value: 0, type: I32, unit: pulse, summary: Motor position after the electronic gear., evidence: standard, assumes: [monitorWidths] }
+  - { name: CommandPosition, value: 1, type: I32, unit: pulse, summary: Commanded position after the electronic gear., evidence: standard, assumes: [monitorWidths] }
+  - { name: FollowingError, value: 2, type: I32, unit: pulse, summary: Command minus feedback after the electronic gear., evidence: standard, assumes: [monitorWidths] }
+  - { name: EncoderFeedback, value: 3, type: I32, unit: encoder pulse, summary: Motor position at the encoder., evidence: standard, assumes: [monitorWidths] }
+  - { name: EncoderCommand, value: 4, type: I32, unit: encoder pulse, summary: Commanded position at the encoder., evidence: standard, assumes: [monitorWidths] }
+  - { name: EncoderFollowingError, value: 5, type: I32, unit: encoder pulse, summary: Command minus feedback at the encoder., evidence: standard, assumes: [monitorWidths] }
+  - { name: CommandPulseRate, value: 6, type: I32, unit: kpulse/s, summary: How fast the command changes., evidence: standard, assumes: [monitorWidths] }
+  - { name: MotorSpeed, value: 7, type: I32, unit: 0.1 rpm, summary: Speed of the shaft., evidence: standard, assumes: [monitorWidths] }
+  - { name: AnalogSpeedCommand, value: 8, type: I16, unit: 0.01 V, summary: Speed asked for at the analog input., evidence: standard, assumes: [monitorWidths] }
+  - { name: SpeedCommand, value: 9, type: I32, unit: rpm, summary: Speed asked for from all sources., evidence: standard, assumes: [monitorWidths] }
+  - { name: AnalogTorqueCommand, value: 10, type: I16, unit: 0.01 V, summary: Torque asked for at the analog input., evidence: standard, assumes: [monitorWidths] }
+  - { name: TorqueCommand, value: 11, type: I16, unit: '%', summary: Torque asked for from all sources., evidence: standard, assumes: [monitorWidths] }
+  - { name: AverageLoad, value: 12, type: U16, unit: '%', summary: Mean load on the motor., evidence: standard, assumes: [monitorWidths] }
+  - { name: PeakLoad, value: 13, type: U16, unit: '%', summary: Highest load on the motor., evidence: standard, assumes: [monitorWidths] }
+  - { name: BusVoltage, value: 14, type: U16, unit: V, summary: Voltage of the DC link., evidence: standard, assumes: [monitorWidths] }
+  - { name: InertiaRatio, value: 15, type: U16, unit: 0.1 times, summary: Inertia of the load against the motor's., evidence: standard }
+  - { name: IgbtTemperature, value: 16, type: I16, unit: °C, summary: Temperature of the power stage., evidence: standard }
+  - { name: ResonanceFrequency, value: 17, type: U16, unit: Hz, summary: Resonance that the drive has found., evidence: manual }
+  - { name: IndexOffset, value: 18, type: I16, unit: pulse, summary: 'Distance from the index pulse, within ±5000.', evidence: manual }
+  - { name: MappedParameter1, value: 19, type: U32, summary: The parameter mapped at P0-25., evidence: manual }
+  - { name: MappedParameter2, value: 20, type: U32, summary: The parameter mapped at P0-26., evidence: manual }
+  - { name: MappedParameter3, value: 21, type: U32, summary: The parameter mapped at P0-27., evidence: manual }
+  - { name: MappedParameter4, value: 22, type: U32, summary: The parameter mapped at P0-28., evidence: standard }
+  - { name: MappedVariable1, value: 23, type: U32, summary: The variable mapped at P0-09., evidence: standard }
+  - { name: MappedVariable2, value: 24, type: U32, summary: The variable mapped at P0-10., evidence: standard }
+  - { name: MappedVariable3, value: 25, type: U32, summary: The variable mapped at P0-11., evidence: standard }
+  - { name: MappedVariable4, value: 26, type: U32, summary: The variable mapped at P0-12., evidence: standard }
+  - { name: DigitalInputs, value: 39, type: U32, devices: [servo, pulseMode1, pulseMode2], summary: Input terminals as bits; see ServoInputs and PulseInputs., evidence: field }
+  - { name: DigitalOutputs, value: 40, type: U32, devices: [servo, pulseMode1, pulseMode2], summary: 'Output terminals as bits, DO1 lowest.', evidence: sample }
