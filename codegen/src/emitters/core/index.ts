@@ -1,0 +1,103 @@
+import { StructureKind } from 'ts-morph';
+import type { CardFunction, Chapter, Model } from '../../model/model.js';
+import { wrapperName } from '../../model/names.js';
+import type { Emitter, OutputFile } from '../../output/output.js';
+import { docs, propertyName, typescriptFile, type Statement } from '../../output/typescript.js';
+import { methodSignatures, namedTypes, paramsTypeName, resultTypeName } from './signatures.js';
+import { WrapperWriter } from './wrapper.js';
+
+const FOLDER = 'packages/core/src/generated';
+const FFI = '@pci-dmc/ffi';
+
+const apiName = (chapter: Chapter): string => `${chapter.typeName}Api`;
+const moduleOf = (chapter: Chapter): string => `./wrappers/${chapter.slug}.js`;
+
+function emitChapter(chapter: Chapter): Promise<OutputFile> {
+  return typescriptFile(`${FOLDER}/wrappers/${chapter.slug}.ts`, chapter.source, (imports) => {
+    const writer = new WrapperWriter(imports);
+    const methods = chapter.functions.flatMap((fn) =>
+      [fn.name, ...fn.formerly.map(wrapperName)].map((name) =>
+        writer.method(fn, propertyName(name)),
+      ),
+    );
+    return [
+      ...chapter.functions.flatMap((fn) => namedTypes(fn, imports)),
+      {
+        kind: StructureKind.Interface,
+        name: apiName(chapter),
+        isExported: true,
+        docs: docs([`${chapter.title}: chapter ${chapter.number} of the manual.`]),
+        methods: chapter.functions.flatMap((fn) => methodSignatures(fn, imports)),
+      },
+      writer.constants(),
+      {
+        kind: StructureKind.Function,
+        name: `create${apiName(chapter)}`,
+        isExported: true,
+        parameters: [{ name: 'driver', type: imports.type('Driver', FFI) }],
+        returnType: apiName(chapter),
+        statements: `return {\n${methods.join(',\n\n')}\n};`,
+      },
+    ];
+  });
+}
+
+function emitApi(chapters: readonly Chapter[]): Promise<OutputFile> {
+  return typescriptFile(`${FOLDER}/api.ts`, 'spec/functions/', (imports) => [
+    {
+      kind: StructureKind.Interface,
+      name: 'Api',
+      isExported: true,
+      docs: docs([
+        'One typed wrapper for each C function. A wrapper is synchronous, checks every argument before the driver sees it, and throws `DmcError` on a failing status.',
+      ]),
+      extends: chapters.map((chapter) => imports.type(apiName(chapter), moduleOf(chapter))),
+    },
+    {
+      kind: StructureKind.Function,
+      name: 'createWrappers',
+      isExported: true,
+      parameters: [{ name: 'driver', type: imports.type('Driver', FFI) }],
+      returnType: 'Api',
+      statements: `return {${chapters.map((chapter) => `...${imports.value(`create${apiName(chapter)}`, moduleOf(chapter))}(driver)`).join()}};`,
+    },
+  ]);
+}
+
+/** What users import beside the wrappers: their types, and the enums of ffi once more. */
+function emitExports(model: Model, chapters: readonly Chapter[]): Promise<OutputFile> {
+  const reexport = (
+    moduleSpecifier: string,
+    namedExports: string[],
+    isTypeOnly: boolean,
+  ): Statement[] =>
+    namedExports.length > 0
+      ? [{ kind: StructureKind.ExportDeclaration, moduleSpecifier, namedExports, isTypeOnly }]
+      : [];
+  const typesOf = (fn: CardFunction): string[] =>
+    [paramsTypeName(fn), resultTypeName(fn)].filter((name) => name !== undefined);
+  const bitFields = model.bitFields.map(({ name }) => name);
+  return typescriptFile(`${FOLDER}/exports.ts`, 'spec/', () => [
+    ...reexport(
+      FFI,
+      [
+        ...model.enums.map(({ name }) => name),
+        ...bitFields.flatMap((name) => [`${name}Mask`, `decode${name}`]),
+      ],
+      false,
+    ),
+    ...reexport(FFI, bitFields, true),
+    ...chapters.flatMap((chapter) =>
+      reexport(moduleOf(chapter), chapter.functions.flatMap(typesOf), true),
+    ),
+  ]);
+}
+
+export const emit: Emitter = (model) => {
+  const chapters = model.chapters.filter(({ functions }) => functions.length > 0);
+  return Promise.all([
+    emitApi(chapters),
+    emitExports(model, chapters),
+    ...chapters.map(emitChapter),
+  ]);
+};

@@ -1,0 +1,148 @@
+/** The types and doc comments of the wrappers. */
+import { StructureKind, type MethodSignatureStructure, type OptionalKind } from 'ts-morph';
+import type { Address, CardFunction, Param } from '../../model/model.js';
+import { wrapperName } from '../../model/names.js';
+import {
+  describeAppliesTo,
+  describeAssumptions,
+  describeLength,
+  describeParam,
+  describeSection,
+} from '../../model/prose.js';
+import {
+  commentText,
+  docs,
+  propertyName,
+  type Imports,
+  type Statement,
+} from '../../output/typescript.js';
+
+const FFI = '@pci-dmc/ffi';
+const LONGEST_TUPLE = 4;
+
+export function paramsTypeName(fn: CardFunction): string | undefined {
+  return fn.inputs.length > 0 ? `${fn.typeName}Params` : undefined;
+}
+
+export function resultTypeName(fn: CardFunction): string | undefined {
+  return fn.outputs.length > 1 ? `${fn.typeName}Result` : undefined;
+}
+
+function tuple(element: string, count: number): string {
+  return `[${Array<string>(count).fill(element).join()}]`;
+}
+
+export function listType(param: Param): string {
+  const count = param.length?.kind === 'fixed' ? param.length.count : Infinity;
+  return count <= LONGEST_TUPLE ? tuple('number', count) : 'number[]';
+}
+
+export function valueType(param: Param, imports: Imports): string {
+  const { meaning } = param;
+  const isInput = param.role === 'input';
+  switch (meaning.kind) {
+    case 'number':
+      return param.list ? `${isInput ? 'readonly ' : ''}${listType(param)}` : 'number';
+    case 'flag':
+      return 'boolean';
+    case 'text':
+      return 'string';
+    case 'callback':
+      return `${imports.type('InterruptCallback', FFI)} | null`;
+    case 'enum':
+      return imports.type(meaning.enum.name, FFI);
+    case 'bits': {
+      const name = imports.type(meaning.bits.name, FFI);
+      return isInput ? `Partial<Omit<${name}, 'raw'>>` : name;
+    }
+    case 'bitList':
+      return 'number[]';
+  }
+}
+
+export function addressType(address: Address, imports: Imports): string | undefined {
+  if (address.kind === 'none') return undefined;
+  const names = { card: 'CardAddress', node: 'NodeAddress', slot: 'Address', list: 'Address' };
+  const name = imports.type(names[address.kind], FFI);
+  if (address.kind !== 'list') return name;
+  return `readonly ${address.min === address.max ? tuple(name, address.min) : `${name}[]`}`;
+}
+
+function describeValue(param: Param): string {
+  return [describeParam(param), param.list && describeLength(param)].filter(Boolean).join(' ');
+}
+
+export function namedTypes(fn: CardFunction, imports: Imports): Statement[] {
+  const declare = (
+    name: string | undefined,
+    what: string,
+    params: readonly Param[],
+  ): Statement[] => {
+    if (name === undefined) return [];
+    const properties = params.map((param) => ({
+      name: param.name,
+      type: valueType(param, imports),
+      isReadonly: true,
+      docs: docs([`${describeValue(param)} In C: \`${param.cType} ${param.c}\`.`.trim()]),
+    }));
+    return [
+      {
+        kind: StructureKind.Interface,
+        name,
+        isExported: true,
+        docs: docs([`The ${what} of \`${fn.name}\`.`]),
+        properties,
+      },
+    ];
+  };
+  return [
+    ...declare(paramsTypeName(fn), 'parameters', fn.inputs),
+    ...declare(resultTypeName(fn), 'result', fn.outputs),
+  ];
+}
+
+function returnType(fn: CardFunction, imports: Imports): string {
+  if (fn.remarks) return `${imports.type('ErrorCode', FFI)} | undefined`;
+  return resultTypeName(fn) ?? (fn.outputs[0] ? valueType(fn.outputs[0], imports) : 'void');
+}
+
+function describeAddresses(address: Address): string | undefined {
+  if (address.kind !== 'list') return undefined;
+  const count = address.min === address.max ? address.min : `${address.min} to ${address.max}`;
+  return `@param addresses ${count} different axes of one ${address.sameNode ? 'node' : 'card'}.`;
+}
+
+export function methodSignatures(
+  fn: CardFunction,
+  imports: Imports,
+): OptionalKind<MethodSignatureStructure>[] {
+  const parameters = [
+    {
+      name: fn.address.kind === 'list' ? 'addresses' : 'address',
+      type: addressType(fn.address, imports),
+    },
+    { name: 'params', type: paramsTypeName(fn) },
+  ].filter(({ type }) => type !== undefined);
+  const returned = fn.remarks
+    ? 'The remark with which the card accepted the call, if any.'
+    : fn.outputs.length === 1 && describeValue(fn.outputs[0]!);
+  const tags = [describeAddresses(fn.address), returned && `@returns ${commentText(returned)}`];
+  const origin =
+    `C: \`${fn.symbol}\`, ${describeSection(fn)}. ${describeAppliesTo(fn) ?? ''}`.trim();
+  const shape = { parameters, returnType: returnType(fn, imports) };
+  return [
+    {
+      name: propertyName(fn.name),
+      docs: docs(
+        [fn.summary, describeAssumptions(fn), origin],
+        tags.flatMap((tag) => tag || []),
+      ),
+      ...shape,
+    },
+    ...fn.formerly.map((symbol) => ({
+      name: propertyName(wrapperName(symbol)),
+      docs: docs([], [`@deprecated Use \`${fn.name}\`.`]),
+      ...shape,
+    })),
+  ];
+}

@@ -1,0 +1,157 @@
+import { StructureKind } from 'ts-morph';
+import { numberType } from '../../model/c-types.js';
+import type { CardFunction, Chapter, Model, Param } from '../../model/model.js';
+import { constantCase } from '../../model/names.js';
+import {
+  describeAppliesTo,
+  describeErratum,
+  describeLength,
+  describeParam,
+  describeSection,
+} from '../../model/prose.js';
+import type { OutputFile } from '../../output/output.js';
+import {
+  commentText,
+  constant,
+  docs,
+  literal,
+  typescriptFile,
+  type Imports,
+} from '../../output/typescript.js';
+
+function rawType(param: Param, imports: Imports): string {
+  if (param.type === 'CSTR') return 'string';
+  if (param.type === 'CALLBACK')
+    return `${imports.type('InterruptCallback', '../../facts.js')} | null`;
+  return param.pointer ? numberType(param.type)!.typedArray : 'number';
+}
+
+function paramTag(param: Param): string[] {
+  const { meaning } = param;
+  const text = [
+    param.role === 'output' && 'Output.',
+    describeLength(param),
+    meaning.kind === 'enum' && `See \`${meaning.enum.name}\`.`,
+    meaning.kind === 'bits' && `See \`${meaning.bits.name}Mask\`.`,
+    meaning.kind === 'flag' && '1 or 0.',
+    (param.role === 'input' || param.role === 'output') && describeParam(param),
+  ].filter(Boolean);
+  return text.length > 0 ? [`@param ${param.c} ${commentText(text.join(' '))}`] : [];
+}
+
+function methodDocs(fn: CardFunction): string[] {
+  const facts = [
+    `See ${describeSection(fn)}.`.replace('See no section', 'It has no section'),
+    describeAppliesTo(fn),
+  ];
+  return docs(
+    [
+      fn.summary,
+      fn.draft && 'A draft: nobody has confirmed the directions and lengths of its pointers.',
+      [...facts, fn.erratum && describeErratum(fn.erratum)].filter(Boolean).join(' '),
+    ],
+    fn.params.flatMap(paramTag),
+  );
+}
+
+function paramInfo({ c, cType, role, length }: Param, fn: CardFunction): object {
+  const counter =
+    length?.kind === 'counted' && fn.params.find(({ name }) => name === length.param)!;
+  const listed =
+    fn.address.kind === 'list' && cType.endsWith('*') && (role === 'node' || role === 'slot');
+  const elements =
+    length?.kind === 'counted'
+      ? undefined
+      : (length?.count ?? (listed ? fn.address.max : undefined));
+  return {
+    c,
+    type: cType,
+    role,
+    length: counter ? { param: counter.c, per: length.per } : elements,
+    lengthUnknown: length?.kind === 'unknown' || undefined,
+  };
+}
+
+function functionInfo(fn: CardFunction): object {
+  return {
+    name: fn.name,
+    section: fn.section,
+    summary: fn.summary,
+    returns: fn.returns,
+    params: fn.params.map((param) => paramInfo(param, fn)),
+    cards: fn.cards,
+    devices: fn.devices,
+    onlyIn: fn.onlyIn,
+    cardLibraryOmits: fn.cardLibraryOmits.length > 0 ? fn.cardLibraryOmits : undefined,
+    draft: fn.draft || undefined,
+  };
+}
+
+const interfaceName = (chapter: Chapter): string => `${chapter.typeName}Driver`;
+const tableName = (chapter: Chapter): string => `${constantCase(chapter.typeName)}_FUNCTIONS`;
+
+function emitChapter(chapter: Chapter, folder: string): Promise<OutputFile> {
+  return typescriptFile(`${folder}/functions/${chapter.slug}.ts`, chapter.source, (imports) => [
+    {
+      kind: StructureKind.Interface,
+      name: interfaceName(chapter),
+      isExported: true,
+      docs: docs([`${chapter.title}: chapter ${chapter.number} of the manual.`]),
+      methods: chapter.declared.map((fn) => ({
+        name: fn.symbol,
+        docs: methodDocs(fn),
+        parameters: fn.params.map((param) => ({ name: param.c, type: rawType(param, imports) })),
+        returnType: fn.returns === 'void' ? 'void' : 'number',
+      })),
+    },
+    constant(
+      tableName(chapter),
+      literal(Object.fromEntries(chapter.declared.map((fn) => [fn.symbol, functionInfo(fn)]))),
+      {
+        exported: true,
+        type: `Record<keyof ${interfaceName(chapter)}, ${imports.type('FunctionInfo', '../../facts.js')}>`,
+      },
+    ),
+  ]);
+}
+
+export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] {
+  const from = (chapter: Chapter): string => `./functions/${chapter.slug}.js`;
+  const drafts = model.declared.filter(({ draft }) => draft).map(({ symbol }) => literal(symbol));
+  const index = typescriptFile(`${folder}/driver.ts`, 'spec/functions/', (imports) => [
+    {
+      kind: StructureKind.Interface,
+      name: 'Driver',
+      isExported: true,
+      docs: docs([
+        "The card's C API, one to one: vendor symbols, typed arrays for pointers, and a status returned. Delta's DLL and the simulator both implement it.",
+        'Nothing is checked at this level. A short buffer corrupts memory, and NaN arrives as 0.',
+      ]),
+      extends: model.chapters.map((chapter) => imports.type(interfaceName(chapter), from(chapter))),
+    },
+    {
+      kind: StructureKind.TypeAlias,
+      name: 'DriverSymbol',
+      isExported: true,
+      docs: docs(['The name of a C function.']),
+      type: 'keyof Driver',
+    },
+    {
+      kind: StructureKind.TypeAlias,
+      name: 'DraftSymbol',
+      isExported: true,
+      docs: docs(['The functions that await review. They have no wrapper and are not simulated.']),
+      type: drafts.join(' | ') || 'never',
+    },
+    constant(
+      'FUNCTIONS',
+      `{${model.chapters.map((chapter) => `...${imports.value(tableName(chapter), from(chapter))}`).join()}}`,
+      {
+        exported: true,
+        doc: 'The prototype of each function, and what it applies to.',
+        type: `Readonly<Record<DriverSymbol, ${imports.type('FunctionInfo', '../facts.js')}>>`,
+      },
+    ),
+  ]);
+  return [index, ...model.chapters.map((chapter) => emitChapter(chapter, folder))];
+}

@@ -1,0 +1,15 @@
+import type { Emitter } from '../../output/output.js';
+import { emitBitFields } from './bit-fields.js';
+import { emitDriver } from './driver.js';
+import { emitEnums } from './enums.js';
+import { emitTables } from './tables.js';
+
+const FOLDER = 'packages/ffi/src/generated';
+
+export const emit: Emitter = (model) =>
+  Promise.all([
+    ...emitDriver(model, FOLDER),
+    emitEnums(model, FOLDER),
+    emitBitFields(model, FOLDER),
+    ...emitTables(model, FOLDER),
+  ]);

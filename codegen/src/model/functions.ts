@@ -1,0 +1,139 @@
+import type { ParsedSpec } from '../spec/parsed-spec.js';
+import type { AppliesTo, FunctionSource, ParamSource } from '../spec/source.js';
+import type { Address, CardFunction, Param } from './model.js';
+import { capitalize, pythonName, wrapperName } from './names.js';
+import type { Params } from './params.js';
+import { Scope } from './scope.js';
+import { oneLine, type Values } from './values.js';
+
+/** Builds functions one by one, and sees that no two share a name in any language. */
+export class Functions {
+  readonly #symbols: Scope<never>;
+  readonly #wrappers: Scope<never>;
+  readonly #pythonNames: Scope<never>;
+
+  constructor(
+    private readonly spec: ParsedSpec,
+    private readonly values: Values,
+    private readonly params: Params,
+  ) {
+    this.#symbols = new Scope(spec, 'symbol');
+    this.#wrappers = new Scope(spec, 'wrapper name');
+    this.#pythonNames = new Scope(spec, 'Python name');
+  }
+
+  build(source: FunctionSource, defaults: AppliesTo): CardFunction | undefined {
+    if (this.spec.malformed.has(source)) {
+      this.params.build([], this.params.own(source.params), true);
+      return undefined;
+    }
+    const { symbol, draft = false, formerly = [], cardLibraryOmits = [] } = source;
+    const targetParams = this.params.ofTarget(source.target, source);
+    const params = this.params.build(targetParams, this.params.own(source.params), draft);
+    const address = this.#address(source, targetParams);
+    const outputs = params.filter(({ role }) => role === 'output');
+    const name = wrapperName(symbol);
+    const built: CardFunction = {
+      ...this.values.fact(source, source.sectionInferred ? 'library' : 'manual'),
+      symbol,
+      name,
+      typeName: /^\d/.test(name) ? `Dmc${name}` : capitalize(name),
+      pythonName: source.python ?? pythonName(symbol),
+      section: source.section,
+      sectionInferred: source.sectionInferred ?? false,
+      returns: source.returns ?? 'I16',
+      target: source.target,
+      address,
+      params,
+      inputs: params.filter(({ role }) => role === 'input'),
+      outputs,
+      cards: source.cards ?? defaults.cards ?? ['A01', 'B01'],
+      devices: this.#devices(source, defaults, address),
+      prototypeFrom: source.prototypeFrom ?? 'header',
+      draft,
+      formerly,
+      sideEffect: oneLine(source.sideEffect),
+      readsOnly: outputs.length > 0 && !source.sideEffect && address.kind !== 'none' && !draft,
+      remarks: source.remarks ?? false,
+      onlyIn: source.onlyIn,
+      cardLibraryOmits,
+      erratum: source.erratum,
+    };
+    this.#claimNames(source, built);
+    this.#checkMentions(source, params);
+    if (built.remarks && (outputs.length > 0 || built.returns === 'void')) {
+      this.spec.report(
+        source,
+        'remarks',
+        'Only a command with a status and no outputs can return a remark.',
+      );
+    }
+    return built;
+  }
+
+  #claimNames(source: FunctionSource, built: CardFunction): void {
+    const claim = (symbol: string, python: string, owner: object, key: string | number): boolean =>
+      this.#symbols.define(symbol, undefined, owner, key) &&
+      this.#wrappers.define(wrapperName(symbol), undefined, owner, key) &&
+      this.#pythonNames.define(python, undefined, owner, key);
+    claim(built.symbol, built.pythonName, source, 'symbol');
+    built.formerly.forEach((former, i) => claim(former, pythonName(former), built.formerly, i));
+    if (!/^[a-z]/.test(built.pythonName) && !built.draft) {
+      this.spec.report(
+        source,
+        'symbol',
+        `"${built.pythonName}" is no Python name. Give one with "python".`,
+      );
+    }
+  }
+
+  #address(source: FunctionSource, target: readonly ParamSource[]): Address {
+    const find = (role: string): ParamSource | undefined =>
+      target.find((param) => param.role === role);
+    const { count } = source;
+    if (!find('slot')?.type.endsWith('*')) {
+      if (count !== undefined)
+        this.spec.report(source, 'count', `The target "${source.target}" is no list.`);
+      return { kind: (['slot', 'node', 'card'] as const).find(find) ?? 'none' };
+    }
+    if (count === undefined) this.spec.report(source, 'target', 'A list of axes needs a "count".');
+    const [min, max] = Array.isArray(count) ? count : [count ?? 1, count ?? 1];
+    if (min > max || (min < max && !find('count'))) {
+      this.spec.report(
+        source,
+        'count',
+        `The target "${source.target}" cannot take ${min} to ${max} axes.`,
+      );
+    }
+    return { kind: 'list', min, max, sameNode: !find('node')?.type.endsWith('*') };
+  }
+
+  #devices(source: FunctionSource, defaults: AppliesTo, address: Address): CardFunction['devices'] {
+    if (address.kind === 'none' || address.kind === 'card') return [];
+    const devices = source.devices ?? defaults.devices;
+    if (devices === undefined && !source.draft) {
+      this.spec.report(source, 'target', 'Say which "devices" the function applies to.');
+    }
+    return devices === undefined || devices === 'any'
+      ? 'any'
+      : this.values.deviceKinds.resolveAll(devices);
+  }
+
+  /** A correction that no longer applies is an error. */
+  #checkMentions(source: FunctionSource, params: readonly Param[]): void {
+    const byCName = new Scope<Param>(this.spec, 'C parameter');
+    for (const param of new Map(params.map((p) => [p.c, p])).values())
+      byCName.define(param.c, param, source, 'params');
+    byCName.resolveAll(source.cardLibraryOmits);
+    const [erratum] = this.spec.wellFormed(source.erratum && [source.erratum]);
+    if (!erratum) return;
+    byCName.resolveAll(erratum.omits);
+    for (const key of ['noCommaAfter', 'garbles'] as const) {
+      if (erratum[key]) byCName.resolve(erratum[key], erratum, key);
+    }
+    for (const [c, printed] of Object.entries(erratum.types ?? {})) {
+      if (byCName.resolve(c, erratum.types!, c)?.cType !== printed) continue;
+      this.spec.report(erratum.types!, c, `${c} really is ${printed}, so this is no erratum.`);
+    }
+  }
+}

@@ -1,0 +1,216 @@
+/** The spec after checking: complete, with every reference resolved, before any emitter sees it. */
+import type { BaseType } from './c-types.js';
+
+export type Evidence = 'manual' | 'library' | 'sample' | 'field' | 'standard' | 'assumed';
+export type CardModel = 'A01' | 'B01';
+
+export interface Assumption {
+  readonly id: string;
+  readonly statement: string;
+  readonly check: string;
+  readonly value?: number | string | boolean;
+  readonly source: string;
+}
+
+export interface Fact {
+  readonly summary: string;
+  readonly evidence: Evidence;
+  readonly assumes: readonly Assumption[];
+}
+
+export interface Member extends Fact {
+  readonly name: string;
+  readonly value: number;
+  readonly formerly: readonly string[];
+  readonly facts?: Readonly<Record<string, number | string>>;
+}
+
+export interface Enum<M extends Member = Member> extends Fact {
+  readonly name: string;
+  readonly members: readonly M[];
+  /** The spec file that defines it. */
+  readonly source: string;
+}
+
+export interface ErrorMember extends Member {
+  readonly c: string;
+  readonly remedy?: string;
+  readonly remark: boolean;
+}
+
+export interface DeviceMember extends Member {
+  readonly kind: string;
+  readonly inputs: readonly number[];
+  readonly outputs: readonly number[];
+}
+
+export interface MonitorMember extends Member {
+  readonly type: string;
+  readonly unit?: string;
+  readonly devices: readonly string[];
+}
+
+export interface AlarmMember extends Member {
+  readonly remedy?: string;
+}
+
+export interface Field extends Fact {
+  readonly name: string;
+  readonly bit: number;
+  readonly width: number;
+  readonly mask: number;
+  readonly enum?: Enum;
+}
+
+export interface BitField extends Fact {
+  readonly name: string;
+  readonly fields: readonly Field[];
+  readonly source: string;
+}
+
+export interface Constant extends Fact {
+  readonly name: string;
+  readonly value: number | string;
+}
+
+/** What one value of a parameter means. */
+export type Meaning =
+  | {
+      readonly kind: 'number';
+      readonly integer: boolean;
+      readonly min: number;
+      readonly max: number;
+    }
+  | { readonly kind: 'flag' | 'text' | 'callback' }
+  | { readonly kind: 'enum'; readonly enum: Enum }
+  | { readonly kind: 'bits'; readonly bits: BitField }
+  /** The numbers of the first word's set bits, the lowest being `first`. */
+  | { readonly kind: 'bitList'; readonly first: number };
+
+/** The elements behind a pointer. */
+export type Length =
+  /** A wrapper uses `count` elements of a buffer of `allocate`, which is larger when unknown. */
+  | { readonly kind: 'fixed' | 'unknown'; readonly count: number; readonly allocate: number }
+  /** The parameter `param`, divided by `per` and rounded up. */
+  | { readonly kind: 'counted'; readonly param: string; readonly per: number };
+
+/**
+ * Where a wrapper gets a C argument: from its address (`card`, `node`, `slot`, and `count` for the
+ * number of addresses), from its named parameters (`input`), from the length of one of those
+ * (`length`), or from a buffer that it returns (`output`).
+ */
+export type Role = 'card' | 'node' | 'slot' | 'count' | 'input' | 'length' | 'output';
+
+export interface Param {
+  readonly c: string;
+  readonly name: string;
+  /** As the vendor writes it, such as `U16*`. */
+  readonly cType: string;
+  readonly type: BaseType;
+  readonly pointer: boolean;
+  readonly role: Role;
+  /** Every pointer has one, except in a draft. */
+  readonly length?: Length;
+  /** A wrapper takes or gives a list of values, not one. */
+  readonly list: boolean;
+  readonly meaning: Meaning;
+  readonly unit?: string;
+  /** The name of another input that this one may not exceed. */
+  readonly atMost?: string;
+  readonly notMultipleOf?: number;
+  readonly doc?: string;
+  readonly assumes: readonly Assumption[];
+}
+
+/** The first argument of a wrapper. */
+export type Address =
+  | { readonly kind: 'none' | 'card' | 'node' | 'slot' }
+  | {
+      readonly kind: 'list';
+      readonly min: number;
+      readonly max: number;
+      readonly sameNode: boolean;
+    };
+
+export interface Erratum {
+  readonly harm: 'memory' | 'symbol' | 'value' | 'none';
+  readonly types?: Readonly<Record<string, string>>;
+  readonly heading?: string;
+  readonly symbol?: string;
+  readonly omits?: readonly string[];
+  readonly noCommaAfter?: string;
+  readonly garbles?: string;
+}
+
+export interface CardFunction extends Fact {
+  readonly symbol: string;
+  /** The wrapper's name. It can start with a digit. */
+  readonly name: string;
+  /** The name in PascalCase, and always an identifier. */
+  readonly typeName: string;
+  readonly pythonName: string;
+  readonly section?: string;
+  readonly sectionInferred: boolean;
+  readonly returns: 'I16' | 'void';
+  readonly target: string;
+  readonly address: Address;
+  /** All C parameters, in C's order. */
+  readonly params: readonly Param[];
+  readonly inputs: readonly Param[];
+  readonly outputs: readonly Param[];
+  readonly cards: readonly CardModel[];
+  /** Device kinds; empty for a function that addresses no device. */
+  readonly devices: readonly string[] | 'any';
+  readonly prototypeFrom: 'header' | 'manual';
+  readonly draft: boolean;
+  /** Earlier symbols. */
+  readonly formerly: readonly string[];
+  readonly sideEffect?: string;
+  /** It reads something from a card and changes nothing, so it can be polled. */
+  readonly readsOnly: boolean;
+  readonly remarks: boolean;
+  readonly onlyIn?: 'dispatcher' | 'cardLibrary';
+  readonly cardLibraryOmits: readonly string[];
+  readonly erratum?: Erratum;
+}
+
+export interface Chapter {
+  readonly number: number;
+  readonly title: string;
+  /** The file's name without its ending, such as `18-single-axis`. */
+  readonly slug: string;
+  /** Such as `SingleAxis`. */
+  readonly typeName: string;
+  readonly source: string;
+  /** Drafts included. Only ffi binds those. */
+  readonly declared: readonly CardFunction[];
+  /** Without drafts. */
+  readonly functions: readonly CardFunction[];
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface Model {
+  readonly manual: string;
+  readonly chapters: readonly Chapter[];
+  /** Drafts included. */
+  readonly declared: readonly CardFunction[];
+  /** Without drafts. */
+  readonly functions: readonly CardFunction[];
+  readonly addressRanges: Readonly<Record<'card' | 'node' | 'slot', Range>>;
+  readonly errors: Enum<ErrorMember>;
+  readonly devices: Enum<DeviceMember>;
+  readonly monitors: Enum<MonitorMember>;
+  readonly alarms: Enum<AlarmMember>;
+  /** The enums other than the four above. */
+  readonly selections: readonly Enum[];
+  /** All enums. */
+  readonly enums: readonly Enum[];
+  readonly deviceKinds: readonly string[];
+  readonly bitFields: readonly BitField[];
+  readonly constants: readonly Constant[];
+  readonly assumptions: readonly Assumption[];
+}

@@ -1,0 +1,81 @@
+/** Sentences about the model, shared by doc comments, docstrings and pages. They are not escaped. */
+import { numberType } from './c-types.js';
+import type { CardFunction, Erratum, Fact, Param } from './model.js';
+
+function sentences(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+/** The range of a number, where it is narrower than that of its type. */
+export function describeRange({ meaning, type }: Param): string | undefined {
+  if (meaning.kind !== 'number') return undefined;
+  const whole = numberType(type)!;
+  if (meaning.max < whole.max) return `${meaning.min} to ${meaning.max}`;
+  return meaning.min > whole.min ? `${meaning.min} or more` : undefined;
+}
+
+export function describeLength({ length }: Param): string | undefined {
+  if (!length) return undefined;
+  if (length.kind === 'counted') {
+    return `Length: \`${length.param}\`${length.per > 1 ? ` / ${length.per}, rounded up` : ''}.`;
+  }
+  if (length.kind === 'fixed') return `Length: ${length.count}.`;
+  return `Length: unknown, taken to be ${length.count}; allocate ${length.allocate}.`;
+}
+
+export function describeAssumptions({ assumes }: Pick<Fact, 'assumes'>): string | undefined {
+  return sentences(...assumes.map(({ statement }) => `Assumed: ${statement}`)) || undefined;
+}
+
+/** What a parameter means, with its unit and limits. */
+export function describeParam(param: Param): string {
+  const range = describeRange(param);
+  return sentences(
+    param.doc ?? (param.meaning.kind === 'enum' && param.meaning.enum.summary),
+    param.unit && `Unit: ${param.unit}.`,
+    range && `Range: ${range}.`,
+    param.atMost && `At most \`${param.atMost}\`.`,
+    param.notMultipleOf !== undefined && `Not a multiple of ${param.notMultipleOf}.`,
+    describeAssumptions(param),
+  );
+}
+
+export function describeSection({ section, sectionInferred }: CardFunction): string {
+  if (!section) return 'no section in the manual';
+  return `manual ${section}${sectionInferred ? ' (number inferred)' : ''}`;
+}
+
+export function describeAppliesTo({ cards, devices, onlyIn }: CardFunction): string | undefined {
+  const text = sentences(
+    cards.length === 1 && `${cards[0]} only.`,
+    devices !== 'any' && devices.length > 0 && `Devices: ${devices.join(', ')}.`,
+    onlyIn === 'cardLibrary' && 'The known dispatchers do not export it; the card DLL does.',
+    onlyIn === 'dispatcher' && 'Only the dispatcher exports it.',
+  );
+  return text || undefined;
+}
+
+export function describeErratum({
+  types = {},
+  heading,
+  symbol,
+  omits,
+  noCommaAfter,
+  garbles,
+}: Erratum): string {
+  const printed = Object.entries(types).map(([name, type]) => `\`${type} ${name}\``);
+  const faults = [
+    printed.length > 0 && `prints ${printed.join(', ')}`,
+    heading && `heads the section \`${heading}\``,
+    symbol && `calls the function \`${symbol}\``,
+    omits && `leaves out \`${omits.join('`, `')}\``,
+    noCommaAfter && `drops the comma after \`${noCommaAfter}\``,
+    garbles && `garbles the type of \`${garbles}\``,
+  ];
+  return `The manual ${faults.filter(Boolean).join(', and ')}.`;
+}
+
+/** The declaration in C, in the vendor's types. */
+export function cPrototype({ returns, symbol, params }: CardFunction): string {
+  return `${returns} ${symbol}(${params.map(({ cType, c }) => `${cType} ${c}`).join(', ')})`;
+}

@@ -1,0 +1,36 @@
+import { buildModel } from '../model/build.js';
+import type { Model } from '../model/model.js';
+import type { SpecFile } from './files.js';
+import { ParsedSpec } from './parsed-spec.js';
+import { SpecError } from './problems.js';
+import { checkSchema } from './schema.js';
+
+export const FORMAT_VERSION = 1;
+
+function checkFormatVersion(spec: ParsedSpec): void {
+  const stating = spec.files.filter(({ data }) => data.formatVersion !== undefined);
+  if (stating.length === 0) {
+    const message = `No file states the format. Add "formatVersion: ${FORMAT_VERSION}".`;
+    spec.problems.push({ file: 'spec/spec.yaml', line: 1, column: 1, message });
+  }
+  for (const { data } of stating) {
+    if (data.formatVersion === FORMAT_VERSION) continue;
+    const message = `This generator reads format ${FORMAT_VERSION}, not ${JSON.stringify(data.formatVersion)}.`;
+    throw new SpecError([{ ...spec.placeOf(data, 'formatVersion'), message }]);
+  }
+}
+
+/** Turns the spec's files into the model, or throws a SpecError with every problem found. */
+export function loadModel(files: readonly SpecFile[]): Model {
+  const spec = new ParsedSpec(files);
+  const allParsed = spec.problems.length === 0;
+  if (allParsed) checkFormatVersion(spec);
+  checkSchema(spec);
+  // Without one of its files, every name defined there would be reported as unknown.
+  if (!allParsed || spec.files.some(({ data }) => spec.malformed.has(data))) {
+    throw new SpecError(spec.problems);
+  }
+  const model = buildModel(spec);
+  if (spec.problems.length > 0) throw new SpecError(spec.problems);
+  return model;
+}

@@ -1,0 +1,96 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
+import { decodeSpecText, type SpecFile } from './files.js';
+import type { Place, Problem } from './problems.js';
+import type { FileSource } from './source.js';
+
+interface Origin {
+  readonly file: string;
+  readonly lines: LineCounter;
+  readonly node: Node;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** The data of the spec's files, with the place that each part was written at. */
+export class ParsedSpec {
+  readonly files: { readonly path: string; readonly data: FileSource }[] = [];
+  readonly problems: Problem[] = [];
+  /** Mappings that broke the schema. Later checks skip them, so that they can trust the rest. */
+  readonly malformed = new WeakSet<object>();
+  readonly #origins = new WeakMap<object, Origin>();
+
+  constructor(files: readonly SpecFile[]) {
+    for (const file of files) this.#parse(file);
+  }
+
+  /** Where a mapping or list stands, or the value or key of one of its entries. */
+  placeOf(owner: object, key?: string | number, part: 'key' | 'value' = 'value'): Place {
+    const origin = this.#origins.get(owner);
+    if (!origin) return { file: 'spec', line: 1, column: 1 };
+    let node: unknown;
+    if (isSeq(origin.node)) node = origin.node.items[Number(key)];
+    if (isMap(origin.node)) {
+      const pair = origin.node.items.find(
+        (item) => isScalar(item.key) && String(item.key.value) === key,
+      );
+      node = pair?.[part] ?? pair?.key;
+    }
+    const { line, col } = origin.lines.linePos((isNode(node) ? node : origin.node).range?.[0] ?? 0);
+    return { file: origin.file, line, column: col };
+  }
+
+  report(owner: object, key: string | number | undefined, message: string): void {
+    this.problems.push({ ...this.placeOf(owner, key), message });
+  }
+
+  /** The entries of a list that can be trusted to match the schema. */
+  wellFormed<T extends object>(items: readonly T[] | undefined): T[] {
+    return Array.isArray(items)
+      ? items.filter((item) => isObject(item) && !this.malformed.has(item))
+      : [];
+  }
+
+  #parse({ path, bytes }: SpecFile): void {
+    const refuse = (message: string, line = 1, column = 1): void => {
+      this.problems.push({ file: path, line, column, message });
+    };
+    let text: string;
+    try {
+      text = decodeSpecText(bytes);
+    } catch {
+      return refuse('The file is neither UTF-8 nor UTF-16. Save it as UTF-8.');
+    }
+    const lines = new LineCounter();
+    const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
+    const faults = [...document.errors, ...document.warnings];
+    for (const fault of faults) {
+      const { line, col } = lines.linePos(fault.pos[0]);
+      refuse(fault.message, line, col);
+    }
+    if (faults.length > 0) return;
+    let data: unknown;
+    try {
+      data = document.toJS();
+    } catch (error) {
+      return refuse((error as Error).message);
+    }
+    if (data === null) return;
+    if (!isMap(document.contents)) return refuse('The file must be a mapping of keys to values.');
+    this.#remember(data, document.contents, path, lines);
+    this.files.push({ path, data: data as FileSource });
+  }
+
+  #remember(value: unknown, node: unknown, file: string, lines: LineCounter): void {
+    if (!isObject(value) || !(isMap(node) || isSeq(node))) return;
+    this.#origins.set(value, { file, lines, node });
+    if (isSeq(node)) node.items.forEach((item, i) => this.#remember(value[i], item, file, lines));
+    else {
+      for (const pair of node.items) {
+        if (isScalar(pair.key))
+          this.#remember(value[String(pair.key.value)], pair.value, file, lines);
+      }
+    }
+  }
+}

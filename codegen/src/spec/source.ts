@@ -1,0 +1,98 @@
+/** The spec as it is written. spec/schema/spec.schema.json describes each key. */
+import type { CardModel, Erratum, Evidence } from '../model/model.js';
+
+export interface FactSource {
+  summary: string;
+  evidence?: Evidence;
+  assumes?: string[];
+}
+
+export interface MemberSource extends FactSource {
+  name: string;
+  value: number;
+  formerly?: string[];
+  facts?: Record<string, number | string>;
+}
+
+export interface FieldSource extends FactSource {
+  name: string;
+  bit: number;
+  width?: number;
+  enum?: string;
+}
+
+export interface ParamSource {
+  c: string;
+  name: string;
+  type: string;
+  role?: 'card' | 'node' | 'slot' | 'count';
+  dir?: 'in' | 'out';
+  length?: number | string;
+  per?: number;
+  assumedLength?: number;
+  unit?: string;
+  min?: number;
+  max?: number;
+  atMost?: string;
+  notMultipleOf?: number;
+  enum?: string;
+  bits?: string;
+  flag?: boolean;
+  bitList?: number;
+  doc?: string;
+  assumes?: string[];
+}
+
+export type ParamList = (ParamSource | { use: string })[];
+
+export interface AppliesTo {
+  cards?: CardModel[];
+  devices?: string[] | 'any';
+}
+
+export interface FunctionSource extends FactSource, AppliesTo {
+  symbol: string;
+  section?: string;
+  sectionInferred?: boolean;
+  target: string;
+  count?: number | [number, number];
+  returns?: 'I16' | 'void';
+  params?: ParamList;
+  prototypeFrom?: 'header' | 'manual';
+  draft?: boolean;
+  formerly?: string[];
+  python?: string;
+  sideEffect?: string;
+  remarks?: boolean;
+  onlyIn?: 'dispatcher' | 'cardLibrary';
+  cardLibraryOmits?: string[];
+  erratum?: Erratum;
+}
+
+export interface AssumptionSource {
+  id: string;
+  statement: string;
+  check: string;
+  value?: number | string | boolean;
+}
+
+/** Any file may hold any of these. */
+export interface FileSource {
+  formatVersion?: number;
+  manual?: string;
+  chapter?: number;
+  title?: string;
+  appliesTo?: AppliesTo;
+  functions?: FunctionSource[];
+  targets?: Record<string, { params: ParamList }>;
+  groups?: Record<string, ParamList>;
+  enums?: Record<string, FactSource & { members: MemberSource[] }>;
+  bitFields?: Record<string, FactSource & { fields: FieldSource[] }>;
+  errors?: (MemberSource & { c: string; remedy?: string; remark?: boolean })[];
+  devices?: (MemberSource & { kind: string; inputs?: number[]; outputs?: number[] })[];
+  monitors?: (MemberSource & { type: string; unit?: string; devices?: string[] | 'any' })[];
+  alarms?: (MemberSource & { remedy?: string })[];
+  constants?: (FactSource & { name: string; value: number | string })[];
+  assumptions?: AssumptionSource[];
+  examples?: object[];
+}

@@ -1,0 +1,88 @@
+/** Conversions between wrapper values and what C takes or gives. */
+import {
+  checkFlag,
+  checkInteger,
+  checkKnownKey,
+  checkNumber,
+  lengthOf,
+  refuse,
+  type Caller,
+} from './checks.js';
+
+type Buffer =
+  | Uint8Array
+  | Int8Array
+  | Uint16Array
+  | Int16Array
+  | Uint32Array
+  | Int32Array
+  | Float32Array
+  | Float64Array;
+
+function store(
+  call: Caller,
+  name: string,
+  value: number,
+  buffer: Buffer,
+  index: number,
+  min: number,
+  max: number,
+): void {
+  const check =
+    buffer instanceof Float64Array || buffer instanceof Float32Array ? checkNumber : checkInteger;
+  check(call, name, value, min, max);
+  buffer[index] = value;
+}
+
+/** Checks one number and puts it at the start of a buffer. */
+export function copyOne<B extends Buffer>(
+  call: Caller,
+  name: string,
+  value: number,
+  buffer: B,
+  min: number,
+  max: number,
+): B {
+  store(call, name, value, buffer, 0, min, max);
+  return buffer;
+}
+
+/** Checks a list's length and every entry, and puts it at the start of a buffer. */
+export function copyList<B extends Buffer>(
+  call: Caller,
+  name: string,
+  values: ArrayLike<number>,
+  buffer: B,
+  count: number,
+  min: number,
+  max: number,
+): B {
+  lengthOf(call, name, values, count, count);
+  for (let i = 0; i < count; i++) store(call, `${name}[${i}]`, values[i]!, buffer, i, min, max);
+  return buffer;
+}
+
+/** Packs `{ normalStop: true }` by an enum of masks such as `{ NormalStop: 1 }`. */
+export function encodeBits(call: Caller, name: string, flags: object, masks: object): number {
+  const fields = new Map<string, number>();
+  for (const [member, mask] of Object.entries(masks)) {
+    if (typeof mask === 'number')
+      fields.set(member.charAt(0).toLowerCase() + member.slice(1), mask);
+  }
+  if (typeof flags !== 'object' || flags === null)
+    refuse(call, name, flags, `an object with any of ${[...fields.keys()].join(', ')}`);
+  let word = 0;
+  for (const [key, on] of Object.entries(flags)) {
+    checkKnownKey(call, key, [...fields.keys()], `${name}.`);
+    if (on !== undefined) checkFlag(call, `${name}.${key}`, on);
+    if (on) word |= fields.get(key)!;
+  }
+  return word >>> 0;
+}
+
+/** The numbers of a word's set bits, where the lowest bit is called `first`. */
+export function setBits(word: number, first: number): number[] {
+  const numbers: number[] = [];
+  for (let bit = 0; bit < 32; bit++) if ((word >>> bit) & 1) numbers.push(bit + first);
+  return numbers;
+}

@@ -1,0 +1,80 @@
+// Generated from spec/functions/07-drive-parameters.yaml. Do not edit: change the spec and run `generate`.
+import type { Address, Driver } from '@pci-dmc/ffi';
+import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { U32_MAX, checkInteger, namedParams } from '../../calls/checks.js';
+import { failure, remarkOrThrow } from '../../calls/status.js';
+
+/** The parameters of `readServoParameter`. */
+export interface ReadServoParameterParams {
+  /** The 1 of P1-44. Range: 0 to 15. In C: `U16 group`. */
+  readonly group: number;
+  /** The 44 of P1-44. Range: 0 to 255. In C: `U16 idx`. */
+  readonly index: number;
+}
+
+/** The parameters of `writeServoParameter`. */
+export interface WriteServoParameterParams {
+  /** The 1 of P1-44. Range: 0 to 15. In C: `U16 group`. */
+  readonly group: number;
+  /** The 44 of P1-44. Range: 0 to 255. In C: `U16 idx`. */
+  readonly index: number;
+  /** A negative value goes as its two's complement. In C: `U32 data`. */
+  readonly value: number;
+}
+
+/** Drive parameters: chapter 7 of the manual. */
+export interface DriveParametersApi {
+  /**
+   * Reads a parameter of a drive.
+   *
+   * C: `_DMC_01_read_servo_parameter`, manual 7.1. Devices: servo.
+   */
+  readServoParameter(address: Address, params: ReadServoParameterParams): number;
+  /**
+   * Writes a parameter of a drive.
+   *
+   * C: `_DMC_01_write_servo_parameter`, manual 7.2. Devices: servo.
+   */
+  writeServoParameter(address: Address, params: WriteServoParameterParams): void;
+}
+
+const READ_SERVO_PARAMETER = {
+  name: 'readServoParameter',
+  symbol: '_DMC_01_read_servo_parameter',
+  params: ['group', 'index'],
+};
+const WRITE_SERVO_PARAMETER = {
+  name: 'writeServoParameter',
+  symbol: '_DMC_01_write_servo_parameter',
+  params: ['group', 'index', 'value'],
+};
+
+// Reused, because a new typed array costs more than the call that it is passed to.
+const U32_OUT = new Uint32Array(1);
+
+export function createDriveParametersApi(driver: Driver): DriveParametersApi {
+  return {
+    readServoParameter(address, params) {
+      const { card, node, slot = 0 } = addressParts(READ_SERVO_PARAMETER, address);
+      checkSlot(READ_SERVO_PARAMETER, card, node, slot);
+      const { group, index } = namedParams(READ_SERVO_PARAMETER, params);
+      checkInteger(READ_SERVO_PARAMETER, 'group', group, 0, 15);
+      checkInteger(READ_SERVO_PARAMETER, 'index', index, 0, 255);
+      U32_OUT[0] = 0;
+      const returned = driver._DMC_01_read_servo_parameter(card, node, slot, group, index, U32_OUT);
+      if (returned !== 0) throw failure(driver, READ_SERVO_PARAMETER, returned, address);
+      return U32_OUT[0]!;
+    },
+
+    writeServoParameter(address, params) {
+      const { card, node, slot = 0 } = addressParts(WRITE_SERVO_PARAMETER, address);
+      checkSlot(WRITE_SERVO_PARAMETER, card, node, slot);
+      const { group, index, value } = namedParams(WRITE_SERVO_PARAMETER, params);
+      checkInteger(WRITE_SERVO_PARAMETER, 'group', group, 0, 15);
+      checkInteger(WRITE_SERVO_PARAMETER, 'index', index, 0, 255);
+      checkInteger(WRITE_SERVO_PARAMETER, 'value', value, 0, U32_MAX);
+      const returned = driver._DMC_01_write_servo_parameter(card, node, slot, group, index, value);
+      if (returned !== 0) remarkOrThrow(driver, WRITE_SERVO_PARAMETER, returned, address);
+    },
+  };
+}

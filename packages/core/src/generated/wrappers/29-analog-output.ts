@@ -1,0 +1,384 @@
+// Generated from spec/functions/29-analog-output.yaml. Do not edit: change the spec and run `generate`.
+import {
+  type Address,
+  AnalogOutputRange,
+  type AnalogOutputStatus,
+  type Driver,
+  decodeAnalogOutputStatus,
+} from '@pci-dmc/ffi';
+import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
+import { failure, remarkOrThrow } from '../../calls/status.js';
+
+/** The parameters of `rm04daSetOutputValue`. */
+export interface Rm04daSetOutputValueParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+  /** 0 is the bottom of the range and 65535 the top. Unit: count. In C: `U16 value`. */
+  readonly value: number;
+}
+
+/** The parameters of `rm04daGetOutputValue`. */
+export interface Rm04daGetOutputValueParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+}
+
+/** The parameters of `rm04daGetReturnCode`. */
+export interface Rm04daGetReturnCodeParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+}
+
+/** The parameters of `rm04daSetOutputRange`. */
+export interface Rm04daSetOutputRangeParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+  /**
+   * The range of an RM04DA channel. The numbers differ from those of AnalogInputRange. In C:
+   * `U16 range`.
+   */
+  readonly range: AnalogOutputRange;
+}
+
+/** The parameters of `rm04daSetOutputEnable`. */
+export interface Rm04daSetOutputEnableParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+  /** In C: `U16 enable`. */
+  readonly enabled: boolean;
+}
+
+/** The parameters of `rm04daSetOutputOverrange`. */
+export interface Rm04daSetOutputOverrangeParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+  /** In C: `U16 on_off`. */
+  readonly enabled: boolean;
+}
+
+/** The parameters of `rm04daSetOutputErrorClear`. */
+export interface Rm04daSetOutputErrorClearParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+  /** In C: `U16 on_off`. */
+  readonly clear: boolean;
+}
+
+/** The parameters of `rm04daReadData`. */
+export interface Rm04daReadDataParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+}
+
+/** The parameters of `rm04daSetOutputErrorHandle`. */
+export interface Rm04daSetOutputErrorHandleParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+  /** In C: `U16 on_off`. */
+  readonly hold: boolean;
+}
+
+/** The parameters of `rm04daSetOutputOffsetValue`. */
+export interface Rm04daSetOutputOffsetValueParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+  /** Unit: count. In C: `I16 value`. */
+  readonly offset: number;
+}
+
+/** The parameters of `rm04daGetOutputOffsetValue`. */
+export interface Rm04daGetOutputOffsetValueParams {
+  /** Range: 0 to 3. In C: `U16 channelno`. */
+  readonly channel: number;
+}
+
+/** RM04DA analog outputs: chapter 29 of the manual. */
+export interface AnalogOutputApi {
+  /**
+   * Sets the level of a channel.
+   *
+   * C: `_DMC_01_rm_04da_set_output_value`, manual 29.1. Devices: analogOutput.
+   */
+  rm04daSetOutputValue(address: Address, params: Rm04daSetOutputValueParams): void;
+  /**
+   * Reads back the level of a channel, its offset included.
+   *
+   * C: `_DMC_01_rm_04da_get_output_value`, manual 29.2. Devices: analogOutput.
+   *
+   * @returns Unit: count.
+   */
+  rm04daGetOutputValue(address: Address, params: Rm04daGetOutputValueParams): number;
+  /**
+   * Reads the settings of a channel.
+   *
+   * C: `_DMC_01_rm_04da_get_return_code`, manual 29.3. Devices: analogOutput.
+   */
+  rm04daGetReturnCode(address: Address, params: Rm04daGetReturnCodeParams): AnalogOutputStatus;
+  /**
+   * Sets the range of a channel. Disable the channel first.
+   *
+   * C: `_DMC_01_rm_04da_set_output_range`, manual 29.4. Devices: analogOutput.
+   */
+  rm04daSetOutputRange(address: Address, params: Rm04daSetOutputRangeParams): void;
+  /**
+   * Enables or disables a channel.
+   *
+   * C: `_DMC_01_rm_04da_set_output_enable`, manual 29.5. Devices: analogOutput.
+   */
+  rm04daSetOutputEnable(address: Address, params: Rm04daSetOutputEnableParams): void;
+  /**
+   * Stretches a channel's voltage range by a tenth.
+   *
+   * C: `_DMC_01_rm_04da_set_output_overrange`, manual 29.6. Devices: analogOutput.
+   */
+  rm04daSetOutputOverrange(address: Address, params: Rm04daSetOutputOverrangeParams): void;
+  /**
+   * Clears the error state of a channel.
+   *
+   * C: `_DMC_01_rm_04da_set_output_error_clear`, manual 29.7. Devices: analogOutput.
+   */
+  rm04daSetOutputErrorClear(address: Address, params: Rm04daSetOutputErrorClearParams): void;
+  /**
+   * Reads the count that a channel's converter holds.
+   *
+   * C: `_DMC_01_rm_04da_read_data`, manual 29.8. Devices: analogOutput.
+   *
+   * @returns Unit: count.
+   */
+  rm04daReadData(address: Address, params: Rm04daReadDataParams): number;
+  /**
+   * Chooses whether a channel keeps its level when the link is lost.
+   *
+   * C: `_DMC_01_rm_04da_set_output_error_handle`, manual 29.9. Devices: analogOutput.
+   */
+  rm04daSetOutputErrorHandle(address: Address, params: Rm04daSetOutputErrorHandleParams): void;
+  /**
+   * Sets the trim that is added to a channel's level.
+   *
+   * C: `_DMC_01_rm_04da_set_output_offset_value`, manual 29.10. Devices: analogOutput.
+   */
+  rm04daSetOutputOffsetValue(address: Address, params: Rm04daSetOutputOffsetValueParams): void;
+  /**
+   * Reads the trim of a channel.
+   *
+   * C: `_DMC_01_rm_04da_get_output_offset_value`, manual 29.11. Devices: analogOutput.
+   *
+   * @returns Unit: count.
+   */
+  rm04daGetOutputOffsetValue(address: Address, params: Rm04daGetOutputOffsetValueParams): number;
+}
+
+const RM04DA_SET_OUTPUT_VALUE = {
+  name: 'rm04daSetOutputValue',
+  symbol: '_DMC_01_rm_04da_set_output_value',
+  params: ['channel', 'value'],
+};
+const RM04DA_GET_OUTPUT_VALUE = {
+  name: 'rm04daGetOutputValue',
+  symbol: '_DMC_01_rm_04da_get_output_value',
+  params: ['channel'],
+};
+const RM04DA_GET_RETURN_CODE = {
+  name: 'rm04daGetReturnCode',
+  symbol: '_DMC_01_rm_04da_get_return_code',
+  params: ['channel'],
+};
+const RM04DA_SET_OUTPUT_RANGE = {
+  name: 'rm04daSetOutputRange',
+  symbol: '_DMC_01_rm_04da_set_output_range',
+  params: ['channel', 'range'],
+};
+const RM04DA_SET_OUTPUT_ENABLE = {
+  name: 'rm04daSetOutputEnable',
+  symbol: '_DMC_01_rm_04da_set_output_enable',
+  params: ['channel', 'enabled'],
+};
+const RM04DA_SET_OUTPUT_OVERRANGE = {
+  name: 'rm04daSetOutputOverrange',
+  symbol: '_DMC_01_rm_04da_set_output_overrange',
+  params: ['channel', 'enabled'],
+};
+const RM04DA_SET_OUTPUT_ERROR_CLEAR = {
+  name: 'rm04daSetOutputErrorClear',
+  symbol: '_DMC_01_rm_04da_set_output_error_clear',
+  params: ['channel', 'clear'],
+};
+const RM04DA_READ_DATA = {
+  name: 'rm04daReadData',
+  symbol: '_DMC_01_rm_04da_read_data',
+  params: ['channel'],
+};
+const RM04DA_SET_OUTPUT_ERROR_HANDLE = {
+  name: 'rm04daSetOutputErrorHandle',
+  symbol: '_DMC_01_rm_04da_set_output_error_handle',
+  params: ['channel', 'hold'],
+};
+const RM04DA_SET_OUTPUT_OFFSET_VALUE = {
+  name: 'rm04daSetOutputOffsetValue',
+  symbol: '_DMC_01_rm_04da_set_output_offset_value',
+  params: ['channel', 'offset'],
+};
+const RM04DA_GET_OUTPUT_OFFSET_VALUE = {
+  name: 'rm04daGetOutputOffsetValue',
+  symbol: '_DMC_01_rm_04da_get_output_offset_value',
+  params: ['channel'],
+};
+
+// Reused, because a new typed array costs more than the call that it is passed to.
+const U16_OUT = new Uint16Array(1);
+const I16_OUT = new Int16Array(1);
+
+export function createAnalogOutputApi(driver: Driver): AnalogOutputApi {
+  return {
+    rm04daSetOutputValue(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_VALUE, address);
+      checkSlot(RM04DA_SET_OUTPUT_VALUE, card, node, slot);
+      const { channel, value } = namedParams(RM04DA_SET_OUTPUT_VALUE, params);
+      checkInteger(RM04DA_SET_OUTPUT_VALUE, 'channel', channel, 0, 3);
+      checkInteger(RM04DA_SET_OUTPUT_VALUE, 'value', value, 0, 65535);
+      const returned = driver._DMC_01_rm_04da_set_output_value(card, node, slot, channel, value);
+      if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_VALUE, returned, address);
+    },
+
+    rm04daGetOutputValue(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_GET_OUTPUT_VALUE, address);
+      checkSlot(RM04DA_GET_OUTPUT_VALUE, card, node, slot);
+      const { channel } = namedParams(RM04DA_GET_OUTPUT_VALUE, params);
+      checkInteger(RM04DA_GET_OUTPUT_VALUE, 'channel', channel, 0, 3);
+      U16_OUT[0] = 0;
+      const returned = driver._DMC_01_rm_04da_get_output_value(card, node, slot, channel, U16_OUT);
+      if (returned !== 0) throw failure(driver, RM04DA_GET_OUTPUT_VALUE, returned, address);
+      return U16_OUT[0]!;
+    },
+
+    rm04daGetReturnCode(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_GET_RETURN_CODE, address);
+      checkSlot(RM04DA_GET_RETURN_CODE, card, node, slot);
+      const { channel } = namedParams(RM04DA_GET_RETURN_CODE, params);
+      checkInteger(RM04DA_GET_RETURN_CODE, 'channel', channel, 0, 3);
+      U16_OUT[0] = 0;
+      const returned = driver._DMC_01_rm_04da_get_return_code(card, node, slot, channel, U16_OUT);
+      if (returned !== 0) throw failure(driver, RM04DA_GET_RETURN_CODE, returned, address);
+      return decodeAnalogOutputStatus(U16_OUT[0]!);
+    },
+
+    rm04daSetOutputRange(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_RANGE, address);
+      checkSlot(RM04DA_SET_OUTPUT_RANGE, card, node, slot);
+      const { channel, range } = namedParams(RM04DA_SET_OUTPUT_RANGE, params);
+      checkInteger(RM04DA_SET_OUTPUT_RANGE, 'channel', channel, 0, 3);
+      checkEnum(RM04DA_SET_OUTPUT_RANGE, 'range', range, AnalogOutputRange, 'AnalogOutputRange');
+      const returned = driver._DMC_01_rm_04da_set_output_range(card, node, slot, channel, range);
+      if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_RANGE, returned, address);
+    },
+
+    rm04daSetOutputEnable(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_ENABLE, address);
+      checkSlot(RM04DA_SET_OUTPUT_ENABLE, card, node, slot);
+      const { channel, enabled } = namedParams(RM04DA_SET_OUTPUT_ENABLE, params);
+      checkInteger(RM04DA_SET_OUTPUT_ENABLE, 'channel', channel, 0, 3);
+      checkFlag(RM04DA_SET_OUTPUT_ENABLE, 'enabled', enabled);
+      const returned = driver._DMC_01_rm_04da_set_output_enable(
+        card,
+        node,
+        slot,
+        channel,
+        enabled ? 1 : 0,
+      );
+      if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_ENABLE, returned, address);
+    },
+
+    rm04daSetOutputOverrange(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_OVERRANGE, address);
+      checkSlot(RM04DA_SET_OUTPUT_OVERRANGE, card, node, slot);
+      const { channel, enabled } = namedParams(RM04DA_SET_OUTPUT_OVERRANGE, params);
+      checkInteger(RM04DA_SET_OUTPUT_OVERRANGE, 'channel', channel, 0, 3);
+      checkFlag(RM04DA_SET_OUTPUT_OVERRANGE, 'enabled', enabled);
+      const returned = driver._DMC_01_rm_04da_set_output_overrange(
+        card,
+        node,
+        slot,
+        channel,
+        enabled ? 1 : 0,
+      );
+      if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_OVERRANGE, returned, address);
+    },
+
+    rm04daSetOutputErrorClear(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_ERROR_CLEAR, address);
+      checkSlot(RM04DA_SET_OUTPUT_ERROR_CLEAR, card, node, slot);
+      const { channel, clear } = namedParams(RM04DA_SET_OUTPUT_ERROR_CLEAR, params);
+      checkInteger(RM04DA_SET_OUTPUT_ERROR_CLEAR, 'channel', channel, 0, 3);
+      checkFlag(RM04DA_SET_OUTPUT_ERROR_CLEAR, 'clear', clear);
+      const returned = driver._DMC_01_rm_04da_set_output_error_clear(
+        card,
+        node,
+        slot,
+        channel,
+        clear ? 1 : 0,
+      );
+      if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_ERROR_CLEAR, returned, address);
+    },
+
+    rm04daReadData(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_READ_DATA, address);
+      checkSlot(RM04DA_READ_DATA, card, node, slot);
+      const { channel } = namedParams(RM04DA_READ_DATA, params);
+      checkInteger(RM04DA_READ_DATA, 'channel', channel, 0, 3);
+      U16_OUT[0] = 0;
+      const returned = driver._DMC_01_rm_04da_read_data(card, node, slot, channel, U16_OUT);
+      if (returned !== 0) throw failure(driver, RM04DA_READ_DATA, returned, address);
+      return U16_OUT[0]!;
+    },
+
+    rm04daSetOutputErrorHandle(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_ERROR_HANDLE, address);
+      checkSlot(RM04DA_SET_OUTPUT_ERROR_HANDLE, card, node, slot);
+      const { channel, hold } = namedParams(RM04DA_SET_OUTPUT_ERROR_HANDLE, params);
+      checkInteger(RM04DA_SET_OUTPUT_ERROR_HANDLE, 'channel', channel, 0, 3);
+      checkFlag(RM04DA_SET_OUTPUT_ERROR_HANDLE, 'hold', hold);
+      const returned = driver._DMC_01_rm_04da_set_output_error_handle(
+        card,
+        node,
+        slot,
+        channel,
+        hold ? 1 : 0,
+      );
+      if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_ERROR_HANDLE, returned, address);
+    },
+
+    rm04daSetOutputOffsetValue(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_OFFSET_VALUE, address);
+      checkSlot(RM04DA_SET_OUTPUT_OFFSET_VALUE, card, node, slot);
+      const { channel, offset } = namedParams(RM04DA_SET_OUTPUT_OFFSET_VALUE, params);
+      checkInteger(RM04DA_SET_OUTPUT_OFFSET_VALUE, 'channel', channel, 0, 3);
+      checkInteger(RM04DA_SET_OUTPUT_OFFSET_VALUE, 'offset', offset, -32768, 32767);
+      const returned = driver._DMC_01_rm_04da_set_output_offset_value(
+        card,
+        node,
+        slot,
+        channel,
+        offset,
+      );
+      if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_OFFSET_VALUE, returned, address);
+    },
+
+    rm04daGetOutputOffsetValue(address, params) {
+      const { card, node, slot = 0 } = addressParts(RM04DA_GET_OUTPUT_OFFSET_VALUE, address);
+      checkSlot(RM04DA_GET_OUTPUT_OFFSET_VALUE, card, node, slot);
+      const { channel } = namedParams(RM04DA_GET_OUTPUT_OFFSET_VALUE, params);
+      checkInteger(RM04DA_GET_OUTPUT_OFFSET_VALUE, 'channel', channel, 0, 3);
+      I16_OUT[0] = 0;
+      const returned = driver._DMC_01_rm_04da_get_output_offset_value(
+        card,
+        node,
+        slot,
+        channel,
+        I16_OUT,
+      );
+      if (returned !== 0) throw failure(driver, RM04DA_GET_OUTPUT_OFFSET_VALUE, returned, address);
+      return I16_OUT[0]!;
+    },
+  };
+}

@@ -1,0 +1,306 @@
+// Generated from spec/functions/42-other.yaml. Do not edit: change the spec and run `generate`.
+import type { CardAddress, Driver } from '@pci-dmc/ffi';
+import { addressParts, checkCard } from '../../calls/addresses.js';
+import {
+  I32_MAX,
+  I32_MIN,
+  checkFlag,
+  checkInteger,
+  checkNotMultiple,
+  checkNumber,
+  checkText,
+  namedParams,
+} from '../../calls/checks.js';
+import { copyList } from '../../calls/marshal.js';
+import { failure, remarkOrThrow } from '../../calls/status.js';
+
+/** The parameters of `appGetCircleEndpoint`. */
+export interface AppGetCircleEndpointParams {
+  /** Unit: pulse. In C: `I32 Start_X`. */
+  readonly startX: number;
+  /** Unit: pulse. In C: `I32 Start_Y`. */
+  readonly startY: number;
+  /** Unit: pulse. In C: `I32 Center_X`. */
+  readonly centerX: number;
+  /** Unit: pulse. In C: `I32 Center_Y`. */
+  readonly centerY: number;
+  /** Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64 Angle`. */
+  readonly angle: number;
+}
+
+/** The result of `appGetCircleEndpoint`. */
+export interface AppGetCircleEndpointResult {
+  /** Unit: pulse. In C: `I32* end_x`. */
+  readonly endX: number;
+  /** Unit: pulse. In C: `I32* end_y`. */
+  readonly endY: number;
+}
+
+/** The parameters of `appGetCircleCenterPoint`. */
+export interface AppGetCircleCenterPointParams {
+  /** Unit: pulse. In C: `I32 Start_X`. */
+  readonly startX: number;
+  /** Unit: pulse. In C: `I32 Start_Y`. */
+  readonly startY: number;
+  /** Unit: pulse. In C: `I32 End_x`. */
+  readonly endX: number;
+  /** Unit: pulse. In C: `I32 End_y`. */
+  readonly endY: number;
+  /**
+   * Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple of 360. In
+   * C: `F64 Angle`.
+   */
+  readonly angle: number;
+}
+
+/** The result of `appGetCircleCenterPoint`. */
+export interface AppGetCircleCenterPointResult {
+  /** Unit: pulse. In C: `I32* Center_X`. */
+  readonly centerX: number;
+  /** Unit: pulse. In C: `I32* Center_Y`. */
+  readonly centerY: number;
+}
+
+/** The parameters of `setRecordDebuging`. */
+export interface SetRecordDebugingParams {
+  /** In C: `U16 enable`. */
+  readonly enabled: boolean;
+}
+
+/** The parameters of `openRecordDebugingFile`. */
+export interface OpenRecordDebugingFileParams {
+  /** In C: `CSTR file_name`. */
+  readonly path: string;
+  /**
+   * Assumed: The last argument of the debug file call is 1 to open the file and 0 to close it.
+   * In C: `U16 open`.
+   */
+  readonly open: boolean;
+}
+
+/** The parameters of `enableDdaMode`. */
+export interface EnableDdaModeParams {
+  /** In C: `U16 enable`. */
+  readonly enabled: boolean;
+}
+
+/** The parameters of `setDdaData`. */
+export interface SetDdaDataParams {
+  /**
+   * An absolute position for each of nodes 1-12. Unit: pulse. Assumed: The card plays one DDA
+   * row in each cycle, and entry i moves node i + 1. Length: 12. In C: `I32* abs_pos`.
+   */
+  readonly positions: readonly number[];
+}
+
+/** Circle helpers, debug log and DDA table: chapter 42 of the manual. */
+export interface OtherApi {
+  /**
+   * Works out where an arc ends.
+   *
+   * C: `_misc_app_get_circle_endpoint`, manual 42.1.
+   */
+  appGetCircleEndpoint(params: AppGetCircleEndpointParams): AppGetCircleEndpointResult;
+  /**
+   * Works out the centre of an arc.
+   *
+   * C: `_misc_app_get_circle_center_point`, manual 42.2.
+   */
+  appGetCircleCenterPoint(params: AppGetCircleCenterPointParams): AppGetCircleCenterPointResult;
+  /**
+   * Turns the library's log of calls on or off.
+   *
+   * C: `_misc_set_record_debuging`, manual 42.3.
+   */
+  setRecordDebuging(params: SetRecordDebugingParams): void;
+  /**
+   * Sends the log of calls to a file, or ends that.
+   *
+   * C: `_misc_open_record_debuging_file`, manual 42.4 (number inferred).
+   */
+  openRecordDebugingFile(address: CardAddress, params: OpenRecordDebugingFileParams): void;
+  /**
+   * Lets the DDA table drive the axes, or ends that.
+   *
+   * C: `_DMC_01_enable_dda_mode`, manual 42.5.
+   */
+  enableDdaMode(address: CardAddress, params: EnableDdaModeParams): void;
+  /**
+   * Appends one cycle's positions to the DDA table.
+   *
+   * C: `_DMC_01_set_dda_data`, manual 42.6.
+   */
+  setDdaData(address: CardAddress, params: SetDdaDataParams): void;
+  /**
+   * Counts the rows of the DDA table that have not been played.
+   *
+   * C: `_DMC_01_get_dda_cnt`, manual 42.7 (number inferred).
+   */
+  getDdaCnt(address: CardAddress): number;
+  /**
+   * Gives the real codes behind a status of 904.
+   *
+   * C: `_DMC_01_get_cardtype_errorcode`, no section in the manual. Only the dispatcher exports
+   * it.
+   *
+   * @returns The A01/B01's code, then the F01's. Length: 2.
+   */
+  getCardtypeErrorcode(): [number, number];
+  /**
+   * Forgets the codes behind a status of 904.
+   *
+   * C: `_DMC_01_clear_cardtype_errorcode`, no section in the manual. Only the dispatcher exports
+   * it.
+   */
+  clearCardtypeErrorcode(): void;
+}
+
+const APP_GET_CIRCLE_ENDPOINT = {
+  name: 'appGetCircleEndpoint',
+  symbol: '_misc_app_get_circle_endpoint',
+  params: ['startX', 'startY', 'centerX', 'centerY', 'angle'],
+};
+const APP_GET_CIRCLE_CENTER_POINT = {
+  name: 'appGetCircleCenterPoint',
+  symbol: '_misc_app_get_circle_center_point',
+  params: ['startX', 'startY', 'endX', 'endY', 'angle'],
+};
+const SET_RECORD_DEBUGING = {
+  name: 'setRecordDebuging',
+  symbol: '_misc_set_record_debuging',
+  params: ['enabled'],
+};
+const OPEN_RECORD_DEBUGING_FILE = {
+  name: 'openRecordDebugingFile',
+  symbol: '_misc_open_record_debuging_file',
+  params: ['path', 'open'],
+};
+const ENABLE_DDA_MODE = {
+  name: 'enableDdaMode',
+  symbol: '_DMC_01_enable_dda_mode',
+  params: ['enabled'],
+};
+const SET_DDA_DATA = { name: 'setDdaData', symbol: '_DMC_01_set_dda_data', params: ['positions'] };
+const GET_DDA_CNT = { name: 'getDdaCnt', symbol: '_DMC_01_get_dda_cnt', params: [] };
+
+// Reused, because a new typed array costs more than the call that it is passed to.
+const I32_OUT = new Int32Array(1);
+const I32_OUT_2 = new Int32Array(1);
+const U16_OUT = new Uint16Array(1);
+
+export function createOtherApi(driver: Driver): OtherApi {
+  return {
+    appGetCircleEndpoint(params) {
+      const { startX, startY, centerX, centerY, angle } = namedParams(
+        APP_GET_CIRCLE_ENDPOINT,
+        params,
+      );
+      checkInteger(APP_GET_CIRCLE_ENDPOINT, 'startX', startX, I32_MIN, I32_MAX);
+      checkInteger(APP_GET_CIRCLE_ENDPOINT, 'startY', startY, I32_MIN, I32_MAX);
+      checkInteger(APP_GET_CIRCLE_ENDPOINT, 'centerX', centerX, I32_MIN, I32_MAX);
+      checkInteger(APP_GET_CIRCLE_ENDPOINT, 'centerY', centerY, I32_MIN, I32_MAX);
+      checkNumber(APP_GET_CIRCLE_ENDPOINT, 'angle', angle, -Infinity, Infinity);
+      I32_OUT[0] = 0;
+      I32_OUT_2[0] = 0;
+      const returned = driver._misc_app_get_circle_endpoint(
+        startX,
+        startY,
+        centerX,
+        centerY,
+        angle,
+        I32_OUT,
+        I32_OUT_2,
+      );
+      if (returned !== 0) throw failure(driver, APP_GET_CIRCLE_ENDPOINT, returned);
+      return { endX: I32_OUT[0]!, endY: I32_OUT_2[0]! };
+    },
+
+    appGetCircleCenterPoint(params) {
+      const { startX, startY, endX, endY, angle } = namedParams(
+        APP_GET_CIRCLE_CENTER_POINT,
+        params,
+      );
+      checkInteger(APP_GET_CIRCLE_CENTER_POINT, 'startX', startX, I32_MIN, I32_MAX);
+      checkInteger(APP_GET_CIRCLE_CENTER_POINT, 'startY', startY, I32_MIN, I32_MAX);
+      checkInteger(APP_GET_CIRCLE_CENTER_POINT, 'endX', endX, I32_MIN, I32_MAX);
+      checkInteger(APP_GET_CIRCLE_CENTER_POINT, 'endY', endY, I32_MIN, I32_MAX);
+      checkNumber(APP_GET_CIRCLE_CENTER_POINT, 'angle', angle, -Infinity, Infinity);
+      checkNotMultiple(APP_GET_CIRCLE_CENTER_POINT, 'angle', angle, 360);
+      I32_OUT[0] = 0;
+      I32_OUT_2[0] = 0;
+      const returned = driver._misc_app_get_circle_center_point(
+        startX,
+        startY,
+        endX,
+        endY,
+        angle,
+        I32_OUT,
+        I32_OUT_2,
+      );
+      if (returned !== 0) throw failure(driver, APP_GET_CIRCLE_CENTER_POINT, returned);
+      return { centerX: I32_OUT[0]!, centerY: I32_OUT_2[0]! };
+    },
+
+    setRecordDebuging(params) {
+      const { enabled } = namedParams(SET_RECORD_DEBUGING, params);
+      checkFlag(SET_RECORD_DEBUGING, 'enabled', enabled);
+      const returned = driver._misc_set_record_debuging(enabled ? 1 : 0);
+      if (returned !== 0) remarkOrThrow(driver, SET_RECORD_DEBUGING, returned);
+    },
+
+    openRecordDebugingFile(address, params) {
+      const { card } = addressParts(OPEN_RECORD_DEBUGING_FILE, address);
+      checkCard(OPEN_RECORD_DEBUGING_FILE, card);
+      const { path, open } = namedParams(OPEN_RECORD_DEBUGING_FILE, params);
+      checkText(OPEN_RECORD_DEBUGING_FILE, 'path', path);
+      checkFlag(OPEN_RECORD_DEBUGING_FILE, 'open', open);
+      const returned = driver._misc_open_record_debuging_file(card, path, open ? 1 : 0);
+      if (returned !== 0) remarkOrThrow(driver, OPEN_RECORD_DEBUGING_FILE, returned, address);
+    },
+
+    enableDdaMode(address, params) {
+      const { card } = addressParts(ENABLE_DDA_MODE, address);
+      checkCard(ENABLE_DDA_MODE, card);
+      const { enabled } = namedParams(ENABLE_DDA_MODE, params);
+      checkFlag(ENABLE_DDA_MODE, 'enabled', enabled);
+      const returned = driver._DMC_01_enable_dda_mode(card, enabled ? 1 : 0);
+      if (returned !== 0) remarkOrThrow(driver, ENABLE_DDA_MODE, returned, address);
+    },
+
+    setDdaData(address, params) {
+      const { card } = addressParts(SET_DDA_DATA, address);
+      checkCard(SET_DDA_DATA, card);
+      const { positions } = namedParams(SET_DDA_DATA, params);
+      const positionsIn = copyList(
+        SET_DDA_DATA,
+        'positions',
+        positions,
+        new Int32Array(12),
+        12,
+        I32_MIN,
+        I32_MAX,
+      );
+      const returned = driver._DMC_01_set_dda_data(card, positionsIn);
+      if (returned !== 0) remarkOrThrow(driver, SET_DDA_DATA, returned, address);
+    },
+
+    getDdaCnt(address) {
+      const { card } = addressParts(GET_DDA_CNT, address);
+      checkCard(GET_DDA_CNT, card);
+      U16_OUT[0] = 0;
+      const returned = driver._DMC_01_get_dda_cnt(card, U16_OUT);
+      if (returned !== 0) throw failure(driver, GET_DDA_CNT, returned, address);
+      return U16_OUT[0]!;
+    },
+
+    getCardtypeErrorcode() {
+      const codesOut = new Uint16Array(2);
+      driver._DMC_01_get_cardtype_errorcode(codesOut);
+      return [...codesOut] as [number, number];
+    },
+
+    clearCardtypeErrorcode() {
+      driver._DMC_01_clear_cardtype_errorcode();
+    },
+  };
+}
