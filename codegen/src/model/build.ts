@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { ParsedSpec } from '../spec/parsed-spec.js';
+import { Examples } from './examples.js';
 import { Functions } from './functions.js';
 import type { Chapter, Enum, Model, Range } from './model.js';
 import { camelCase, capitalize } from './names.js';
@@ -52,10 +53,11 @@ export function buildModel(spec: ParsedSpec): Model {
   const { errors, devices, monitors, alarms } = values.tables;
   const tables: Enum[] = [errors, devices, monitors, alarms];
   const enums = values.enums.values();
+  const declared = chapters.flatMap((chapter) => chapter.declared);
   return {
     manual: oneLine(spec.files.find(({ data }) => data.manual)?.data.manual ?? ''),
     chapters,
-    declared: chapters.flatMap(({ declared }) => declared),
+    declared,
     functions: chapters.flatMap(({ functions }) => functions),
     addressRanges: {
       card: addressRange(params, 'card'),
@@ -68,5 +70,6 @@ export function buildModel(spec: ParsedSpec): Model {
     deviceKinds: values.deviceKinds.values(),
     bitFields: values.bitFields.values(),
     assumptions: values.assumptions.values(),
+    setups: new Examples(spec, { declared, errors, devices }).attach(),
   };
 }

@@ -58,6 +58,7 @@ export class Functions {
       onlyIn: source.onlyIn,
       cardLibraryOmits,
       erratum: source.erratum,
+      examples: [],
     };
     this.#claimNames(source, built);
     this.#checkMentions(source, params);

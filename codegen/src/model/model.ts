@@ -1,5 +1,6 @@
 /** The spec after checking: complete, with every reference resolved, before any emitter sees it. */
 import type { BaseType } from './c-types.js';
+import type { Example, Setup } from './example-model.js';
 
 export type Evidence = 'manual' | 'library' | 'sample' | 'field' | 'standard' | 'assumed';
 export type CardModel = 'A01' | 'B01';
@@ -172,6 +173,8 @@ export interface CardFunction extends Fact {
   readonly onlyIn?: 'dispatcher' | 'cardLibrary';
   readonly cardLibraryOmits: readonly string[];
   readonly erratum?: Erratum;
+  /** In the order written. A function can be without one. */
+  readonly examples: readonly Example[];
 }
 
 export interface Chapter {
@@ -213,4 +216,6 @@ export interface Model {
   readonly bitFields: readonly BitField[];
   readonly constants: readonly Constant[];
   readonly assumptions: readonly Assumption[];
+  /** What examples start from, each after the one that it builds on. */
+  readonly setups: readonly Setup[];
 }

@@ -1,4 +1,5 @@
 /** The spec as it is written. spec/schema/spec.schema.json describes each key. */
+import type { ExampleSource, SetupSource } from '../model/example-source.js';
 import type { CardModel, Erratum, Evidence } from '../model/model.js';
 
 export interface FactSource {
@@ -94,5 +95,6 @@ export interface FileSource {
   alarms?: (MemberSource & { remedy?: string })[];
   constants?: (FactSource & { name: string; value: number | string })[];
   assumptions?: AssumptionSource[];
-  examples?: object[];
+  examples?: ExampleSource[];
+  setups?: Record<string, SetupSource>;
 }

@@ -1,0 +1,48 @@
+/** Examples as they are written. spec/schema/examples.schema.json describes each key. */
+import type { CardModel } from './model.js';
+
+export type PlaceSource = number | string;
+export type AtSource = PlaceSource | PlaceSource[];
+
+export interface CallSource {
+  call: string;
+  card?: number;
+  at?: AtSource;
+  with?: Record<string, unknown>;
+  returns?: unknown;
+  fails?: string;
+  refuses?: string;
+}
+
+export interface ReachSource {
+  reach: number | number[];
+  at?: AtSource;
+  via?: (number | number[])[];
+  ms?: number;
+}
+
+export interface SimSource {
+  sim: string;
+  at?: AtSource;
+  args?: unknown[];
+  returns?: unknown;
+}
+
+export type StepSource =
+  CallSource | ReachSource | SimSource | { wait: number } | { interrupts: number[] };
+
+export interface ExampleSource extends CallSource {
+  given?: string;
+  manual?: boolean;
+  completed?: string[];
+  note?: string;
+  before?: StepSource[];
+  after?: StepSource[];
+}
+
+export interface SetupSource {
+  summary: string;
+  given?: string;
+  rig?: { card?: number; model?: CardModel; nodes: { id: number; type: string }[] };
+  steps?: StepSource[];
+}

@@ -1,0 +1,152 @@
+import type { ParsedSpec } from '../spec/parsed-spec.js';
+import { didYouMean } from '../spec/problems.js';
+import type {
+  CallStep,
+  ExampleAddress,
+  Outcome,
+  ReachStep,
+  SimStep,
+  Step,
+} from './example-model.js';
+import type { AtSource, CallSource, ReachSource, SimSource, StepSource } from './example-source.js';
+import type { ExampleValues } from './example-values.js';
+import type { CardFunction, Model } from './model.js';
+import { wrapperName } from './names.js';
+
+/** What a step takes from its example when it has no address of its own. */
+interface Context {
+  readonly card?: number;
+  readonly at?: AtSource;
+}
+
+function addresses({ card = 0, at = [] }: Context): ExampleAddress[] {
+  return [at].flat().map((place) => {
+    const [node, slot] = String(place).split('/').map(Number);
+    return slot === undefined ? { card, node } : { card, node, slot };
+  });
+}
+
+/** Resolves the steps of examples and set-ups. */
+export class ExampleSteps {
+  /** A function that broke the schema has no value, so that its uses are not reported as well. */
+  readonly #functions = new Map<string, CardFunction | undefined>();
+
+  constructor(
+    private readonly spec: ParsedSpec,
+    private readonly values: ExampleValues,
+    private readonly model: Pick<Model, 'declared' | 'errors'>,
+  ) {
+    for (const source of spec.files.flatMap(({ data }) => data.functions ?? []))
+      this.#functions.set(wrapperName(String(source.symbol)), undefined);
+    for (const fn of model.declared) {
+      for (const symbol of [fn.symbol, ...fn.formerly])
+        this.#functions.set(wrapperName(symbol), fn);
+    }
+  }
+
+  list(sources: readonly StepSource[] | undefined, { card, at }: Context): Step[] {
+    return this.spec.wellFormed(sources).flatMap((source): Step | [] => {
+      if ('wait' in source) return { kind: 'wait', ms: source.wait };
+      if ('interrupts' in source) return { kind: 'interrupts', nodes: source.interrupts };
+      const context = { card, at, ...source };
+      if ('reach' in source) return this.#reach(source, context);
+      if ('sim' in source) return this.#sim(source, context);
+      return this.call(source, context) ?? [];
+    });
+  }
+
+  call(source: CallSource, context: Context = source): CallStep | undefined {
+    const fn = this.#functions.get(source.call);
+    if (!this.#functions.has(source.call)) {
+      const hint = didYouMean(source.call, this.#functions.keys());
+      this.spec.report(source, 'call', `Unknown function "${source.call}".${hint}`);
+    }
+    if (fn?.draft) this.spec.report(source, 'call', `"${fn.name}" is a draft, and has no wrapper.`);
+    if (!fn || fn.draft) return undefined;
+    const given = source.with ?? {};
+    const present = this.values.named('parameter', fn.inputs, given);
+    const missing = fn.inputs.filter((param) => !present.includes(param));
+    // A misspelt name has been reported already.
+    if (missing.length > Object.keys(given).length - present.length) {
+      const names = missing.map(({ name }) => `"${name}"`).join(', ');
+      this.spec.report(source, 'with', `The call of ${fn.name} lacks ${names}.`);
+    }
+    return {
+      kind: 'call',
+      symbol: fn.symbol,
+      name: fn.name,
+      pythonName: fn.pythonName,
+      address: this.#address(fn, source, context),
+      args: present.map((param) => ({
+        param,
+        value: this.values.ofParam(param, given, param.name),
+      })),
+      outcome: this.#outcome(fn, source),
+    };
+  }
+
+  #address(
+    { address, name }: CardFunction,
+    source: CallSource,
+    context: Context,
+  ): CallStep['address'] {
+    if (address.kind === 'none' || address.kind === 'card') {
+      if (source.at !== undefined) this.spec.report(source, 'at', `${name} takes no node.`);
+      return address.kind === 'card' ? { card: context.card ?? 0 } : undefined;
+    }
+    if (address.kind !== 'list') return this.#single(name, source, context);
+    if (!Array.isArray(context.at))
+      this.spec.report(source, 'at', `${name} needs a list of addresses in "at".`);
+    return addresses(context);
+  }
+
+  #single(name: string, source: object, context: Context): ExampleAddress {
+    if (context.at === undefined || Array.isArray(context.at))
+      this.spec.report(source, 'at', `${name} needs one address in "at".`);
+    return addresses(context)[0] ?? { card: 0 };
+  }
+
+  #outcome(fn: CardFunction, source: CallSource): Outcome {
+    const [key, second] = (['returns', 'fails', 'refuses'] as const).filter((k) => k in source);
+    if (second)
+      this.spec.report(source, second, `A call cannot have both "${key}" and "${second}".`);
+    if (source.refuses !== undefined) return { kind: 'refuses', parameter: source.refuses };
+    if (key === 'fails') {
+      const error = this.values.member(this.model.errors, source, key);
+      if (error) return { kind: 'fails', error };
+    } else if (key && fn.remarks) {
+      return { kind: 'returns', value: this.values.ofEnum(this.model.errors, source, key) };
+    } else if (key && fn.outputs.length > 0) {
+      return { kind: 'returns', value: this.values.ofOutputs(fn.outputs, source, key) };
+    } else if (key) this.spec.report(source, key, `${fn.name} returns nothing.`);
+    return { kind: 'succeeds' };
+  }
+
+  #reach(source: ReachSource, context: Context): ReachStep {
+    const axes = addresses(context);
+    const point = (written: number | number[], owner: object, key: string | number): number[] => {
+      const positions = [written].flat();
+      if (positions.length !== axes.length) {
+        const message = `The point has ${positions.length} positions, but "at" names ${axes.length} axes.`;
+        this.spec.report(owner, key, message);
+      }
+      return positions;
+    };
+    const { reach, via = [], ms } = source;
+    const end = point(reach, source, 'reach');
+    return { kind: 'reach', axes, end, via: via.map((entry, i) => point(entry, via, i)), ms };
+  }
+
+  #sim(source: SimSource, context: Context): SimStep {
+    const [part, member] = source.sim.split('.') as [string, string];
+    return {
+      kind: 'sim',
+      part,
+      member,
+      address:
+        part === 'card' ? { card: context.card ?? 0 } : this.#single(source.sim, source, context),
+      args: source.args?.map((arg) => this.values.untyped(arg)),
+      returns: 'returns' in source ? this.values.untyped(source.returns) : undefined,
+    };
+  }
+}
