@@ -1,7 +1,7 @@
 import type { ParsedSpec } from '../spec/parsed-spec.js';
 import type { AppliesTo, FunctionSource, ParamSource } from '../spec/source.js';
 import type { Address, CardFunction, Param } from './model.js';
-import { capitalize, pythonName, wrapperName } from './names.js';
+import { pythonName, wrapperName, wrapperTypeName } from './names.js';
 import type { Params } from './params.js';
 import { Scope } from './scope.js';
 import { oneLine, type Values } from './values.js';
@@ -33,12 +33,13 @@ export class Functions {
     const address = this.#address(source, targetParams);
     const outputs = params.filter(({ role }) => role === 'output');
     const name = wrapperName(symbol);
+    const python = source.python ?? pythonName(symbol);
     const built: CardFunction = {
       ...this.values.fact(source, source.sectionInferred ? 'library' : 'manual'),
       symbol,
       name,
-      typeName: /^\d/.test(name) ? `Dmc${name}` : capitalize(name),
-      pythonName: source.python ?? pythonName(symbol),
+      typeName: wrapperTypeName(name),
+      pythonName: python,
       section: source.section,
       sectionInferred: source.sectionInferred ?? false,
       returns: source.returns ?? 'I16',
@@ -52,6 +53,10 @@ export class Functions {
       prototypeFrom: source.prototypeFrom ?? 'header',
       draft,
       formerly,
+      formerNames: [...new Set(formerly.map(wrapperName))].filter((other) => other !== name),
+      formerPythonNames: [...new Set(formerly.map(pythonName))].filter(
+        (other) => other !== python && /^[a-z]/.test(other),
+      ),
       sideEffect: oneLine(source.sideEffect),
       readsOnly: outputs.length > 0 && !source.sideEffect && address.kind !== 'none' && !draft,
       remarks: source.remarks ?? false,
@@ -73,13 +78,14 @@ export class Functions {
   }
 
   #claimNames(source: FunctionSource, built: CardFunction): void {
-    const claim = (symbol: string, python: string, owner: object, key: string | number): boolean =>
-      this.#symbols.define(symbol, undefined, owner, key) &&
-      this.#wrappers.define(wrapperName(symbol), undefined, owner, key) &&
-      this.#pythonNames.define(python, undefined, owner, key);
-    claim(built.symbol, built.pythonName, source, 'symbol');
-    built.formerly.forEach((former, i) => claim(former, pythonName(former), built.formerly, i));
-    if (!/^[a-z]/.test(built.pythonName) && !built.draft) {
+    const claim = (scope: Scope<never>, name: string, former: readonly string[]): boolean =>
+      scope.define(name, undefined, source, 'symbol') &&
+      former.every((other) => scope.define(other, undefined, source, 'formerly'));
+    // A draft has no wrapper, so only its symbol can clash.
+    if (!claim(this.#symbols, built.symbol, built.formerly) || built.draft) return;
+    if (claim(this.#wrappers, built.name, built.formerNames))
+      claim(this.#pythonNames, built.pythonName, built.formerPythonNames);
+    if (!/^[a-z]/.test(built.pythonName)) {
       this.spec.report(
         source,
         'symbol',

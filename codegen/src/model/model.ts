@@ -166,6 +166,9 @@ export interface CardFunction extends Fact {
   readonly draft: boolean;
   /** Earlier symbols. */
   readonly formerly: readonly string[];
+  /** The earlier names in each language, without those that a rename left as they were. */
+  readonly formerNames: readonly string[];
+  readonly formerPythonNames: readonly string[];
   readonly sideEffect?: string;
   /** It reads something from a card and changes nothing, so it can be polled. */
   readonly readsOnly: boolean;

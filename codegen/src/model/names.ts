@@ -30,6 +30,11 @@ export function wrapperName(symbol: string): string {
   return camelCase(withoutPrefix(symbol));
 }
 
+/** A wrapper's name in PascalCase. It is an identifier even where the name starts with a digit. */
+export function wrapperTypeName(name: string): string {
+  return /^\d/.test(name) ? `Dmc${name}` : capitalize(name);
+}
+
 export function pythonName(symbol: string): string {
   return withoutPrefix(symbol).toLowerCase();
 }

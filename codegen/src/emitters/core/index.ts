@@ -1,9 +1,14 @@
 import { StructureKind } from 'ts-morph';
 import type { CardFunction, Chapter, Model } from '../../model/model.js';
-import { wrapperName } from '../../model/names.js';
 import type { Emitter, OutputFile } from '../../output/output.js';
 import { docs, propertyName, typescriptFile, type Statement } from '../../output/typescript.js';
-import { methodSignatures, namedTypes, paramsTypeName, resultTypeName } from './signatures.js';
+import {
+  formerTypeNames,
+  methodSignatures,
+  namedTypes,
+  paramsTypeName,
+  resultTypeName,
+} from './signatures.js';
 import { WrapperWriter } from './wrapper.js';
 
 const FOLDER = 'packages/core/src/generated';
@@ -16,9 +21,7 @@ function emitChapter(chapter: Chapter): Promise<OutputFile> {
   return typescriptFile(`${FOLDER}/wrappers/${chapter.slug}.ts`, chapter.source, (imports) => {
     const writer = new WrapperWriter(imports);
     const methods = chapter.functions.flatMap((fn) =>
-      [fn.name, ...fn.formerly.map(wrapperName)].map((name) =>
-        writer.method(fn, propertyName(name)),
-      ),
+      [fn.name, ...fn.formerNames].map((name) => writer.method(fn, propertyName(name))),
     );
     return [
       ...chapter.functions.flatMap((fn) => namedTypes(fn, imports)),
@@ -75,7 +78,11 @@ function emitExports(model: Model, chapters: readonly Chapter[]): Promise<Output
       ? [{ kind: StructureKind.ExportDeclaration, moduleSpecifier, namedExports, isTypeOnly }]
       : [];
   const typesOf = (fn: CardFunction): string[] =>
-    [paramsTypeName(fn), resultTypeName(fn)].filter((name) => name !== undefined);
+    [
+      paramsTypeName(fn),
+      resultTypeName(fn),
+      ...formerTypeNames(fn).map(({ former }) => former),
+    ].filter((name) => name !== undefined);
   const bitFields = model.bitFields.map(({ name }) => name);
   return typescriptFile(`${FOLDER}/exports.ts`, 'spec/', () => [
     ...reexport(

@@ -1,7 +1,7 @@
 /** The types and doc comments of the wrappers. */
 import { StructureKind, type MethodSignatureStructure, type OptionalKind } from 'ts-morph';
 import type { Address, CardFunction, Param } from '../../model/model.js';
-import { wrapperName } from '../../model/names.js';
+import { wrapperTypeName } from '../../model/names.js';
 import {
   describeAppliesTo,
   describeAssumptions,
@@ -26,6 +26,18 @@ export function paramsTypeName(fn: CardFunction): string | undefined {
 
 export function resultTypeName(fn: CardFunction): string | undefined {
   return fn.outputs.length > 1 ? `${fn.typeName}Result` : undefined;
+}
+
+/** The names that a renamed wrapper's types had, each with its present name. */
+export function formerTypeNames(fn: CardFunction): { former: string; present: string }[] {
+  return [paramsTypeName(fn), resultTypeName(fn)]
+    .filter((present) => present !== undefined)
+    .flatMap((present) =>
+      fn.formerNames.map((name) => ({
+        former: wrapperTypeName(name) + present.slice(fn.typeName.length),
+        present,
+      })),
+    );
 }
 
 function tuple(element: string, count: number): string {
@@ -98,6 +110,13 @@ export function namedTypes(fn: CardFunction, imports: Imports): Statement[] {
   return [
     ...declare(paramsTypeName(fn), 'parameters', fn.inputs),
     ...declare(resultTypeName(fn), 'result', fn.outputs),
+    ...formerTypeNames(fn).map(({ former, present }): Statement => ({
+      kind: StructureKind.TypeAlias,
+      name: former,
+      isExported: true,
+      docs: docs([], [`@deprecated Use \`${present}\`.`]),
+      type: present,
+    })),
   ];
 }
 
@@ -139,8 +158,8 @@ export function methodSignatures(
       ),
       ...shape,
     },
-    ...fn.formerly.map((symbol) => ({
-      name: propertyName(wrapperName(symbol)),
+    ...fn.formerNames.map((name) => ({
+      name: propertyName(name),
       docs: docs([], [`@deprecated Use \`${fn.name}\`.`]),
       ...shape,
     })),

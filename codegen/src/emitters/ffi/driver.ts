@@ -18,6 +18,16 @@ import {
   typescriptFile,
   type Imports,
 } from '../../output/typescript.js';
+import { renamedSymbols } from './former-symbols.js';
+
+/** Words that C allows as the name of a parameter, and TypeScript does not. */
+const KEYWORDS = new Set(
+  `arguments await catch class debugger delete eval export extends false finally function implements
+  import in instanceof interface let new null package private protected public super this throw true
+  try typeof var with yield`.split(/\s+/),
+);
+
+const rawName = ({ c }: Param): string => (KEYWORDS.has(c) ? `${c}_` : c);
 
 function rawType(param: Param, imports: Imports): string {
   if (param.type === 'CSTR') return 'string';
@@ -36,7 +46,7 @@ function paramTag(param: Param): string[] {
     meaning.kind === 'flag' && '1 or 0.',
     (param.role === 'input' || param.role === 'output') && describeParam(param),
   ].filter(Boolean);
-  return text.length > 0 ? [`@param ${param.c} ${commentText(text.join(' '))}`] : [];
+  return text.length > 0 ? [`@param ${rawName(param)} ${commentText(text.join(' '))}`] : [];
 }
 
 function methodDocs(fn: CardFunction): string[] {
@@ -100,7 +110,10 @@ function emitChapter(chapter: Chapter, folder: string): Promise<OutputFile> {
       methods: chapter.declared.map((fn) => ({
         name: fn.symbol,
         docs: methodDocs(fn),
-        parameters: fn.params.map((param) => ({ name: param.c, type: rawType(param, imports) })),
+        parameters: fn.params.map((param) => ({
+          name: rawName(param),
+          type: rawType(param, imports),
+        })),
         returnType: fn.returns === 'void' ? 'void' : 'number',
       })),
     },
@@ -118,6 +131,7 @@ function emitChapter(chapter: Chapter, folder: string): Promise<OutputFile> {
 export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] {
   const from = (chapter: Chapter): string => `./functions/${chapter.slug}.js`;
   const drafts = model.declared.filter(({ draft }) => draft).map(({ symbol }) => literal(symbol));
+  const renamed = renamedSymbols(model);
   const index = typescriptFile(`${folder}/driver.ts`, 'spec/functions/', (imports) => [
     {
       kind: StructureKind.Interface,
@@ -128,13 +142,21 @@ export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] 
         'Nothing is checked at this level. A short buffer corrupts memory, and NaN arrives as 0.',
       ]),
       extends: model.chapters.map((chapter) => imports.type(interfaceName(chapter), from(chapter))),
+      properties: renamed.map(({ former, symbol }) => ({
+        name: former,
+        type: `Driver[${literal(symbol)}]`,
+        docs: docs([], [`@deprecated Use \`${symbol}\`.`]),
+      })),
     },
     {
       kind: StructureKind.TypeAlias,
       name: 'DriverSymbol',
       isExported: true,
       docs: docs(['The name of a C function.']),
-      type: 'keyof Driver',
+      type:
+        renamed.length > 0
+          ? `Exclude<keyof Driver, ${renamed.map(({ former }) => literal(former)).join(' | ')}>`
+          : 'keyof Driver',
     },
     {
       kind: StructureKind.TypeAlias,

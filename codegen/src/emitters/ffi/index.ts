@@ -2,6 +2,7 @@ import type { Emitter } from '../../output/output.js';
 import { emitBitFields } from './bit-fields.js';
 import { emitDriver } from './driver.js';
 import { emitEnums } from './enums.js';
+import { emitFormerSymbols } from './former-symbols.js';
 import { emitTables } from './tables.js';
 
 const FOLDER = 'packages/ffi/src/generated';
@@ -9,6 +10,7 @@ const FOLDER = 'packages/ffi/src/generated';
 export const emit: Emitter = (model) =>
   Promise.all([
     ...emitDriver(model, FOLDER),
+    emitFormerSymbols(model, FOLDER),
     emitEnums(model, FOLDER),
     emitBitFields(model, FOLDER),
     ...emitTables(model, FOLDER),
