@@ -1,0 +1,40 @@
+/** Loads koffi on first use, so that a program on the simulator runs no native code. */
+import { createRequire } from 'node:module';
+import type Koffi from 'koffi';
+import { loadFailed } from './errors.js';
+
+export type { LibraryHandle } from 'koffi';
+
+/** Windows gives a thread 1 MiB, and a DLL may count on that. koffi's default is 128 KiB. */
+const OFF_THREAD_STACK_BYTES = 2 * 1024 * 1024;
+
+let loaded: typeof Koffi | undefined;
+
+function localRequire(): NodeJS.Require {
+  // A CommonJS bundle has no import.meta.
+  return createRequire(import.meta.url ?? __filename);
+}
+
+export function koffiPath(): string {
+  return localRequire().resolve('koffi');
+}
+
+export function koffi(): typeof Koffi {
+  if (loaded) return loaded;
+  try {
+    loaded = localRequire()('koffi') as typeof Koffi;
+  } catch (error) {
+    throw loadFailed(
+      'The koffi package',
+      error,
+      'Install the dependencies on this machine, optional ones included. In a bundle, keep koffi external and install it beside the output.',
+    );
+  }
+  try {
+    if (loaded.config().async_stack_size! < OFF_THREAD_STACK_BYTES)
+      loaded.config({ async_stack_size: OFF_THREAD_STACK_BYTES });
+  } catch {
+    // The application has used koffi already, which fixes its settings.
+  }
+  return loaded;
+}

@@ -1,0 +1,73 @@
+/** Loads the chosen files into the process, for good. */
+import { FUNCTIONS } from '../generated/driver.js';
+import { loadFailed, notDelta } from './errors.js';
+import { koffi, type LibraryHandle } from './koffi.js';
+import type { LibraryKind } from './library-info.js';
+import { fileIdentity, kindByName, NO_DELTA_EXPORTS, type Location } from './locate.js';
+import { loadedNamesake, pinDll, searchingBeside } from './windows.js';
+
+export interface OpenLibrary extends Location {
+  readonly handle: LibraryHandle;
+  readonly kind: LibraryKind;
+}
+
+const RTLD_LAZY = 1;
+
+export function hasExport(handle: LibraryHandle, symbol: string): boolean {
+  try {
+    return Boolean(handle.symbol(symbol));
+  } catch {
+    return false;
+  }
+}
+
+/** koffi unloads a library when its thread ends, under the feet of the library's own threads. */
+function pin(path: string): void {
+  if (process.platform === 'win32') pinDll(path);
+  else koffi().load(null).func('void* dlopen(str, int)')(path, RTLD_LAZY);
+}
+
+function load(path: string): LibraryHandle {
+  const { load } = koffi();
+  let handle: LibraryHandle;
+  try {
+    handle = process.platform === 'win32' ? searchingBeside(path, () => load(path)) : load(path);
+  } catch (error) {
+    throw loadFailed(
+      path,
+      error,
+      "Something that it needs is missing or of another version. Reinstall Delta's driver package, and take both DLLs from it.",
+    );
+  }
+  if (!Object.keys(FUNCTIONS).some((symbol) => hasExport(handle, symbol)))
+    throw notDelta(path, NO_DELTA_EXPORTS);
+  pin(path);
+  return handle;
+}
+
+function loadCardLibrary(path: string): void {
+  const other = process.platform === 'win32' ? loadedNamesake(path) : undefined;
+  if (other !== undefined && fileIdentity(other) !== fileIdentity(path)) {
+    throw loadFailed(
+      path,
+      `${other} is loaded already, and the dispatcher would use that one`,
+      "Use one installation of Delta's library in a process.",
+    );
+  }
+  load(path);
+}
+
+function kindByExports(handle: LibraryHandle): LibraryKind {
+  const dispatches = Object.entries(FUNCTIONS).some(
+    ([symbol, { onlyIn }]) => onlyIn === 'dispatcher' && hasExport(handle, symbol),
+  );
+  return dispatches ? 'dispatcher' : 'cardLibrary';
+}
+
+export function openLibrary({ path, cardLibraryPath }: Location): OpenLibrary {
+  // The dispatcher finds the card DLL by bare name, so that must already be loaded.
+  if (cardLibraryPath) loadCardLibrary(cardLibraryPath);
+  const handle = load(path);
+  const kind = cardLibraryPath ? 'dispatcher' : (kindByName(path) ?? kindByExports(handle));
+  return { path, cardLibraryPath, handle, kind };
+}
