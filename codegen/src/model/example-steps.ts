@@ -38,10 +38,17 @@ export class ExampleSteps {
   ) {
     for (const source of spec.files.flatMap(({ data }) => data.functions ?? []))
       this.#functions.set(wrapperName(String(source.symbol)), undefined);
-    for (const fn of model.declared) {
+    // A draft may share its name with a wrapper, which then comes later and wins.
+    for (const fn of model.declared.toSorted((a, b) => Number(b.draft) - Number(a.draft))) {
       for (const symbol of [fn.symbol, ...fn.formerly])
         this.#functions.set(wrapperName(symbol), fn);
     }
+  }
+
+  callsDraft(sources: readonly StepSource[] | undefined): boolean {
+    return this.spec
+      .wellFormed(sources)
+      .some((source) => 'call' in source && this.#functions.get(source.call)?.draft);
   }
 
   list(sources: readonly StepSource[] | undefined, { card, at }: Context): Step[] {
@@ -61,7 +68,6 @@ export class ExampleSteps {
       const hint = didYouMean(source.call, this.#functions.keys());
       this.spec.report(source, 'call', `Unknown function "${source.call}".${hint}`);
     }
-    if (fn?.draft) this.spec.report(source, 'call', `"${fn.name}" is a draft, and has no wrapper.`);
     if (!fn || fn.draft) return undefined;
     const given = source.with ?? {};
     const present = this.values.named('parameter', fn.inputs, given);

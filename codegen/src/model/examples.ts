@@ -1,3 +1,4 @@
+import { SPEC_LIMITS } from '../spec/limits.js';
 import type { ParsedSpec } from '../spec/parsed-spec.js';
 import { didYouMean } from '../spec/problems.js';
 import type { CallStep, Example, ExampleRig, Setup, Step } from './example-model.js';
@@ -21,12 +22,18 @@ export function setupSteps(setup: Setup | undefined): Step[] {
   return setup ? [...setupSteps(setup.given), ...setup.steps] : [];
 }
 
+function depthOf(setup: Setup | undefined): number {
+  return setup ? depthOf(setup.given) + 1 : 0;
+}
+
 /** Resolves the spec's set-ups and examples against its functions. */
 export class Examples {
   readonly #values: ExampleValues;
   readonly #steps: ExampleSteps;
   readonly #sources: Scope<{ name: string; source: SetupSource }>;
   readonly #setups = new Map<SetupSource, Setup>();
+  /** Set-ups that call a draft. They and their examples wait until it has been reviewed. */
+  readonly #waiting = new Set<Setup | undefined>();
 
   constructor(
     private readonly spec: ParsedSpec,
@@ -55,12 +62,15 @@ export class Examples {
       const example = this.#example(source);
       if (example) bySymbol.get(example.call.symbol)!.push(example);
     }
-    return [...this.#setups.values()];
+    return [...this.#setups.values()].filter((setup) => !this.#waiting.has(setup));
   }
 
   #example(source: ExampleSource): Example | undefined {
     const problems = this.spec.problems.length;
     const given = this.#given(source, []);
+    const steps = [source.before, [source], source.after];
+    if (this.#waiting.has(given) || steps.some((list) => this.#steps.callsDraft(list)))
+      return undefined;
     const before = this.#steps.list(source.before, source);
     const call = this.#steps.call(source);
     const after = this.#steps.list(source.after, source);
@@ -101,8 +111,16 @@ export class Examples {
       this.spec.report(owner, 'given', `The set-up "${owner.given}" builds on itself.`);
       return undefined;
     }
+    if (open.length > SPEC_LIMITS.chain) return this.#tooDeep(owner);
     const found = this.#sources.resolve(owner.given, owner, 'given');
-    return found && this.#setup(found.name, found.source, open);
+    const given = found && this.#setup(found.name, found.source, open);
+    return open.length > 0 && depthOf(given) > SPEC_LIMITS.chain ? this.#tooDeep(owner) : given;
+  }
+
+  #tooDeep(owner: object): undefined {
+    const message = `Set-ups build on each other too deep here; the limit is ${SPEC_LIMITS.chain} levels.`;
+    this.spec.report(owner, 'given', message);
+    return undefined;
   }
 
   #setup(name: string, source: SetupSource, open: readonly string[]): Setup {
@@ -110,7 +128,12 @@ export class Examples {
       const given = this.#given(source, [...open, name]);
       const rig = this.#rig(source) ?? given?.rig;
       const steps = this.#steps.list(source.steps, { card: rig?.card });
-      this.#setups.set(source, { name, summary: oneLine(source.summary), given, rig, steps });
+      if (steps.some(({ kind }) => kind === 'interrupts'))
+        this.spec.report(source, 'steps', 'Only an example can wait for interrupts.');
+      const setup = { name, summary: oneLine(source.summary), given, rig, steps };
+      this.#setups.set(source, setup);
+      if (this.#waiting.has(given) || this.#steps.callsDraft(source.steps))
+        this.#waiting.add(setup);
     }
     return this.#setups.get(source)!;
   }

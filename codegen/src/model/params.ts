@@ -4,20 +4,24 @@ import { numberType, type BaseType } from './c-types.js';
 import type { Length, Meaning, Param } from './model.js';
 import { RESERVED_NAMES } from './names.js';
 import { Scope } from './scope.js';
+import { SharedParams } from './shared-params.js';
 import { oneLine, type Values } from './values.js';
 
 /** Far more than any known transfer, so that a wrong guess at a length corrupts nothing. */
 const GENEROUS_LENGTH = 1024;
 
-/** Expands `use`, and turns each parameter's keys into one meaning, length and role. */
+/** Turns each parameter's keys into one meaning, length and role. */
 export class Params {
-  readonly #lists: Record<'group' | 'target', Scope<ParamList>>;
+  readonly #lists: Record<'group' | 'target', SharedParams>;
 
   constructor(
     private readonly spec: ParsedSpec,
     private readonly values: Values,
   ) {
-    this.#lists = { group: new Scope(spec, 'group'), target: new Scope(spec, 'target') };
+    this.#lists = {
+      group: new SharedParams(spec, 'group'),
+      target: new SharedParams(spec, 'target'),
+    };
     for (const { data } of spec.files) {
       for (const [name, list] of Object.entries(data.groups ?? {})) {
         this.#lists.group.define(name, list, data.groups!, name);
@@ -37,11 +41,11 @@ export class Params {
   }
 
   ofTarget(name: string, owner: object): ParamSource[] {
-    return this.#expand(this.#lists.target.resolve(name, owner, 'target'), 'target', []);
+    return this.#lists.target.expand(this.#lists.target.resolve(name, owner, 'target'));
   }
 
   own(list: ParamList | undefined): ParamSource[] {
-    return this.#expand(list, 'group', []);
+    return this.#lists.group.expand(list);
   }
 
   /** The parameters that targets define themselves, without following `use`. */
@@ -72,24 +76,6 @@ export class Params {
         this.spec.report(source, 'name', `"${param.name}" is reserved in generated code.`);
       }
       return param;
-    });
-  }
-
-  #expand(
-    list: ParamList | undefined,
-    kind: 'group' | 'target',
-    open: readonly string[],
-  ): ParamSource[] {
-    return this.spec.wellFormed(list).flatMap((entry) => {
-      if (!('use' in entry)) return [entry];
-      if (open.includes(entry.use)) {
-        this.spec.report(entry, 'use', `The ${kind} "${entry.use}" uses itself.`);
-        return [];
-      }
-      return this.#expand(this.#lists[kind].resolve(entry.use, entry, 'use'), kind, [
-        ...open,
-        entry.use,
-      ]);
     });
   }
 

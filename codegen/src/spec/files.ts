@@ -1,5 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { mebibytes, SPEC_LIMITS } from './limits.js';
+import { SpecError } from './problems.js';
 
 /** A file's bytes under its path from the repository's root, with forward slashes. */
 export interface SpecFile {
@@ -7,20 +9,38 @@ export interface SpecFile {
   readonly bytes: Uint8Array;
 }
 
-/** Reads the YAML files under `spec/`, in an order that is the same on every platform. */
-export function readSpecFiles(root: string): SpecFile[] {
-  return readdirSync(join(root, 'spec'), { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.ya?ml$/i.test(name))
-    .map((name) => `spec/${name.replaceAll('\\', '/')}`)
-    .sort()
-    .map((path) => ({ path, bytes: readFileSync(join(root, path)) }));
+/** Hidden files are left out: editors and archivers put lock files and metadata there. */
+export function isSpecPath(path: string): boolean {
+  return /\.ya?ml$/i.test(path) && !path.includes('/.');
 }
 
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Throws on anything else. */
-export function decodeSpecText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  let encoding = 'utf-8';
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) encoding = 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || first === 0) encoding = 'utf-16be';
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+/** Throws if there is too much to read. It takes sizes, so that it can run before the reading. */
+export function checkSizes(files: readonly { path: string; size: number }[]): void {
+  const refuse = (file: string, message: string): never => {
+    throw new SpecError([{ file, line: 1, column: 1, message }]);
+  };
+  const { files: mostFiles, fileBytes, totalBytes } = SPEC_LIMITS;
+  if (files.length > mostFiles)
+    refuse('spec', `There are ${files.length} files; the limit is ${mostFiles}.`);
+  for (const { path, size } of files) {
+    if (size > fileBytes)
+      refuse(path, `The file has ${size} bytes; the limit is ${mebibytes(fileBytes)}. Split it.`);
+  }
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  if (total > totalBytes)
+    refuse('spec', `The files have ${total} bytes in all; the limit is ${mebibytes(totalBytes)}.`);
+}
+
+/** Reads the YAML files under `spec/`, in an order that is the same on every platform. */
+export function readSpecFiles(root: string): SpecFile[] {
+  const files = readdirSync(join(root, 'spec'), { recursive: true, encoding: 'utf8' })
+    .map((name) => `spec/${name.replaceAll('\\', '/')}`)
+    .filter(isSpecPath)
+    .sort()
+    .flatMap((path) => {
+      const stats = statSync(join(root, path));
+      return stats.isFile() ? { path, size: stats.size } : [];
+    });
+  checkSizes(files);
+  return files.map(({ path }) => ({ path, bytes: readFileSync(join(root, path)) }));
 }

@@ -11,7 +11,7 @@ function checkFormatVersion(spec: ParsedSpec): void {
   const stating = spec.files.filter(({ data }) => data.formatVersion !== undefined);
   if (stating.length === 0) {
     const message = `No file states the format. Add "formatVersion: ${FORMAT_VERSION}".`;
-    spec.problems.push({ file: 'spec/spec.yaml', line: 1, column: 1, message });
+    spec.add({ file: 'spec/spec.yaml', line: 1, column: 1, message });
   }
   for (const { data } of stating) {
     if (data.formatVersion === FORMAT_VERSION) continue;
@@ -20,8 +20,8 @@ function checkFormatVersion(spec: ParsedSpec): void {
   }
 }
 
-/** Turns the spec's files into the model, or throws a SpecError with every problem found. */
-export function loadModel(files: readonly SpecFile[]): Model {
+/** The model, and the files as they were parsed. Throws a SpecError with every problem found. */
+export function loadSpec(files: readonly SpecFile[]): { model: Model; spec: ParsedSpec } {
   const spec = new ParsedSpec(files);
   const allParsed = spec.problems.length === 0;
   if (allParsed) checkFormatVersion(spec);
@@ -32,5 +32,10 @@ export function loadModel(files: readonly SpecFile[]): Model {
   }
   const model = buildModel(spec);
   if (spec.problems.length > 0) throw new SpecError(spec.problems);
-  return model;
+  return { model, spec };
+}
+
+/** Turns the spec's files into the model, or throws a SpecError with every problem found. */
+export function loadModel(files: readonly SpecFile[]): Model {
+  return loadSpec(files).model;
 }

@@ -1,6 +1,9 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
-import { decodeSpecText, type SpecFile } from './files.js';
-import type { Place, Problem } from './problems.js';
+import { isMap, isNode, isScalar, isSeq, LineCounter, type Document, type Node } from 'yaml';
+import { parseBounded, YamlRefusal } from './bounded-yaml.js';
+import { decodeSpecText, firstUndecodableLine } from './encoding.js';
+import { checkSizes, type SpecFile } from './files.js';
+import { SPEC_LIMITS } from './limits.js';
+import { formatPlace, SpecError, type Place, type Problem } from './problems.js';
 import type { FileSource } from './source.js';
 
 interface Origin {
@@ -20,8 +23,10 @@ export class ParsedSpec {
   /** Mappings that broke the schema. Later checks skip them, so that they can trust the rest. */
   readonly malformed = new WeakSet<object>();
   readonly #origins = new WeakMap<object, Origin>();
+  readonly #distinct = new Set<string>();
 
   constructor(files: readonly SpecFile[]) {
+    checkSizes(files.map(({ path, bytes }) => ({ path, size: bytes.length })));
     for (const file of files) this.#parse(file);
   }
 
@@ -42,7 +47,20 @@ export class ParsedSpec {
   }
 
   report(owner: object, key: string | number | undefined, message: string): void {
-    this.problems.push({ ...this.placeOf(owner, key), message });
+    this.add({ ...this.placeOf(owner, key), message });
+  }
+
+  /** Records a problem. Throws once there are too many to be worth reading. */
+  add(problem: Problem): void {
+    this.problems.push(problem);
+    // A fault in a shared group comes up again in each function that uses it.
+    this.#distinct.add(`${formatPlace(problem)} ${problem.message}`);
+    if (this.#distinct.size >= SPEC_LIMITS.problems) throw new SpecError(this.problems, true);
+  }
+
+  /** The YAML that a mapping or list was read from. */
+  nodeOf(owner: object): Node | undefined {
+    return this.#origins.get(owner)?.node;
   }
 
   /** The entries of a list that can be trusted to match the schema. */
@@ -53,29 +71,29 @@ export class ParsedSpec {
   }
 
   #parse({ path, bytes }: SpecFile): void {
-    const refuse = (message: string, line = 1, column = 1): void => {
-      this.problems.push({ file: path, line, column, message });
+    const lines = new LineCounter();
+    const refuse = (message: string, offset = 0): void => {
+      const { line, col } = lines.linePos(offset);
+      this.add({ file: path, line, column: col, message });
     };
     let text: string;
     try {
       text = decodeSpecText(bytes);
     } catch {
-      return refuse('The file is neither UTF-8 nor UTF-16. Save it as UTF-8.');
+      const message = 'The file is neither UTF-8 nor UTF-16. Save it as UTF-8.';
+      return this.add({ file: path, line: firstUndecodableLine(bytes), column: 1, message });
     }
-    const lines = new LineCounter();
-    const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
-    const faults = [...document.errors, ...document.warnings];
-    for (const fault of faults) {
-      const { line, col } = lines.linePos(fault.pos[0]);
-      refuse(fault.message, line, col);
-    }
-    if (faults.length > 0) return;
-    let data: unknown;
+    let document: Document.Parsed;
     try {
-      data = document.toJS();
+      document = parseBounded(text, lines);
     } catch (error) {
-      return refuse((error as Error).message);
+      if (error instanceof YamlRefusal) return refuse(error.message, error.offset);
+      throw error;
     }
+    const faults = [...document.errors, ...document.warnings];
+    for (const fault of faults) refuse(fault.message, fault.pos[0]);
+    if (faults.length > 0) return;
+    const data: unknown = document.toJS({ maxAliasCount: -1 });
     if (data === null) return;
     if (!isMap(document.contents)) return refuse('The file must be a mapping of keys to values.');
     this.#remember(data, document.contents, path, lines);

@@ -17,7 +17,7 @@ export class SpecError extends Error {
   override readonly name = 'SpecError';
   readonly problems: readonly Problem[];
 
-  constructor(problems: readonly Problem[]) {
+  constructor(problems: readonly Problem[], cutShort = false) {
     const describe = (problem: Problem): string => `${formatPlace(problem)}: ${problem.message}`;
     // A fault in a shared group is found once for each function that uses it.
     const unique = [...new Map(problems.map((problem) => [describe(problem), problem])).values()];
@@ -26,12 +26,17 @@ export class SpecError extends Error {
         Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
     );
     const count = unique.length === 1 ? '1 problem' : `${unique.length} problems`;
-    super([...unique.map(describe), `The spec has ${count}.`].join('\n'));
+    super(
+      [
+        ...unique.map(describe),
+        cutShort ? `Checking stopped after ${count}.` : `The spec has ${count}.`,
+      ].join('\n'),
+    );
     this.problems = unique;
   }
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, i) => i);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
@@ -43,8 +48,12 @@ function editDistance(a: string, b: string): number {
   return row[b.length]!;
 }
 
+/** Comparing costs the square of the length. */
+const LONGEST_NAME = 100;
+
 /** A sentence that names the likely spelling, or nothing. */
 export function didYouMean(word: string, known: Iterable<string>): string {
+  if (word.length > LONGEST_NAME) return '';
   const [best] = [...known]
     .filter((candidate) => Math.abs(candidate.length - word.length) <= 2)
     .map((candidate) => ({

@@ -64,7 +64,7 @@ function record(spec: ParsedSpec, root: object, error: ErrorObject): void {
     const message = error.propertyName
       ? explain(error, 'The key')
       : `Unknown key "${strayKey}".${didYouMean(strayKey, known)}`;
-    spec.problems.push({ ...spec.placeOf(value, strayKey, 'key'), message });
+    spec.add({ ...spec.placeOf(value, strayKey, 'key'), message });
     return;
   }
 

@@ -1,0 +1,65 @@
+import { SPEC_LIMITS } from '../spec/limits.js';
+import type { ParsedSpec } from '../spec/parsed-spec.js';
+import type { ParamList, ParamSource } from '../spec/source.js';
+import { Scope } from './scope.js';
+
+interface Expansion {
+  readonly params: ParamSource[];
+  /** The longest chain of `use` beneath it. */
+  readonly depth: number;
+}
+
+const NOTHING: Expansion = { params: [], depth: 0 };
+
+/** The groups or the targets. Each is expanded once, so that nested `use` cannot multiply work. */
+export class SharedParams extends Scope<ParamList> {
+  readonly #expanded = new Map<ParamList, Expansion>();
+  readonly #spec: ParsedSpec;
+  readonly #kind: string;
+
+  constructor(spec: ParsedSpec, kind: 'group' | 'target') {
+    super(spec, kind);
+    this.#spec = spec;
+    this.#kind = kind;
+  }
+
+  /** The list with each `use` replaced by the parameters that it stands for. */
+  expand(list: ParamList | undefined): ParamSource[] {
+    return this.#expand(list, []).params;
+  }
+
+  #expand(list: ParamList | undefined, open: readonly ParamList[]): Expansion {
+    if (!list) return NOTHING;
+    const known = this.#expanded.get(list);
+    if (known) return known;
+    const parts = this.#spec
+      .wellFormed(list)
+      .map((entry) =>
+        'use' in entry ? this.#use(entry, [...open, list]) : { params: [entry], depth: 0 },
+      );
+    let expansion: Expansion = {
+      params: parts.flatMap(({ params }) => params),
+      depth: Math.max(0, ...parts.map(({ depth }) => depth)),
+    };
+    if (expansion.params.length > SPEC_LIMITS.params) {
+      const message = `This expands to ${expansion.params.length} parameters; the limit is ${SPEC_LIMITS.params}.`;
+      this.#spec.report(list, undefined, message);
+      expansion = NOTHING;
+    }
+    this.#expanded.set(list, expansion);
+    return expansion;
+  }
+
+  #use(entry: { use: string }, open: readonly ParamList[]): Expansion {
+    const refuse = (message: string): Expansion => {
+      this.#spec.report(entry, 'use', message);
+      return NOTHING;
+    };
+    const tooDeep = `"use" nests too deep here; the limit is ${SPEC_LIMITS.chain} levels.`;
+    const list = this.resolve(entry.use, entry, 'use');
+    if (list && open.includes(list)) return refuse(`The ${this.#kind} "${entry.use}" uses itself.`);
+    if (open.length > SPEC_LIMITS.chain) return refuse(tooDeep);
+    const { params, depth } = this.#expand(list, open);
+    return depth < SPEC_LIMITS.chain ? { params, depth: depth + 1 } : refuse(tooDeep);
+  }
+}
