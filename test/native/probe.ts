@@ -1,5 +1,6 @@
 /** Steers a built probe library from JavaScript. */
 import { createRequire } from 'node:module';
+import { probeControls } from './programs/probe-controls.mjs';
 
 export interface ProbeCall {
   readonly symbol: string;
@@ -25,12 +26,5 @@ export function loadControls(path: string): {
 }
 
 export function controlProbe(path: string): Probe {
-  const library = loadControls(path);
-  const takeCalls = library.func('const char *probe_take_calls()');
-  return {
-    takeCalls: () => JSON.parse(takeCalls() as string),
-    setStatus: library.func('void probe_set_status(int32_t)'),
-    setPattern: library.func('void probe_set_pattern(double, double)'),
-    interrupt: library.func('void probe_interrupt(uint16_t, uint16_t)'),
-  };
+  return probeControls(loadControls(path));
 }

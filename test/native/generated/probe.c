@@ -520,172 +520,172 @@ int16_t DMC_CALL _DMC_01_start_v3_move(uint16_t CardNo_, uint16_t NodeID_, uint1
 }
 
 int16_t DMC_CALL _DMC_01_start_tr_move_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sr_move_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_ta_move_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sa_move_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_move_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tphase1_, double Tphase2_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(DisX_); record_number(DisY_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_tr_arc_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sr_arc_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_ta_arc_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sa_arc_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_tr_arc2_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t End_X_, int32_t End_Y_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sr_arc2_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t End_X_, int32_t End_Y_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_ta_arc2_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t End_X_, int32_t End_Y_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sa_arc2_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t End_X_, int32_t End_Y_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_tr_arc3_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t End_X_, int32_t End_Y_, int16_t Dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(End_X_); record_number(End_Y_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(End_X_); record_number(End_Y_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sr_arc3_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t End_X_, int32_t End_Y_, int16_t Dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(End_X_); record_number(End_Y_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(End_X_); record_number(End_Y_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_ta_arc3_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t End_X_, int32_t End_Y_, int16_t Dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(End_X_); record_number(End_Y_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(End_X_); record_number(End_Y_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sa_arc3_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t End_X_, int32_t End_Y_, int16_t Dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(End_X_); record_number(End_Y_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(End_X_); record_number(End_Y_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_spiral_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t spiral_interval_, int32_t spiral_angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(spiral_interval_); record_number(spiral_angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(spiral_interval_); record_number(spiral_angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_spiral2_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t center_x_, int32_t center_y_, int32_t end_x_, int32_t end_y_, uint16_t dir_, uint16_t circlenum_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(center_x_); record_number(center_y_); record_number(end_x_); record_number(end_y_); record_number(dir_); record_number(circlenum_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(center_x_); record_number(center_y_); record_number(end_x_); record_number(end_y_); record_number(dir_); record_number(circlenum_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_arc_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, double Angle_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tphase1_, double Tphase2_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(Angle_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_arc2_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t End_X_, int32_t End_Y_, double Angle_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tphase1_, double Tphase2_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(End_X_); record_number(End_Y_); record_number(Angle_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_arc3_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t End_x_, int32_t End_y_, int16_t Dir_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tphase1_, double Tphase2_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(End_x_); record_number(End_y_); record_number(Dir_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(End_x_); record_number(End_y_); record_number(Dir_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_spiral_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t spiral_interval_, uint32_t spiral_angle_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tphase1_, double Tphase2_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(spiral_interval_); record_number(spiral_angle_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Center_X_); record_number(Center_Y_); record_number(spiral_interval_); record_number(spiral_angle_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_spiral2_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t center_x_, int32_t center_y_, int32_t end_x_, int32_t end_y_, uint16_t dir_, uint16_t circlenum_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tphase1_, double Tphase2_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(center_x_); record_number(center_y_); record_number(end_x_); record_number(end_y_); record_number(dir_); record_number(circlenum_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(center_x_); record_number(center_y_); record_number(end_x_); record_number(end_y_); record_number(dir_); record_number(circlenum_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_tr_move_xyz(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t DisZ_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sr_move_xyz(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t DisZ_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_ta_move_xyz(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t DisZ_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sa_move_xyz(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t DisZ_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_move_xyz(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t DisX_, int32_t DisY_, int32_t DisZ_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tphase1_, double Tphase2_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(DisX_); record_number(DisY_); record_number(DisZ_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_tr_heli_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t Depth_, int32_t Pitch_, int16_t Dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sr_heli_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t Depth_, int32_t Pitch_, int16_t Dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_ta_heli_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t Depth_, int32_t Pitch_, int16_t Dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_sa_heli_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t Depth_, int32_t Pitch_, int16_t Dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_heli_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Center_X_, int32_t Center_Y_, int32_t Depth_, int32_t Pitch_, int16_t Dir_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tphase1_, double Tphase2_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(Center_X_); record_number(Center_Y_); record_number(Depth_); record_number(Pitch_); record_number(Dir_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tphase1_); record_number(Tphase2_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
@@ -814,37 +814,37 @@ int16_t DMC_CALL _DMC_01_rm_04pi_md1_v_move(uint16_t CardNo_, uint16_t NodeID_, 
 }
 
 int16_t DMC_CALL _DMC_01_rm_04pi_md1_start_line2(uint16_t CardNo_, uint16_t NodeID_, uint16_t *SlotID_, int32_t *Dist_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 0); RECORD_LIST(Dist_, 2); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 2); RECORD_LIST(Dist_, 2); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_rm_04pi_md1_start_line3(uint16_t CardNo_, uint16_t NodeID_, uint16_t *SlotID_, int32_t *Dist_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 0); RECORD_LIST(Dist_, 3); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 3); RECORD_LIST(Dist_, 3); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_rm_04pi_md1_start_line4(uint16_t CardNo_, uint16_t NodeID_, uint16_t *SlotID_, int32_t *Dist_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 0); RECORD_LIST(Dist_, 4); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 4); RECORD_LIST(Dist_, 4); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_rm_04pi_md1_start_arc(uint16_t CardNo_, uint16_t NodeID_, uint16_t *SlotID_, int32_t *Center_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 0); RECORD_LIST(Center_, 2); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 2); RECORD_LIST(Center_, 2); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_rm_04pi_md1_start_arc2(uint16_t CardNo_, uint16_t NodeID_, uint16_t *SlotID_, int32_t *End_, double Angle_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 0); RECORD_LIST(End_, 2); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 2); RECORD_LIST(End_, 2); record_number(Angle_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_rm_04pi_md1_start_arc3(uint16_t CardNo_, uint16_t NodeID_, uint16_t *SlotID_, int32_t *Center_, int32_t *End_, int16_t dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 0); RECORD_LIST(Center_, 2); RECORD_LIST(End_, 2); record_number(dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 2); RECORD_LIST(Center_, 2); RECORD_LIST(End_, 2); record_number(dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_rm_04pi_md1_start_heli(uint16_t CardNo_, uint16_t NodeID_, uint16_t *SlotID_, int32_t *Center_, int32_t Depth_, int32_t Pitch_, int16_t dir_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 0); RECORD_LIST(Center_, 3); record_number(Depth_); record_number(Pitch_); record_number(dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); record_number(NodeID_); RECORD_LIST(SlotID_, 3); RECORD_LIST(Center_, 3); record_number(Depth_); record_number(Pitch_); record_number(dir_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 
@@ -1366,25 +1366,25 @@ int16_t DMC_CALL _DMC_01_channel1_position_re_compare_table_level(uint16_t CardN
 
 #if !defined(DISPATCHER)
 int16_t DMC_CALL _DMC_01_start_rline_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t pos1_x_, int32_t pos1_y_, int32_t pos2_x_, int32_t pos2_y_, uint16_t mode_, double param_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(pos1_x_); record_number(pos1_y_); record_number(pos2_x_); record_number(pos2_y_); record_number(mode_); record_number(param_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(pos1_x_); record_number(pos1_y_); record_number(pos2_x_); record_number(pos2_y_); record_number(mode_); record_number(param_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 #endif
 
 #if !defined(DISPATCHER)
 int16_t DMC_CALL _DMC_01_start_rline_xyz(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t pos1_x_, int32_t pos1_y_, int32_t pos1_z_, int32_t pos2_x_, int32_t pos2_y_, int32_t pos2_z_, uint16_t mode_, double param_, int32_t StrVel_, int32_t MaxVel_, double Tacc_, double Tdec_, uint16_t m_curve_, uint16_t m_r_a_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(pos1_x_); record_number(pos1_y_); record_number(pos1_z_); record_number(pos2_x_); record_number(pos2_y_); record_number(pos2_z_); record_number(mode_); record_number(param_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(pos1_x_); record_number(pos1_y_); record_number(pos1_z_); record_number(pos2_x_); record_number(pos2_y_); record_number(pos2_z_); record_number(mode_); record_number(param_); record_number(StrVel_); record_number(MaxVel_); record_number(Tacc_); record_number(Tdec_); record_number(m_curve_); record_number(m_r_a_);
   return end_call();
 }
 #endif
 
 int16_t DMC_CALL _DMC_01_start_v3_rline_xy(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Target_Pos1_X_, int32_t Target_Pos1_Y_, int32_t Target_Pos2_X_, int32_t Target_Pos2_Y_, uint16_t Mode_, double Parameter_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tacc_, double Tdec_, uint16_t Curve_Mode_, uint16_t R_A_Mode_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Target_Pos1_X_); record_number(Target_Pos1_Y_); record_number(Target_Pos2_X_); record_number(Target_Pos2_Y_); record_number(Mode_); record_number(Parameter_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tacc_); record_number(Tdec_); record_number(Curve_Mode_); record_number(R_A_Mode_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 2); RECORD_LIST(SlotID_, 2); record_number(Target_Pos1_X_); record_number(Target_Pos1_Y_); record_number(Target_Pos2_X_); record_number(Target_Pos2_Y_); record_number(Mode_); record_number(Parameter_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tacc_); record_number(Tdec_); record_number(Curve_Mode_); record_number(R_A_Mode_);
   return end_call();
 }
 
 int16_t DMC_CALL _DMC_01_start_v3_rline_xyz(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, int32_t Target_Pos1_X_, int32_t Target_Pos1_Y_, int32_t Target_Pos1_Z_, int32_t Target_Pos2_X_, int32_t Target_Pos2_Y_, int32_t Target_Pos2_Z_, uint16_t Mode_, double Parameter_, int32_t StrVel_, int32_t ConstVel_, int32_t EndVel_, double Tacc_, double Tdec_, uint16_t Curve_Mode_, uint16_t R_A_Mode_) {
-  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(Target_Pos1_X_); record_number(Target_Pos1_Y_); record_number(Target_Pos1_Z_); record_number(Target_Pos2_X_); record_number(Target_Pos2_Y_); record_number(Target_Pos2_Z_); record_number(Mode_); record_number(Parameter_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tacc_); record_number(Tdec_); record_number(Curve_Mode_); record_number(R_A_Mode_);
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 3); RECORD_LIST(SlotID_, 3); record_number(Target_Pos1_X_); record_number(Target_Pos1_Y_); record_number(Target_Pos1_Z_); record_number(Target_Pos2_X_); record_number(Target_Pos2_Y_); record_number(Target_Pos2_Z_); record_number(Mode_); record_number(Parameter_); record_number(StrVel_); record_number(ConstVel_); record_number(EndVel_); record_number(Tacc_); record_number(Tdec_); record_number(Curve_Mode_); record_number(R_A_Mode_);
   return end_call();
 }
 

@@ -30,7 +30,9 @@ function declaration(param: Param): string {
   return `${numberType(param.type)!.stdint} ${param.pointer ? '*' : ''}${cName(param)}`;
 }
 
-function elements({ length }: Param, fn: CardFunction): string {
+function elements({ length, role }: Param, fn: CardFunction): string {
+  const listsAxes = role === 'node' || role === 'slot';
+  if (!length && listsAxes && fn.address.kind === 'list') return String(fn.address.max);
   // A draft's pointer has no known length, so the probe leaves it alone.
   if (!length) return '0';
   if (length.kind !== 'counted') return String(length.count);

@@ -2,7 +2,7 @@
 import type { ParamInfo } from '../facts.js';
 import { FUNCTIONS, type DriverSymbol } from '../generated/driver.js';
 import { missingFunction } from './errors.js';
-import { hasExport, type OpenLibrary } from './open-library.js';
+import { exportedName, type OpenLibrary } from './open-library.js';
 import { inSystemCodePage } from './windows.js';
 
 export type Status = number | undefined;
@@ -39,10 +39,14 @@ function declare({ type, role }: ParamInfo): string {
 }
 
 /** The declaration that koffi gets. It ignores `__stdcall` except on 32-bit x86. */
-export function prototypeOf(symbol: DriverSymbol, omitted: readonly string[] = []): string {
+export function prototypeOf(
+  symbol: DriverSymbol,
+  name: string = symbol,
+  omitted: readonly string[] = [],
+): string {
   const { returns, params } = FUNCTIONS[symbol];
   const passed = params.filter(({ c }) => !omitted.includes(c));
-  return `${koffiType(returns)} __stdcall ${symbol}(${passed.map(declare).join(', ')})`;
+  return `${koffiType(returns)} __stdcall ${name}(${passed.map(declare).join(', ')})`;
 }
 
 function encodeText(value: unknown): unknown {
@@ -52,10 +56,11 @@ function encodeText(value: unknown): unknown {
 }
 
 export function bind({ handle, kind, path }: OpenLibrary, symbol: DriverSymbol): Binding {
-  if (!hasExport(handle, symbol)) throw missingFunction(symbol, path);
+  const name = exportedName(handle, symbol);
+  if (name === undefined) throw missingFunction(symbol, path);
   const { params, cardLibraryOmits = [] } = FUNCTIONS[symbol];
   const omitted = kind === 'cardLibrary' ? cardLibraryOmits : [];
-  const native = handle.func(prototypeOf(symbol, omitted));
+  const native = handle.func(prototypeOf(symbol, name, omitted));
 
   const adapts = omitted.length > 0 || params.some(({ type }) => type === 'CSTR');
   const adapt = (args: unknown[]): unknown[] =>

@@ -4,7 +4,7 @@ import type { InterruptCallback } from '../facts.js';
 import { bind, type NativeCall, type Status } from './bind.js';
 import type { Gate } from './gate.js';
 import { InterruptRelay, type Line } from './interrupt-relay.js';
-import { hasExport, type OpenLibrary } from './open-library.js';
+import { exportedName, type OpenLibrary } from './open-library.js';
 
 export const LINK = '_DMC_01_link_interrupt';
 export const CLOSE = '_DMC_01_close';
@@ -71,7 +71,7 @@ export class Interrupts {
   stopForExit(mayClose: boolean): void {
     // An off-thread call cannot be awaited now. Unlinking beside it is the lesser risk.
     this.#gate.throughInterceptors(LINK, () => this.unlinkAll());
-    if (mayClose && !this.#gate.busy && hasExport(this.#library.handle, CLOSE))
+    if (mayClose && !this.#gate.busy && exportedName(this.#library.handle, CLOSE))
       this.#gate.pass(CLOSE, bind(this.#library, CLOSE).call);
   }
 }

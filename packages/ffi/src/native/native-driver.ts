@@ -3,9 +3,10 @@
  * the gate. While the gate is clear, the bare koffi function takes the guard's place.
  */
 import { FUNCTIONS, type Driver, type DriverSymbol } from '../generated/driver.js';
+import { addFormerSymbols } from '../generated/former-symbols.js';
 import { bind, type Binding, type NativeCall, type Status } from './bind.js';
 import { CLOSE, LINK } from './interrupts.js';
-import { hasExport } from './open-library.js';
+import { exportedName } from './open-library.js';
 import { registry, type SharedLibrary } from './registry.js';
 
 /** The two functions that touch interrupt handlers are never bare. */
@@ -73,8 +74,8 @@ export function createNativeDriver(shared: SharedLibrary): Driver {
   gate.watch(() => bindings.forEach(install));
   const { path, kind, cardLibraryPath, handle } = library;
   const missingFunctions = (): DriverSymbol[] =>
-    symbols.filter((symbol) => !hasExport(handle, symbol));
-  const driver = functions as unknown as Driver;
+    symbols.filter((symbol) => !exportedName(handle, symbol));
+  const driver = addFormerSymbols(functions as unknown as Pick<Driver, DriverSymbol>);
   registry().controls.set(driver, {
     info: Object.freeze({ path, kind, cardLibraryPath, missingFunctions }),
     gate,

@@ -1,5 +1,6 @@
 /** Loads the chosen files into the process, for good. */
-import { FUNCTIONS } from '../generated/driver.js';
+import { FUNCTIONS, type DriverSymbol } from '../generated/driver.js';
+import { FORMER_SYMBOLS } from '../generated/former-symbols.js';
 import { loadFailed, notDelta } from './errors.js';
 import { koffi, type LibraryHandle } from './koffi.js';
 import type { LibraryKind } from './library-info.js';
@@ -13,12 +14,18 @@ export interface OpenLibrary extends Location {
 
 const RTLD_LAZY = 1;
 
-export function hasExport(handle: LibraryHandle, symbol: string): boolean {
+function hasExport(handle: LibraryHandle, symbol: string): boolean {
   try {
     return Boolean(handle.symbol(symbol));
   } catch {
     return false;
   }
+}
+
+/** The name under which a library has a function. An older library has an earlier one. */
+export function exportedName(handle: LibraryHandle, symbol: DriverSymbol): string | undefined {
+  const earlier = Object.keys(FORMER_SYMBOLS).filter((name) => FORMER_SYMBOLS[name] === symbol);
+  return [symbol, ...earlier].find((name) => hasExport(handle, name));
 }
 
 /** koffi unloads a library when its thread ends, under the feet of the library's own threads. */
