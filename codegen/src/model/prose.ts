@@ -1,6 +1,6 @@
 /** Sentences about the model, shared by doc comments, docstrings and pages. They are not escaped. */
 import { numberType } from './c-types.js';
-import type { CardFunction, Erratum, Fact, Param } from './model.js';
+import type { Address, CardFunction, Erratum, Fact, Param } from './model.js';
 
 function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
@@ -38,6 +38,17 @@ export function describeParam(param: Param): string {
     param.notMultipleOf !== undefined && `Not a multiple of ${param.notMultipleOf}.`,
     describeAssumptions(param),
   );
+}
+
+/** The same for a wrapper's argument or result, with the length of a list. */
+export function describeValue(param: Param): string {
+  return sentences(describeParam(param), param.list && describeLength(param));
+}
+
+export function describeAddresses(address: Address): string | undefined {
+  if (address.kind !== 'list') return undefined;
+  const count = address.min === address.max ? address.min : `${address.min} to ${address.max}`;
+  return `${count} different axes of one ${address.sameNode ? 'node' : 'card'}.`;
 }
 
 export function describeSection({ section, sectionInferred }: CardFunction): string {

@@ -1,0 +1,139 @@
+/** The statements of a wrapper: the checks of its TypeScript twin, in the same order. */
+import { NUMBER_TYPES } from '../../model/c-types.js';
+import type { CardFunction, Param } from '../../model/model.js';
+import { methodName, variableName } from './names.js';
+import { resultName } from './signatures.js';
+import { bracketed, literal, type Imports } from './text.js';
+
+const NAMED_BOUNDS = new Map([
+  [NUMBER_TYPES.I32.min, 'I32_MIN'],
+  [NUMBER_TYPES.I32.max, 'I32_MAX'],
+  [NUMBER_TYPES.U32.max, 'U32_MAX'],
+  [Infinity, 'INFINITY'],
+]);
+
+/** The checked value or the buffer that C gets. */
+const local = (name: string): string => `c_${variableName(name)}`;
+
+const statement = (head: string, args: readonly string[]): string =>
+  bracketed(`${head}(`, args, ')', 2);
+
+function range({ meaning }: Param, imports: Imports): string[] {
+  if (meaning.kind !== 'number') return [];
+  const write = (bound: number): string => {
+    if (bound === -Infinity) return `-${write(Infinity)}`;
+    const name = NAMED_BOUNDS.get(bound);
+    return name ? imports.use(name, '..._calls.checks') : literal(bound);
+  };
+  return [write(meaning.min), write(meaning.max)];
+}
+
+/** The elements in use, and those allocated. */
+function sizes({ length }: Param): [string, string] {
+  if (length?.kind !== 'counted') return [literal(length!.count), literal(length!.allocate)];
+  const { param, per } = length;
+  const count = per === 1 ? local(param) : `(${local(param)} + ${per - 1}) // ${per}`;
+  return [count, count];
+}
+
+function allocation(param: Param, imports: Imports): string {
+  const [, count] = sizes(param);
+  const allocate = imports.use('allocate', '..._calls.buffers');
+  return `${allocate}(${literal(param.type)}${count === '1' ? '' : `, ${count}`})`;
+}
+
+function readAddress({ address, params }: CardFunction): string[] {
+  if (address.kind === 'none') return [];
+  if (address.kind === 'card') return ['card = call.card(card)'];
+  if (address.kind !== 'list')
+    return [`card, node${address.kind === 'slot' ? ', slot' : ''} = call.${address.kind}(address)`];
+  const counter = params.find(({ role }) => role === 'count');
+  const read = address.sameNode ? 'node, slots = call.slots' : 'nodes, slots = call.axes';
+  return [
+    `card, ${read}(addresses, ${address.min}, ${address.max})`,
+    ...(counter ? [`${local(counter.name)} = len(slots)`] : []),
+  ];
+}
+
+function checkValue(param: Param, imports: Imports): [method: string, ...rest: string[]] {
+  const { meaning } = param;
+  const bounds = range(param, imports);
+  if (param.pointer) {
+    const buffer = allocation(param, imports);
+    return param.list
+      ? ['copy_list', buffer, sizes(param)[0], ...bounds]
+      : ['copy_one', buffer, ...bounds];
+  }
+  if (meaning.kind === 'number') return [meaning.integer ? 'integer' : 'number', ...bounds];
+  if (meaning.kind === 'enum') return ['member', imports.use(meaning.enum.name, '..enums')];
+  if (meaning.kind === 'bits') return ['bits', imports.use(meaning.bits.name, '..bit_fields')];
+  return [meaning.kind];
+}
+
+function checkInputs(fn: CardFunction, imports: Imports): string[] {
+  const named = (name: string): string[] => [literal(variableName(name)), variableName(name)];
+  const checked = (name: string): string[] => [literal(variableName(name)), local(name)];
+  const lengths = fn.params
+    .filter(({ role }) => role === 'length')
+    .map((counter) => {
+      const list = fn.inputs.find(
+        ({ length }) =>
+          length?.kind === 'counted' && length.param === counter.name && length.per === 1,
+      )!;
+      const args = [...named(list.name), ...range(counter, imports)];
+      return statement(`${local(counter.name)} = call.length`, args);
+    });
+  const values = fn.inputs.map((param) => {
+    const [method, ...rest] = checkValue(param, imports);
+    return statement(`${local(param.name)} = call.${method}`, [...named(param.name), ...rest]);
+  });
+  const relations = fn.inputs.flatMap(({ name, atMost, notMultipleOf }) => [
+    ...(atMost === undefined ? [] : [statement('call.at_most', [name, atMost].flatMap(checked))]),
+    ...(notMultipleOf === undefined
+      ? []
+      : [statement('call.not_multiple', [...checked(name), literal(notMultipleOf)])]),
+  ]);
+  return [...lengths, ...values, ...relations];
+}
+
+function argument({ name, role, pointer }: Param): string {
+  if (role === 'card' || role === 'node' || role === 'slot') return pointer ? `${role}s` : role;
+  return local(name);
+}
+
+function decode(param: Param, imports: Imports): string {
+  const { meaning } = param;
+  const first = `${local(param.name)}[0]`;
+  switch (meaning.kind) {
+    case 'flag':
+      return `${first} != 0`;
+    case 'enum':
+      return `${imports.use(meaning.enum.name, '..enums')}(${first})`;
+    case 'bits':
+      return `${imports.use(meaning.bits.name, '..bit_fields')}(${first})`;
+    case 'bitList':
+      return `${imports.use('set_bits', '..._calls.buffers')}(${first}, ${meaning.first})`;
+    default:
+      return param.list ? `${local(param.name)}[:${sizes(param)[0]}]` : first;
+  }
+}
+
+function returnOutputs(fn: CardFunction, imports: Imports): string[] {
+  const result = resultName(fn);
+  if (!result) return fn.outputs.map((output) => `return ${decode(output, imports)}`);
+  const fields = fn.outputs.map((it) => `${variableName(it.name)}=${decode(it, imports)}`);
+  return [statement(`return ${result}`, fields)];
+}
+
+export function body(fn: CardFunction, imports: Imports): string {
+  const begin = ['self._driver', literal(methodName(fn)), literal(fn.symbol)];
+  const invoke = fn.outputs.length > 0 ? 'call.read' : `${fn.remarks ? 'return ' : ''}call.command`;
+  return [
+    statement(`call = ${imports.use('Call', '..._calls.call')}`, begin),
+    ...readAddress(fn),
+    ...checkInputs(fn, imports),
+    ...fn.outputs.map((output) => `${local(output.name)} = ${allocation(output, imports)}`),
+    statement(invoke, fn.params.map(argument)),
+    ...returnOutputs(fn, imports),
+  ].join('\n');
+}

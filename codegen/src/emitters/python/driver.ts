@@ -1,0 +1,69 @@
+/** `Driver`: the C API, one to one. The module holds the prototypes, and the stub their types. */
+import { numberType } from '../../model/c-types.js';
+import type { CardFunction, Model, Param } from '../../model/model.js';
+import { describeLength, describeSection } from '../../model/prose.js';
+import type { OutputFile } from '../../output/output.js';
+import { pythonFile, pythonTemplate } from './module.js';
+import { identifier } from './names.js';
+import { bracketed, Imports, indented, literal, type Prose } from './text.js';
+
+const renderStub = pythonTemplate('driver.pyi');
+
+const SUMMARY = [
+  "The card's C API, one to one: vendor symbols, ctypes arrays for pointers, and a status returned.",
+  'Nothing is checked at this level. A short buffer corrupts memory, and a large number wraps.',
+];
+
+function declaration(fn: CardFunction): string {
+  const { symbol, returns, params, onlyIn, cardLibraryOmits } = fn;
+  const types = params.map(({ c, cType }) => `${literal(c)}: ${literal(cType)}`);
+  const args = [
+    literal(returns),
+    bracketed('{', types, '}', 2).replaceAll('\n', '\n    '),
+    ...(onlyIn ? [`only_in=${literal(onlyIn)}`] : []),
+    ...(cardLibraryOmits.length > 0
+      ? [`card_library_omits=(${cardLibraryOmits.map(literal).join(', ')},)`]
+      : []),
+  ];
+  const aliases = fn.formerly.map((former) => `${former} = ${symbol}`);
+  return indented([bracketed(`${symbol} = Function(`, args, ')', 1), ...aliases].join('\n'), 1);
+}
+
+function rawType({ type, pointer }: Param, imports: Imports): string {
+  const number = numberType(type);
+  if (type === 'CSTR') return 'bytes';
+  if (!number) return `${imports.use('InterruptCallback', '.._facts')} | None`;
+  if (!pointer) return number.integer ? 'int' : 'float';
+  const element = imports.use(`c_${number.stdint.replace(/_t$/, '')}`, 'ctypes');
+  return `${imports.use('Array', 'ctypes')}[${element}]`;
+}
+
+function stubMethods(fn: CardFunction, prose: Prose, imports: Imports): object[] {
+  const params = fn.params.map((param) => `${identifier(param.c)}: ${rawType(param, imports)}`);
+  const tail = `) -> ${fn.returns === 'void' ? 'None' : 'int'}:`;
+  const lengths = fn.params.flatMap((it) =>
+    it.length ? `\`${it.c}\`: ${describeLength(it)}` : [],
+  );
+  const doc = prose.docstring(2, `${fn.summary} (${describeSection(fn)})`, lengths.join('\n'));
+  return [fn.symbol, ...fn.formerly].map((symbol, i) => ({
+    signature: indented(bracketed(`def ${symbol}(`, ['self', ...params, '/'], tail, 1), 1),
+    doc: i === 0 ? doc : prose.docstring(2, `Deprecated: use \`${fn.symbol}\`.`),
+  }));
+}
+
+export function emitDriver({ declared }: Model, prose: Prose): OutputFile[] {
+  const doc = prose.docstring(1, ...SUMMARY);
+  const imports = new Imports();
+  const stubImports = new Imports();
+  imports.use('Function', '.._native.functions');
+  for (const it of [imports, stubImports]) it.use('LazyFunctions', '.._native.functions');
+  const text = `class Driver(LazyFunctions):\n${doc}\n\n${declared.map(declaration).join('\n')}`;
+  const stub = renderStub({
+    doc,
+    methods: declared.flatMap((fn) => stubMethods(fn, prose, stubImports)),
+  });
+  return [
+    pythonFile('driver.py', 'spec/functions/', text, imports),
+    pythonFile('driver.pyi', 'spec/functions/', stub, stubImports),
+  ];
+}

@@ -1,0 +1,88 @@
+/** The signatures and docstrings of the wrappers, which the modules and their stubs share. */
+import type { CardFunction, Param } from '../../model/model.js';
+import {
+  describeAddresses,
+  describeAppliesTo,
+  describeAssumptions,
+  describeSection,
+  describeValue,
+} from '../../model/prose.js';
+import { variableName } from './names.js';
+import { bracketed, type Imports, type Prose } from './text.js';
+
+export function resultName(fn: CardFunction): string | undefined {
+  return fn.outputs.length > 1 ? `${fn.typeName}Result` : undefined;
+}
+
+export function valueType({ meaning, list, role }: Param, imports: Imports): string {
+  switch (meaning.kind) {
+    case 'number': {
+      const element = meaning.integer ? 'int' : 'float';
+      if (!list) return element;
+      return `${role === 'input' ? imports.use('Sequence', 'collections.abc') : 'list'}[${element}]`;
+    }
+    case 'flag':
+      return 'bool';
+    case 'text':
+      return 'str';
+    case 'callback':
+      return `${imports.use('InterruptCallback', '..._facts')} | None`;
+    case 'enum':
+      return imports.use(meaning.enum.name, '..enums');
+    case 'bits':
+      return imports.use(meaning.bits.name, '..bit_fields');
+    case 'bitList':
+      return 'list[int]';
+  }
+}
+
+/** The name of a wrapper's one positional argument. */
+export function subjectName({ address }: CardFunction): string | undefined {
+  const names = { card: 'card', node: 'address', slot: 'address', list: 'addresses' };
+  return address.kind === 'none' ? undefined : names[address.kind];
+}
+
+function subjectType({ address }: CardFunction, imports: Imports): string {
+  if (address.kind === 'card') return 'int';
+  const name = imports.use('Address', '..._address');
+  return address.kind === 'list' ? `${imports.use('Sequence', 'collections.abc')}[${name}]` : name;
+}
+
+function returnType(fn: CardFunction, imports: Imports): string {
+  if (fn.remarks) return `${imports.use('ErrorCode', '..enums')} | None`;
+  return resultName(fn) ?? (fn.outputs[0] ? valueType(fn.outputs[0], imports) : 'None');
+}
+
+export function signature(fn: CardFunction, name: string, imports: Imports): string {
+  const subject = subjectName(fn);
+  const named = fn.inputs.map((it) => `${variableName(it.name)}: ${valueType(it, imports)}`);
+  const parameters = [
+    'self',
+    ...(subject ? [`${subject}: ${subjectType(fn, imports)}`] : []),
+    ...(named.length > 0 ? ['*', ...named] : []),
+  ];
+  return bracketed(`def ${name}(`, parameters, `) -> ${returnType(fn, imports)}:`, 1);
+}
+
+export function describeWithC(param: Param): string {
+  return `${describeValue(param)} In C: \`${param.cType} ${param.c}\`.`.trim();
+}
+
+export function methodDocstring(fn: CardFunction, prose: Prose): string {
+  const addresses = describeAddresses(fn.address);
+  const args = [
+    ...(addresses ? [`    addresses: ${addresses}`] : []),
+    ...fn.inputs.map((input) => `    ${variableName(input.name)}: ${describeWithC(input)}`),
+  ];
+  const returned = fn.remarks
+    ? 'The remark with which the card accepted the call, if any.'
+    : fn.outputs.length === 1 && describeValue(fn.outputs[0]!);
+  return prose.docstring(
+    2,
+    fn.summary,
+    describeAssumptions(fn),
+    `C: \`${fn.symbol}\`, ${describeSection(fn)}. ${describeAppliesTo(fn) ?? ''}`.trim(),
+    args.length > 0 && ['Args:', ...args].join('\n'),
+    returned && `Returns:\n    ${returned}`,
+  );
+}

@@ -1,0 +1,13 @@
+"""Typed, checked calls to Delta's PCI-DMC-A01/B01 motion control card.
+
+Start with ``api = Api(load_driver())``. Importing the package loads no DLL.
+"""
+
+from ._address import Address as Address
+from ._errors import ArgumentError as ArgumentError
+from ._errors import DmcError as DmcError
+from ._facts import InterruptCallback as InterruptCallback
+from ._native.errors import LibraryError as LibraryError
+from ._native.library_info import LibraryInfo as LibraryInfo
+from ._native.load import load_driver as load_driver
+from .generated.exports import *

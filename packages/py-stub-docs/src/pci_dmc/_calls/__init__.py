@@ -1,0 +1,1 @@
+"""What every generated wrapper does: check, convert, call, and judge the status."""

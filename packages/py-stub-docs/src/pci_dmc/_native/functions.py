@@ -1,0 +1,110 @@
+"""Binds each C function when it is first used."""
+
+from __future__ import annotations
+
+from ctypes import CDLL
+from typing import Any, Callable, NoReturn
+
+from .c_types import C_TYPES, function_type
+from .errors import missing_function
+from .interrupts import Interrupts
+from .library_info import LibraryInfo
+from .lock import LIBRARY_LOCK
+
+_LINK = "_DMC_01_link_interrupt"
+_CLOSE = "_DMC_01_close"
+
+
+class Function:
+    """A C prototype, in Delta's types. Read from a driver, it gives the bound function."""
+
+    def __init__(
+        self,
+        returns: str,
+        params: dict[str, str],
+        only_in: str | None = None,
+        card_library_omits: tuple[str, ...] = (),
+    ) -> None:
+        self.symbols: list[str] = []
+        self.returns = returns
+        self.params = params
+        self.only_in = only_in
+        self.card_library_omits = card_library_omits
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        # The present symbol comes first, and then any that older libraries have in its place.
+        self.symbols.append(name)
+
+    def exported_by(self, dll: CDLL) -> str | None:
+        return next((symbol for symbol in self.symbols if hasattr(dll, symbol)), None)
+
+    def __get__(self, driver: LazyFunctions | None, owner: type) -> object:
+        if driver is None:
+            return self
+        # The driver's own attribute hides this one from now on.
+        bound = driver._bind(self)  # pyright: ignore[reportPrivateUsage]
+        return vars(driver).setdefault(self.symbols[0], bound)
+
+
+def declared_functions(driver_type: type) -> dict[str, Function]:
+    return {name: it for name, it in vars(driver_type).items() if isinstance(it, Function)}
+
+
+class LazyFunctions:
+    """What a driver has besides its C functions. `load_driver` makes one."""
+
+    library: LibraryInfo
+    """The file that takes the calls."""
+
+    def __init__(self, dll: CDLL, library: LibraryInfo) -> None:
+        self.library = library
+        self._dll = dll
+        self._interrupts = Interrupts()
+
+    def missing_functions(self) -> list[str]:
+        """The symbols that this library does not export."""
+        functions = dict.fromkeys(declared_functions(type(self)).values())
+        return [it.symbols[0] for it in functions if not it.exported_by(self._dll)]
+
+    def _bind(self, function: Function) -> Callable[..., object]:
+        symbol, count = function.symbols[0], len(function.params)
+        exported = function.exported_by(self._dll)
+        if not exported:
+
+            def missing(*_arguments: object) -> NoReturn:
+                raise missing_function(symbol, self.library.path, function.only_in)
+
+            return missing
+
+        native = self._with_interrupts(symbol, self._native(function, exported))
+
+        def locked(*arguments: object) -> object:
+            if len(arguments) != count:
+                raise TypeError(f"{symbol} takes {count} arguments, not {len(arguments)}.")
+            with LIBRARY_LOCK:
+                return native(*arguments)
+
+        return locked
+
+    def _native(self, function: Function, exported: str) -> Callable[..., Any]:
+        omitted = function.card_library_omits if self.library.kind == "cardLibrary" else ()
+        types = [C_TYPES[c_type] for name, c_type in function.params.items() if name not in omitted]
+        native = function_type(C_TYPES[function.returns], *types)((exported, self._dll))
+        if not omitted:
+            return native
+
+        def without_omitted(*arguments: object) -> object:
+            named = zip(function.params, arguments)
+            return native(*(argument for name, argument in named if name not in omitted))
+
+        return without_omitted
+
+    def _with_interrupts(self, symbol: str, native: Callable[..., Any]) -> Callable[..., object]:
+        def link(card: int, handler: object) -> int:
+            return self._interrupts.link(native, card, handler)
+
+        def close() -> object:
+            self._interrupts.unlink_all()
+            return native()
+
+        return link if symbol == _LINK else close if symbol == _CLOSE else native

@@ -1,0 +1,115 @@
+# Generated from spec/. Do not edit: change the spec and run `generate`.
+
+from __future__ import annotations
+
+from .api import Api
+from .bit_fields import AnalogOutputStatus, InterruptCauses, MotionStatus, PulseInputs, ServoInputs
+from .driver import Driver
+from .enums import (
+    ActiveLevel,
+    AlarmCode,
+    AnalogAveraging,
+    AnalogBandwidth,
+    AnalogInputRange,
+    AnalogOutputRange,
+    ArcDirection,
+    BusProtocol,
+    CompareChannel,
+    CompareOutputMode,
+    CompareSource,
+    CornerMode,
+    Curve,
+    DeviceType,
+    Direction,
+    DrivePositioning,
+    ErrorCode,
+    FeedOverrideMode,
+    HandwheelPulses,
+    HelixDirection,
+    HomeMethod,
+    JogMode,
+    MonitorIndex,
+    MotionStage,
+    OperatingMode,
+    Positioning,
+    PulseInputMode,
+    PulseOutputMode,
+    ReferenceCounter,
+    SdoAbort,
+    SdoReply,
+    SdoRequest,
+    SecurityAccess,
+    ShortMoveMode,
+    SlowDownAction,
+    SoftLimitAction,
+)
+from .tables import Constants
+from .wrappers.ch06_bus import GetDspCntResult, GetMailboxCntResult, MotionCntResult
+from .wrappers.ch08_sdo import (
+    GetCanopenRetResult, GetMessageResult, ReadMessage2Result, ReadMessageResult
+)
+from .wrappers.ch17_soft_limits import GetSoftLimitStatusResult
+from .wrappers.ch28_pulse_mode_1 import Rm04piMd1GetSoftLimitStatusResult
+from .wrappers.ch31_identification import GetDevicetypeResult
+from .wrappers.ch37_security import SecurityResult
+from .wrappers.ch42_other import AppGetCircleCenterPointResult, AppGetCircleEndpointResult
+
+__all__ = [
+    "ActiveLevel",
+    "AlarmCode",
+    "AnalogAveraging",
+    "AnalogBandwidth",
+    "AnalogInputRange",
+    "AnalogOutputRange",
+    "AnalogOutputStatus",
+    "Api",
+    "AppGetCircleCenterPointResult",
+    "AppGetCircleEndpointResult",
+    "ArcDirection",
+    "BusProtocol",
+    "CompareChannel",
+    "CompareOutputMode",
+    "CompareSource",
+    "Constants",
+    "CornerMode",
+    "Curve",
+    "DeviceType",
+    "Direction",
+    "DrivePositioning",
+    "Driver",
+    "ErrorCode",
+    "FeedOverrideMode",
+    "GetCanopenRetResult",
+    "GetDevicetypeResult",
+    "GetDspCntResult",
+    "GetMailboxCntResult",
+    "GetMessageResult",
+    "GetSoftLimitStatusResult",
+    "HandwheelPulses",
+    "HelixDirection",
+    "HomeMethod",
+    "InterruptCauses",
+    "JogMode",
+    "MonitorIndex",
+    "MotionCntResult",
+    "MotionStage",
+    "MotionStatus",
+    "OperatingMode",
+    "Positioning",
+    "PulseInputMode",
+    "PulseInputs",
+    "PulseOutputMode",
+    "ReadMessage2Result",
+    "ReadMessageResult",
+    "ReferenceCounter",
+    "Rm04piMd1GetSoftLimitStatusResult",
+    "SdoAbort",
+    "SdoReply",
+    "SdoRequest",
+    "SecurityAccess",
+    "SecurityResult",
+    "ServoInputs",
+    "ShortMoveMode",
+    "SlowDownAction",
+    "SoftLimitAction",
+]
