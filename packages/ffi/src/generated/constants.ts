@@ -87,4 +87,10 @@ export const ASSUMED = {
   dwellBaseMs: 2,
   /** A device's identity comes from object 0x1018. The value is Delta's vendor ID. */
   identityObject: 477,
+  /** An accepted move or homing shows in the stage or the counters within this many milliseconds. One program in the field waits this long. */
+  busyFlagMs: 3000,
+  /** A node is lost once this many exchanges with it have failed in a row. Fewer are noise. */
+  linkLossFailures: 3,
+  /** An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one cycle for each averaged conversion. */
+  analogInputSettleMs: 20,
 } as const;

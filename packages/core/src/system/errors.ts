@@ -1,0 +1,40 @@
+/** The call does not suit the present state: the system is closed, or an axis is moving. */
+export class StateError extends Error {
+  override readonly name: string = 'StateError';
+}
+
+/** A card or node is absent, unreachable, or of a kind that cannot do what was asked. */
+export class DeviceError extends Error {
+  override readonly name: string = 'DeviceError';
+}
+
+/** The cards and nodes that were found are not those of the machine's description. */
+export class MachineMismatchError extends Error {
+  override readonly name: string = 'MachineMismatchError';
+
+  constructor(
+    /** One sentence for each difference. */
+    readonly differences: readonly string[],
+  ) {
+    super(
+      ['The hardware does not match the machine:', ...differences.map((text) => `- ${text}`)].join(
+        '\n',
+      ),
+    );
+  }
+}
+
+/** Runs a step of a sequence that must go on whatever happens, and keeps its error. */
+export function attempt(step: () => void, errors: unknown[] = []): boolean {
+  try {
+    step();
+    return true;
+  } catch (error) {
+    errors.push(error);
+    return false;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
