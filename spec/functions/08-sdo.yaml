@@ -84,7 +84,7 @@ functions:
       - use: sdoReplyHead
       - { c: SubIndex, name: objectSubIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead] }
       - use: sdoReplyBytes
-    erratum: { harm: memory, omits: [SubIdx] }
+    erratum: { harm: memory, types: { CardNo: I16 }, omits: [SubIdx] }
 
   - symbol: _DMC_01_reset_sdo_choke
     section: '8.10'

@@ -9,7 +9,7 @@ functions:
     target: axis
     params:
       - { c: slope, name: slope, type: U32, unit: ms, doc: The time from no torque to rated torque. }
-    erratum: { harm: memory, types: { slope: U16 } }
+    erratum: { harm: value, types: { slope: U16 } }
 
   - symbol: _DMC_01_set_torque
     section: '12.2'
@@ -17,7 +17,7 @@ functions:
     target: axis
     params:
       - { c: ratio, name: torque, type: I32, unit: 0.1% of rated torque, doc: The sign gives the direction. }
-    erratum: { harm: memory, types: { ratio: I16 } }
+    erratum: { harm: value, types: { ratio: I16 } }
 
   - symbol: _DMC_01_set_torque_stop
     section: '12.3'

@@ -47,7 +47,7 @@ functions:
     devices: [servo]
     params:
       - { c: torque, name: torque, type: I16*, dir: out, length: 1, unit: 0.1% of rated torque }
-    erratum: { harm: memory, types: { torque: U16* } }
+    erratum: { harm: value, types: { torque: U16* } }
 
   - symbol: _DMC_01_get_current_speed
     section: '16.7'

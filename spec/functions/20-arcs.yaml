@@ -193,7 +193,7 @@ functions:
       - { c: spiral_interval, name: interval, type: I32, unit: pulse, doc: The change of radius in one turn. }
       - { c: spiral_angle, name: angle, type: U32, unit: degree }
       - use: v3Profile
-    erratum: { harm: memory, types: { spiral_angle: I32 } }
+    erratum: { harm: value, types: { spiral_angle: I32 } }
 
   - symbol: _DMC_01_start_v3_spiral2_xy
     section: '20.19'

@@ -58,7 +58,7 @@ functions:
     target: card
     params:
       - { c: abs_pos, name: positions, type: I32*, dir: in, length: 12, unit: pulse, assumes: [ddaRows], doc: An absolute position for each of nodes 1-12. }
-    erratum: { harm: memory, types: { abs_pos: U32* } }
+    erratum: { harm: value, types: { abs_pos: U32* } }
 
   - symbol: _DMC_01_get_dda_cnt
     section: '42.7'

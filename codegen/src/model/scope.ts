@@ -36,6 +36,6 @@ export class Scope<T> {
   }
 
   values(): T[] {
-    return [...this.#entries.values()].flatMap(({ value }) => value ?? []);
+    return [...this.#entries.values()].flatMap(({ value }) => (value === undefined ? [] : [value]));
   }
 }

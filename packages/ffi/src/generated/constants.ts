@@ -68,9 +68,9 @@ export const CONSTANTS = {
 
 /** The numbers that an address can hold. */
 export const ADDRESS_RANGES = {
-  card: { min: 0, max: 65535 },
-  node: { min: 0, max: 65535 },
-  slot: { min: 0, max: 65535 },
+  card: { min: 0, max: 15 },
+  node: { min: 1, max: 32 },
+  slot: { min: 0, max: 3 },
 } as const;
 
 /** Figures that no source gives. Any of them may change once it has been checked on a card. */
@@ -93,4 +93,36 @@ export const ASSUMED = {
   linkLossFailures: 3,
   /** An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one cycle for each averaged conversion. */
   analogInputSettleMs: 20,
+  /** A servo follows its command with this time constant, in milliseconds. A pulse axis has no lag. */
+  servoLagMs: 4,
+  /** A blocked servo raises alarm 0x09 at this following error, the start value of P2-35. A blocked pulse axis loses steps unnoticed. */
+  stallErrorPulses: 10000,
+  /** The rated speed of the motor, which also caps torque mode until a limit is set. Velocity mode refuses more than twice this. */
+  ratedRpm: 3000,
+  /** Milliseconds in which rated torque takes the motor to rated speed, friction aside. */
+  runUpMs: 100,
+  /** The most torque that the motor gives, in thousandths of rated torque. */
+  peakTorque: 3000,
+  /** The torque needed to turn the shaft at all, in thousandths of rated torque. */
+  dryFriction: 5,
+  /** The further torque needed at rated speed, in thousandths of rated torque. */
+  viscousFriction: 50,
+  /** Pulses in one turn of a motor on a pulse output, and so between its index pulses. */
+  pulseAxisPulsesPerTurn: 10000,
+  /** In each cycle an axis makes up this share of its lag behind the handwheel, times the slope. */
+  handwheelResponse: 0.0001,
+  /** A feed override above this percentage answers 153. */
+  maxOverridePercent: 1000,
+  /** The two radii of an arc given by centre and end may differ by this many pulses; more answers 144. */
+  arcTolerance: 3,
+  /** Homing shows stage 12 for at least this many milliseconds. A limit switch that the method does not expect ends it with status bit 13. */
+  shortestHomingMs: 20,
+  /** get_monitor gives the monitor chosen before for this many milliseconds after set_monitor. */
+  monitorLatencyMs: 10,
+  /** The card version of an A01. */
+  a01Version: 16,
+  /** Words in an RM04PI's user memory. Those not written to flash are lost when the card is reset. */
+  moduleMemoryWords: 256,
+  /** Milliseconds that an RM04AD takes to calibrate. A full scale that is not above zero is ignored. */
+  calibrationMs: 10,
 } as const;

@@ -143,7 +143,7 @@ export interface SdoDriver {
   /**
    * Fetches a node's reply about an object.
    *
-   * See manual 8.9. The manual leaves out `SubIdx`.
+   * See manual 8.9. The manual prints `I16 CardNo`, and leaves out `SubIdx`.
    *
    * @param Index The object's index in the dictionary.
    * @param SubIdx Range: 0 to 255.
