@@ -159,6 +159,8 @@ importers:
         specifier: ^3.3.0
         version: 3.3.4
 
+  packages/py-stub-docs: {}
+
   packages/rx:
     dependencies:
       '@pci-dmc/ffi':
