@@ -1,0 +1,268 @@
+import { numberType } from '../../model/c-types.js';
+import type { CardFunction, Meaning, Model, Param, Range } from '../../model/model.js';
+import { align, describeAlignment, isRetyped } from '../comparing/alignment.js';
+import {
+  combined,
+  gravest,
+  impactOn,
+  listLevel,
+  match,
+  same,
+  type Change,
+  type Impact,
+  type Level,
+  type Package,
+} from './changes.js';
+
+type Note = [description: string, impact: Impact];
+
+/** The packages that offer a function as C has it. */
+export const rawLayers = (fn: CardFunction): Package[] =>
+  fn.draft ? ['ffi'] : ['ffi', 'sim', 'py-stub-docs'];
+
+/** The packages that offer its wrapper. */
+export function typedLayers(fn: CardFunction): Package[] {
+  if (fn.draft) return [];
+  return ['core', 'cli', 'py-stub-docs', ...(fn.readsOnly ? (['rx'] as const) : [])];
+}
+
+const allLayers = (fn: CardFunction): Package[] => [...rawLayers(fn), ...typedLayers(fn)];
+
+function rangeLevel(before: Range, after: Range): Level | undefined {
+  if (after.min > before.min || after.max < before.max) return 'breaking';
+  return after.min < before.min || after.max > before.max ? 'additive' : undefined;
+}
+
+/** A number that only widens still takes all that it did. A buffer of another type does not fit. */
+function retypeLevel(before: Param, after: Param): Level {
+  const [from, to] = [numberType(before.type), numberType(after.type)];
+  if (!from || !to || before.pointer || after.pointer || (to.integer && !from.integer))
+    return 'breaking';
+  return rangeLevel(from, to) ?? 'additive';
+}
+
+function rawNotes(before: CardFunction, after: CardFunction, layers: Package[]): Note[] {
+  const printed = after.params.map(({ c, cType }) => ({ name: c, type: cType }));
+  const alignment = align(before.params, printed);
+  const levels = alignment.pairs.map((pair, i): Level | undefined => {
+    const [old, now] = [pair.param, after.params[i]!];
+    // A draft states no lengths, so it promises none.
+    const resized = old?.length && now.length && !same(old.length, now.length);
+    if (!old || resized || (old.type === 'CSTR') !== (now.type === 'CSTR')) return 'breaking';
+    return isRetyped(pair) ? retypeLevel(old, now) : undefined;
+  });
+  const reshaped = alignment.reordered || alignment.removed.length > 0;
+  const level = gravest(...levels, reshaped ? 'breaking' : undefined);
+  const description =
+    describeAlignment(alignment).join('; ') || 'a buffer has another length or kind';
+  const returned = after.returns === 'void' ? 'breaking' : 'additive';
+  return [
+    [description, impactOn(layers, level)],
+    [
+      `returns ${before.returns} → ${after.returns}`,
+      impactOn(allLayers(after), before.returns === after.returns ? undefined : returned),
+    ],
+  ];
+}
+
+function spellMeaning(meaning: Meaning): string {
+  if (meaning.kind === 'enum') return meaning.enum.name;
+  if (meaning.kind === 'bits') return meaning.bits.name;
+  if (meaning.kind === 'bitList') return `bits from ${meaning.first}`;
+  return meaning.kind === 'number' ? `${meaning.min} to ${meaning.max}` : meaning.kind;
+}
+
+function valueNotes(before: Param, after: Param): [string, Level | undefined][] {
+  const [old, now] = [before.meaning, after.meaning];
+  let level: Level | undefined = spellMeaning(old) === spellMeaning(now) ? undefined : 'breaking';
+  if (old.kind === 'number' && now.kind === 'number') {
+    const finer = old.integer === now.integer ? undefined : now.integer ? 'breaking' : 'additive';
+    level = gravest(rangeLevel(old, now), finer);
+    // The range of a result is not checked, but its sign changes what the same bits read as.
+    if (after.role === 'output' && before.type === after.type) level &&= 'docs';
+  }
+  const rule = (key: 'atMost' | 'notMultipleOf'): Level | undefined =>
+    before[key] === after[key] ? undefined : after[key] === undefined ? 'additive' : 'breaking';
+  const resized = !same(before.length, after.length) || before.list !== after.list;
+  return [
+    [`${after.name}: ${spellMeaning(old)} → ${spellMeaning(now)}`, level],
+    [`${after.name} is checked differently`, gravest(rule('atMost'), rule('notMultipleOf'))],
+    [`${after.name} has another length`, resized ? 'breaking' : undefined],
+    [`${after.name} is now C's ${after.c}`, before.c !== after.c ? 'docs' : undefined],
+  ];
+}
+
+function addressLevel(
+  { address: before }: CardFunction,
+  { address: after }: CardFunction,
+): Level | undefined {
+  if (before.kind !== 'list' || after.kind !== 'list')
+    return before.kind === after.kind ? undefined : 'breaking';
+  return before.sameNode === after.sameNode ? rangeLevel(before, after) : 'breaking';
+}
+
+function typedNotes(before: CardFunction, after: CardFunction): [string, Level | undefined][] {
+  const byName = ({ name }: Param): string[] => [name];
+  const inputs = match(before.inputs, after.inputs, byName);
+  // A single result is returned bare, so its name is no part of the API.
+  const single = before.outputs.length === 1 && after.outputs.length === 1;
+  const outputs = match(before.outputs, after.outputs, single ? () => [''] : byName);
+  const parts = (fn: CardFunction): Param[] =>
+    fn.params.filter(({ role }) => /^(card|node|slot)$/.test(role));
+  const address = match(parts(before), parts(after), ({ role }) => [role]);
+  const order = (list: readonly Param[]): string[] => list.map(({ name }) => name);
+  const swapped = [...inputs.kept, ...outputs.kept].some(
+    ([old, now]) => old.c !== now.c && after.params.some(({ c }) => c === old.c),
+  );
+  return [
+    ...inputs.added.map(({ name }): [string, Level] => [`takes ${name}`, 'breaking']),
+    ...inputs.removed.map(({ name }): [string, Level] => [`no longer takes ${name}`, 'breaking']),
+    ...outputs.added.map(({ name }): [string, Level] => [
+      `gives ${name}`,
+      before.outputs.length === 1 ? 'breaking' : 'additive',
+    ]),
+    ...outputs.removed.map(({ name }): [string, Level] => [`no longer gives ${name}`, 'breaking']),
+    ...[...address.kept, ...inputs.kept, ...outputs.kept].flatMap(([old, now]) =>
+      valueNotes(old, now),
+    ),
+    [
+      `${order(after.inputs).join(', ')} stand for other C parameters`,
+      swapped ? 'breaking' : undefined,
+    ],
+    ['takes another address', addressLevel(before, after)],
+    [
+      after.remarks ? 'returns remarks' : 'no longer returns remarks',
+      before.remarks === after.remarks ? undefined : after.remarks ? 'additive' : 'breaking',
+    ],
+  ];
+}
+
+function nameNotes(before: CardFunction, after: CardFunction): Note[] {
+  const symbols = (fn: CardFunction): string[] => [fn.symbol, ...fn.formerly];
+  const wrappers = (fn: CardFunction): string[] => [fn.name, ...fn.formerNames];
+  const python = (fn: CardFunction): string[] => [fn.pythonName, ...fn.formerPythonNames];
+  const level = (names: (fn: CardFunction) => string[]): Level | undefined =>
+    listLevel(names(before), names(after));
+  const typed = before.draft ? [] : typedLayers(after);
+  const impact = combined([
+    impactOn(rawLayers(after), level(symbols)),
+    impactOn(
+      typed.filter((name) => name !== 'py-stub-docs'),
+      level(wrappers),
+    ),
+    impactOn(
+      typed.filter((name) => name === 'py-stub-docs'),
+      level(python),
+    ),
+  ]);
+  const lost = [...symbols(before), ...python(before)].filter(
+    (name) => ![...symbols(after), ...python(after)].includes(name),
+  );
+  if (lost.length > 0) return [[`no longer answers to ${lost.join(', ')}`, impact]];
+  const renamed = before.symbol !== after.symbol;
+  return [
+    [
+      renamed
+        ? `renamed from ${before.symbol}, which stays as a deprecated alias`
+        : 'has a new alias',
+      impact,
+    ],
+  ];
+}
+
+function reachNotes(before: CardFunction, after: CardFunction, kinds: readonly string[]): Note[] {
+  const reach = ({ cards, devices }: CardFunction): string[] => [
+    ...cards,
+    ...(devices === 'any' ? kinds : devices),
+  ];
+  const only = (a: CardFunction, b: CardFunction): Package[] =>
+    allLayers(a).filter((name) => !allLayers(b).includes(name));
+  const drafted = before.draft !== after.draft;
+  const applies = before.draft || after.draft ? undefined : listLevel(reach(before), reach(after));
+  return [
+    [
+      drafted ? 'a draft again, with no wrapper until its review' : 'no longer a stream',
+      impactOn(only(before, after), 'breaking'),
+    ],
+    [
+      drafted ? 'reviewed, and now in every layer' : 'now also a stream',
+      impactOn(only(after, before), 'additive'),
+    ],
+    [`now applies to ${reach(after).join(', ')}`, impactOn(allLayers(after), applies)],
+    [
+      'is bound differently in the card DLL',
+      impactOn(
+        ['ffi', 'py-stub-docs'],
+        same(before.cardLibraryOmits, after.cardLibraryOmits) ? undefined : 'breaking',
+      ),
+    ],
+  ];
+}
+
+/** Enums and bit fields are compared once, not again in each function that uses them. */
+function ownFacts({
+  params,
+  inputs: _inputs,
+  outputs: _outputs,
+  examples: _examples,
+  ...fn
+}: CardFunction): object {
+  return {
+    ...fn,
+    params: params.map((param) => ({ ...param, meaning: spellMeaning(param.meaning) })),
+  };
+}
+
+function ownExamples({ examples }: CardFunction): string {
+  return JSON.stringify(examples, (key, part) =>
+    /^(param|enum|member|error|given)$/.test(key) ? part?.name : part,
+  );
+}
+
+function notesOf(before: CardFunction, after: CardFunction, kinds: readonly string[]): Note[] {
+  const shared = (layers: (fn: CardFunction) => Package[]): Package[] =>
+    layers(after).filter((name) => layers(before).includes(name));
+  const typed = shared(typedLayers);
+  const notes = [
+    ...nameNotes(before, after),
+    ...reachNotes(before, after, kinds),
+    ...rawNotes(before, after, shared(rawLayers)),
+    ...(typed.length > 0 ? typedNotes(before, after) : []).map(([text, level]): Note => [
+      text,
+      impactOn(typed, level),
+    ]),
+  ].filter(([, impact]) => Object.keys(impact).length > 0);
+  const documented = allLayers(after).filter((name) => name !== 'sim' && name !== 'cli');
+  if (!same(ownFacts(before), ownFacts(after)))
+    notes.push([notes.length > 0 ? '' : 'described differently', impactOn(documented, 'docs')]);
+  else if (ownExamples(before) !== ownExamples(after))
+    notes.push(['has other examples', { 'py-stub-docs': 'docs' }]);
+  return notes;
+}
+
+export function functionChanges(before: Model, after: Model): Change[] {
+  const { added, removed, kept } = match(before.declared, after.declared, (fn) => [
+    fn.symbol,
+    ...fn.formerly,
+  ]);
+  const kinds = [...new Set([...before.deviceKinds, ...after.deviceKinds])];
+  return [
+    ...added.map((fn) => ({
+      subject: fn.symbol,
+      description: fn.draft ? 'new, as a draft' : 'new',
+      impact: impactOn(allLayers(fn), 'additive'),
+    })),
+    ...removed.map((fn) => ({
+      subject: fn.symbol,
+      description: 'removed',
+      impact: impactOn(allLayers(fn), 'breaking'),
+    })),
+    ...kept.flatMap(([old, now]) => {
+      const notes = notesOf(old, now, kinds);
+      const description = notes.flatMap(([text]) => text || []).join('; ');
+      return notes.length > 0
+        ? { subject: now.symbol, description, impact: combined(notes.map(([, impact]) => impact)) }
+        : [];
+    }),
+  ];
+}
