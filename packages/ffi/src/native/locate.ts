@@ -92,10 +92,10 @@ function inspect(path: string, host: Host): LibraryFile {
     return { path, bytes };
   }
   if (!dll) throw notDelta(path, 'it is not a DLL, or it is damaged');
-  if (!Object.keys(FUNCTIONS).some((symbol) => dll.exports.has(symbol)))
-    throw notDelta(path, NO_DELTA_EXPORTS);
   if (dll.arch !== host.arch)
     throw wrongBitness(path, BITNESS[dll.arch] ?? dll.arch, BITNESS[host.arch] ?? host.arch);
+  if (!Object.keys(FUNCTIONS).some((symbol) => dll.exports.has(symbol)))
+    throw notDelta(path, NO_DELTA_EXPORTS);
   return { path, bytes };
 }
 
