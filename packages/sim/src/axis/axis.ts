@@ -1,0 +1,212 @@
+import { AlarmCode, ErrorCode, OperatingMode, ReferenceCounter } from '@pci-dmc/ffi';
+import type { Cycle, Part } from '../card/cycle.js';
+import type { Device } from '../devices/device.js';
+import { refuse } from '../refusal.js';
+import type { AxisPlan } from '../rig/plan.js';
+import { CYCLES_PER_SECOND } from '../units.js';
+import type { Activity } from './activity.js';
+import { hitLimit, obeySlowDownInput } from './limits.js';
+import { Monitor } from './monitor.js';
+import { Motor } from './motor.js';
+import type { Move } from './move.js';
+import { LiveReport, snapshot, type Report } from './report.js';
+import { AxisSettings } from './settings.js';
+import { halt } from './stops.js';
+import { Switch, type Switches } from './switches.js';
+
+const isLimitAlarm = (code: number): boolean =>
+  code === AlarmCode.NegativeLimit || code === AlarmCode.PositiveLimit;
+
+/**
+ * One servo or pulse channel. Motion is planned in pulses since power-on, and the two counters are
+ * only offsets from that, so overwriting a counter never disturbs a move.
+ */
+export class Axis implements Part {
+  awake = false;
+  readonly cycle: Cycle;
+  readonly isServo: boolean;
+  readonly motor: Motor;
+  readonly switches: Switches;
+  readonly monitor: Monitor;
+  readonly inputs = { di1: false, di2: false, di4: false, slowDown: false, emergencyStop: false };
+  settings = new AxisSettings();
+  /** What reads give: the present state, or the last one seen before the link was lost. */
+  report: Report;
+
+  /** Where the motor is told to be. */
+  demand = 0;
+  /** The change of the demand over the last cycle, in pulses per second. */
+  velocity = 0;
+  /** Where the running or last move ends; not finite if it has no end. */
+  target = 0;
+  activity: Activity | undefined = undefined;
+  readonly queue: Move[] = [];
+  /** When the last activity ended. */
+  freeAt = 0;
+  movesSent = 0;
+  group: readonly Axis[] | undefined = undefined;
+  /** The status that refuses to overwrite a counter, while a panel has the axis. */
+  panelClaim: ErrorCode | undefined = undefined;
+
+  servoOn = false;
+  alarm: number = AlarmCode.None;
+  motionError = ErrorCode.NoError;
+  mode = OperatingMode.Position;
+  homing: 'none' | 'found' | 'failed' = 'none';
+  onPositiveLimit = false;
+  onNegativeLimit = false;
+  /** The side on which a software limit last stopped the axis, or 0. */
+  softLimitHit = 0;
+  lateBusyMs = 0;
+  /** The idle state that is still shown although a command has been accepted. */
+  late: { until: number; status: number; target: number } | undefined = undefined;
+  /** Called after each cycle in which the axis was awake. */
+  onCycle: (() => void) | undefined = undefined;
+
+  private commandZero = 0;
+  private feedbackZero = 0;
+  private lastDemand = 0;
+  private limitsIgnored = false;
+
+  constructor(
+    readonly device: Device,
+    readonly slot: number,
+    plan: AxisPlan,
+  ) {
+    this.cycle = device.card.cycle;
+    this.isServo = device.kind === 'servo';
+    this.motor = new Motor(this.isServo, plan.position);
+    this.switches = {
+      negativeLimit: new Switch(-Infinity, plan.negativeLimit),
+      positiveLimit: new Switch(plan.positiveLimit, Infinity),
+      home: new Switch(plan.homeSwitch?.from, plan.homeSwitch?.to),
+    };
+    this.monitor = new Monitor(this);
+    this.report = new LiveReport(this);
+    this.ignoreLimits();
+    this.senseLimits();
+  }
+
+  get idle(): boolean {
+    return this.activity === undefined && this.queue.length === 0;
+  }
+
+  get settled(): boolean {
+    return this.idle && this.motor.travel === this.demand;
+  }
+
+  /** An alarm stands that has turned the servo off. */
+  get faulted(): boolean {
+    return this.alarm !== AlarmCode.None && !isLimitAlarm(this.alarm);
+  }
+
+  get command(): number {
+    return this.counterAt(this.demand);
+  }
+
+  set command(value: number) {
+    this.commandZero = Math.round(this.demand) - value;
+  }
+
+  get feedback(): number {
+    return (Math.round(this.motor.travel) - this.feedbackZero) | 0;
+  }
+
+  set feedback(value: number) {
+    // A motor that is still settling must come to rest on the value, as the command does.
+    this.feedbackZero = Math.round(this.demand) - value;
+  }
+
+  /** What the command counter reads at a demand. It wraps, as 32 bits do. */
+  counterAt(demand: number): number {
+    return (Math.round(demand) - this.commandZero) | 0;
+  }
+
+  wake(): void {
+    this.cycle.wake(this);
+  }
+
+  drive(): void {
+    if (this.settings.slowDownAction !== undefined) obeySlowDownInput(this);
+    this.activity?.drive();
+  }
+
+  follow(): boolean {
+    const { motor } = this;
+    this.velocity = (this.demand - this.lastDemand) * CYCLES_PER_SECOND;
+    this.lastDemand = this.demand;
+    motor.follow(this.demand);
+    if (motor.stalled && Math.abs(this.demand - motor.travel) > motor.stallLimit) {
+      this.raiseAlarm(AlarmCode.FollowingError);
+    }
+    this.senseLimits();
+    this.onCycle?.();
+    if (this.activity !== undefined || motor.speed !== 0 || this.velocity !== 0) return true;
+    if (motor.travel !== this.demand) return true;
+    motor.torque = 0;
+    return false;
+  }
+
+  /** In this cycle, pressing a limit switch is no fault. */
+  ignoreLimits(): void {
+    this.limitsIgnored = true;
+  }
+
+  /** Reads the limit switches, and acts on one that has just been pressed. */
+  senseLimits(): void {
+    const { position } = this.motor;
+    const positive = this.switches.positiveLimit.pressedAt(position);
+    const negative = this.switches.negativeLimit.pressedAt(position);
+    if (!this.limitsIgnored) {
+      if (positive && !this.onPositiveLimit) hitLimit(this, 1);
+      if (negative && !this.onNegativeLimit) hitLimit(this, -1);
+    }
+    this.onPositiveLimit = positive;
+    this.onNegativeLimit = negative;
+    this.limitsIgnored = false;
+  }
+
+  setServo(on: boolean): void {
+    if (on && this.faulted) refuse(ErrorCode.AlarmReset);
+    if (!on && this.servoOn) {
+      halt(this);
+      this.motor.release();
+      this.demand = this.lastDemand = this.motor.travel;
+    }
+    this.servoOn = on;
+  }
+
+  raiseAlarm(code: number): void {
+    if (!this.faulted) this.alarm = code;
+    if (isLimitAlarm(code)) halt(this);
+    else this.setServo(false);
+  }
+
+  resetAlarm(): void {
+    if (this.inputs.emergencyStop) refuse(ErrorCode.AlarmReset);
+    this.alarm = AlarmCode.None;
+    this.motionError = ErrorCode.NoError;
+  }
+
+  loseLink(): void {
+    this.report = snapshot(this.report);
+    this.setServo(false);
+  }
+
+  restoreLink(): void {
+    this.report = new LiveReport(this);
+    if (this.device.kind !== 'pulseMode1') return;
+    if (this.settings.referenceCounter === ReferenceCounter.Command) this.feedback = this.command;
+    else this.command = this.feedback;
+  }
+
+  /** The card has been reset. Counters and alarms live in the drive, and stay. */
+  reset(): void {
+    this.setServo(false);
+    this.settings = new AxisSettings();
+    this.group = this.panelClaim = undefined;
+    this.mode = OperatingMode.Position;
+    this.homing = 'none';
+    this.movesSent = this.softLimitHit = 0;
+  }
+}

@@ -1,0 +1,90 @@
+/** Chapters 25 and 26: digital modules, the handwheel and the jog panel. */
+import { ErrorCode, HandwheelPulses, JogMode } from '@pci-dmc/ffi';
+import type { Axis } from '../axis/axis.js';
+import { AnalogOutput } from '../devices/analog-output.js';
+import { Device } from '../devices/device.js';
+import { DigitalModule } from '../devices/digital-module.js';
+import { member, rampTime, refuse } from '../refusal.js';
+import { onDevices, type Behaviour } from './targets.js';
+
+const SELECTOR_POSITIONS = 4;
+
+const onModule = onDevices(DigitalModule);
+
+/** What a panel does at each position of its selector. Node 0 marks an unused one. */
+function panelAxes<Entry>(
+  { card }: Device,
+  nodes: Uint16Array,
+  slots: Uint16Array,
+  entry: (axis: Axis, position: number) => Entry,
+): (Entry | undefined)[] {
+  return Array.from(nodes.subarray(0, SELECTOR_POSITIONS), (node, position) => {
+    if (node === 0) return undefined;
+    const { axes } = card.scannedDevice(node) ?? refuse(ErrorCode.NodeId);
+    if (axes.length === 0) refuse(ErrorCode.ControlValue);
+    return entry(axes[slots[position]!] ?? refuse(ErrorCode.SlotId), position);
+  });
+}
+
+function setHandwheel(
+  module: DigitalModule,
+  nodes: Uint16Array,
+  slots: Uint16Array,
+  enabled: number,
+  pulsesPerClick: number,
+  ratios: Uint32Array,
+  slopes: Uint32Array,
+  denominators?: Uint16Array,
+): void {
+  const panel = module.panel ?? refuse(ErrorCode.ControlValue);
+  if (!enabled) return panel.useWheel([]);
+  member(HandwheelPulses, pulsesPerClick);
+  panel.useWheel(
+    panelAxes(module, nodes, slots, (axis, i) => {
+      const ratio = ratios[i]! / (denominators?.[i] ?? 1);
+      if (!(ratio > 0 && ratio < Infinity)) refuse(ErrorCode.MoveRatio);
+      return { axis, ratio, slope: slopes[i]! };
+    }),
+  );
+}
+
+export const DIGITAL_CALLS = {
+  _DMC_01_get_rm_input_value: onModule((module, port, value) => {
+    value[0] = module.input(port).read();
+  }),
+  _DMC_01_set_rm_input_filter: onModule((module, port, level) =>
+    module.input(port).setFilter({ ms: level + 1 }),
+  ),
+  _DMC_01_set_rm_input_filter_enable: onModule((module, port, mask) =>
+    module.input(port).setFilter({ mask }),
+  ),
+  _DMC_01_set_rm_output_value: onModule((module, port, value) => {
+    module.output(port).value = value;
+  }),
+  _DMC_01_get_rm_output_value: onModule((module, port, value) => {
+    value[0] = module.output(port).value;
+  }),
+  _DMC_01_set_rm_output_value_error_handle: onModule((module, port, hold) => {
+    module.output(port).holdOnLinkLoss = hold !== 0;
+  }),
+  _DMC_01_get_rm_output_value_error_handle: onModule((module, port, hold) => {
+    hold[0] = Number(module.output(port).holdOnLinkLoss);
+  }),
+  _DMC_01_set_rm_output_active: onDevices(Device)((device, active) => {
+    if (device instanceof DigitalModule || device instanceof AnalogOutput)
+      device.active = active !== 0;
+  }),
+
+  _DMC_01_set_rm_mpg_axes_enable: onModule(setHandwheel),
+  _DMC_01_set_rm_mpg_axes_enable2: onModule(setHandwheel),
+  _DMC_01_set_rm_jog_axes_enable: onModule((module, nodes, slots, enabled, mode, speeds, times) => {
+    const panel = module.panel ?? refuse(ErrorCode.ControlValue);
+    if (!enabled) return panel.useButtons([]);
+    const axes = panelAxes(module, nodes, slots, (axis, i) => ({
+      axis,
+      speed: speeds[i]! >= 0 ? speeds[i]! : refuse(ErrorCode.SpeedZero),
+      rampTime: rampTime(times[i]!),
+    }));
+    panel.useButtons(axes, member(JogMode, mode));
+  }),
+} satisfies Partial<Behaviour>;

@@ -1,0 +1,160 @@
+import {
+  CONSTANTS,
+  deviceInfo,
+  ErrorCode,
+  type CardModel,
+  type InterruptCallback,
+} from '@pci-dmc/ffi';
+import type { Axis } from '../axis/axis.js';
+import { BoundedLog } from '../bounded-log.js';
+import { AnalogInput } from '../devices/analog-input.js';
+import { AnalogOutput } from '../devices/analog-output.js';
+import { Device } from '../devices/device.js';
+import { DigitalModule } from '../devices/digital-module.js';
+import { PulseModule } from '../devices/pulse-module.js';
+import { ServoDrive } from '../devices/servo-drive.js';
+import { Vault } from '../devices/vault.js';
+import { refuse } from '../refusal.js';
+import type { CardPlan, NodePlan } from '../rig/plan.js';
+import { PositionCompare, type CompareTrigger } from './compare.js';
+import type { Cycle } from './cycle.js';
+import { DdaTable } from './dda.js';
+import { SdoChannel } from './sdo-channel.js';
+
+/** How far a card has been started. */
+export enum Startup {
+  Off,
+  Booted,
+  BusUp,
+  RingUp,
+}
+
+const KEPT_TRIGGERS = 100_000;
+const WORDS_IN_PAGE = 16;
+
+function createDevice(card: Card, plan: NodePlan): Device {
+  switch (deviceInfo(plan.type)?.kind) {
+    case 'servo':
+      return new ServoDrive(card, plan);
+    case 'pulseMode1':
+    case 'pulseMode2':
+      return new PulseModule(card, plan);
+    case 'digitalInput':
+    case 'digitalOutput':
+    case 'digitalMixed':
+      return new DigitalModule(card, plan);
+    case 'analogInput':
+      return new AnalogInput(card, plan.id, plan.type);
+    case 'analogOutput':
+      return new AnalogOutput(card, plan.id, plan.type);
+    default:
+      return new Device(card, plan.id, plan.type);
+  }
+}
+
+/** One card and its ring. */
+export class Card {
+  readonly id: number;
+  readonly model: CardModel;
+  readonly devices = new Map<number, Device>();
+  readonly axes: readonly Axis[];
+  readonly dda = new DdaTable(this);
+  readonly vault: Vault;
+  readonly triggers = new BoundedLog<CompareTrigger>(KEPT_TRIGGERS);
+  compare: PositionCompare;
+  sdo: SdoChannel;
+  startup = Startup.Off;
+  bootedAt = 0;
+  /** The nodes that the last scan of the ring found, as bits. */
+  scanned = 0;
+  commands = 0;
+  mailboxErrors = 0;
+  gpioInput = false;
+  gpioOutput = false;
+  securityWritable = false;
+  interruptHandler: InterruptCallback | null = null;
+  private readonly securityMemory = new Uint16Array(CONSTANTS.securityPages * WORDS_IN_PAGE);
+  private readonly encoderAxes: readonly (Axis | undefined)[];
+
+  constructor(
+    readonly cycle: Cycle,
+    plan: CardPlan,
+  ) {
+    this.id = plan.id;
+    this.model = plan.model;
+    this.vault = new Vault(plan.id << 8, ErrorCode.PasswordFirst);
+    for (const node of plan.nodes) this.devices.set(node.id, createDevice(this, node));
+    for (const { id, wiredTo } of plan.nodes) {
+      const [input, output] = [this.devices.get(id), this.devices.get(wiredTo ?? NaN)];
+      if (input instanceof AnalogInput && output instanceof AnalogOutput) output.wired.push(input);
+      if (input instanceof DigitalModule && output instanceof DigitalModule)
+        output.wired.push(input);
+    }
+    this.axes = [...this.devices.values()].flatMap((device) => device.axes);
+    this.encoderAxes = plan.encoders.map((node) => this.devices.get(node)?.axes[0]);
+    this.compare = new PositionCompare(cycle, this.triggers, this.encoderAxes);
+    this.sdo = new SdoChannel(cycle);
+  }
+
+  /** The nodes whose link is down. */
+  get lost(): Device[] {
+    return [...this.devices.values()].filter((device) => !device.linked);
+  }
+
+  /** Refuses a call that comes too early in the start-up. */
+  require(startup: Startup): void {
+    if (this.startup >= startup) return;
+    if (this.startup === Startup.Off) refuse(ErrorCode.InitializeCardFirst);
+    refuse(startup === Startup.BusUp ? ErrorCode.BusNotReady : ErrorCode.StartRingFirst);
+  }
+
+  /** Takes one step of the start-up. Repeating a step does no harm. */
+  start(startup: Startup): void {
+    this.require(startup - 1);
+    if (this.startup === Startup.Off) this.bootedAt = this.cycle.now;
+    this.startup = Math.max(this.startup, startup);
+    if (startup !== Startup.RingUp) return;
+    this.scanned = 0;
+    for (const { id, linked } of this.devices.values()) if (linked) this.scanned |= 1 << (id - 1);
+  }
+
+  /** The device that the last scan found at a node ID. */
+  scannedDevice(node: number): Device | undefined {
+    return (this.scanned >>> (node - 1)) & 1 ? this.devices.get(node) : undefined;
+  }
+
+  setInterruptHandler(handler: InterruptCallback | null): void {
+    this.interruptHandler = handler;
+    if (handler) this.cycle.listeners.add(this.id);
+    else this.cycle.listeners.delete(this.id);
+  }
+
+  /** Whether speed continue, if any axis uses it, needs the resources of this one. */
+  lendsToBlending({ device }: Axis): boolean {
+    const { speedContinueAxes } = CONSTANTS;
+    const upper = device.id > speedContinueAxes && device.id <= 2 * speedContinueAxes;
+    return upper && device.kind !== 'pulseMode1';
+  }
+
+  reservesForBlending(axis: Axis): boolean {
+    return this.lendsToBlending(axis) && this.axes.some((other) => other.settings.speedContinue);
+  }
+
+  securityPage(page: number): Uint16Array {
+    if (page >= CONSTANTS.securityPages) refuse(ErrorCode.SecurityPage);
+    this.vault.requireLogin();
+    return this.securityMemory.subarray(page * WORDS_IN_PAGE, (page + 1) * WORDS_IN_PAGE);
+  }
+
+  reset(): void {
+    for (const device of this.devices.values()) device.reset();
+    this.dda.abandon();
+    this.vault.logOut();
+    this.setInterruptHandler(null);
+    this.compare = new PositionCompare(this.cycle, this.triggers, this.encoderAxes);
+    this.sdo = new SdoChannel(this.cycle);
+    this.startup = Startup.Off;
+    this.scanned = this.commands = this.mailboxErrors = 0;
+    this.gpioOutput = this.securityWritable = false;
+  }
+}

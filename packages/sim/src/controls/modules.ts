@@ -1,0 +1,96 @@
+import { CONSTANTS, deviceInfo, formatAddress } from '@pci-dmc/ffi';
+import type { Card } from '../card/card.js';
+import { AnalogInput } from '../devices/analog-input.js';
+import { AnalogOutput } from '../devices/analog-output.js';
+import type { Device } from '../devices/device.js';
+import type { DigitalModule } from '../devices/digital-module.js';
+import type { Panel } from '../devices/panel.js';
+import { flag, oneOf, reject, wholeNumber } from '../rig/checks.js';
+import type { SimulatedAnalog, SimulatedCard, SimulatedDigital, SimulatedNode } from './types.js';
+
+const { portBits, analogChannels } = CONSTANTS;
+const BUTTONS = ['x', 'y', 'z'] as const;
+
+/** Throws an error that says what a device is, and what it has not got. */
+export function lacks({ card, id, type }: Device, what: string): never {
+  const name = deviceInfo(type)?.name ?? `device of type 0x${type.toString(16)}`;
+  throw new RangeError(
+    `The ${name} at ${formatAddress({ card: card.id, node: id })} has no ${what}.`,
+  );
+}
+
+/** What a test can do to a node's cable. */
+export function nodeControls(device: Device): SimulatedNode {
+  return {
+    get linked() {
+      return device.linked;
+    },
+    loseLink: () => device.setLink(false),
+    restoreLink: () => device.setLink(true),
+  };
+}
+
+/** What a test can see of a digital module and do to it. */
+export function digitalControls(module: DigitalModule): SimulatedDigital {
+  const panel = (): Panel => module.panel ?? lacks(module, 'handwheel or jog panel; use an RM64MN');
+  const pair = (buttons: unknown): number => BUTTONS.indexOf(oneOf('buttons', buttons, BUTTONS));
+  const outputs = (port: number): number =>
+    module.outputs.has(port) ? module.terminals(port) : lacks(module, `output port ${port}`);
+  return {
+    setInputs: (port, value) => {
+      const inputs = module.inputs.get(port) ?? lacks(module, `input port ${port}`);
+      inputs.set(wholeNumber('value', value, 0, 2 ** portBits - 1));
+    },
+    setInput: (bit, on) => {
+      const index = Math.floor(wholeNumber('bit', bit, 0) / portBits);
+      const inputs = [...module.inputs.values()][index] ?? lacks(module, `input ${bit}`);
+      const mask = 1 << (bit % portBits);
+      inputs.set(flag('on', on) ? inputs.terminals | mask : inputs.terminals & ~mask);
+    },
+    outputs,
+    output: (bit) => {
+      const index = Math.floor(wholeNumber('bit', bit, 0) / portBits);
+      const port = [...module.outputs.keys()][index] ?? lacks(module, `output ${bit}`);
+      return ((outputs(port) >> (bit % portBits)) & 1) === 1;
+    },
+    turnHandwheel: (clicks) => panel().turn(wholeNumber('clicks', clicks)),
+    selectAxis: (position) => panel().select(wholeNumber('position', position, 0, 3)),
+    pressJog: (buttons, direction) =>
+      panel().press(pair(buttons), oneOf('direction', direction, [1, -1])),
+    releaseJog: (buttons) => panel().press(pair(buttons), 0),
+  };
+}
+
+/** What a test can see of an analog module and do to it. */
+export function analogControls(module: Device): SimulatedAnalog {
+  const checked = (channel: number): number =>
+    wholeNumber('channel', channel, 0, analogChannels - 1);
+  return {
+    setInput: (channel, value) => {
+      if (!(module instanceof AnalogInput)) lacks(module, 'analog inputs');
+      if (!Number.isFinite(value)) reject('value', 'a finite number', value);
+      module.channel(checked(channel)).apply(value);
+    },
+    output: (channel) =>
+      module instanceof AnalogOutput
+        ? module.terminal(checked(channel))
+        : lacks(module, 'analog outputs'),
+  };
+}
+
+/** What a test can see of a card and do to it. */
+export function cardControls(card: Card): SimulatedCard {
+  return {
+    get output() {
+      return card.gpioOutput;
+    },
+    get compareTriggers() {
+      return card.triggers.entries;
+    },
+    setInput: (on) => {
+      card.gpioInput = flag('on', on);
+      if (on) card.compare.inputCameOn();
+    },
+    clearCompareTriggers: () => card.triggers.clear(),
+  };
+}
