@@ -1,0 +1,133 @@
+/** The rules that join one part of a machine file to another, which a schema cannot state. */
+import { CONSTANTS, deviceInfo, formatAddress, type DeviceKind } from '@pci-dmc/ffi';
+import { I32_MAX } from '../calls/checks.js';
+import { typeName } from '../system/scan.js';
+import type { FileAxis, FileCard, FileContents } from './format.js';
+import type { Complain, Path } from './shapes.js';
+
+const kindOf = (type: number): DeviceKind | undefined => deviceInfo(type)?.kind;
+const isAxis = (kind: DeviceKind | undefined): boolean =>
+  kind === 'servo' || kind === 'pulseMode1' || kind === 'pulseMode2';
+
+function forEachRepeat<T>(values: readonly T[], report: (index: number, value: T) => void): void {
+  const seen = new Set<T>();
+  for (const [index, value] of values.entries()) {
+    if (seen.has(value)) report(index, value);
+    seen.add(value);
+  }
+}
+
+function checkSimulation(card: FileCard, index: number, path: Path, complain: Complain): void {
+  const { type, simulation = {} } = card.nodes[index]!;
+  const { wiredTo, ...mechanics } = simulation;
+  const { limits, homeSwitch } = mechanics;
+  if (!isAxis(kindOf(type))) {
+    for (const key of Object.keys(mechanics))
+      complain([...path, key], `suits an axis, and this node is ${typeName(type)}.`);
+  }
+  const { negative, positive } = limits || {};
+  if (typeof negative === 'number' && typeof positive === 'number' && negative >= positive)
+    complain([...path, 'limits'], 'must have negative below positive.');
+  if (homeSwitch && homeSwitch.from > homeSwitch.to)
+    complain([...path, 'homeSwitch'], 'must not have from above to.');
+  if (wiredTo === undefined) return;
+  const input = deviceInfo(type);
+  const output = deviceInfo(card.nodes.find(({ id }) => id === wiredTo)?.type ?? NaN);
+  const fits =
+    input?.kind === 'analogInput'
+      ? output?.kind === 'analogOutput'
+      : output?.outputs.some((port) => input?.inputs.includes(port));
+  if (!fits)
+    complain([...path, 'wiredTo'], `must be an output module that can feed ${typeName(type)}.`);
+}
+
+function checkCard(card: FileCard, path: Path, complain: Complain): void {
+  forEachRepeat(
+    card.nodes.map(({ id }) => id),
+    (index, id) => complain([...path, 'nodes', index, 'id'], `repeats node ${id}.`),
+  );
+  // An RM04PI in mode 1 runs its slots by itself.
+  const axes = card.nodes
+    .map(({ type }) => kindOf(type))
+    .filter((kind) => isAxis(kind) && kind !== 'pulseMode1');
+  if (axes.length > CONSTANTS.maxAxes)
+    complain(
+      [...path, 'nodes'],
+      `has ${axes.length} axes, but a card drives ${CONSTANTS.maxAxes}.`,
+    );
+  for (const index of card.nodes.keys())
+    checkSimulation(card, index, [...path, 'nodes', index, 'simulation'], complain);
+}
+
+function checkRanges(axis: FileAxis, path: Path, complain: Complain): void {
+  const { pulsesPerUnit = 1, velocity, maxVelocity = Infinity, softLimits, homing } = axis;
+  if (velocity !== undefined && velocity > maxVelocity)
+    complain([...path, 'velocity'], `is above maxVelocity, ${maxVelocity}.`);
+  if (softLimits && softLimits.min > softLimits.max)
+    complain([...path, 'softLimits'], 'must not have min above max.');
+  const scaled: [Path, number | undefined][] = [
+    [['velocity'], velocity],
+    [['softLimits', 'min'], softLimits?.min],
+    [['softLimits', 'max'], softLimits?.max],
+    [['homing', 'position'], homing?.position],
+  ];
+  for (const [keys, value = 0] of scaled) {
+    if (Math.abs(value * pulsesPerUnit) <= I32_MAX) continue;
+    complain(
+      [...path, ...keys],
+      `is more pulses than the card can count. The most is ±${I32_MAX / pulsesPerUnit}.`,
+    );
+  }
+}
+
+function checkPlace(
+  axis: FileAxis,
+  cards: readonly FileCard[],
+  path: Path,
+  complain: Complain,
+): void {
+  if (axis.card === undefined && cards.length > 1)
+    return complain(path, 'lacks the key card, which a machine with several cards needs.');
+  const card = axis.card === undefined ? cards[0] : cards.find(({ id }) => id === axis.card);
+  if (!card) return complain([...path, 'card'], `is ${axis.card}, which is not under cards.`);
+  const node = card.nodes.find(({ id }) => id === axis.node);
+  if (!node)
+    return complain([...path, 'node'], `is ${axis.node}, which is no node of card ${card.id}.`);
+  const kind = kindOf(node.type);
+  if (!isAxis(kind))
+    return complain(
+      [...path, 'node'],
+      `is ${axis.node} (${typeName(node.type)}), which is no axis.`,
+    );
+  if (axis.slot && kind !== 'pulseMode1')
+    complain([...path, 'slot'], `must be 0: ${typeName(node.type)} has no other.`);
+  const [own, foreign] =
+    kind === 'servo' ? (['Rpm', 'Velocity'] as const) : (['Velocity', 'Rpm'] as const);
+  for (const phase of ['search', 'creep'] as const) {
+    if (axis.homing?.[`${phase}${foreign}`] === undefined) continue;
+    complain(
+      [...path, 'homing', `${phase}${foreign}`],
+      `does not suit ${typeName(node.type)}, which takes ${phase}${own}.`,
+    );
+  }
+}
+
+export function checkConsistency({ cards, axes = [] }: FileContents, complain: Complain): void {
+  forEachRepeat(
+    cards.map(({ id }) => id),
+    (index, id) => complain(['cards', index, 'id'], `repeats card ${id}.`),
+  );
+  cards.forEach((card, index) => checkCard(card, ['cards', index], complain));
+  forEachRepeat(
+    axes.map(({ name }) => name),
+    (index, name) => complain(['axes', index, 'name'], `repeats ${JSON.stringify(name)}.`),
+  );
+  forEachRepeat(
+    axes.map(({ card = cards[0]!.id, node, slot }) => formatAddress({ card, node, slot })),
+    (index, place) => complain(['axes', index, 'node'], `is a second axis on ${place}.`),
+  );
+  for (const [index, axis] of axes.entries()) {
+    checkPlace(axis, cards, ['axes', index], complain);
+    checkRanges(axis, ['axes', index], complain);
+  }
+}

@@ -1,0 +1,168 @@
+/** Version 1 of the machine file. */
+import { ADDRESS_RANGES, Curve, DEVICES, HomeMethod, type CardModel } from '@pci-dmc/ffi';
+import { I32_MAX, I32_MIN, U32_MAX } from '../calls/checks.js';
+import { MAX_RAMP_SECONDS } from '../calls/options.js';
+import {
+  choice,
+  either,
+  flag,
+  list,
+  mapping,
+  number,
+  text,
+  type Shape,
+  type ValueOf,
+} from './shapes.js';
+
+export const VERSION = 1;
+
+const whole = (description: string, minimum: number, maximum: number): Shape<number> =>
+  number(description, { minimum, maximum }, true);
+const addressPart = (description: string, part: keyof typeof ADDRESS_RANGES): Shape<number> =>
+  whole(description, ADDRESS_RANGES[part].min, ADDRESS_RANGES[part].max);
+const pulses = (description: string): Shape<number> => whole(description, I32_MIN, I32_MAX);
+const positive = (description: string): Shape<number> =>
+  number(description, { exclusiveMinimum: 0 });
+const seconds = (description: string): Shape<number> =>
+  number(description, { minimum: 0, maximum: MAX_RAMP_SECONDS });
+const name = (description: string): Shape<string> =>
+  text(
+    description,
+    /^(?!\s)[^\p{Cc}\p{Zl}\p{Zp}]{1,64}(?<!\s)$/u,
+    'text of 1 to 64 characters on one line, with no space at either end',
+  );
+const orNone = <T>(shape: Shape<T>): Shape<T | false> =>
+  either((value) => value === false, choice('None.', new Map([[false, false as const]])), shape);
+
+function members<T extends number>(values: Record<string, T | string>): Map<string, T> {
+  return new Map(
+    Object.entries(values).filter((entry): entry is [string, T] => typeof entry[1] === 'number'),
+  );
+}
+
+const mechanics = {
+  position: pulses('Where the axis stands at power-on, in pulses.'),
+  limits: orNone(
+    mapping(
+      'Where the limit switches are, in pulses.',
+      {},
+      {
+        negative: orNone(pulses('The negative limit switch.')),
+        positive: orNone(pulses('The positive limit switch.')),
+      },
+    ),
+  ),
+  homeSwitch: orNone(
+    mapping(
+      'Where the home switch is pressed, in pulses.',
+      { from: pulses('Its lower end.'), to: pulses('Its upper end.') },
+      {},
+    ),
+  ),
+};
+
+const node = mapping(
+  'A device on the ring.',
+  {
+    id: addressPart('Its node ID.', 'node'),
+    type: either(
+      (value) => typeof value === 'number',
+      whole('The number of a type that has no name.', 0, U32_MAX),
+      choice('Its device type.', new Map(DEVICES.map((device) => [device.name, device.value]))),
+    ),
+  },
+  {
+    simulation: mapping(
+      'For the simulator only.',
+      {},
+      {
+        ...mechanics,
+        wiredTo: addressPart('For an input module: the output module that feeds it.', 'node'),
+      },
+    ),
+  },
+);
+
+const card = mapping(
+  'A card.',
+  {
+    id: addressPart('The number on its DIP switch.', 'card'),
+    nodes: list('Every device on its ring.', node),
+  },
+  {
+    model: choice(
+      'Either model will do if this is left out.',
+      new Map<string, CardModel>([
+        ['A01', 'A01'],
+        ['B01', 'B01'],
+      ]),
+    ),
+  },
+);
+
+const homing = mapping(
+  'How the axis finds its home.',
+  {},
+  {
+    method: choice('The homing method.', members<HomeMethod>(HomeMethod)),
+    position: number('What the position reads at home, in units.'),
+    searchRpm: positive("A servo's speed while it seeks the switch."),
+    creepRpm: positive("A servo's speed on the last approach."),
+    searchVelocity: positive("A pulse axis's speed while it seeks the switch, in units a second."),
+    creepVelocity: positive("A pulse axis's speed on the last approach, in units a second."),
+    accelTime: seconds('Seconds from rest to the search speed.'),
+  },
+);
+
+const axis = mapping(
+  'An axis.',
+  {
+    name: name('The name by which programs and dmc know it.'),
+    node: addressPart('Its node ID.', 'node'),
+  },
+  {
+    card: addressPart('Its card. A machine with one card can leave this out.', 'card'),
+    slot: addressPart('Its channel on an RM04PI in mode 1.', 'slot'),
+    unit: text(
+      'The label of its unit, such as mm.',
+      /^[^\s\p{Cc}[\],;]{1,16}$/u,
+      'text of 1 to 16 characters, with no spaces, commas, semicolons or square brackets',
+    ),
+    pulsesPerUnit: positive('Pulses in one unit.'),
+    velocity: positive('The speed of a move that gives none, in units a second.'),
+    maxVelocity: positive('A move that asks for more speed than this is refused.'),
+    accelTime: seconds('Seconds from rest to top speed.'),
+    decelTime: seconds('Seconds from top speed to rest.'),
+    curve: choice('The shape of the ramps.', members<Curve>(Curve)),
+    tolerance: number('How far from its target it may stand and have arrived, in units.', {
+      minimum: 0,
+    }),
+    encoder: flag('False for a stepper without feedback.'),
+    softLimits: mapping(
+      'The positions that it must stay between, in units.',
+      { min: number('The lowest position.'), max: number('The highest position.') },
+      {},
+    ),
+    homing,
+  },
+);
+
+export const machineFile = mapping(
+  "A machine on Delta's PCI-DMC-A01/B01 cards: its nodes and its axes.",
+  {
+    version: choice('The version of this format.', new Map([[VERSION, VERSION]])),
+    cards: list('The cards that the machine uses.', card, 1),
+  },
+  { name: name('The name of the machine.'), axes: list('Its named axes.', axis) },
+);
+
+export type FileContents = ValueOf<typeof machineFile>;
+export type FileCard = ValueOf<typeof card>;
+export type FileAxis = ValueOf<typeof axis>;
+
+/** The JSON Schema of a machine file. The package also has it as `machine.schema.json`. */
+export const MACHINE_FILE_SCHEMA: Readonly<Record<string, unknown>> = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'pci-dmc machine file',
+  ...machineFile.schema,
+};

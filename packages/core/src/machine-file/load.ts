@@ -1,0 +1,76 @@
+import { checkText, refuse } from '../calls/checks.js';
+import type { Machine } from '../system/machine.js';
+import { checkConsistency } from './consistency.js';
+import { MachineFileError, type MachineFileProblem } from './error.js';
+import { machineFile, VERSION, type FileContents } from './format.js';
+import { isMapping, type Complain, type Path } from './shapes.js';
+import { checkSize, readText } from './text.js';
+import { parseYaml } from './yaml-source.js';
+
+/** Aliases can repeat one mistake very often. */
+const MAX_PROBLEMS = 200;
+
+function spell(path: Path): string {
+  const steps = path.map((step) =>
+    typeof step === 'number' ? `[${step}]` : `.${step.slice(0, 80)}`,
+  );
+  return steps.join('').slice(1) || 'The file';
+}
+
+/** The simulator takes a node's mechanics beside its ID, and `openSystem` passes over them. */
+function toMachine({ name, cards, axes = [] }: FileContents): Machine {
+  return {
+    ...(name === undefined ? {} : { name }),
+    cards: cards.map((card) => ({
+      ...card,
+      nodes: card.nodes.map(({ simulation, ...node }) => ({ ...node, ...simulation })),
+    })),
+    axes: axes.map((axis) => ({ card: cards[0]!.id, ...axis })),
+  };
+}
+
+/**
+ * Reads the text of a machine file.
+ *
+ * @param file What messages call the text.
+ * @throws {@link MachineFileError} with the line of each mistake.
+ */
+export function parseMachineFile(text: string, file = 'machine file'): Machine {
+  if (typeof text !== 'string') refuse({ name: 'parseMachineFile' }, 'text', text, 'a string');
+  checkSize(file, text.length);
+  const { value, lineOf } = parseYaml(text, file);
+  const problems: Required<MachineFileProblem>[] = [];
+  const finish = (): void => {
+    problems.sort((a, b) => a.line - b.line);
+    if (problems.length > 0) throw new MachineFileError(file, problems);
+  };
+  const complain: Complain = (path, problem) => {
+    const count = problems.push({ line: lineOf(path), message: `${spell(path)} ${problem}` });
+    if (count === MAX_PROBLEMS) finish();
+  };
+
+  // The other keys of a later version would give a page of beside-the-point complaints.
+  if (isMapping(value) && typeof value.version === 'number' && value.version > VERSION) {
+    complain(
+      ['version'],
+      `is ${value.version}, but this release reads ${VERSION}. Update pci-dmc.`,
+    );
+    finish();
+  }
+  const contents = machineFile.read(value, [], complain);
+  finish();
+  checkConsistency(contents, complain);
+  finish();
+  return toMachine(contents);
+}
+
+/**
+ * Reads a machine file, in UTF-8 or UTF-16, for `openSystem` and `createSimulator`.
+ *
+ * @throws {@link MachineFileError} with the line of each mistake.
+ */
+export function loadMachineFile(path: string | URL): Machine {
+  if (!(path instanceof URL)) checkText({ name: 'loadMachineFile' }, 'path', path);
+  const file = String(path);
+  return parseMachineFile(readText(path, file), file);
+}

@@ -1,0 +1,92 @@
+/** Parses YAML, and remembers on which line each value stands. */
+import {
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+  type YAMLError,
+} from 'yaml';
+import { messageOf } from '../system/errors.js';
+import { MachineFileError } from './error.js';
+import type { Path } from './shapes.js';
+
+const MAX_ALIASES = 1000;
+const PLAINER: Partial<Record<YAMLError['code'], string>> = {
+  MULTIPLE_DOCS: 'A second YAML document begins here; a machine file holds one.',
+  RESOURCE_EXHAUSTION: 'Lists and mappings nest too deep here.',
+};
+
+export interface YamlSource {
+  readonly value: unknown;
+  /** The line of the value, or of the nearest thing around it that the file has. */
+  lineOf(path: Path): number;
+}
+
+const startOf = (node: unknown): number | undefined => (isNode(node) ? node.range?.[0] : undefined);
+
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = startOf(node) ?? 0;
+  for (const step of path) {
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
+      : undefined;
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    offset = startOf(pair?.key ?? node) ?? offset;
+  }
+  return offset;
+}
+
+/** The library's own check of keys takes quadratic time, and it gives no place for a bad alias. */
+function checkReferences(document: Document, refuse: (node: unknown, why: string) => never): void {
+  const anchors = new Set<string>();
+  let aliases = 0;
+  visit(document, (_, node) => {
+    if (isAlias(node)) {
+      if (++aliases > MAX_ALIASES) refuse(node, `There are more than ${MAX_ALIASES} aliases.`);
+      if (!anchors.has(node.source))
+        refuse(node, `No anchor &${node.source} comes before this. If it is text, quote it.`);
+    } else if (isNode(node) && node.anchor) anchors.add(node.anchor);
+    const keys = new Set<string>();
+    for (const { key } of isMap(node) ? node.items : []) {
+      if (!isScalar(key)) refuse(key ?? node, 'A key must be plain text.');
+      if (keys.has(String(key.source))) refuse(key, `The key ${key.source} is repeated.`);
+      keys.add(String(key.source));
+    }
+  });
+}
+
+export function parseYaml(text: string, file: string): YamlSource {
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  const refuseAt = (offset: number, message: string): never => {
+    throw new MachineFileError(file, [{ line: lineAt(offset), message }]);
+  };
+  try {
+    // The core schema is forced, since YAML 1.1 reads an axis named y as true and 010 as eight.
+    const document = parseDocument(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), {
+      lineCounter,
+      schema: 'core',
+      merge: true,
+      uniqueKeys: false,
+      prettyErrors: false,
+    });
+    // Later errors of syntax mostly follow from the first.
+    const [error] = [...document.errors, ...document.warnings];
+    if (error) refuseAt(error.pos[0], PLAINER[error.code] ?? `${error.message}.`);
+    checkReferences(document, (node, why) => refuseAt(startOf(node) ?? 0, why));
+    return {
+      value: document.toJS({ maxAliasCount: MAX_ALIASES + 1 }),
+      lineOf: (path) => lineAt(offsetOf(document, path)),
+    };
+  } catch (cause) {
+    if (cause instanceof MachineFileError) throw cause;
+    const message = `The YAML cannot be expanded: ${messageOf(cause)}.`;
+    throw new MachineFileError(file, [{ message }], { cause });
+  }
+}
