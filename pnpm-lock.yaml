@@ -7,6 +7,19 @@ settings:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      koffi:
+        specifier: ^3.3.0
+        version: 3.3.4
+      rxjs:
+        specifier: ^7.8.0
+        version: 7.8.2
+      yaml:
+        specifier: ^2.9.0
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.0
@@ -56,6 +69,9 @@ importers:
       typescript-eslint:
         specifier: ~8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      uplot:
+        specifier: ^1.6.0
+        version: 1.6.32
       vitest:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
@@ -120,16 +136,16 @@ importers:
   packages/cli:
     dependencies:
       '@pci-dmc/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@pci-dmc/ffi':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ffi
       '@pci-dmc/rx':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rx
       '@pci-dmc/sim':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sim
       commander:
         specifier: ^14.0.0
@@ -137,21 +153,23 @@ importers:
       rxjs:
         specifier: ^7.8.0
         version: 7.8.2
+    devDependencies:
       uplot:
         specifier: ^1.6.0
         version: 1.6.32
-      yaml:
-        specifier: ^2.9.0
-        version: 2.9.1
 
   packages/core:
     dependencies:
       '@pci-dmc/ffi':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ffi
       yaml:
         specifier: ^2.9.0
         version: 2.9.1
+    devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   packages/ffi:
     dependencies:
@@ -164,7 +182,7 @@ importers:
   packages/rx:
     dependencies:
       '@pci-dmc/ffi':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ffi
     devDependencies:
       '@pci-dmc/core':
@@ -177,7 +195,7 @@ importers:
   packages/sim:
     dependencies:
       '@pci-dmc/ffi':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ffi
 
   test:
