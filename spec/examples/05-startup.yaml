@@ -7,7 +7,7 @@ examples:
     after:
       - { call: checkCardRunning, fails: NoCardFound }
 
-  - { call: getCardNoSeq, given: opened, with: { sequence: 0 }, returns: 0 }
+  - { call: getCardNoSeq, given: cardFive, with: { sequence: 0 }, returns: 5 }
 
   - call: pciInitial
     manual: true

@@ -6,6 +6,8 @@ export interface CodeOptions {
   readonly enums?: Set<string>;
   /** The code that stands for an interrupt handler. */
   readonly handler?: string;
+  /** The code that stands for certain texts, such as the paths of files. */
+  readonly texts?: ReadonlyMap<string, string>;
   /** The columns that a call may fill before it is broken into lines. */
   readonly width?: number;
 }
@@ -37,7 +39,8 @@ export function valueCode(value: ExampleValue, options: CodeOptions = {}): strin
   switch (value.kind) {
     case 'plain':
       if (typeof value.value === 'number') return numberCode(value.value);
-      return typeof value.value === 'string' ? quoted(value.value) : String(value.value);
+      if (typeof value.value !== 'string') return String(value.value);
+      return options.texts?.get(value.value) ?? quoted(value.value);
     case 'member':
       options.enums?.add(value.enum);
       return `${value.enum}.${value.member.name}`;

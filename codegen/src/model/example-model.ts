@@ -62,6 +62,9 @@ export type Step =
   | ReachStep
   | SimStep
   | { readonly kind: 'wait'; readonly ms: number }
+  /** The next call of `symbol` fails, as the card would make it. */
+  | { readonly kind: 'fault'; readonly symbol: string; readonly error: ErrorMember }
+  | { readonly kind: 'file'; readonly path: string; readonly contains: string }
   | { readonly kind: 'interrupts'; readonly nodes: readonly number[] };
 
 export interface ExampleRig {

@@ -28,8 +28,19 @@ export interface SimSource {
   returns?: unknown;
 }
 
+export interface FaultSource {
+  fault: string;
+  of: string;
+}
+
 export type StepSource =
-  CallSource | ReachSource | SimSource | { wait: number } | { interrupts: number[] };
+  | CallSource
+  | ReachSource
+  | SimSource
+  | FaultSource
+  | { file: string; contains: string }
+  | { wait: number }
+  | { interrupts: number[] };
 
 export interface ExampleSource extends CallSource {
   given?: string;

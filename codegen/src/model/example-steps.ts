@@ -8,7 +8,14 @@ import type {
   SimStep,
   Step,
 } from './example-model.js';
-import type { AtSource, CallSource, ReachSource, SimSource, StepSource } from './example-source.js';
+import type {
+  AtSource,
+  CallSource,
+  FaultSource,
+  ReachSource,
+  SimSource,
+  StepSource,
+} from './example-source.js';
 import type { ExampleValues } from './example-values.js';
 import type { CardFunction, Model } from './model.js';
 import { wrapperName } from './names.js';
@@ -55,6 +62,8 @@ export class ExampleSteps {
     return this.spec.wellFormed(sources).flatMap((source): Step | [] => {
       if ('wait' in source) return { kind: 'wait', ms: source.wait };
       if ('interrupts' in source) return { kind: 'interrupts', nodes: source.interrupts };
+      if ('file' in source) return { kind: 'file', path: source.file, contains: source.contains };
+      if ('fault' in source) return this.#fault(source);
       const context = { card, at, ...source };
       if ('reach' in source) return this.#reach(source, context);
       if ('sim' in source) return this.#sim(source, context);
@@ -63,11 +72,7 @@ export class ExampleSteps {
   }
 
   call(source: CallSource, context: Context = source): CallStep | undefined {
-    const fn = this.#functions.get(source.call);
-    if (!this.#functions.has(source.call)) {
-      const hint = didYouMean(source.call, this.#functions.keys());
-      this.spec.report(source, 'call', `Unknown function "${source.call}".${hint}`);
-    }
+    const fn = this.#function(source.call, source, 'call');
     if (!fn || fn.draft) return undefined;
     const given = source.with ?? {};
     const present = this.values.named('parameter', fn.inputs, given);
@@ -89,6 +94,20 @@ export class ExampleSteps {
       })),
       outcome: this.#outcome(fn, source),
     };
+  }
+
+  #function(name: string, owner: object, key: string): CardFunction | undefined {
+    if (!this.#functions.has(name)) {
+      const hint = didYouMean(name, this.#functions.keys());
+      this.spec.report(owner, key, `Unknown function "${name}".${hint}`);
+    }
+    return this.#functions.get(name);
+  }
+
+  #fault(source: FaultSource): Step | [] {
+    const fn = this.#function(source.of, source, 'of');
+    const error = this.values.member(this.model.errors, source, 'fault');
+    return fn && error ? { kind: 'fault', symbol: fn.symbol, error } : [];
   }
 
   #address(

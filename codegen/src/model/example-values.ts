@@ -50,7 +50,8 @@ export class ExampleValues {
 
   member<M extends Member>({ name, members }: Enum<M>, owner: object, key: Key): M | undefined {
     const written = String(valueAt(owner, key));
-    const member = members.find((m) => m.name === written || m.formerly.includes(written));
+    // The manual prints numbers. Kept as such, they catch an enum whose values have been swapped.
+    const member = members.find((m) => [m.name, String(m.value), ...m.formerly].includes(written));
     if (!member) this.#unknown(`${name} member`, written, members, owner, key, 'value');
     return member;
   }

@@ -14,7 +14,8 @@ type Known = Pick<Model, 'declared' | 'errors' | 'devices'>;
 /** Whether a step can fail on a wrong outcome, and not only on a failing call. */
 export function assertsSomething(step: Step): boolean {
   if (step.kind === 'call') return step.outcome.kind !== 'succeeds';
-  return step.kind === 'sim' ? step.returns !== undefined : step.kind !== 'wait';
+  if (step.kind === 'sim') return step.returns !== undefined;
+  return step.kind !== 'wait' && step.kind !== 'fault';
 }
 
 /** The steps of a set-up, after those of the set-ups that it builds on. */
