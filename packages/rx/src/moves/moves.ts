@@ -1,0 +1,214 @@
+/** Motions as cold observables: subscribing starts one, and unsubscribing stops it on its ramp. */
+import {
+  Axis,
+  AxisState,
+  Group,
+  type FollowOptions,
+  type HomeOptions,
+  type JogOptions,
+  type MoveOptions,
+  type PathProgress,
+  type Point,
+  type Segment,
+  type WaitOptions,
+} from '@pci-dmc/core';
+import type { Observable } from 'rxjs';
+import { checkCallback, checkOptions, refuse } from '../checks.js';
+import { coldMotion, type ProgressOptions } from './motion.js';
+
+/** A report from the motion of one axis. */
+export interface AxisProgress {
+  readonly position: number;
+  /** True only in the last report, when the motion has reached its end. */
+  readonly done: boolean;
+}
+
+/** A report from the motion of a group. */
+export interface GroupProgress {
+  readonly positions: readonly number[];
+  /** True only in the last report, when the motion has reached its end. */
+  readonly done: boolean;
+}
+
+/** How far a move has come. */
+export interface Travelled {
+  /** From 0 at the start to 1 at the target, by distance. */
+  readonly fraction: number;
+}
+
+type Movable = Axis | Group;
+type MoveProgress = (AxisProgress | GroupProgress) & Travelled;
+
+function checkKind(
+  action: string,
+  subject: unknown,
+  ...kinds: (typeof Axis | typeof Group)[]
+): void {
+  if (kinds.some((kind) => subject instanceof kind)) return;
+  const names = kinds.map((kind) => (kind === Axis ? 'an Axis' : 'a Group'));
+  refuse(action, kinds[0] === Axis ? 'axis' : 'group', subject, names.join(' or '));
+}
+
+function whereIs(subject: Movable, done: boolean): AxisProgress | GroupProgress {
+  if (subject instanceof Axis) return { position: subject.position, done };
+  return { positions: subject.positions, done };
+}
+
+/** The share of `steps` that lies between `origin` and `now`. */
+function shareOf(steps: Point, origin: Point, now: Point): number {
+  const along = origin.reduce((sum, start, i) => sum + (now[i]! - start) * steps[i]!, 0);
+  const whole = origin.reduce((sum, _, i) => sum + steps[i]! ** 2, 0);
+  return whole > 0 ? Math.min(1, Math.max(0, along / whole)) : 0;
+}
+
+function move(
+  method: 'moveTo' | 'moveBy',
+  subject: Movable,
+  goal: number | Point,
+  options: MoveOptions & ProgressOptions,
+): Observable<MoveProgress> {
+  const action = `${method}$`;
+  checkKind(action, subject, Axis, Group);
+  const axes = subject instanceof Axis ? [subject] : subject.axes;
+  const values = typeof goal === 'object' && goal !== null ? Array.from(goal) : [goal];
+  const isStopping = (): boolean => axes.some(({ state }) => state === AxisState.Stopping);
+  const commands = (): number[] => axes.map(({ command }) => command);
+
+  return coldMotion<MoveOptions, MoveProgress>(action, subject, options, (own) => {
+    let waiting = isStopping();
+    let origin = commands();
+    return {
+      finished:
+        subject instanceof Axis
+          ? subject[method](goal as number, own)
+          : subject[method](values, own),
+      progress(done) {
+        // A move that waits for a stop sets off from wherever that ends.
+        if ((waiting &&= isStopping())) origin = commands();
+        const report = whereIs(subject, done);
+        const now = 'position' in report ? [report.position] : report.positions;
+        const steps = method === 'moveBy' ? values : values.map((end, i) => end - origin[i]!);
+        return { ...report, fraction: done ? 1 : waiting ? 0 : shareOf(steps, origin, now) };
+      },
+    };
+  });
+}
+
+/**
+ * `Axis.moveTo` as a cold observable. It reports progress, completes at the target, and otherwise
+ * errors with a `MotionError`. Unsubscribing stops this move on its ramp, and the next one waits
+ * for that, so `switchMap` and `takeUntil` are safe.
+ */
+export function moveTo$(
+  axis: Axis,
+  position: number,
+  options?: MoveOptions & ProgressOptions,
+): Observable<AxisProgress & Travelled>;
+/** `Group.moveTo` as a cold observable. */
+export function moveTo$(
+  group: Group,
+  point: Point,
+  options?: MoveOptions & ProgressOptions,
+): Observable<GroupProgress & Travelled>;
+export function moveTo$(
+  subject: Movable,
+  goal: number | Point,
+  options: MoveOptions & ProgressOptions = {},
+): Observable<MoveProgress> {
+  return move('moveTo', subject, goal, options);
+}
+
+/** `Axis.moveBy` as a cold observable: each subscription moves the distance once more. */
+export function moveBy$(
+  axis: Axis,
+  distance: number,
+  options?: MoveOptions & ProgressOptions,
+): Observable<AxisProgress & Travelled>;
+/** `Group.moveBy` as a cold observable. */
+export function moveBy$(
+  group: Group,
+  distances: Point,
+  options?: MoveOptions & ProgressOptions,
+): Observable<GroupProgress & Travelled>;
+export function moveBy$(
+  subject: Movable,
+  goal: number | Point,
+  options: MoveOptions & ProgressOptions = {},
+): Observable<MoveProgress> {
+  return move('moveBy', subject, goal, options);
+}
+
+/** `Axis.home` as a cold observable. Unsubscribing breaks the search off. */
+export function home$(
+  axis: Axis,
+  options: HomeOptions & ProgressOptions = {},
+): Observable<AxisProgress> {
+  checkKind('home$', axis, Axis);
+  return coldMotion<HomeOptions, AxisProgress>('home$', axis, options, (own) => ({
+    finished: axis.home(own),
+    progress: (done) => ({ position: axis.position, done }),
+  }));
+}
+
+/** Jogs for as long as it is subscribed. It completes if an ordinary stop ends the jog. */
+export function jog$(
+  axis: Axis,
+  velocity: number,
+  options: JogOptions & ProgressOptions = {},
+): Observable<AxisProgress> {
+  checkKind('jog$', axis, Axis);
+  return coldMotion<JogOptions, AxisProgress>('jog$', axis, options, (own) => ({
+    finished: axis.jog(velocity, own).then(({ ended }) => ended),
+    progress: (done) => ({ position: axis.position, done }),
+  }));
+}
+
+/** `Group.follow` as a cold observable, which also reports the segments sent and completed. */
+export function follow$(
+  group: Group,
+  segments: Iterable<Segment> | AsyncIterable<Segment>,
+  options: FollowOptions & ProgressOptions = {},
+): Observable<GroupProgress & PathProgress> {
+  checkKind('follow$', group, Group);
+  checkCallback('follow$', 'onProgress', options?.onProgress);
+  return coldMotion('follow$', group, options, (own: FollowOptions) => {
+    let latest: PathProgress = { sent: 0, completed: 0 };
+    const onProgress = (progress: PathProgress): void => {
+      latest = progress;
+      own.onProgress?.(progress);
+    };
+    return {
+      finished: group.follow(segments, { ...own, onProgress }),
+      progress: (done) => ({ ...latest, positions: group.positions, done }),
+    };
+  });
+}
+
+/**
+ * Any other motion as a cold observable. `start` must give the motion its signal:
+ * `motion$(xy, (signal) => xy.arc(arc, { signal }))`.
+ */
+export function motion$(
+  axis: Axis,
+  start: (signal: AbortSignal) => Promise<void>,
+  options?: ProgressOptions,
+): Observable<AxisProgress>;
+/** Any other motion of a group as a cold observable. */
+export function motion$(
+  group: Group,
+  start: (signal: AbortSignal) => Promise<void>,
+  options?: ProgressOptions,
+): Observable<GroupProgress>;
+export function motion$(
+  subject: Movable,
+  start: (signal: AbortSignal) => Promise<void>,
+  options: ProgressOptions = {},
+): Observable<AxisProgress | GroupProgress> {
+  checkKind('motion$', subject, Axis, Group);
+  if (typeof start !== 'function') refuse('motion$', 'start', start, 'a function');
+  checkOptions('motion$', options, ['periodMs']);
+  return coldMotion('motion$', subject, options, ({ signal }: WaitOptions) => ({
+    finished: Promise.resolve(start(signal!)),
+    progress: (done) => whereIs(subject, done),
+  }));
+}

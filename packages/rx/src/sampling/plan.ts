@@ -1,0 +1,155 @@
+/** Checks what is to be sampled, and works out the reads of one frame. */
+import { ArgumentError, Axis, Group, type System } from '@pci-dmc/core';
+import type { DriverSymbol } from '@pci-dmc/ffi';
+import { checkCallback, checkInteger, checkOptions, checkSignal, refuse } from '../checks.js';
+import { checkPeriod } from '../polling/options.js';
+import { frameBytes } from './ring.js';
+import { recipeFor, SIGNALS, type Signal } from './signals.js';
+
+/** One axis, a group, or any axes of one system. */
+export type Sampled = Axis | Group | readonly Axis[];
+
+/** What `sample` and `capture` both take. */
+export interface SamplerOptions<S extends Signal = Signal> {
+  /** What to take from each axis. Default: `['position']`. */
+  readonly signals?: readonly S[];
+  /** Whole milliseconds between two frames. Default: 1, the card's cycle. */
+  readonly periodMs?: number;
+  /** Milliseconds between two batches. Default: 50, or the period if that is longer. */
+  readonly batchMs?: number;
+  /** How far the consumer may fall behind before frames are dropped. Default: 5,000, or 4 batches. */
+  readonly bufferMs?: number;
+  /** Called when the first batch is due. Start a move here: a real card's thread starts slowly. */
+  readonly onStart?: () => void;
+  /** Aborting delivers the frames that wait, and completes. Unsubscribing would discard them. */
+  readonly stopSignal?: AbortSignal;
+}
+
+/** The options of `sample`. */
+export interface SampleOptions<S extends Signal = Signal> extends SamplerOptions<S> {
+  /** Completes after this many milliseconds. Default: when the system closes. */
+  readonly durationMs?: number;
+}
+
+/** A call of a getter that takes an address and gives one number. */
+export interface Read {
+  readonly symbol: DriverSymbol;
+  readonly axis: Axis;
+}
+
+/** A signal of one axis, from places among the reads. */
+export interface Column {
+  readonly signal: Signal;
+  readonly plus: number;
+  readonly minus: number | undefined;
+  readonly counts: number;
+}
+
+export interface Layout {
+  readonly reads: readonly Read[];
+  /** For each axis. */
+  readonly columns: readonly (readonly Column[])[];
+}
+
+export interface Plan {
+  readonly action: string;
+  readonly system: System;
+  readonly axes: readonly Axis[];
+  readonly signals: readonly Signal[];
+  readonly periodMs: number;
+  readonly batchMs: number;
+  /** The frames that the ring holds. */
+  readonly capacity: number;
+  /** The periods after which sampling ends. */
+  readonly periods: number;
+  readonly onStart: (() => void) | undefined;
+  readonly stopSignal: AbortSignal | undefined;
+}
+
+export const SAMPLER_KEYS = ['signals', 'periodMs', 'batchMs', 'bufferMs', 'onStart', 'stopSignal'];
+const DEFAULT_BATCH_MS = 50;
+const DEFAULT_BUFFER_MS = 5000;
+const MAX_MEGABYTES = 1024;
+
+function checkAxes(action: string, sampled: Sampled): Axis[] {
+  if (sampled instanceof Axis) return [sampled];
+  const axes = sampled instanceof Group ? sampled.axes : sampled;
+  if (!Array.isArray(axes) || axes.length === 0)
+    refuse(action, 'axes', sampled, 'an Axis, a Group or a list of one or more axes');
+  return Array.from(axes, (axis: Axis, i) => {
+    const name = `axes[${i}]`;
+    if (!(axis instanceof Axis)) refuse(action, name, axis, 'an Axis');
+    if (axes.indexOf(axis) < i) throw new ArgumentError(action, name, `repeats ${axis.name}`);
+    if (axis.card.system !== axes[0].card.system)
+      throw new ArgumentError(action, name, 'belongs to another system than the first');
+    return axis;
+  });
+}
+
+function chosenSignals(action: string, signals: readonly Signal[]): Signal[] {
+  const names = SIGNALS.join(', ');
+  if (!Array.isArray(signals) || signals.length === 0)
+    refuse(action, 'signals', signals, `a list of one or more of ${names}`);
+  return Array.from(signals, (signal: Signal, i) => {
+    const name = `signals[${i}]`;
+    if (!SIGNALS.includes(signal)) refuse(action, name, signal, `one of ${names}`);
+    if (signals.indexOf(signal) < i) throw new ArgumentError(action, name, `repeats ${signal}`);
+    return signal;
+  });
+}
+
+/** Uses the axes' present settings. What two signals need is read once. */
+export function layoutOf({ action, axes, signals }: Plan): Layout {
+  const reads: Read[] = [];
+  const columns = axes.map((axis) => {
+    const places = new Map<DriverSymbol, number>();
+    const place = (symbol: DriverSymbol): number => {
+      if (!places.has(symbol)) places.set(symbol, reads.push({ symbol, axis }) - 1);
+      return places.get(symbol)!;
+    };
+    return signals.map((signal) => {
+      const { plus, minus, counts } = recipeFor(action, axis, signal);
+      return { signal, plus: place(plus), minus: minus && place(minus), counts };
+    });
+  });
+  return { reads, columns };
+}
+
+/** Refuses an option that asks for more frames than memory should hold. */
+export function checkRoom(plan: Plan, name: string, frames: number): void {
+  const megabytes = Math.ceil((frames * frameBytes(layoutOf(plan).reads.length)) / 2 ** 20);
+  if (megabytes <= MAX_MEGABYTES) return;
+  const problem = `would take ${megabytes} MiB of memory, and the limit is ${MAX_MEGABYTES}`;
+  throw new ArgumentError(plan.action, name, problem);
+}
+
+export function planOf(action: string, sampled: Sampled, options: SampleOptions): Plan {
+  const axes = checkAxes(action, sampled);
+  checkOptions(action, options, [...SAMPLER_KEYS, 'durationMs']);
+  const { signals = ['position'], periodMs = 1, durationMs = Infinity } = options;
+  checkPeriod(action, 'periodMs', periodMs);
+  const { batchMs = Math.max(DEFAULT_BATCH_MS, periodMs) } = options;
+  checkPeriod(action, 'batchMs', batchMs);
+  const longest = Math.max(batchMs, periodMs);
+  const { bufferMs = Math.max(DEFAULT_BUFFER_MS, 4 * longest) } = options;
+  checkInteger(action, 'bufferMs', bufferMs, 2 * longest);
+  if (typeof durationMs !== 'number' || !(durationMs > 0))
+    refuse(action, 'durationMs', durationMs, 'a number above 0');
+  const { onStart, stopSignal } = options;
+  checkCallback(action, 'onStart', onStart);
+  checkSignal(action, 'stopSignal', stopSignal);
+  const plan = {
+    action,
+    system: axes[0]!.card.system,
+    axes,
+    signals: chosenSignals(action, signals),
+    periodMs,
+    batchMs,
+    capacity: Math.ceil(bufferMs / periodMs),
+    periods: Math.ceil(durationMs / periodMs),
+    onStart,
+    stopSignal,
+  };
+  checkRoom(plan, 'bufferMs', plan.capacity);
+  return plan;
+}

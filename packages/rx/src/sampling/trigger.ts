@@ -1,0 +1,61 @@
+import type { Axis } from '@pci-dmc/core';
+import { checkOptions, refuse } from '../checks.js';
+import type { Frames } from './batches.js';
+import type { Plan } from './plan.js';
+import type { Signal } from './signals.js';
+
+/** Fires in the first frame in which a signal has reached a level from the other side. */
+export interface LevelTrigger<S extends Signal = Signal> {
+  /** One of the sampled signals. */
+  readonly signal: S;
+  readonly level: number;
+  /** Default: `rising`. */
+  readonly edge?: 'rising' | 'falling' | 'either';
+  /** One of the sampled axes. Default: the first. */
+  readonly axis?: Axis;
+}
+
+/** Is given each frame, with one entry for each axis, and fires by returning true. */
+export type TriggerCondition<S extends Signal = Signal> = (
+  axes: readonly Readonly<Record<S, number>>[],
+) => boolean;
+
+/** Is given the frames in order, and tells whether one fires. */
+export type Detector = (frames: Frames, index: number) => boolean;
+
+const EDGES = ['rising', 'falling', 'either'];
+
+function conditionDetector({ signals }: Plan, condition: TriggerCondition): Detector {
+  return ({ axes }, index) =>
+    condition(
+      axes.map((columns) => {
+        const frame = {} as Record<Signal, number>;
+        for (const signal of signals) frame[signal] = columns[signal][index]!;
+        return frame;
+      }),
+    );
+}
+
+/** Checks a trigger, and gives what makes a detector for each capture. */
+export function detectorsFor(plan: Plan, trigger: LevelTrigger | TriggerCondition): () => Detector {
+  if (typeof trigger === 'function') return () => conditionDetector(plan, trigger);
+  const { action, axes, signals } = plan;
+  checkOptions(action, trigger, ['signal', 'level', 'edge', 'axis'], 'trigger');
+  const { signal, level, edge = 'rising', axis = axes[0]! } = trigger;
+  if (!signals.includes(signal))
+    refuse(action, 'trigger.signal', signal, `a sampled signal (${signals.join(', ')})`);
+  if (!Number.isFinite(level)) refuse(action, 'trigger.level', level, 'a finite number');
+  if (!EDGES.includes(edge)) refuse(action, 'trigger.edge', edge, `one of ${EDGES.join(', ')}`);
+  const place = axes.indexOf(axis);
+  if (place < 0) refuse(action, 'trigger.axis', axis, 'one of the sampled axes');
+
+  return () => {
+    let value = NaN;
+    return (frames, index) => {
+      const before = value;
+      value = frames.axes[place]![signal][index]!;
+      if (before < level && value >= level) return edge !== 'falling';
+      return before > level && value <= level && edge !== 'rising';
+    };
+  };
+}

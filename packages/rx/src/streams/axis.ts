@@ -1,0 +1,94 @@
+import { inspect } from 'node:util';
+import type {
+  Alarm,
+  Axis,
+  AxisState,
+  Group,
+  Interrupt,
+  InterruptCauses,
+  MonitorIndex,
+  MotionStatus,
+} from '@pci-dmc/core';
+import { formatAddress } from '@pci-dmc/ffi';
+import { share, type Observable } from 'rxjs';
+import { hubOf } from '../polling/hub.js';
+import type { Pace } from '../polling/options.js';
+import { watchMonitor } from './monitor.js';
+
+/** The streams of an axis, in its units. Each gives the current value at once, then changes. */
+export interface AxisStreams {
+  /** Where the motor is. */
+  readonly position$: Observable<number>;
+  /** Where the card is telling the motor to be. */
+  readonly command$: Observable<number>;
+  /** The command minus the position. */
+  readonly followingError$: Observable<number>;
+  /** In units a second. */
+  readonly velocity$: Observable<number>;
+  /** The speed of a servo's shaft. */
+  readonly rpm$: Observable<number>;
+  /** A servo's torque, in percent of its rated torque. */
+  readonly torque$: Observable<number>;
+  /** The status word, decoded. */
+  readonly status$: Observable<MotionStatus>;
+  /** The state, as PLCopen names it. A lost link shows here. */
+  readonly state$: Observable<AxisState>;
+  /** The drive's alarm, or undefined while none stands. */
+  readonly alarm$: Observable<Alarm | undefined>;
+  /** True from the call that starts a motion until the axis has arrived or stands. */
+  readonly moving$: Observable<boolean>;
+  /** A monitor, as `Axis.readMonitor` gives it. Each value takes 20 ms, the first one too. */
+  monitor$(index: MonitorIndex): Observable<number>;
+  /** The chosen interrupts of the axis's node, which are enabled only while they are watched. */
+  interrupts$(causes: Partial<Omit<InterruptCauses, 'raw'>>): Observable<Interrupt>;
+}
+
+/** The streams of a group. */
+export interface GroupStreams {
+  /** Where each axis is. All are read together, and a change of any gives one new value. */
+  readonly positions$: Observable<number[]>;
+  /** True while any axis moves. */
+  readonly moving$: Observable<boolean>;
+}
+
+export function axisStreams(axis: Axis, pace: Pace): AxisStreams {
+  const hub = hubOf(axis.card.system);
+  const place = formatAddress(axis.address);
+  const watch = <Name extends keyof Axis>(name: Name, volatile = false): Observable<Axis[Name]> =>
+    hub.watch(axis.card.id, { key: `${name} of ${place}`, read: () => axis[name], volatile }, pace);
+  return {
+    position$: watch('position'),
+    command$: watch('command'),
+    followingError$: watch('followingError'),
+    velocity$: watch('velocity'),
+    rpm$: watch('rpm'),
+    torque$: watch('torque'),
+    status$: watch('status'),
+    state$: watch('state', true),
+    alarm$: watch('alarm'),
+    moving$: watch('moving', true),
+    monitor$: (index) => watchMonitor(axis, index, pace),
+    interrupts$(causes) {
+      const chosen = structuredClone(causes);
+      return hub.shared(`interrupts ${inspect(chosen, { sorted: true })} of ${place}`, () =>
+        hub
+          .whileOpen<Interrupt>((subscriber) =>
+            subscriber.add(axis.onInterrupt(chosen, (interrupt) => subscriber.next(interrupt))),
+          )
+          .pipe(share()),
+      );
+    },
+  };
+}
+
+export function groupStreams(group: Group, pace: Pace): GroupStreams {
+  const hub = hubOf(group.card.system);
+  const place = group.axes.map(({ address }) => formatAddress(address)).join(' + ');
+  const watch = <Name extends keyof Group>(name: Name, volatile = false): Observable<Group[Name]> =>
+    hub.watch(
+      group.card.id,
+      { key: `${name} of ${place}`, read: () => group[name], volatile },
+      pace,
+    );
+  return { positions$: watch('positions'), moving$: watch('moving', true) };
+}

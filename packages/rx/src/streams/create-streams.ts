@@ -1,0 +1,60 @@
+import { inspect } from 'node:util';
+import { System, type Api, type CardAddress, type Clock } from '@pci-dmc/core';
+import { refuse } from '../checks.js';
+import { createAllStreams, type Streams } from '../generated/streams.js';
+import { Hub, hubOf } from '../polling/hub.js';
+import { paceOf, type WatchOptions } from '../polling/options.js';
+import type { Timers } from '../polling/poller.js';
+
+/** Wrappers from `createApi`, for a program that has no `System`. */
+export interface StreamSource {
+  readonly api: Api;
+  /** Default: the computer's time. Give a simulator's clock with its driver. */
+  readonly clock?: Clock;
+}
+
+const computerTime: Timers = {
+  now: () => performance.now(),
+  after(delayMs, callback, options) {
+    const timer = setTimeout(callback, Math.max(1, delayMs));
+    if (options?.background) timer.unref();
+    return () => clearTimeout(timer);
+  },
+};
+
+const bareHubs = new WeakMap<Api, Hub>();
+
+function hubFor(source: StreamSource): Hub {
+  if (source instanceof System) return hubOf(source);
+  if (typeof source?.api !== 'object' || source.api === null)
+    refuse('createStreams', 'source', source, 'a System, or an object such as { api, clock }');
+  if (!bareHubs.has(source.api)) bareHubs.set(source.api, new Hub(source.clock ?? computerTime));
+  return bareHubs.get(source.api)!;
+}
+
+/** A later change to the caller's objects must not redirect a stream. The wrapper checks them. */
+function snapshot(value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return structuredClone(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(snapshot);
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, snapshot(part)]));
+}
+
+/**
+ * A stream for each wrapper that only reads, in the card's own units: `getPosition$` beside
+ * `getPosition`. `options` are the defaults of all of them.
+ */
+export function createStreams(source: System | StreamSource, options: WatchOptions = {}): Streams {
+  const defaults = paceOf('createStreams', options);
+  const hub = hubFor(source);
+  const { api } = source;
+  return createAllStreams((name, args, own = {}) => {
+    const fixed = args.map(snapshot);
+    const [address] = [fixed[0]].flat() as (CardAddress | undefined)[];
+    const query = {
+      key: `${name} ${inspect(fixed, { sorted: true, depth: null, maxArrayLength: null })}`,
+      read: () => Reflect.apply(api[name], api, fixed),
+    };
+    return hub.watch(address?.card ?? 0, query, paceOf(`${name}$`, own, defaults));
+  });
+}

@@ -1,0 +1,35 @@
+import { AnalogInputModule, AnalogOutputModule, Axis, DigitalModule, Group } from '@pci-dmc/core';
+import { refuse } from '../checks.js';
+import { paceOf, type WatchOptions } from '../polling/options.js';
+import { axisStreams, groupStreams, type AxisStreams, type GroupStreams } from './axis.js';
+import {
+  analogInputStreams,
+  analogOutputStreams,
+  digitalStreams,
+  type AnalogInputStreams,
+  type AnalogOutputStreams,
+  type DigitalStreams,
+} from './modules.js';
+
+/**
+ * The streams of an axis. One poller serves a whole card, and reads nothing that nobody watches.
+ * A failing read ends only the streams that need it; closing the system completes them all.
+ */
+export function observe(axis: Axis, options?: WatchOptions): AxisStreams;
+/** The streams of a group. */
+export function observe(group: Group, options?: WatchOptions): GroupStreams;
+/** The streams of a digital module. */
+export function observe(module: DigitalModule, options?: WatchOptions): DigitalStreams;
+/** The streams of an analog input module. */
+export function observe(module: AnalogInputModule, options?: WatchOptions): AnalogInputStreams;
+/** The streams of an analog output module. */
+export function observe(module: AnalogOutputModule, options?: WatchOptions): AnalogOutputStreams;
+export function observe(subject: unknown, options: WatchOptions = {}): object {
+  const pace = paceOf('observe', options);
+  if (subject instanceof Axis) return axisStreams(subject, pace);
+  if (subject instanceof Group) return groupStreams(subject, pace);
+  if (subject instanceof DigitalModule) return digitalStreams(subject, pace);
+  if (subject instanceof AnalogInputModule) return analogInputStreams(subject, pace);
+  if (subject instanceof AnalogOutputModule) return analogOutputStreams(subject, pace);
+  refuse('observe', 'subject', subject, 'an axis, a group or a module of a system');
+}
