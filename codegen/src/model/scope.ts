@@ -25,7 +25,7 @@ export class Scope<T> {
   resolve(name: string, owner: object, key: Key): T | undefined {
     const entry = this.#entries.get(name);
     if (!entry) {
-      const hint = didYouMean(name, this.#entries.keys());
+      const hint = didYouMean(String(name), [...this.#entries.keys()].map(String));
       this.spec.report(owner, key, `Unknown ${this.kind} "${name}".${hint}`);
     }
     return entry?.value;

@@ -66,7 +66,7 @@ export class ParsedSpec {
   /** The entries of a list that can be trusted to match the schema. */
   wellFormed<T extends object>(items: readonly T[] | undefined): T[] {
     return Array.isArray(items)
-      ? items.filter((item) => isObject(item) && !this.malformed.has(item))
+      ? items.filter((item) => isObject(item) && !Array.isArray(item) && !this.malformed.has(item))
       : [];
   }
 
