@@ -13,6 +13,6 @@ assumptions:
     statement: After its limit alarm is reset, a drive moves away from a switch that is still pressed.
     check: Run onto a limit switch slowly, reset the alarm, and move the other way.
   - id: analogInputSettleMs
-    statement: An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one cycle for each averaged conversion.
+    statement: An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one period of its bandwidth for each averaged conversion.
     check: Change the range with a steady input, and record the readings.
     value: 20

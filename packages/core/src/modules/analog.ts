@@ -1,5 +1,6 @@
 import {
   ANALOG_AVERAGING_FACTS,
+  ANALOG_BANDWIDTH_FACTS,
   ANALOG_INPUT_RANGE_FACTS,
   ANALOG_OUTPUT_RANGE_FACTS,
   AnalogAveraging,
@@ -145,10 +146,9 @@ export class AnalogInputModule extends AnalogModule {
       connection.api.set04adInputEnable(address, { channel, enabled: true });
       connection.api.set04adInputRange(address, { channel, range });
       connection.api.set04adAverageMode(address, { channel, averaging });
-      await connection.sleep(
-        ASSUMED.analogInputSettleMs + ANALOG_AVERAGING_FACTS[averaging].samples * CONSTANTS.cycleMs,
-        signal,
-      );
+      const { hertz } = ANALOG_BANDWIDTH_FACTS[connection.api.get04adConversionTime(address)];
+      const averagingMs = (1000 * ANALOG_AVERAGING_FACTS[averaging].samples) / hertz;
+      await connection.sleep(ASSUMED.analogInputSettleMs + averagingMs, signal);
     });
   }
 

@@ -79,7 +79,7 @@ export class Jog implements Task {
       return false;
     }
     this.#seenBusy = true;
-    return reading!.stage === MotionStage.Cruising && elapsed >= this.#profile.accelTime * 1000;
+    return reading!.stage === MotionStage.Cruising && elapsed > this.#profile.accelTime * 1000;
   }
 
   expectedMs(): number {

@@ -91,7 +91,7 @@ export const ASSUMED = {
   busyFlagMs: 3000,
   /** A node is lost once this many exchanges with it have failed in a row. Fewer are noise. */
   linkLossFailures: 3,
-  /** An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one cycle for each averaged conversion. */
+  /** An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one period of its bandwidth for each averaged conversion. */
   analogInputSettleMs: 20,
   /** A servo follows its command with this time constant, in milliseconds. A pulse axis has no lag. */
   servoLagMs: 4,
