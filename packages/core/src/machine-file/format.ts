@@ -14,7 +14,8 @@ import {
   type ValueOf,
 } from './shapes.js';
 
-export const VERSION = 1;
+/** The newest version of the format that this release reads. */
+export const MACHINE_FILE_VERSION = 1;
 
 const whole = (description: string, minimum: number, maximum: number): Shape<number> =>
   number(description, { minimum, maximum }, true);
@@ -150,7 +151,10 @@ const axis = mapping(
 export const machineFile = mapping(
   "A machine on Delta's PCI-DMC-A01/B01 cards: its nodes and its axes.",
   {
-    version: choice('The version of this format.', new Map([[VERSION, VERSION]])),
+    version: choice(
+      'The version of this format.',
+      new Map([[MACHINE_FILE_VERSION, MACHINE_FILE_VERSION]]),
+    ),
     cards: list('The cards that the machine uses.', card, 1),
   },
   { name: name('The name of the machine.'), axes: list('Its named axes.', axis) },

@@ -2,7 +2,7 @@ import { checkText, refuse } from '../calls/checks.js';
 import type { Machine } from '../system/machine.js';
 import { checkConsistency } from './consistency.js';
 import { MachineFileError, type MachineFileProblem } from './error.js';
-import { machineFile, VERSION, type FileContents } from './format.js';
+import { machineFile, MACHINE_FILE_VERSION, type FileContents } from './format.js';
 import { isMapping, type Complain, type Path } from './shapes.js';
 import { checkSize, readText } from './text.js';
 import { parseYaml } from './yaml-source.js';
@@ -50,10 +50,14 @@ export function parseMachineFile(text: string, file = 'machine file'): Machine {
   };
 
   // The other keys of a later version would give a page of beside-the-point complaints.
-  if (isMapping(value) && typeof value.version === 'number' && value.version > VERSION) {
+  if (
+    isMapping(value) &&
+    typeof value.version === 'number' &&
+    value.version > MACHINE_FILE_VERSION
+  ) {
     complain(
       ['version'],
-      `is ${value.version}, but this release reads ${VERSION}. Update pci-dmc.`,
+      `is ${value.version}, but this release reads ${MACHINE_FILE_VERSION}. Update pci-dmc.`,
     );
     finish();
   }

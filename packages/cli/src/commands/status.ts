@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { chooseAxis, findAxes } from '../machine/axes.js';
+import { pause } from '../machine/session.js';
+import { takeSnapshot } from '../machine/snapshot.js';
+import { milliseconds } from '../terminal/arguments.js';
+import { addHelp, AXIS_HELP, ONLY_LOOKS, type Begin } from './definition.js';
+
+export function addStatus(program: Command, begin: Begin): void {
+  const command = program
+    .command('status')
+    .description('show the axes and the I/O')
+    .argument('[axes...]', `only these axes: ${AXIS_HELP}`)
+    .option('-w, --watch', 'keep it up to date until Ctrl-C; a pipe gets each change')
+    .option('--period <ms>', 'how often to look', milliseconds('--period'), 100);
+  addHelp(command, `Lag is the following error.\n${ONLY_LOOKS}`, [
+    'dmc --sim status',
+    'dmc --machine machine.yaml status --watch',
+    'dmc status 1 2 --watch --json > log.jsonl',
+  ]).action((names: string[], { watch, period }: { watch?: boolean; period: number }) => {
+    const session = begin();
+    const { terminal, signal } = session;
+    const choices = names.map((name) => chooseAxis(session.machine, name));
+    return session.use(async (system) => {
+      const chosen = choices.length > 0 ? findAxes(system, choices) : undefined;
+      const start = system.clock.now();
+      for (let shown = ''; ; await pause(system, period, signal)) {
+        const { data, lines } = takeSnapshot(system, chosen);
+        if (!watch) return terminal.report(data, lines);
+        const time = Math.round(system.clock.now() - start) / 1000;
+        const current = JSON.stringify(data);
+        if (current !== shown) {
+          if (terminal.interactive) terminal.live([...lines, '', 'Ctrl-C ends.']);
+          else terminal.report({ time, ...data }, ['', `At ${time} s:`, ...lines.slice(1)]);
+        }
+        shown = current;
+        if (signal.aborted) return;
+      }
+    });
+  });
+}

@@ -1,0 +1,21 @@
+import type { Simulator, SimulatorOptions } from '@pci-dmc/sim';
+
+export interface Screen extends NodeJS.WritableStream {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  readonly rows?: number;
+}
+
+/** All that the command takes from its process, so that a test can stand in for that. */
+export interface Environment {
+  readonly stdin: NodeJS.ReadableStream & { readonly isTTY?: boolean };
+  readonly stdout: Screen;
+  readonly stderr: Screen;
+  readonly variables: NodeJS.ProcessEnv;
+  readonly version: string;
+  /** The folder of the built script and style of a plot. */
+  readonly assets: URL;
+  createSimulator(options: SimulatorOptions): Simulator;
+  /** Until the result is called, Ctrl-C and its like call the handler and do not end the process. */
+  onInterrupt(handler: (signal: NodeJS.Signals) => void): () => void;
+}

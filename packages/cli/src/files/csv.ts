@@ -1,0 +1,146 @@
+/**
+ * The CSV files of dmc. Each begins with a marker, such as `# dmc-recording version=1`, that has no
+ * separator in it and so comes back whole from a spreadsheet. A header and the rows follow.
+ */
+import { fileError, readLines, type Line } from './lines.js';
+
+export interface CsvFormat {
+  readonly marker: string;
+  readonly version: number;
+  /** What messages call such a file. */
+  readonly noun: string;
+}
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** False for a last row without a line end, which may have been cut off. */
+  readonly ended: boolean;
+}
+
+export interface CsvFile {
+  /** The `key=value` pairs of the marker, and its line. */
+  readonly facts: ReadonlyMap<string, string>;
+  readonly markerLine: number;
+  readonly separator: string;
+  readonly header: Row;
+  /** The rows that are neither empty nor comments. */
+  readonly rows: Iterable<Row>;
+}
+
+const MAX_LINES_ABOVE = 50;
+
+export function markerLine(format: CsvFormat, facts: Record<string, string | number>): string {
+  const pairs = Object.entries({ version: format.version, ...facts }).map((pair) => pair.join('='));
+  return `# ${format.marker} ${pairs.join(' ')}\n`;
+}
+
+/**
+ * Quotes a cell as needed. A spreadsheet that is set to another separator splits inside the quotes,
+ * so what could then start a formula gets an apostrophe, which `splitCells` takes off again.
+ */
+export function formatCell(text: string): string {
+  const inert = text.replace(/(^|[,;\t])(?=\s*[=+\-@'"])/g, "$1'");
+  return /[",;\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+function splitCells(path: string, { number, text }: Line, separator: string): string[] {
+  if (!text.includes('"')) return text.split(separator).map((cell) => cell.trim());
+  const cell = new RegExp(
+    ` *(?:"((?:[^"]|"")*)" *|([^ "${separator}][^${separator}]*|))(${separator}|$)`,
+    'y',
+  );
+  const cells: string[] = [];
+  for (let more = true; more;) {
+    const match = cell.exec(text);
+    if (!match)
+      throw fileError(path, number, `The quotes of cell ${cells.length + 1} do not close.`);
+    const contents = match[1]?.replaceAll('""', '"').replace(/(^|[,;\t])'/g, '$1') ?? match[2]!;
+    cells.push(contents.trim());
+    more = match[3] !== '';
+  }
+  return cells;
+}
+
+const isFiller = ({ text }: Line): boolean => /^[\s,;"]*(#|$)/.test(text);
+
+function readMarker(
+  path: string,
+  format: CsvFormat,
+  lines: Iterator<Line>,
+): [Map<string, string>, number] {
+  for (
+    let next = lines.next();
+    !next.done && next.value.number <= MAX_LINES_ABOVE;
+    next = lines.next()
+  ) {
+    const { number, text } = next.value;
+    if (/^[\s,;"]*#\s*(dmc-\w+)/.exec(text)?.[1] !== format.marker) continue;
+    const pairs = [...text.slice(0, 1000).matchAll(/(\w+)=([\w.]+)/g)];
+    const facts = new Map(pairs.map(([, key, value]) => [key!, value!]));
+    const version = facts.get('version');
+    if (version === String(format.version)) return [facts, number];
+    const problem = version ? `This is version ${version}` : 'The version is missing';
+    throw fileError(path, number, `${problem}, and this dmc reads version ${format.version}.`);
+  }
+  const wanted = markerLine(format, {}).trim();
+  throw fileError(path, 1, `This is not ${format.noun}: it must begin with "${wanted}".`);
+}
+
+function* readRows(
+  path: string,
+  lines: Iterable<Line>,
+  header: Row,
+  separator: string,
+): Generator<Row> {
+  const width = header.cells.length;
+  for (const line of lines) {
+    if (isFiller(line)) continue;
+    const cells = splitCells(path, line, separator);
+    if (cells.length > width && cells.slice(width).some(Boolean)) {
+      const hint = separator === ',' ? ' Between commas, numbers need a decimal point.' : '';
+      throw fileError(
+        path,
+        line.number,
+        `The row has more than the header's ${width} cells.${hint}`,
+      );
+    }
+    yield { line: line.number, cells, ended: line.ended };
+  }
+}
+
+/** Opens a file for `read`, and closes it afterwards. */
+export function readCsv<T>(path: string, format: CsvFormat, read: (file: CsvFile) => T): T {
+  const lines = readLines(path);
+  try {
+    const [facts, markerLine] = readMarker(path, format, lines);
+    let next = lines.next();
+    while (!next.done && isFiller(next.value)) next = lines.next();
+    if (next.done) throw fileError(path, markerLine, 'No header follows this line.');
+    const separator = /[,;\t]/.exec(next.value.text.replace(/"[^"]*"/g, ''))?.[0] ?? ',';
+    const cells = splitCells(path, next.value, separator);
+    const header = {
+      line: next.value.number,
+      cells: cells.slice(0, cells.findLastIndex(Boolean) + 1),
+      ended: true,
+    };
+    return read({
+      facts,
+      markerLine,
+      separator,
+      header,
+      rows: readRows(path, lines, header, separator),
+    });
+  } finally {
+    lines.return();
+  }
+}
+
+/** The place of a column that the header must have once. */
+export function columnOf(path: string, { line, cells }: Row, name: string): number {
+  const names = cells.map((cell) => cell.toLowerCase());
+  const index = names.indexOf(name);
+  if (index >= 0 && names.lastIndexOf(name) === index) return index;
+  const rule = 'between commas, semicolons or tabs';
+  throw fileError(path, line, `The header must have one column "${name}", ${rule}.`);
+}

@@ -1,0 +1,116 @@
+import { MotionError } from '@pci-dmc/core';
+import { Command, CommanderError, Option } from 'commander';
+import { addHelp, OPENS_CARDS, type Begin } from './commands/definition.js';
+import { addDemo } from './commands/demo.js';
+import { addDoctor } from './commands/doctor.js';
+import { addExplain } from './commands/explain.js';
+import { addHome, addMove, addStop } from './commands/motion.js';
+import { addParams } from './commands/params.js';
+import { addPlot } from './commands/plot.js';
+import { addRecord } from './commands/record.js';
+import { addScan } from './commands/scan.js';
+import { addStatus } from './commands/status.js';
+import type { Environment } from './environment.js';
+import { CommandError, ExitCode, exitCodeOf, messageOf } from './failures.js';
+import { Session, type GlobalOptions } from './machine/session.js';
+import { Terminal } from './terminal/terminal.js';
+
+const COMMANDS = [
+  addDoctor,
+  addScan,
+  addStatus,
+  addHome,
+  addMove,
+  addStop,
+  addRecord,
+  addPlot,
+  addParams,
+  addExplain,
+  addDemo,
+];
+
+const NOTE = `All commands but doctor, plot, explain and demo open the system.
+${OPENS_CARDS}
+
+Exit codes:
+  ${ExitCode.Done}    done
+  ${ExitCode.Failed}    the card, a drive or a motion failed; explain found nothing
+  ${ExitCode.BadInput}    a wrong argument or file
+  ${ExitCode.NoHardware}    no usable library, or no card
+  ${ExitCode.Differs}    the ring or the drive differs from its file
+  ${ExitCode.NotConfirmed}    not confirmed
+  130  cut short by Ctrl-C`;
+
+function buildProgram({ stdout, stderr, version }: Environment, begin: Begin): Command {
+  const program = new Command('dmc')
+    .description("Commissions machines on Delta's PCI-DMC-A01/B01 card.")
+    .version(version)
+    .option('--sim', 'use the simulator in place of the real card')
+    .option('-m, --machine <file>', 'the machine file (default: DMC_MACHINE)')
+    .addOption(
+      new Option(
+        '--library <path>',
+        "Delta's DLL or its folder (default: PCI_DMC_LIBRARY)",
+      ).conflicts('sim'),
+    )
+    .option('--json', 'print JSON, one object a line')
+    .option('-y, --yes', 'move or write on real hardware without asking')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      // They are reported like every other error.
+      outputError: () => undefined,
+    })
+    .exitOverride();
+  for (const add of COMMANDS) add(program, begin);
+  return addHelp(program, NOTE, [
+    'dmc demo',
+    'dmc doctor',
+    'dmc scan --output machine.yaml',
+    'dmc --sim --machine machine.yaml move x 50 --home',
+    'dmc move --help',
+  ]);
+}
+
+function reportFailure(terminal: Terminal, error: unknown, exitCode: number): number {
+  const message = messageOf(error);
+  const motion = error instanceof MotionError && {
+    reason: error.reason,
+    positions: error.positions,
+    alarm: error.alarm,
+  };
+  terminal.report({ error: { message, exitCode, ...motion } });
+  terminal.warn(`dmc: ${message}`);
+  return exitCode;
+}
+
+/** Runs one command line, and gives its exit code. */
+export async function run(args: readonly string[], environment: Environment): Promise<number> {
+  let session: Session | undefined;
+  const program: Command = buildProgram(
+    environment,
+    (fixed) => (session = new Session(environment, { ...program.opts<GlobalOptions>(), ...fixed })),
+  );
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return session?.exitCode ?? ExitCode.Done;
+  } catch (error) {
+    const terminal = session?.terminal ?? new Terminal(environment, args.includes('--json'));
+    if (!(error instanceof CommanderError)) {
+      const interrupted =
+        session?.signal.aborted && error instanceof MotionError && error.reason === 'interrupted';
+      return reportFailure(
+        terminal,
+        error,
+        exitCodeOf(interrupted ? session?.signal.reason : error),
+      );
+    }
+    if (error.exitCode === 0) return ExitCode.Done;
+    if (error.code === 'commander.help') return ExitCode.BadInput;
+    const usage = new CommandError(
+      `${error.message.replace(/^error: /, '')}\nAdd --help for the usage.`,
+    );
+    return reportFailure(terminal, usage, ExitCode.BadInput);
+  }
+}
