@@ -87,10 +87,10 @@ def _inspect(path: str, host: Host) -> _File:
             raise errors.not_delta(path, "it is not a shared library")
     elif not dll:
         raise errors.not_delta(path, "it is not a DLL, or it is damaged")
-    elif dll.exports.isdisjoint(declared_functions(Driver)):
-        raise errors.not_delta(path)
     elif dll.arch != host.arch:
         raise errors.wrong_bitness(path, _BITNESS.get(dll.arch, dll.arch), _BITNESS[host.arch])
+    elif dll.exports.isdisjoint(declared_functions(Driver)):
+        raise errors.not_delta(path)
     return _File(path, data)
 
 

@@ -7,9 +7,9 @@ from typing import Final
 from .._facts import ErrorInfo
 
 ADDRESS_RANGES = {
-    "card": (0, 65535),
-    "node": (0, 65535),
-    "slot": (0, 65535),
+    "card": (0, 15),
+    "node": (1, 32),
+    "slot": (0, 3),
 }
 
 
