@@ -25,7 +25,7 @@ function errataPage(model: Model, links: Links): OutputFile {
         erratum.garbles,
       ];
       const real = fn.params.filter(({ c }) => wrong.includes(c));
-      const right = real.map(({ cType, c }) => code(`${cType} ${c}`)).join(', ');
+      const right = real.map(({ cType, c }) => code(`${cType} ${c}`)).join('<br>');
       return [[fn.section, links.function(fn), describeErratum(erratum), right]];
     });
     const heads = ['Manual', 'Function', 'Fault', 'The library has'];

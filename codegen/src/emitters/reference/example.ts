@@ -4,6 +4,7 @@ import {
   callCode,
   describeExampleSource,
   numberCode,
+  quoted,
   valueCode,
 } from '../../model/example-code.js';
 import type { CallStep, Example, ExampleValue, Step } from '../../model/example-model.js';
@@ -44,6 +45,10 @@ function stepLines(step: Step, enums: Set<string>): string[] {
       return callLine(step, enums);
     case 'wait':
       return [`// ${step.ms} ms pass.`];
+    case 'fault':
+      return [`// The card fails the next call of ${step.symbol} with ${step.error.c}.`];
+    case 'file':
+      return [`// The file ${quoted(step.path)} now holds ${quoted(step.contains)}.`];
     case 'interrupts':
       return [`// The handler has been called for nodes [${step.nodes.join(', ')}].`];
     case 'reach': {

@@ -10,7 +10,7 @@ export function text(plain: string): string {
     .replace(/(?<!`)`[^`]+`(?!`)|[\\`*[\]{}<>&~]|(?<![^\W_])_|_(?![^\W_])/g, (match) =>
       match.length > 1 ? match : `\\${match}`,
     )
-    .replace(/^[#+-](?=[ #])/, '\\$&')
+    .replace(/^[#+-](?=[ #-]|$)/, '\\$&')
     .replace(/^(\d+)([.)] )/, '$1\\$2');
 }
 

@@ -20,11 +20,10 @@ function errorsPage({ errors }: Model, links: Links): OutputFile {
     return [
       `${isFirst ? anchor(`error-${error.value}`) : ''}${error.value}`,
       `${code(error.c)}<br>${names(error)}`,
-      joined(error.remark && '**Remark.**', meaning(error, links)),
-      remedy(error),
+      joined(error.remark && '**Remark.**', meaning(error, links), remedy(error)),
     ];
   });
-  const heads = ['Code', `C<br>${NAMES}`, 'Meaning', 'Remedy'];
+  const heads = ['Code', `C<br>${NAMES}`, 'Meaning and remedy'];
   return pageTemplate('errors')(errors.source, { table: table(heads, rows) });
 }
 
@@ -63,12 +62,11 @@ function alarmsPage({ alarms }: Model, links: Links): OutputFile {
       `${anchor(display.toLowerCase())}${display}`,
       `${code(hex(alarm.value))} (${alarm.value})`,
       names(alarm),
-      meaning(alarm, links),
-      remedy(alarm),
+      joined(meaning(alarm, links), remedy(alarm)),
       alarm.evidence,
     ];
   });
-  const heads = ['Display', 'Code', NAMES, 'Meaning', 'Remedy', 'Evidence'];
+  const heads = ['Display', 'Code', NAMES, 'Meaning and remedy', 'Evidence'];
   return pageTemplate('alarms')(alarms.source, { table: table(heads, rows) });
 }
 
