@@ -1,0 +1,89 @@
+/**
+ * typedoc's search finds whole pages. This adds their sections and their anchored table rows, so
+ * that a C symbol or an error number leads to its own entry.
+ */
+import {
+  DocumentReflection,
+  IndexEvent,
+  KindRouter,
+  Slugger,
+  type Application,
+  type PageDefinition,
+  type ProjectReflection,
+} from 'typedoc';
+import { plainText, withoutCodeBlocks } from './markdown-files.js';
+
+interface Entry {
+  readonly name: string;
+  readonly anchor: string;
+  /** Its other names. */
+  readonly keywords: string;
+  readonly isRow: boolean;
+}
+
+const ENTRY_BOOST = 10;
+
+function headings(markdown: string): Entry[] {
+  const slugger = new Slugger({ lowercase: true });
+  return [...markdown.matchAll(/^(#+) (.+)([^]*?)(?=^#|$(?!\n))/gm)].flatMap(
+    ([, level, title, body]) => {
+      const name = plainText(title!);
+      const anchor = slugger.slug(name);
+      const keywords =
+        /^TypeScript: `api\W+(\w+).*? Python: `api\.(\w+)`/m.exec(body!)?.slice(1) ?? [];
+      return level === '#' ? [] : [{ name, anchor, keywords: keywords.join(' '), isRow: false }];
+    },
+  );
+}
+
+function rows(markdown: string): Entry[] {
+  return [...markdown.matchAll(/^\| <a id="([\w-]+)"><\/a>([^|]+)\|(.*)/gm)].map(
+    ([, anchor, key, cells]) => {
+      const names = [...cells!.matchAll(/`([^`]+)`/g)].map(([, name]) => name!);
+      // The ranking favours a name that is the query and no more, so the rest goes in the keywords.
+      const keywords = [...anchor!.split('-'), ...names].join(' ');
+      return { name: key!.trim(), anchor: anchor!, keywords, isRow: true };
+    },
+  );
+}
+
+/** `sources` gives the Markdown of each page once the project has been converted. */
+export function searchInsidePages(
+  app: Application,
+  sources: () => ReadonlyMap<DocumentReflection, string>,
+): void {
+  const entries = new Map<unknown, Entry>();
+
+  class SectionRouter extends KindRouter {
+    override buildPages(project: ProjectReflection): PageDefinition[] {
+      const definitions = super.buildPages(project);
+      for (const [page, source] of sources()) {
+        const markdown = withoutCodeBlocks(source);
+        // A result shows the names of all its parents, and the page's own is enough.
+        const label = new DocumentReflection(page.name, project, [], {});
+        for (const entry of [...headings(markdown), ...rows(markdown)]) {
+          const target = new DocumentReflection(entry.name, label, [], {});
+          target.relevanceBoost = entry.keywords ? ENTRY_BOOST : 1;
+          entries.set(target, entry);
+          this.fullUrls.set(target, `${this.getFullUrl(page)}#${entry.anchor}`);
+          this.anchors.set(target, entry.anchor);
+          // Tells typedoc of the anchor, or it would warn of each link to it.
+          if (entry.isRow) this.getSlugger(page).slug(entry.anchor);
+        }
+      }
+      return definitions;
+    }
+  }
+
+  app.renderer.defineRouter('sections', SectionRouter);
+  app.options.setValue('router', 'sections');
+  app.renderer.on(
+    IndexEvent.PREPARE_INDEX,
+    ({ searchResults, searchFields, searchFieldWeights }) => {
+      searchFieldWeights.keywords = searchFieldWeights.name!;
+      searchResults.forEach(
+        (result, i) => (searchFields[i]!.keywords = entries.get(result)?.keywords ?? ''),
+      );
+    },
+  );
+}

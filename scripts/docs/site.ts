@@ -1,0 +1,83 @@
+/** Builds one site from the packages, the reference and the guides. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { Application, Converter, ReflectionKind, TSConfigReader, TypeDocReader } from 'typedoc';
+import { groupGeneratedNames } from './grouping.js';
+import { brokenLinks } from './links.js';
+import { Pages } from './pages.js';
+import { searchInsidePages } from './search.js';
+
+interface Token {
+  type: string;
+  content: string;
+  children?: Token[] | null;
+}
+
+/** The part of markdown-it that is used here. */
+interface MarkdownParser {
+  core: { ruler: { push(name: string, rule: (state: { tokens: Token[] }) => void): void } };
+}
+
+/** The source of each entry that a package exports, with the name under which it is imported. */
+function entryPoints(root: string): Map<string, string> {
+  // A name is documented in the first package that exports it, and the others re-export ffi's.
+  const folders = readdirSync(join(root, 'packages'));
+  folders.sort((a, b) => Number(b === 'ffi') - Number(a === 'ffi'));
+  const entries = folders.flatMap((folder) => {
+    const manifest = join(root, 'packages', folder, 'package.json');
+    if (!existsSync(manifest)) return [];
+    const { name, exports = {} } = JSON.parse(readFileSync(manifest, 'utf8')) as {
+      name: string;
+      exports?: Record<string, string | { default: string }>;
+    };
+    return Object.entries(exports).flatMap(([path, target]) => {
+      if (typeof target === 'string' || path === './internal') return [];
+      const source = join(root, 'packages', folder, 'src', `${parse(target.default).name}.ts`);
+      return [[source.replaceAll('\\', '/'), name + path.slice(1)] as const];
+    });
+  });
+  return new Map(entries);
+}
+
+/** typedoc leaves code out of a heading's anchor and of the page's contents. Git hosts keep it. */
+function keepCodeInHeadings(parser: MarkdownParser): void {
+  parser.core.ruler.push('code-in-headings', ({ tokens }) => {
+    for (const span of tokens.flatMap(({ children }) => children ?? []))
+      if (span.type === 'code_inline') span.children = [{ type: 'text', content: span.content }];
+  });
+}
+
+/** Gives what is wrong with the site. typedoc prints the details of its own complaints. */
+export async function buildSite(root: string, out: string): Promise<string[]> {
+  const entries = entryPoints(root);
+  const app = await Application.bootstrap(
+    {
+      options: join(root, 'typedoc.json'),
+      entryPoints: [...entries.keys()],
+      markdownItLoader: keepCodeInHeadings,
+    },
+    [new TypeDocReader(), new TSConfigReader()],
+  );
+  let pages: Pages;
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, module) => {
+    if (!module.kindOf(ReflectionKind.Module)) return;
+    const file = context.getSymbolFromReflection(module)?.declarations?.[0]?.getSourceFile();
+    module.name = entries.get(file?.fileName ?? '') ?? module.name;
+  });
+  app.converter.on(Converter.EVENT_BEGIN, ({ project }) => {
+    pages = new Pages(root, app.converter, project);
+    pages.addAll();
+  });
+  groupGeneratedNames(app);
+  searchInsidePages(app, () => pages.sources);
+
+  const project = await app.convert();
+  if (!project) return ['The packages do not compile.'];
+  app.validate(project);
+  await app.generateDocs(project, out);
+  const complaints = app.logger.errorCount + app.logger.warningCount;
+  return [
+    ...(complaints > 0 ? [`typedoc gave ${complaints} warnings or errors.`] : []),
+    ...brokenLinks(out).map((link) => `Broken link in ${link}`),
+  ];
+}
