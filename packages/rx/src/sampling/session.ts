@@ -1,8 +1,9 @@
 import { createApi, type Api } from '@pci-dmc/core';
-import { FUNCTIONS } from '@pci-dmc/ffi';
+import { FUNCTIONS, libraryInfo } from '@pci-dmc/ffi';
 import { BatchReader, type SampleBatch } from './batches.js';
 import { layoutOf, type Plan, type Read } from './plan.js';
 import { createRing, type Ring } from './ring.js';
+import { produceOnThread } from './thread/producer.js';
 import { produceOnTimer } from './timer-producer.js';
 
 /** One run of a sampler, from its first frame until it ends, fails or is stopped. */
@@ -32,13 +33,14 @@ export class Session {
     const { system, stopSignal } = this.#plan;
     const end = (): void => this.#end();
     if (system.closed || stopSignal?.aborted) return end();
+    const produce = libraryInfo(system.driver) ? produceOnThread : produceOnTimer;
     const onBatchDue = (): void => {
       this.#announceStart();
       this.#onNews();
     };
     const onEnd = (error: unknown): void => this.#end(error);
     this.#cleanUps.push(
-      produceOnTimer(this.#plan, this.#reads, this.#ring, { onBatchDue, onEnd }),
+      produce(this.#plan, this.#reads, this.#ring, { onBatchDue, onEnd }),
       system.onClose(end),
       () => stopSignal?.removeEventListener('abort', end),
     );
