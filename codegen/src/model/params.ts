@@ -95,7 +95,8 @@ export class Params {
       length !== undefined &&
       (length.kind === 'counted' || length.count > 1) &&
       meaning.kind !== 'bitList';
-    if (pointer && !source.role && (list || role === 'input') && meaning.kind !== 'number') {
+    const holdsValues = pointer && !source.role && !draft && (list || role === 'input');
+    if (holdsValues && meaning.kind !== 'number') {
       this.spec.report(source, 'type', 'A list or an input pointer can only hold plain numbers.');
     }
     if (atMost !== undefined) byName.resolve(atMost, source, 'atMost');

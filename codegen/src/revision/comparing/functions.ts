@@ -1,5 +1,6 @@
 import type { CardFunction, Model } from '../../model/model.js';
 import {
+  CHOOSE_A_BRANCH,
   excerpt,
   Refusal,
   Unparsable,
@@ -84,7 +85,7 @@ class FunctionComparison {
   #agreed(all: readonly Prototype[]): Prototype | undefined {
     if (new Set(all.map(typesOf)).size === 1) return all.find(({ heading }) => heading) ?? all[0];
     const lines = excerpt(all.map(({ line }) => line).join(', '), 40);
-    const advice = this.#isManual ? '' : ' Choose a branch with --define or --undefine.';
+    const advice = this.#isManual ? '' : ` ${CHOOSE_A_BRANCH}`;
     for (const one of all) this.#refuse(one, `Lines ${lines} declare it differently.${advice}`);
     return undefined;
   }

@@ -3,7 +3,7 @@ import { SPEC_LIMITS } from '../../spec/limits.js';
 import { evaluate } from './c-expression.js';
 import { closerOf, isWord, splitAtCommas } from './c-tokens.js';
 import { isBuiltInWord, STDCALL, typeNamed } from './c-type-names.js';
-import { Unparsable, type PrintedParam, type Prototype } from './document.js';
+import { CHOOSE_A_BRANCH, Unparsable, type PrintedParam, type Prototype } from './document.js';
 
 const NOISE = new Set(
   `extern "C" "C++" static inline __inline volatile register restrict __restrict FAR far _far __far
@@ -63,7 +63,7 @@ export class Declarations {
         type = new Unparsable(`The spec has no type for ${name}.`);
       }
       const earlier = this.#typedefs.get(name) ?? type;
-      const clash = `${name} has several definitions. Choose a branch with --define or --undefine.`;
+      const clash = `${name} has several definitions. ${CHOOSE_A_BRANCH}`;
       const agree = earlier === type || typeof earlier === 'object';
       this.#typedefs.set(name, agree ? earlier : new Unparsable(clash));
     }

@@ -1,7 +1,14 @@
 import { evaluate } from './c-expression.js';
-import { isWord, spell, textsOf, type Token } from './c-tokens.js';
+import { closerOf, isWord, spell, splitAtCommas, textsOf, type Token } from './c-tokens.js';
 import { STDCALL, typeNamed } from './c-type-names.js';
-import { DOCUMENT_LIMITS, excerpt, Refusal, Unparsable, type Unreadable } from './document.js';
+import {
+  CHOOSE_A_BRANCH,
+  DOCUMENT_LIMITS,
+  excerpt,
+  Refusal,
+  Unparsable,
+  type Unreadable,
+} from './document.js';
 
 /** The text of each macro that the user sets; `false` for one that is not defined. */
 export type Defines = ReadonlyMap<string, readonly string[] | false>;
@@ -21,12 +28,16 @@ interface Block {
 interface Macro {
   /** More than one where undecided branches disagree. */
   readonly bodies: readonly (readonly string[])[];
+  readonly params?: readonly string[];
   readonly certain: boolean;
 }
 
 const not = (a: Truth): Truth => (a === undefined ? a : !a);
 const and = (a: Truth, b: Truth): Truth => (a === false || b === false ? false : a && b);
 const MOST_BODIES = 8;
+
+const argumentsEnd = (words: readonly string[], open: number): number =>
+  words[open] === '(' ? closerOf(words, open) : -1;
 
 /**
  * Follows `#if` and `#define`. A branch is skipped only when the file or the user rules it out;
@@ -68,7 +79,7 @@ export class Preprocessor {
       return this.#nextBranch(keyword, rest, tokens);
     const [name, ...body] = rest;
     if (this.active === false || !isWord(name) || this.defines.has(name)) return false;
-    if (keyword === 'define' && !takesArguments(tokens)) this.#define(name, body);
+    if (keyword === 'define') this.#define(name, body, takesArguments(tokens));
     if (keyword === 'undef' && this.active) this.#macros.set(name, false);
     else if (keyword === 'undef') this.#macros.delete(name);
     return false;
@@ -84,25 +95,36 @@ export class Preprocessor {
    * part on which they must agree.
    */
   expand(words: readonly string[], gist = (body: string[]): string[] => body): string[] {
-    let budget: number = DOCUMENT_LIMITS.tokens;
-    const expand = (list: readonly string[], open: readonly string[]): string[] =>
-      list.flatMap((word) => {
-        if (--budget < 0 || open.length > DOCUMENT_LIMITS.nesting) {
-          const { tokens, nesting } = DOCUMENT_LIMITS;
-          throw new Unparsable(
-            `It is past the limit of ${tokens} tokens, or of ${nesting} nested macros.`,
-          );
-        }
-        const macro = this.#macros.get(word);
-        // A header may define `U16` or `PASCAL` anew for each platform; the meaning is the same.
-        if (!macro || open.includes(word) || typeNamed([word]) || STDCALL.includes(word))
-          return word;
-        const bodies = macro.bodies.map((body) => expand(body, [...open, word]));
-        if (new Set(bodies.map((body) => gist(body).join(' '))).size <= 1) return bodies[0] ?? word;
+    const { tokens, nesting } = DOCUMENT_LIMITS;
+    let budget: number = tokens;
+    const expand = (list: readonly string[], open: readonly string[]): string[] => {
+      budget -= list.length;
+      if (budget < 0 || open.length > nesting)
         throw new Unparsable(
-          `${word} has several definitions. Choose a branch with --define or --undefine.`,
+          `It is past the limit of ${tokens} tokens or ${nesting} nested macros.`,
         );
-      });
+      const result: string[] = [];
+      for (let i = 0; i < list.length; i++) {
+        const word = list[i]!;
+        // A header may define `U16` or `PASCAL` anew for each platform; the meaning is the same.
+        const isFixed = open.includes(word) || typeNamed([word]) || STDCALL.includes(word);
+        const macro = !isFixed && this.#macros.get(word);
+        const end = macro && macro.params ? argumentsEnd(list, i + 1) : i;
+        if (!macro || end < 0) {
+          result.push(word);
+          continue;
+        }
+        const given = splitAtCommas(list.slice(i + 2, end));
+        const filled = (part: string): string[] =>
+          given[macro.params?.indexOf(part) ?? -1] ?? [part];
+        const bodies = macro.bodies.map((body) => expand(body.flatMap(filled), [...open, word]));
+        if (new Set(bodies.map((body) => gist(body).join(' '))).size > 1)
+          throw new Unparsable(`${word} has several definitions. ${CHOOSE_A_BRANCH}`);
+        result.push(...(bodies[0] ?? [word]));
+        i = end;
+      }
+      return result;
+    };
     return expand(words, []);
   }
 
@@ -125,14 +147,19 @@ export class Preprocessor {
     return undecided || block.active === undefined;
   }
 
-  #define(name: string, body: readonly string[]): void {
+  #define(name: string, rest: readonly string[], withParams: boolean): void {
+    const close = withParams ? rest.indexOf(')') : -1;
+    const params = withParams ? rest.slice(1, close).filter(isWord) : undefined;
+    const body = rest.slice(close + 1);
     const block = this.#blocks.at(-1);
     if (block?.guard === name) block.active = true;
     const certain = this.active === true;
     const earlier = this.#macros.get(name);
     const others = earlier && !certain ? earlier.bodies : [];
-    const bodies = others.length < MOST_BODIES ? [...others, body] : [];
-    this.#macros.set(name, { bodies, certain: certain || (!!earlier && earlier.certain) });
+    // A macro with no bodies is left as an unknown word, and stays so.
+    const lost = earlier && !certain && (others.length === 0 || others.length >= MOST_BODIES);
+    const bodies = lost || body.length > DOCUMENT_LIMITS.tokens ? [] : [...others, body];
+    this.#macros.set(name, { bodies, params, certain: certain || (!!earlier && earlier.certain) });
   }
 
   #truth(condition: readonly string[]): Truth {

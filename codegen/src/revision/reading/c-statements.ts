@@ -1,5 +1,5 @@
-import { isWord, type Token } from './c-tokens.js';
-import { typeNamed } from './c-type-names.js';
+import { isWord, textsOf, type Token } from './c-tokens.js';
+import { isBuiltInWord, STDCALL, typeNamed } from './c-type-names.js';
 
 /** Stands among the tokens where a branch of an `#if` begins or ends that may or may not count. */
 export const UNDECIDED = '#?';
@@ -10,30 +10,44 @@ export interface Statement {
   readonly ended: boolean;
 }
 
-/** Whether a `{` after these tokens only wraps declarations: `extern "C"` or a namespace. */
-function wraps(tokens: readonly Token[]): boolean {
-  const last = tokens.slice(-4).filter(({ text }) => text !== UNDECIDED);
-  return last.at(-1)?.text.startsWith('"C') || last.some(({ text }) => text === 'namespace');
+/** Where `extern "C"` or `namespace x` begins, if the tokens end with it. Its braces only wrap. */
+function wrapperStart(tokens: readonly Token[]): number | undefined {
+  const last = textsOf(tokens.slice(-4));
+  const at = last.findLastIndex(
+    (text, i) => text === 'namespace' || (text === 'extern' && /^"C/.test(last[i + 1] ?? '')),
+  );
+  const isOnlyWrapper = at >= 0 && last.slice(at + 2).every((text) => text === UNDECIDED);
+  return isOnlyWrapper ? tokens.length - last.length + at : undefined;
 }
 
 /** A macro such as `__BEGIN_DECLS`, alone on its line. */
-function isLoneMacro(tokens: readonly Token[], next: Token): boolean {
+function isLoneMacro(tokens: readonly Token[], nextLine: number): boolean {
   const [only] = tokens;
-  return (
-    tokens.length === 1 && only!.line < next.line && /^[A-Z_]*(BEGIN|END)[A-Z_]*$/.test(only!.text)
-  );
+  if (tokens.length !== 1 || only!.line === nextLine) return false;
+  return /^[A-Z_]+$/.test(only!.text) && /BEGIN|END/.test(only!.text);
 }
 
-/** Whether a declaration has lost its semicolon, so that the next need not be lost with it. */
-function startsAnother(tokens: readonly Token[], next: Token): boolean {
-  const last = tokens.at(-1);
-  return (
-    last?.text === ')' &&
-    last.line < next.line &&
-    isWord(next.text) &&
-    typeNamed([next.text]) !== undefined &&
-    !tokens.slice(-8).some(({ text }) => /declspec|attribute/.test(text))
+/** Whether a line starts here with `TYPE NAME(`, which no parameter does. */
+function startsPrototype(tokens: readonly Token[], at: number): boolean {
+  const [before, first] = [tokens[at - 1]!, tokens[at]!];
+  if (before.line === first.line || isBuiltInWord(before.text)) return false;
+  const [type, name, open] = textsOf(tokens.slice(at, at + 4)).filter(
+    (text) => !STDCALL.includes(text),
   );
+  return typeNamed([type ?? '']) !== undefined && isWord(name) && open === '(';
+}
+
+/** Parts a declaration that has lost its end from the next, so that only the first is lost. */
+function* separated(tokens: readonly Token[], ended: boolean): Generator<Statement> {
+  let [start, typed] = [0, false];
+  for (let at = 0; at < tokens.length && tokens[at]!.text !== '{'; at++) {
+    if (typed && startsPrototype(tokens, at)) {
+      yield { tokens: tokens.slice(start, at), ended: false };
+      start = at;
+    }
+    typed ||= typeNamed([tokens[at]!.text]) !== undefined;
+  }
+  if (start < tokens.length) yield { tokens: tokens.slice(start), ended };
 }
 
 /** Splits the tokens of a header into its declarations. */
@@ -41,34 +55,22 @@ export function* statements(source: Iterable<Token>): Generator<Statement> {
   let tokens: Token[] = [];
   let braces = 0;
   let isFunctionBody = false;
-  function* finish(ended: boolean): Generator<Statement> {
-    if (tokens.length > 0) yield { tokens, ended };
-    tokens = [];
-  }
   for (const token of source) {
     const { text } = token;
     if (braces > 0) {
       tokens.push(token);
       braces += Number(text === '{') - Number(text === '}');
-      if (braces === 0 && isFunctionBody) yield* finish(true);
+      if (braces === 0 && isFunctionBody) yield* separated(tokens.splice(0), true);
       continue;
     }
-    if (isLoneMacro(tokens, token)) tokens = [];
-    if (startsAnother(tokens, token)) yield* finish(false);
-    if (text === ';' || text === '}') yield* finish(text === ';');
-    else if (text === '{' && wraps(tokens)) {
-      tokens = tokens.slice(
-        0,
-        Math.max(
-          tokens.findLastIndex((other) => /^(extern|namespace)$/.test(other.text)),
-          0,
-        ),
-      );
-      yield* finish(false);
+    if (isLoneMacro(tokens, token.line)) tokens = [];
+    const wrapper = text === '{' ? wrapperStart(tokens) : undefined;
+    if (text === ';' || text === '}' || wrapper !== undefined) {
+      yield* separated(tokens.splice(0).slice(0, wrapper), text === ';');
     } else if (text !== UNDECIDED || tokens.length > 0) {
       if (text === '{') [braces, isFunctionBody] = [1, tokens.at(-1)?.text === ')'];
       tokens.push(token);
     }
   }
-  yield* finish(false);
+  if (!isLoneMacro(tokens, Infinity)) yield* separated(tokens, false);
 }

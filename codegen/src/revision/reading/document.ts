@@ -78,6 +78,8 @@ export class Refusal extends Error {
   override readonly name = 'Refusal';
 }
 
+export const CHOOSE_A_BRANCH = 'Choose a branch with --define or --undefine.';
+
 /** One declaration cannot be read; the others still can. */
 export class Unparsable {
   constructor(readonly reason: string) {}

@@ -4,6 +4,7 @@ import { Preprocessor, takesArguments, type Defines } from './c-preprocessor.js'
 import { statements, UNDECIDED } from './c-statements.js';
 import {
   closerOf,
+  depthChange,
   isWord,
   logicalLines,
   spell,
@@ -12,6 +13,7 @@ import {
   type Token,
 } from './c-tokens.js';
 import {
+  CHOOSE_A_BRANCH,
   DOCUMENT_LIMITS,
   excerpt,
   Unparsable,
@@ -20,6 +22,11 @@ import {
   type Unreadable,
   type VendorDocument,
 } from './document.js';
+
+function isUndecidedInBrackets(words: readonly string[]): boolean {
+  let depth = 0;
+  return words.some((word) => (depth += depthChange(word)) > 0 && word === UNDECIDED);
+}
 
 class HeaderReader {
   readonly prototypes: Prototype[] = [];
@@ -38,7 +45,7 @@ class HeaderReader {
         this.#statement(tokens, ended);
       } catch (error) {
         if (!(error instanceof Unparsable)) throw error;
-        this.#refuse(tokens, error.reason);
+        this.#refuse(tokens, ended, error.reason);
       }
     }
     this.#preprocessor.finish();
@@ -59,11 +66,15 @@ class HeaderReader {
     }
   }
 
-  #refuse(tokens: readonly Token[], reason: string): void {
-    const shown = tokens.filter(({ text }) => text !== UNDECIDED).slice(0, DOCUMENT_LIMITS.tokens);
-    const named = shown.find(({ text }, i) => shown[i + 1]?.text === '(' && /^_[^_]/.test(text));
-    const text = excerpt(spell(shown));
-    this.unreadable.push({ line: tokens[0]!.line, reason, text, name: named?.text });
+  #refuse(tokens: readonly Token[], ended: boolean, reason: string): void {
+    const shown = tokens.filter(({ text }) => text !== UNDECIDED);
+    const called = textsOf(shown).filter(
+      (word, i, words) => words[i + 1] === '(' && /^_(?!_|declspec|In_|Out_|Inout_)/.test(word),
+    );
+    // A statement that never ended may have swallowed any number of functions.
+    const name = called.length === 1 || ended ? called[0] : undefined;
+    const text = excerpt(spell(shown.slice(0, DOCUMENT_LIMITS.tokens)));
+    this.unreadable.push({ line: tokens[0]!.line, reason, text, name });
   }
 
   #statement(tokens: readonly Token[], ended: boolean): void {
@@ -76,8 +87,8 @@ class HeaderReader {
       if (head.includes('class')) throw new Unparsable('It is a class, and only C is read.');
       return;
     }
-    if (head.slice(Math.max(head.indexOf('('), 0)).includes(UNDECIDED) && head.includes('('))
-      throw new Unparsable('An #if decides a part of it. Choose with --define or --undefine.');
+    if (isUndecidedInBrackets(head))
+      throw new Unparsable(`An #if decides a part of it. ${CHOOSE_A_BRANCH}`);
     const plain = head.filter((word) => word !== UNDECIDED);
     const words = withoutNoise(this.#preprocessor.expand(plain, withoutNoise));
     if (words.length === 0) return;

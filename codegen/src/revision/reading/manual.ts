@@ -29,6 +29,7 @@ const HEADING = pattern(String.raw`(?<![\w.])(\d{1,3}\.\d{1,3})\s{1,200}(${SYMBO
 const PROTOTYPE_START = pattern(
   String.raw`\b(?:FORMAT|(?:Format|Syntax|SYNTAX|Prototype)(?=${GAP}{1,200}${TYPE}))${GAP}{0,2000}(?<labelled>${TYPE})?|\b(?=${TYPE}\s{0,200}(?:(?:PASCAL|_{1,2}stdcall)\s{0,200}[_a-zD]|${SYMBOL}\s{0,200}\(\s{0,200}${TYPE}))${TYPE}`,
 );
+const LEADING_SYMBOL = new RegExp(String.raw`^[\w\s]{0,40}?(${SYMBOL})`);
 const NEXT_LABEL = /\b(?:Purpose|Parameters|Example)\b(?!\s{0,9}[,)])/;
 const EXAMPLE = pattern(
   String.raw`\b(?:Example|EXAMPLE)${GAP}{1,2000}(?=${TYPE}\b|//|/\*|(?:\w{1,40} ?= ?)?${SYMBOL} ?\()`,
@@ -145,7 +146,7 @@ class ManualReader {
     const region = this.#text.slice(start, Math.min(limit, start + DOCUMENT_LIMITS.characters));
     const text = region.split(NEXT_LABEL, 1)[0]!;
     const heading = headed?.heading;
-    const named = new RegExp(SYMBOL).exec(text.slice(0, 200))?.[0];
+    const named = LEADING_SYMBOL.exec(text)?.[1];
     // The word FORMAT also comes up in prose.
     if (!heading && !typed && !named) return;
     if (heading) this.#used.add(heading);

@@ -23,7 +23,7 @@ export const rawLayers = (fn: CardFunction): Package[] =>
 /** The packages that offer its wrapper. */
 export function typedLayers(fn: CardFunction): Package[] {
   if (fn.draft) return [];
-  return ['core', 'cli', 'py-stub-docs', ...(fn.readsOnly ? (['rx'] as const) : [])];
+  return ['core', 'py-stub-docs', ...(fn.readsOnly ? (['rx'] as const) : [])];
 }
 
 const allLayers = (fn: CardFunction): Package[] => [...rawLayers(fn), ...typedLayers(fn)];
@@ -232,7 +232,7 @@ function notesOf(before: CardFunction, after: CardFunction, kinds: readonly stri
       impactOn(typed, level),
     ]),
   ].filter(([, impact]) => Object.keys(impact).length > 0);
-  const documented = allLayers(after).filter((name) => name !== 'sim' && name !== 'cli');
+  const documented = allLayers(after).filter((name) => name !== 'sim');
   if (!same(ownFacts(before), ownFacts(after)))
     notes.push([notes.length > 0 ? '' : 'described differently', impactOn(documented, 'docs')]);
   else if (ownExamples(before) !== ownExamples(after))

@@ -110,14 +110,16 @@ function streamed(model: Model): string[] {
 
 export function valueChanges(before: Model, after: Model): Change[] {
   const inStreams = new Set([...streamed(before), ...streamed(after)]);
-  const simulated = [after.devices, after.monitors, after.alarms].map(({ name }) => name);
+  // The simulator and the command line take these by name or number.
+  const tables = [after.errors, after.devices, after.monitors, after.alarms].map(
+    ({ name }) => name,
+  );
   const packagesOf = (type: string): Package[] => [
     'ffi',
     'core',
-    'cli',
     'py-stub-docs',
     ...(inStreams.has(type) ? (['rx'] as const) : []),
-    ...(simulated.includes(type) ? (['sim'] as const) : []),
+    ...(tables.includes(type) ? (['sim', 'cli'] as const) : []),
   ];
   const types = (model: Model): ValueType[] => [...model.enums, ...model.bitFields];
   const heads = (model: Model): Named[] =>

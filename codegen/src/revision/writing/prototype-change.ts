@@ -1,6 +1,6 @@
 /** Rewrites the prototype of one function, and of no other. */
 import type { YAMLSeq } from 'yaml';
-import type { CardFunction } from '../../model/model.js';
+import type { CardFunction, Param } from '../../model/model.js';
 import type { FunctionSource, ParamList, ParamSource } from '../../spec/source.js';
 import { isRetyped, type Alignment, type Pairing } from '../comparing/alignment.js';
 import { asErratum, isEmpty, onlyIn } from '../comparing/errata.js';
@@ -13,21 +13,25 @@ import { insertItem, removeItem, removeKey, setKey, type MappingEditor } from '.
 type Entry = ParamList[number];
 
 const isPointer = (type: string): boolean => type.endsWith('*');
-const isNumber = (type: string): boolean => /^[UIF]\d+\*?$/.test(type);
-const changesKind = (a: string, b: string): boolean =>
-  isPointer(a) !== isPointer(b) || isNumber(a) !== isNumber(b);
+const kindOf = (type: string): string => type.replace(/^[UIF]\d+/, '');
 
-/** Whether somebody has to say what a parameter means before a wrapper can be made. */
-export function needsReview({ pairs, removed }: Alignment): boolean {
-  const unclear = (pair: Pairing): boolean =>
-    !pair.param || (isRetyped(pair) && changesKind(pair.param.cType, pair.printed.type!));
-  return removed.length > 0 || pairs.some(unclear);
+/** Whether it turns from a number, a pointer, text or a callback into another of these. */
+function changesMeaning(pair: Pairing): boolean {
+  return isRetyped(pair) && kindOf(pair.param!.cType) !== kindOf(pair.printed.type!);
 }
 
-/** Keeps the hand-written keys, but for those that only a pointer can have. */
-function retyped(source: ParamSource, type: string): ParamSource {
-  const { dir, length, per, assumedLength, bitList, ...rest } = source;
-  return { ...(isPointer(type) ? source : rest), type };
+/** Keeps the hand-written keys, but for those of a pointer that is none, or that name what is gone. */
+function adapted(source: ParamSource, type: string, removed: readonly Param[]): ParamSource {
+  const isGone = (value: unknown): boolean => removed.some(({ name }) => name === value);
+  const obsolete = [
+    ...(isPointer(type) ? [] : ['dir', 'length', 'per', 'assumedLength', 'bitList']),
+    ...(isGone(source.length) ? ['length', 'per'] : []),
+    ...(isGone(source.atMost) ? ['atMost'] : []),
+  ].filter((key) => key in source);
+  if (type === source.type && obsolete.length === 0) return source;
+  const edited = { ...source, type };
+  for (const key of obsolete) Reflect.deleteProperty(edited, key);
+  return edited;
 }
 
 /** Replaces as few `use` entries as it can: a group stays where all its parameters do. */
@@ -109,10 +113,9 @@ export function changePrototype(
       .groups![name]!;
   const address = targets.paramsOf(source.target);
   const sources = [...address, ...expand(source.params ?? [], group)];
-  const { pairs } = alignment;
+  const { pairs, removed } = alignment;
   const keepsAddress = address.every(
-    ({ type }, i) =>
-      pairs[i]?.param === fn.params[i] && !changesKind(type, pairs[i]!.printed.type!),
+    (_, i) => pairs[i]?.param === fn.params[i] && !changesMeaning(pairs[i]!),
   );
   const named = pairs.map(({ printed: one, param }) => ({ ...one, name: param?.c ?? one.name }));
   const target = keepsAddress
@@ -126,13 +129,14 @@ export function changePrototype(
 
   const skipped = targets.paramsOf(target).length;
   const make = paramMaker([...targets.paramsOf(target), ...sources]);
+  // A count that has become a pointer counts nothing any more.
+  const lost = [...removed, ...pairs.filter(changesMeaning).map(({ param }) => param!)];
   const origins = new Map<Entry, Entry>();
   const wanted = pairs.slice(skipped).map((pair, i): ParamSource => {
     const old = sources[fn.params.indexOf(pair.param!)];
     if (!old) return make(pair.printed, skipped + i);
     if (old.role) return { c: old.c, name: old.name, type: pair.printed.type! };
-    if (!isRetyped(pair)) return old;
-    const edited = retyped(old, pair.printed.type!);
+    const edited = adapted(old, isRetyped(pair) ? pair.printed.type! : old.type, lost);
     origins.set(edited, old);
     return edited;
   });
@@ -140,7 +144,11 @@ export function changePrototype(
 
   if (printed.returns !== fn.returns)
     mapping.set('returns', printed.returns === 'void' ? 'void' : undefined, ['target']);
-  if ((needsReview(alignment) || !keepsAddress) && !fn.draft)
-    mapping.set('draft', true, ['summary']);
+  // No wrapper can be made until somebody has said what the parameters now mean.
+  const needsReview = !keepsAddress || lost.length > 0 || pairs.some(({ param }) => !param);
+  if (needsReview && !fn.draft) mapping.set('draft', true, ['summary']);
+  const omits = fn.cardLibraryOmits.filter((c) => !removed.some((param) => param.c === c));
+  if (omits.length < fn.cardLibraryOmits.length)
+    mapping.set('cardLibraryOmits', omits.length > 0 ? omits : undefined);
   updateErratum(mapping, fn, alignment);
 }

@@ -6,6 +6,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -19,10 +20,12 @@ export function saveAll(root: string, files: readonly SpecFile[]): void {
     if (before) accessSync(target, constants.W_OK);
     return { target, staged: `${target}.${process.pid}.tmp`, bytes, before };
   });
+  const written: string[] = [];
   const moved: typeof plans = [];
   try {
     for (const { staged, bytes } of plans) {
       mkdirSync(dirname(staged), { recursive: true });
+      written.push(staged);
       writeFileSync(staged, bytes);
     }
     for (const plan of plans) {
@@ -34,7 +37,8 @@ export function saveAll(root: string, files: readonly SpecFile[]): void {
       if (before) writeFileSync(target, before);
       else rmSync(target);
     }
-    for (const { staged } of plans) if (existsSync(staged)) rmSync(staged);
+    for (const staged of written)
+      if (statSync(staged, { throwIfNoEntry: false })?.isFile()) rmSync(staged);
     throw error;
   }
 }
