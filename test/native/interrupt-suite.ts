@@ -42,7 +42,7 @@ export function describeInterrupts(run: RunProgram, standIn: (flags: string[]) =
     });
 
     it("wait for a stalled event loop, without holding up the library's thread", () => {
-      expect(seen.duringStall).toBe(0);
+      expect(seen.duringStall).toBeGreaterThanOrEqual(200);
     });
 
     it('go to the new handler when one replaces another', () => {

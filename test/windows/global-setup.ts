@@ -1,33 +1,48 @@
 /** Makes a fresh Windows for one run, with an application on the built packages, and removes it. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TestProject } from 'vitest/node';
-import { installSystemPackages, KOFFI, windowsKoffi, windowsNode } from './install.js';
+import { installSystemPackages, windowsKoffi, windowsNode } from './install.js';
 import { APPLICATION, wineEnvironment } from './prefix.js';
 
 const inRepository = (path: string): string =>
   fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+const copy = (from: string, to: string): void =>
+  cpSync(from, to, { recursive: true, dereference: true });
+
+/** Copies a package and all that it needs out of pnpm's links, as an install would lay them. */
+function copyPackage(source: string, modules: string): void {
+  const folder = realpathSync(source);
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const target = join(modules, manifest.name);
+  if (existsSync(target)) return;
+  const ours = manifest.name.startsWith('@pci-dmc/');
+  for (const part of ours ? ['package.json', 'dist'] : ['.'])
+    copy(join(folder, part), join(target, part));
+  const neighbours = ours ? join(folder, 'node_modules') : folder.slice(0, -manifest.name.length);
+  for (const name of Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }))
+    copyPackage(join(neighbours, name), modules);
+}
+
 function layApplication(folder: string): void {
-  const copy = (from: string, to: string): void =>
-    cpSync(from, join(folder, to), { recursive: true, dereference: true });
-  for (const name of ['ffi', 'core', 'rx', 'sim']) {
-    for (const part of ['dist', 'package.json'])
-      copy(inRepository(`packages/${name}/${part}`), `node_modules/@pci-dmc/${name}/${part}`);
-  }
-  copy(inRepository('packages/rx/node_modules/rxjs'), 'node_modules/rxjs');
-  copy(
-    join(realpathSync(inRepository('packages/rx/node_modules/rxjs')), '../tslib'),
-    'node_modules/tslib',
-  );
-  copy(KOFFI, 'node_modules/koffi');
-  copy(windowsKoffi(), 'node_modules/@koromix/koffi-win32-x64');
-  copy(inRepository('test/native/programs'), '.');
-  copy(inRepository('test/windows/programs'), '.');
-  copy(inRepository('test/native/generated/pci_dmc.h'), 'pci_dmc.h');
+  const modules = join(folder, 'node_modules');
+  for (const name of ['rx', 'sim']) copyPackage(inRepository(`packages/${name}`), modules);
+  copy(windowsKoffi(), join(modules, '@koromix/koffi-win32-x64'));
+  copy(inRepository('test/native/programs'), folder);
+  copy(inRepository('test/windows/programs'), folder);
+  copy(inRepository('test/native/generated/pci_dmc.h'), join(folder, 'pci_dmc.h'));
 }
 
 export default function setUp(project: TestProject): () => void {

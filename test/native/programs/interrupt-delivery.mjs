@@ -20,8 +20,7 @@ for (let round = 1; round <= 5; round++) {
 }
 
 const beforeStall = numbers[0].length;
-stallFor(200);
-const duringStall = numbers[0].length - beforeStall;
+const duringStall = stallFor(200);
 await until(() => numbers[0].length >= beforeStall + 100);
 
 let replaced = 0;

@@ -16,9 +16,10 @@ export async function until(condition) {
   while (!condition()) await sleep(1);
 }
 
-/** Keeps the event loop from running while `count` more interrupts fire. */
+/** Keeps the event loop from running until `count` more interrupts have fired, and counts them. */
 export function stallFor(count) {
-  const goal = interruptsReturned() + count;
-  while (interruptsReturned() < goal)
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+  const [before, giveUp] = [interruptsReturned(), Date.now() + 20_000];
+  const never = new Int32Array(new SharedArrayBuffer(4));
+  while (interruptsReturned() - before < count && Date.now() < giveUp) Atomics.wait(never, 0, 0, 1);
+  return interruptsReturned() - before;
 }

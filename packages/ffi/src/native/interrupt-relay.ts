@@ -63,6 +63,8 @@ export class InterruptRelay {
   readonly #counters = new Int32Array(new SharedArrayBuffer(8));
   readonly #lines: Line[] = [];
   readonly #requests: MessagePort;
+  /** Final, because an answer that came late would be taken for that of the next request. */
+  #failure: Error | undefined;
 
   constructor() {
     const requests = new MessageChannel();
@@ -91,13 +93,15 @@ export class InterruptRelay {
 
   /** Blocks until the relay has made the pointer, because linking is synchronous. */
   addLine(): Line {
+    if (this.#failure) throw this.#failure;
     Atomics.store(this.#counters, ANSWERED, 0);
     this.#requests.postMessage(this.#lines.length);
     Atomics.wait(this.#counters, ANSWERED, 0, ANSWER_TIMEOUT_MS);
     const answer: unknown = receiveMessageOnPort(this.#requests)?.message;
     if (typeof answer !== 'bigint') {
       const remedy = 'Let this process start worker threads, or poll getIntCount instead.';
-      throw loadFailed('The thread for interrupts', answer ?? 'it did not start', remedy);
+      this.#failure = loadFailed('The thread for interrupts', answer ?? 'it did not start', remedy);
+      throw this.#failure;
     }
     const line = { pointer: answer, handler: null, since: 0 };
     this.#lines.push(line);

@@ -1,0 +1,4 @@
+import { describeMachine } from '../native/machine-suite.js';
+import { installStandInCard, runOnWindows } from './wine.js';
+
+describeMachine(runOnWindows, installStandInCard);
