@@ -1,0 +1,141 @@
+/** What a checked wrapper costs beside bare koffi, Python's ctypes and a hand-written addon. */
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { openSystem } from '@pci-dmc/core';
+import koffi from 'koffi';
+import { useManyWrappers } from './contenders/application.js';
+import { buildCard, loadAddon, startPython } from './contenders/libraries.js';
+import { report } from './measuring/report.js';
+import { interleave, median, medianRatio } from './measuring/rounds.js';
+
+const ROUNDS = 101;
+const CALLS = 100_000;
+const PYTHON_CALLS = CALLS / 10;
+const HEAP_CALLS = 10_000_000;
+
+const library = buildCard();
+const system = await openSystem({ library });
+const { api } = system;
+const addon = loadAddon(library);
+const python = startPython(library);
+const bare = koffi.load(library);
+const getPosition = bare.func('int16 _DMC_01_get_position(uint16, uint16, uint16, _Out_ int32*)');
+const startTrMove = bare.func(
+  'int16 _DMC_01_start_tr_move(uint16, uint16, uint16, int32, int32, int32, double, double)',
+);
+const axis = { card: 0, node: 1 };
+const buffer = new Int32Array(1);
+
+type Loop = (count: number) => unknown;
+
+// Each contender has a loop of its own, so that V8 compiles each for what it calls.
+const LOOPS: Record<string, Record<'koffi' | 'wrapper' | 'addon', Loop>> = {
+  getPosition: {
+    koffi(count) {
+      let total = 0;
+      for (let i = 0; i < count; i++) {
+        getPosition(0, 1, 0, buffer);
+        total += buffer[0]!;
+      }
+      return total;
+    },
+    wrapper(count) {
+      let total = 0;
+      for (let i = 0; i < count; i++) total += api.getPosition(axis);
+      return total;
+    },
+    addon(count) {
+      let total = 0;
+      for (let i = 0; i < count; i++) total += addon.getPosition(0, 1, 0);
+      return total;
+    },
+  },
+  startTrMove: {
+    koffi(count) {
+      for (let distance = 0; distance < count; distance++)
+        startTrMove(0, 1, 0, distance, 0, 20_000, 0.1, 0.1);
+    },
+    wrapper(count) {
+      for (let distance = 0; distance < count; distance++) {
+        api.startTrMove(axis, {
+          distance,
+          startVelocity: 0,
+          maxVelocity: 20_000,
+          accelTime: 0.1,
+          decelTime: 0.1,
+        });
+      }
+    },
+    addon(count) {
+      for (let distance = 0; distance < count; distance++)
+        addon.startTrMove(0, 1, 0, distance, 0, 20_000, 0.1, 0.1);
+    },
+  },
+};
+
+function nanoseconds(loop: Loop): number {
+  const start = performance.now();
+  loop(CALLS);
+  return ((performance.now() - start) * 1e6) / CALLS;
+}
+
+async function compareCalls(): Promise<void> {
+  for (const [call, loops] of Object.entries(LOOPS)) {
+    for (let i = 0; i < 2000; i++) for (const loop of Object.values(loops)) loop(500);
+    const times = await interleave(ROUNDS, {
+      koffi: () => nanoseconds(loops.koffi),
+      wrapper: () => nanoseconds(loops.wrapper),
+      addon: () => nanoseconds(loops.addon),
+      ctypes: () => python.nanoseconds(call, PYTHON_CALLS),
+    });
+    const shown = (name: keyof typeof times): string => `${median(times[name]).toFixed(1)} ns`;
+    const name = `api.${call}, ${shown('wrapper')}`;
+    const overKoffi = medianRatio(times.wrapper, times.koffi);
+    const underCtypes = medianRatio(times.ctypes, times.wrapper);
+    report({
+      name,
+      figure: `${overKoffi.toFixed(2)} × the time`,
+      baseline: `bare koffi, ${shown('koffi')}`,
+      target: ['at most 1.2 ×', overKoffi <= 1.2],
+    });
+    report({
+      name,
+      figure: `${underCtypes.toFixed(1)} × faster`,
+      baseline: `Python ctypes, ${shown('ctypes')}`,
+      target: ['at least 8 ×', underCtypes >= 8],
+    });
+    report({
+      name,
+      figure: `${medianRatio(times.wrapper, times.addon).toFixed(2)} × the time`,
+      baseline: `N-API addon, ${shown('addon')}`,
+    });
+  }
+}
+
+/** No collection is forced afterwards, so even short-lived garbage would show. */
+function measureHeap(): void {
+  const profiler = new GCProfiler();
+  const growth = (count: number): number => {
+    const before = getHeapStatistics().used_heap_size;
+    LOOPS.getPosition!.wrapper(count);
+    return getHeapStatistics().used_heap_size - before;
+  };
+  const least = (count: number): number => Math.min(growth(count), growth(count), growth(count));
+  gc!();
+  profiler.start();
+  const [ofNoCalls, ofCalls] = [least(0), least(HEAP_CALLS)];
+  const collections = profiler.stop().statistics.length;
+  report({
+    name: 'The heap over 10 million calls of api.getPosition',
+    figure: `${ofCalls} bytes more, ${collections} collections`,
+    baseline: `no calls, ${ofNoCalls} bytes`,
+    target: ['no growth', collections === 0 && ofCalls <= ofNoCalls],
+  });
+}
+
+console.log('Just after openSystem');
+await compareCalls();
+console.log(`After the process has used ${await useManyWrappers()} wrappers on a second driver`);
+await compareCalls();
+measureHeap();
+python.end();
+await system.close();
