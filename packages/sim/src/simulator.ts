@@ -3,7 +3,6 @@ import {
   type Address,
   type Clock,
   type Driver,
-  type DriverSymbol,
   type NodeAddress,
 } from '@pci-dmc/ffi';
 import type { Card } from './card/card.js';
@@ -70,7 +69,7 @@ export interface Simulator {
   analog(address: NodeAddress): SimulatedAnalog;
   card(id: number): SimulatedCard;
   /** Makes a function return a status and do nothing else. Returns the function that undoes this. */
-  failCall(symbol: DriverSymbol, status: number, options?: FailCallOptions): () => void;
+  failCall(symbol: keyof Driver, status: number, options?: FailCallOptions): () => void;
 }
 
 function planOf({ cards, machine }: SimulatorOptions): CardPlan[] {

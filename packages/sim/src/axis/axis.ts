@@ -9,7 +9,7 @@ import { hitLimit, obeySlowDownInput } from './limits.js';
 import { Monitor } from './monitor.js';
 import { Motor } from './motor.js';
 import type { Move } from './move.js';
-import { LiveReport, snapshot, type Report } from './report.js';
+import { LiveReport, type Report } from './report.js';
 import { AxisSettings } from './settings.js';
 import { halt } from './stops.js';
 import { Switch, type Switches } from './switches.js';
@@ -44,7 +44,6 @@ export class Axis implements Part {
   /** When the last activity ended. */
   freeAt = 0;
   movesSent = 0;
-  group: readonly Axis[] | undefined = undefined;
   /** The status that refuses to overwrite a counter, while a panel has the axis. */
   panelClaim: ErrorCode | undefined = undefined;
 
@@ -127,15 +126,15 @@ export class Axis implements Part {
   }
 
   drive(): void {
-    if (this.settings.slowDownAction !== undefined) obeySlowDownInput(this);
     this.activity?.drive();
+    obeySlowDownInput(this);
   }
 
   follow(): boolean {
     const { motor } = this;
     this.velocity = (this.demand - this.lastDemand) * CYCLES_PER_SECOND;
     this.lastDemand = this.demand;
-    motor.follow(this.demand);
+    motor.follow(this);
     if (motor.stalled && Math.abs(this.demand - motor.travel) > motor.stallLimit) {
       this.raiseAlarm(AlarmCode.FollowingError);
     }
@@ -188,11 +187,6 @@ export class Axis implements Part {
     this.motionError = ErrorCode.NoError;
   }
 
-  loseLink(): void {
-    this.report = snapshot(this.report);
-    this.setServo(false);
-  }
-
   restoreLink(): void {
     this.report = new LiveReport(this);
     if (this.device.kind !== 'pulseMode1') return;
@@ -204,7 +198,7 @@ export class Axis implements Part {
   reset(): void {
     this.setServo(false);
     this.settings = new AxisSettings();
-    this.group = this.panelClaim = undefined;
+    this.panelClaim = undefined;
     this.mode = OperatingMode.Position;
     this.homing = 'none';
     this.movesSent = this.softLimitHit = 0;

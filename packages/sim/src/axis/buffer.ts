@@ -8,6 +8,7 @@ import {
 } from '@pci-dmc/ffi';
 import { Refusal, refuse } from '../refusal.js';
 import type { Axis } from './axis.js';
+import { obeySlowDownInput } from './limits.js';
 import { Move, type Order } from './move.js';
 import { delayBusyFlag } from './report.js';
 
@@ -68,6 +69,7 @@ export function submit(order: Order): void {
   move.awaitsTrigger = axes.some((axis) => axis.settings.holdForTrigger);
   for (const axis of axes) axis.movesSent++;
   enqueue(move);
+  axes.forEach(obeySlowDownInput);
 }
 
 /** Starts a move that has been laid, or queues it. */

@@ -42,6 +42,11 @@ export class Course {
     return path.end.map((end, i) => Math.round(end) + shift[i]!);
   }
 
+  /** False if a counter was overwritten between the laying of the two paths. */
+  sharesCounters(other: Course): boolean {
+    return this.shift.every((shift, i) => shift === other.shift[i]);
+  }
+
   /** Goes on from the present place with new phases. */
   follow(phases: readonly Phase[], at: number): void {
     this.base = this.covered;
@@ -51,8 +56,9 @@ export class Course {
 
   locate(now: number): void {
     const { point, shift, profile, path } = this;
-    profile.seek((now - this.startedAt) / CYCLES_PER_SECOND);
-    path.pointAt(Math.min(this.base + profile.distance, path.length), point);
+    profile.time = (now - this.startedAt) / CYCLES_PER_SECOND;
+    profile.seek();
+    path.pointAt(this.base + profile.distance, point);
     for (let i = 0; i < point.length; i++) point[i]! += shift[i]!;
   }
 }

@@ -101,7 +101,7 @@ export class HomeSearch {
     if (!Number.isNaN(edge) && this.wantPressed && direction === method.edge) {
       // This is the near end of the switch, and home is at the far end.
       this.wantPressed = this.mayTurn = false;
-      edge = sensor.find(false, edge, this.position);
+      edge = sensor.find(false, from, this.position);
     }
     if (!Number.isNaN(edge)) {
       const usesIndex = this.request.method < WITHOUT_INDEX;
@@ -137,7 +137,8 @@ export class HomeSearch {
 
   private stepCreep(): void {
     const { creep, creepSign, position: from } = this;
-    creep.seek(++this.creepCycles / CYCLES_PER_SECOND);
+    creep.time = ++this.creepCycles / CYCLES_PER_SECOND;
+    creep.seek();
     this.position = creep.phase ? this.creepFrom + creepSign * creep.distance : this.home;
     const forwards = (this.position - from) * creepSign > 0;
     if (forwards && limitAhead(this.switches, creepSign).pressedAt(this.position)) {

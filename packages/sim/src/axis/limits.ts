@@ -63,6 +63,7 @@ export function steer(activity: Activity, point: Float64Array): boolean {
 /** Applies the SLD input of an RM04PI channel to its running move. */
 export function obeySlowDownInput(axis: Axis): void {
   const { activity: move, settings } = axis;
+  if (settings.slowDownAction === undefined) return;
   if (axis.inputs.slowDown === settings.slowDownInverted || !(move instanceof Move)) return;
   if (settings.slowDownAction === SlowDownAction.DropToStartSpeed) {
     const { start, top } = move.ramp;

@@ -64,8 +64,8 @@ export class Motor {
     this.givenTorque = torque;
   }
 
-  /** Simulates one cycle. */
-  follow(demand: number): void {
+  /** Simulates one cycle. It takes the object because V8 would box a fractional argument. */
+  follow({ demand }: { readonly demand: number }): void {
     const error = demand - this.travel;
     if (!this.servo) {
       if (this.stalled) this.origin -= error * this.gear;

@@ -172,11 +172,11 @@ export class Move implements Activity {
   absorbChain(): void {
     const parts: [Path, ...Path[]] = [this.course.path];
     let { ramp, ends } = this;
-    for (const next of this.stopping ? [] : this.lead.queue) {
+    if (this.stopping || this.course.profile.speed <= 0) return;
+    for (const next of this.lead.queue) {
       const joined = ramp.end > 0 && next.ramp.start > 0 && next.kind === 'v3' && !next.held;
       if (!joined || !same(next.axes, this.axes) || !same(next.starts, ends)) break;
-      const [rest] = addScaled(parts.at(-1)!.end, ends, -1);
-      if (Math.abs(next.course.path.end[0]! - next.ends[0]! - rest!) > 1) break;
+      if (!next.course.sharesCounters(this.course)) break;
       parts.push(next.course.path);
       ({ ramp, ends } = next);
     }

@@ -8,7 +8,8 @@ function partnersOf(axis: Axis): Set<Axis> {
   const partners = new Set([axis]);
   for (const partner of partners) {
     for (const other of partner.activity?.axes ?? []) partners.add(other);
-    for (const other of partner.group ?? []) partners.add(other);
+    const groups = partner.device.card.groups.filter((group) => group.includes(partner));
+    for (const other of groups.flat()) partners.add(other);
   }
   return partners;
 }
@@ -29,6 +30,8 @@ export function halt(axis: Axis): void {
 
 /** Stops an axis and its partners on a ramp, and empties their buffers. */
 export function slowStop(axis: Axis, seconds: number): void {
+  // A limit calls this within a cycle, which some partners may not have been through yet.
+  for (const { activity } of partnersOf(axis)) if (activity instanceof Move) activity.drive();
   const partners = [...partnersOf(axis)];
   const moves = new Set<Move>();
   const others: Axis[] = [];

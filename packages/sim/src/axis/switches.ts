@@ -17,15 +17,14 @@ export class Switch {
   }
 
   /**
-   * Where a travel first finds the switch at a level, or NaN. Like a drive's capture input, it
+   * Where a travel brings the switch to a level, or NaN. Like a drive's capture input, it
    * catches a switch that is crossed within one cycle.
    */
   find(pressed: boolean, from: number, to: number): number {
+    if (this.forced !== undefined) return this.pressedAt(from) === pressed ? from : NaN;
     const entering = pressed !== this.inverted;
     const edge = to > from === entering ? this.lower : this.upper;
-    const mounted = this.forced === undefined;
-    if (mounted && edge >= Math.min(from, to) && edge <= Math.max(from, to)) return edge;
-    return this.pressedAt(from) === pressed ? from : NaN;
+    return edge >= Math.min(from, to) && edge <= Math.max(from, to) ? edge : NaN;
   }
 }
 

@@ -22,12 +22,12 @@ function dwell(axis: Axis, count: number): void {
 }
 
 function setGroup(axes: readonly Axis[], enabled: boolean): void {
-  const groups = new Set(axes[0]!.device.card.axes.map((axis) => axis.group));
-  const replaced = new Set(axes.map((axis) => axis.group));
-  const kept = [...groups].filter((group) => group && !replaced.has(group));
-  if (enabled && kept.length >= CONSTANTS.maxGroups) refuse(ErrorCode.TooManyGroups);
-  for (const group of replaced) for (const axis of group ?? []) axis.group = undefined;
-  if (enabled) for (const axis of axes) axis.group = axes;
+  const { card } = axes[0]!.device;
+  const others = card.groups.filter(
+    (group) => group.length !== axes.length || !group.every((axis) => axes.includes(axis)),
+  );
+  if (enabled && others.length >= CONSTANTS.maxGroups) refuse(ErrorCode.TooManyGroups);
+  card.groups = enabled ? [...others, axes] : others;
 }
 
 function setSpeedContinue(axis: Axis, enabled: number): void {

@@ -63,6 +63,7 @@ export class Card {
   readonly triggers = new BoundedLog<CompareTrigger>(KEPT_TRIGGERS);
   compare: PositionCompare;
   sdo: SdoChannel;
+  groups: (readonly Axis[])[] = [];
   startup = Startup.Off;
   bootedAt = 0;
   /** The nodes that the last scan of the ring found, as bits. */
@@ -148,6 +149,7 @@ export class Card {
 
   reset(): void {
     for (const device of this.devices.values()) device.reset();
+    this.groups = [];
     this.dda.abandon();
     this.vault.logOut();
     this.setInterruptHandler(null);

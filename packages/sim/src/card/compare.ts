@@ -20,21 +20,18 @@ export interface CompareTrigger {
 export class Encoder {
   count = 0;
   inverted = false;
-  private seen: number;
+  private seen = 0;
 
   constructor(private readonly axis: Axis | undefined) {
-    this.seen = this.position;
+    this.update(false);
   }
 
   /** Takes in the motion since the last time. */
   update(counts: boolean): void {
-    const step = this.position - this.seen;
+    if (!this.axis) return;
+    const step = Math.round(this.axis.motor.position) - this.seen;
     this.seen += step;
     if (counts) this.count = (this.count + (this.inverted ? -step : step)) | 0;
-  }
-
-  private get position(): number {
-    return Math.round(this.axis?.motor.position ?? 0);
   }
 }
 

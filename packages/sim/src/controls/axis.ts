@@ -2,6 +2,7 @@ import { AlarmCode } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
 import { releaseTriggered } from '../axis/buffer.js';
 import { Homing } from '../axis/homing.js';
+import { obeySlowDownInput } from '../axis/limits.js';
 import { flag, oneOf, wholeNumber } from '../rig/checks.js';
 import type { AxisInput, SimulatedAxis } from './types.js';
 
@@ -20,6 +21,7 @@ function holdInput(axis: Axis, name: AxisInput, level: boolean | undefined): voi
   axis.inputs[input] = level === true;
   if (rises && input === 'emergencyStop') axis.raiseAlarm(AlarmCode.EmergencyStop);
   if (rises && input === 'slowDown') releaseTriggered(axis, 1);
+  obeySlowDownInput(axis);
 }
 
 /** What a test can see of an axis and do to it. */

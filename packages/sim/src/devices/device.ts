@@ -1,5 +1,6 @@
 import { ASSUMED, deviceInfo, type DeviceKind } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
+import { snapshot } from '../axis/report.js';
 import type { Card } from '../card/card.js';
 import { Dictionary, type Entry, type Reply } from './dictionary.js';
 import { Interrupts } from './interrupts.js';
@@ -72,7 +73,8 @@ export class Device {
   }
 
   protected losingLink(): void {
-    for (const axis of this.axes) axis.loseLink();
+    for (const axis of this.axes) axis.report = snapshot(axis.report);
+    for (const axis of this.axes) axis.setServo(false);
   }
 
   protected regainedLink(): void {

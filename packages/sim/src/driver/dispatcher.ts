@@ -1,4 +1,5 @@
 import { ErrorCode, FUNCTIONS, type Driver, type DriverSymbol } from '@pci-dmc/ffi';
+import { addFormerSymbols } from '@pci-dmc/ffi/internal';
 import { BEHAVIOUR } from '../calls/index.js';
 import { Call, type Handler } from '../calls/targets.js';
 import { Refusal } from '../refusal.js';
@@ -79,5 +80,5 @@ function entryPoint(symbol: DriverSymbol, { library, pacing, faults, log }: Disp
 export function createDriver(dispatcher: Dispatcher): Driver {
   const symbols = Object.keys(FUNCTIONS) as DriverSymbol[];
   const entries = symbols.map((symbol) => [symbol, entryPoint(symbol, dispatcher)]);
-  return Object.fromEntries(entries) as Driver;
+  return addFormerSymbols(Object.fromEntries(entries) as Pick<Driver, DriverSymbol>);
 }

@@ -1,4 +1,5 @@
-import { FUNCTIONS, type DriverSymbol } from '@pci-dmc/ffi';
+import { FUNCTIONS, type Driver, type DriverSymbol } from '@pci-dmc/ffi';
+import { FORMER_SYMBOLS } from '@pci-dmc/ffi/internal';
 import { record, reject, wholeNumber } from '../rig/checks.js';
 
 /** Which calls `Simulator.failCall` fails. */
@@ -22,7 +23,10 @@ interface Fault {
 export class Faults {
   private readonly bySymbol = new Map<DriverSymbol, Set<Fault>>();
 
-  add(symbol: DriverSymbol, status: number, options: FailCallOptions = {}): () => void {
+  add(name: keyof Driver, status: number, options: FailCallOptions = {}): () => void {
+    const symbol = (
+      Object.hasOwn(FORMER_SYMBOLS, name) ? FORMER_SYMBOLS[name] : name
+    ) as DriverSymbol;
     if (!Object.hasOwn(FUNCTIONS, symbol)) {
       reject('symbol', 'the name of a C function, such as _DMC_01_start_tr_move', symbol);
     }

@@ -31,6 +31,20 @@ const slowness = (seconds: number, from: number, to: number): number =>
 const speedAfter = (distance: number, from: number, slow: number): number =>
   slow === 0 ? Infinity : Math.sqrt(from * from + (2 * distance) / slow);
 
+/** The speed after a distance on a ramp whose rate changes at the speed `via`. */
+function speedAfterTwo(
+  distance: number,
+  from: number,
+  slow: number,
+  via: number,
+  then: number,
+): number {
+  const toVia = (slow * (via * via - from * from)) / 2;
+  return distance < toVia
+    ? speedAfter(distance, from, slow)
+    : speedAfter(distance - toVia, via, then);
+}
+
 /** The same ramp times, with every speed multiplied. */
 export function scaleRamp(ramp: Ramp, factor: number): Ramp {
   return { ...ramp, start: ramp.start * factor, top: ramp.top * factor, end: ramp.end * factor };
@@ -77,11 +91,12 @@ export function planTwoSegments(length: number, ramp: Ramp, second: SecondSegmen
   // A short segment lowers the speed at the boundary to what it can reach, or stop from.
   const boundary = Math.min(
     wanted,
-    speedAfter(second.at, ramp.start, up),
-    speedAfter(rest, end, down),
+    speedAfterTwo(second.at, ramp.start, up, ramp.top, change),
+    speedAfterTwo(rest, end, down, second.top, change),
   );
-  const firstRate = second.early && boundary === wanted ? change : Math.max(change, down);
-  const secondRate = !second.early && boundary === wanted ? change : Math.max(change, up);
+  const atChangeRate = (top: number): boolean => boundary === wanted || boundary > top;
+  const firstRate = atChangeRate(ramp.top) ? change : Math.max(change, down);
+  const secondRate = atChangeRate(second.top) ? change : Math.max(change, up);
   return [
     ...planMove(second.at, {
       ...ramp,

@@ -11,11 +11,13 @@ const sSpeed = (u: number): number => (u < 0.5 ? 2 * u * u : 1 - 2 * (1 - u) * (
 const sDistance = (u: number): number =>
   u < 0.5 ? (2 * u * u * u) / 3 : u - 0.5 + (2 * (1 - u) * (1 - u) * (1 - u)) / 3;
 
-/** Distance and speed over time. `seek` leaves its results in fields, so it allocates nothing. */
+/** Distance and speed over time. `seek` works on fields alone, so it allocates nothing. */
 export class Profile {
   readonly phases: readonly Phase[];
   /** Seconds; infinite for a velocity move or a feed hold. */
   readonly duration: number;
+  /** Seconds since its start. It may only grow; `seek` then works the rest out. */
+  time = 0;
   distance = 0;
   speed = 0;
   /** The phase that the last `seek` fell in; undefined once the profile is over. */
@@ -27,7 +29,7 @@ export class Profile {
   constructor(phases: readonly Phase[]) {
     this.phases = phases.filter((phase) => phase.seconds > 0);
     this.duration = this.phases.reduce((sum, phase) => sum + phase.seconds, 0);
-    this.seek(0);
+    this.seek();
   }
 
   /** True in a last phase that slows down. */
@@ -36,8 +38,8 @@ export class Profile {
     return phase !== undefined && this.index === this.phases.length - 1 && phase.to < phase.from;
   }
 
-  /** Moves on to a time, which must not be earlier than the last one. */
-  seek(seconds: number): void {
+  seek(): void {
+    const seconds = this.time;
     let phase = this.phases[this.index];
     while (phase && seconds >= this.phaseStart + phase.seconds) {
       this.phaseStart += phase.seconds;
