@@ -20,7 +20,8 @@ function problemsAfter(...edits) {
       at: texts
         .get(file)
         .split('\n')
-        [line - 1].slice(column - 1),
+        .at(line - 1)
+        .slice(column - 1),
     }));
   }
   return [];

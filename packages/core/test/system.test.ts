@@ -107,6 +107,17 @@ describe('openSystem', () => {
   });
 });
 
+it('onMotionEnd tells of an arrival and of a stop before their promises settle', async () => {
+  const { sim, system, x } = await openRig();
+  const log = [];
+  const off = system.onMotionEnd(() => log.push(x.position));
+  await sim.run(x.moveTo(500).then(() => log.push('arrived')));
+  await sim.run(x.stop().then(() => log.push('stopped')));
+  off();
+  await sim.run(x.moveTo(0));
+  expect(log).toEqual([500, 'arrived', 500, 'stopped']);
+});
+
 describe('close', () => {
   it('stops motion on a ramp, then turns servos off, resets and closes', async () => {
     const { sim, system, x, truth } = await openRig({ logCalls: true });

@@ -199,6 +199,7 @@ export class Activity {
     for (const watch of this.#watches) watch.clearLimitAlarm();
     this.task.cleanUp?.(false);
     this.#release();
+    this.#connection.announceMotionEnd();
     this.#settle.resolve();
   }
 

@@ -69,6 +69,7 @@ export class Halt {
   finish(fault?: Fault): void {
     this.#cancelTimer();
     if (this.channel.halt === this) this.channel.halt = undefined;
+    this.channel.connection.announceMotionEnd();
     this.#resolve(fault);
   }
 

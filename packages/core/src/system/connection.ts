@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { ASSUMED, formatAddress, type Address, type Clock, type Driver } from '@pci-dmc/ffi';
 import { createApi } from '../calls/create-api.js';
 import type { Api } from '../generated/api.js';
-import { DeviceError, StateError } from './errors.js';
+import { attempt, DeviceError, StateError } from './errors.js';
 
 function closedError(): StateError {
   return new StateError('The system is closed. Open a new one with openSystem.');
@@ -11,6 +11,7 @@ function closedError(): StateError {
 /** What all parts of one open system share. */
 export class Connection {
   readonly api: Api;
+  readonly motionEndListeners = new Set<() => void>();
   readonly #closing = new AbortController();
   #sealed = false;
   readonly #queues = new Map<string, Promise<unknown>>();
@@ -51,6 +52,10 @@ export class Connection {
       this.api,
       Object.fromEntries(Object.keys(this.api).map((name) => [name, refuse])),
     );
+  }
+
+  announceMotionEnd(): void {
+    for (const listener of [...this.motionEndListeners]) attempt(listener);
   }
 
   /** Waits, unless the system closes or the signal aborts first. */

@@ -104,6 +104,16 @@ export class System implements AsyncDisposable {
   }
 
   /**
+   * Calls a listener whenever a motion or a stop has ended, just before its promise settles. What
+   * it throws is ignored. The returned function removes it.
+   */
+  onMotionEnd(listener: () => void): () => void {
+    const own = (): void => listener();
+    this.#connection.motionEndListeners.add(own);
+    return () => void this.#connection.motionEndListeners.delete(own);
+  }
+
+  /**
    * Stops all motion, turns the servos off, resets the cards and closes the library. It carries on
    * past errors, and then rejects with all of them in an `AggregateError`. A second call is harmless.
    */
