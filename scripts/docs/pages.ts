@@ -19,6 +19,13 @@ function sectionOf(path: string): string {
   return posix.dirname(path.slice('docs/'.length).replace('generated/', ''));
 }
 
+/** The folders of docs/ come first, then their subfolders, the loose pages and the packages. */
+function tierOf(path: string): number {
+  const section = sectionOf(path);
+  if (section === '.' || section === 'packages') return section === '.' ? 2 : 3;
+  return section.includes('/') ? 1 : 0;
+}
+
 function titleOf(markdown: string, path: string): string {
   return plainText(/^# (.+)/m.exec(withoutCodeBlocks(markdown))?.[1] ?? posix.parse(path).name);
 }
@@ -45,8 +52,7 @@ export class Pages {
       const place = path.startsWith('docs/guides/') ? home.indexOf(`](${path}`) : -1;
       return place < 0 ? home.length : place;
     };
-    const depth = (path: string): number => Number(sectionOf(path).includes('/'));
-    const ordered = this.#paths.toSorted((a, b) => depth(a) - depth(b) || rank(a) - rank(b));
+    const ordered = this.#paths.toSorted((a, b) => tierOf(a) - tierOf(b) || rank(a) - rank(b));
     for (const path of ordered) {
       if (path === 'README.md') this.#addHome(home);
       else if (sectionOf(path) === '.' || path !== this.#indexOf(sectionOf(path)))

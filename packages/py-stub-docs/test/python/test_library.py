@@ -7,7 +7,7 @@ import tempfile
 import unittest
 from ctypes import ArgumentError, c_int16
 from pathlib import Path
-from unittest.mock import patch
+from unittest.mock import call, patch
 
 from pci_dmc import Address, Api, DmcError, LibraryError, load_driver
 from pci_dmc._native import load
@@ -22,9 +22,9 @@ class LibraryTest(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.folder = Path(folder.name)
 
-    def failure(self, call, *arguments, **named):
+    def failure(self, action, *arguments, **named):
         with self.assertRaises(LibraryError) as caught:
-            call(*arguments, **named)
+            action(*arguments, **named)
         self.assertTrue(str(caught.exception).endswith(caught.exception.remedy))
         return caught.exception
 
@@ -59,7 +59,7 @@ class LibraryTest(unittest.TestCase):
         shutil.copy(STAND_IN, card)
         with patch.object(load, "load_dll", wraps=load.load_dll) as loading:
             library = load_driver(dispatcher).library
-        self.assertEqual([it.args[0] for it in loading.call_args_list], [str(card), str(dispatcher)])
+        self.assertEqual(loading.call_args_list, [call(str(card)), call(str(dispatcher))])
         self.assertEqual((library.kind, library.card_library_path), ("dispatcher", str(card)))
 
     def test_a_missing_function_fails_only_its_own_call(self):
@@ -85,5 +85,6 @@ class LibraryTest(unittest.TestCase):
     def test_the_driver_refuses_a_wrong_count_of_arguments_and_a_wrong_buffer(self):
         probe = Probe(os.environ["PROBE"])
         self.assertRaises(TypeError, probe.driver._DMC_01_pci_initial, 0, 1)
-        self.assertRaises(ArgumentError, probe.driver._DMC_01_get_position, 0, 1, 0, (c_int16 * 1)())
+        narrow = (c_int16 * 1)()
+        self.assertRaises(ArgumentError, probe.driver._DMC_01_get_position, 0, 1, 0, narrow)
         self.assertEqual(probe.take_calls(), [])

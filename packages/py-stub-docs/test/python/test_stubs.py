@@ -24,7 +24,8 @@ def stub_classes(path):
 
 
 def own_classes(names, module):
-    return {name: it for name, it in names.items() if inspect.isclass(it) and it.__module__ == module}
+    classes = {name: it for name, it in names.items() if inspect.isclass(it)}
+    return {name: it for name, it in classes.items() if it.__module__ == module}
 
 
 def shape(cls):
@@ -66,7 +67,7 @@ class StubTest(unittest.TestCase):
         promised, _ = stub_classes(ROOT / "generated/driver.pyi")
         methods = {name: it for name, it in vars(promised["Driver"]).items() if callable(it)}
         self.assertEqual(
-            {name: list(map(resolved, it.__annotations__.values())) for name, it in methods.items()},
+            {name: [*map(resolved, it.__annotations__.values())] for name, it in methods.items()},
             {
                 name: list(map(annotation_of, [*it.params.values(), it.returns]))
                 for name, it in declared_functions(pci_dmc.Driver).items()
@@ -81,4 +82,5 @@ class StubTest(unittest.TestCase):
     def test_every_file_has_the_syntax_of_python_3_9(self):
         for path in [*ROOT.rglob("*.py"), *ROOT.rglob("*.pyi")]:
             with self.subTest(path.name):
-                self.assertIsInstance(ast.parse(path.read_bytes(), feature_version=(3, 9)), ast.Module)
+                tree = ast.parse(path.read_bytes(), feature_version=(3, 9))
+                self.assertIsInstance(tree, ast.Module)

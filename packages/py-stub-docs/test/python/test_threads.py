@@ -76,7 +76,8 @@ class HandlerTest(unittest.TestCase):
         with patch("threading.excepthook", lambda failure: self.seen.put(failure.exc_type)):
             self.probe.interrupt(0, 0)
             self.probe.interrupt(0, 5)
-            self.assertEqual([self.seen.get(timeout=PATIENCE) for _ in "12"], [ZeroDivisionError, 2])
+            self.assertIs(self.seen.get(timeout=PATIENCE), ZeroDivisionError)
+            self.assertEqual(self.seen.get(timeout=PATIENCE), 2)
 
     def test_unlinking_drops_the_interrupts_that_still_wait(self):
         release = threading.Event()

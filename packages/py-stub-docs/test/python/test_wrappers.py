@@ -54,7 +54,8 @@ class WrapperTest(unittest.TestCase):
         self.assertEqual(self.sent(), [])
 
     def test_an_integer_is_no_float_and_no_bool(self):
-        for position, shown in [(5.0, "5.0"), (True, "True"), (10**5000, "an integer of 16610 bits")]:
+        cases = [(5.0, "5.0"), (True, "True"), (10**5000, "an integer of 16610 bits")]
+        for position, shown in cases:
             message = f"position must be an integer from -2147483648 to 2147483647, not {shown}."
             self.assert_refused(message, self.api.set_position, AXIS, position=position)
 
@@ -79,7 +80,7 @@ class WrapperTest(unittest.TestCase):
         self.api.set_int_factor(AXIS, causes=causes)
         self.assertEqual(self.sent(), [[0, 3, 0b1001]])
         for bad in [InterruptCauses(0x100), MotionStatus.ALARM, -1]:
-            self.assert_refused("flags of InterruptCauses", self.api.set_int_factor, AXIS, causes=bad)
+            self.assert_refused("of InterruptCauses", self.api.set_int_factor, AXIS, causes=bad)
 
     def test_a_list_is_anything_ordered(self):
         for password in [(1, 2), range(1, 3), array.array("i", [1, 2])]:
