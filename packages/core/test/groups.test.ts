@@ -254,6 +254,7 @@ describe('follow', () => {
     const log = [];
     const path = group.follow(zigzag(150, log), { blend: 50 });
     expect((await failure(card.axis(10).moveBy(1))).reason).toBe('busy');
+    expect([card.axis(10).moving, card.axis(10).state]).toEqual([false, AxisState.Standstill]);
     while (axes[0].command < 70_500) sim.advance(1);
     truth(axes[2]).raiseAlarm(AlarmCode.Overload);
     const { progress } = await failure(path);

@@ -137,13 +137,13 @@ export class Axis {
   }
 
   get state(): AxisState {
-    const { api, connection, activity, halt } = this.channel;
+    const { api, connection, ownActivity, halt } = this.channel;
     const { alarm, driveError, servoOn } = this.status;
     if (driveError || connection.linkOf(this.address) === 'lost') return AxisState.ErrorStop;
-    if (alarm && !activity) return AxisState.ErrorStop;
+    if (alarm && !ownActivity) return AxisState.ErrorStop;
     if (!servoOn) return AxisState.Disabled;
     if (halt) return AxisState.Stopping;
-    if (activity?.task.channels.includes(this.channel)) return activity.task.state;
+    if (ownActivity) return ownActivity.task.state;
     const stage = api.motionDone(this.address);
     if (stage === MotionStage.Stopped) return AxisState.Standstill;
     return stage === MotionStage.Homing ? AxisState.Homing : AxisState.DiscreteMotion;

@@ -54,11 +54,15 @@ export class Channel {
     return this.settings.decelTime ?? this.settings.accelTime ?? DEFAULT_RAMP_SECONDS;
   }
 
+  /** The motion that moves this axis, as opposed to one that only keeps it idle. */
+  get ownActivity(): Activity | undefined {
+    return this.activity?.task.channels.includes(this) ? this.activity : undefined;
+  }
+
   get moving(): boolean {
+    const stage = this.api.motionDone(this.address);
     return (
-      this.api.motionDone(this.address) !== MotionStage.Stopped ||
-      this.activity !== undefined ||
-      this.halt !== undefined
+      stage !== MotionStage.Stopped || this.ownActivity !== undefined || this.halt !== undefined
     );
   }
 
@@ -112,7 +116,7 @@ export class Channel {
 
   assertStill(call: Caller): void {
     this.connection.assertOpen();
-    if (this.moving)
+    if (this.moving || this.activity)
       throw new StateError(`${call.name}: the axis is moving. Wait for it, or stop it.`);
   }
 
