@@ -299,3 +299,144 @@ examples:
       - { wait: 100 }
       - { call: getCommand, at: 1, returns: { min: 11218, max: 11269 } }
       - { reach: [5000, 0], via: [[27857, 0], [10000, -11429]], ms: 2798 }
+
+  # The manual's values are the same for X and Y, and would hide a swap. These differ.
+  - call: startSrArcXy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 6000, centerY: 8000, angle: -90, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1, returns: { min: 10201, max: 10346 } }
+      - { reach: [24000, -18000], via: [[17414, -21899]], ms: 493 }
+
+  - call: startSrArc2Xy
+    given: offOrigin
+    at: [1, 2]
+    with: { endX: 14000, endY: 2000, angle: 90, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 2, returns: { min: -19802, max: -19665 } }
+      - { reach: [24000, -18000], via: [[16586, -16101]], ms: 493 }
+
+  - call: startSrArc3Xy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 6000, centerY: 8000, endX: 14000, endY: 2000, direction: CounterClockwise, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1, returns: { min: 10201, max: 10346 } }
+      - { reach: [24000, -18000], via: [[17414, -21899]], ms: 493 }
+
+  - call: startTaArcXy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 16000, centerY: -12000, angle: -90, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1, returns: { min: 10390, max: 10425 } }
+      - { reach: [24000, -18000], via: [[17414, -21899]], ms: 493 }
+
+  - call: startTaArc2Xy
+    given: offOrigin
+    at: [1, 2]
+    with: { endX: 24000, endY: -18000, angle: 90, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 2, returns: { min: -19623, max: -19592 } }
+      - { reach: [24000, -18000], via: [[16586, -16101]], ms: 493 }
+
+  - call: startTaArc3Xy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 16000, centerY: -12000, endX: 24000, endY: -18000, direction: CounterClockwise, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1, returns: { min: 10390, max: 10425 } }
+      - { reach: [24000, -18000], via: [[17414, -21899]], ms: 493 }
+
+  - call: startSaArcXy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 16000, centerY: -12000, angle: -90, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1, returns: { min: 10201, max: 10346 } }
+      - { reach: [24000, -18000], via: [[17414, -21899]], ms: 493 }
+
+  - call: startSaArc2Xy
+    given: offOrigin
+    at: [1, 2]
+    with: { endX: 24000, endY: -18000, angle: 90, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 2, returns: { min: -19802, max: -19665 } }
+      - { reach: [24000, -18000], via: [[16586, -16101]], ms: 493 }
+
+  - call: startSaArc3Xy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 16000, centerY: -12000, endX: 24000, endY: -18000, direction: CounterClockwise, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1, returns: { min: 10201, max: 10346 } }
+      - { reach: [24000, -18000], via: [[17414, -21899]], ms: 493 }
+
+  - call: startSpiralXy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 16000, centerY: -12000, interval: 4000, angle: 450, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2, curve: SCurve, positioning: Absolute }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1, returns: { min: 9649, max: 9793 } }
+      - { reach: [4000, -3000], via: [[7200, -5400], [7600, -23200]], ms: 2558 }
+
+  - call: startV3ArcXy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 16000, centerY: -12000, angle: -90, startVelocity: 0, cruiseVelocity: 50000, endVelocity: 20000, firstRampTime: 0.2, secondRampTime: 0.1, curve: SCurve, positioning: Absolute }
+    after:
+      - { wait: 100 }
+      - { call: getCommand, at: 1, returns: { min: 10511, max: 10883 } }
+      - { reach: [24000, -18000], via: [[17414, -21899]], ms: 344 }
+
+  - call: startV3Arc2Xy
+    given: offOrigin
+    at: [1, 2]
+    with: { endX: 24000, endY: -18000, angle: 90, startVelocity: 0, cruiseVelocity: 50000, endVelocity: 20000, firstRampTime: 0.2, secondRampTime: 0.1, curve: SCurve, positioning: Absolute }
+    after:
+      - { wait: 100 }
+      - { call: getCommand, at: 2, returns: { min: -19513, max: -19185 } }
+      - { reach: [24000, -18000], via: [[16586, -16101]], ms: 344 }
+
+  - call: startV3Arc3Xy
+    given: offOrigin
+    at: [1, 2]
+    with:
+      {
+        centerX: 16000,
+        centerY: -12000,
+        endX: 24000,
+        endY: -18000,
+        direction: CounterClockwise,
+        startVelocity: 0,
+        cruiseVelocity: 50000,
+        endVelocity: 20000,
+        firstRampTime: 0.2,
+        secondRampTime: 0.1,
+        curve: SCurve,
+        positioning: Absolute,
+      }
+    after:
+      - { wait: 100 }
+      - { call: getCommand, at: 1, returns: { min: 10511, max: 10883 } }
+      - { reach: [24000, -18000], via: [[17414, -21899]], ms: 344 }
+
+  - call: startV3SpiralXy
+    given: offOrigin
+    at: [1, 2]
+    with: { centerX: 16000, centerY: -12000, interval: 4000, angle: 450, startVelocity: 0, cruiseVelocity: 50000, endVelocity: 20000, firstRampTime: 0.2, secondRampTime: 0.1, curve: SCurve, positioning: Absolute }
+    after:
+      - { wait: 100 }
+      - { call: getCommand, at: 1, returns: { min: 9143, max: 9489 } }
+      - { reach: [4000, -3000], via: [[7200, -5400], [7600, -23200]], ms: 1996 }

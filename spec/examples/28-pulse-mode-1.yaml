@@ -164,3 +164,22 @@ examples:
       - { sim: node.restoreLink, at: 1, args: [] }
       - { wait: 10 }
       - { call: getCommand, returns: 700 }
+
+  # The manual's values are the same for X and Y, and would hide a swap. These differ.
+  - call: rm04piMd1StartArc
+    given: pulseOffOrigin
+    at: [1/0, 1/1]
+    with: { center: [7000, 6000], angle: -90, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2, curve: SCurve, positioning: Absolute }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1/0, returns: { min: 1201, max: 1346 } }
+      - { reach: [15000, 0], via: [[8414, -3899]], ms: 493 }
+
+  - call: rm04piMd1StartArc2
+    given: pulseOffOrigin
+    at: [1/0, 1/1]
+    with: { end: [15000, 0], angle: 90, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2, curve: SCurve, positioning: Absolute }
+    after:
+      - { wait: 50 }
+      - { call: getCommand, at: 1/1, returns: { min: -1802, max: -1665 } }
+      - { reach: [15000, 0], via: [[7586, 1899]], ms: 493 }

@@ -28,6 +28,8 @@ examples:
 
   - call: rm04daSetOutputEnable
     given: analogOut
+    before:
+      - { sim: analog.output, args: [2], returns: { min: -6.0001, max: -5.9999 } }
     at: 7
     with: { channel: 2, enabled: false }
     after:

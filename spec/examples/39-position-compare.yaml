@@ -78,13 +78,14 @@ examples:
       - { sim: card.compareTriggers, returns: [{ position: 2500 }] }
 
   - call: channel1OutputMode
-    note: In pulse mode the table's levels count for nothing.
-    given: levelTable
-    with: { mode: Pulse }
+    note: In pulse mode the output would go high at both positions.
+    given: pulseTable
+    with: { mode: Level }
     after:
+      - { call: channel1PositionCompareTableLevel, with: { positions: [1000, 2500], levels: [1] } }
       - { call: startTaMove, at: 2, with: { position: 4000, startVelocity: 0, maxVelocity: 10000, accelTime: 0.1, decelTime: 0.1 } }
       - { reach: 4000, at: 2 }
-      - { sim: card.compareTriggers, returns: [{ position: 1000, level: true }, { position: 2500, level: true }] }
+      - { sim: card.compareTriggers, returns: [{ position: 1000, level: true }, { position: 2500, level: false }] }
 
   - call: channel1GetIoStatus
     given: levelTable

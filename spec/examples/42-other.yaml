@@ -32,11 +32,12 @@ examples:
       - { file: dmc.log, contains: _DMC_01_get_position }
 
   - call: enableDdaMode
-    given: ddaLoaded
-    with: { enabled: false }
+    given: servos
+    with: { enabled: true }
     after:
-      - { wait: 10 }
-      - { call: getCommand, at: 2, returns: 0 }
+      - { call: setDdaData, with: { positions: [0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
+      - { wait: 1 }
+      - { reach: [0, 0, 25], at: [1, 2, 3] }
 
   - call: setDdaData
     manual: true

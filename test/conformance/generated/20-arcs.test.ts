@@ -68,6 +68,26 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
     });
   });
 
+  test('startSrArcXy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startSrArcXy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 6000,
+      centerY: 8000,
+      angle: -90,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_201, 10_346));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[17_414, -21_899]],
+      end: [24_000, -18_000],
+      ms: 493,
+    });
+  });
+
   // From the manual; we completed `decelTime`.
   test('startTaArcXy ends on (90000, 120000) [manual 20.3]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
@@ -89,6 +109,26 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
     });
   });
 
+  test('startTaArcXy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startTaArcXy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 16_000,
+      centerY: -12_000,
+      angle: -90,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_390, 10_425));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[17_414, -21_899]],
+      end: [24_000, -18_000],
+      ms: 493,
+    });
+  });
+
   // From the manual; we completed `decelTime`.
   test('startSaArcXy ends on (90000, 120000) [manual 20.4]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
@@ -107,6 +147,26 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
       via: [[-20_000, 90_000]],
       end: [90_000, 120_000],
       ms: 5116,
+    });
+  });
+
+  test('startSaArcXy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startSaArcXy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 16_000,
+      centerY: -12_000,
+      angle: -90,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_201, 10_346));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[17_414, -21_899]],
+      end: [24_000, -18_000],
+      ms: 493,
     });
   });
 
@@ -173,6 +233,26 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
     });
   });
 
+  test('startSrArc2Xy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startSrArc2Xy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      endX: 14_000,
+      endY: 2000,
+      angle: 90,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 2 })).toEqual(between(-19_802, -19_665));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[16_586, -16_101]],
+      end: [24_000, -18_000],
+      ms: 493,
+    });
+  });
+
   // From the manual; we completed `decelTime`.
   test('startTaArc2Xy ends on (-50000, -50000) [manual 20.7]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
@@ -194,6 +274,26 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
     });
   });
 
+  test('startTaArc2Xy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startTaArc2Xy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      endX: 24_000,
+      endY: -18_000,
+      angle: 90,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 2 })).toEqual(between(-19_623, -19_592));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[16_586, -16_101]],
+      end: [24_000, -18_000],
+      ms: 493,
+    });
+  });
+
   // From the manual; we completed `decelTime`.
   test('startSaArc2Xy ends on (-50000, -50000) [manual 20.8]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
@@ -212,6 +312,26 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
       via: [[-5000, -65_000]],
       end: [-50_000, -50_000],
       ms: 2157,
+    });
+  });
+
+  test('startSaArc2Xy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startSaArc2Xy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      endX: 24_000,
+      endY: -18_000,
+      angle: 90,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 2 })).toEqual(between(-19_802, -19_665));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[16_586, -16_101]],
+      end: [24_000, -18_000],
+      ms: 493,
     });
   });
 
@@ -284,6 +404,28 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
     });
   });
 
+  test('startSrArc3Xy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startSrArc3Xy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 6000,
+      centerY: 8000,
+      endX: 14_000,
+      endY: 2000,
+      direction: ArcDirection.CounterClockwise,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_201, 10_346));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[17_414, -21_899]],
+      end: [24_000, -18_000],
+      ms: 493,
+    });
+  });
+
   // From the manual; we completed `decelTime`.
   test('startTaArc3Xy ends on (50000, 50000) [manual 20.11]', () => {
     const { api, expectTravel, sim } = route.start('onCircle');
@@ -304,6 +446,28 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
       via: [[-10_355, 25_000]],
       end: [50_000, 50_000],
       ms: 3382,
+    });
+  });
+
+  test('startTaArc3Xy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startTaArc3Xy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 16_000,
+      centerY: -12_000,
+      endX: 24_000,
+      endY: -18_000,
+      direction: ArcDirection.CounterClockwise,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_390, 10_425));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[17_414, -21_899]],
+      end: [24_000, -18_000],
+      ms: 493,
     });
   });
 
@@ -330,6 +494,28 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
     });
   });
 
+  test('startSaArc3Xy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startSaArc3Xy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 16_000,
+      centerY: -12_000,
+      endX: 24_000,
+      endY: -18_000,
+      direction: ArcDirection.CounterClockwise,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_201, 10_346));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[17_414, -21_899]],
+      end: [24_000, -18_000],
+      ms: 493,
+    });
+  });
+
   // From the manual; we completed `decelTime`, `curve`, `positioning`.
   test('startSpiralXy ends on (-60711, -90711) [manual 20.13]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
@@ -351,6 +537,29 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
       via: [[6464, 33_536], [-4142, -34_142]],
       end: [-60_711, -90_711],
       ms: 53_723,
+    });
+  });
+
+  test('startSpiralXy ends on (4000, -3000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startSpiralXy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 16_000,
+      centerY: -12_000,
+      interval: 4000,
+      angle: 450,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+      curve: Curve.SCurve,
+      positioning: Positioning.Absolute,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(9649, 9793));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[7200, -5400], [7600, -23_200]],
+      end: [4000, -3000],
+      ms: 2558,
     });
   });
 
@@ -424,6 +633,29 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
     });
   });
 
+  test('startV3ArcXy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startV3ArcXy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 16_000,
+      centerY: -12_000,
+      angle: -90,
+      startVelocity: 0,
+      cruiseVelocity: 50_000,
+      endVelocity: 20_000,
+      firstRampTime: 0.2,
+      secondRampTime: 0.1,
+      curve: Curve.SCurve,
+      positioning: Positioning.Absolute,
+    });
+    sim.advance(100);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_511, 10_883));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[17_414, -21_899]],
+      end: [24_000, -18_000],
+      ms: 344,
+    });
+  });
+
   // From the manual; we completed `angle`, `secondRampTime`, `curve`, `positioning`.
   test('startV3Arc2Xy ends on (-40000, -70000) [manual 20.16]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
@@ -445,6 +677,29 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
       via: [[10_000, -70_000]],
       end: [-40_000, -70_000],
       ms: 2251,
+    });
+  });
+
+  test('startV3Arc2Xy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startV3Arc2Xy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      endX: 24_000,
+      endY: -18_000,
+      angle: 90,
+      startVelocity: 0,
+      cruiseVelocity: 50_000,
+      endVelocity: 20_000,
+      firstRampTime: 0.2,
+      secondRampTime: 0.1,
+      curve: Curve.SCurve,
+      positioning: Positioning.Absolute,
+    });
+    sim.advance(100);
+    expect(api.getCommand({ card: 0, node: 2 })).toEqual(between(-19_513, -19_185));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[16_586, -16_101]],
+      end: [24_000, -18_000],
+      ms: 344,
     });
   });
 
@@ -474,6 +729,31 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
     });
   });
 
+  test('startV3Arc3Xy ends on (24000, -18000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startV3Arc3Xy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 16_000,
+      centerY: -12_000,
+      endX: 24_000,
+      endY: -18_000,
+      direction: ArcDirection.CounterClockwise,
+      startVelocity: 0,
+      cruiseVelocity: 50_000,
+      endVelocity: 20_000,
+      firstRampTime: 0.2,
+      secondRampTime: 0.1,
+      curve: Curve.SCurve,
+      positioning: Positioning.Absolute,
+    });
+    sim.advance(100);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_511, 10_883));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[17_414, -21_899]],
+      end: [24_000, -18_000],
+      ms: 344,
+    });
+  });
+
   // From the manual; we completed `secondRampTime`, `curve`, `positioning`.
   test('startV3SpiralXy ends on (-60711, -90711) [manual 20.18]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
@@ -496,6 +776,30 @@ describeOnEachRoute('20. Arcs and spirals', (route) => {
       via: [[6464, 33_536], [-4142, -34_142]],
       end: [-60_711, -90_711],
       ms: 53_703,
+    });
+  });
+
+  test('startV3SpiralXy ends on (4000, -3000) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('offOrigin');
+    api.startV3SpiralXy([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      centerX: 16_000,
+      centerY: -12_000,
+      interval: 4000,
+      angle: 450,
+      startVelocity: 0,
+      cruiseVelocity: 50_000,
+      endVelocity: 20_000,
+      firstRampTime: 0.2,
+      secondRampTime: 0.1,
+      curve: Curve.SCurve,
+      positioning: Positioning.Absolute,
+    });
+    sim.advance(100);
+    expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(9143, 9489));
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }], {
+      via: [[7200, -5400], [7600, -23_200]],
+      end: [4000, -3000],
+      ms: 1996,
     });
   });
 

@@ -113,6 +113,27 @@ describeOnEachRoute('28. RM04PI moves in mode 1', (route) => {
     });
   });
 
+  test('rm04piMd1StartArc ends on (15000, 0) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('pulseOffOrigin');
+    api.rm04piMd1StartArc([{ card: 0, node: 1, slot: 0 }, { card: 0, node: 1, slot: 1 }], {
+      center: [7000, 6000],
+      angle: -90,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+      curve: Curve.SCurve,
+      positioning: Positioning.Absolute,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1, slot: 0 })).toEqual(between(1201, 1346));
+    expectTravel([{ card: 0, node: 1, slot: 0 }, { card: 0, node: 1, slot: 1 }], {
+      via: [[8414, -3899]],
+      end: [15_000, 0],
+      ms: 493,
+    });
+  });
+
   // From the manual; we completed `angle`, `decelTime`, `curve`, `positioning`.
   test('rm04piMd1StartArc2 ends on (6000, 3000) [manual 28.7]', () => {
     const { api, expectTravel } = route.start('pulseOffOrigin');
@@ -130,6 +151,27 @@ describeOnEachRoute('28. RM04PI moves in mode 1', (route) => {
       via: [[2464, 1536]],
       end: [6000, 3000],
       ms: 7954,
+    });
+  });
+
+  test('rm04piMd1StartArc2 ends on (15000, 0) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('pulseOffOrigin');
+    api.rm04piMd1StartArc2([{ card: 0, node: 1, slot: 0 }, { card: 0, node: 1, slot: 1 }], {
+      end: [15_000, 0],
+      angle: 90,
+      startVelocity: 0,
+      maxVelocity: 40_000,
+      accelTime: 0.1,
+      decelTime: 0.2,
+      curve: Curve.SCurve,
+      positioning: Positioning.Absolute,
+    });
+    sim.advance(50);
+    expect(api.getCommand({ card: 0, node: 1, slot: 1 })).toEqual(between(-1802, -1665));
+    expectTravel([{ card: 0, node: 1, slot: 0 }, { card: 0, node: 1, slot: 1 }], {
+      via: [[7586, 1899]],
+      end: [15_000, 0],
+      ms: 493,
     });
   });
 

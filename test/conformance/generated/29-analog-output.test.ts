@@ -39,6 +39,7 @@ describeOnEachRoute('29. RM04DA analog outputs', (route) => {
 
   test('rm04daSetOutputEnable shows in analog.output [derived]', () => {
     const { api, sim } = route.start('analogOut');
+    expect(sim.analog({ card: 0, node: 7 }).output(2)).toEqual(between(-6.0001, -5.9999));
     api.rm04daSetOutputEnable({ card: 0, node: 7 }, { channel: 2, enabled: false });
     sim.advance(2);
     expect(sim.analog({ card: 0, node: 7 }).output(2)).toEqual(0);

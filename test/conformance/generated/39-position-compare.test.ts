@@ -149,10 +149,14 @@ describeOnEachRoute('39. Position compare', (route) => {
     expect(sim.card(0).compareTriggers).toMatchObject([{ position: 2500 }]);
   });
 
-  // In pulse mode the table's levels count for nothing.
+  // In pulse mode the output would go high at both positions.
   test('channel1OutputMode shows in card.compareTriggers [derived]', () => {
-    const { api, expectTravel, sim } = route.start('levelTable');
-    api.channel1OutputMode({ card: 0 }, { mode: CompareOutputMode.Pulse });
+    const { api, expectTravel, sim } = route.start('pulseTable');
+    api.channel1OutputMode({ card: 0 }, { mode: CompareOutputMode.Level });
+    api.channel1PositionCompareTableLevel({ card: 0 }, {
+      positions: [1000, 2500],
+      levels: [1],
+    });
     api.startTaMove({ card: 0, node: 2 }, {
       position: 4000,
       startVelocity: 0,
@@ -161,7 +165,7 @@ describeOnEachRoute('39. Position compare', (route) => {
       decelTime: 0.1,
     });
     expectTravel([{ card: 0, node: 2 }], { end: [4000] });
-    expect(sim.card(0).compareTriggers).toMatchObject([{ position: 1000, level: true }, { position: 2500, level: true }]);
+    expect(sim.card(0).compareTriggers).toMatchObject([{ position: 1000, level: true }, { position: 2500, level: false }]);
   });
 
   test('channel1GetIoStatus gives 1 [derived]', () => {

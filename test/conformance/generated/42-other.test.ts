@@ -47,11 +47,14 @@ describeOnEachRoute('42. Circle helpers, debug log and DDA table', (route) => {
     expect(readScratchFile('dmc.log')).toContain('_DMC_01_get_position');
   });
 
-  test('enableDdaMode shows in getCommand [derived]', () => {
-    const { api, sim } = route.start('ddaLoaded');
-    api.enableDdaMode({ card: 0 }, { enabled: false });
-    sim.advance(10);
-    expect(api.getCommand({ card: 0, node: 2 })).toEqual(0);
+  test('enableDdaMode ends on (0, 0, 25) [derived]', () => {
+    const { api, expectTravel, sim } = route.start('servos');
+    api.enableDdaMode({ card: 0 }, { enabled: true });
+    api.setDdaData({ card: 0 }, { positions: [0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
+    sim.advance(1);
+    expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
+      end: [0, 0, 25],
+    });
   });
 
   test('setDdaData ends on (1000, 2000, 0) [manual 42.6]', () => {
