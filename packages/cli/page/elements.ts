@@ -25,6 +25,11 @@ export function followWidth(
 /** uPlot's own format stops at three decimals, which is coarser than a pulse. */
 export const formatNumber = new Intl.NumberFormat('en', { maximumFractionDigits: 9 }).format;
 
+/** Lines wider than a pixel are far slower to draw, so only short recordings get them. */
+export function lineWidth(rows: number): number {
+  return rows <= 20_000 ? 1.5 : 1;
+}
+
 export const RULER: uPlot.Axis = {
   stroke: '#57606a',
   grid: { stroke: '#eaeef2', width: 1 },

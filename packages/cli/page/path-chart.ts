@@ -1,11 +1,11 @@
 /** The path of two axes, to scale. It shows the rows that the time charts show. */
 import uPlot from 'uplot';
-import { add, followWidth, RULER } from './elements.js';
+import { add, followWidth, lineWidth, RULER } from './elements.js';
 import type { Trace } from './recording.js';
 
 type Span = readonly [min: number, max: number];
 
-const heightOf = (width: number): number => Math.round(width * 0.9);
+const heightOf = (width: number): number => Math.min(width, 620);
 
 function spanOf(values: Float64Array): Span {
   let [min, max] = [Infinity, -Infinity];
@@ -26,7 +26,11 @@ function drawPath(chart: uPlot, xs: Float64Array, ys: Float64Array, color: strin
   ctx.beginPath();
   ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
   ctx.clip();
-  Object.assign(ctx, { strokeStyle: color, lineWidth: uPlot.pxRatio, lineJoin: 'round' });
+  Object.assign(ctx, {
+    strokeStyle: color,
+    lineWidth: lineWidth(xs.length) * uPlot.pxRatio,
+    lineJoin: 'round',
+  });
   ctx.beginPath();
   for (let row = 0, drawn = 0, lastX = Infinity, lastY = Infinity; row < xs.length; row++) {
     const [x, y] = [x0 + xs[row]! * perX, y0 + ys[row]! * perY];

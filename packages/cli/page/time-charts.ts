@@ -1,6 +1,6 @@
 /** One chart for each signal and unit, all on the same stretch of time. */
 import uPlot from 'uplot';
-import { add, followWidth, formatNumber, RULER } from './elements.js';
+import { add, followWidth, formatNumber, lineWidth, RULER } from './elements.js';
 import type { Recording, Trace } from './recording.js';
 
 const HEIGHT = 170;
@@ -64,7 +64,12 @@ export function addTimeCharts(
       cursor: { sync: { key: 'time' } },
       series: [
         { label: 'time (s)', value },
-        ...own.map(({ axis, color }) => ({ label: axis, stroke: color, width: 1, value })),
+        ...own.map(({ axis, color }) => ({
+          label: axis,
+          stroke: color,
+          width: lineWidth(times.length),
+          value,
+        })),
       ],
       hooks: { setScale: [spread], drawAxes: [(chart) => markGaps(chart, gaps)] },
     };

@@ -82,5 +82,5 @@ export function formatLength({ settings }: Axis, value: number): string {
 }
 
 export function describePosition(axis: Axis, position = axis.position, width = 0): string {
-  return `${labelOf(axis)} ${formatLength(axis, position).padStart(width)} ${unitOf(axis.settings)}`;
+  return `${labelOf(axis)} = ${formatLength(axis, position).padStart(width)} ${unitOf(axis.settings)}`;
 }

@@ -8,5 +8,5 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 
 /** `positiveLimit` as `positive limit`. */
 export function spaced(name: string): string {
-  return name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+  return name.replace(/\B([A-Z]|\d+)/g, ' $&').toLowerCase();
 }

@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Locator, Page } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe', 'msedge.exe'];
+
+/** CHROMIUM, or else one on PATH. Without one it says that tests are skipped, and in CI it throws. */
+export function findChromium(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const found =
+    process.env.CHROMIUM ||
+    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (found) return found;
+  if (process.env.CI) throw new Error('There is no Chromium, and CI must test the plot.');
+  process.stderr.write(
+    'There is no Chromium, so the plot is not tested in a browser. Install it, or set CHROMIUM.\n',
+  );
+  return undefined;
+}
+
+export async function drawn(page: Page): Promise<void> {
+  await page.evaluate(
+    'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+  );
+}
+
+export async function openPlot(page: Page, path: string): Promise<void> {
+  page.setDefaultTimeout(100_000);
+  await page.goto(pathToFileURL(path).href);
+  await page.locator('#in-view:not(:empty)').waitFor();
+  await drawn(page);
+}
+
+/** Drags between two places, given as shares of the area's width and height. */
+export async function drag(area: Locator, from: number, to: number): Promise<void> {
+  const { x, y, width, height } = (await area.boundingBox())!;
+  const { mouse } = area.page();
+  await mouse.move(x + from * width, y + from * height);
+  await mouse.down();
+  await mouse.move(x + to * width, y + to * height, { steps: 2 });
+  await mouse.up();
+  await drawn(area.page());
+}
