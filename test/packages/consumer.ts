@@ -1,0 +1,107 @@
+/** A user's project outside the checkout, and the programs that it runs. */
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject } from 'vitest';
+import { buildStandInCard } from '../native/libraries.js';
+import { PNPM, run, tool } from './commands.js';
+
+/** What each file of programs/ must print. */
+export const RESULTS = {
+  ffi: { cards: 1, type: 'ServoA2' },
+  core: { position: 2.5, pulses: 2500, refusedByArgumentError: true },
+  streams: { simulated: 5000, native: 700, sampledWhileBlocked: true },
+};
+export type Program = keyof typeof RESULTS;
+
+export function createProject(parent: string, manifest = {}): string {
+  const folder = mkdtempSync(join(parent, 'project with spaces-'));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ name: 'consumer', private: true, ...manifest }),
+  );
+  return folder;
+}
+
+export function npmInstall(folder: string, specs: readonly string[]): Promise<string> {
+  return run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs]);
+}
+
+/** pnpm takes the packages that the program imports, and finds their siblings through overrides. */
+export async function installPacked(
+  parent: string,
+  manager: 'npm' | 'pnpm',
+  { direct, indirect, others }: Record<'direct' | 'indirect' | 'others', readonly string[]>,
+): Promise<string> {
+  const tarballs = inject('tarballs');
+  const all = [...direct, ...indirect];
+  const overrides = Object.fromEntries(
+    all.map((name) => [`@pci-dmc/${name}`, `file:${tarballs[name]}`]),
+  );
+  const folder = createProject(parent, manager === 'pnpm' ? { pnpm: { overrides } } : {});
+  const specs = [...(manager === 'npm' ? all : direct).map((name) => tarballs[name]!), ...others];
+  if (manager === 'npm') await npmInstall(folder, specs);
+  else await run(folder, [...PNPM, 'add', '--prefer-offline', ...specs]);
+  return folder;
+}
+
+export function sourceOf(program: Program): string {
+  return readFileSync(new URL(`./programs/${program}.ts`, import.meta.url), 'utf8');
+}
+
+export async function expectResult(folder: string, file: string, program: Program): Promise<void> {
+  const output = await run(folder, [process.execPath, file], {
+    PCI_DMC_LIBRARY: buildStandInCard(),
+  });
+  expect(JSON.parse(output)).toEqual(RESULTS[program]);
+}
+
+/**
+ * Compiles programs strictly, declarations included, as ES modules and as CommonJS, and runs both.
+ * The types must do with Node's types alone, and with the DOM's alone.
+ */
+export async function expectProgramsToWork(
+  folder: string,
+  programs: readonly Program[],
+  { scope = '@pci-dmc', nodeTypes = true },
+): Promise<void> {
+  const files = programs.flatMap((program) => [`${program}.mts`, `${program}.cts`]);
+  for (const [i, file] of files.entries())
+    writeFileSync(join(folder, file), sourceOf(programs[i >> 1]!).replaceAll('@pci-dmc', scope));
+  const compilerOptions = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+    skipLibCheck: false,
+    target: 'es2022',
+    module: 'nodenext',
+    lib: nodeTypes ? ['es2022'] : ['es2022', 'dom'],
+    types: nodeTypes ? ['node'] : [],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
+  await run(folder, [tool('tsc')]);
+  for (const program of programs) {
+    await expectResult(folder, `${program}.mjs`, program);
+    expect(readFileSync(join(folder, `${program}.cjs`), 'utf8')).toContain(`require("${scope}/`);
+    if (process.features.require_module) await expectResult(folder, `${program}.cjs`, program);
+  }
+}
+
+export async function expectDemoToWork(folder: string): Promise<void> {
+  const dmc = join(folder, 'node_modules/.bin/dmc');
+  expect(await run(folder, [dmc, '--version'])).toMatch(/^\d+\.\d+\.\d+/);
+  expect(await run(folder, [dmc, 'demo'])).toMatch(/Drawing[^]*Arrived: x = (25\.00|24\.99)/);
+  expect(readFileSync(join(folder, 'dmc-demo.html'), 'utf8')).toContain('Includes uPlot');
+  const record = [
+    'record',
+    '1',
+    '--library',
+    buildStandInCard(),
+    '-o',
+    'run.csv',
+    '--duration',
+    '1',
+    '--json',
+  ];
+  const { source, rows, missed } = JSON.parse(await run(folder, [dmc, ...record]));
+  expect([source, rows + missed]).toEqual(['hardware', 1000]);
+}
