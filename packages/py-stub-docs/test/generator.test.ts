@@ -55,7 +55,7 @@ describe.skipIf(!hasPython())('the Python generator', () => {
     const toy = loadModel(readSpecFiles(TOY));
     const strings = ((await runOn(toy, PRINT_STRINGS)) as string[]).join('\n');
     const texts = [
-      ...[...toy.declared, ...toy.enums.flatMap(({ members }) => members)].map((it) => it.summary),
+      ...[...toy.functions, ...toy.enums.flatMap(({ members }) => members)].map((it) => it.summary),
       ...toy.functions.flatMap(({ inputs }) => inputs.flatMap(({ doc }) => doc ?? [])),
       ...toy.errors.members.flatMap(({ remedy }) => remedy ?? []),
       ...toy.constants.map(({ value }) => String(value)),

@@ -1,10 +1,11 @@
-/** `Driver`: the C API, one to one. The module holds the prototypes, and the stub their types. */
+/** `Driver`: the C API, one to one. A chapter's module holds its prototypes, and the stub their types. */
 import { numberType } from '../../model/c-types.js';
-import type { CardFunction, Model, Param } from '../../model/model.js';
+import type { CardFunction, Chapter, Model, Param } from '../../model/model.js';
 import { describeLength, describeSection } from '../../model/prose.js';
 import type { OutputFile } from '../../output/output.js';
 import { pythonFile, pythonTemplate } from './module.js';
-import { identifier } from './names.js';
+import { identifier, moduleName } from './names.js';
+import { chapterDocstring } from './signatures.js';
 import { bracketed, Imports, indented, literal, type Prose } from './text.js';
 
 const renderStub = pythonTemplate('driver.pyi');
@@ -32,7 +33,7 @@ function declaration(fn: CardFunction): string {
 function rawType({ type, pointer }: Param, imports: Imports): string {
   const number = numberType(type);
   if (type === 'CSTR') return 'bytes';
-  if (!number) return `${imports.use('InterruptCallback', '.._facts')} | None`;
+  if (!number) return `${imports.use('InterruptCallback', '..._facts')} | None`;
   if (!pointer) return number.integer ? 'int' : 'float';
   const element = imports.use(`c_${number.stdint.replace(/_t$/, '')}`, 'ctypes');
   return `${imports.use('Array', 'ctypes')}[${element}]`;
@@ -51,19 +52,36 @@ function stubMethods(fn: CardFunction, prose: Prose, imports: Imports): object[]
   }));
 }
 
-export function emitDriver({ declared }: Model, prose: Prose): OutputFile[] {
-  const doc = prose.docstring(1, ...SUMMARY);
+const className = (chapter: Chapter): string => `${chapter.typeName}Driver`;
+
+function emitChapter(chapter: Chapter, prose: Prose): OutputFile[] {
+  const { functions, source } = chapter;
+  const head = `class ${className(chapter)}(LazyFunctions):\n${chapterDocstring(chapter, prose)}`;
   const imports = new Imports();
   const stubImports = new Imports();
-  imports.use('Function', '.._native.functions');
-  for (const it of [imports, stubImports]) it.use('LazyFunctions', '.._native.functions');
-  const text = `class Driver(LazyFunctions):\n${doc}\n\n${declared.map(declaration).join('\n')}`;
-  const stub = renderStub({
-    doc,
-    methods: declared.flatMap((fn) => stubMethods(fn, prose, stubImports)),
-  });
+  imports.use('Function', '..._native.functions');
+  for (const it of [imports, stubImports]) it.use('LazyFunctions', '..._native.functions');
+  const methods = functions.flatMap((fn) => stubMethods(fn, prose, stubImports));
+  const path = `functions/${moduleName(chapter)}`;
   return [
+    pythonFile(
+      `${path}.py`,
+      source,
+      `${head}\n\n${functions.map(declaration).join('\n')}`,
+      imports,
+    ),
+    pythonFile(`${path}.pyi`, source, renderStub({ head, methods }), stubImports),
+  ];
+}
+
+export function emitDriver(model: Model, prose: Prose): OutputFile[] {
+  const chapters = model.chapters.filter(({ functions }) => functions.length > 0);
+  const imports = new Imports();
+  const bases = chapters.map((it) => imports.use(className(it), `.functions.${moduleName(it)}`));
+  const text = `${bracketed('class Driver(', bases, '):', 0)}\n${prose.docstring(1, ...SUMMARY)}`;
+  return [
+    pythonFile('functions/__init__.py', 'spec/functions/', ''),
+    ...chapters.flatMap((chapter) => emitChapter(chapter, prose)),
     pythonFile('driver.py', 'spec/functions/', text, imports),
-    pythonFile('driver.pyi', 'spec/functions/', stub, stubImports),
   ];
 }

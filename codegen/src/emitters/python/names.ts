@@ -1,5 +1,5 @@
 /** What things are called in Python. The reference uses the same names. */
-import type { CardFunction } from '../../model/model.js';
+import type { CardFunction, Chapter } from '../../model/model.js';
 import { snakeCase } from '../../model/names.js';
 
 /** Python's keywords, and the names that a wrapper's body uses itself. */
@@ -14,6 +14,10 @@ const INHERITED = new Set(['name', 'value', 'real', 'imag', 'numerator', 'denomi
 
 export function identifier(name: string): string {
   return KEYWORDS.has(name) ? `${name}_` : name;
+}
+
+export function moduleName({ slug }: Chapter): string {
+  return `ch${slug.replaceAll('-', '_')}`;
 }
 
 export function methodName(fn: CardFunction): string {

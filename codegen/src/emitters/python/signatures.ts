@@ -1,5 +1,5 @@
 /** The signatures and docstrings of the wrappers, which the modules and their stubs share. */
-import type { CardFunction, Param } from '../../model/model.js';
+import type { CardFunction, Chapter, Param } from '../../model/model.js';
 import {
   describeAddresses,
   describeAppliesTo,
@@ -66,6 +66,10 @@ export function signature(fn: CardFunction, name: string, imports: Imports): str
 
 export function describeWithC(param: Param): string {
   return `${describeValue(param)} In C: \`${param.cType} ${param.c}\`.`.trim();
+}
+
+export function chapterDocstring({ title, number }: Chapter, prose: Prose): string {
+  return prose.docstring(1, `${title}: chapter ${number} of the manual.`);
 }
 
 export function methodDocstring(fn: CardFunction, prose: Prose): string {

@@ -3,8 +3,9 @@ import type { CardFunction, Chapter, Model } from '../../model/model.js';
 import type { OutputFile } from '../../output/output.js';
 import { body } from './body.js';
 import { pythonFile, pythonTemplate } from './module.js';
-import { identifier, methodName, variableName } from './names.js';
+import { identifier, methodName, moduleName, variableName } from './names.js';
 import {
+  chapterDocstring,
   describeWithC,
   methodDocstring,
   resultName,
@@ -18,7 +19,6 @@ const renderModule = pythonTemplate('wrappers.py');
 const renderStub = pythonTemplate('wrappers.pyi');
 
 const className = (chapter: Chapter): string => `${chapter.typeName}Api`;
-const moduleName = (chapter: Chapter): string => `ch${chapter.slug.replaceAll('-', '_')}`;
 
 function forwardingBody(fn: CardFunction, former: string, imports: Imports): string {
   const warning = literal(`${former} is now ${methodName(fn)}.`);
@@ -58,7 +58,7 @@ function emitChapter(chapter: Chapter, prose: Prose, isStub: boolean): OutputFil
   if (results.length > 0) imports.use('dataclass', 'dataclasses');
   const text = (isStub ? renderStub : renderModule)({
     name: className(chapter),
-    doc: prose.docstring(1, `${chapter.title}: chapter ${chapter.number} of the manual.`),
+    doc: chapterDocstring(chapter, prose),
     results,
     methods: chapter.functions.flatMap((fn) => methods(fn, imports, isStub ? undefined : prose)),
   });

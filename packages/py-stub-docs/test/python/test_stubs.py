@@ -63,9 +63,10 @@ class StubTest(unittest.TestCase):
                     {name: shape(cls) for name, cls in real.items()},
                 )
 
-    def test_the_driver_binds_the_prototypes_of_its_stub(self):
-        promised, _ = stub_classes(ROOT / "generated/driver.pyi")
-        methods = {name: it for name, it in vars(promised["Driver"]).items() if callable(it)}
+    def test_the_driver_binds_the_prototypes_of_its_stubs(self):
+        stubs = [stub_classes(path)[0] for path in ROOT.glob("generated/functions/*.pyi")]
+        members = [it for stub in stubs for cls in stub.values() for it in vars(cls).items()]
+        methods = {name: it for name, it in members if callable(it)}
         self.assertEqual(
             {name: [*map(resolved, it.__annotations__.values())] for name, it in methods.items()},
             {

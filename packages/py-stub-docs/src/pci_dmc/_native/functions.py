@@ -47,7 +47,8 @@ class Function:
 
 
 def declared_functions(driver_type: type) -> dict[str, Function]:
-    return {name: it for name, it in vars(driver_type).items() if isinstance(it, Function)}
+    members = [member for chapter in driver_type.__mro__ for member in vars(chapter).items()]
+    return {name: it for name, it in members if isinstance(it, Function)}
 
 
 class LazyFunctions:

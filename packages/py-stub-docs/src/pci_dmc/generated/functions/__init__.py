@@ -1,0 +1,1 @@
+# Generated from spec/functions/. Do not edit: change the spec and run `generate`.
