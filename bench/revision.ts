@@ -6,11 +6,13 @@ import { revise } from '../codegen/src/revision/writing/revise.js';
 import type { SpecFile } from '../codegen/src/spec/files.js';
 import { loadModel, loadSpec } from '../codegen/src/spec/load.js';
 import { SpecError } from '../codegen/src/spec/problems.js';
+import { report } from './measuring/report.js';
+import { interleave, median, medianRatio, processorMs } from './measuring/rounds.js';
 
 /** About as many as a real header has. */
 const FUNCTIONS = 620;
 const PER_CHAPTER = 20;
-const ROUNDS = 2;
+const ROUNDS = 3;
 /** Linear work gives 10; quadratic work gives 100. */
 const TARGET = 15;
 
@@ -89,15 +91,14 @@ const CASES: Record<string, (count: number) => () => unknown> = {
   },
 };
 
-/** The least processor time of the rounds, which other programs disturb least. */
-function milliseconds(work: () => unknown): number {
-  const times = Array.from({ length: ROUNDS }, () => {
-    const start = process.cpuUsage();
-    work();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
-  });
-  return Math.min(...times);
+/** Processor time, which other programs disturb less than the clock. */
+function timed(work: () => unknown, runs = 1): () => number {
+  return () => {
+    globalThis.gc?.();
+    const start = processorMs();
+    const results = Array.from({ length: runs }, work);
+    return (processorMs() - start) / results.length;
+  };
 }
 
 function refusing(text: string): () => void {
@@ -118,35 +119,32 @@ const RUNAWAYS = {
   'refuse 2^60 uses of a group': `groups:\n  g0: []\n${repeat(60, (i) => `  g${i + 1}: [{ use: g${i} }, { use: g${i} }]`)}`,
 };
 
-function report(name: string, baseline: number, measured: number, target: number): void {
-  const ratio = measured / baseline;
-  const cells = [
-    `${baseline.toFixed(1)} ms`,
-    `${measured.toFixed(1)} ms`,
-    ratio.toFixed(2),
-    `≤ ${target}`,
-  ];
-  console.log(
-    name.padEnd(32) +
-      cells.map((cell) => cell.padStart(11)).join('') +
-      (ratio > target ? '  MISSED' : ''),
-  );
-  if (ratio > target) process.exitCode = 1;
+async function measure(
+  name: string,
+  baseline: [words: string, time: () => number],
+  time: () => number,
+  target: number,
+): Promise<void> {
+  const times = await interleave(ROUNDS, { baseline: baseline[1], measured: time });
+  const ratio = medianRatio(times.measured, times.baseline);
+  report({
+    name,
+    figure: `${median(times.measured).toFixed(0)} ms, ${ratio.toFixed(2)} times the baseline`,
+    baseline: `${median(times.baseline).toFixed(0)} ms ${baseline[0]}`,
+    target: [`${target} times at most`, ratio <= target],
+  });
 }
 
-console.log(`Revision tools: ${FUNCTIONS} functions as the baseline, against ten times as many`);
-console.log(
-  ''.padEnd(32) +
-    ['baseline', 'measured', 'ratio', 'target'].map((cell) => cell.padStart(11)).join(''),
-);
 for (const [name, prepare] of Object.entries(CASES)) {
-  // The larger goes first, so that the baseline does not pay for compiling the code.
-  const large = milliseconds(prepare(10 * FUNCTIONS));
-  const work = prepare(FUNCTIONS);
-  // Ten runs in a row make as much garbage as the larger one.
-  report(name, milliseconds(() => Array.from({ length: 10 }, work)) / 10, large, TARGET);
+  // Ten runs of the smaller input make as much garbage as one of the larger.
+  const small = timed(prepare(FUNCTIONS), 10);
+  await measure(
+    `${name}, ${10 * FUNCTIONS} functions`,
+    [`for ${FUNCTIONS}`, small],
+    timed(prepare(10 * FUNCTIONS)),
+    TARGET,
+  );
 }
-console.log(`Refusals, against loading a sound spec of ${FUNCTIONS} functions`);
-const loading = milliseconds(CASES['load the spec']!(FUNCTIONS));
+const loading = timed(CASES['load the spec']!(FUNCTIONS));
 for (const [name, text] of Object.entries(RUNAWAYS))
-  report(name, loading, milliseconds(refusing(text)), 1);
+  await measure(name, [`to load ${FUNCTIONS} functions`, loading], timed(refusing(text)), 1);

@@ -10,7 +10,7 @@ export class UsageError extends Error {}
 
 /** pnpm runs a script in the repository's root, and tells it in INIT_CWD where the user was. */
 export function userPath(path: string): string {
-  const inScript = process.env.npm_lifecycle_event?.startsWith('spec:');
+  const inScript = /^(spec|release):/.test(process.env.npm_lifecycle_event ?? '');
   return resolve((inScript && process.env.INIT_CWD) || '.', path);
 }
 

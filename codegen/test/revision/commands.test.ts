@@ -9,18 +9,19 @@ import { scratchRepository } from './scratch.js';
 const repository = scratchRepository();
 const read = (path) => readFileSync(join(repository.root, path), 'utf8');
 const project = (path) => readFileSync(join(ROOT, path), 'utf8');
-const manifests = PACKAGES.map((name) => [
-  `packages/${name}/package.json`,
-  JSON.stringify({ ...JSON.parse(project(`packages/${name}/package.json`)), version: '0.1.0' }),
+const MANIFESTS = {
+  root: 'package.json',
+  ...Object.fromEntries(PACKAGES.map((name) => [name, `packages/${name}/package.json`])),
+};
+const manifests = Object.values(MANIFESTS).map((path) => [
+  path,
+  JSON.stringify({ ...JSON.parse(project(path)), version: '0.1.0' }),
 ]);
 repository.write({
   ...SAMPLE,
   ...Object.fromEntries(manifests),
   ...Object.fromEntries(
-    ['package.json', 'pnpm-workspace.yaml', '.changeset/config.json'].map((path) => [
-      path,
-      project(path),
-    ]),
+    ['pnpm-workspace.yaml', '.changeset/config.json'].map((path) => [path, project(path)]),
   ),
   '.gitignore': 'node_modules\n',
   'from delta/manual.txt': MANUAL,
@@ -83,17 +84,18 @@ describe('spec:import', () => {
 describe('spec:diff and changesets', () => {
   const versions = () =>
     Object.fromEntries(
-      PACKAGES.map((name) => [name, JSON.parse(read(`packages/${name}/package.json`)).version]),
+      Object.entries(MANIFESTS).map(([name, path]) => [name, JSON.parse(read(path)).version]),
     );
 
   it('take an imported change to new versions and changelogs', () => {
     repository.command('import', ['from delta/wider.h', '--write']);
     expect(repository.changed()).toEqual([MOVES]);
     expect(repository.command('diff', ['HEAD', '--write', '--check']).status).toBe(0);
-    repository.releaseVersions();
+    expect(repository.command('version', []).status).toBe(0);
     expect(versions()).toMatchObject({
       ffi: '0.1.1',
       core: '0.1.1',
+      root: '0.1.1',
       rx: expect.stringMatching(/^0\.1\./),
       'py-stub-docs': '0.1.1',
     });
@@ -115,8 +117,13 @@ describe('spec:diff and changesets', () => {
     repository.write({ [MOVES]: swap(SAMPLE[MOVES], 'name: position', 'name: target') });
     repository.command('diff', ['main', '--write']);
     expect(repository.changed().join()).not.toContain('-rx.md');
-    repository.releaseVersions();
-    expect(versions()).toMatchObject({ ffi: '0.1.1', core: '1.0.0', 'py-stub-docs': '1.0.0' });
+    expect(repository.command('version', []).status).toBe(0);
+    expect(versions()).toMatchObject({
+      ffi: '0.1.1',
+      core: '1.0.0',
+      root: '1.0.0',
+      'py-stub-docs': '1.0.0',
+    });
   });
 
   it('name a ref that git does not know', () => {

@@ -39,8 +39,7 @@ export function scratchRepository() {
         [resolve('tsx/cli'), join(ROOT, `codegen/src/${name}-command.ts`), '--root', root, ...args],
         options,
       ),
-    releaseVersions: () =>
-      succeed(process.execPath, [resolve('@changesets/cli/bin.js'), 'version']),
+
     write(texts) {
       for (const [path, text] of Object.entries(texts)) {
         mkdirSync(dirname(join(root, path)), { recursive: true });

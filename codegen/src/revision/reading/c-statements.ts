@@ -10,14 +10,19 @@ export interface Statement {
   readonly ended: boolean;
 }
 
-/** Where `extern "C"` or `namespace x` begins, if the tokens end with it. Its braces only wrap. */
+const BODY_OWNERS = new Set(['struct', 'union', 'enum', 'class', '=', ')']);
+const LONGEST_HEAD = 64;
+
+/**
+ * Where `extern "C"`, `namespace x` or a macro for either begins, if the tokens end with it. The
+ * braces after it only wrap declarations.
+ */
 function wrapperStart(tokens: readonly Token[]): number | undefined {
-  const last = textsOf(tokens.slice(-4));
-  const at = last.findLastIndex(
-    (text, i) => text === 'namespace' || (text === 'extern' && /^"C/.test(last[i + 1] ?? '')),
-  );
-  const isOnlyWrapper = at >= 0 && last.slice(at + 2).every((text) => text === UNDECIDED);
-  return isOnlyWrapper ? tokens.length - last.length + at : undefined;
+  const last = textsOf(tokens.slice(-LONGEST_HEAD));
+  const keyword = last.findLastIndex((text) => text === 'namespace' || text === 'extern');
+  const at = keyword >= 0 ? keyword : Math.max(last.length - 1, 0);
+  if (last.slice(Math.max(keyword, 0)).some((text) => BODY_OWNERS.has(text))) return undefined;
+  return tokens.length - last.length + at;
 }
 
 /** A macro such as `__BEGIN_DECLS`, alone on its line. */
@@ -45,7 +50,7 @@ function* separated(tokens: readonly Token[], ended: boolean): Generator<Stateme
       yield { tokens: tokens.slice(start, at), ended: false };
       start = at;
     }
-    typed ||= typeNamed([tokens[at]!.text]) !== undefined;
+    typed ||= tokens[at]!.text === ')' || typeNamed([tokens[at]!.text]) !== undefined;
   }
   if (start < tokens.length) yield { tokens: tokens.slice(start), ended };
 }

@@ -28,6 +28,13 @@ function isUndecidedInBrackets(words: readonly string[]): boolean {
   return words.some((word) => (depth += depthChange(word)) > 0 && word === UNDECIDED);
 }
 
+/** The words that look like Delta's functions: an underscore before them, and a bracket after. */
+function symbolsIn(words: readonly string[]): string[] {
+  return words.filter(
+    (word, i) => words[i + 1] === '(' && /^_(?!_|declspec|In_|Out_|Inout_)/.test(word),
+  );
+}
+
 class HeaderReader {
   readonly prototypes: Prototype[] = [];
   readonly codes: PrintedCode[] = [];
@@ -68,11 +75,11 @@ class HeaderReader {
 
   #refuse(tokens: readonly Token[], ended: boolean, reason: string): void {
     const shown = tokens.filter(({ text }) => text !== UNDECIDED);
-    const called = textsOf(shown).filter(
-      (word, i, words) => words[i + 1] === '(' && /^_(?!_|declspec|In_|Out_|Inout_)/.test(word),
-    );
-    // A statement that never ended may have swallowed any number of functions.
-    const name = called.length === 1 || ended ? called[0] : undefined;
+    const called = symbolsIn(textsOf(shown));
+    // Any other statement may have swallowed any number of functions.
+    const isDefinition =
+      ended && shown[shown.findIndex(({ text }) => text === '{') - 1]?.text === ')';
+    const name = called.length === 1 || isDefinition ? called[0] : undefined;
     const text = excerpt(spell(shown.slice(0, DOCUMENT_LIMITS.tokens)));
     this.unreadable.push({ line: tokens[0]!.line, reason, text, name });
   }
@@ -81,10 +88,11 @@ class HeaderReader {
     const written = textsOf(tokens);
     const body = written.indexOf('{');
     const head = body < 0 ? written : written.slice(0, body);
-    if (body >= 0 && ended && !head.includes('(')) {
+    if (body >= 0 && ended && head.at(-1) !== ')') {
       if (head.includes('enum')) this.#enumerators(tokens.slice(body + 1, closerOf(written, body)));
-      // A structure has nothing that the spec describes; a class may hide functions.
-      if (head.includes('class')) throw new Unparsable('It is a class, and only C is read.');
+      // A structure has nothing that the spec describes, unless it has swallowed prototypes.
+      if (symbolsIn(written).length > 0)
+        throw new Unparsable('It runs into a structure or a class.');
       return;
     }
     if (isUndecidedInBrackets(head))

@@ -22,6 +22,23 @@ export function bumpFor(level: Level, version: string): Bump {
   return level === 'additive' && !version.startsWith('0.') ? 'minor' : 'patch';
 }
 
+/** Raises `version` by the largest step that any of `before` took to its twin in `after`. */
+export function followingVersion(
+  version: string,
+  before: readonly string[],
+  after: readonly string[],
+): string {
+  const part = (text: string, place: number): number => parseInt(text.split('.')[place]!);
+  const places = [0, 1, 2];
+  const step = places.find((place) =>
+    before.some((old, i) => part(old, place) !== part(after[i]!, place)),
+  );
+  if (step === undefined) return version;
+  return places
+    .map((place) => (place > step ? 0 : part(version, place) + Number(place === step)))
+    .join('.');
+}
+
 export function releases(root: string, { packages }: SpecDiff): Release[] {
   return PACKAGES.flatMap((folder) => {
     const level = packages[folder];
