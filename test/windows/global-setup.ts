@@ -38,7 +38,7 @@ function copyPackage(source: string, modules: string): void {
 
 function layApplication(folder: string): void {
   const modules = join(folder, 'node_modules');
-  for (const name of ['rx', 'sim']) copyPackage(inRepository(`packages/${name}`), modules);
+  copyPackage(inRepository('packages/cli'), modules);
   copy(windowsKoffi(), join(modules, '@koromix/koffi-win32-x64'));
   copy(inRepository('test/native/programs'), folder);
   copy(inRepository('test/windows/programs'), folder);

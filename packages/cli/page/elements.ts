@@ -25,10 +25,9 @@ export function followWidth(
 /** uPlot's own format stops at three decimals, which is coarser than a pulse. */
 export const formatNumber = new Intl.NumberFormat('en', { maximumFractionDigits: 9 }).format;
 
-/** Lines wider than a pixel are far slower to draw, so only short recordings get them. */
-export function lineWidth(rows: number): number {
-  return rows <= 20_000 ? 1.5 : 1;
-}
+/** Wide, smooth lines are far slower to draw, so a long recording does without them. */
+export const isLong = (rows: number): boolean => rows > 20_000;
+export const lineWidth = (rows: number): number => (isLong(rows) ? 1 : 1.5);
 
 export const RULER: uPlot.Axis = {
   stroke: '#57606a',

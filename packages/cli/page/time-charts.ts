@@ -1,6 +1,6 @@
 /** One chart for each signal and unit, all on the same stretch of time. */
 import uPlot from 'uplot';
-import { add, followWidth, formatNumber, lineWidth, RULER } from './elements.js';
+import { add, followWidth, formatNumber, isLong, lineWidth, RULER } from './elements.js';
 import type { Recording, Trace } from './recording.js';
 
 const HEIGHT = 170;
@@ -68,6 +68,7 @@ export function addTimeCharts(
           label: axis,
           stroke: color,
           width: lineWidth(times.length),
+          pxAlign: isLong(times.length),
           value,
         })),
       ],

@@ -40,16 +40,16 @@ describe('move', () => {
     expect(piped.match(/%/g)).toHaveLength(4);
   });
 
-  it('stops on its ramp at Ctrl-C, and dead at the second', async () => {
+  it('stops on its ramp at Ctrl-C, even if npm doubles that, and dead at the second', async () => {
     const pressing = (...times: number[]) =>
       dmc(gantry('move x 300 --decel-time 1 --curve Trapezoid'), {
         arrange: (sim, interrupt) => times.forEach((ms) => sim.clock.after(ms, interrupt)),
       });
-    const [once, twice] = [await pressing(1100), await pressing(1100, 1101)];
+    const [once, twice] = [await pressing(1100, 1101), await pressing(1100, 1400)];
     expect([once.code, twice.code]).toEqual([130, 130]);
-    // It is at 100 mm then, at 100 mm/s, and the ramp adds 50 mm.
+    // It is at 100 mm then, at 100 mm/s, and the ramp adds 50 mm, or 25.5 mm in its first 0.3 s.
     expect(once.sim.axis(X).position / 10_000).toBeCloseTo(150, -1);
-    expect(twice.sim.axis(X).position / 10_000).toBeCloseTo(100, -1);
+    expect(twice.sim.axis(X).position / 10_000).toBeCloseTo(125.5, -1);
   });
 
   it('enables nothing after a Ctrl-C while the cards boot', async () => {

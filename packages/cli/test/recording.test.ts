@@ -136,6 +136,7 @@ time [s],position [µm] x,missed
     [PLAIN.replace('-1.250', ''), /:3: .*but is empty/],
     [PLAIN.replace('-1.250', '1e999'), /:3: .*too large/],
     [PLAIN.replace('-1.250', '"1'), /:3: The quotes of cell 2/],
+    [PLAIN.replace('0.001', '#DIV/0!'), /:3: .*#DIV/],
     [PLAIN.replace('0.004', '0.001'), /:4: .*Sort the rows/],
     [PLAIN.replace(',2\n', '\n'), /:4: "missed" .*empty/],
     [PLAIN.replace('time [s]', 't'), /:2: .*"time \[s\]"/],

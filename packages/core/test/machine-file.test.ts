@@ -138,6 +138,7 @@ describe('a mistake', () => {
     ['curve: SCurve', 'velocity: 5', /:14: The key velocity is repeated/],
     ['curve: SCurve', 'maxVelocity: 50', /:13: .*above maxVelocity/],
     ['    unit', '\tunit', /:11: .*Tab/i],
+    ['unit: ', 'unit:\u00a0', /:11: .*special space/],
     ['name: y', 'name: *y', /:9: No anchor &y/],
     ['id: 5', 'id: 1', /:6: .*repeats node 1/],
     ['node: 1\n', 'node: 5\n', /:10: .*\(RM32MN\), which is no axis/],

@@ -62,7 +62,8 @@ function splitCells(path: string, { number, text }: Line, separator: string): st
   return cells;
 }
 
-const isFiller = ({ text }: Line): boolean => /^[\s,;"]*(#|$)/.test(text);
+/** A comment needs its space, because `#N/A` and its like are a spreadsheet's errors. */
+const isFiller = ({ text }: Line): boolean => /^[\s,;"]*(# |$)/.test(text);
 
 function readMarker(
   path: string,

@@ -6,6 +6,9 @@ import type { Environment } from '../environment.js';
 import { CommandError, ExitCode, exitCodeOfSignal, messageOf } from '../failures.js';
 import { Terminal } from '../terminal/terminal.js';
 
+/** npm passes Ctrl-C on to a child that has it already. That must not count as a second press. */
+const ECHO_MS = 200;
+
 /** The options that every command takes. */
 export interface GlobalOptions {
   readonly sim?: boolean;
@@ -93,10 +96,13 @@ export class Session {
   ): Promise<T> {
     const backEnd = this.connect(machine);
     let system: System | undefined;
+    let firstMs: number | undefined;
     const release = this.environment.onInterrupt((signal) => {
-      // Closing reports an axis that will not stop.
-      if (this.signal.aborted && signal === 'SIGINT')
-        system?.emergencyStop().catch(() => undefined);
+      if (system && signal === 'SIGINT') {
+        firstMs ??= system.clock.now();
+        // Closing reports an axis that will not stop.
+        if (system.clock.now() - firstMs > ECHO_MS) system.emergencyStop().catch(() => undefined);
+      }
       this.#interrupt.abort(new CommandError('Interrupted.', exitCodeOfSignal(signal)));
     });
     try {

@@ -65,7 +65,10 @@ export function parseYaml(text: string, file: string): YamlSource {
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const refuseAt = (offset: number, message: string): never => {
-    throw new MachineFileError(file, [{ line: lineAt(offset), message }]);
+    const line = lineAt(offset);
+    const pasted = /[\u00a0\u3000]/.test(text.split(/\r\n?|\n/)[line - 1] ?? '');
+    const hint = pasted ? ' The line holds a special space; use plain ones.' : '';
+    throw new MachineFileError(file, [{ line, message: message + hint }]);
   };
   try {
     // The core schema is forced, since YAML 1.1 reads an axis named y as true and 010 as eight.
