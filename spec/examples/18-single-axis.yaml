@@ -4,38 +4,38 @@ examples:
   - call: startTrMove
     given: offOrigin
     at: 1
-    with: { distance: 30000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    with: { distance: 90000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 10480, max: 10521 } }
-      - { reach: 40000, ms: 850 }
+      - { reach: 100000, ms: 2350 }
 
   - call: startSrMove
     given: offOrigin
     at: 1
-    with: { distance: -30000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    with: { distance: -90000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 9575, max: 9750 } }
-      - { reach: -20000, ms: 850 }
+      - { reach: -80000, ms: 2350 }
 
   - call: startTaMove
     given: offOrigin
     at: 1
-    with: { position: 50000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    with: { position: 150000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 10480, max: 10521 } }
-      - { reach: 50000, ms: 1100 }
+      - { reach: 150000, ms: 3600 }
 
   - call: startSaMove
     given: offOrigin
     at: 1
-    with: { position: -20000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    with: { position: -70000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 9575, max: 9750 } }
-      - { reach: -20000, ms: 850 }
+      - { reach: -70000, ms: 2100 }
 
   - call: pChange
     note: The new target lies 5,000 pulses beyond the axis, which needs 500 of them to stop.
@@ -76,29 +76,29 @@ examples:
   - call: startSrMove2seg
     given: offOrigin
     at: 1
-    with: { distance: 40000, distance2: 30000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
+    with: { distance: 80000, distance2: 70000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 10250, max: 10425 } }
-      - { reach: 80000, ms: 2450 }
+      - { reach: 160000, ms: 5450 }
 
   - call: startTaMove2seg
     given: offOrigin
     at: 1
-    with: { position: 40000, position2: 70000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
+    with: { position: 80000, position2: 150000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 10480, max: 10521 } }
-      - { reach: 70000, ms: 2200 }
+      - { reach: 150000, ms: 5200 }
 
   - call: startSaMove2seg
     given: offOrigin
     at: 1
-    with: { position: 40000, position2: 70000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
+    with: { position: 80000, position2: 150000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 10250, max: 10425 } }
-      - { reach: 70000, ms: 2200 }
+      - { reach: 150000, ms: 5200 }
 
   - call: startTrMove2seg2
     manual: true
@@ -114,29 +114,29 @@ examples:
   - call: startSrMove2seg2
     given: offOrigin
     at: 1
-    with: { distance: 40000, distance2: 30000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
+    with: { distance: 80000, distance2: 70000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 10250, max: 10425 } }
-      - { reach: 80000, ms: 2675 }
+      - { reach: 160000, ms: 5675 }
 
   - call: startTaMove2seg2
     given: offOrigin
     at: 1
-    with: { position: 40000, position2: 70000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
+    with: { position: 80000, position2: 150000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 10480, max: 10521 } }
-      - { reach: 70000, ms: 2425 }
+      - { reach: 150000, ms: 5425 }
 
   - call: startSaMove2seg2
     given: offOrigin
     at: 1
-    with: { position: 40000, position2: 70000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
+    with: { position: 80000, position2: 150000, startVelocity: 0, maxVelocity: 40000, maxVelocity2: 20000, accelTime: 0.1, changeTime: 0.3, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, returns: { min: 10250, max: 10425 } }
-      - { reach: 70000, ms: 2425 }
+      - { reach: 150000, ms: 5425 }
 
   - call: feedrateOverwrite
     given: cruising

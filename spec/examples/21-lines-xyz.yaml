@@ -4,38 +4,38 @@ examples:
   - call: startTrMoveXyz
     given: offOrigin
     at: [1, 2, 3]
-    with: { distanceX: 20000, distanceY: 30000, distanceZ: -60000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    with: { distanceX: 80000, distanceY: 120000, distanceZ: -240000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, at: 3, returns: { min: 4554, max: 4589 } }
-      - { reach: [30000, 10000, -55000], via: [[20000, -5000, -25000]], ms: 1850 }
+      - { reach: [90000, 100000, -235000], via: [[50000, 40000, -115000]], ms: 7100 }
 
   - call: startSrMoveXyz
     given: offOrigin
     at: [1, 2, 3]
-    with: { distanceX: 20000, distanceY: 30000, distanceZ: -60000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    with: { distanceX: 80000, distanceY: 120000, distanceZ: -240000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, at: 3, returns: { min: 4635, max: 4786 } }
-      - { reach: [30000, 10000, -55000], via: [[20000, -5000, -25000]], ms: 1850 }
+      - { reach: [90000, 100000, -235000], via: [[50000, 40000, -115000]], ms: 7100 }
 
   - call: startTaMoveXyz
     given: offOrigin
     at: [1, 2, 3]
-    with: { positionX: -10000, positionY: 10000, positionZ: 65000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    with: { positionX: -70000, positionY: 100000, positionZ: 245000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, at: 3, returns: { min: 5411, max: 5446 } }
-      - { reach: [-10000, 10000, 65000], via: [[0, -5000, 35000]], ms: 1850 }
+      - { reach: [-70000, 100000, 245000], via: [[-30000, 40000, 125000]], ms: 7100 }
 
   - call: startSaMoveXyz
     given: offOrigin
     at: [1, 2, 3]
-    with: { positionX: -10000, positionY: 10000, positionZ: 65000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
+    with: { positionX: -70000, positionY: 100000, positionZ: 245000, startVelocity: 0, maxVelocity: 40000, accelTime: 0.1, decelTime: 0.2 }
     after:
       - { wait: 50 }
       - { call: getCommand, at: 3, returns: { min: 5214, max: 5365 } }
-      - { reach: [-10000, 10000, 65000], via: [[0, -5000, 35000]], ms: 1850 }
+      - { reach: [-70000, 100000, 245000], via: [[-30000, 40000, 125000]], ms: 7100 }
 
   - call: startV3MoveXyz
     manual: true

@@ -5,10 +5,10 @@ import { between, failure } from '../matchers.js';
 import { describeOnEachRoute } from '../routes.js';
 
 describeOnEachRoute('18. Single-axis moves', (route) => {
-  test('startTrMove ends on (40000) [derived]', () => {
+  test('startTrMove ends on (100000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startTrMove({ card: 0, node: 1 }, {
-      distance: 30_000,
+      distance: 90_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       accelTime: 0.1,
@@ -16,13 +16,13 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_480, 10_521));
-    expectTravel([{ card: 0, node: 1 }], { end: [40_000], ms: 850 });
+    expectTravel([{ card: 0, node: 1 }], { end: [100_000], ms: 2350 });
   });
 
-  test('startSrMove ends on (-20000) [derived]', () => {
+  test('startSrMove ends on (-80000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startSrMove({ card: 0, node: 1 }, {
-      distance: -30_000,
+      distance: -90_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       accelTime: 0.1,
@@ -30,13 +30,13 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(9575, 9750));
-    expectTravel([{ card: 0, node: 1 }], { end: [-20_000], ms: 850 });
+    expectTravel([{ card: 0, node: 1 }], { end: [-80_000], ms: 2350 });
   });
 
-  test('startTaMove ends on (50000) [derived]', () => {
+  test('startTaMove ends on (150000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startTaMove({ card: 0, node: 1 }, {
-      position: 50_000,
+      position: 150_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       accelTime: 0.1,
@@ -44,13 +44,13 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_480, 10_521));
-    expectTravel([{ card: 0, node: 1 }], { end: [50_000], ms: 1100 });
+    expectTravel([{ card: 0, node: 1 }], { end: [150_000], ms: 3600 });
   });
 
-  test('startSaMove ends on (-20000) [derived]', () => {
+  test('startSaMove ends on (-70000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startSaMove({ card: 0, node: 1 }, {
-      position: -20_000,
+      position: -70_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       accelTime: 0.1,
@@ -58,7 +58,7 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(9575, 9750));
-    expectTravel([{ card: 0, node: 1 }], { end: [-20_000], ms: 850 });
+    expectTravel([{ card: 0, node: 1 }], { end: [-70_000], ms: 2100 });
   });
 
   // The new target lies 5,000 pulses beyond the axis, which needs 500 of them to stop.
@@ -110,11 +110,11 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     })).toThrow(failure(ErrorCode.SegmentDirection));
   });
 
-  test('startSrMove2seg ends on (80000) [derived]', () => {
+  test('startSrMove2seg ends on (160000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startSrMove2seg({ card: 0, node: 1 }, {
-      distance: 40_000,
-      distance2: 30_000,
+      distance: 80_000,
+      distance2: 70_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       maxVelocity2: 20_000,
@@ -124,14 +124,14 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_250, 10_425));
-    expectTravel([{ card: 0, node: 1 }], { end: [80_000], ms: 2450 });
+    expectTravel([{ card: 0, node: 1 }], { end: [160_000], ms: 5450 });
   });
 
-  test('startTaMove2seg ends on (70000) [derived]', () => {
+  test('startTaMove2seg ends on (150000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startTaMove2seg({ card: 0, node: 1 }, {
-      position: 40_000,
-      position2: 70_000,
+      position: 80_000,
+      position2: 150_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       maxVelocity2: 20_000,
@@ -141,14 +141,14 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_480, 10_521));
-    expectTravel([{ card: 0, node: 1 }], { end: [70_000], ms: 2200 });
+    expectTravel([{ card: 0, node: 1 }], { end: [150_000], ms: 5200 });
   });
 
-  test('startSaMove2seg ends on (70000) [derived]', () => {
+  test('startSaMove2seg ends on (150000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startSaMove2seg({ card: 0, node: 1 }, {
-      position: 40_000,
-      position2: 70_000,
+      position: 80_000,
+      position2: 150_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       maxVelocity2: 20_000,
@@ -158,7 +158,7 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_250, 10_425));
-    expectTravel([{ card: 0, node: 1 }], { end: [70_000], ms: 2200 });
+    expectTravel([{ card: 0, node: 1 }], { end: [150_000], ms: 5200 });
   });
 
   // From the manual; we completed `decelTime`.
@@ -179,11 +179,11 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     expectTravel([{ card: 0, node: 1 }], { end: [1_010_000], ms: 66_610 });
   });
 
-  test('startSrMove2seg2 ends on (80000) [derived]', () => {
+  test('startSrMove2seg2 ends on (160000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startSrMove2seg2({ card: 0, node: 1 }, {
-      distance: 40_000,
-      distance2: 30_000,
+      distance: 80_000,
+      distance2: 70_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       maxVelocity2: 20_000,
@@ -193,14 +193,14 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_250, 10_425));
-    expectTravel([{ card: 0, node: 1 }], { end: [80_000], ms: 2675 });
+    expectTravel([{ card: 0, node: 1 }], { end: [160_000], ms: 5675 });
   });
 
-  test('startTaMove2seg2 ends on (70000) [derived]', () => {
+  test('startTaMove2seg2 ends on (150000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startTaMove2seg2({ card: 0, node: 1 }, {
-      position: 40_000,
-      position2: 70_000,
+      position: 80_000,
+      position2: 150_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       maxVelocity2: 20_000,
@@ -210,14 +210,14 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_480, 10_521));
-    expectTravel([{ card: 0, node: 1 }], { end: [70_000], ms: 2425 });
+    expectTravel([{ card: 0, node: 1 }], { end: [150_000], ms: 5425 });
   });
 
-  test('startSaMove2seg2 ends on (70000) [derived]', () => {
+  test('startSaMove2seg2 ends on (150000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startSaMove2seg2({ card: 0, node: 1 }, {
-      position: 40_000,
-      position2: 70_000,
+      position: 80_000,
+      position2: 150_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       maxVelocity2: 20_000,
@@ -227,7 +227,7 @@ describeOnEachRoute('18. Single-axis moves', (route) => {
     });
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(10_250, 10_425));
-    expectTravel([{ card: 0, node: 1 }], { end: [70_000], ms: 2425 });
+    expectTravel([{ card: 0, node: 1 }], { end: [150_000], ms: 5425 });
   });
 
   test('feedrateOverwrite ends on (100000) [derived]', () => {

@@ -5,12 +5,12 @@ import { between } from '../matchers.js';
 import { describeOnEachRoute } from '../routes.js';
 
 describeOnEachRoute('21. Lines on three axes', (route) => {
-  test('startTrMoveXyz ends on (30000, 10000, -55000) [derived]', () => {
+  test('startTrMoveXyz ends on (90000, 100000, -235000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startTrMoveXyz([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
-      distanceX: 20_000,
-      distanceY: 30_000,
-      distanceZ: -60_000,
+      distanceX: 80_000,
+      distanceY: 120_000,
+      distanceZ: -240_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       accelTime: 0.1,
@@ -19,18 +19,18 @@ describeOnEachRoute('21. Lines on three axes', (route) => {
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 3 })).toEqual(between(4554, 4589));
     expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
-      via: [[20_000, -5000, -25_000]],
-      end: [30_000, 10_000, -55_000],
-      ms: 1850,
+      via: [[50_000, 40_000, -115_000]],
+      end: [90_000, 100_000, -235_000],
+      ms: 7100,
     });
   });
 
-  test('startSrMoveXyz ends on (30000, 10000, -55000) [derived]', () => {
+  test('startSrMoveXyz ends on (90000, 100000, -235000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startSrMoveXyz([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
-      distanceX: 20_000,
-      distanceY: 30_000,
-      distanceZ: -60_000,
+      distanceX: 80_000,
+      distanceY: 120_000,
+      distanceZ: -240_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       accelTime: 0.1,
@@ -39,18 +39,18 @@ describeOnEachRoute('21. Lines on three axes', (route) => {
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 3 })).toEqual(between(4635, 4786));
     expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
-      via: [[20_000, -5000, -25_000]],
-      end: [30_000, 10_000, -55_000],
-      ms: 1850,
+      via: [[50_000, 40_000, -115_000]],
+      end: [90_000, 100_000, -235_000],
+      ms: 7100,
     });
   });
 
-  test('startTaMoveXyz ends on (-10000, 10000, 65000) [derived]', () => {
+  test('startTaMoveXyz ends on (-70000, 100000, 245000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startTaMoveXyz([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
-      positionX: -10_000,
-      positionY: 10_000,
-      positionZ: 65_000,
+      positionX: -70_000,
+      positionY: 100_000,
+      positionZ: 245_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       accelTime: 0.1,
@@ -59,18 +59,18 @@ describeOnEachRoute('21. Lines on three axes', (route) => {
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 3 })).toEqual(between(5411, 5446));
     expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
-      via: [[0, -5000, 35_000]],
-      end: [-10_000, 10_000, 65_000],
-      ms: 1850,
+      via: [[-30_000, 40_000, 125_000]],
+      end: [-70_000, 100_000, 245_000],
+      ms: 7100,
     });
   });
 
-  test('startSaMoveXyz ends on (-10000, 10000, 65000) [derived]', () => {
+  test('startSaMoveXyz ends on (-70000, 100000, 245000) [derived]', () => {
     const { api, expectTravel, sim } = route.start('offOrigin');
     api.startSaMoveXyz([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
-      positionX: -10_000,
-      positionY: 10_000,
-      positionZ: 65_000,
+      positionX: -70_000,
+      positionY: 100_000,
+      positionZ: 245_000,
       startVelocity: 0,
       maxVelocity: 40_000,
       accelTime: 0.1,
@@ -79,9 +79,9 @@ describeOnEachRoute('21. Lines on three axes', (route) => {
     sim.advance(50);
     expect(api.getCommand({ card: 0, node: 3 })).toEqual(between(5214, 5365));
     expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
-      via: [[0, -5000, 35_000]],
-      end: [-10_000, 10_000, 65_000],
-      ms: 1850,
+      via: [[-30_000, 40_000, 125_000]],
+      end: [-70_000, 100_000, 245_000],
+      ms: 7100,
     });
   });
 
