@@ -1,14 +1,15 @@
 /** What a checked wrapper costs beside bare koffi, Python's ctypes and a hand-written addon. */
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { openSystem } from '@pci-dmc/core';
+import { sample } from '@pci-dmc/rx';
 import koffi from 'koffi';
 import { useManyWrappers } from './contenders/application.js';
 import { buildCard, loadAddon, startPython } from './contenders/libraries.js';
 import { report } from './measuring/report.js';
 import { interleave, median, medianRatio } from './measuring/rounds.js';
 
-const ROUNDS = 101;
-const CALLS = 100_000;
+const ROUNDS = 501;
+const CALLS = 10_000;
 const PYTHON_CALLS = CALLS / 10;
 const HEAP_CALLS = 10_000_000;
 
@@ -25,6 +26,10 @@ const startTrMove = bare.func(
 const axis = { card: 0, node: 1 };
 const buffer = new Int32Array(1);
 
+function fail(): never {
+  throw new Error('The call failed.');
+}
+
 type Loop = (count: number) => unknown;
 
 // Each contender has a loop of its own, so that V8 compiles each for what it calls.
@@ -33,7 +38,7 @@ const LOOPS: Record<string, Record<'koffi' | 'wrapper' | 'addon', Loop>> = {
     koffi(count) {
       let total = 0;
       for (let i = 0; i < count; i++) {
-        getPosition(0, 1, 0, buffer);
+        if (getPosition(0, 1, 0, buffer) !== 0) fail();
         total += buffer[0]!;
       }
       return total;
@@ -52,7 +57,7 @@ const LOOPS: Record<string, Record<'koffi' | 'wrapper' | 'addon', Loop>> = {
   startTrMove: {
     koffi(count) {
       for (let distance = 0; distance < count; distance++)
-        startTrMove(0, 1, 0, distance, 0, 20_000, 0.1, 0.1);
+        if (startTrMove(0, 1, 0, distance, 0, 20_000, 0.1, 0.1) !== 0) fail();
     },
     wrapper(count) {
       for (let distance = 0; distance < count; distance++) {
@@ -78,7 +83,7 @@ function nanoseconds(loop: Loop): number {
   return ((performance.now() - start) * 1e6) / CALLS;
 }
 
-async function compareCalls(): Promise<void> {
+async function compareCalls(hasTargets = true): Promise<void> {
   for (const [call, loops] of Object.entries(LOOPS)) {
     for (let i = 0; i < 2000; i++) for (const loop of Object.values(loops)) loop(500);
     const times = await interleave(ROUNDS, {
@@ -95,13 +100,13 @@ async function compareCalls(): Promise<void> {
       name,
       figure: `${overKoffi.toFixed(2)} × the time`,
       baseline: `bare koffi, ${shown('koffi')}`,
-      target: ['at most 1.2 ×', overKoffi <= 1.2],
+      target: hasTargets ? ['at most 1.2 ×', overKoffi <= 1.2] : undefined,
     });
     report({
       name,
       figure: `${underCtypes.toFixed(1)} × faster`,
       baseline: `Python ctypes, ${shown('ctypes')}`,
-      target: ['at least 8 ×', underCtypes >= 8],
+      target: hasTargets ? ['at least 8 ×', underCtypes >= 8] : undefined,
     });
     report({
       name,
@@ -112,17 +117,20 @@ async function compareCalls(): Promise<void> {
 }
 
 /** No collection is forced afterwards, so even short-lived garbage would show. */
-function measureHeap(): void {
+async function measureHeap(): Promise<void> {
   const profiler = new GCProfiler();
   const growth = (count: number): number => {
     const before = getHeapStatistics().used_heap_size;
     LOOPS.getPosition!.wrapper(count);
     return getHeapStatistics().used_heap_size - before;
   };
-  const least = (count: number): number => Math.min(growth(count), growth(count), growth(count));
   gc!();
   profiler.start();
-  const [ofNoCalls, ofCalls] = [least(0), least(HEAP_CALLS)];
+  const { none, all } = await interleave(5, {
+    none: () => growth(0),
+    all: () => growth(HEAP_CALLS),
+  });
+  const [ofNoCalls, ofCalls] = [median(none), median(all)];
   const collections = profiler.stop().statistics.length;
   report({
     name: 'The heap over 10 million calls of api.getPosition',
@@ -134,8 +142,15 @@ function measureHeap(): void {
 
 console.log('Just after openSystem');
 await compareCalls();
-console.log(`After the process has used ${await useManyWrappers()} wrappers on a second driver`);
+console.log(`After the process has used ${await useManyWrappers(system)} wrappers`);
 await compareCalls();
-measureHeap();
+await measureHeap();
+
+console.log('While a sampler runs, when each call takes its lock');
+const sampler = sample(system.axes[0]!, { periodMs: 1000 }).subscribe();
+await compareCalls(false);
+sampler.unsubscribe();
+console.log('After that sampler');
+await compareCalls(false);
 python.end();
 await system.close();

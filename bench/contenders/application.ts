@@ -1,34 +1,47 @@
-import { AnalogInputRange, AnalogOutputRange, HomeMethod, openSystem } from '@pci-dmc/core';
-import { createSimulator } from '@pci-dmc/sim';
+import { fileURLToPath } from 'node:url';
+import { LibraryError, type System } from '@pci-dmc/core';
+import type { Param } from '../../codegen/src/model/model.js';
+import { readSpecFiles } from '../../codegen/src/spec/files.js';
+import { loadModel } from '../../codegen/src/spec/load.js';
+
+const ROUNDS = 30;
+const ADDRESSES = [
+  { card: 0, node: 2 },
+  { card: 0, node: 2, slot: 0 },
+];
+
+function valueFor({ meaning, list }: Param): unknown {
+  if (list) return undefined;
+  if (meaning.kind === 'flag') return true;
+  if (meaning.kind === 'enum') return meaning.enum.members[0]!.value;
+  if (meaning.kind !== 'number') return undefined;
+  return Math.min(meaning.max, Math.max(meaning.min, meaning.integer ? 1 : 0.25));
+}
 
 /**
- * Does what a long-running application does to V8: many wrappers, with arguments of many shapes,
- * on a second driver. Gives the number of C functions that it reached.
+ * Does to V8 what a long-running application does: the checks that wrappers share see arguments of
+ * many shapes. Gives the number of wrappers that it used.
  */
-export async function useManyWrappers(): Promise<number> {
-  const sim = createSimulator({ time: 'fast', logCalls: true });
-  const system = await openSystem({ ...sim, stopOnExit: false });
-  const card = system.card(0);
-  const [x, y, stepper] = [card.axis(1), card.axis(2), card.axis(9, 1)];
-  const xy = system.group([x, y]);
-  await Promise.all([xy.enable(), stepper.enable()]);
-  await x.home({ method: HomeMethod.NegativeLimit, searchRpm: 1000, creepRpm: 100 });
-  await card.analogOutput(7).configure(0, { range: AnalogOutputRange.Volts0To10 });
-  await card.analogInput(8).configure(0, { range: AnalogInputRange.Volts0To10 });
-  const speed = { velocity: 100_000 };
-  for (let round = 0; round < 20; round++) {
-    await Promise.all([x.moveBy(1000, speed), stepper.moveBy(1000, speed)]);
-    await xy.moveBy([500, 500], speed);
-    await xy.startTogether([x.position + 100, y.position + 100], speed);
-    await (await y.jog(10_000)).stop();
-    await (await y.runAtSpeed(10)).stop();
-    await (await y.applyTorque(1, { maxRpm: 10 })).stop();
-    await x.readSwitches();
-    x.readParameter('P2-35');
-    card.digital(6).write(round, card.digital(5).read(round));
-    card.analogOutput(7).write(0, card.analogInput(8).read(0));
-    system.api.getPosition({ node: 1, card: 0 });
+export async function useManyWrappers({ api, axes }: System): Promise<number> {
+  const root = fileURLToPath(new URL('../..', import.meta.url));
+  const wrappers = loadModel(readSpecFiles(root)).functions.filter(
+    ({ address, inputs }) =>
+      (address.kind === 'node' || address.kind === 'slot') &&
+      inputs.every((input) => valueFor(input) !== undefined),
+  );
+  const axis = axes[2]!;
+  await axis.enable();
+  for (let round = 0; round < ROUNDS; round++) {
+    await axis.moveBy(1000, { velocity: 1_000_000 });
+    for (const { name, inputs } of wrappers) {
+      const params = Object.fromEntries(inputs.map((input) => [input.name, valueFor(input)]));
+      try {
+        Reflect.apply(Reflect.get(api, name), api, [ADDRESSES[round % 2], params]);
+      } catch (error) {
+        // The checks have run by the time that the library turns out to lack a function.
+        if (!(error instanceof LibraryError)) throw error;
+      }
+    }
   }
-  await system.close();
-  return new Set(sim.calls.map(({ symbol }) => symbol)).size;
+  return wrappers.length;
 }

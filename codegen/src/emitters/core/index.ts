@@ -67,6 +67,28 @@ function emitApi(chapters: readonly Chapter[]): Promise<OutputFile> {
   ]);
 }
 
+/** Bounds that are read from a table cost each call a few nanoseconds; literals cost nothing. */
+function emitSlotAddress({ addressRanges }: Model): Promise<OutputFile> {
+  return typescriptFile(`${FOLDER}/slot-address.ts`, 'spec/targets.yaml', (imports) => {
+    const isI32 = imports.value('isI32', '../calls/checks.js');
+    const parts = ['card', 'node', 'slot'] as const;
+    const tests = parts.map((name) => {
+      const { min, max } = addressRanges[name];
+      return `${isI32}(${name}) && ${name} >= ${min} && ${name} <= ${max}`;
+    });
+    return [
+      {
+        kind: StructureKind.Function,
+        name: 'isSlotAddress',
+        isExported: true,
+        parameters: parts.map((name) => ({ name, type: 'number' })),
+        returnType: 'boolean',
+        statements: `return ${tests.join(' && ')};`,
+      },
+    ];
+  });
+}
+
 /** What users import beside the wrappers: their types, and the enums of ffi once more. */
 function emitExports(model: Model, chapters: readonly Chapter[]): Promise<OutputFile> {
   const reexport = (
@@ -104,6 +126,7 @@ export const emit: Emitter = (model) => {
   const chapters = model.chapters.filter(({ functions }) => functions.length > 0);
   return Promise.all([
     emitApi(chapters),
+    emitSlotAddress(model),
     emitExports(model, chapters),
     ...chapters.map(emitChapter),
   ]);

@@ -2,7 +2,8 @@ import { NUMBER_TYPES, numberType } from '../../model/c-types.js';
 import type { CardFunction, Param } from '../../model/model.js';
 import { constantCase } from '../../model/names.js';
 import { literal, type Imports } from '../../output/typescript.js';
-import { listType } from './signatures.js';
+import { hasQuickCheck, quickCheck, shapeOf } from './quick-check.js';
+import { listType, paramsTypeName } from './signatures.js';
 
 const FFI = '@pci-dmc/ffi';
 
@@ -12,6 +13,7 @@ const FFI = '@pci-dmc/ffi';
  */
 export class WrapperWriter {
   readonly #signatures = new Map<string, string>();
+  readonly #fullChecks = new Map<string, string>();
   readonly #scratch = new Map<string, string>();
 
   constructor(private readonly imports: Imports) {}
@@ -22,7 +24,7 @@ export class WrapperWriter {
       [...entries].map(([name, value]) => `const ${name} = ${value};`).join('\n');
     const reason =
       '// Reused, because a new typed array costs more than the call that it is passed to.';
-    return `${declare(this.#signatures)}\n\n${this.#scratch.size > 0 ? reason : ''}\n${declare(this.#scratch)}`;
+    return `${declare(this.#signatures)}\n\n${this.#scratch.size > 0 ? reason : ''}\n${declare(this.#scratch)}\n\n${[...this.#fullChecks.values()].join('\n\n')}`;
   }
 
   method(fn: CardFunction, name: string): string {
@@ -31,14 +33,10 @@ export class WrapperWriter {
     const address =
       fn.address.kind !== 'none' && (fn.address.kind === 'list' ? 'addresses' : 'address');
     if (address || names.length > 0 || fn.returns !== 'void') {
-      this.#signatures.set(call, literal({ name: fn.name, symbol: fn.symbol, params: names }));
+      const signature = { name: fn.name, symbol: fn.symbol, params: names, shape: shapeOf(fn) };
+      this.#signatures.set(call, literal(signature));
     }
-    const lines = this.#readAddress(fn, call);
-    if (names.length > 0)
-      lines.push(
-        `const { ${names.join()} } = ${this.#helper('checks', 'namedParams')}(${call}, params);`,
-      );
-    lines.push(...this.#checkInputs(fn, call));
+    const lines = this.#readArguments(fn, call);
     const buffers = new Map(
       fn.outputs.map((output) => [output, this.#outputBuffer(fn, output, lines)]),
     );
@@ -89,6 +87,27 @@ export class WrapperWriter {
     return [
       `const { ${parts.join().replace('slot', 'slot = 0')} } = ${this.#helper('addresses', 'addressParts')}(${call}, address);`,
       `${check}(${call}, ${parts.join()});`,
+    ];
+  }
+
+  #readArguments(fn: CardFunction, call: string): string[] {
+    const address = this.#readAddress(fn, call);
+    const names = fn.inputs.map((input) => input.name);
+    if (names.length === 0) return address;
+    const helper = (name: string): string => this.#helper('checks', name);
+    const named = `${helper('namedParams')}(${call}, params);`;
+    const checks = this.#checkInputs(fn, call);
+    if (!hasQuickCheck(fn)) return [...address, `const { ${names.join()} } = ${named}`, ...checks];
+
+    const full = `check${fn.typeName}Params`;
+    const declared = [`params: ${paramsTypeName(fn)}`, ...names.map((name) => `${name}: number`)];
+    const body = [named, ...checks].join('\n');
+    this.#fullChecks.set(full, `function ${full}(${declared.join()}): void {\n${body}\n}`);
+    return [
+      // Read before any loop over keys, after which V8 no longer knows what a literal holds.
+      `const { ${names.join()} } = params ?? {};`,
+      ...address,
+      `if (!(${quickCheck(fn, helper)})) ${full}(params, ${names.join()});`,
     ];
   }
 

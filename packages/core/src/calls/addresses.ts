@@ -1,4 +1,5 @@
 import { ADDRESS_RANGES, formatAddress, type Address, type CardAddress } from '@pci-dmc/ffi';
+import { isSlotAddress } from '../generated/slot-address.js';
 import { checkInteger, checkKnownKey, lengthOf, refuse, type Caller } from './checks.js';
 import { ArgumentError } from './errors.js';
 
@@ -8,14 +9,20 @@ const { min: MIN_SLOT, max: MAX_SLOT } = ADDRESS_RANGES.slot;
 const KEYS = ['card', 'node', 'slot'];
 
 /** Refuses a stray key: a misspelt `slot` would otherwise move slot 0. */
-export function addressParts<T extends CardAddress>(call: Caller, address: T, name = 'address'): T {
-  if (typeof address !== 'object' || address === null)
-    refuse(call, name, address, 'an object such as { card: 0, node: 1 }');
+export function addressParts<T extends CardAddress>(call: Caller, address: T, name?: string): T {
+  if (typeof address !== 'object' || address === null) refuseAddress(call, address, name);
   for (const key in address) {
-    if (key !== 'card' && key !== 'node' && key !== 'slot')
-      checkKnownKey(call, key, KEYS, `${name}.`);
+    if (key !== 'card' && key !== 'node' && key !== 'slot') refuseKey(call, key, name);
   }
   return address;
+}
+
+function refuseAddress(call: Caller, address: unknown, name = 'address'): never {
+  refuse(call, name, address, 'an object such as { card: 0, node: 1 }');
+}
+
+function refuseKey(call: Caller, key: string, name = 'address'): void {
+  checkKnownKey(call, key, KEYS, `${name}.`);
 }
 
 // The dispatcher indexes a table with the card number and checks nothing.
@@ -29,8 +36,11 @@ export function checkNode(call: Caller, card: number, node: number): void {
 }
 
 export function checkSlot(call: Caller, card: number, node: number, slot: number): void {
-  checkInteger(call, 'card', card, MIN_CARD, MAX_CARD);
-  checkInteger(call, 'node', node, MIN_NODE, MAX_NODE);
+  if (!isSlotAddress(card, node, slot)) refuseSlot(call, card, node, slot);
+}
+
+function refuseSlot(call: Caller, card: number, node: number, slot: number): void {
+  checkNode(call, card, node);
   checkInteger(call, 'slot', slot, MIN_SLOT, MAX_SLOT);
 }
 

@@ -16,6 +16,11 @@ export interface Caller {
 /** A caller with the names of its parameters. */
 export interface Signature extends Caller {
   readonly params: readonly string[];
+  /**
+   * Never read. While an object of the parameters' shape holds nulls, V8 stores fractions in all
+   * such objects by reference, and does not box them anew on each call.
+   */
+  readonly shape?: object;
 }
 
 function show(value: unknown): string {
@@ -68,6 +73,24 @@ export function namedParams<T extends object>(call: Signature, params: T): T {
   let i = 0;
   for (const key in params) if (key !== known[i++]) checkKnownKey(call, key, known);
   return params;
+}
+
+/** The quick form of `namedParams`: a key in place of another fails that one's test instead. */
+export function hasKeyCount(params: unknown, count: number): boolean {
+  if (typeof params !== 'object') return false;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Object.keys would allocate.
+  for (const key in params) count--;
+  return count === 0;
+}
+
+// These two are short enough for V8 to inline outside its budget. Keep them so.
+
+export function isI32(value: number): boolean {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
+export function isWithin(value: number, min: number, max: number): boolean {
+  return typeof value === 'number' && value >= min && value <= max;
 }
 
 export function checkInteger(

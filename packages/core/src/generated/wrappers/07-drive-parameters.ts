@@ -1,7 +1,7 @@
 // Generated from spec/functions/07-drive-parameters.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
 import { addressParts, checkSlot } from '../../calls/addresses.js';
-import { U32_MAX, checkInteger, namedParams } from '../../calls/checks.js';
+import { U32_MAX, checkInteger, hasKeyCount, isI32, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
 
 /** The parameters of `readServoParameter`. */
@@ -52,14 +52,44 @@ const WRITE_SERVO_PARAMETER = {
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U32_OUT = new Uint32Array(1);
 
+function checkReadServoParameterParams(
+  params: ReadServoParameterParams,
+  group: number,
+  index: number,
+): void {
+  namedParams(READ_SERVO_PARAMETER, params);
+  checkInteger(READ_SERVO_PARAMETER, 'group', group, 0, 15);
+  checkInteger(READ_SERVO_PARAMETER, 'index', index, 0, 255);
+}
+
+function checkWriteServoParameterParams(
+  params: WriteServoParameterParams,
+  group: number,
+  index: number,
+  value: number,
+): void {
+  namedParams(WRITE_SERVO_PARAMETER, params);
+  checkInteger(WRITE_SERVO_PARAMETER, 'group', group, 0, 15);
+  checkInteger(WRITE_SERVO_PARAMETER, 'index', index, 0, 255);
+  checkInteger(WRITE_SERVO_PARAMETER, 'value', value, 0, U32_MAX);
+}
+
 export function createDriveParametersApi(driver: Driver): DriveParametersApi {
   return {
     readServoParameter(address, params) {
+      const { group, index } = params ?? {};
       const { card, node, slot = 0 } = addressParts(READ_SERVO_PARAMETER, address);
       checkSlot(READ_SERVO_PARAMETER, card, node, slot);
-      const { group, index } = namedParams(READ_SERVO_PARAMETER, params);
-      checkInteger(READ_SERVO_PARAMETER, 'group', group, 0, 15);
-      checkInteger(READ_SERVO_PARAMETER, 'index', index, 0, 255);
+      if (!(
+        isI32(group) &&
+        group >= 0 &&
+        group <= 15 &&
+        isI32(index) &&
+        index >= 0 &&
+        index <= 255 &&
+        hasKeyCount(params, 2)
+      ))
+        checkReadServoParameterParams(params, group, index);
       U32_OUT[0] = 0;
       const returned = driver._DMC_01_read_servo_parameter(card, node, slot, group, index, U32_OUT);
       if (returned !== 0) throw failure(driver, READ_SERVO_PARAMETER, returned, address);
@@ -67,12 +97,21 @@ export function createDriveParametersApi(driver: Driver): DriveParametersApi {
     },
 
     writeServoParameter(address, params) {
+      const { group, index, value } = params ?? {};
       const { card, node, slot = 0 } = addressParts(WRITE_SERVO_PARAMETER, address);
       checkSlot(WRITE_SERVO_PARAMETER, card, node, slot);
-      const { group, index, value } = namedParams(WRITE_SERVO_PARAMETER, params);
-      checkInteger(WRITE_SERVO_PARAMETER, 'group', group, 0, 15);
-      checkInteger(WRITE_SERVO_PARAMETER, 'index', index, 0, 255);
-      checkInteger(WRITE_SERVO_PARAMETER, 'value', value, 0, U32_MAX);
+      if (!(
+        isI32(group) &&
+        group >= 0 &&
+        group <= 15 &&
+        isI32(index) &&
+        index >= 0 &&
+        index <= 255 &&
+        isI32(value) &&
+        value >= 0 &&
+        hasKeyCount(params, 3)
+      ))
+        checkWriteServoParameterParams(params, group, index, value);
       const returned = driver._DMC_01_write_servo_parameter(card, node, slot, group, index, value);
       if (returned !== 0) remarkOrThrow(driver, WRITE_SERVO_PARAMETER, returned, address);
     },

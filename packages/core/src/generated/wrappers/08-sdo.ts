@@ -9,7 +9,7 @@ import {
   SdoRequest,
 } from '@pci-dmc/ffi';
 import { addressParts, checkCard, checkNode, checkSlot } from '../../calls/addresses.js';
-import { checkEnum, checkInteger, namedParams } from '../../calls/checks.js';
+import { checkEnum, checkInteger, hasKeyCount, isI32, namedParams } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
 
@@ -272,6 +272,12 @@ const U16_OUT_7 = new Uint16Array(1);
 const U16_OUT_8 = new Uint16Array(1);
 const U32_OUT = new Uint32Array(1);
 
+function checkGetMessageParams(params: GetMessageParams, index: number, subIndex: number): void {
+  namedParams(GET_MESSAGE, params);
+  checkInteger(GET_MESSAGE, 'index', index, 0, 65535);
+  checkInteger(GET_MESSAGE, 'subIndex', subIndex, 0, 255);
+}
+
 export function createSdoApi(driver: Driver): SdoApi {
   return {
     checkCanopenLock(address) {
@@ -451,11 +457,19 @@ export function createSdoApi(driver: Driver): SdoApi {
     },
 
     getMessage(address, params) {
+      const { index, subIndex } = params ?? {};
       const { card, node, slot = 0 } = addressParts(GET_MESSAGE, address);
       checkSlot(GET_MESSAGE, card, node, slot);
-      const { index, subIndex } = namedParams(GET_MESSAGE, params);
-      checkInteger(GET_MESSAGE, 'index', index, 0, 65535);
-      checkInteger(GET_MESSAGE, 'subIndex', subIndex, 0, 255);
+      if (!(
+        isI32(index) &&
+        index >= 0 &&
+        index <= 65535 &&
+        isI32(subIndex) &&
+        subIndex >= 0 &&
+        subIndex <= 255 &&
+        hasKeyCount(params, 2)
+      ))
+        checkGetMessageParams(params, index, subIndex);
       U16_OUT[0] = 0;
       U16_OUT_2[0] = 0;
       U16_OUT_3[0] = 0;

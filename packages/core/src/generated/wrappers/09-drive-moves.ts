@@ -8,6 +8,9 @@ import {
   checkEnum,
   checkInteger,
   checkNumber,
+  hasKeyCount,
+  isI32,
+  isWithin,
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
@@ -77,6 +80,7 @@ const SET_SDO_DRIVER_SPEED_PROFILE = {
   name: 'setSdoDriverSpeedProfile',
   symbol: '_DMC_01_set_sdo_driver_speed_profile',
   params: ['maxVelocity', 'accelTime', 'decelTime'],
+  shape: { maxVelocity: null, accelTime: null, decelTime: null },
 };
 const START_SDO_DRIVER_R_MOVE = {
   name: 'startSdoDriverRMove',
@@ -94,18 +98,32 @@ const START_SDO_DRIVER_NEW_POSITION_MOVE = {
   params: ['target', 'positioning'],
 };
 
+function checkSetSdoDriverSpeedProfileParams(
+  params: SetSdoDriverSpeedProfileParams,
+  maxVelocity: number,
+  accelTime: number,
+  decelTime: number,
+): void {
+  namedParams(SET_SDO_DRIVER_SPEED_PROFILE, params);
+  checkInteger(SET_SDO_DRIVER_SPEED_PROFILE, 'maxVelocity', maxVelocity, 1, U32_MAX);
+  checkNumber(SET_SDO_DRIVER_SPEED_PROFILE, 'accelTime', accelTime, 0, 1000);
+  checkNumber(SET_SDO_DRIVER_SPEED_PROFILE, 'decelTime', decelTime, 0, 1000);
+}
+
 export function createDriveMovesApi(driver: Driver): DriveMovesApi {
   return {
     setSdoDriverSpeedProfile(address, params) {
+      const { maxVelocity, accelTime, decelTime } = params ?? {};
       const { card, node, slot = 0 } = addressParts(SET_SDO_DRIVER_SPEED_PROFILE, address);
       checkSlot(SET_SDO_DRIVER_SPEED_PROFILE, card, node, slot);
-      const { maxVelocity, accelTime, decelTime } = namedParams(
-        SET_SDO_DRIVER_SPEED_PROFILE,
-        params,
-      );
-      checkInteger(SET_SDO_DRIVER_SPEED_PROFILE, 'maxVelocity', maxVelocity, 1, U32_MAX);
-      checkNumber(SET_SDO_DRIVER_SPEED_PROFILE, 'accelTime', accelTime, 0, 1000);
-      checkNumber(SET_SDO_DRIVER_SPEED_PROFILE, 'decelTime', decelTime, 0, 1000);
+      if (!(
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        hasKeyCount(params, 3)
+      ))
+        checkSetSdoDriverSpeedProfileParams(params, maxVelocity, accelTime, decelTime);
       const returned = driver._DMC_01_set_sdo_driver_speed_profile(
         card,
         node,

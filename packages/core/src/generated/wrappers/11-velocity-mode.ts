@@ -8,6 +8,8 @@ import {
   checkFlag,
   checkInteger,
   checkNumber,
+  hasKeyCount,
+  isWithin,
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
@@ -81,6 +83,7 @@ const SET_VELOCITY_MODE = {
   name: 'setVelocityMode',
   symbol: '_DMC_01_set_velocity_mode',
   params: ['accelTime', 'decelTime'],
+  shape: { accelTime: null, decelTime: null },
 };
 const SET_VELOCITY = { name: 'setVelocity', symbol: '_DMC_01_set_velocity', params: ['speed'] };
 const SET_VELOCITY_STOP = {
@@ -98,14 +101,24 @@ const GET_RPM = { name: 'getRpm', symbol: '_DMC_01_get_rpm', params: [] };
 // Reused, because a new typed array costs more than the call that it is passed to.
 const I16_OUT = new Int16Array(1);
 
+function checkSetVelocityModeParams(
+  params: SetVelocityModeParams,
+  accelTime: number,
+  decelTime: number,
+): void {
+  namedParams(SET_VELOCITY_MODE, params);
+  checkNumber(SET_VELOCITY_MODE, 'accelTime', accelTime, 0, 1000);
+  checkNumber(SET_VELOCITY_MODE, 'decelTime', decelTime, 0, 1000);
+}
+
 export function createVelocityModeApi(driver: Driver): VelocityModeApi {
   return {
     setVelocityMode(address, params) {
+      const { accelTime, decelTime } = params ?? {};
       const { card, node, slot = 0 } = addressParts(SET_VELOCITY_MODE, address);
       checkSlot(SET_VELOCITY_MODE, card, node, slot);
-      const { accelTime, decelTime } = namedParams(SET_VELOCITY_MODE, params);
-      checkNumber(SET_VELOCITY_MODE, 'accelTime', accelTime, 0, 1000);
-      checkNumber(SET_VELOCITY_MODE, 'decelTime', decelTime, 0, 1000);
+      if (!(isWithin(accelTime, 0, 1000) && isWithin(decelTime, 0, 1000) && hasKeyCount(params, 2)))
+        checkSetVelocityModeParams(params, accelTime, decelTime);
       const returned = driver._DMC_01_set_velocity_mode(card, node, slot, accelTime, decelTime);
       if (returned !== 0) remarkOrThrow(driver, SET_VELOCITY_MODE, returned, address);
     },

@@ -7,6 +7,8 @@ import {
   checkAtMost,
   checkEnum,
   checkInteger,
+  hasKeyCount,
+  isI32,
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
@@ -92,15 +94,25 @@ const GET_SOFT_LIMIT_STATUS = {
 const U16_OUT = new Uint16Array(1);
 const U16_OUT_2 = new Uint16Array(1);
 
+function checkSetSoftLimitParams(
+  params: SetSoftLimitParams,
+  positive: number,
+  negative: number,
+): void {
+  namedParams(SET_SOFT_LIMIT, params);
+  checkInteger(SET_SOFT_LIMIT, 'positive', positive, I32_MIN, I32_MAX);
+  checkInteger(SET_SOFT_LIMIT, 'negative', negative, I32_MIN, I32_MAX);
+  checkAtMost(SET_SOFT_LIMIT, 'negative', negative, 'positive', positive);
+}
+
 export function createSoftLimitsApi(driver: Driver): SoftLimitsApi {
   return {
     setSoftLimit(address, params) {
+      const { positive, negative } = params ?? {};
       const { card, node, slot = 0 } = addressParts(SET_SOFT_LIMIT, address);
       checkSlot(SET_SOFT_LIMIT, card, node, slot);
-      const { positive, negative } = namedParams(SET_SOFT_LIMIT, params);
-      checkInteger(SET_SOFT_LIMIT, 'positive', positive, I32_MIN, I32_MAX);
-      checkInteger(SET_SOFT_LIMIT, 'negative', negative, I32_MIN, I32_MAX);
-      checkAtMost(SET_SOFT_LIMIT, 'negative', negative, 'positive', positive);
+      if (!(isI32(positive) && isI32(negative) && negative <= positive && hasKeyCount(params, 2)))
+        checkSetSoftLimitParams(params, positive, negative);
       const returned = driver._DMC_01_set_soft_limit(card, node, slot, positive, negative);
       if (returned !== 0) remarkOrThrow(driver, SET_SOFT_LIMIT, returned, address);
     },

@@ -15,6 +15,9 @@ import {
   checkEnum,
   checkInteger,
   checkNumber,
+  hasKeyCount,
+  isI32,
+  isWithin,
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
@@ -500,27 +503,56 @@ const START_TR_MOVE = {
   name: 'startTrMove',
   symbol: '_DMC_01_start_tr_move',
   params: ['distance', 'startVelocity', 'maxVelocity', 'accelTime', 'decelTime'],
+  shape: {
+    distance: null,
+    startVelocity: null,
+    maxVelocity: null,
+    accelTime: null,
+    decelTime: null,
+  },
 };
 const START_SR_MOVE = {
   name: 'startSrMove',
   symbol: '_DMC_01_start_sr_move',
   params: ['distance', 'startVelocity', 'maxVelocity', 'accelTime', 'decelTime'],
+  shape: {
+    distance: null,
+    startVelocity: null,
+    maxVelocity: null,
+    accelTime: null,
+    decelTime: null,
+  },
 };
 const START_TA_MOVE = {
   name: 'startTaMove',
   symbol: '_DMC_01_start_ta_move',
   params: ['position', 'startVelocity', 'maxVelocity', 'accelTime', 'decelTime'],
+  shape: {
+    position: null,
+    startVelocity: null,
+    maxVelocity: null,
+    accelTime: null,
+    decelTime: null,
+  },
 };
 const START_SA_MOVE = {
   name: 'startSaMove',
   symbol: '_DMC_01_start_sa_move',
   params: ['position', 'startVelocity', 'maxVelocity', 'accelTime', 'decelTime'],
+  shape: {
+    position: null,
+    startVelocity: null,
+    maxVelocity: null,
+    accelTime: null,
+    decelTime: null,
+  },
 };
 const P_CHANGE = { name: 'pChange', symbol: '_DMC_01_p_change', params: ['position'] };
 const V_CHANGE = {
   name: 'vChange',
   symbol: '_DMC_01_v_change',
   params: ['velocity', 'changeTime'],
+  shape: { velocity: null, changeTime: null },
 };
 const START_TR_MOVE2SEG = {
   name: 'startTrMove2seg',
@@ -535,6 +567,16 @@ const START_TR_MOVE2SEG = {
     'changeTime',
     'decelTime',
   ],
+  shape: {
+    distance: null,
+    distance2: null,
+    startVelocity: null,
+    maxVelocity: null,
+    maxVelocity2: null,
+    accelTime: null,
+    changeTime: null,
+    decelTime: null,
+  },
 };
 const START_SR_MOVE2SEG = {
   name: 'startSrMove2seg',
@@ -549,6 +591,16 @@ const START_SR_MOVE2SEG = {
     'changeTime',
     'decelTime',
   ],
+  shape: {
+    distance: null,
+    distance2: null,
+    startVelocity: null,
+    maxVelocity: null,
+    maxVelocity2: null,
+    accelTime: null,
+    changeTime: null,
+    decelTime: null,
+  },
 };
 const START_TA_MOVE2SEG = {
   name: 'startTaMove2seg',
@@ -563,6 +615,16 @@ const START_TA_MOVE2SEG = {
     'changeTime',
     'decelTime',
   ],
+  shape: {
+    position: null,
+    position2: null,
+    startVelocity: null,
+    maxVelocity: null,
+    maxVelocity2: null,
+    accelTime: null,
+    changeTime: null,
+    decelTime: null,
+  },
 };
 const START_SA_MOVE2SEG = {
   name: 'startSaMove2seg',
@@ -577,6 +639,16 @@ const START_SA_MOVE2SEG = {
     'changeTime',
     'decelTime',
   ],
+  shape: {
+    position: null,
+    position2: null,
+    startVelocity: null,
+    maxVelocity: null,
+    maxVelocity2: null,
+    accelTime: null,
+    changeTime: null,
+    decelTime: null,
+  },
 };
 const START_TR_MOVE2SEG2 = {
   name: 'startTrMove2seg2',
@@ -591,6 +663,16 @@ const START_TR_MOVE2SEG2 = {
     'changeTime',
     'decelTime',
   ],
+  shape: {
+    distance: null,
+    distance2: null,
+    startVelocity: null,
+    maxVelocity: null,
+    maxVelocity2: null,
+    accelTime: null,
+    changeTime: null,
+    decelTime: null,
+  },
 };
 const START_SR_MOVE2SEG2 = {
   name: 'startSrMove2seg2',
@@ -605,6 +687,16 @@ const START_SR_MOVE2SEG2 = {
     'changeTime',
     'decelTime',
   ],
+  shape: {
+    distance: null,
+    distance2: null,
+    startVelocity: null,
+    maxVelocity: null,
+    maxVelocity2: null,
+    accelTime: null,
+    changeTime: null,
+    decelTime: null,
+  },
 };
 const START_TA_MOVE2SEG2 = {
   name: 'startTaMove2seg2',
@@ -619,6 +711,16 @@ const START_TA_MOVE2SEG2 = {
     'changeTime',
     'decelTime',
   ],
+  shape: {
+    position: null,
+    position2: null,
+    startVelocity: null,
+    maxVelocity: null,
+    maxVelocity2: null,
+    accelTime: null,
+    changeTime: null,
+    decelTime: null,
+  },
 };
 const START_SA_MOVE2SEG2 = {
   name: 'startSaMove2seg2',
@@ -633,6 +735,16 @@ const START_SA_MOVE2SEG2 = {
     'changeTime',
     'decelTime',
   ],
+  shape: {
+    position: null,
+    position2: null,
+    startVelocity: null,
+    maxVelocity: null,
+    maxVelocity2: null,
+    accelTime: null,
+    changeTime: null,
+    decelTime: null,
+  },
 };
 const FEEDRATE_OVERWRITE = {
   name: 'feedrateOverwrite',
@@ -654,21 +766,282 @@ const START_V3_MOVE = {
   ],
 };
 
+function checkStartTrMoveParams(
+  params: StartTrMoveParams,
+  distance: number,
+  startVelocity: number,
+  maxVelocity: number,
+  accelTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_TR_MOVE, params);
+  checkInteger(START_TR_MOVE, 'distance', distance, I32_MIN, I32_MAX);
+  checkInteger(START_TR_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_TR_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkNumber(START_TR_MOVE, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_TR_MOVE, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_TR_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartSrMoveParams(
+  params: StartSrMoveParams,
+  distance: number,
+  startVelocity: number,
+  maxVelocity: number,
+  accelTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_SR_MOVE, params);
+  checkInteger(START_SR_MOVE, 'distance', distance, I32_MIN, I32_MAX);
+  checkInteger(START_SR_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_SR_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkNumber(START_SR_MOVE, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_SR_MOVE, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_SR_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartTaMoveParams(
+  params: StartTaMoveParams,
+  position: number,
+  startVelocity: number,
+  maxVelocity: number,
+  accelTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_TA_MOVE, params);
+  checkInteger(START_TA_MOVE, 'position', position, I32_MIN, I32_MAX);
+  checkInteger(START_TA_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_TA_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkNumber(START_TA_MOVE, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_TA_MOVE, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_TA_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartSaMoveParams(
+  params: StartSaMoveParams,
+  position: number,
+  startVelocity: number,
+  maxVelocity: number,
+  accelTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_SA_MOVE, params);
+  checkInteger(START_SA_MOVE, 'position', position, I32_MIN, I32_MAX);
+  checkInteger(START_SA_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_SA_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkNumber(START_SA_MOVE, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_SA_MOVE, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_SA_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkVChangeParams(params: VChangeParams, velocity: number, changeTime: number): void {
+  namedParams(V_CHANGE, params);
+  checkInteger(V_CHANGE, 'velocity', velocity, 0, I32_MAX);
+  checkNumber(V_CHANGE, 'changeTime', changeTime, 0, 1000);
+}
+
+function checkStartTrMove2segParams(
+  params: StartTrMove2segParams,
+  distance: number,
+  distance2: number,
+  startVelocity: number,
+  maxVelocity: number,
+  maxVelocity2: number,
+  accelTime: number,
+  changeTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_TR_MOVE2SEG, params);
+  checkInteger(START_TR_MOVE2SEG, 'distance', distance, I32_MIN, I32_MAX);
+  checkInteger(START_TR_MOVE2SEG, 'distance2', distance2, I32_MIN, I32_MAX);
+  checkInteger(START_TR_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_TR_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(START_TR_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(START_TR_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_TR_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
+  checkNumber(START_TR_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_TR_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartSrMove2segParams(
+  params: StartSrMove2segParams,
+  distance: number,
+  distance2: number,
+  startVelocity: number,
+  maxVelocity: number,
+  maxVelocity2: number,
+  accelTime: number,
+  changeTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_SR_MOVE2SEG, params);
+  checkInteger(START_SR_MOVE2SEG, 'distance', distance, I32_MIN, I32_MAX);
+  checkInteger(START_SR_MOVE2SEG, 'distance2', distance2, I32_MIN, I32_MAX);
+  checkInteger(START_SR_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_SR_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(START_SR_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(START_SR_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_SR_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
+  checkNumber(START_SR_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_SR_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartTaMove2segParams(
+  params: StartTaMove2segParams,
+  position: number,
+  position2: number,
+  startVelocity: number,
+  maxVelocity: number,
+  maxVelocity2: number,
+  accelTime: number,
+  changeTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_TA_MOVE2SEG, params);
+  checkInteger(START_TA_MOVE2SEG, 'position', position, I32_MIN, I32_MAX);
+  checkInteger(START_TA_MOVE2SEG, 'position2', position2, I32_MIN, I32_MAX);
+  checkInteger(START_TA_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_TA_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(START_TA_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(START_TA_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_TA_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
+  checkNumber(START_TA_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_TA_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartSaMove2segParams(
+  params: StartSaMove2segParams,
+  position: number,
+  position2: number,
+  startVelocity: number,
+  maxVelocity: number,
+  maxVelocity2: number,
+  accelTime: number,
+  changeTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_SA_MOVE2SEG, params);
+  checkInteger(START_SA_MOVE2SEG, 'position', position, I32_MIN, I32_MAX);
+  checkInteger(START_SA_MOVE2SEG, 'position2', position2, I32_MIN, I32_MAX);
+  checkInteger(START_SA_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_SA_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(START_SA_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(START_SA_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_SA_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
+  checkNumber(START_SA_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_SA_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartTrMove2seg2Params(
+  params: StartTrMove2seg2Params,
+  distance: number,
+  distance2: number,
+  startVelocity: number,
+  maxVelocity: number,
+  maxVelocity2: number,
+  accelTime: number,
+  changeTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_TR_MOVE2SEG2, params);
+  checkInteger(START_TR_MOVE2SEG2, 'distance', distance, I32_MIN, I32_MAX);
+  checkInteger(START_TR_MOVE2SEG2, 'distance2', distance2, I32_MIN, I32_MAX);
+  checkInteger(START_TR_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_TR_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(START_TR_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(START_TR_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_TR_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
+  checkNumber(START_TR_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_TR_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartSrMove2seg2Params(
+  params: StartSrMove2seg2Params,
+  distance: number,
+  distance2: number,
+  startVelocity: number,
+  maxVelocity: number,
+  maxVelocity2: number,
+  accelTime: number,
+  changeTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_SR_MOVE2SEG2, params);
+  checkInteger(START_SR_MOVE2SEG2, 'distance', distance, I32_MIN, I32_MAX);
+  checkInteger(START_SR_MOVE2SEG2, 'distance2', distance2, I32_MIN, I32_MAX);
+  checkInteger(START_SR_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_SR_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(START_SR_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(START_SR_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_SR_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
+  checkNumber(START_SR_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_SR_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartTaMove2seg2Params(
+  params: StartTaMove2seg2Params,
+  position: number,
+  position2: number,
+  startVelocity: number,
+  maxVelocity: number,
+  maxVelocity2: number,
+  accelTime: number,
+  changeTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_TA_MOVE2SEG2, params);
+  checkInteger(START_TA_MOVE2SEG2, 'position', position, I32_MIN, I32_MAX);
+  checkInteger(START_TA_MOVE2SEG2, 'position2', position2, I32_MIN, I32_MAX);
+  checkInteger(START_TA_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_TA_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(START_TA_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(START_TA_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_TA_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
+  checkNumber(START_TA_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_TA_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
+function checkStartSaMove2seg2Params(
+  params: StartSaMove2seg2Params,
+  position: number,
+  position2: number,
+  startVelocity: number,
+  maxVelocity: number,
+  maxVelocity2: number,
+  accelTime: number,
+  changeTime: number,
+  decelTime: number,
+): void {
+  namedParams(START_SA_MOVE2SEG2, params);
+  checkInteger(START_SA_MOVE2SEG2, 'position', position, I32_MIN, I32_MAX);
+  checkInteger(START_SA_MOVE2SEG2, 'position2', position2, I32_MIN, I32_MAX);
+  checkInteger(START_SA_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(START_SA_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(START_SA_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(START_SA_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
+  checkNumber(START_SA_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
+  checkNumber(START_SA_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(START_SA_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+}
+
 export function createSingleAxisApi(driver: Driver): SingleAxisApi {
   return {
     startTrMove(address, params) {
+      const { distance, startVelocity, maxVelocity, accelTime, decelTime } = params ?? {};
       const { card, node, slot = 0 } = addressParts(START_TR_MOVE, address);
       checkSlot(START_TR_MOVE, card, node, slot);
-      const { distance, startVelocity, maxVelocity, accelTime, decelTime } = namedParams(
-        START_TR_MOVE,
-        params,
-      );
-      checkInteger(START_TR_MOVE, 'distance', distance, I32_MIN, I32_MAX);
-      checkInteger(START_TR_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_TR_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkNumber(START_TR_MOVE, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_TR_MOVE, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_TR_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      if (!(
+        isI32(distance) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 5)
+      ))
+        checkStartTrMoveParams(params, distance, startVelocity, maxVelocity, accelTime, decelTime);
       const returned = driver._DMC_01_start_tr_move(
         card,
         node,
@@ -683,18 +1056,21 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startSrMove(address, params) {
+      const { distance, startVelocity, maxVelocity, accelTime, decelTime } = params ?? {};
       const { card, node, slot = 0 } = addressParts(START_SR_MOVE, address);
       checkSlot(START_SR_MOVE, card, node, slot);
-      const { distance, startVelocity, maxVelocity, accelTime, decelTime } = namedParams(
-        START_SR_MOVE,
-        params,
-      );
-      checkInteger(START_SR_MOVE, 'distance', distance, I32_MIN, I32_MAX);
-      checkInteger(START_SR_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_SR_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkNumber(START_SR_MOVE, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_SR_MOVE, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_SR_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      if (!(
+        isI32(distance) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 5)
+      ))
+        checkStartSrMoveParams(params, distance, startVelocity, maxVelocity, accelTime, decelTime);
       const returned = driver._DMC_01_start_sr_move(
         card,
         node,
@@ -709,18 +1085,21 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startTaMove(address, params) {
+      const { position, startVelocity, maxVelocity, accelTime, decelTime } = params ?? {};
       const { card, node, slot = 0 } = addressParts(START_TA_MOVE, address);
       checkSlot(START_TA_MOVE, card, node, slot);
-      const { position, startVelocity, maxVelocity, accelTime, decelTime } = namedParams(
-        START_TA_MOVE,
-        params,
-      );
-      checkInteger(START_TA_MOVE, 'position', position, I32_MIN, I32_MAX);
-      checkInteger(START_TA_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_TA_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkNumber(START_TA_MOVE, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_TA_MOVE, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_TA_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      if (!(
+        isI32(position) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 5)
+      ))
+        checkStartTaMoveParams(params, position, startVelocity, maxVelocity, accelTime, decelTime);
       const returned = driver._DMC_01_start_ta_move(
         card,
         node,
@@ -735,18 +1114,21 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startSaMove(address, params) {
+      const { position, startVelocity, maxVelocity, accelTime, decelTime } = params ?? {};
       const { card, node, slot = 0 } = addressParts(START_SA_MOVE, address);
       checkSlot(START_SA_MOVE, card, node, slot);
-      const { position, startVelocity, maxVelocity, accelTime, decelTime } = namedParams(
-        START_SA_MOVE,
-        params,
-      );
-      checkInteger(START_SA_MOVE, 'position', position, I32_MIN, I32_MAX);
-      checkInteger(START_SA_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_SA_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkNumber(START_SA_MOVE, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_SA_MOVE, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_SA_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      if (!(
+        isI32(position) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 5)
+      ))
+        checkStartSaMoveParams(params, position, startVelocity, maxVelocity, accelTime, decelTime);
       const returned = driver._DMC_01_start_sa_move(
         card,
         node,
@@ -770,18 +1152,21 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     vChange(address, params) {
+      const { velocity, changeTime } = params ?? {};
       const { card, node, slot = 0 } = addressParts(V_CHANGE, address);
       checkSlot(V_CHANGE, card, node, slot);
-      const { velocity, changeTime } = namedParams(V_CHANGE, params);
-      checkInteger(V_CHANGE, 'velocity', velocity, 0, I32_MAX);
-      checkNumber(V_CHANGE, 'changeTime', changeTime, 0, 1000);
+      if (!(
+        isI32(velocity) &&
+        velocity >= 0 &&
+        isWithin(changeTime, 0, 1000) &&
+        hasKeyCount(params, 2)
+      ))
+        checkVChangeParams(params, velocity, changeTime);
       const returned = driver._DMC_01_v_change(card, node, slot, velocity, changeTime);
       return returned === 0 ? undefined : remarkOrThrow(driver, V_CHANGE, returned, address);
     },
 
     startTrMove2seg(address, params) {
-      const { card, node, slot = 0 } = addressParts(START_TR_MOVE2SEG, address);
-      checkSlot(START_TR_MOVE2SEG, card, node, slot);
       const {
         distance,
         distance2,
@@ -791,16 +1176,35 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         accelTime,
         changeTime,
         decelTime,
-      } = namedParams(START_TR_MOVE2SEG, params);
-      checkInteger(START_TR_MOVE2SEG, 'distance', distance, I32_MIN, I32_MAX);
-      checkInteger(START_TR_MOVE2SEG, 'distance2', distance2, I32_MIN, I32_MAX);
-      checkInteger(START_TR_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_TR_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkInteger(START_TR_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-      checkNumber(START_TR_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_TR_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
-      checkNumber(START_TR_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_TR_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      } = params ?? {};
+      const { card, node, slot = 0 } = addressParts(START_TR_MOVE2SEG, address);
+      checkSlot(START_TR_MOVE2SEG, card, node, slot);
+      if (!(
+        isI32(distance) &&
+        isI32(distance2) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isI32(maxVelocity2) &&
+        maxVelocity2 >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(changeTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 8)
+      ))
+        checkStartTrMove2segParams(
+          params,
+          distance,
+          distance2,
+          startVelocity,
+          maxVelocity,
+          maxVelocity2,
+          accelTime,
+          changeTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_tr_move_2seg(
         card,
         node,
@@ -818,8 +1222,6 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startSrMove2seg(address, params) {
-      const { card, node, slot = 0 } = addressParts(START_SR_MOVE2SEG, address);
-      checkSlot(START_SR_MOVE2SEG, card, node, slot);
       const {
         distance,
         distance2,
@@ -829,16 +1231,35 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         accelTime,
         changeTime,
         decelTime,
-      } = namedParams(START_SR_MOVE2SEG, params);
-      checkInteger(START_SR_MOVE2SEG, 'distance', distance, I32_MIN, I32_MAX);
-      checkInteger(START_SR_MOVE2SEG, 'distance2', distance2, I32_MIN, I32_MAX);
-      checkInteger(START_SR_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_SR_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkInteger(START_SR_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-      checkNumber(START_SR_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_SR_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
-      checkNumber(START_SR_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_SR_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      } = params ?? {};
+      const { card, node, slot = 0 } = addressParts(START_SR_MOVE2SEG, address);
+      checkSlot(START_SR_MOVE2SEG, card, node, slot);
+      if (!(
+        isI32(distance) &&
+        isI32(distance2) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isI32(maxVelocity2) &&
+        maxVelocity2 >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(changeTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 8)
+      ))
+        checkStartSrMove2segParams(
+          params,
+          distance,
+          distance2,
+          startVelocity,
+          maxVelocity,
+          maxVelocity2,
+          accelTime,
+          changeTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_sr_move_2seg(
         card,
         node,
@@ -856,8 +1277,6 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startTaMove2seg(address, params) {
-      const { card, node, slot = 0 } = addressParts(START_TA_MOVE2SEG, address);
-      checkSlot(START_TA_MOVE2SEG, card, node, slot);
       const {
         position,
         position2,
@@ -867,16 +1286,35 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         accelTime,
         changeTime,
         decelTime,
-      } = namedParams(START_TA_MOVE2SEG, params);
-      checkInteger(START_TA_MOVE2SEG, 'position', position, I32_MIN, I32_MAX);
-      checkInteger(START_TA_MOVE2SEG, 'position2', position2, I32_MIN, I32_MAX);
-      checkInteger(START_TA_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_TA_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkInteger(START_TA_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-      checkNumber(START_TA_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_TA_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
-      checkNumber(START_TA_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_TA_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      } = params ?? {};
+      const { card, node, slot = 0 } = addressParts(START_TA_MOVE2SEG, address);
+      checkSlot(START_TA_MOVE2SEG, card, node, slot);
+      if (!(
+        isI32(position) &&
+        isI32(position2) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isI32(maxVelocity2) &&
+        maxVelocity2 >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(changeTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 8)
+      ))
+        checkStartTaMove2segParams(
+          params,
+          position,
+          position2,
+          startVelocity,
+          maxVelocity,
+          maxVelocity2,
+          accelTime,
+          changeTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_ta_move_2seg(
         card,
         node,
@@ -894,8 +1332,6 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startSaMove2seg(address, params) {
-      const { card, node, slot = 0 } = addressParts(START_SA_MOVE2SEG, address);
-      checkSlot(START_SA_MOVE2SEG, card, node, slot);
       const {
         position,
         position2,
@@ -905,16 +1341,35 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         accelTime,
         changeTime,
         decelTime,
-      } = namedParams(START_SA_MOVE2SEG, params);
-      checkInteger(START_SA_MOVE2SEG, 'position', position, I32_MIN, I32_MAX);
-      checkInteger(START_SA_MOVE2SEG, 'position2', position2, I32_MIN, I32_MAX);
-      checkInteger(START_SA_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_SA_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkInteger(START_SA_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-      checkNumber(START_SA_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_SA_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
-      checkNumber(START_SA_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_SA_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      } = params ?? {};
+      const { card, node, slot = 0 } = addressParts(START_SA_MOVE2SEG, address);
+      checkSlot(START_SA_MOVE2SEG, card, node, slot);
+      if (!(
+        isI32(position) &&
+        isI32(position2) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isI32(maxVelocity2) &&
+        maxVelocity2 >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(changeTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 8)
+      ))
+        checkStartSaMove2segParams(
+          params,
+          position,
+          position2,
+          startVelocity,
+          maxVelocity,
+          maxVelocity2,
+          accelTime,
+          changeTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_sa_move_2seg(
         card,
         node,
@@ -932,8 +1387,6 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startTrMove2seg2(address, params) {
-      const { card, node, slot = 0 } = addressParts(START_TR_MOVE2SEG2, address);
-      checkSlot(START_TR_MOVE2SEG2, card, node, slot);
       const {
         distance,
         distance2,
@@ -943,16 +1396,35 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         accelTime,
         changeTime,
         decelTime,
-      } = namedParams(START_TR_MOVE2SEG2, params);
-      checkInteger(START_TR_MOVE2SEG2, 'distance', distance, I32_MIN, I32_MAX);
-      checkInteger(START_TR_MOVE2SEG2, 'distance2', distance2, I32_MIN, I32_MAX);
-      checkInteger(START_TR_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_TR_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkInteger(START_TR_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-      checkNumber(START_TR_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_TR_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
-      checkNumber(START_TR_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_TR_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      } = params ?? {};
+      const { card, node, slot = 0 } = addressParts(START_TR_MOVE2SEG2, address);
+      checkSlot(START_TR_MOVE2SEG2, card, node, slot);
+      if (!(
+        isI32(distance) &&
+        isI32(distance2) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isI32(maxVelocity2) &&
+        maxVelocity2 >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(changeTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 8)
+      ))
+        checkStartTrMove2seg2Params(
+          params,
+          distance,
+          distance2,
+          startVelocity,
+          maxVelocity,
+          maxVelocity2,
+          accelTime,
+          changeTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_tr_move_2seg2(
         card,
         node,
@@ -970,8 +1442,6 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startSrMove2seg2(address, params) {
-      const { card, node, slot = 0 } = addressParts(START_SR_MOVE2SEG2, address);
-      checkSlot(START_SR_MOVE2SEG2, card, node, slot);
       const {
         distance,
         distance2,
@@ -981,16 +1451,35 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         accelTime,
         changeTime,
         decelTime,
-      } = namedParams(START_SR_MOVE2SEG2, params);
-      checkInteger(START_SR_MOVE2SEG2, 'distance', distance, I32_MIN, I32_MAX);
-      checkInteger(START_SR_MOVE2SEG2, 'distance2', distance2, I32_MIN, I32_MAX);
-      checkInteger(START_SR_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_SR_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkInteger(START_SR_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-      checkNumber(START_SR_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_SR_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
-      checkNumber(START_SR_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_SR_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      } = params ?? {};
+      const { card, node, slot = 0 } = addressParts(START_SR_MOVE2SEG2, address);
+      checkSlot(START_SR_MOVE2SEG2, card, node, slot);
+      if (!(
+        isI32(distance) &&
+        isI32(distance2) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isI32(maxVelocity2) &&
+        maxVelocity2 >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(changeTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 8)
+      ))
+        checkStartSrMove2seg2Params(
+          params,
+          distance,
+          distance2,
+          startVelocity,
+          maxVelocity,
+          maxVelocity2,
+          accelTime,
+          changeTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_sr_move_2seg2(
         card,
         node,
@@ -1008,8 +1497,6 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startTaMove2seg2(address, params) {
-      const { card, node, slot = 0 } = addressParts(START_TA_MOVE2SEG2, address);
-      checkSlot(START_TA_MOVE2SEG2, card, node, slot);
       const {
         position,
         position2,
@@ -1019,16 +1506,35 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         accelTime,
         changeTime,
         decelTime,
-      } = namedParams(START_TA_MOVE2SEG2, params);
-      checkInteger(START_TA_MOVE2SEG2, 'position', position, I32_MIN, I32_MAX);
-      checkInteger(START_TA_MOVE2SEG2, 'position2', position2, I32_MIN, I32_MAX);
-      checkInteger(START_TA_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_TA_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkInteger(START_TA_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-      checkNumber(START_TA_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_TA_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
-      checkNumber(START_TA_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_TA_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      } = params ?? {};
+      const { card, node, slot = 0 } = addressParts(START_TA_MOVE2SEG2, address);
+      checkSlot(START_TA_MOVE2SEG2, card, node, slot);
+      if (!(
+        isI32(position) &&
+        isI32(position2) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isI32(maxVelocity2) &&
+        maxVelocity2 >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(changeTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 8)
+      ))
+        checkStartTaMove2seg2Params(
+          params,
+          position,
+          position2,
+          startVelocity,
+          maxVelocity,
+          maxVelocity2,
+          accelTime,
+          changeTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_ta_move_2seg2(
         card,
         node,
@@ -1046,8 +1552,6 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
     },
 
     startSaMove2seg2(address, params) {
-      const { card, node, slot = 0 } = addressParts(START_SA_MOVE2SEG2, address);
-      checkSlot(START_SA_MOVE2SEG2, card, node, slot);
       const {
         position,
         position2,
@@ -1057,16 +1561,35 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         accelTime,
         changeTime,
         decelTime,
-      } = namedParams(START_SA_MOVE2SEG2, params);
-      checkInteger(START_SA_MOVE2SEG2, 'position', position, I32_MIN, I32_MAX);
-      checkInteger(START_SA_MOVE2SEG2, 'position2', position2, I32_MIN, I32_MAX);
-      checkInteger(START_SA_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
-      checkInteger(START_SA_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
-      checkInteger(START_SA_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-      checkNumber(START_SA_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
-      checkNumber(START_SA_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
-      checkNumber(START_SA_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
-      checkAtMost(START_SA_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+      } = params ?? {};
+      const { card, node, slot = 0 } = addressParts(START_SA_MOVE2SEG2, address);
+      checkSlot(START_SA_MOVE2SEG2, card, node, slot);
+      if (!(
+        isI32(position) &&
+        isI32(position2) &&
+        isI32(startVelocity) &&
+        startVelocity >= 0 &&
+        isI32(maxVelocity) &&
+        maxVelocity >= 1 &&
+        isI32(maxVelocity2) &&
+        maxVelocity2 >= 1 &&
+        isWithin(accelTime, 0, 1000) &&
+        isWithin(changeTime, 0, 1000) &&
+        isWithin(decelTime, 0, 1000) &&
+        startVelocity <= maxVelocity &&
+        hasKeyCount(params, 8)
+      ))
+        checkStartSaMove2seg2Params(
+          params,
+          position,
+          position2,
+          startVelocity,
+          maxVelocity,
+          maxVelocity2,
+          accelTime,
+          changeTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_sa_move_2seg2(
         card,
         node,

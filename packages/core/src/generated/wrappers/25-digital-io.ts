@@ -1,7 +1,7 @@
 // Generated from spec/functions/25-digital-io.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
 import { addressParts, checkSlot } from '../../calls/addresses.js';
-import { checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
+import { checkFlag, checkInteger, hasKeyCount, isI32, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
 
 /** The parameters of `getRmInputValue`. */
@@ -163,6 +163,36 @@ const SET_RM_OUTPUT_ACTIVE = {
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U16_OUT = new Uint16Array(1);
 
+function checkSetRmInputFilterParams(
+  params: SetRmInputFilterParams,
+  port: number,
+  level: number,
+): void {
+  namedParams(SET_RM_INPUT_FILTER, params);
+  checkInteger(SET_RM_INPUT_FILTER, 'port', port, 0, 3);
+  checkInteger(SET_RM_INPUT_FILTER, 'level', level, 0, 65535);
+}
+
+function checkSetRmInputFilterEnableParams(
+  params: SetRmInputFilterEnableParams,
+  port: number,
+  mask: number,
+): void {
+  namedParams(SET_RM_INPUT_FILTER_ENABLE, params);
+  checkInteger(SET_RM_INPUT_FILTER_ENABLE, 'port', port, 0, 3);
+  checkInteger(SET_RM_INPUT_FILTER_ENABLE, 'mask', mask, 0, 65535);
+}
+
+function checkSetRmOutputValueParams(
+  params: SetRmOutputValueParams,
+  port: number,
+  value: number,
+): void {
+  namedParams(SET_RM_OUTPUT_VALUE, params);
+  checkInteger(SET_RM_OUTPUT_VALUE, 'port', port, 0, 3);
+  checkInteger(SET_RM_OUTPUT_VALUE, 'value', value, 0, 65535);
+}
+
 export function createDigitalIoApi(driver: Driver): DigitalIoApi {
   return {
     getRmInputValue(address, params) {
@@ -177,31 +207,55 @@ export function createDigitalIoApi(driver: Driver): DigitalIoApi {
     },
 
     setRmInputFilter(address, params) {
+      const { port, level } = params ?? {};
       const { card, node, slot = 0 } = addressParts(SET_RM_INPUT_FILTER, address);
       checkSlot(SET_RM_INPUT_FILTER, card, node, slot);
-      const { port, level } = namedParams(SET_RM_INPUT_FILTER, params);
-      checkInteger(SET_RM_INPUT_FILTER, 'port', port, 0, 3);
-      checkInteger(SET_RM_INPUT_FILTER, 'level', level, 0, 65535);
+      if (!(
+        isI32(port) &&
+        port >= 0 &&
+        port <= 3 &&
+        isI32(level) &&
+        level >= 0 &&
+        level <= 65535 &&
+        hasKeyCount(params, 2)
+      ))
+        checkSetRmInputFilterParams(params, port, level);
       const returned = driver._DMC_01_set_rm_input_filter(card, node, slot, port, level);
       if (returned !== 0) remarkOrThrow(driver, SET_RM_INPUT_FILTER, returned, address);
     },
 
     setRmInputFilterEnable(address, params) {
+      const { port, mask } = params ?? {};
       const { card, node, slot = 0 } = addressParts(SET_RM_INPUT_FILTER_ENABLE, address);
       checkSlot(SET_RM_INPUT_FILTER_ENABLE, card, node, slot);
-      const { port, mask } = namedParams(SET_RM_INPUT_FILTER_ENABLE, params);
-      checkInteger(SET_RM_INPUT_FILTER_ENABLE, 'port', port, 0, 3);
-      checkInteger(SET_RM_INPUT_FILTER_ENABLE, 'mask', mask, 0, 65535);
+      if (!(
+        isI32(port) &&
+        port >= 0 &&
+        port <= 3 &&
+        isI32(mask) &&
+        mask >= 0 &&
+        mask <= 65535 &&
+        hasKeyCount(params, 2)
+      ))
+        checkSetRmInputFilterEnableParams(params, port, mask);
       const returned = driver._DMC_01_set_rm_input_filter_enable(card, node, slot, port, mask);
       if (returned !== 0) remarkOrThrow(driver, SET_RM_INPUT_FILTER_ENABLE, returned, address);
     },
 
     setRmOutputValue(address, params) {
+      const { port, value } = params ?? {};
       const { card, node, slot = 0 } = addressParts(SET_RM_OUTPUT_VALUE, address);
       checkSlot(SET_RM_OUTPUT_VALUE, card, node, slot);
-      const { port, value } = namedParams(SET_RM_OUTPUT_VALUE, params);
-      checkInteger(SET_RM_OUTPUT_VALUE, 'port', port, 0, 3);
-      checkInteger(SET_RM_OUTPUT_VALUE, 'value', value, 0, 65535);
+      if (!(
+        isI32(port) &&
+        port >= 0 &&
+        port <= 3 &&
+        isI32(value) &&
+        value >= 0 &&
+        value <= 65535 &&
+        hasKeyCount(params, 2)
+      ))
+        checkSetRmOutputValueParams(params, port, value);
       const returned = driver._DMC_01_set_rm_output_value(card, node, slot, port, value);
       if (returned !== 0) remarkOrThrow(driver, SET_RM_OUTPUT_VALUE, returned, address);
     },

@@ -21,6 +21,9 @@ import {
   checkInteger,
   checkNotMultiple,
   checkNumber,
+  hasKeyCount,
+  isI32,
+  isWithin,
   namedParams,
 } from '../../calls/checks.js';
 import { copyList, setBits } from '../../calls/marshal.js';
@@ -590,6 +593,7 @@ const RM04PI_MD1_V_CHANGE = {
   name: 'rm04piMd1VChange',
   symbol: '_DMC_01_rm_04pi_md1_v_change',
   params: ['velocity', 'changeTime'],
+  shape: { velocity: null, changeTime: null },
 };
 const RM04PI_MD1_SET_GEAR = {
   name: 'rm04piMd1SetGear',
@@ -625,6 +629,16 @@ const SET_RM04PI_REF_COUNTER = {
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U16_OUT = new Uint16Array(1);
 const U16_OUT_2 = new Uint16Array(1);
+
+function checkRm04piMd1VChangeParams(
+  params: Rm04piMd1VChangeParams,
+  velocity: number,
+  changeTime: number,
+): void {
+  namedParams(RM04PI_MD1_V_CHANGE, params);
+  checkInteger(RM04PI_MD1_V_CHANGE, 'velocity', velocity, 0, I32_MAX);
+  checkNumber(RM04PI_MD1_V_CHANGE, 'changeTime', changeTime, 0, 1000);
+}
 
 export function createPulseMode1Api(driver: Driver): PulseMode1Api {
   return {
@@ -1029,11 +1043,16 @@ export function createPulseMode1Api(driver: Driver): PulseMode1Api {
     },
 
     rm04piMd1VChange(address, params) {
+      const { velocity, changeTime } = params ?? {};
       const { card, node, slot = 0 } = addressParts(RM04PI_MD1_V_CHANGE, address);
       checkSlot(RM04PI_MD1_V_CHANGE, card, node, slot);
-      const { velocity, changeTime } = namedParams(RM04PI_MD1_V_CHANGE, params);
-      checkInteger(RM04PI_MD1_V_CHANGE, 'velocity', velocity, 0, I32_MAX);
-      checkNumber(RM04PI_MD1_V_CHANGE, 'changeTime', changeTime, 0, 1000);
+      if (!(
+        isI32(velocity) &&
+        velocity >= 0 &&
+        isWithin(changeTime, 0, 1000) &&
+        hasKeyCount(params, 2)
+      ))
+        checkRm04piMd1VChangeParams(params, velocity, changeTime);
       const returned = driver._DMC_01_rm_04pi_md1_v_change(card, node, slot, velocity, changeTime);
       return returned === 0
         ? undefined

@@ -7,7 +7,14 @@ import {
   decodeAnalogOutputStatus,
 } from '@pci-dmc/ffi';
 import { addressParts, checkSlot } from '../../calls/addresses.js';
-import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
+import {
+  checkEnum,
+  checkFlag,
+  checkInteger,
+  hasKeyCount,
+  isI32,
+  namedParams,
+} from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
 
 /** The parameters of `rm04daSetOutputValue`. */
@@ -229,14 +236,42 @@ const RM04DA_GET_OUTPUT_OFFSET_VALUE = {
 const U16_OUT = new Uint16Array(1);
 const I16_OUT = new Int16Array(1);
 
+function checkRm04daSetOutputValueParams(
+  params: Rm04daSetOutputValueParams,
+  channel: number,
+  value: number,
+): void {
+  namedParams(RM04DA_SET_OUTPUT_VALUE, params);
+  checkInteger(RM04DA_SET_OUTPUT_VALUE, 'channel', channel, 0, 3);
+  checkInteger(RM04DA_SET_OUTPUT_VALUE, 'value', value, 0, 65535);
+}
+
+function checkRm04daSetOutputOffsetValueParams(
+  params: Rm04daSetOutputOffsetValueParams,
+  channel: number,
+  offset: number,
+): void {
+  namedParams(RM04DA_SET_OUTPUT_OFFSET_VALUE, params);
+  checkInteger(RM04DA_SET_OUTPUT_OFFSET_VALUE, 'channel', channel, 0, 3);
+  checkInteger(RM04DA_SET_OUTPUT_OFFSET_VALUE, 'offset', offset, -32768, 32767);
+}
+
 export function createAnalogOutputApi(driver: Driver): AnalogOutputApi {
   return {
     rm04daSetOutputValue(address, params) {
+      const { channel, value } = params ?? {};
       const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_VALUE, address);
       checkSlot(RM04DA_SET_OUTPUT_VALUE, card, node, slot);
-      const { channel, value } = namedParams(RM04DA_SET_OUTPUT_VALUE, params);
-      checkInteger(RM04DA_SET_OUTPUT_VALUE, 'channel', channel, 0, 3);
-      checkInteger(RM04DA_SET_OUTPUT_VALUE, 'value', value, 0, 65535);
+      if (!(
+        isI32(channel) &&
+        channel >= 0 &&
+        channel <= 3 &&
+        isI32(value) &&
+        value >= 0 &&
+        value <= 65535 &&
+        hasKeyCount(params, 2)
+      ))
+        checkRm04daSetOutputValueParams(params, channel, value);
       const returned = driver._DMC_01_rm_04da_set_output_value(card, node, slot, channel, value);
       if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_VALUE, returned, address);
     },
@@ -349,11 +384,19 @@ export function createAnalogOutputApi(driver: Driver): AnalogOutputApi {
     },
 
     rm04daSetOutputOffsetValue(address, params) {
+      const { channel, offset } = params ?? {};
       const { card, node, slot = 0 } = addressParts(RM04DA_SET_OUTPUT_OFFSET_VALUE, address);
       checkSlot(RM04DA_SET_OUTPUT_OFFSET_VALUE, card, node, slot);
-      const { channel, offset } = namedParams(RM04DA_SET_OUTPUT_OFFSET_VALUE, params);
-      checkInteger(RM04DA_SET_OUTPUT_OFFSET_VALUE, 'channel', channel, 0, 3);
-      checkInteger(RM04DA_SET_OUTPUT_OFFSET_VALUE, 'offset', offset, -32768, 32767);
+      if (!(
+        isI32(channel) &&
+        channel >= 0 &&
+        channel <= 3 &&
+        isI32(offset) &&
+        offset >= -32768 &&
+        offset <= 32767 &&
+        hasKeyCount(params, 2)
+      ))
+        checkRm04daSetOutputOffsetValueParams(params, channel, offset);
       const returned = driver._DMC_01_rm_04da_set_output_offset_value(
         card,
         node,

@@ -1,7 +1,14 @@
 // Generated from spec/functions/37-security.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, CardAddress, Driver, SecurityAccess } from '@pci-dmc/ffi';
 import { addressParts, checkCard, checkSlot } from '../../calls/addresses.js';
-import { U32_MAX, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
+import {
+  U32_MAX,
+  checkFlag,
+  checkInteger,
+  hasKeyCount,
+  isI32,
+  namedParams,
+} from '../../calls/checks.js';
 import { copyList, copyOne } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
 
@@ -333,6 +340,20 @@ const U32_OUT_2 = new Uint32Array(1);
 const U32_OUT_3 = new Uint32Array(1);
 const U32_OUT_4 = new Uint32Array(1);
 
+function checkSecurityParams(
+  params: SecurityParams,
+  secret0: number,
+  secret1: number,
+  serial0: number,
+  serial1: number,
+): void {
+  namedParams(SECURITY, params);
+  checkInteger(SECURITY, 'secret0', secret0, 0, U32_MAX);
+  checkInteger(SECURITY, 'secret1', secret1, 0, U32_MAX);
+  checkInteger(SECURITY, 'serial0', serial0, 0, U32_MAX);
+  checkInteger(SECURITY, 'serial1', serial1, 0, U32_MAX);
+}
+
 export function createSecurityApi(driver: Driver): SecurityApi {
   return {
     readSecurity(address, params) {
@@ -485,11 +506,19 @@ export function createSecurityApi(driver: Driver): SecurityApi {
     },
 
     security(params) {
-      const { secret0, secret1, serial0, serial1 } = namedParams(SECURITY, params);
-      checkInteger(SECURITY, 'secret0', secret0, 0, U32_MAX);
-      checkInteger(SECURITY, 'secret1', secret1, 0, U32_MAX);
-      checkInteger(SECURITY, 'serial0', serial0, 0, U32_MAX);
-      checkInteger(SECURITY, 'serial1', serial1, 0, U32_MAX);
+      const { secret0, secret1, serial0, serial1 } = params ?? {};
+      if (!(
+        isI32(secret0) &&
+        secret0 >= 0 &&
+        isI32(secret1) &&
+        secret1 >= 0 &&
+        isI32(serial0) &&
+        serial0 >= 0 &&
+        isI32(serial1) &&
+        serial1 >= 0 &&
+        hasKeyCount(params, 4)
+      ))
+        checkSecurityParams(params, secret0, secret1, serial0, serial1);
       U32_OUT[0] = 0;
       U32_OUT_2[0] = 0;
       U32_OUT_3[0] = 0;

@@ -9,6 +9,9 @@ import {
   checkNotMultiple,
   checkNumber,
   checkText,
+  hasKeyCount,
+  isI32,
+  isWithin,
   namedParams,
 } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
@@ -159,6 +162,7 @@ const APP_GET_CIRCLE_ENDPOINT = {
   name: 'appGetCircleEndpoint',
   symbol: '_misc_app_get_circle_endpoint',
   params: ['startX', 'startY', 'centerX', 'centerY', 'angle'],
+  shape: { startX: null, startY: null, centerX: null, centerY: null, angle: null },
 };
 const APP_GET_CIRCLE_CENTER_POINT = {
   name: 'appGetCircleCenterPoint',
@@ -188,18 +192,35 @@ const I32_OUT = new Int32Array(1);
 const I32_OUT_2 = new Int32Array(1);
 const U16_OUT = new Uint16Array(1);
 
+function checkAppGetCircleEndpointParams(
+  params: AppGetCircleEndpointParams,
+  startX: number,
+  startY: number,
+  centerX: number,
+  centerY: number,
+  angle: number,
+): void {
+  namedParams(APP_GET_CIRCLE_ENDPOINT, params);
+  checkInteger(APP_GET_CIRCLE_ENDPOINT, 'startX', startX, I32_MIN, I32_MAX);
+  checkInteger(APP_GET_CIRCLE_ENDPOINT, 'startY', startY, I32_MIN, I32_MAX);
+  checkInteger(APP_GET_CIRCLE_ENDPOINT, 'centerX', centerX, I32_MIN, I32_MAX);
+  checkInteger(APP_GET_CIRCLE_ENDPOINT, 'centerY', centerY, I32_MIN, I32_MAX);
+  checkNumber(APP_GET_CIRCLE_ENDPOINT, 'angle', angle, -Infinity, Infinity);
+}
+
 export function createOtherApi(driver: Driver): OtherApi {
   return {
     appGetCircleEndpoint(params) {
-      const { startX, startY, centerX, centerY, angle } = namedParams(
-        APP_GET_CIRCLE_ENDPOINT,
-        params,
-      );
-      checkInteger(APP_GET_CIRCLE_ENDPOINT, 'startX', startX, I32_MIN, I32_MAX);
-      checkInteger(APP_GET_CIRCLE_ENDPOINT, 'startY', startY, I32_MIN, I32_MAX);
-      checkInteger(APP_GET_CIRCLE_ENDPOINT, 'centerX', centerX, I32_MIN, I32_MAX);
-      checkInteger(APP_GET_CIRCLE_ENDPOINT, 'centerY', centerY, I32_MIN, I32_MAX);
-      checkNumber(APP_GET_CIRCLE_ENDPOINT, 'angle', angle, -Infinity, Infinity);
+      const { startX, startY, centerX, centerY, angle } = params ?? {};
+      if (!(
+        isI32(startX) &&
+        isI32(startY) &&
+        isI32(centerX) &&
+        isI32(centerY) &&
+        isWithin(angle, -1.7976931348623157e308, 1.7976931348623157e308) &&
+        hasKeyCount(params, 5)
+      ))
+        checkAppGetCircleEndpointParams(params, startX, startY, centerX, centerY, angle);
       I32_OUT[0] = 0;
       I32_OUT_2[0] = 0;
       const returned = driver._misc_app_get_circle_endpoint(
