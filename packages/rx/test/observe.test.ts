@@ -43,6 +43,15 @@ describe('a stream of an axis', () => {
     expect(Math.max(...torque.values)).toBeGreaterThan(0);
   });
 
+  it('has given the final position by the time that a move or a stop resolves', async () => {
+    const { sim, x } = await openRig();
+    const seen = record(observe(x, { periodMs: 60_000 }).position$);
+    const last = () => seen.values.at(-1);
+    expect(await sim.run(x.moveTo(1234, { velocity: 10_000 }).then(last))).toBe(1234);
+    await sim.run(x.jog(10_000));
+    expect(await sim.run(x.stop().then(last))).toBe(x.position);
+  });
+
   it('shows the states of a move, and then an alarm', async () => {
     const { sim, x } = await openRig();
     const { state$, moving$, alarm$, status$ } = observe(x);
@@ -198,6 +207,17 @@ describe('monitors and interrupts', () => {
     sim.calls.length = 0;
     await sim.advanceAsync(200);
     expect(sim.calls).toEqual([]);
+  });
+
+  it('lets retry carry a monitor through a lost link', async () => {
+    const { sim, x } = await openRig();
+    sim.node(X).loseLink();
+    const seen = record(observe(x).monitor$(MonitorIndex.FeedbackPosition).pipe(retry()));
+    await sim.advanceAsync(200);
+    expect(seen.values).toEqual([]);
+    sim.node(X).restoreLink();
+    await sim.advanceAsync(200);
+    expect(seen.values).toEqual([0]);
   });
 
   it('shares the reads of a monitor', async () => {

@@ -10,13 +10,15 @@ export class Hub {
   readonly #pollers = new Map<number, Poller>();
   readonly #subscribers = new Set<Subscriber<unknown>>();
   readonly #shared = new Map<string, Observable<unknown>>();
+  #refreshQueued = false;
 
   constructor(clock: Timers, system?: System) {
     this.#clock = clock;
     this.#system = system;
     if (!system || system.closed) return;
+    system.onMotionEnd(() => this.#refreshSoon());
     system.onClose(() => {
-      this.refresh();
+      this.#refresh(() => true);
       for (const subscriber of [...this.#subscribers]) subscriber.complete();
     });
   }
@@ -45,8 +47,18 @@ export class Hub {
     return this.#shared.get(key) as Observable<T>;
   }
 
-  refresh(): void {
-    for (const poller of this.#pollers.values()) poller.refresh();
+  /** Runs ahead of the code that awaits a move, which so finds the final position delivered. */
+  #refreshSoon(): void {
+    if (this.#refreshQueued || this.#subscribers.size === 0) return;
+    this.#refreshQueued = true;
+    queueMicrotask(() => {
+      this.#refreshQueued = false;
+      if (!this.#system?.closed) this.#refresh(({ followsMotion = false }) => followsMotion);
+    });
+  }
+
+  #refresh(chosen: (query: Query<unknown>) => boolean): void {
+    for (const poller of this.#pollers.values()) poller.refresh(chosen);
   }
 }
 

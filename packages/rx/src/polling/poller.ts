@@ -9,6 +9,8 @@ export interface Query<T> {
   read(): T;
   /** The program's own calls change it at once, so no earlier read can stand in for a new one. */
   readonly volatile?: boolean;
+  /** It is read once more whenever a motion ends. */
+  readonly followsMotion?: boolean;
 }
 
 export type Timers = Pick<Clock, 'now' | 'after'>;
@@ -83,9 +85,9 @@ export class Poller {
     else this.#deliver(watcher);
   }
 
-  /** Brings every stream up to date, whether it is due or not. */
-  refresh(): void {
-    this.#poll([...this.#watchers]);
+  /** Brings the chosen streams up to date, whether they are due or not. */
+  refresh(chosen: (query: Query<unknown>) => boolean): void {
+    this.#poll([...this.#watchers].filter(({ source }) => chosen(source.query)));
   }
 
   #join(query: Query<unknown>): Source {

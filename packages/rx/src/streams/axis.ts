@@ -51,11 +51,23 @@ export interface GroupStreams {
   readonly moving$: Observable<boolean>;
 }
 
+/** Makes streams of the properties of an axis or a group. */
+function watcherOf<Subject extends Axis | Group>(subject: Subject, place: string, pace: Pace) {
+  return <Name extends keyof Subject & string>(name: Name): Observable<Subject[Name]> => {
+    const query = {
+      key: `${name} of ${place}`,
+      read: () => subject[name],
+      volatile: name === 'moving' || name === 'state',
+      followsMotion: true,
+    };
+    return hubOf(subject.card.system).watch(subject.card.id, query, pace);
+  };
+}
+
 export function axisStreams(axis: Axis, pace: Pace): AxisStreams {
   const hub = hubOf(axis.card.system);
   const place = formatAddress(axis.address);
-  const watch = <Name extends keyof Axis>(name: Name, volatile = false): Observable<Axis[Name]> =>
-    hub.watch(axis.card.id, { key: `${name} of ${place}`, read: () => axis[name], volatile }, pace);
+  const watch = watcherOf(axis, place, pace);
   return {
     position$: watch('position'),
     command$: watch('command'),
@@ -64,9 +76,9 @@ export function axisStreams(axis: Axis, pace: Pace): AxisStreams {
     rpm$: watch('rpm'),
     torque$: watch('torque'),
     status$: watch('status'),
-    state$: watch('state', true),
+    state$: watch('state'),
     alarm$: watch('alarm'),
-    moving$: watch('moving', true),
+    moving$: watch('moving'),
     monitor$: (index) => watchMonitor(axis, index, pace),
     interrupts$(causes) {
       const chosen = structuredClone(causes);
@@ -82,13 +94,7 @@ export function axisStreams(axis: Axis, pace: Pace): AxisStreams {
 }
 
 export function groupStreams(group: Group, pace: Pace): GroupStreams {
-  const hub = hubOf(group.card.system);
   const place = group.axes.map(({ address }) => formatAddress(address)).join(' + ');
-  const watch = <Name extends keyof Group>(name: Name, volatile = false): Observable<Group[Name]> =>
-    hub.watch(
-      group.card.id,
-      { key: `${name} of ${place}`, read: () => group[name], volatile },
-      pace,
-    );
-  return { positions$: watch('positions'), moving$: watch('moving', true) };
+  const watch = watcherOf(group, place, pace);
+  return { positions$: watch('positions'), moving$: watch('moving') };
 }

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { Axis, MonitorIndex } from '@pci-dmc/core';
-import { formatAddress, type CancelTimer } from '@pci-dmc/ffi';
+import { CONSTANTS, formatAddress, type CancelTimer } from '@pci-dmc/ffi';
 import { distinctUntilChanged, shareReplay, type Observable, type Subscriber } from 'rxjs';
 import { hubOf } from '../polling/hub.js';
 import type { Pace } from '../polling/options.js';
@@ -23,7 +23,9 @@ function keepReading(
 
   const fail = (error: unknown): void => {
     // Closing breaks off the read, and then completes the stream.
-    if (!system.closed) subscriber.error(error);
+    if (system.closed || subscriber.closed) return;
+    // At once, `retry()` on a lasting fault would spin and never let the event loop stop an axis.
+    cancel = clock.after(CONSTANTS.monitorSwitchMs, () => subscriber.error(error), { background });
   };
   const read = (): void => {
     const due = clock.now() + periodMs;
