@@ -158,8 +158,14 @@ export function importText(report: ImportReport, verbose = false): string {
       absent.filter(({ expected }) => expected).map(rowText),
     ],
     ['Example blocks that have lost their section', examples.unplaced.map(exampleText)],
-    ['Numbers not named like error codes', codes.ignored.map(rowText)],
   ];
+  const ignored: [string, string[]] = [
+    'Numbers not named like error codes',
+    codes.ignored.map(rowText),
+  ];
+  // In a header of nothing but codes, these may well be codes too.
+  const inCodeHeader = counts.parsed === 0;
+  if (!inCodeHeader) background.push(ignored);
   const summaries = background.flatMap(([title, { length }]) =>
     length > 0 ? `${title}: ${length}` : [],
   );
@@ -173,6 +179,7 @@ export function importText(report: ImportReport, verbose = false): string {
     ...section('Mended errata', functions.mendedErrata.map(rowText)),
     ...section('New codes', codes.new.map(rowText)),
     ...section('Changed codes', codes.changed.map(rowText)),
+    ...(inCodeHeader ? section(...ignored) : []),
     ...section('Absent', absent.filter(({ expected }) => !expected).map(rowText)),
     ...section(
       'New Example blocks, to add under spec/examples/ by hand',

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { compare } from '../../src/revision/comparing/compare.js';
 import { importReport, importText } from '../../src/revision/import-report.js';
 import { Refusal } from '../../src/revision/reading/document.js';
@@ -58,6 +59,34 @@ const RICH_HEADER = `${HEADER}#define API(t) t PASCAL\n#define ERR_A (1 + 2)\nen
 typedef void (__stdcall *H)(U16 a, U16 b);\n#ifdef X\nAPI(I16) _DMC_01_new(H h, I32 row[4]); /* c */\n#endif\n`;
 const RICH_MANUAL = `3 ERR_CardNoError 9 ERR_Hot ${MANUAL}9.1 _DMC_01_new FORMAT I16 _DMC_01_new (U16a U8* b,) Example U16 a;`;
 
+const SETUPS = `setups:
+  base: { summary: B., rig: { nodes: [{ id: 1, type: Servo }] }, steps: [{ wait: 1 }] }
+  tuned: { summary: T., given: base, steps: [{ call: setGain, with: { gain: 1 } }] }
+examples:
+  - { call: getLoad, given: tuned, at: 1, after: [{ reach: 5, via: [2] }, { call: getLoad, fails: ServoOff }] }
+`;
+
+/** Each copy of the data that has `wrong` in place of one of its parts. */
+function* misshapen(data, wrong) {
+  for (const [key, value] of Object.entries(data)) {
+    const parts = value instanceof Object ? [wrong, ...misshapen(value, wrong)] : [wrong];
+    for (const part of parts)
+      yield Array.isArray(data) ? data.with(Number(key), part) : { ...data, [key]: part };
+  }
+}
+
+it.each([[null], [[null]], [{ a: 1 }]])(
+  'a spec with %j in any place is refused with its problems',
+  (wrong) => {
+    for (const [path, text] of Object.entries({ ...SAMPLE, 'spec/examples/setups.yaml': SETUPS })) {
+      for (const data of misshapen(parse(text), wrong)) {
+        const broken = JSON.stringify(data);
+        expect(() => modelOf({ ...SAMPLE, [path]: broken }), broken).toThrow(SpecError);
+      }
+    }
+  },
+);
+
 describe('damaged text', () => {
   it.each([
     ['header', damaged(RICH_HEADER)],
@@ -89,7 +118,7 @@ describe('damaged text', () => {
 
   it('in a file of the spec gives a model or a list of problems', () => {
     const specs = fc.oneof(
-      ...Object.entries(SAMPLE).map(([path, text]) =>
+      ...Object.entries({ ...SAMPLE, 'spec/examples/setups.yaml': SETUPS }).map(([path, text]) =>
         damaged(text).map((broken) => ({ [path]: broken })),
       ),
     );

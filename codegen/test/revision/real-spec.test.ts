@@ -44,8 +44,23 @@ describe("the card's spec", () => {
         ...fn,
         params: fn.params.filter(({ c }) => !fn.cardLibraryOmits.includes(c)),
       }));
-    for (const text of [printHeader(model.declared), printCodes(model), printHeader(inCardLibrary)])
-      expect(importing(text, { spec }).result).toBe('agrees');
+    for (const text of [
+      printHeader(model.declared),
+      printCodes(model),
+      printHeader(inCardLibrary),
+    ]) {
+      const { counts, functions, codes } = importing(text, { spec });
+      expect(counts).toMatchObject({
+        unreadable: 0,
+        new: 0,
+        changed: 0,
+        newCodes: 0,
+        changedCodes: 0,
+      });
+      expect([...functions.absent, ...codes.absent].filter(({ expected }) => !expected)).toEqual(
+        [],
+      );
+    }
   });
 
   it('takes any mix of widened, pointed, added and lost parameters, and changes no other function', () => {

@@ -92,7 +92,11 @@ function copyRepository() {
 }
 
 function deltasNewFiles({ declared }) {
-  let header = swap(printHeader(declared), `${OLD}(`, `${RENAMED}(`);
+  let header = swap(
+    printHeader(declared.filter(({ prototypeFrom }) => prototypeFrom === 'header')),
+    `${OLD}(`,
+    `${RENAMED}(`,
+  );
   header = swap(header, `homing_ratio(${AXIS}, U16 ratio)`, `homing_ratio(${AXIS}, U32 ratio)`);
   return {
     'delta/manual.txt': `16.90 _ DMC_01_get_wear\nFORMAT\nI16 PASCAL ${NEW} (${AXIS}\nU32* wear,)\nPurpose`,
@@ -103,9 +107,17 @@ function deltasNewFiles({ declared }) {
 
 function review() {
   const counters = 'spec/functions/16-counters.yaml';
-  edit(counters, 'Not described yet.\n    draft: true', 'Gives the wear of the bearing.');
+  edit(
+    counters,
+    "'16.90'\n    summary: Not described yet.\n    draft: true",
+    "'16.90'\n    summary: Gives the wear.",
+  );
   edit(counters, 'name: wear, type: U32*', 'name: wear, type: U32*, dir: out, length: 1');
-  edit('spec/errors.yaml', 'Not described yet.', 'The bearing is worn out.');
+  edit(
+    'spec/errors.yaml',
+    'Worn_out, summary: Not described yet.',
+    'Worn_out, summary: It is worn out.',
+  );
   append(
     'spec/devices.yaml',
     '  - { name: ServoZ9, value: 0x7f020192, kind: servo, summary: A new drive., evidence: manual }\n',
@@ -191,7 +203,10 @@ describe('a whole revision', () => {
   });
 
   it("leaves Delta's header in agreement, and is additive for every package", () => {
-    expect(repository.command('import', ['delta/library.h']).status).toBe(0);
+    const { counts } = JSON.parse(
+      repository.command('import', ['delta/library.h', '--json']).stdout,
+    );
+    expect(counts).toMatchObject({ new: 0, changed: 0, confirmed: 0, unreadable: 0 });
     const { packages } = JSON.parse(repository.command('diff', ['HEAD', '--json']).stdout);
     expect(Object.values(packages).map(({ level }) => level)).toEqual(Array(6).fill('additive'));
   });
