@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'esbuild';
+import { dataAsJson } from './data-modules.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const PACKAGES = ['ffi', 'core', 'sim', 'rx', 'cli'];
@@ -56,7 +57,7 @@ export async function bundle(name: string, outdir: string, plugins: Plugin[] = [
     target: 'node20',
     sourcemap: true,
     logLevel: 'warning',
-    plugins,
+    plugins: [dataAsJson, ...plugins],
   });
   if (name === 'core') await writeMachineSchema(outdir);
   if (name === 'cli') await bundlePlotPage(outdir);
