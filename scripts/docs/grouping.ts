@@ -11,9 +11,11 @@ import {
 } from 'typedoc';
 import ts from 'typescript';
 
-const CHAPTER_FILE = /\/generated\/(wrappers|functions)\//;
+const CHAPTER_FILE = /\/generated\/(wrappers|functions|streams)\//;
+/** Each extends one generated interface for each chapter. */
+const JOINED_INTERFACES = ['Api', 'Driver', 'Streams'];
 
-/** `Api` and `Driver` extend one interface for each chapter, whose comment names the chapter. */
+/** The comment of a chapter's interface names the chapter. */
 function chapterOf(owner: ts.Node): string | undefined {
   const comment = ts.getJSDocCommentsAndTags(owner).find(ts.isJSDoc)?.comment;
   const [, title, number] =
@@ -36,7 +38,7 @@ function addToGroup(context: Context, reflection: DeclarationReflection): void {
 function hideChapterInterfaces({ project }: Context): void {
   for (const found of project.getReflectionsByKind(ReflectionKind.Interface)) {
     const joined = found as DeclarationReflection;
-    if (joined.name !== 'Api' && joined.name !== 'Driver') continue;
+    if (!JOINED_INTERFACES.includes(joined.name)) continue;
     delete joined.extendedTypes;
     for (const method of joined.children ?? []) {
       method.setFlag(ReflectionFlag.Inherited, false);
