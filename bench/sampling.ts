@@ -6,49 +6,52 @@ import { sample } from '@pci-dmc/rx';
 import { lastValueFrom } from 'rxjs';
 import { buildCard, contender } from './contenders/libraries.js';
 import { report } from './measuring/report.js';
-import { interleave, processorMs } from './measuring/rounds.js';
+import { interleave, median, processorMs } from './measuring/rounds.js';
 
+const SIDE_BY_SIDE_MS = 30_000;
 const ROUNDS = 3;
-const PERIODS = 10_000;
+const ALONE_MS = 4000;
 const STALL_MS = 200;
 
 const library = buildCard();
 const system = await openSystem({ library });
 const { axes } = system.card(0);
 
-async function sampler(): Promise<number> {
+// Each contender gives the number of periods in which it took a frame.
+
+async function sampler(periods: number): Promise<number> {
   const signals = ['position', 'command', 'velocity', 'torque'] as const;
-  return (await lastValueFrom(sample(axes, { signals, durationMs: PERIODS }))).stats.frames;
+  return (await lastValueFrom(sample(axes, { signals, durationMs: periods }))).stats.frames;
 }
 
-async function bareLoop(): Promise<number> {
+async function bareLoop(periods: number): Promise<number> {
   const outputs = { position: 32, command: 32, current_speed: 32, torque: 16 };
   const prototypes = Object.entries(outputs).map(
     ([name, bits]) => `int16 _DMC_01_get_${name}(uint16, uint16, uint16, _Out_ int${bits}*)`,
   );
-  const workerData = { library, prototypes, axes: axes.length, periods: PERIODS };
+  const workerData = { library, prototypes, axes: axes.length, periods };
   const worker = new Worker(contender('bare-worker.mjs'), { workerData, execArgv: [] });
   return (await once(worker, 'message'))[0];
 }
 
-function interval(): Promise<number> {
+function interval(periods: number): Promise<number> {
   const start = performance.now();
-  const periods = new Set<number>();
+  const taken = new Set<number>();
   return new Promise((resolve) => {
     const timer = setInterval(() => {
       const period = Math.floor(performance.now() - start);
-      if (period >= PERIODS) {
+      if (period >= periods) {
         clearInterval(timer);
-        return resolve(periods.size);
+        return resolve(taken.size);
       }
       for (const axis of axes) void [axis.position, axis.command, axis.velocity, axis.torque];
-      periods.add(period);
+      taken.add(period);
     }, 1);
   });
 }
 
-/** In percent. Processor time is that of all threads, between the stalls. */
-async function stalled(take: () => Promise<number>): Promise<{ lost: number; core: number }> {
+/** `core` is the processor time of all threads between the stalls, in percent of one core. */
+async function stalled<T>(work: () => Promise<T>): Promise<{ result: T; core: number }> {
   let [wallMs, usedMs] = [-performance.now(), -processorMs()];
   const stalls = setInterval(() => {
     const [start, used] = [performance.now(), processorMs()];
@@ -56,38 +59,37 @@ async function stalled(take: () => Promise<number>): Promise<{ lost: number; cor
     wallMs -= performance.now() - start;
     usedMs -= processorMs() - used;
   }, 1000);
-  const frames = await take();
+  const result = await work();
   clearInterval(stalls);
-  const core = (100 * (usedMs + processorMs())) / (wallMs + performance.now());
-  return { lost: 100 * (1 - frames / PERIODS), core };
+  return { result, core: (100 * (usedMs + processorMs())) / (wallMs + performance.now()) };
 }
 
-const results = await interleave(ROUNDS, {
-  sampler: () => stalled(sampler),
-  bare: () => stalled(bareLoop),
-  interval: () => stalled(interval),
+// Most misses come in bursts from outside the process, so the two must meet the same ones.
+const together = await stalled(() =>
+  Promise.all([sampler(SIDE_BY_SIDE_MS), bareLoop(SIDE_BY_SIDE_MS)]),
+);
+const alone = await interleave(ROUNDS, {
+  sampler: () => stalled(() => sampler(ALONE_MS)),
+  bare: () => stalled(() => bareLoop(ALONE_MS)),
+  interval: () => stalled(() => interval(ALONE_MS)),
 });
 await system.close();
 
-const mean = (name: keyof typeof results, field: 'lost' | 'core'): number =>
-  results[name].reduce((sum, result) => sum + result[field], 0) / ROUNDS;
-const beside = (field: 'lost' | 'core'): { figure: string; baseline: string } => {
-  const shown = (name: keyof typeof results): string => `${mean(name, field).toFixed(2)}%`;
-  return {
-    figure: shown('sampler'),
-    baseline: `bare worker loop ${shown('bare')}, setInterval ${shown('interval')}`,
-  };
-};
+const percent = (value: number): string => `${value.toFixed(2)}%`;
+const lost = (frames: number, periods: number): number => 100 * (1 - frames / periods);
+const [ours, bare] = together.result.map((frames) => lost(frames, SIDE_BY_SIDE_MS));
+const byInterval = lost(median(alone.interval.map(({ result }) => result)), ALONE_MS);
 report({
-  name: `Periods lost of ${ROUNDS * PERIODS}`,
-  ...beside('lost'),
-  target: [
-    'at most 0.2% more than the loop',
-    mean('sampler', 'lost') <= mean('bare', 'lost') + 0.2,
-  ],
+  name: `Periods lost of ${SIDE_BY_SIDE_MS}`,
+  figure: percent(ours!),
+  baseline: `bare worker loop ${percent(bare!)}, setInterval ${percent(byInterval)}`,
+  target: ['at most 0.2% more than the loop', ours! <= bare! + 0.2],
 });
+
+const core = (name: keyof typeof alone): number => median(alone[name].map((run) => run.core));
 report({
   name: 'Share of a core',
-  ...beside('core'),
-  target: ['under 10%', mean('sampler', 'core') < 10],
+  figure: percent(core('sampler')),
+  baseline: `bare worker loop ${percent(core('bare'))}, setInterval ${percent(core('interval'))}`,
+  target: ['under 10%', core('sampler') < 10],
 });

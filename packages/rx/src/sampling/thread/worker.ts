@@ -125,11 +125,13 @@ function run(koffi: Koffi, job: Job, parts: Parts): void {
   const { ring, periodMs, periods, stopped } = job;
   const getters = parts.bindGetters(koffi, job);
   const timer = process.platform === 'win32' ? parts.openWindowsTimer(koffi) : undefined;
+  // A timer of Windows can be a whole millisecond late, so it is aimed early by half of that.
+  const leadMs = timer ? 0.5 : 0;
   try {
     const start = performance.now();
     ring.startMs[0] = Number(process.hrtime.bigint()) / 1e6 + job.clockOffsetMs;
     for (let period = 0; period < periods; period++) {
-      if (!parts.sleepUntil(start + period * periodMs, stopped, timer)) return;
+      if (!parts.sleepUntil(start + period * periodMs - leadMs, stopped, timer)) return;
       const timeMs = performance.now() - start;
       period = Math.max(period, Math.floor(timeMs / periodMs));
       if (period >= periods) break;
