@@ -43,6 +43,18 @@ describe.skipIf(!hasCompiler())('in a process of its own', () => {
     expect(resultOf(await runNode([program, buildStandInCard()]))).toEqual([0, 0]);
   });
 
+  it('a system opens although the application has fixed a small stack for koffi', async () => {
+    const source = `
+      import koffi from 'koffi';
+      import { openSystem } from '@pci-dmc/core';
+      koffi.load(process.argv[2]);
+      const system = await openSystem({ library: process.argv[2] });
+      console.log(system.cards.length);
+      await system.close();`;
+    const program = await bundle(source, join(folder, 'koffi-first.mjs'));
+    expect(resultOf(await runNode([program, buildStandInCard()]))).toBe(1);
+  });
+
   it('a bundle without koffi beside it is told so', async () => {
     const program = await bundle(PROGRAM, join(withoutKoffi, 'load.mjs'));
     const { stderr } = await runNode([program, buildStandInCard()]);

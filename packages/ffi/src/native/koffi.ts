@@ -31,10 +31,14 @@ export function koffi(): typeof Koffi {
     );
   }
   try {
-    if (loaded.config().async_stack_size! < OFF_THREAD_STACK_BYTES)
-      loaded.config({ async_stack_size: OFF_THREAD_STACK_BYTES });
+    if (!hasRoomOffThread()) loaded.config({ async_stack_size: OFF_THREAD_STACK_BYTES });
   } catch {
     // The application has used koffi already, which fixes its settings.
   }
   return loaded;
+}
+
+/** False if the application fixed koffi's settings before this package could raise the stack. */
+export function hasRoomOffThread(): boolean {
+  return koffi().config().async_stack_size! >= OFF_THREAD_STACK_BYTES;
 }

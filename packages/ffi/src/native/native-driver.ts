@@ -6,6 +6,7 @@ import { FUNCTIONS, type Driver, type DriverSymbol } from '../generated/driver.j
 import { addFormerSymbols } from '../generated/former-symbols.js';
 import { bind, type Binding, type NativeCall, type Status } from './bind.js';
 import { CLOSE, LINK } from './interrupts.js';
+import { hasRoomOffThread } from './koffi.js';
 import { exportedName } from './open-library.js';
 import { registry, type SharedLibrary } from './registry.js';
 
@@ -64,8 +65,9 @@ export function createNativeDriver(shared: SharedLibrary): Driver {
   async function callOffThread(symbol: DriverSymbol, args: unknown[]): Promise<Status> {
     const { call, callOffThread } = binding(symbol);
     // An interceptor holds its lock only during a synchronous call, so then the call is one.
+    // So it is where another thread's stack could overflow: blocking is better than a crash.
     return gate.enqueue(symbol, () =>
-      gate.intercepted
+      gate.intercepted || !hasRoomOffThread()
         ? gate.throughInterceptors(symbol, () => call(...args))
         : callOffThread(args),
     );
