@@ -1,7 +1,7 @@
 import { ArgumentError, AxisState, HomeMethod } from '@pci-dmc/core';
 import { AlarmCode, ErrorCode } from '@pci-dmc/ffi';
 import { follow$, home$, jog$, motion$, moveBy$, moveTo$ } from '@pci-dmc/rx';
-import { concat, lastValueFrom, Subject, switchMap, takeUntil } from 'rxjs';
+import { concat, lastValueFrom, retry, Subject, switchMap, takeUntil } from 'rxjs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openRig, record, X } from './rig.js';
 
@@ -21,6 +21,14 @@ describe('a move as an observable', () => {
     expect(seen.values.length).toBeGreaterThanOrEqual(60);
     for (const { position, fraction, done } of seen.values)
       expect([fraction, done]).toEqual([expect.closeTo(position / 50_000, 9), false]);
+  });
+
+  it('lets time pass between retries of a refused move', async () => {
+    const { sim, x } = await openRig();
+    await sim.run(x.disable());
+    sim.clock.after(50, () => void x.enable());
+    const last = await sim.run(lastValueFrom(moveTo$(x, 700, SPEED).pipe(retry(1000))));
+    expect(last.position).toBe(700);
   });
 
   it('moves again for each subscription', async () => {

@@ -52,7 +52,12 @@ export function coldMotion<Options extends WaitOptions, Progress>(
         stop.abort(error);
       }
     };
-    const cancel = subject.card.system.clock.every(periodMs, () => report(false));
+    const { clock } = subject.card.system;
+    let reported = false;
+    let cancel = clock.every(periodMs, () => {
+      reported = true;
+      report(false);
+    });
     run.finished.then(
       () => {
         if (!subscriber.closed) report(true);
@@ -62,7 +67,11 @@ export function coldMotion<Options extends WaitOptions, Progress>(
       (error: unknown) => {
         if (subscriber.closed) return warnIfFailed(error);
         const ours = error instanceof MotionError && error.reason === 'interrupted';
-        subscriber.error(unreadable && ours ? unreadable.error : error);
+        const fail = (): void => subscriber.error(unreadable && ours ? unreadable.error : error);
+        if (reported) return fail();
+        // A refusal comes at once, so `retry` would spin without ever letting a timer or signal in.
+        cancel();
+        cancel = clock.after(1, fail);
       },
     );
     return () => {
