@@ -3,11 +3,11 @@ import { StructureKind, type MethodSignatureStructure, type OptionalKind } from 
 import type { Address, CardFunction, Param } from '../../model/model.js';
 import { wrapperTypeName } from '../../model/names.js';
 import {
+  describeAddresses,
   describeAppliesTo,
   describeAssumptions,
-  describeLength,
-  describeParam,
   describeSection,
+  describeValue,
 } from '../../model/prose.js';
 import {
   commentText,
@@ -80,10 +80,6 @@ export function addressType(address: Address, imports: Imports): string | undefi
   return `readonly ${address.min === address.max ? tuple(name, address.min) : `${name}[]`}`;
 }
 
-function describeValue(param: Param): string {
-  return [describeParam(param), param.list && describeLength(param)].filter(Boolean).join(' ');
-}
-
 export function namedTypes(fn: CardFunction, imports: Imports): Statement[] {
   const declare = (
     name: string | undefined,
@@ -125,12 +121,6 @@ function returnType(fn: CardFunction, imports: Imports): string {
   return resultTypeName(fn) ?? (fn.outputs[0] ? valueType(fn.outputs[0], imports) : 'void');
 }
 
-function describeAddresses(address: Address): string | undefined {
-  if (address.kind !== 'list') return undefined;
-  const count = address.min === address.max ? address.min : `${address.min} to ${address.max}`;
-  return `@param addresses ${count} different axes of one ${address.sameNode ? 'node' : 'card'}.`;
-}
-
 export function methodSignatures(
   fn: CardFunction,
   imports: Imports,
@@ -145,7 +135,11 @@ export function methodSignatures(
   const returned = fn.remarks
     ? 'The remark with which the card accepted the call, if any.'
     : fn.outputs.length === 1 && describeValue(fn.outputs[0]!);
-  const tags = [describeAddresses(fn.address), returned && `@returns ${commentText(returned)}`];
+  const listed = describeAddresses(fn.address);
+  const tags = [
+    listed && `@param addresses ${listed}`,
+    returned && `@returns ${commentText(returned)}`,
+  ];
   const origin =
     `C: \`${fn.symbol}\`, ${describeSection(fn)}. ${describeAppliesTo(fn) ?? ''}`.trim();
   const shape = { parameters, returnType: returnType(fn, imports) };
