@@ -1,14 +1,15 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { findChromium } from '../../packages/cli/test/browser.js';
 import { brokenLinks } from '../../scripts/docs/links.js';
 import { ROOT } from '../../scripts/docs/markdown-files.js';
 import { buildSite } from '../../scripts/docs/site.js';
 
-const CHROMIUM = process.env.CHROMIUM || '/usr/bin/chromium';
+const CHROMIUM = findChromium();
 const folder = mkdtempSync(join(tmpdir(), 'pci-dmc-site-'));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -31,7 +32,7 @@ describe('the site', () => {
     expect(problems).toEqual([]);
   });
 
-  describe.skipIf(!existsSync(CHROMIUM) && !process.env.CI)('in Chromium', () => {
+  describe.skipIf(!CHROMIUM)('in Chromium', () => {
     let browser: Browser;
     let page: Page;
 

@@ -24,7 +24,8 @@ export interface CompileOptions {
 export function hasCompiler(compiler: string = SYSTEM_COMPILER): boolean {
   if (spawnSync(compiler, ['--version']).status === 0) return true;
   const problem = `There is no C compiler "${compiler}"`;
-  if (process.env.CI) throw new Error(`${problem}, and CI must run the native tests.`);
+  const required = process.env[compiler === SYSTEM_COMPILER ? 'CI' : 'REQUIRE_ALL_TOOLS'];
+  if (required) throw new Error(`${problem}, and CI must run the native tests.`);
   process.stderr.write(`${problem}, so these native tests are skipped. Install one, or set CC.\n`);
   return false;
 }

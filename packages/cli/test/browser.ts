@@ -5,16 +5,16 @@ import type { Locator, Page } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe', 'msedge.exe'];
 
-/** CHROMIUM, or else one on PATH. Without one it says that tests are skipped, and in CI it throws. */
+/** CHROMIUM, or else one on PATH. Without one, tests are skipped, or fail under `.ci/run`. */
 export function findChromium(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const found =
     process.env.CHROMIUM ||
     NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (found) return found;
-  if (process.env.CI) throw new Error('There is no Chromium, and CI must test the plot.');
+  if (process.env.REQUIRE_ALL_TOOLS) throw new Error('There is no Chromium to test pages in.');
   process.stderr.write(
-    'There is no Chromium, so the plot is not tested in a browser. Install it, or set CHROMIUM.\n',
+    'There is no Chromium, so no page is tested in a browser. Install it, or set CHROMIUM.\n',
   );
   return undefined;
 }
