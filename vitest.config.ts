@@ -15,6 +15,8 @@ export default defineConfig({
     include: ['{packages/*,codegen}/test/**/*.test.ts', '{test,examples}/**/*.test.ts'],
     // These two have scripts of their own: test:windows and test:packages.
     exclude: ['**/node_modules/**', 'test/windows/**', 'test/packages/**'],
+    // The default leaves a core free, which on two cores doubles the time.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

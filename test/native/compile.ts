@@ -24,7 +24,7 @@ export interface CompileOptions {
 export function hasCompiler(compiler: string = SYSTEM_COMPILER): boolean {
   if (spawnSync(compiler, ['--version']).status === 0) return true;
   const problem = `There is no C compiler "${compiler}"`;
-  const required = process.env[compiler === SYSTEM_COMPILER ? 'CI' : 'REQUIRE_ALL_TOOLS'];
+  const required = process.env[compiler.includes('mingw') ? 'REQUIRE_ALL_TOOLS' : 'CI'];
   if (required) throw new Error(`${problem}, and CI must run the native tests.`);
   process.stderr.write(`${problem}, so these native tests are skipped. Install one, or set CC.\n`);
   return false;
