@@ -75,7 +75,7 @@ export function callCode({ name, address, args }: CallStep, options: CodeOptions
 
 /** Where an example's values come from, as a sentence. */
 export function describeExampleSource({ source, completed }: Example): string {
-  if (source === 'derived') return 'Derived: the manual prints no such example.';
+  if (source === 'derived') return "Derived: our own example, not the manual's.";
   if (completed.length === 0) return 'From the manual.';
   return `From the manual; we completed ${completed.map((name) => `\`${name}\``).join(', ')}.`;
 }
