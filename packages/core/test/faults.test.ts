@@ -11,6 +11,8 @@ import {
 } from '../src/index.js';
 import { openRig } from './rig.js';
 
+/** The default. It applies to a stalled motor, and to an end that the card works out itself. */
+const TOLERANCE = 10;
 const direction = ArcDirection.Clockwise;
 const line = (i) => ({ kind: 'line', to: [300 * i, 200 * (i % 2), 0] });
 
@@ -36,11 +38,13 @@ const OPERATIONS = {
   circle: [
     ({ group, signal }) => group.arc({ center: [4000, 0], angle: 360, direction }, { signal }),
     [0, 0, 0],
+    TOLERANCE,
   ],
   helix: [
     ({ group, signal }) =>
       group.helix({ center: [3000, 0], depth: 1500, pitch: 1000, direction }, { signal }),
     [6000, 0, 1500],
+    TOLERANCE,
   ],
   follow: [
     ({ group, signal, onCard }) =>
@@ -176,7 +180,10 @@ it('under random faults, every motion settles: at its target, or rejected with i
       outcomes.add(error?.reason ?? 'resolved');
       if (error) expect(error).toBeInstanceOf(MotionError);
       else {
-        const allowed = slack + (faults.some(({ name }) => name === 'stall') ? 10 : 0);
+        const allowed = Math.max(
+          slack,
+          faults.some(({ name }) => name === 'stall') ? TOLERANCE : 0,
+        );
         target?.forEach((position, i) =>
           expect(Math.abs(positions[i] - position)).toBeLessThanOrEqual(allowed),
         );

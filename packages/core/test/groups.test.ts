@@ -73,6 +73,22 @@ describe.each([
     expect(group.positions).toEqual([0, 0, 0]);
   });
 
+  it('does not take a full circle as done when it is stopped as it sets off', async () => {
+    const { sim, system, group, axes, failure } = await setUp(addresses);
+    const circle = group.arc({ center: [5000, 0], angle: 360, direction: Clockwise });
+    sim.advance(2);
+    system.api.emgStop(axes[0].address);
+    expect((await failure(circle)).reason).toBe('interrupted');
+  });
+
+  it('finishes a full circle that an override has made ten times as fast', async () => {
+    const { sim, group, where } = await setUp(addresses);
+    group.setFeedOverride(1000);
+    const circle = { center: [5000, 0], angle: 360, direction: Clockwise };
+    await sim.run(group.arc(circle, { velocity: 5000 }));
+    expect(where()).toEqual([0, 0, 0]);
+  });
+
   it('stops all axes on a fault of one, and names it', async () => {
     const { sim, group, axes, truth, failure, anyMoving } = await setUp(addresses);
     const move = group.moveTo([90_000, 90_000, 90_000]);

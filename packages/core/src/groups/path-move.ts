@@ -153,8 +153,7 @@ export class PathMove implements Task {
       if (error instanceof DmcError && error.code === ErrorCode.BufferFull) return false;
       throw error;
     }
-    const shortestMs =
-      (1000 * step.pulses) / step.ramp.maxVelocity / this.channels[0]!.feedOverride;
+    const shortestMs = (1000 * step.pulses) / step.ramp.maxVelocity;
     this.#arrival.expect(step.end, shortestMs, step.exactEnd === undefined);
     this.#inFlight.push(step);
     this.#remember(step);

@@ -17,7 +17,9 @@ export class Arrival {
   #idle = true;
   #roundedByCard = false;
   #sentAt = -Infinity;
-  #unseenMs = 0;
+  /** The least time that the moves sent since the last standstill take, at programmed speed. */
+  #programmedMs = 0;
+  #fastestOverride = 0;
   #lastLook = 0;
   #longestGap = 0;
 
@@ -39,8 +41,9 @@ export class Arrival {
       this.#seenBusy.fill(false);
       this.#sentAt = this.#lastLook = this.#now();
       this.#longestGap = 0;
-      this.#unseenMs = durationMs;
+      this.#programmedMs = this.#fastestOverride = 0;
     }
+    this.#programmedMs += durationMs;
     this.#targets = targets;
     this.#roundedByCard ||= roundedByCard;
   }
@@ -49,6 +52,7 @@ export class Arrival {
     const now = this.#now();
     this.#longestGap = Math.max(this.#longestGap, now - this.#lastLook);
     this.#lastLook = now;
+    this.#fastestOverride = Math.max(this.#fastestOverride, this.channels[0]!.feedOverride);
     let moving = false;
     readings.forEach(({ stage }, i) => {
       if (stage !== MotionStage.Stopped) moving = this.#seenBusy[i] = true;
@@ -65,15 +69,22 @@ export class Arrival {
     const noneSeen = !this.#idle && !seen.includes(true);
     const unproven = noneSeen || short.some((isShort, i) => isShort && !seen[i]);
     if (unproven && now - this.#sentAt < ASSUMED.busyFlagMs) return 'pending';
-    // A closed path that nobody saw has only run if it could have fitted between two looks.
-    const cannotHaveRun = noneSeen && this.#longestGap < this.#unseenMs / 2;
+    // Standing at the end proves nothing if the path begins there or may pass it on the way. Then
+    // it needs the time to have run: since it was sent or, if nobody saw it, between two looks.
+    const closed = this.#targets.every(
+      (target, i) => Math.abs(target - this.#origins[i]!) <= slack(i),
+    );
+    const availableMs = noneSeen ? this.#longestGap : now - this.#sentAt;
+    const neededMs = this.#programmedMs / this.#fastestOverride / 2;
+    const cannotHaveRun = !this.#idle && (closed || this.#roundedByCard) && availableMs < neededMs;
     if (short.includes(true) || cannotHaveRun) throw stoppedShort(this.channels);
 
     this.#idle = true;
     const settled = this.channels.every(
       (channel, i) =>
         readings[i]!.status.targetReached &&
-        Math.abs(channel.positionPulses() - commands[i]!) <= this.#tolerance(i),
+        Math.abs(channel.positionPulses() - this.#targets[i]!) <=
+          Math.max(this.#tolerance(i), slack(i)),
     );
     return settled ? 'arrived' : 'settling';
   }
