@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
+const CONFORMANCE = ['test/{conformance,scenarios}/**/*.test.ts'];
 
 export default defineConfig({
   resolve: {
@@ -12,12 +13,22 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages/*,codegen}/test/**/*.test.ts', '{test,examples}/**/*.test.ts'],
-    // These two have scripts of their own: test:windows and test:packages.
-    exclude: ['**/node_modules/**', 'test/windows/**', 'test/packages/**'],
     // The default leaves a core free, which on two cores doubles the time.
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      // Many small files, each with a simulator of its own, that would spend most time importing.
+      { extends: true, test: { name: 'conformance', include: CONFORMANCE, isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: 'packages',
+          include: ['{packages/*,codegen}/test/**/*.test.ts', '{test,examples}/**/*.test.ts'],
+          // The last two have scripts of their own: test:windows and test:packages.
+          exclude: ['**/node_modules/**', ...CONFORMANCE, 'test/windows/**', 'test/packages/**'],
+        },
+      },
+    ],
   },
 });
