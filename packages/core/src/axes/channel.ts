@@ -54,6 +54,11 @@ export class Channel {
     return this.settings.decelTime ?? this.settings.accelTime ?? DEFAULT_RAMP_SECONDS;
   }
 
+  /** The ramp of the running motion, or else the axis's own. */
+  get currentStopSeconds(): number {
+    return this.activity?.task.stopSeconds ?? this.stopSeconds;
+  }
+
   /** The motion that moves this axis, as opposed to one that only keeps it idle. */
   get ownActivity(): Activity | undefined {
     return this.activity?.task.channels.includes(this) ? this.activity : undefined;

@@ -1,13 +1,13 @@
 import { CONSTANTS, MonitorIndex, monitorInfo, type MonitorInfo } from '@pci-dmc/ffi';
 import { checkEnum } from '../calls/checks.js';
+import { lowBits } from '../calls/marshal.js';
 import { checkOptions, type WaitOptions } from '../calls/options.js';
 import { DeviceError } from '../system/errors.js';
 import type { Channel } from './channel.js';
 
 /** Gives the 32 raw bits their real width and sign, and turns tenths and hundredths into wholes. */
 function decode(raw: number, { type, unit }: MonitorInfo): number {
-  const unused = 32 - Number(type.slice(1));
-  const value = type.startsWith('I') ? (raw << unused) >> unused : (raw << unused) >>> unused;
+  const value = lowBits(raw, Number(type.slice(1)), type.startsWith('I'));
   const step = /^0\.\d+/.exec(unit ?? '');
   return step ? value / Math.round(1 / Number(step[0])) : value;
 }

@@ -86,3 +86,9 @@ export function setBits(word: number, first: number): number[] {
   for (let bit = 0; bit < 32; bit++) if ((word >>> bit) & 1) numbers.push(bit + first);
   return numbers;
 }
+
+/** The number that the lowest bits of a word hold. */
+export function lowBits(word: number, bits: number, signed: boolean): number {
+  const unused = 32 - bits;
+  return signed ? (word << unused) >> unused : (word << unused) >>> unused;
+}

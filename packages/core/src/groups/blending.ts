@@ -2,7 +2,7 @@
 import { CONSTANTS, ShortMoveMode } from '@pci-dmc/ffi';
 import type { Channel } from '../axes/channel.js';
 import type { Caller } from '../calls/checks.js';
-import { attempt, DeviceError } from '../system/errors.js';
+import { attemptEach, DeviceError } from '../system/errors.js';
 
 /** The axes that blending would take over. It throws if the group cannot blend. */
 export function claimedByBlending(
@@ -33,8 +33,5 @@ export function startBlending(channels: readonly Channel[], ratio: number): void
 }
 
 export function endBlending(channels: readonly Channel[]): void {
-  const errors: unknown[] = [];
-  for (const { api, address } of channels)
-    attempt(() => api.speedContinue(address, { enabled: false }), errors);
-  if (errors.length > 0) throw errors[0];
+  attemptEach(channels, ({ api, address }) => api.speedContinue(address, { enabled: false }));
 }

@@ -2,7 +2,7 @@ import type { Channel } from '../axes/channel.js';
 import { AxisState } from '../axes/state.js';
 import type { Task } from '../motion/activity.js';
 import type { PointMove } from '../motion/point-move.js';
-import { attempt } from '../system/errors.js';
+import { attemptEach } from '../system/errors.js';
 
 /** Independent moves that the card holds back and then releases in one cycle. */
 export function synchronizedStart(
@@ -12,11 +12,8 @@ export function synchronizedStart(
 ): Task {
   let holding = false;
   const hold = (on: boolean): void => {
-    const errors: unknown[] = [];
     holding = true;
-    for (const { api, address } of channels)
-      attempt(() => api.syncMoveConfig(address, { hold: on }), errors);
-    if (errors.length > 0) throw errors[0];
+    attemptEach(channels, ({ api, address }) => api.syncMoveConfig(address, { hold: on }));
     holding = on;
   };
   return {

@@ -1,5 +1,6 @@
 import { formatAddress, SdoAbort, SdoReply, SdoRequest, type Address } from '@pci-dmc/ffi';
 import { checkFlag, type Caller } from '../calls/checks.js';
+import { lowBits } from '../calls/marshal.js';
 import { checkWait, integer, type WaitOptions } from '../calls/options.js';
 import type { Connection } from '../system/connection.js';
 import { DeviceError } from '../system/errors.js';
@@ -68,8 +69,7 @@ export class Sdo {
     );
     const bytes = READS.indexOf(command) + 1;
     if (bytes === 0) throw unexpected(call, command);
-    const unused = 32 - 8 * bytes;
-    return signed ? (data << unused) >> unused : (data << unused) >>> unused;
+    return lowBits(data, 8 * bytes, signed);
   }
 
   /** Writes an object of up to four bytes. Rejects with `SdoError` if the device aborts. */

@@ -1,6 +1,6 @@
 import { CONSTANTS, formatAddress, type Address, type CardAddress } from '@pci-dmc/ffi';
 import type { Api } from '../generated/api.js';
-import { attempt, DeviceError } from '../system/errors.js';
+import { attemptEach, DeviceError } from '../system/errors.js';
 
 /** Two 32-bit words. */
 export type Password = readonly [number, number];
@@ -57,11 +57,9 @@ export class CardSecurity {
   }
 
   #writing(write: () => void): void {
-    const errors: unknown[] = [];
     this.#api.writeSecurityStatus(this.#card, { writable: true });
-    attempt(write, errors);
-    attempt(() => this.#api.writeSecurityStatus(this.#card, { writable: false }), errors);
-    if (errors.length > 0) throw errors[0];
+    const protect = (): void => this.#api.writeSecurityStatus(this.#card, { writable: false });
+    attemptEach([write, protect], (step) => step());
   }
 }
 

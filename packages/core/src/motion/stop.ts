@@ -15,8 +15,7 @@ export function beginStop(
   why: string,
 ): Halt[] {
   const involved = new Map<Channel, StopStyle>();
-  for (const channel of channels)
-    involved.set(channel, style ?? channel.activity?.task.stopSeconds ?? channel.stopSeconds);
+  for (const channel of channels) involved.set(channel, style ?? channel.currentStopSeconds);
   const idle = channels.filter(({ activity, halt }) => !activity && !halt);
   const sent = new Set<Channel>();
   for (const { activity } of channels) {

@@ -35,6 +35,13 @@ export function attempt(step: () => void, errors: unknown[] = []): boolean {
   }
 }
 
+/** Runs a step on every item, and then throws the first error. */
+export function attemptEach<T>(items: readonly T[], step: (item: T) => void): void {
+  const errors: unknown[] = [];
+  for (const item of items) attempt(() => step(item), errors);
+  if (errors.length > 0) throw errors[0];
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -77,10 +77,7 @@ function waitForStandstill(
 export function closeNow(connection: Connection, cards: readonly Card[], why: string): unknown[] {
   const errors: unknown[] = [];
   const channels = cards.flatMap((card) => card.channels);
-  const rampSeconds = Math.max(
-    0,
-    ...channels.map((channel) => channel.activity?.task.stopSeconds ?? channel.stopSeconds),
-  );
+  const rampSeconds = Math.max(0, ...channels.map((channel) => channel.currentStopSeconds));
   connection.beginClosing();
   beginStop(channels, undefined, why);
   if (!waitForStandstill(connection, channels, rampSeconds * 1000)) beginStop(channels, 'now', why);
