@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import {
   AnalogAveraging,
+  AnalogBandwidth,
   AnalogInputRange,
   AnalogOutputRange,
   AxisState,
@@ -58,6 +59,19 @@ describe('a digital module', () => {
 });
 
 describe('analog modules', () => {
+  it('wait for their averaging at the bandwidth that was set', async () => {
+    const { sim, card } = await openRig();
+    const input = card.analogInput(8);
+    input.setBandwidth(AnalogBandwidth.Hz3100);
+    sim.analog(input.address).setInput(0, 7);
+    const start = sim.clock.now();
+    const settings = { range: AnalogInputRange.Volts0To10, averaging: AnalogAveraging.Samples32 };
+    await sim.run(input.configure(0, settings));
+    // 32 conversions take 10 ms at 3100 Hz, and 160 ms at the module's first 200 Hz.
+    expect(sim.clock.now() - start).toBeLessThan(50);
+    expect(input.read(0)).toBeCloseTo(7, 2);
+  });
+
   it.each([
     [AnalogOutputRange.VoltsPlusMinus10, AnalogInputRange.VoltsPlusMinus5, 0, -3.3],
     [AnalogOutputRange.Volts0To5, AnalogInputRange.Volts0To10, 0, 5],
