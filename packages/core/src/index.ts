@@ -9,40 +9,40 @@ export type {
   NodeAddress,
 } from '@pci-dmc/ffi';
 
-export { createApi } from './calls/create-api.js';
+export { createApi } from './connection/create-api.js';
 export { ArgumentError, DmcError } from './calls/errors.js';
 export type { WaitOptions } from './calls/options.js';
 export type { Api } from './generated/api.js';
 export * from './generated/exports.js';
 
-export { Card } from './system/card.js';
-export { DeviceError, MachineMismatchError, StateError } from './system/errors.js';
-export type { Machine, MachineAxis, MachineCard } from './system/machine.js';
-export { openSystem, type OpenOptions } from './system/open-system.js';
-export type { NodeInfo } from './system/scan.js';
-export { System } from './system/system.js';
+export { Card } from './machine/card.js';
+export { DeviceError, MachineMismatchError, StateError } from './connection/errors.js';
+export type { Machine, MachineAxis, MachineCard } from './machine/description.js';
+export { openSystem, type OpenOptions } from './machine/open-system.js';
+export type { NodeInfo } from './connection/scan.js';
+export { System } from './machine/system.js';
 
-export type { Alarm } from './axes/alarm.js';
-export { Axis, type AxisSwitches } from './axes/axis.js';
-export type { ChangeOptions } from './axes/on-the-fly.js';
-export type { ParameterName } from './axes/parameters.js';
-export type { AxisSettings, HomeSettings, Profile, SoftLimits } from './axes/settings.js';
-export { AxisState } from './axes/state.js';
+export type { Alarm } from './channel/alarm.js';
+export { Axis, type AxisSwitches } from './machine/axis.js';
+export type { ChangeOptions } from './moves/on-the-fly.js';
+export type { ParameterName } from './channel/parameters.js';
+export type { AxisSettings, HomeSettings, Profile, SoftLimits } from './channel/settings.js';
+export { AxisState } from './channel/state.js';
 
-export type { SpeedModeOptions, TorqueModeOptions } from './motion/drive-modes.js';
-export type { RunningMotion } from './motion/endless.js';
-export type { HomeOptions } from './motion/homing.js';
-export type { JogOptions } from './motion/jog.js';
+export type { SpeedModeOptions, TorqueModeOptions } from './moves/drive-modes.js';
+export type { RunningMotion } from './supervision/endless.js';
+export type { HomeOptions } from './moves/homing.js';
+export type { JogOptions } from './moves/jog.js';
 export {
   MotionError,
   type MotionErrorDetails,
   type MotionFailure,
   type PathProgress,
-} from './motion/motion-error.js';
-export type { MoveOptions } from './motion/profile.js';
-export type { StopOptions } from './motion/stop.js';
+} from './supervision/motion-error.js';
+export type { MoveOptions } from './moves/profile.js';
+export type { StopOptions } from './supervision/stop.js';
 
-export { Group, type FollowOptions, type TogetherOptions } from './groups/group.js';
+export { Group, type FollowOptions, type TogetherOptions } from './machine/group.js';
 export type {
   Arc,
   Helix,
@@ -51,25 +51,35 @@ export type {
   RoundedCorner,
   Segment,
   Spiral,
-} from './groups/segments.js';
-export type { TableOptions } from './groups/table-move.js';
+} from './planning/segments.js';
+export type { TableOptions } from './moves/table/table-move.js';
 
-export { AnalogInputModule, AnalogOutputModule } from './modules/analog.js';
+export { AnalogInputModule, AnalogOutputModule } from './machine/analog.js';
 export type {
   AnalogInputSettings,
   AnalogModule,
   AnalogOutputSettings,
   AnalogSpan,
-} from './modules/analog.js';
+} from './machine/analog.js';
 export type {
   CompareLevel,
   CompareOptions,
   IntervalTriggers,
   PositionCompare,
-} from './modules/compare.js';
-export { DigitalModule } from './modules/digital.js';
-export type { Interrupt, InterruptHandler } from './modules/interrupts.js';
-export type { Module } from './modules/module.js';
-export type { HandwheelOptions, JogPanelOptions } from './modules/panel.js';
-export { SdoError, type Sdo, type SdoReadOptions, type SdoWriteOptions } from './modules/sdo.js';
-export type { CardSecurity, ModuleSecurity, Password, VerifyKey } from './modules/security.js';
+} from './machine/features/compare.js';
+export { DigitalModule } from './machine/digital.js';
+export type { Interrupt, InterruptHandler } from './machine/features/interrupts.js';
+export type { Module } from './machine/module.js';
+export type { HandwheelOptions, JogPanelOptions } from './machine/panel.js';
+export {
+  SdoError,
+  type Sdo,
+  type SdoReadOptions,
+  type SdoWriteOptions,
+} from './machine/features/sdo.js';
+export type {
+  CardSecurity,
+  ModuleSecurity,
+  Password,
+  VerifyKey,
+} from './machine/features/security.js';

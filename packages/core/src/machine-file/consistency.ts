@@ -1,7 +1,7 @@
 /** The rules that join one part of a machine file to another, which a schema cannot state. */
 import { CONSTANTS, deviceInfo, formatAddress, type DeviceKind } from '@pci-dmc/ffi';
 import { I32_MAX } from '../calls/checks.js';
-import { typeName } from '../system/scan.js';
+import { typeName } from '../connection/scan.js';
 import type { FileAxis, FileCard, FileContents } from './format.js';
 import type { Complain, Path } from './shapes.js';
 

@@ -1,10 +1,11 @@
 import { checkText, refuse } from '../calls/checks.js';
-import type { Machine } from '../system/machine.js';
+import type { Machine } from '../machine/description.js';
 import { checkConsistency } from './consistency.js';
 import { MachineFileError, type MachineFileProblem } from './error.js';
-import { machineFile, MACHINE_FILE_VERSION, type FileContents } from './format.js';
+import { machineFile, MACHINE_FILE_VERSION } from './format.js';
 import { isMapping, type Complain, type Path } from './shapes.js';
 import { checkSize, readText } from './text.js';
+import { toMachine } from './to-machine.js';
 import { parseYaml } from './yaml-source.js';
 
 /** Aliases can repeat one mistake very often. */
@@ -15,18 +16,6 @@ function spell(path: Path): string {
     typeof step === 'number' ? `[${step}]` : `.${step.slice(0, 80)}`,
   );
   return steps.join('').slice(1) || 'The file';
-}
-
-/** The simulator takes a node's mechanics beside its ID, and `openSystem` passes over them. */
-function toMachine({ name, cards, axes = [] }: FileContents): Machine {
-  return {
-    ...(name === undefined ? {} : { name }),
-    cards: cards.map((card) => ({
-      ...card,
-      nodes: card.nodes.map(({ simulation, ...node }) => ({ ...node, ...simulation })),
-    })),
-    axes: axes.map((axis) => ({ card: cards[0]!.id, ...axis })),
-  };
 }
 
 /**

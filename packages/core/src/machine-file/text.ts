@@ -1,6 +1,6 @@
 /** From a path to text, however an editor has saved it. */
 import { closeSync, openSync, readSync } from 'node:fs';
-import { messageOf } from '../system/errors.js';
+import { messageOf } from '../connection/errors.js';
 import { MachineFileError } from './error.js';
 
 const MAX_BYTES = 512 * 1024;

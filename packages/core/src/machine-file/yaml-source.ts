@@ -11,7 +11,7 @@ import {
   type Document,
   type YAMLError,
 } from 'yaml';
-import { messageOf } from '../system/errors.js';
+import { messageOf } from '../connection/errors.js';
 import { MachineFileError } from './error.js';
 import type { Path } from './shapes.js';
 

@@ -1,0 +1,35 @@
+import { CONSTANTS, MonitorIndex, monitorInfo, type MonitorInfo } from '@pci-dmc/ffi';
+import { checkEnum } from '../calls/checks.js';
+import { lowBits } from '../calls/marshal.js';
+import { checkOptions, type WaitOptions } from '../calls/options.js';
+import { DeviceError } from '../connection/errors.js';
+import type { Channel } from './channel.js';
+
+/** Gives the 32 raw bits their real width and sign, and turns tenths and hundredths into wholes. */
+function decode(raw: number, { type, unit }: MonitorInfo): number {
+  const value = lowBits(raw, Number(type.slice(1)), type.startsWith('I'));
+  const step = /^0\.\d+/.exec(unit ?? '');
+  return step ? value / Math.round(1 / Number(step[0])) : value;
+}
+
+export async function readMonitor(
+  channel: Channel,
+  index: MonitorIndex,
+  options: Pick<WaitOptions, 'signal'>,
+): Promise<number> {
+  const { api, address, connection } = channel;
+  const call = channel.caller('readMonitor');
+  checkEnum(call, 'index', index, MonitorIndex, 'MonitorIndex');
+  const { signal } = checkOptions(call, options, ['signal']);
+  const info = monitorInfo(index)!;
+  if (!info.devices.includes(channel.kind))
+    throw new DeviceError(`${call.name}: this device has no monitor ${info.name}.`);
+  // A node shows one monitor at a time, and the old one for a while after a switch.
+  return connection.inTurn(`monitor ${address.card}/${address.node}`, async () => {
+    signal?.throwIfAborted();
+    api.setMonitor(address, { index });
+    await connection.sleep(CONSTANTS.monitorSwitchMs, signal);
+    connection.assertLinked(address);
+    return decode(api.getMonitor(address), info);
+  });
+}

@@ -1,0 +1,132 @@
+import { CONSTANTS, type CardModel, type DeviceKind } from '@pci-dmc/ffi';
+import { Channel } from '../channel/channel.js';
+import type { Connection } from '../connection/connection.js';
+import { DeviceError } from '../connection/errors.js';
+import type { CardInfo, NodeInfo } from '../connection/scan.js';
+import { AnalogInputModule, AnalogOutputModule } from './analog.js';
+import { Axis } from './axis.js';
+import { DigitalModule } from './digital.js';
+import { PositionCompare } from './features/compare.js';
+import { Interrupts } from './features/interrupts.js';
+import { CardSecurity, ModuleSecurity } from './features/security.js';
+import type { Module } from './module.js';
+import type { System } from './system.js';
+
+const AXIS_KINDS: readonly DeviceKind[] = ['servo', 'pulseMode1', 'pulseMode2'];
+
+/** One PCI card and the devices on its ring. Asking twice for a device gives the same object. */
+export class Card {
+  readonly system: System;
+  /** The number set on its DIP switch. */
+  readonly id: number;
+  readonly model: CardModel;
+  readonly version: number;
+  /** Everything that the scan found, unknown devices included. */
+  readonly nodes: readonly NodeInfo[];
+  /** Every servo and pulse channel. */
+  readonly axes: readonly Axis[];
+  /** The card's protected memory. */
+  readonly security: CardSecurity;
+  /** @internal */
+  readonly connection: Connection;
+  /** @internal */
+  readonly channels: readonly Channel[];
+  /** @internal */
+  readonly interrupts: Interrupts;
+  readonly #modules = new Map<number, Module>();
+
+  /** @internal */
+  constructor(system: System, connection: Connection, { id, model, version, nodes }: CardInfo) {
+    this.system = system;
+    this.connection = connection;
+    this.id = id;
+    this.model = model;
+    this.version = version;
+    this.nodes = Object.freeze(nodes);
+    this.security = new CardSecurity(connection.api, { card: id });
+    this.interrupts = new Interrupts(connection, id);
+    this.axes = Object.freeze(
+      nodes.flatMap(({ id: node, type, kind }) => {
+        if (kind === 'unknown' || !AXIS_KINDS.includes(kind)) return [];
+        const length = kind === 'pulseMode1' ? CONSTANTS.pulseMode1Slots : 1;
+        return Array.from(
+          { length },
+          (_, slot) =>
+            new Axis(
+              this,
+              type,
+              new Channel(connection, Object.freeze({ card: id, node, slot }), kind),
+            ),
+        );
+      }),
+    );
+    this.channels = this.axes.map(({ channel }) => channel);
+  }
+
+  /** The position compare outputs. Throws on an A01, which has none. */
+  get compare(): PositionCompare {
+    if (this.model !== 'B01')
+      throw new DeviceError(`Card ${this.id} is an ${this.model}; position compare needs a B01.`);
+    return new PositionCompare(this.connection.api, { card: this.id });
+  }
+
+  /** A servo, or a pulse channel. Only an RM04PI in mode 1 has slots other than 0. */
+  axis(node: number, slot = 0): Axis {
+    const { typeName } = this.#node(node, AXIS_KINDS, 'an axis');
+    const axis = this.axes.find(({ address }) => address.node === node && address.slot === slot);
+    if (!axis)
+      throw new DeviceError(
+        `Node ${node} of card ${this.id} (${typeName}) has no slot ${JSON.stringify(slot)}.`,
+      );
+    return axis;
+  }
+
+  digital(node: number): DigitalModule {
+    return this.#module(
+      DigitalModule,
+      this.#node(node, ['digitalInput', 'digitalOutput', 'digitalMixed'], 'a digital module'),
+    );
+  }
+
+  analogInput(node: number): AnalogInputModule {
+    return this.#module(
+      AnalogInputModule,
+      this.#node(node, ['analogInput'], 'an analog input module'),
+    );
+  }
+
+  analogOutput(node: number): AnalogOutputModule {
+    return this.#module(
+      AnalogOutputModule,
+      this.#node(node, ['analogOutput'], 'an analog output module'),
+    );
+  }
+
+  /** The protected memory of an RM04PI. */
+  moduleSecurity(node: number): ModuleSecurity {
+    this.#node(node, ['pulseMode1', 'pulseMode2'], 'a pulse module');
+    return new ModuleSecurity(this.connection.api, { card: this.id, node });
+  }
+
+  #node(id: number, kinds: readonly string[], wanted: string): NodeInfo {
+    this.connection.assertReachable();
+    const node = this.nodes.find((candidate) => candidate.id === id);
+    if (!node) {
+      const found = this.nodes.map((other) => other.id).join(', ') || 'none';
+      throw new DeviceError(
+        `Card ${this.id} has no node ${JSON.stringify(id)}. Its nodes: ${found}.`,
+      );
+    }
+    if (!kinds.includes(node.kind))
+      throw new DeviceError(`Node ${id} of card ${this.id} (${node.typeName}) is not ${wanted}.`);
+    return node;
+  }
+
+  #module<M extends Module>(
+    Kind: new (card: Card, node: number, type: number) => M,
+    { id, type }: NodeInfo,
+  ): M {
+    if (!this.#modules.has(id)) this.#modules.set(id, new Kind(this, id, type));
+    return this.#modules.get(id) as M;
+  }
+}

@@ -1,0 +1,240 @@
+import { CONSTANTS } from '@pci-dmc/ffi';
+import { checkCallback, lengthOf, refuse, type Caller } from '../calls/checks.js';
+import { ArgumentError } from '../calls/errors.js';
+import { checkWait, finite, integer, positive, type WaitOptions } from '../calls/options.js';
+import type { Channel } from '../channel/channel.js';
+import { DeviceError } from '../connection/errors.js';
+import type { ChangeOptions } from '../moves/on-the-fly.js';
+import { claimedByBlending } from '../moves/path/blending.js';
+import { PathMove } from '../moves/path/path-move.js';
+import { PointMove } from '../moves/point-move.js';
+import { checkMoveOptions, completeProfile, type MoveOptions } from '../moves/profile.js';
+import { synchronizedStart } from '../moves/synchronized-start.js';
+import { TableMove, type TableOptions } from '../moves/table/table-move.js';
+import type { Arc, Helix, Point, RoundedCorner, Segment, Spiral } from '../planning/segments.js';
+import { Activity } from '../supervision/activity.js';
+import type { PathProgress } from '../supervision/motion-error.js';
+import { stopOnRequest, type StopOptions } from '../supervision/stop.js';
+import { Axis } from './axis.js';
+import type { Card } from './card.js';
+
+/** The options of a path. */
+export interface FollowOptions extends MoveOptions {
+  /**
+   * How far, in percent, each segment's slowing overlaps the next one's start. This rounds sharp
+   * corners a little. 0 stops at each point. Default: 100. The card blends on nodes 1-6 only, and
+   * its axes on nodes 7-12 are `busy` meanwhile.
+   */
+  readonly blend?: number;
+  readonly onProgress?: (progress: PathProgress) => void;
+}
+
+/** The options of a synchronised start. */
+export interface TogetherOptions extends MoveOptions {
+  /** A top speed for each axis, in place of `velocity`. */
+  readonly velocities?: readonly number[];
+}
+
+/**
+ * Axes of one card that move as one. Speeds are along the path, and default to the slowest axis's.
+ * Curves lie in the plane of the first two axes, seen with the first to the right and the second
+ * up. A fault on one axis stops them all.
+ */
+export class Group {
+  readonly card: Card;
+  readonly axes: readonly Axis[];
+  readonly #channels: readonly Channel[];
+
+  /** @internal */
+  constructor(axes: readonly Axis[]) {
+    const call = { name: 'group' };
+    lengthOf(call, 'axes', axes, 2, CONSTANTS.maxAxes);
+    for (const [i, axis] of axes.entries()) {
+      if (!(axis instanceof Axis)) refuse(call, `axes[${i}]`, axis, 'an Axis');
+      if (axes.indexOf(axis) < i)
+        throw new ArgumentError(call.name, `axes[${i}]`, `repeats ${axis.name}`);
+      if (axis.card !== axes[0]!.card)
+        throw new ArgumentError(call.name, `axes[${i}]`, 'is on another card than the first');
+    }
+    this.card = axes[0]!.card;
+    this.axes = Object.freeze([...axes]);
+    this.#channels = axes.map(({ channel }) => channel);
+    if (this.#onModule && axes.some(({ address }) => address.node !== axes[0]!.address.node)) {
+      throw new DeviceError(
+        'group: the channels of an RM04PI in mode 1 can only move with each other.',
+      );
+    }
+  }
+
+  /** Where each axis is. */
+  get positions(): number[] {
+    return this.axes.map(({ position }) => position);
+  }
+
+  get moving(): boolean {
+    return this.axes.some(({ moving }) => moving);
+  }
+
+  async enable(options: WaitOptions = {}): Promise<void> {
+    await Promise.all(this.axes.map((axis) => axis.enable(options)));
+  }
+
+  async disable(options: WaitOptions = {}): Promise<void> {
+    await Promise.all(this.axes.map((axis) => axis.disable(options)));
+  }
+
+  /** Moves along a line to a point. */
+  moveTo(point: Point, options: MoveOptions = {}): Promise<void> {
+    return this.#one('moveTo', () => ({ kind: 'line', to: point }), options);
+  }
+
+  /** Moves along a line by a distance on each axis. */
+  async moveBy(distances: Point, options: MoveOptions = {}): Promise<void> {
+    const steps = this.#perAxis(this.#caller('moveBy'), 'distances', distances, finite);
+    await this.#one(
+      'moveBy',
+      (origin) => ({ kind: 'line', to: origin.map((start, i) => start + steps[i]!) }),
+      options,
+    );
+  }
+
+  arc(arc: Arc, options: MoveOptions = {}): Promise<void> {
+    return this.#one('arc', () => ({ ...arc, kind: 'arc' }), options);
+  }
+
+  helix(helix: Helix, options: MoveOptions = {}): Promise<void> {
+    return this.#one('helix', () => ({ ...helix, kind: 'helix' }), options);
+  }
+
+  spiral(spiral: Spiral, options: MoveOptions = {}): Promise<void> {
+    return this.#one('spiral', () => ({ ...spiral, kind: 'spiral' }), options);
+  }
+
+  roundCorner(corner: RoundedCorner, options: MoveOptions = {}): Promise<void> {
+    return this.#one('roundCorner', () => ({ ...corner, kind: 'corner' }), options);
+  }
+
+  /** Starts a move of each axis in the same cycle. Each keeps its own speed, so the path is no line. */
+  async startTogether(positions: Point, options: TogetherOptions = {}): Promise<void> {
+    const call = this.#caller('startTogether');
+    const { velocities } = checkMoveOptions(call, options, ['velocities']);
+    if (this.#onModule)
+      throw new DeviceError(
+        `${call.name}: an RM04PI in mode 1 has no synchronised start. Use moveTo.`,
+      );
+    const speeds =
+      velocities === undefined
+        ? undefined
+        : this.#perAxis(call, 'velocities', velocities, positive);
+    const moves = this.#perAxis(call, 'positions', positions, finite).map(
+      (position, i) =>
+        new PointMove(
+          call,
+          this.#channels[i]!,
+          { position },
+          { ...options, velocity: speeds?.[i] ?? options.velocity },
+        ),
+    );
+    await new Activity(synchronizedStart(call.name, this.#channels, moves), options).finished;
+  }
+
+  /**
+   * Follows a path of any length, taking segments only as the card's buffer has room. An array is
+   * checked to its end before anything moves. A `MotionError` says in `progress` how far it got.
+   */
+  async follow(
+    segments: Iterable<Segment> | AsyncIterable<Segment>,
+    options: FollowOptions = {},
+  ): Promise<void> {
+    const call = this.#caller('follow');
+    const {
+      blend = 100,
+      onProgress,
+      tolerance,
+    } = checkMoveOptions(call, options, ['blend', 'onProgress']);
+    checkCallback(call, 'onProgress', onProgress ?? null);
+    const reserved =
+      integer(call, 'blend', blend, 0, 100) > 0
+        ? claimedByBlending(call, this.#channels, this.card.channels)
+        : [];
+    const profile = completeProfile(call, this.#channels, options);
+    const job = {
+      segments: () => segments,
+      profile,
+      tolerance,
+      path: { blend, reserved, onProgress },
+    };
+    await new Activity(new PathMove(call, this.#channels, job), options).finished;
+  }
+
+  /**
+   * Plays one row of positions in each 1 ms cycle, through the card's DDA table. The rows must
+   * hold their own ramps. The card's other axes are `busy` meanwhile. The table holds one second:
+   * if the source or the program falls further behind, the axes stop dead and the call fails.
+   */
+  async followTable(
+    rows: Iterable<Point> | AsyncIterable<Point>,
+    options: TableOptions = {},
+  ): Promise<void> {
+    const call = this.#caller('followTable');
+    const { onProgress, tolerance = 0 } = checkWait(call, options, [
+      'maxVelocity',
+      'tolerance',
+      'onProgress',
+    ]);
+    checkCallback(call, 'onProgress', onProgress ?? null);
+    finite(call, 'tolerance', tolerance, 0);
+    await new Activity(
+      new TableMove(call, this.#channels, this.card.channels, rows, options),
+      options,
+    ).finished;
+  }
+
+  /** Sets the feed override of every axis. On an RM04PI in mode 1 it acts on moves not yet sent. */
+  setFeedOverride(percent: number, options: ChangeOptions = {}): void {
+    for (const axis of this.axes) axis.setFeedOverride(percent, options);
+  }
+
+  /** Stops all axes on a ramp. The card has the stop before this returns. */
+  stop(options: StopOptions = {}): Promise<void> {
+    return stopOnRequest(this.#caller('stop'), this.#channels, options);
+  }
+
+  /** Stops all axes with no ramp. It is no substitute for a wired emergency stop. */
+  emergencyStop(): Promise<void> {
+    return stopOnRequest(this.#caller('emergencyStop'), this.#channels, 'now');
+  }
+
+  get #onModule(): boolean {
+    return this.#channels.some(({ kind }) => kind === 'pulseMode1');
+  }
+
+  #caller(method: string): Caller {
+    return { name: `${method} on ${this.axes.map(({ name }) => name).join(' + ')}` };
+  }
+
+  #perAxis(
+    call: Caller,
+    name: string,
+    values: Point,
+    check: (call: Caller, name: string, value: number) => number,
+  ): number[] {
+    lengthOf(call, name, values, this.axes.length, this.axes.length);
+    return Array.from(values, (value, i) => check(call, `${name}[${i}]`, value));
+  }
+
+  async #one(
+    method: string,
+    segment: (origin: Point) => Segment,
+    options: MoveOptions,
+  ): Promise<void> {
+    const call = this.#caller(method);
+    const profile = completeProfile(call, this.#channels, checkMoveOptions(call, options));
+    const job = {
+      segments: (origin: Point) => [segment(origin)],
+      profile,
+      tolerance: options.tolerance,
+    };
+    await new Activity(new PathMove(call, this.#channels, job), options).finished;
+  }
+}

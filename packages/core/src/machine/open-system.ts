@@ -1,0 +1,72 @@
+import { loadDriver, type Clock, type Driver } from '@pci-dmc/ffi';
+import { checkFlag, refuse } from '../calls/checks.js';
+import { ArgumentError } from '../calls/errors.js';
+import { checkOptions, finite } from '../calls/options.js';
+import { Connection } from '../connection/connection.js';
+import { StateError } from '../connection/errors.js';
+import { realClock } from '../connection/real-clock.js';
+import { scan } from '../connection/scan.js';
+import { checkHardware, configureAxes, type Machine } from './description.js';
+import { driversInUse, releaseLibrary } from './shutdown.js';
+import { System } from './system.js';
+
+/** The options of `openSystem`. A simulator can stand in for them, or be spread into them. */
+export interface OpenOptions {
+  /** A driver to use in place of Delta's library. */
+  readonly driver?: Driver;
+  /** The time that all waiting follows. Default: the computer's. */
+  readonly clock?: Clock;
+  /** Delta's DLL or its folder. Default: `PCI_DMC_LIBRARY`, then Delta's usual names. */
+  readonly library?: string;
+  /** Names and configures the axes. Opening is refused if the hardware differs from it. */
+  readonly machine?: Machine;
+  /** Stops the axes on a signal, an uncaught exception or the end of the process. Default: true. */
+  readonly stopOnExit?: boolean;
+  /** How often a running motion is checked, in milliseconds. Default: 1. */
+  readonly pollMs?: number;
+}
+
+const KEYS = ['driver', 'clock', 'library', 'machine', 'stopOnExit', 'pollMs'];
+
+/**
+ * Starts every card and scans its ring, off the event loop. It enables and moves nothing, and never
+ * falls back to a simulator. If it fails, nothing is left open.
+ */
+export async function openSystem(options: OpenOptions = {}): Promise<System> {
+  const call = { name: 'openSystem' };
+  // A simulator has keys of its own. Without a driver, a misspelt key would open the real card.
+  if (options?.driver === undefined) checkOptions(call, options, KEYS);
+  const { clock = realClock, library, machine, stopOnExit = true, pollMs = 1 } = options;
+  if (options.driver === undefined && ('driver' in options || options.clock !== undefined)) {
+    refuse(
+      call,
+      'driver',
+      undefined,
+      'a Driver; leave out both driver and clock for the real card',
+    );
+  }
+  if (options.driver !== undefined && library !== undefined)
+    throw new ArgumentError(call.name, 'library', 'cannot be given together with a driver');
+  if (machine !== undefined && !(Array.isArray(machine?.cards) && Array.isArray(machine.axes))) {
+    refuse(call, 'machine', machine, 'a Machine, such as loadMachineFile gives');
+  }
+  checkFlag(call, 'stopOnExit', stopOnExit);
+  finite(call, 'pollMs', pollMs, 1, 1000);
+
+  const connection = new Connection(options.driver ?? loadDriver({ library }), clock, pollMs);
+  if (driversInUse.has(connection.driver))
+    throw new StateError('A system is already open on this driver. Share it, or close it first.');
+  driversInUse.add(connection.driver);
+  const touched: number[] = [];
+  try {
+    const cards = await scan(connection, touched);
+    if (machine) checkHardware(machine, cards);
+    const system = new System(connection, cards);
+    if (machine) configureAxes(machine, system);
+    if (stopOnExit) system.stopOnExit();
+    return system;
+  } catch (error) {
+    await releaseLibrary(connection, touched, []);
+    throw error;
+  }
+}

@@ -1,0 +1,76 @@
+import { refuse, type Caller } from '../calls/checks.js';
+import { attempt } from '../connection/errors.js';
+
+/** Reads an iterable on demand, or an async one a little ahead, for a reader that cannot wait. */
+export class Source<T> {
+  readonly #ready: T[] = [];
+  readonly #sync: Iterator<T> | undefined;
+  readonly #async: AsyncIterator<T> | undefined;
+  #ended = false;
+  #fetching = false;
+  #failure: { error: unknown } | undefined;
+
+  constructor(
+    call: Caller,
+    name: string,
+    items: Iterable<T> | AsyncIterable<T>,
+    private readonly readAhead: number,
+  ) {
+    if (typeof items !== 'object' || items === null)
+      refuse(call, name, items, 'an iterable or an async iterable');
+    if (Symbol.iterator in items) this.#sync = items[Symbol.iterator]();
+    else if (Symbol.asyncIterator in items) this.#async = items[Symbol.asyncIterator]();
+    else refuse(call, name, items, 'an iterable or an async iterable');
+  }
+
+  /** Nothing is left, and nothing more will come. */
+  get exhausted(): boolean {
+    return this.#ended && this.#ready.length === 0;
+  }
+
+  /** As much has been read ahead as ever will be. */
+  get primed(): boolean {
+    this.#fetch();
+    return this.#sync !== undefined || this.#ended || this.#ready.length >= this.readAhead;
+  }
+
+  /** The next item, if one is ready. Throws what the source threw. */
+  take(): { value: T } | undefined {
+    if (this.#sync && !this.#ended) {
+      const next = this.#sync.next();
+      if (!next.done) return next;
+      this.#ended = true;
+    }
+    const next = this.#ready.length > 0 ? { value: this.#ready.shift()! } : undefined;
+    this.#fetch();
+    return next;
+  }
+
+  /** Lets a generator run its `finally`. */
+  close(): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    attempt(() => this.#sync?.return?.());
+    attempt(() => void this.#async?.return?.().catch(() => undefined));
+  }
+
+  #fetch(): void {
+    if (this.#failure) throw this.#failure.error;
+    if (this.#async && !this.#fetching) void this.#fill(this.#async);
+  }
+
+  async #fill(iterator: AsyncIterator<T>): Promise<void> {
+    this.#fetching = true;
+    try {
+      while (!this.#ended && this.#ready.length < this.readAhead) {
+        const next = await iterator.next();
+        if (next.done) this.#ended = true;
+        // A source may reuse one array or object for all its items.
+        else this.#ready.push(structuredClone(next.value));
+      }
+    } catch (error) {
+      this.#failure = { error };
+    }
+    this.#fetching = false;
+  }
+}

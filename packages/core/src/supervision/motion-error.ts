@@ -1,0 +1,63 @@
+import type { Address } from '@pci-dmc/ffi';
+import type { Alarm } from '../channel/alarm.js';
+
+/** Why a motion did not reach its end. */
+export type MotionFailure =
+  /** Something stopped it: a stop call, its signal, or the closing of the system. */
+  | 'interrupted'
+  | 'hardware-limit'
+  | 'soft-limit'
+  | 'alarm'
+  | 'servo-off'
+  | 'link-lost'
+  | 'timeout'
+  /** The drive gave up its search for home. */
+  | 'homing-failed'
+  /** Another motion has the axis, and goes on undisturbed. */
+  | 'busy'
+  /** The card refused a call, or a path's source failed; `cause` has the error. */
+  | 'failed';
+
+/** How far a path has come, in segments or table rows. */
+export interface PathProgress {
+  /** Those handed to the card. */
+  readonly sent: number;
+  /** Those that the card has moved on from. This is also the index of the one that is running. */
+  readonly completed: number;
+}
+
+/** What a `MotionError` knows. */
+export interface MotionErrorDetails {
+  readonly reason: MotionFailure;
+  readonly address: Address;
+  readonly position: number;
+  readonly positions: readonly number[];
+  readonly alarm?: Alarm;
+  readonly progress?: PathProgress;
+  readonly cause?: unknown;
+}
+
+/** A motion did not reach its end. Unless the reason is `busy`, its axes have been stopped. */
+export class MotionError extends Error {
+  override readonly name: string = 'MotionError';
+  readonly reason: MotionFailure;
+  /** The axis at fault, or the first one. */
+  readonly address: Address;
+  /** Where that axis stands, in its units; NaN if that could not be read. */
+  readonly position: number;
+  /** Where each axis of the motion stands. */
+  readonly positions: readonly number[];
+  readonly alarm: Alarm | undefined;
+  /** How far a path or a table got. */
+  readonly progress: PathProgress | undefined;
+
+  constructor(message: string, details: MotionErrorDetails) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.reason = details.reason;
+    this.address = details.address;
+    this.position = details.position;
+    this.positions = details.positions;
+    this.alarm = details.alarm;
+    this.progress = details.progress;
+  }
+}
