@@ -3,10 +3,10 @@ import type { ParsedSpec } from '../spec/parsed-spec.js';
 import { Examples } from './examples.js';
 import { Functions } from './functions.js';
 import type { Chapter, Enum, Model, Range } from './model.js';
-import { camelCase, capitalize } from './names.js';
+import { camelCase, capitalize, oneLine } from './names.js';
 import { Params } from './params.js';
 import { Scope } from './scope.js';
-import { oneLine, Values } from './values.js';
+import { Values } from './values.js';
 
 function buildChapters(spec: ParsedSpec, functions: Functions): Chapter[] {
   const chapters = new Scope<Chapter>(spec, 'chapter name');

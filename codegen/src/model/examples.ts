@@ -7,7 +7,7 @@ import { ExampleSteps } from './example-steps.js';
 import { ExampleValues } from './example-values.js';
 import type { Model } from './model.js';
 import { Scope } from './scope.js';
-import { oneLine } from './values.js';
+import { oneLine } from './names.js';
 
 type Known = Pick<Model, 'declared' | 'errors' | 'devices'>;
 

@@ -1,10 +1,10 @@
 import type { ParsedSpec } from '../spec/parsed-spec.js';
 import type { AppliesTo, FunctionSource, ParamSource } from '../spec/source.js';
 import type { Address, CardFunction, Param } from './model.js';
-import { pythonName, wrapperName, wrapperTypeName } from './names.js';
+import { oneLine, pythonName, wrapperName, wrapperTypeName } from './names.js';
 import type { Params } from './params.js';
 import { Scope } from './scope.js';
-import { oneLine, type Values } from './values.js';
+import type { Values } from './values.js';
 
 /** Builds functions one by one, and sees that no two share a name in any language. */
 export class Functions {

@@ -5,11 +5,26 @@ import type { Example, Setup } from './example-model.js';
 export type Evidence = 'manual' | 'library' | 'sample' | 'field' | 'standard' | 'assumed';
 export type CardModel = 'A01' | 'B01';
 
+/** What a user can put in an assumption's place at run time. */
+export type Setting =
+  | { readonly type: 'boolean'; readonly default: true; readonly otherwise?: string }
+  | {
+      readonly type: 'number';
+      readonly default: number;
+      readonly min?: number;
+      readonly max?: number;
+      readonly integer?: boolean;
+      readonly oneOf?: readonly number[];
+    };
+
 export interface Assumption {
   readonly id: string;
+  /** A whole sentence or more, with the value in it. */
   readonly statement: string;
   readonly check: string;
   readonly value?: number | string | boolean;
+  readonly matters: 'machine' | 'calls' | 'simulator';
+  readonly setting?: Setting;
   readonly source: string;
 }
 

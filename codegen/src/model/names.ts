@@ -48,3 +48,8 @@ export const RESERVED_NAMES: ReadonlySet<string> = new Set(
   undefined var void while with yield
   address addresses card driver node params returned slot`.split(/\s+/),
 );
+
+/** Folded YAML text may hold line breaks, which no comment or table cell should. */
+export function oneLine<T extends string | undefined>(text: T): T {
+  return text?.replace(/\s+/g, ' ').trim() as T;
+}

@@ -2,10 +2,10 @@ import { isObject, type ParsedSpec } from '../spec/parsed-spec.js';
 import type { ParamList, ParamSource } from '../spec/source.js';
 import { numberType, type BaseType } from './c-types.js';
 import type { Length, Meaning, Param } from './model.js';
-import { RESERVED_NAMES } from './names.js';
+import { oneLine, RESERVED_NAMES } from './names.js';
 import { Scope } from './scope.js';
 import { SharedParams } from './shared-params.js';
-import { oneLine, type Values } from './values.js';
+import type { Values } from './values.js';
 
 /** Far more than any known transfer, so that a wrong guess at a length corrupts nothing. */
 const GENEROUS_LENGTH = 1024;

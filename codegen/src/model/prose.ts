@@ -1,6 +1,6 @@
 /** Sentences about the model, shared by doc comments, docstrings and pages. They are not escaped. */
 import { numberType } from './c-types.js';
-import type { Address, CardFunction, Erratum, Fact, Param } from './model.js';
+import type { Address, CardFunction, Erratum, Fact, Param, Setting } from './model.js';
 
 function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
@@ -89,4 +89,14 @@ export function describeErratum({
 /** The declaration in C, in the vendor's types. */
 export function cPrototype({ returns, symbol, params }: CardFunction): string {
   return `${returns} ${symbol}(${params.map(({ cType, c }) => `${cType} ${c}`).join(', ')})`;
+}
+
+/** What can be set in an assumption's place, such as "a number from 0 to 10". */
+export function describeSetting(setting: Setting): string {
+  if (setting.type === 'boolean') return 'true or false';
+  const { min, max, integer, oneOf } = setting;
+  if (oneOf) return `${oneOf.slice(0, -1).join(', ')} or ${oneOf.at(-1)}`;
+  const kind = integer ? 'a whole number' : 'a number';
+  if (min === undefined) return max === undefined ? kind : `${kind} of ${max} or less`;
+  return max === undefined ? `${kind} of ${min} or more` : `${kind} from ${min} to ${max}`;
 }

@@ -1,5 +1,6 @@
 import { isObject, type ParsedSpec } from '../spec/parsed-spec.js';
 import type { FactSource, FieldSource, FileSource, MemberSource } from '../spec/source.js';
+import { buildAssumption } from './assumptions.js';
 import type {
   Assumption,
   BitField,
@@ -11,15 +12,11 @@ import type {
   Member,
   Model,
 } from './model.js';
+import { oneLine } from './names.js';
 import { Scope } from './scope.js';
 
 type ListKey = 'errors' | 'devices' | 'monitors' | 'alarms' | 'constants' | 'assumptions';
 type Entry<K extends ListKey> = NonNullable<FileSource[K]>[number];
-
-/** Folded YAML text may hold line breaks, which no comment or table cell should. */
-export function oneLine<T extends string | undefined>(text: T): T {
-  return text?.replace(/\s+/g, ' ').trim() as T;
-}
 
 /** Everything in the spec that functions refer to: enums, bit fields, device kinds, assumptions. */
 export class Values {
@@ -60,13 +57,7 @@ export class Values {
   #defineAssumptions(): void {
     for (const entry of this.#entries('assumptions')) {
       const [valid] = this.spec.wellFormed([entry]);
-      const assumption = valid && {
-        ...valid,
-        statement: oneLine(valid.statement),
-        check: oneLine(valid.check),
-        source: this.spec.placeOf(valid).file,
-      };
-      this.assumptions.define(entry.id, assumption, entry, 'id');
+      this.assumptions.define(entry.id, valid && buildAssumption(this.spec, valid), entry, 'id');
     }
   }
 

@@ -63,6 +63,13 @@ export class ParsedSpec {
     return this.#origins.get(owner)?.node;
   }
 
+  /** A plain value of a mapping, as it is written. */
+  textOf(owner: object, key: string): string | undefined {
+    const node = this.nodeOf(owner);
+    const value = isMap(node) ? node.get(key, true) : undefined;
+    return isScalar(value) ? value.source : undefined;
+  }
+
   /** The entries of a list that can be trusted to match the schema. */
   wellFormed<T extends object>(items: readonly T[] | undefined): T[] {
     return Array.isArray(items)

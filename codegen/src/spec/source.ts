@@ -75,6 +75,13 @@ export interface AssumptionSource {
   statement: string;
   check: string;
   value?: number | string | boolean;
+  matters?: 'machine' | 'calls' | 'simulator';
+  settable?: boolean;
+  otherwise?: string;
+  min?: number;
+  max?: number;
+  integer?: boolean;
+  oneOf?: number[];
 }
 
 /** Any file may hold any of these. */

@@ -1,6 +1,7 @@
 export * from './address.js';
 export * from './clock.js';
 export * from './facts.js';
+export type { Assumptions } from './generated/settable-assumptions.js';
 export * from './generated/bit-fields.js';
 export * from './generated/constants.js';
 export * from './generated/driver.js';

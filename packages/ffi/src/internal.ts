@@ -1,4 +1,9 @@
 /** For the other `@pci-dmc` packages. Unstable: any release may change it. */
+export { resolveAssumptions } from './assumptions.js';
+export type { AssumptionInfo, SettableAssumption } from './assumption-info.js';
+export { closestName } from './closest-name.js';
+export { ASSUMPTIONS } from './generated/assumptions.js';
+export { SETTABLE_ASSUMPTIONS } from './generated/settable-assumptions.js';
 export { addFormerSymbols, FORMER_SYMBOLS } from './generated/former-symbols.js';
 export { prototypeOf } from './native/bind.js';
 export { noCardFound } from './native/errors.js';

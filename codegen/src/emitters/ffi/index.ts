@@ -1,4 +1,5 @@
 import type { Emitter } from '../../output/output.js';
+import { emitAssumptions } from './assumptions.js';
 import { emitBitFields } from './bit-fields.js';
 import { emitDriver } from './driver.js';
 import { emitEnums } from './enums.js';
@@ -11,6 +12,7 @@ export const emit: Emitter = (model) =>
   Promise.all([
     ...emitDriver(model, FOLDER),
     emitFormerSymbols(model, FOLDER),
+    ...emitAssumptions(model, FOLDER),
     emitEnums(model, FOLDER),
     emitBitFields(model, FOLDER),
     ...emitTables(model, FOLDER),

@@ -75,54 +75,54 @@ export const ADDRESS_RANGES = {
 
 /** Figures that no source gives. Any of them may change once it has been checked on a card. */
 export const ASSUMED = {
-  /** Homing speeds are in rpm for a servo, and in pulses a second times the homing ratio for an RM04PI. The value is the rpm in one count. */
+  /** Homing speeds are in rpm for a servo, and in pulses a second times the homing ratio for an RM04PI. The value is the rpm in one count. Value: 1. */
   homeSpeedUnit: 1,
-  /** After homing, both counters read the offset times this value. */
+  /** After homing, both counters read the offset times this value. Value: 1. */
   homeOffsetSign: 1,
-  /** The speed limit of torque mode is in rpm. Were it in tenths, the motor would run slower than asked, which is the safer error. The value is the rpm in one count. */
+  /** The speed limit of torque mode is in rpm. Were it in tenths, the motor would run slower than asked, which is the safer error. The value is the rpm in one count. Value: 1. */
   velocityLimitUnit: 1,
-  /** Each count of a dwell adds this many milliseconds. */
+  /** Each count of a dwell adds this many milliseconds. Value: 2. */
   dwellMsPerCount: 2,
-  /** A dwell lasts this many milliseconds more than its counts. A count of 0 lasts as long as a count of 1. */
+  /** A dwell lasts this many milliseconds more than its counts. A count of 0 lasts as long as a count of 1. Value: 2. */
   dwellBaseMs: 2,
-  /** A device's identity comes from object 0x1018. The value is Delta's vendor ID. */
+  /** A device's identity comes from object 0x1018. The value is Delta's vendor ID. Value: 0x1dd. */
   identityObject: 477,
-  /** An accepted move or homing shows in the stage or the counters within this many milliseconds. One program in the field waits this long. */
+  /** An accepted move or homing shows in the stage or the counters within this many milliseconds. One program in the field waits this long. Value: 3000. */
   busyFlagMs: 3000,
-  /** A node is lost once this many exchanges with it have failed in a row. Fewer are noise. */
+  /** A node is lost once this many exchanges with it have failed in a row. Fewer are noise. Value: 3. */
   linkLossFailures: 3,
-  /** An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one period of its bandwidth for each averaged conversion. */
+  /** An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one period of its bandwidth for each averaged conversion. Value: 20. */
   analogInputSettleMs: 20,
-  /** A servo follows its command with this time constant, in milliseconds. A pulse axis has no lag. */
+  /** A servo follows its command with this time constant, in milliseconds. A pulse axis has no lag. Value: 4. */
   servoLagMs: 4,
-  /** A blocked servo raises alarm 0x09 at this following error, the start value of P2-35. A blocked pulse axis loses steps unnoticed. */
+  /** A blocked servo raises alarm 0x09 at this following error, the start value of P2-35. A blocked pulse axis loses steps unnoticed. Value: 10000. */
   stallErrorPulses: 10000,
-  /** The rated speed of the motor, which also caps torque mode until a limit is set. Velocity mode refuses more than twice this. */
+  /** The rated speed of the motor, which also caps torque mode until a limit is set. Velocity mode refuses more than twice this. Value: 3000. */
   ratedRpm: 3000,
-  /** Milliseconds in which rated torque takes the motor to rated speed, friction aside. */
+  /** Milliseconds in which rated torque takes the motor to rated speed, friction aside. Value: 100. */
   runUpMs: 100,
-  /** The most torque that the motor gives, in thousandths of rated torque. */
+  /** The most torque that the motor gives, in thousandths of rated torque. Value: 3000. */
   peakTorque: 3000,
-  /** The torque needed to turn the shaft at all, in thousandths of rated torque. */
+  /** The torque needed to turn the shaft at all, in thousandths of rated torque. Value: 5. */
   dryFriction: 5,
-  /** The further torque needed at rated speed, in thousandths of rated torque. */
+  /** The further torque needed at rated speed, in thousandths of rated torque. Value: 50. */
   viscousFriction: 50,
-  /** Pulses in one turn of a motor on a pulse output, and so between its index pulses. */
+  /** Pulses in one turn of a motor on a pulse output, and so between its index pulses. Value: 10000. */
   pulseAxisPulsesPerTurn: 10000,
-  /** In each cycle an axis makes up this share of its lag behind the handwheel, times the slope. */
+  /** In each cycle an axis makes up this share of its lag behind the handwheel, times the slope. Value: 0.0001. */
   handwheelResponse: 0.0001,
-  /** A feed override above this percentage answers 153. */
+  /** A feed override above this percentage answers 153. Value: 1000. */
   maxOverridePercent: 1000,
-  /** The two radii of an arc given by centre and end may differ by this many pulses; more answers 144. */
+  /** The two radii of an arc given by centre and end may differ by this many pulses; more answers 144. Value: 3. */
   arcTolerance: 3,
-  /** Homing shows stage 12 for at least this many milliseconds. A limit switch that the method does not expect ends it with status bit 13. */
+  /** Homing shows stage 12 for at least this many milliseconds. A limit switch that the method does not expect ends it with status bit 13. Value: 20. */
   shortestHomingMs: 20,
-  /** get_monitor gives the monitor chosen before for this many milliseconds after set_monitor. */
+  /** get_monitor gives the monitor chosen before for this many milliseconds after set_monitor. Value: 10. */
   monitorLatencyMs: 10,
-  /** The card version of an A01. */
+  /** The card version of an A01. Value: 0x10. */
   a01Version: 16,
-  /** Words in an RM04PI's user memory. Those not written to flash are lost when the card is reset. */
+  /** Words in an RM04PI's user memory. Those not written to flash are lost when the card is reset. Value: 256. */
   moduleMemoryWords: 256,
-  /** Milliseconds that an RM04AD takes to calibrate. A full scale that is not above zero is ignored. */
+  /** Milliseconds that an RM04AD takes to calibrate. A full scale that is not above zero is ignored. Value: 10. */
   calibrationMs: 10,
 } as const;

@@ -33,8 +33,8 @@ export interface SetTorqueStopParams {
 export interface SetTorqueVelocityLimitParams {
   /**
    * Unit: rpm. Assumed: The speed limit of torque mode is in rpm. Were it in tenths, the motor
-   * would run slower than asked, which is the safer error. The value is the rpm in one count. In
-   * C: `U32 velocity_limit`.
+   * would run slower than asked, which is the safer error. The value is the rpm in one count.
+   * Value: 1. In C: `U32 velocity_limit`.
    */
   readonly speedLimit: number;
 }

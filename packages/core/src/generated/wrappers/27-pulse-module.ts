@@ -38,7 +38,8 @@ export interface SetRm04piDO2Params {
 export interface SetRm04piHomingRatioParams {
   /**
    * Range: 1 or more. Assumed: Homing speeds are in rpm for a servo, and in pulses a second
-   * times the homing ratio for an RM04PI. The value is the rpm in one count. In C: `U16 ratio`.
+   * times the homing ratio for an RM04PI. The value is the rpm in one count. Value: 1. In C:
+   * `U16 ratio`.
    */
   readonly ratio: number;
 }

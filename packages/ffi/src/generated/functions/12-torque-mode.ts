@@ -34,7 +34,7 @@ export interface TorqueModeDriver {
    *
    * @param velocity_limit Unit: rpm. Assumed: The speed limit of torque mode is in rpm. Were it
    * in tenths, the motor would run slower than asked, which is the safer error. The value is the
-   * rpm in one count.
+   * rpm in one count. Value: 1.
    */
   _DMC_01_set_torque_velocity_limit(
     CardNo: number,

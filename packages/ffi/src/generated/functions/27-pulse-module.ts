@@ -58,7 +58,7 @@ export interface PulseModuleDriver {
    * See manual 27.5. Devices: pulseMode1, pulseMode2.
    *
    * @param ratio Range: 1 or more. Assumed: Homing speeds are in rpm for a servo, and in pulses
-   * a second times the homing ratio for an RM04PI. The value is the rpm in one count.
+   * a second times the homing ratio for an RM04PI. The value is the rpm in one count. Value: 1.
    */
   _DMC_01_set_rm_04pi_homing_ratio(
     CardNo: number,

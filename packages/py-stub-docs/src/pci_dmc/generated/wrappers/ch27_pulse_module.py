@@ -70,8 +70,8 @@ class PulseModuleApi(Wrappers):
 
         Args:
             ratio: Range: 1 or more. Assumed: Homing speeds are in rpm for a servo, and in pulses a
-                second times the homing ratio for an RM04PI. The value is the rpm in one count. In
-                C: `U16 ratio`.
+                second times the homing ratio for an RM04PI. The value is the rpm in one count.
+                Value: 1. In C: `U16 ratio`.
         """
         call = Call(self._driver, "set_rm_04pi_homing_ratio", "_DMC_01_set_rm_04pi_homing_ratio")
         card, node, slot = call.slot(address)
