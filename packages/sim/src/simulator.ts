@@ -26,7 +26,7 @@ import type { Device } from './devices/device.js';
 import { DigitalModule } from './devices/digital-module.js';
 import { createDriver, type LoggedCall } from './driver/dispatcher.js';
 import { Faults, type FailCallOptions } from './driver/faults.js';
-import { Library } from './driver/library.js';
+import { Library } from './library/library.js';
 import { flag, oneOf, record, reject } from './rig/checks.js';
 import { DEFAULT_RIG, type CardRig } from './rig/description.js';
 import { planRig, type CardPlan } from './rig/plan.js';

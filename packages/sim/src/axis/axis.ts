@@ -1,10 +1,11 @@
 import { AlarmCode, ErrorCode, OperatingMode, ReferenceCounter } from '@pci-dmc/ffi';
-import type { Cycle, Part } from '../card/cycle.js';
-import type { Device } from '../devices/device.js';
+import type { Cycle, Part } from '../bus/cycle.js';
+import type { Station } from '../bus/station.js';
 import { refuse } from '../refusal.js';
 import type { AxisPlan } from '../rig/plan.js';
 import { CYCLES_PER_SECOND } from '../units.js';
 import type { Activity } from './activity.js';
+import type { Coordinator } from './coordinator.js';
 import { hitLimit, obeySlowDownInput } from './limits.js';
 import { Monitor } from './monitor.js';
 import { Motor } from './motor.js';
@@ -68,11 +69,12 @@ export class Axis implements Part {
   private limitsIgnored = false;
 
   constructor(
-    readonly device: Device,
+    readonly device: Station,
+    readonly coordinator: Coordinator,
     readonly slot: number,
     plan: AxisPlan,
   ) {
-    this.cycle = device.card.cycle;
+    this.cycle = device.bus.cycle;
     this.isServo = device.kind === 'servo';
     this.motor = new Motor(this.isServo, plan.position);
     this.switches = {

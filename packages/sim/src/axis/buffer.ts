@@ -17,7 +17,7 @@ export function requireReady(axis: Axis, servoOff = ErrorCode.ServoOnFirst): voi
   if (axis.alarm !== AlarmCode.None) refuse(ErrorCode.AlarmReset);
   if (!axis.servoOn) refuse(servoOff);
   if (axis.activity instanceof Move && axis.activity.stopping) refuse(ErrorCode.StopInProgress);
-  if (axis.panelClaim !== undefined || axis.device.card.dda.claims(axis)) {
+  if (axis.panelClaim !== undefined || axis.coordinator.dda.claims(axis)) {
     refuse(ErrorCode.MotionBusy);
   }
 }
@@ -34,7 +34,7 @@ function requireRoom(axis: Axis, order: Order): void {
   const { device, queue } = axis;
   if (!device.pdo) refuse(ErrorCode.PdoModeFirst);
   requireReady(axis);
-  if (device.card.reservesForBlending(axis)) refuse(ErrorCode.SpeedContinueReserved);
+  if (axis.coordinator.reservesForBlending(axis)) refuse(ErrorCode.SpeedContinueReserved);
   const last = queue.at(-1) ?? axis.activity;
   if (last && (!(last instanceof Move) || last.kind === 'endless')) refuse(ErrorCode.MotionBusy);
   if (order.second && queue.length > 0) refuse(ErrorCode.BufferNotEmpty);

@@ -1,5 +1,5 @@
 import { ASSUMED, CONSTANTS, ErrorCode, MonitorIndex, monitorInfo } from '@pci-dmc/ffi';
-import { parameterObject } from '../devices/dictionary.js';
+import { parameterObject } from '../bus/dictionary.js';
 import { refuse } from '../refusal.js';
 import type { Axis } from './axis.js';
 

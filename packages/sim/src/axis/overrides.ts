@@ -39,7 +39,7 @@ export function changeSpeed(axis: Axis, speed: number, seconds: number): void {
 /** Applies a feed override, and gives the status, which may be a remark. */
 export function overrideFeed(axis: Axis, mode: number, value: number, seconds: number): ErrorCode {
   const scope = member(FeedOverrideMode, mode);
-  if (axis.device.card.dda.claims(axis)) refuse(ErrorCode.DdaTableMode);
+  if (axis.coordinator.dda.claims(axis)) refuse(ErrorCode.DdaTableMode);
   requireChangeable(axis, value, seconds);
   const running = runningMove(axis);
   const deferred = running?.course.profile.braking === true;

@@ -8,7 +8,7 @@ function partnersOf(axis: Axis): Set<Axis> {
   const partners = new Set([axis]);
   for (const partner of partners) {
     for (const other of partner.activity?.axes ?? []) partners.add(other);
-    const groups = partner.device.card.groups.filter((group) => group.includes(partner));
+    const groups = partner.coordinator.groups.filter((group) => group.includes(partner));
     for (const other of groups.flat()) partners.add(other);
   }
   return partners;

@@ -55,5 +55,5 @@ export const AXIS_STATE_CALLS = {
   _DMC_01_int_disable: onNode((device) => device.interrupts.enable(false)),
   _DMC_01_get_int_count: onNode(give((device) => device.interrupts.count)),
   _DMC_01_get_int_status: onNode(give((device) => device.interrupts.takeStatus())),
-  _DMC_01_link_interrupt: onCard((card, handler) => card.setInterruptHandler(handler)),
+  _DMC_01_link_interrupt: onCard((card, handler) => card.bus.setInterruptHandler(handler)),
 } satisfies Partial<Behaviour>;

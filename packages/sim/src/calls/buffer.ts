@@ -22,18 +22,21 @@ function dwell(axis: Axis, count: number): void {
 }
 
 function setGroup(axes: readonly Axis[], enabled: boolean): void {
-  const { card } = axes[0]!.device;
-  const others = card.groups.filter(
+  const { coordinator } = axes[0]!;
+  const others = coordinator.groups.filter(
     (group) => group.length !== axes.length || !group.every((axis) => axes.includes(axis)),
   );
   if (enabled && others.length >= CONSTANTS.maxGroups) refuse(ErrorCode.TooManyGroups);
-  card.groups = enabled ? [...others, axes] : others;
+  coordinator.groups = enabled ? [...others, axes] : others;
 }
 
 function setSpeedContinue(axis: Axis, enabled: number): void {
-  const { card, id } = axis.device;
-  if (enabled && id > CONSTANTS.speedContinueAxes) refuse(ErrorCode.SpeedContinueAxis);
-  if (enabled && card.axes.some((other) => card.lendsToBlending(other) && !other.idle)) {
+  const { coordinator, device } = axis;
+  if (enabled && device.id > CONSTANTS.speedContinueAxes) refuse(ErrorCode.SpeedContinueAxis);
+  if (
+    enabled &&
+    coordinator.axes.some((other) => coordinator.lendsToBlending(other) && !other.idle)
+  ) {
     refuse(ErrorCode.MotionBusy);
   }
   axis.settings.speedContinue = enabled !== 0;
@@ -41,7 +44,7 @@ function setSpeedContinue(axis: Axis, enabled: number): void {
 
 /** A stop also ends DDA playback that has run dry for a moment. */
 function endPlayback(axis: Axis): void {
-  const { dda } = axis.device.card;
+  const { dda } = axis.coordinator;
   if (dda.claims(axis) && axis.servoOn) dda.enable(false);
 }
 
@@ -77,7 +80,7 @@ export const BUFFER_CALLS = {
   }),
 
   _DMC_01_sync_move_config: onAxis((axis, hold) => void (axis.settings.holdForSync = hold !== 0)),
-  _DMC_01_sync_move: onRing((card) => releaseSync(card.axes)),
+  _DMC_01_sync_move: onRing((card) => releaseSync(card.coordinator.axes)),
   _DMC_01_set_trigger_buf_function: onAxis((axis, enabled) => {
     axis.settings.holdForTrigger = enabled !== 0;
     if (!enabled) releaseTriggered(axis, Infinity);
@@ -91,7 +94,7 @@ export const BUFFER_CALLS = {
     axis.settings.overlapPercent = percent <= 100 ? percent : refuse(ErrorCode.ControlValue);
   }),
 
-  _DMC_01_enable_dda_mode: onRing((card, enabled) => card.dda.enable(enabled !== 0)),
-  _DMC_01_set_dda_data: onRing((card, positions) => card.dda.append(positions)),
-  _DMC_01_get_dda_cnt: onRing(give((card) => card.dda.rows)),
+  _DMC_01_enable_dda_mode: onRing((card, enabled) => card.coordinator.dda.enable(enabled !== 0)),
+  _DMC_01_set_dda_data: onRing((card, positions) => card.coordinator.dda.append(positions)),
+  _DMC_01_get_dda_cnt: onRing(give((card) => card.coordinator.dda.rows)),
 } satisfies Partial<Behaviour>;

@@ -1,19 +1,31 @@
 /** Chapters 25 and 26: digital modules, the handwheel and the jog panel. */
 import { ErrorCode, HandwheelPulses, JogMode } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
+import type { Card } from '../card/card.js';
 import { AnalogOutput } from '../devices/analog-output.js';
 import { Device } from '../devices/device.js';
 import { DigitalModule } from '../devices/digital-module.js';
+import type { Panel } from '../devices/panel.js';
 import { member, rampTime, refuse } from '../refusal.js';
-import { onDevices, type Behaviour } from './targets.js';
+import { onDevices, type Behaviour, type Handler } from './targets.js';
 
 const SELECTOR_POSITIONS = 4;
 
 const onModule = onDevices(DigitalModule);
 
+/** A function of the panel on an RM64MN, which reaches the axes of the whole card. */
+function onPanel<Args extends unknown[]>(
+  act: (panel: Panel, card: Card, ...args: Args) => void,
+): Handler<[number, number, number, ...Args]> {
+  return (call, id, node, slot, ...args) =>
+    onModule(({ panel }) =>
+      act(panel ?? refuse(ErrorCode.ControlValue), call.library.card(id), ...args),
+    )(call, id, node, slot);
+}
+
 /** What a panel does at each position of its selector. Node 0 marks an unused one. */
 function panelAxes<Entry>(
-  { card }: Device,
+  card: Card,
   nodes: Uint16Array,
   slots: Uint16Array,
   entry: (axis: Axis, position: number) => Entry,
@@ -27,7 +39,8 @@ function panelAxes<Entry>(
 }
 
 function setHandwheel(
-  module: DigitalModule,
+  panel: Panel,
+  card: Card,
   nodes: Uint16Array,
   slots: Uint16Array,
   enabled: number,
@@ -36,11 +49,10 @@ function setHandwheel(
   slopes: Uint32Array,
   denominators?: Uint16Array,
 ): void {
-  const panel = module.panel ?? refuse(ErrorCode.ControlValue);
   if (!enabled) return panel.useWheel([]);
   member(HandwheelPulses, pulsesPerClick);
   panel.useWheel(
-    panelAxes(module, nodes, slots, (axis, i) => {
+    panelAxes(card, nodes, slots, (axis, i) => {
       const ratio = ratios[i]! / (denominators?.[i] ?? 1);
       if (!(ratio > 0 && ratio < Infinity)) refuse(ErrorCode.MoveRatio);
       return { axis, ratio, slope: slopes[i]! };
@@ -75,16 +87,17 @@ export const DIGITAL_CALLS = {
       device.active = active !== 0;
   }),
 
-  _DMC_01_set_rm_mpg_axes_enable: onModule(setHandwheel),
-  _DMC_01_set_rm_mpg_axes_enable2: onModule(setHandwheel),
-  _DMC_01_set_rm_jog_axes_enable: onModule((module, nodes, slots, enabled, mode, speeds, times) => {
-    const panel = module.panel ?? refuse(ErrorCode.ControlValue);
-    if (!enabled) return panel.useButtons([]);
-    const axes = panelAxes(module, nodes, slots, (axis, i) => ({
-      axis,
-      speed: speeds[i]! >= 0 ? speeds[i]! : refuse(ErrorCode.SpeedZero),
-      rampTime: rampTime(times[i]!),
-    }));
-    panel.useButtons(axes, member(JogMode, mode));
-  }),
+  _DMC_01_set_rm_mpg_axes_enable: onPanel(setHandwheel),
+  _DMC_01_set_rm_mpg_axes_enable2: onPanel(setHandwheel),
+  _DMC_01_set_rm_jog_axes_enable: onPanel(
+    (panel, card, nodes, slots, enabled, mode, speeds, times) => {
+      if (!enabled) return panel.useButtons([]);
+      const axes = panelAxes(card, nodes, slots, (axis, i) => ({
+        axis,
+        speed: speeds[i]! >= 0 ? speeds[i]! : refuse(ErrorCode.SpeedZero),
+        rampTime: rampTime(times[i]!),
+      }));
+      panel.useButtons(axes, member(JogMode, mode));
+    },
+  ),
 } satisfies Partial<Behaviour>;

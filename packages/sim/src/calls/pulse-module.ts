@@ -20,8 +20,10 @@ const invert = (limit: 'negativeLimit' | 'positiveLimit') => (axis: Axis, invert
   axis.senseLimits();
 };
 
-const slotsTouching = ({ device }: Axis, side: number): number =>
-  device.axes.reduce((mask, axis) => mask | (Number(touchesSoftLimit(axis, side)) << axis.slot), 0);
+const slotsTouching = ({ device, coordinator }: Axis, side: number): number =>
+  coordinator.axes
+    .filter((axis) => axis.device === device)
+    .reduce((mask, axis) => mask | (Number(touchesSoftLimit(axis, side)) << axis.slot), 0);
 
 export const PULSE_MODULE_CALLS = {
   _DMC_01_set_rm_04pi_ipulser_mode: onAxis(({ settings }, mode) => {

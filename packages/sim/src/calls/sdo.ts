@@ -1,7 +1,7 @@
 /** Chapters 7 and 8: drive parameters and SDO messages. */
 import { BusProtocol, CONSTANTS, ErrorCode, SdoReply, SdoRequest } from '@pci-dmc/ffi';
 import { Device } from '../devices/device.js';
-import { parameterObject, type Reply } from '../devices/dictionary.js';
+import { parameterObject, type Reply } from '../bus/dictionary.js';
 import { member, refuse } from '../refusal.js';
 import { give, onDevices, onNode, onRing, type Behaviour, type Output } from './targets.js';
 
@@ -25,7 +25,7 @@ function accessParameter(device: Device, group: number, number: number, value?: 
   if (group > 0xf || number > 0xff) refuse(ErrorCode.ControlValue);
   const index = parameterObject(group, number);
   const command = value === undefined ? SdoRequest.Read : device.dictionary.writeCommand(index);
-  const reply = device.card.sdo.exchange(device, command, index, 0, value);
+  const reply = device.bus.sdo.exchange(device, command, index, 0, value);
   return reply.command === SdoReply.Abort ? refuse(ErrorCode.ControlValue) : reply.data;
 }
 
@@ -43,38 +43,39 @@ export const SDO_CALLS = {
   }),
 
   _DMC_01_send_message: overSdo((device, index, subIndex, command, ...bytes) => {
-    device.card.sdo.exchange(device, command, index, subIndex, join(bytes));
+    device.bus.sdo.exchange(device, command, index, subIndex, join(bytes));
   }),
   _DMC_01_send_message3: onRing((card, indices, subIndices, commands, ...bytes) => {
     const requests = Array.from(indices.subarray(0, CONSTANTS.maxAxes), (index, i) => {
       const data = join(bytes.map((column) => column[i]!));
       return [card.scannedDevice(i + 1), commands[i]!, index, subIndices[i]!, data] as const;
     });
-    card.sdo.broadcast(requests.filter(([, , index]) => index !== 0));
+    card.bus.sdo.broadcast(requests.filter(([, , index]) => index !== 0));
   }),
   _DMC_01_get_message: overSdo((device, index, subIndex, ...outputs) => {
     const { lastReply: last, linked, lastReplyFetched } = device;
     const known =
       linked && !lastReplyFetched && last?.index === index && last.subIndex === subIndex;
     writeReply(
-      known ? last : device.card.sdo.exchange(device, SdoRequest.Read, index, subIndex),
+      known ? last : device.bus.sdo.exchange(device, SdoRequest.Read, index, subIndex),
       outputs,
     );
     // Once fetched, the reply must not be given again for a value that may have changed.
     device.lastReplyFetched = true;
   }),
-  _DMC_01_read_message: onRing((card, ...outputs) => writeReply(card.sdo.last?.reply, outputs)),
+  _DMC_01_read_message: onRing((card, ...outputs) => writeReply(card.bus.sdo.last?.reply, outputs)),
   _DMC_01_read_message2: onNode((device, ...outputs) => {
     writeReply(device.lastReply, outputs);
     outputs[7][0] = ++device.replyReads;
   }),
-  _DMC_01_get_canopen_ret: onRing(({ sdo: { last } }, cobId, frame) => {
+  _DMC_01_get_canopen_ret: onRing(({ bus }, cobId, frame) => {
+    const { last } = bus.sdo;
     const { command, index, subIndex, data } = last?.reply ?? NO_REPLY;
     cobId[0] = last ? REPLY_COB_BASE + last.node : 0;
     frame.set([command, index & 0xff, index >> 8, subIndex, ...split(data)]);
   }),
 
-  _DMC_01_check_canopen_lock: onRing(give((card) => card.sdo.locked)),
-  _DMC_01_reset_sdo_choke: onRing((card) => void (card.sdo.choked = false)),
-  _DMC_01_get_sdo_retry_history: onRing(give((card) => card.sdo.retries)),
+  _DMC_01_check_canopen_lock: onRing(give((card) => card.bus.sdo.locked)),
+  _DMC_01_reset_sdo_choke: onRing((card) => void (card.bus.sdo.choked = false)),
+  _DMC_01_get_sdo_retry_history: onRing(give((card) => card.bus.sdo.retries)),
 } satisfies Partial<Behaviour>;

@@ -1,7 +1,8 @@
 /** Chapters 5, 6 and 31: the library, the card and what is on its ring. */
 import { ASSUMED, CONSTANTS, ErrorCode } from '@pci-dmc/ffi';
+import { FIRMWARE_VERSION } from '../bus/station.js';
 import { Startup } from '../card/card.js';
-import { Device, FIRMWARE_VERSION } from '../devices/device.js';
+import { Device } from '../devices/device.js';
 import { refuse } from '../refusal.js';
 import { give, onAxis, onCard, onDevices, onRing, type Behaviour } from './targets.js';
 
@@ -20,7 +21,7 @@ export const STARTUP_CALLS = {
   _DMC_01_close: ({ library }) => {
     library.open = false;
     library.debugLog.close();
-    for (const card of library.cards) card.setInterruptHandler(null);
+    for (const card of library.cards) card.bus.setInterruptHandler(null);
   },
   _DMC_01_get_CardNo_seq: ({ library }, sequence, id) => {
     if (!library.open) refuse(ErrorCode.NoCardFound);
@@ -65,8 +66,8 @@ export const STARTUP_CALLS = {
   ),
   _DMC_01_master_alm_code: onCard(give((card) => card.lost.length > 0)),
   _DMC_01_slave_error: onDevice(
-    give(({ lostAt, card }) =>
-      lostAt === undefined ? 0 : Math.min(0xffff, card.cycle.now - lostAt + 1),
+    give(({ lostAt, bus }) =>
+      lostAt === undefined ? 0 : Math.min(0xffff, bus.cycle.now - lostAt + 1),
     ),
   ),
 
@@ -82,7 +83,8 @@ export const STARTUP_CALLS = {
   _DMC_01_get_cycle_time: onCard(
     give(
       (card) =>
-        IDLE_CYCLE_US + US_PER_MOVING_AXIS * card.axes.filter((axis) => axis.activity).length,
+        IDLE_CYCLE_US +
+        US_PER_MOVING_AXIS * card.coordinator.axes.filter((axis) => axis.activity).length,
     ),
   ),
   _DMC_01_motion_cnt: onAxis((axis, sent, taken) => {

@@ -10,7 +10,7 @@ import {
 import type { Axis } from '../axis/axis.js';
 import { Startup, type Card } from '../card/card.js';
 import type { Device } from '../devices/device.js';
-import type { Library } from '../driver/library.js';
+import type { Library } from '../library/library.js';
 import { refuse } from '../refusal.js';
 
 /** A handler returns a status only to make a remark; it fails through `refuse`. */

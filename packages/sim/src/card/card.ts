@@ -1,12 +1,9 @@
-import {
-  CONSTANTS,
-  deviceInfo,
-  ErrorCode,
-  type CardModel,
-  type InterruptCallback,
-} from '@pci-dmc/ffi';
+import { CONSTANTS, deviceInfo, ErrorCode, type CardModel } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
+import { Coordinator } from '../axis/coordinator.js';
 import { BoundedLog } from '../bounded-log.js';
+import { Bus } from '../bus/bus.js';
+import type { Cycle } from '../bus/cycle.js';
 import { AnalogInput } from '../devices/analog-input.js';
 import { AnalogOutput } from '../devices/analog-output.js';
 import { Device } from '../devices/device.js';
@@ -17,9 +14,6 @@ import { Vault } from '../devices/vault.js';
 import { refuse } from '../refusal.js';
 import type { CardPlan, NodePlan } from '../rig/plan.js';
 import { PositionCompare, type CompareTrigger } from './compare.js';
-import type { Cycle } from './cycle.js';
-import { DdaTable } from './dda.js';
-import { SdoChannel } from './sdo-channel.js';
 
 /** How far a card has been started. */
 export enum Startup {
@@ -32,23 +26,23 @@ export enum Startup {
 const KEPT_TRIGGERS = 100_000;
 const WORDS_IN_PAGE = 16;
 
-function createDevice(card: Card, plan: NodePlan): Device {
+function createDevice({ bus, coordinator }: Card, plan: NodePlan): Device {
   switch (deviceInfo(plan.type)?.kind) {
     case 'servo':
-      return new ServoDrive(card, plan);
+      return new ServoDrive(bus, coordinator, plan);
     case 'pulseMode1':
     case 'pulseMode2':
-      return new PulseModule(card, plan);
+      return new PulseModule(bus, coordinator, plan);
     case 'digitalInput':
     case 'digitalOutput':
     case 'digitalMixed':
-      return new DigitalModule(card, plan);
+      return new DigitalModule(bus, plan);
     case 'analogInput':
-      return new AnalogInput(card, plan.id, plan.type);
+      return new AnalogInput(bus, plan.id, plan.type);
     case 'analogOutput':
-      return new AnalogOutput(card, plan.id, plan.type);
+      return new AnalogOutput(bus, plan.id, plan.type);
     default:
-      return new Device(card, plan.id, plan.type);
+      return new Device(bus, plan.id, plan.type);
   }
 }
 
@@ -57,13 +51,11 @@ export class Card {
   readonly id: number;
   readonly model: CardModel;
   readonly devices = new Map<number, Device>();
-  readonly axes: readonly Axis[];
-  readonly dda = new DdaTable(this);
+  readonly bus: Bus;
+  readonly coordinator: Coordinator;
   readonly vault: Vault;
   readonly triggers = new BoundedLog<CompareTrigger>(KEPT_TRIGGERS);
   compare: PositionCompare;
-  sdo: SdoChannel;
-  groups: (readonly Axis[])[] = [];
   startup = Startup.Off;
   bootedAt = 0;
   /** The nodes that the last scan of the ring found, as bits. */
@@ -73,7 +65,6 @@ export class Card {
   gpioInput = false;
   gpioOutput = false;
   securityWritable = false;
-  interruptHandler: InterruptCallback | null = null;
   private readonly securityMemory = new Uint16Array(CONSTANTS.securityPages * WORDS_IN_PAGE);
   private readonly encoderAxes: readonly (Axis | undefined)[];
 
@@ -83,6 +74,8 @@ export class Card {
   ) {
     this.id = plan.id;
     this.model = plan.model;
+    this.bus = new Bus(plan.id, cycle);
+    this.coordinator = new Coordinator(cycle);
     this.vault = new Vault(plan.id << 8, ErrorCode.PasswordFirst);
     for (const node of plan.nodes) this.devices.set(node.id, createDevice(this, node));
     for (const { id, wiredTo } of plan.nodes) {
@@ -91,10 +84,9 @@ export class Card {
       if (input instanceof DigitalModule && output instanceof DigitalModule)
         output.wired.push(input);
     }
-    this.axes = [...this.devices.values()].flatMap((device) => device.axes);
+    for (const { axes } of this.devices.values()) this.coordinator.axes.push(...axes);
     this.encoderAxes = plan.encoders.map((node) => this.devices.get(node)?.axes[0]);
     this.compare = new PositionCompare(cycle, this.triggers, this.encoderAxes);
-    this.sdo = new SdoChannel(cycle);
   }
 
   /** The nodes whose link is down. */
@@ -124,23 +116,6 @@ export class Card {
     return (this.scanned >>> (node - 1)) & 1 ? this.devices.get(node) : undefined;
   }
 
-  setInterruptHandler(handler: InterruptCallback | null): void {
-    this.interruptHandler = handler;
-    if (handler) this.cycle.listeners.add(this.id);
-    else this.cycle.listeners.delete(this.id);
-  }
-
-  /** Whether speed continue, if any axis uses it, needs the resources of this one. */
-  lendsToBlending({ device }: Axis): boolean {
-    const { speedContinueAxes } = CONSTANTS;
-    const upper = device.id > speedContinueAxes && device.id <= 2 * speedContinueAxes;
-    return upper && device.kind !== 'pulseMode1';
-  }
-
-  reservesForBlending(axis: Axis): boolean {
-    return this.lendsToBlending(axis) && this.axes.some((other) => other.settings.speedContinue);
-  }
-
   securityPage(page: number): Uint16Array {
     if (page >= CONSTANTS.securityPages) refuse(ErrorCode.SecurityPage);
     this.vault.requireLogin();
@@ -149,12 +124,10 @@ export class Card {
 
   reset(): void {
     for (const device of this.devices.values()) device.reset();
-    this.groups = [];
-    this.dda.abandon();
+    this.coordinator.reset();
     this.vault.logOut();
-    this.setInterruptHandler(null);
+    this.bus.reset();
     this.compare = new PositionCompare(this.cycle, this.triggers, this.encoderAxes);
-    this.sdo = new SdoChannel(this.cycle);
     this.startup = Startup.Off;
     this.scanned = this.commands = this.mailboxErrors = 0;
     this.gpioOutput = this.securityWritable = false;

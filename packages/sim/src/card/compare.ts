@@ -1,7 +1,7 @@
 import { CompareChannel, CompareOutputMode, CompareSource, PulseInputMode } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
 import type { BoundedLog } from '../bounded-log.js';
-import type { Cycle } from './cycle.js';
+import type { Cycle } from '../bus/cycle.js';
 
 /** One firing of a position compare output. */
 export interface CompareTrigger {

@@ -12,10 +12,10 @@ const { portBits, analogChannels } = CONSTANTS;
 const BUTTONS = ['x', 'y', 'z'] as const;
 
 /** Throws an error that says what a device is, and what it has not got. */
-export function lacks({ card, id, type }: Device, what: string): never {
+export function lacks({ bus, id, type }: Device, what: string): never {
   const name = deviceInfo(type)?.name ?? `device of type 0x${type.toString(16)}`;
   throw new RangeError(
-    `The ${name} at ${formatAddress({ card: card.id, node: id })} has no ${what}.`,
+    `The ${name} at ${formatAddress({ card: bus.card, node: id })} has no ${what}.`,
   );
 }
 

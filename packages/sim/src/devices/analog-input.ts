@@ -59,7 +59,7 @@ export class InputChannel {
   }
 
   private get now(): number {
-    return this.module.card.cycle.now;
+    return this.module.bus.cycle.now;
   }
 
   /** A step at the input passes through a moving average as a straight ramp. */

@@ -1,6 +1,6 @@
 import { CONSTANTS, deviceInfo, DeviceType, ErrorCode } from '@pci-dmc/ffi';
-import type { Card } from '../card/card.js';
-import type { Cycle } from '../card/cycle.js';
+import type { Bus } from '../bus/bus.js';
+import type { Cycle } from '../bus/cycle.js';
 import { refuse } from '../refusal.js';
 import type { NodePlan } from '../rig/plan.js';
 import { Device } from './device.js';
@@ -63,10 +63,10 @@ export class DigitalModule extends Device {
   readonly wired: DigitalModule[] = [];
   active = false;
 
-  constructor(card: Card, plan: NodePlan) {
-    super(card, plan.id, plan.type);
+  constructor(bus: Bus, plan: NodePlan) {
+    super(bus, plan.id, plan.type);
     const { inputs = [], outputs = [] } = deviceInfo(plan.type) ?? {};
-    for (const port of inputs) this.inputs.set(port, new InputPort(card.cycle));
+    for (const port of inputs) this.inputs.set(port, new InputPort(bus.cycle));
     for (const port of outputs) this.outputs.set(port, { value: 0, holdOnLinkLoss: false });
     this.panel = plan.type === DeviceType.RM64MN ? new Panel() : undefined;
     if (plan.type === DeviceType.GE16) {

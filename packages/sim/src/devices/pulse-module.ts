@@ -1,6 +1,7 @@
 import { ASSUMED, CONSTANTS, ErrorCode } from '@pci-dmc/ffi';
 import { Axis } from '../axis/axis.js';
-import type { Card } from '../card/card.js';
+import type { Coordinator } from '../axis/coordinator.js';
+import type { Bus } from '../bus/bus.js';
 import { refuse } from '../refusal.js';
 import type { NodePlan } from '../rig/plan.js';
 import { Device } from './device.js';
@@ -12,10 +13,10 @@ export class PulseModule extends Device {
   private readonly memory = new Uint32Array(ASSUMED.moduleMemoryWords);
   private readonly flash = new Uint32Array(ASSUMED.moduleMemoryWords);
 
-  constructor(card: Card, plan: NodePlan) {
-    super(card, plan.id, plan.type);
-    this.axes.push(...plan.axes.map((axis, slot) => new Axis(this, slot, axis)));
-    this.vault = new Vault((card.id << 8) | plan.id, ErrorCode.ModuleSecurity);
+  constructor(bus: Bus, coordinator: Coordinator, plan: NodePlan) {
+    super(bus, plan.id, plan.type);
+    this.axes.push(...plan.axes.map((axis, slot) => new Axis(this, coordinator, slot, axis)));
+    this.vault = new Vault((bus.card << 8) | plan.id, ErrorCode.ModuleSecurity);
     const first = this.axes[0]!;
     this.dictionary.define(CONSTANTS.pulseOutput2Object, {
       size: 1,

@@ -1,10 +1,11 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { Axis } from '../axis/axis.js';
+import type { Coordinator } from '../axis/coordinator.js';
 import { mappedVariable } from '../axis/monitor.js';
-import type { Card } from '../card/card.js';
+import type { Bus } from '../bus/bus.js';
 import type { NodePlan } from '../rig/plan.js';
 import { Device } from './device.js';
-import { parameterObject, type Entry } from './dictionary.js';
+import { parameterObject, type Entry } from '../bus/dictionary.js';
 
 const PARAMETER_GROUPS = 8;
 const PARAMETERS_IN_GROUP = 100;
@@ -28,9 +29,9 @@ const TARGET_REACHED = 0x400;
 
 /** An ASDA drive: one axis, and parameters P0-00 to P7-99, of which most only store a value. */
 export class ServoDrive extends Device {
-  constructor(card: Card, plan: NodePlan) {
-    super(card, plan.id, plan.type);
-    const axis = new Axis(this, 0, plan.axes[0]!);
+  constructor(bus: Bus, coordinator: Coordinator, plan: NodePlan) {
+    super(bus, plan.id, plan.type);
+    const axis = new Axis(this, coordinator, 0, plan.axes[0]!);
     this.axes.push(axis);
     this.defineParameters(axis);
     this.defineProfile(axis);

@@ -6,7 +6,7 @@ import { Refusal } from '../refusal.js';
 import type { Pacing } from '../time/pacing.js';
 import { argumentConverter } from './arguments.js';
 import type { Faults } from './faults.js';
-import type { Library } from './library.js';
+import type { Library } from '../library/library.js';
 
 /** One call of the driver. */
 export interface LoggedCall {

@@ -1,6 +1,6 @@
 import { InterruptCausesMask } from '@pci-dmc/ffi';
-import type { Card } from '../card/card.js';
-import type { Part } from '../card/cycle.js';
+import type { Bus } from './bus.js';
+import type { Part } from './cycle.js';
 
 /** The interrupts of one node. */
 export class Interrupts implements Part {
@@ -11,18 +11,18 @@ export class Interrupts implements Part {
   private status = 0;
 
   constructor(
-    private readonly card: Card,
+    private readonly bus: Bus,
     private readonly node: number,
   ) {}
 
   choose(causes: number): void {
     this.causes = causes;
-    this.card.cycle.wake(this);
+    this.bus.cycle.wake(this);
   }
 
   enable(enabled: boolean): void {
     this.enabled = enabled;
-    this.card.cycle.wake(this);
+    this.bus.cycle.wake(this);
   }
 
   /** The causes since the last time that this was asked. */
@@ -36,7 +36,7 @@ export class Interrupts implements Part {
     if (!this.wants(cause)) return;
     this.count++;
     this.status |= cause;
-    if (this.card.interruptHandler) this.card.cycle.callbacks.push(this.deliver);
+    if (this.bus.interruptHandler) this.bus.cycle.callbacks.push(this.deliver);
   }
 
   drive(): void {
@@ -56,5 +56,5 @@ export class Interrupts implements Part {
     return this.enabled && (this.causes & cause) !== 0;
   }
 
-  private readonly deliver = (): void => this.card.interruptHandler?.(this.card.id, this.node);
+  private readonly deliver = (): void => this.bus.interruptHandler?.(this.bus.card, this.node);
 }

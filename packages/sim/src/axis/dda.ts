@@ -1,10 +1,9 @@
 import { AlarmCode, CONSTANTS, ErrorCode, MotionStage, OperatingMode } from '@pci-dmc/ffi';
-import { engage, release, type Activity } from '../axis/activity.js';
-import type { Axis } from '../axis/axis.js';
-import { steer } from '../axis/limits.js';
+import type { Cycle, Part } from '../bus/cycle.js';
 import { refuse } from '../refusal.js';
-import type { Card } from './card.js';
-import type { Part } from './cycle.js';
+import { engage, release, type Activity } from './activity.js';
+import type { Axis } from './axis.js';
+import { steer } from './limits.js';
 
 const { ddaTableRows: ROWS, maxAxes: COLUMNS } = CONSTANTS;
 
@@ -21,7 +20,10 @@ export class DdaTable implements Activity, Part {
   private drivenAt = -1;
   private readonly point = new Float64Array(COLUMNS);
 
-  constructor(private readonly card: Card) {}
+  constructor(
+    private readonly cycle: Cycle,
+    private readonly cardAxes: readonly Axis[],
+  ) {}
 
   /** Whether the mode keeps all other motion off an axis. */
   claims(axis: Axis): boolean {
@@ -31,12 +33,12 @@ export class DdaTable implements Activity, Part {
   enable(enabled: boolean): void {
     if (enabled === this.enabled) return;
     const taken = (axis: Axis): boolean => !axis.idle || axis.panelClaim !== undefined;
-    if (enabled && this.card.axes.some((axis) => this.reaches(axis) && taken(axis))) {
+    if (enabled && this.cardAxes.some((axis) => this.reaches(axis) && taken(axis))) {
       refuse(ErrorCode.MotionBusy);
     }
     this.enabled = enabled;
     if (enabled) return this.play();
-    release(this, this.card.cycle.now);
+    release(this, this.cycle.now);
     this.abandon();
   }
 
@@ -56,7 +58,7 @@ export class DdaTable implements Activity, Part {
 
   drive(): void {
     const { axes, point, table } = this;
-    const { now } = this.card.cycle;
+    const { now } = this.cycle;
     if (now === this.drivenAt || !this.enabled || !table || this.rows === 0) return;
     this.drivenAt = now;
     for (let i = 0; i < axes.length; i++) {
@@ -81,9 +83,9 @@ export class DdaTable implements Activity, Part {
 
   private play(): void {
     if (!this.follow()) return;
-    this.card.cycle.wake(this);
+    this.cycle.wake(this);
     const ready = (axis: Axis): boolean => axis.servoOn && axis.alarm === AlarmCode.None;
-    const joining = this.card.axes.filter((axis) => this.reaches(axis) && axis.idle && ready(axis));
+    const joining = this.cardAxes.filter((axis) => this.reaches(axis) && axis.idle && ready(axis));
     if (joining.length === 0) return;
     for (const axis of joining) axis.mode = OperatingMode.Position;
     this.axes = [...this.axes, ...joining];

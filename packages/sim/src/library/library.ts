@@ -1,6 +1,6 @@
 import { ErrorCode } from '@pci-dmc/ffi';
 import { Card } from '../card/card.js';
-import { Cycle } from '../card/cycle.js';
+import { Cycle } from '../bus/cycle.js';
 import { refuse } from '../refusal.js';
 import type { CardPlan } from '../rig/plan.js';
 import { DebugLog } from './debug-log.js';

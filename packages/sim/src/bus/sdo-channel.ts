@@ -1,8 +1,8 @@
 import { ErrorCode } from '@pci-dmc/ffi';
-import type { Device } from '../devices/device.js';
-import type { Reply } from '../devices/dictionary.js';
 import { refuse } from '../refusal.js';
 import type { Cycle } from './cycle.js';
+import type { Reply } from './dictionary.js';
+import type { Station } from './station.js';
 
 /** The one SDO channel that all nodes of a card share. */
 export class SdoChannel {
@@ -18,7 +18,7 @@ export class SdoChannel {
   }
 
   /** Sends a request and waits for the reply. */
-  exchange(device: Device, command: number, index: number, subIndex: number, data = 0): Reply {
+  exchange(device: Station, command: number, index: number, subIndex: number, data = 0): Reply {
     if (this.choked) refuse(ErrorCode.SdoChoked);
     if (!device.linked) {
       this.retries++;
@@ -33,7 +33,7 @@ export class SdoChannel {
 
   /** Sends requests without waiting. One that nobody answers chokes the channel. */
   broadcast(
-    requests: readonly (readonly [Device | undefined, number, number, number, number])[],
+    requests: readonly (readonly [Station | undefined, number, number, number, number])[],
   ): void {
     if (this.choked) refuse(ErrorCode.SdoChoked);
     const unanswered = requests.filter(([device]) => !device?.linked).length;
