@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { buildCard, contender } from './contenders/libraries.js';
 import { report } from './measuring/report.js';
-import { interleave, median } from './measuring/rounds.js';
+import { interleave, median, medianRatio } from './measuring/rounds.js';
 
 const ROUNDS = 31;
 const library = buildCard();
@@ -11,10 +11,10 @@ const firstCall = (name: string) => (): number =>
   Number(execFileSync(process.execPath, [contender(`first-call-${name}.mjs`), library]));
 
 const times = await interleave(ROUNDS, { koffi: firstCall('koffi'), core: firstCall('core') });
-const more = median(times.core) - median(times.koffi);
+const ratio = medianRatio(times.core, times.koffi);
 report({
   name: `Importing core and making the first call, ${median(times.core).toFixed(1)} ms`,
-  figure: `${more.toFixed(1)} ms more`,
+  figure: `${ratio.toFixed(2)} ×`,
   baseline: `koffi alone, ${median(times.koffi).toFixed(1)} ms`,
-  target: ['at most 30 ms more', more <= 30],
+  target: ['at most 4 ×', ratio <= 4],
 });
