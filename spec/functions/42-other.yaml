@@ -50,7 +50,16 @@ functions:
     summary: Lets the DDA table drive the axes, or ends that.
     target: card
     params:
-      - { c: enable, name: enabled, type: U16, flag: true }
+      - c: enable
+        name: enabled
+        type: U16
+        flag: true
+        doc: Sends 1 or 0, as the manual has it. A card that takes a mask reads 1 as node 1 alone.
+        or:
+          name: nodes
+          bitList: 1
+          max: 12
+          doc: The nodes that the table drives, sent as a mask as in Delta's later demo. An empty list ends the mode.
 
   - symbol: _DMC_01_set_dda_data
     section: '42.6'

@@ -75,8 +75,10 @@ export class ExampleSteps {
     const fn = this.#function(source.call, source, 'call');
     if (!fn || fn.draft) return undefined;
     const given = source.with ?? {};
-    const present = this.values.named('parameter', fn.inputs, given);
-    const missing = fn.inputs.filter((param) => !present.includes(param));
+    const { inputs } =
+      fn.alternative && fn.alternative.param.name in given ? fn.alternative.form : fn;
+    const present = this.values.named('parameter', inputs, given);
+    const missing = inputs.filter((param) => !present.includes(param));
     // A misspelt name has been reported already.
     if (missing.length > Object.keys(given).length - present.length) {
       const names = missing.map(({ name }) => `"${name}"`).join(', ');

@@ -1,7 +1,7 @@
 import type { ParsedSpec } from '../spec/parsed-spec.js';
 import type { AppliesTo, FunctionSource, ParamSource } from '../spec/source.js';
-import type { Address, CardFunction, Param } from './model.js';
-import { oneLine, pythonName, wrapperName, wrapperTypeName } from './names.js';
+import type { Address, Alternative, CardFunction, Param } from './model.js';
+import { capitalize, oneLine, pythonName, wrapperName, wrapperTypeName } from './names.js';
 import type { Params } from './params.js';
 import { Scope } from './scope.js';
 import type { Values } from './values.js';
@@ -29,7 +29,8 @@ export class Functions {
     }
     const { symbol, draft = false, formerly = [], cardLibraryOmits = [] } = source;
     const targetParams = this.params.ofTarget(source.target, source);
-    const params = this.params.build(targetParams, this.params.own(source.params), draft);
+    const own = this.params.own(source.params);
+    const params = this.params.build(targetParams, own, draft);
     const address = this.#address(source, targetParams);
     const outputs = params.filter(({ role }) => role === 'output');
     const name = wrapperName(symbol);
@@ -74,7 +75,20 @@ export class Functions {
         'Only a command with a status and no outputs can return a remark.',
       );
     }
-    return built;
+    return { ...built, alternative: this.#alternative(built, own) };
+  }
+
+  #alternative(fn: CardFunction, own: readonly ParamSource[]): Alternative | undefined {
+    const [source, second] = own.filter(({ or }) => or);
+    if (second) this.spec.report(second, 'or', 'Only one parameter of a function can have "or".');
+    const param = source && this.params.alternative(source, fn.params);
+    if (!param) return undefined;
+    const replaces = fn.params.find(({ c }) => c === param.c)!;
+    const swap = (params: readonly Param[]): Param[] =>
+      params.map((other) => (other === replaces ? param : other));
+    const typeName = `${fn.typeName}By${capitalize(param.name)}`;
+    const form = { ...fn, typeName, params: swap(fn.params), inputs: swap(fn.inputs) };
+    return { param, replaces, form: { ...form, formerNames: [] } };
   }
 
   #claimNames(source: FunctionSource, built: CardFunction): void {

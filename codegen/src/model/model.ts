@@ -100,8 +100,8 @@ export type Meaning =
   | { readonly kind: 'flag' | 'text' | 'callback' }
   | { readonly kind: 'enum'; readonly enum: Enum }
   | { readonly kind: 'bits'; readonly bits: BitField }
-  /** The numbers of the first word's set bits, the lowest being `first`. */
-  | { readonly kind: 'bitList'; readonly first: number };
+  /** The numbers of the first word's set bits, from `first` for the lowest up to `last`. */
+  | { readonly kind: 'bitList'; readonly first: number; readonly last: number };
 
 /** The elements behind a pointer. */
 export type Length =
@@ -191,8 +191,17 @@ export interface CardFunction extends Fact {
   readonly onlyIn?: 'dispatcher' | 'cardLibrary';
   readonly cardLibraryOmits: readonly string[];
   readonly erratum?: Erratum;
+  readonly alternative?: Alternative;
   /** In the order written. A function can be without one. */
   readonly examples: readonly Example[];
+}
+
+/** A second way to give one C argument: `param` in place of `replaces`. */
+export interface Alternative {
+  readonly param: Param;
+  readonly replaces: Param;
+  /** The function as it is when called that way. */
+  readonly form: CardFunction;
 }
 
 export interface Chapter {

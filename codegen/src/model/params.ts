@@ -79,6 +79,20 @@ export class Params {
     });
   }
 
+  /** The parameter that `or` describes. It has the C name and type of the one that it replaces. */
+  alternative(source: ParamSource, others: readonly Param[]): Param | undefined {
+    const [written] = this.spec.wellFormed(source.or && [source.or]);
+    if (!written) return undefined;
+    const replaced = others.find(({ c }) => c === source.c);
+    if (replaced?.role !== 'input' || replaced.pointer)
+      this.spec.report(source, 'or', 'Only an input that is no pointer can have "or".');
+    if (RESERVED_NAMES.has(written.name) || others.some(({ name }) => name === written.name))
+      this.spec.report(written, 'name', `The name "${written.name}" is taken.`);
+    // Inherited, so that the mapping keeps its place in the file and its own keys.
+    const whole = Object.setPrototypeOf(written, { c: source.c, type: source.type });
+    return this.#param(whole, [], new Scope(this.spec, 'parameter'), false);
+  }
+
   #param(
     source: ParamSource,
     all: readonly ParamSource[],
@@ -175,8 +189,10 @@ export class Params {
 
     if (source.flag) return { kind: 'flag' };
     if (source.bitList !== undefined) {
-      if (source.dir !== 'out') report('bitList', 'Only an output can be a list of bits.');
-      return { kind: 'bitList', first: source.bitList };
+      const highest = source.bitList + Math.floor(Math.log2(type.max));
+      const { max = highest } = source;
+      if (max > highest) report('max', `${source.type} has no bit for ${max}.`);
+      return { kind: 'bitList', first: source.bitList, last: max };
     }
     const selection = source.enum && this.values.enums.resolve(source.enum, source, 'enum');
     if (selection) {

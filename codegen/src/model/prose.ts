@@ -8,6 +8,7 @@ function sentences(...parts: (string | false | undefined)[]): string {
 
 /** The range of a number, where it is narrower than that of its type. */
 export function describeRange({ meaning, type }: Param): string | undefined {
+  if (meaning.kind === 'bitList') return `${meaning.first} to ${meaning.last}`;
   if (meaning.kind !== 'number') return undefined;
   const whole = numberType(type)!;
   if (meaning.max < whole.max) return `${meaning.min} to ${meaning.max}`;

@@ -40,6 +40,7 @@ export interface ParamSource {
   bits?: string;
   flag?: boolean;
   bitList?: number;
+  or?: Omit<ParamSource, 'c' | 'type' | 'or'>;
   doc?: string;
   assumes?: string[];
 }

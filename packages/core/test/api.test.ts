@@ -65,6 +65,13 @@ describe('the wrappers', () => {
     ]);
   });
 
+  it('send the DDA nodes as a mask, and the older flag as 0 or 1', () => {
+    const { api, calls } = spied();
+    const forms = [{ nodes: [1, 2] }, { nodes: [12, 3] }, { nodes: [] }, { enabled: true }];
+    for (const params of [...forms, { enabled: false }]) api.enableDdaMode({ card: 0 }, params);
+    expect(calls.map((call) => call[2])).toEqual([0b11, 0x804, 0, 1, 0]);
+  });
+
   it('decode bit fields, flags and node lists', () => {
     const { api } = spied({
       _DMC_01_motion_status: (...args) => void (args[3][0] = 0x1506),
@@ -172,6 +179,9 @@ describe('a bad argument', () => {
       'targets[1]',
       'not NaN',
     ],
+    [(api) => api.enableDdaMode(axis, { nodes: [1, 13] }), 'nodes[1]', 'from 1 to 12'],
+    [(api) => api.enableDdaMode(axis, { nodes: 3 }), 'nodes', 'a list'],
+    [(api) => api.enableDdaMode(axis, { nodes: [1], enabled: true }), 'enabled', 'use nodes'],
     [(api) => api.setDdaData(axis, { positions: Array(12) }), 'positions[0]', 'is missing'],
     [
       (api) =>

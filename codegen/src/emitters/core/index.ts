@@ -6,7 +6,7 @@ import {
   formerTypeNames,
   methodSignatures,
   namedTypes,
-  paramsTypeName,
+  paramsTypeNames,
   resultTypeName,
 } from './signatures.js';
 import { WrapperWriter } from './wrapper.js';
@@ -71,7 +71,9 @@ function emitApi(chapters: readonly Chapter[]): Promise<OutputFile> {
 function emitSlotAddress({ addressRanges }: Model): Promise<OutputFile> {
   return typescriptFile(`${FOLDER}/slot-address.ts`, 'spec/targets.yaml', (imports) => {
     const isI32 = imports.value('isI32', '../calls/checks.js');
+    const refuseSlot = imports.value('refuseSlot', '../calls/addresses.js');
     const parts = ['card', 'node', 'slot'] as const;
+    const numbers = parts.map((name) => ({ name, type: 'number' }));
     const tests = parts.map((name) => {
       const { min, max } = addressRanges[name];
       return `${isI32}(${name}) && ${name} >= ${min} && ${name} <= ${max}`;
@@ -80,10 +82,20 @@ function emitSlotAddress({ addressRanges }: Model): Promise<OutputFile> {
       {
         kind: StructureKind.Function,
         name: 'isSlotAddress',
-        isExported: true,
-        parameters: parts.map((name) => ({ name, type: 'number' })),
+        parameters: numbers,
         returnType: 'boolean',
         statements: `return ${tests.join(' && ')};`,
+      },
+      {
+        kind: StructureKind.Function,
+        name: 'checkSlot',
+        isExported: true,
+        parameters: [
+          { name: 'call', type: imports.type('Caller', '../calls/checks.js') },
+          ...numbers,
+        ],
+        returnType: 'void',
+        statements: `if (!isSlotAddress(${parts.join()})) ${refuseSlot}(call, ${parts.join()});`,
       },
     ];
   });
@@ -101,7 +113,7 @@ function emitExports(model: Model, chapters: readonly Chapter[]): Promise<Output
       : [];
   const typesOf = (fn: CardFunction): string[] =>
     [
-      paramsTypeName(fn),
+      ...paramsTypeNames(fn),
       resultTypeName(fn),
       ...formerTypeNames(fn).map(({ former }) => former),
     ].filter((name) => name !== undefined);

@@ -24,6 +24,11 @@ export function paramsTypeName(fn: CardFunction): string | undefined {
   return fn.inputs.length > 0 ? `${fn.typeName}Params` : undefined;
 }
 
+/** One for each way to call it. */
+export function paramsTypeNames(fn: CardFunction): string[] {
+  return [fn, fn.alternative?.form ?? []].flat().flatMap((form) => paramsTypeName(form) ?? []);
+}
+
 export function resultTypeName(fn: CardFunction): string | undefined {
   return fn.outputs.length > 1 ? `${fn.typeName}Result` : undefined;
 }
@@ -68,7 +73,7 @@ export function valueType(param: Param, imports: Imports): string {
       return isInput ? `Partial<Omit<${name}, 'raw'>>` : name;
     }
     case 'bitList':
-      return 'number[]';
+      return `${isInput ? 'readonly ' : ''}number[]`;
   }
 }
 
@@ -103,8 +108,10 @@ export function namedTypes(fn: CardFunction, imports: Imports): Statement[] {
       },
     ];
   };
+  const form = fn.alternative?.form;
   return [
     ...declare(paramsTypeName(fn), 'parameters', fn.inputs),
+    ...(form ? declare(paramsTypeName(form), 'other parameters', form.inputs) : []),
     ...declare(resultTypeName(fn), 'result', fn.outputs),
     ...formerTypeNames(fn).map(({ former, present }): Statement => ({
       kind: StructureKind.TypeAlias,
@@ -130,7 +137,7 @@ export function methodSignatures(
       name: fn.address.kind === 'list' ? 'addresses' : 'address',
       type: addressType(fn.address, imports),
     },
-    { name: 'params', type: paramsTypeName(fn) },
+    { name: 'params', type: paramsTypeNames(fn).join(' | ') || undefined },
   ].filter(({ type }) => type !== undefined);
   const returned = fn.remarks
     ? 'The remark with which the card accepted the call, if any.'

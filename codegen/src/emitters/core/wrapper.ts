@@ -7,6 +7,10 @@ import { listType, paramsTypeName } from './signatures.js';
 
 const FFI = '@pci-dmc/ffi';
 
+function addressName({ address }: CardFunction): string | false {
+  return address.kind !== 'none' && (address.kind === 'list' ? 'addresses' : 'address');
+}
+
 /**
  * Writes the bodies of one chapter's wrappers. A body reads each argument once, checks it, calls
  * the driver, and decodes. A scalar call allocates nothing, which keeps it as fast as a bare one.
@@ -28,10 +32,17 @@ export class WrapperWriter {
   }
 
   method(fn: CardFunction, name: string): string {
+    const declared = [addressName(fn), fn.inputs.length > 0 && 'params'].filter(Boolean).join();
+    const { alternative } = fn;
+    if (!alternative) return `${name}(${declared}) {\n${this.#body(fn)}\n}`;
+    const chosen = `${this.#helper('checks', 'hasKey')}(params, ${literal(alternative.param.name)})`;
+    return `${name}(${declared}) {\nif (${chosen}) {\n${this.#body(alternative.form)}\n} else {\n${this.#body(fn)}\n}\n}`;
+  }
+
+  #body(fn: CardFunction): string {
     const call = constantCase(fn.typeName);
     const names = fn.inputs.map((input) => input.name);
-    const address =
-      fn.address.kind !== 'none' && (fn.address.kind === 'list' ? 'addresses' : 'address');
+    const address = addressName(fn);
     if (address || names.length > 0 || fn.returns !== 'void') {
       const signature = { name: fn.name, symbol: fn.symbol, params: names, shape: shapeOf(fn) };
       this.#signatures.set(call, literal(signature));
@@ -60,7 +71,7 @@ export class WrapperWriter {
     if (results.length === 1) lines.push(`return ${results[0]![1]};`);
     if (results.length > 1)
       lines.push(`return {${results.map((entry) => entry.join(': ')).join()}};`);
-    return `${name}(${[address, names.length > 0 && 'params'].filter(Boolean).join()}) {\n${lines.join('\n')}\n}`;
+    return lines.join('\n');
   }
 
   #helper(module: 'addresses' | 'checks' | 'marshal' | 'status', name: string): string {
@@ -80,10 +91,10 @@ export class WrapperWriter {
     const parts = { card: ['card'], node: ['card', 'node'], slot: ['card', 'node', 'slot'] }[
       address.kind
     ];
-    const check = this.#helper(
-      'addresses',
-      { card: 'checkCard', node: 'checkNode', slot: 'checkSlot' }[address.kind],
-    );
+    const check =
+      address.kind === 'slot'
+        ? this.imports.value('checkSlot', '../slot-address.js')
+        : this.#helper('addresses', address.kind === 'card' ? 'checkCard' : 'checkNode');
     return [
       `const { ${parts.join().replace('slot', 'slot = 0')} } = ${this.#helper('addresses', 'addressParts')}(${call}, address);`,
       `${check}(${call}, ${parts.join()});`,
@@ -135,6 +146,8 @@ export class WrapperWriter {
           const masks = this.imports.value(`${meaning.bits.name}Mask`, FFI);
           return `const ${name}In = ${this.#helper('marshal', 'encodeBits')}(${call}, ${literal(name)}, ${name}, ${masks});`;
         }
+        case 'bitList':
+          return `const ${name}In = ${this.#helper('marshal', 'encodeBitList')}(${call}, ${literal(name)}, ${name}, ${meaning.first}, ${meaning.last});`;
         default:
           return `${check({ flag: 'checkFlag', text: 'checkText' }[meaning.kind as string] ?? 'checkCallback', name)};`;
       }
@@ -199,7 +212,7 @@ export class WrapperWriter {
 
   #argument({ name, role, pointer, meaning }: Param): string {
     if (role === 'card' || role === 'node' || role === 'slot') return pointer ? `${role}s` : role;
-    if (pointer || meaning.kind === 'bits') return `${name}In`;
+    if (pointer || meaning.kind === 'bits' || meaning.kind === 'bitList') return `${name}In`;
     return meaning.kind === 'flag' ? `${name} ? 1 : 0` : name;
   }
 

@@ -3,7 +3,7 @@ import { NUMBER_TYPES } from '../../model/c-types.js';
 import type { CardFunction, Param } from '../../model/model.js';
 import { methodName, variableName } from './names.js';
 import { resultName } from './signatures.js';
-import { bracketed, literal, type Imports } from './text.js';
+import { bracketed, indented, literal, type Imports } from './text.js';
 
 const NAMED_BOUNDS = new Map([
   [NUMBER_TYPES.I32.min, 'I32_MIN'],
@@ -67,6 +67,8 @@ function checkValue(param: Param, imports: Imports): [method: string, ...rest: s
   if (meaning.kind === 'number') return [meaning.integer ? 'integer' : 'number', ...bounds];
   if (meaning.kind === 'enum') return ['member', imports.use(meaning.enum.name, '..enums')];
   if (meaning.kind === 'bits') return ['bits', imports.use(meaning.bits.name, '..bit_fields')];
+  if (meaning.kind === 'bitList')
+    return ['bit_list', literal(meaning.first), literal(meaning.last)];
   return [meaning.kind];
 }
 
@@ -83,9 +85,19 @@ function checkInputs(fn: CardFunction, imports: Imports): string[] {
       const args = [...named(list.name), ...range(counter, imports)];
       return statement(`${local(counter.name)} = call.length`, args);
     });
-  const values = fn.inputs.map((param) => {
+  const check = (param: Param, into = param): string => {
     const [method, ...rest] = checkValue(param, imports);
-    return statement(`${local(param.name)} = call.${method}`, [...named(param.name), ...rest]);
+    return statement(`${local(into.name)} = call.${method}`, [...named(param.name), ...rest]);
+  };
+  const values = fn.inputs.map((param) => {
+    if (param !== fn.alternative?.replaces) return check(param);
+    const other = fn.alternative.param;
+    return [
+      `if call.instead(${[other.name, param.name].flatMap(named).join(', ')}):`,
+      indented(check(other, param), 1),
+      'else:',
+      indented(check(param), 1),
+    ].join('\n');
   });
   const relations = fn.inputs.flatMap(({ name, atMost, notMultipleOf }) => [
     ...(atMost === undefined ? [] : [statement('call.at_most', [name, atMost].flatMap(checked))]),

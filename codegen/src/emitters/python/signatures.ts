@@ -32,7 +32,7 @@ export function valueType({ meaning, list, role }: Param, imports: Imports): str
     case 'bits':
       return imports.use(meaning.bits.name, '..bit_fields');
     case 'bitList':
-      return 'list[int]';
+      return `${role === 'input' ? imports.use('Sequence', 'collections.abc') : 'list'}[int]`;
   }
 }
 
@@ -53,9 +53,18 @@ function returnType(fn: CardFunction, imports: Imports): string {
   return resultName(fn) ?? (fn.outputs[0] ? valueType(fn.outputs[0], imports) : 'None');
 }
 
+/** The inputs of every way to call it. */
+export function keywords({ inputs, alternative }: CardFunction): Param[] {
+  return [...inputs, ...(alternative ? [alternative.param] : [])];
+}
+
 export function signature(fn: CardFunction, name: string, imports: Imports): string {
   const subject = subjectName(fn);
-  const named = fn.inputs.map((it) => `${variableName(it.name)}: ${valueType(it, imports)}`);
+  const either = [fn.alternative?.replaces, fn.alternative?.param];
+  const named = keywords(fn).map(
+    (it) =>
+      `${variableName(it.name)}: ${valueType(it, imports)}${either.includes(it) ? ' | None = None' : ''}`,
+  );
   const parameters = [
     'self',
     ...(subject ? [`${subject}: ${subjectType(fn, imports)}`] : []),
@@ -76,7 +85,7 @@ export function methodDocstring(fn: CardFunction, prose: Prose): string {
   const addresses = describeAddresses(fn.address);
   const args = [
     ...(addresses ? [`    addresses: ${addresses}`] : []),
-    ...fn.inputs.map((input) => `    ${variableName(input.name)}: ${describeWithC(input)}`),
+    ...keywords(fn).map((input) => `    ${variableName(input.name)}: ${describeWithC(input)}`),
   ];
   const returned = fn.remarks
     ? 'The remark with which the card accepted the call, if any.'

@@ -7,6 +7,7 @@ import { identifier, methodName, moduleName, variableName } from './names.js';
 import {
   chapterDocstring,
   describeWithC,
+  keywords,
   methodDocstring,
   resultName,
   signature,
@@ -22,7 +23,7 @@ const className = (chapter: Chapter): string => `${chapter.typeName}Api`;
 
 function forwardingBody(fn: CardFunction, former: string, imports: Imports): string {
   const warning = literal(`${former} is now ${methodName(fn)}.`);
-  const named = fn.inputs.map(({ name }) => `${variableName(name)}=${variableName(name)}`);
+  const named = keywords(fn).map(({ name }) => `${variableName(name)}=${variableName(name)}`);
   return [
     `${imports.use('warn', 'warnings')}(${warning}, DeprecationWarning, stacklevel=2)`,
     bracketed(`return self.${methodName(fn)}(`, [subjectName(fn) ?? [], named].flat(), ')', 2),

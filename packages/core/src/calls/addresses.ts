@@ -1,5 +1,4 @@
 import { ADDRESS_RANGES, formatAddress, type Address, type CardAddress } from '@pci-dmc/ffi';
-import { isSlotAddress } from '../generated/slot-address.js';
 import { checkInteger, checkKnownKey, lengthOf, refuse, type Caller } from './checks.js';
 import { ArgumentError } from './errors.js';
 
@@ -35,11 +34,8 @@ export function checkNode(call: Caller, card: number, node: number): void {
   checkInteger(call, 'node', node, MIN_NODE, MAX_NODE);
 }
 
-export function checkSlot(call: Caller, card: number, node: number, slot: number): void {
-  if (!isSlotAddress(card, node, slot)) refuseSlot(call, card, node, slot);
-}
-
-function refuseSlot(call: Caller, card: number, node: number, slot: number): void {
+/** Words the error for an address that the generated `checkSlot` did not pass. */
+export function refuseSlot(call: Caller, card: number, node: number, slot: number): void {
   checkNode(call, card, node);
   checkInteger(call, 'slot', slot, MIN_SLOT, MAX_SLOT);
 }

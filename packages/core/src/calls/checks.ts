@@ -75,6 +75,14 @@ export function namedParams<T extends object>(call: Signature, params: T): T {
   return params;
 }
 
+/** Tells which of a wrapper's two forms was called. */
+export function hasKey<T extends object, Key extends string>(
+  params: T,
+  key: Key,
+): params is Extract<T, Record<Key, unknown>> {
+  return typeof params === 'object' && params !== null && key in params;
+}
+
 /** The quick form of `namedParams`: a key in place of another fails that one's test instead. */
 export function hasKeyCount(params: unknown, count: number): boolean {
   if (typeof params !== 'object') return false;

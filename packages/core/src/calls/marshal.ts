@@ -4,6 +4,7 @@ import {
   checkInteger,
   checkKnownKey,
   checkNumber,
+  I32_MAX,
   lengthOf,
   refuse,
   type Caller,
@@ -76,6 +77,22 @@ export function encodeBits(call: Caller, name: string, flags: object, masks: obj
     checkKnownKey(call, key, [...fields.keys()], `${name}.`);
     if (on !== undefined) checkFlag(call, `${name}.${key}`, on);
     if (on) word |= fields.get(key)!;
+  }
+  return word >>> 0;
+}
+
+/** The word in which the listed bits are set, where the lowest bit is called `first`. */
+export function encodeBitList(
+  call: Caller,
+  name: string,
+  numbers: ArrayLike<number>,
+  first: number,
+  last: number,
+): number {
+  let word = 0;
+  for (let i = 0, count = lengthOf(call, name, numbers, 0, I32_MAX); i < count; i++) {
+    checkInteger(call, `${name}[${i}]`, numbers[i]!, first, last);
+    word |= 1 << (numbers[i]! - first);
   }
   return word >>> 0;
 }

@@ -340,5 +340,6 @@ export type {
   SetRecordDebugingParams,
   OpenRecordDebugingFileParams,
   EnableDdaModeParams,
+  EnableDdaModeByNodesParams,
   SetDdaDataParams,
 } from './wrappers/42-other.js';

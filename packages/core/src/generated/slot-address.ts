@@ -1,7 +1,8 @@
 // Generated from spec/targets.yaml. Do not edit: change the spec and run `generate`.
-import { isI32 } from '../calls/checks.js';
+import { refuseSlot } from '../calls/addresses.js';
+import { type Caller, isI32 } from '../calls/checks.js';
 
-export function isSlotAddress(card: number, node: number, slot: number): boolean {
+function isSlotAddress(card: number, node: number, slot: number): boolean {
   return (
     isI32(card) &&
     card >= 0 &&
@@ -13,4 +14,8 @@ export function isSlotAddress(card: number, node: number, slot: number): boolean
     slot >= 0 &&
     slot <= 3
   );
+}
+
+export function checkSlot(call: Caller, card: number, node: number, slot: number): void {
+  if (!isSlotAddress(card, node, slot)) refuseSlot(call, card, node, slot);
 }

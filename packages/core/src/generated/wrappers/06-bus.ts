@@ -1,9 +1,10 @@
 // Generated from spec/functions/06-bus.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, CardAddress, Driver } from '@pci-dmc/ffi';
-import { addressParts, checkCard, checkSlot } from '../../calls/addresses.js';
+import { addressParts, checkCard } from '../../calls/addresses.js';
 import { checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { setBits } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `startRing`. */
 export interface StartRingParams {
@@ -59,6 +60,8 @@ export interface BusApi {
    * Lists the devices with IDs up to 16.
    *
    * C: `_DMC_01_get_device_table`, manual 6.3.
+   *
+   * @returns Range: 1 to 16.
    */
   getDeviceTable(address: CardAddress): number[];
   /**
@@ -66,8 +69,8 @@ export interface BusApi {
    *
    * C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
    *
-   * @returns Assumed: Node IDs run from 1 to 32, the bits of the node table's first word, and
-   * slots from 0 to 3.
+   * @returns Range: 1 to 32. Assumed: Node IDs run from 1 to 32, the bits of the node table's
+   * first word, and slots from 0 to 3.
    */
   getNodeTable(address: CardAddress): number[];
   /**

@@ -1,8 +1,9 @@
 // Generated from spec/functions/07-drive-parameters.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { U32_MAX, checkInteger, hasKeyCount, isI32, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `readServoParameter`. */
 export interface ReadServoParameterParams {

@@ -8,10 +8,11 @@ import {
   type SdoReply,
   SdoRequest,
 } from '@pci-dmc/ffi';
-import { addressParts, checkCard, checkNode, checkSlot } from '../../calls/addresses.js';
+import { addressParts, checkCard, checkNode } from '../../calls/addresses.js';
 import { checkEnum, checkInteger, hasKeyCount, isI32, namedParams } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The result of `getCanopenRet`. */
 export interface GetCanopenRetResult {

@@ -1,6 +1,6 @@
 // Generated from spec/functions/11-velocity-mode.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
@@ -13,6 +13,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `setVelocityMode`. */
 export interface SetVelocityModeParams {

@@ -1,6 +1,6 @@
 // Generated from spec/functions/12-torque-mode.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
@@ -10,6 +10,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `setTorqueMode`. */
 export interface SetTorqueModeParams {

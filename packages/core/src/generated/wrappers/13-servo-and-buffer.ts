@@ -1,8 +1,9 @@
 // Generated from spec/functions/13-servo-and-buffer.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
-import { addressParts, axisList, checkSlot } from '../../calls/addresses.js';
+import { addressParts, axisList } from '../../calls/addresses.js';
 import { I32_MAX, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `ipoSetSvon`. */
 export interface IpoSetSvonParams {

@@ -1,8 +1,9 @@
 // Generated from spec/functions/14-stops.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { checkInteger, checkNumber, namedParams } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `sdStop`. */
 export interface SdStopParams {

@@ -6,8 +6,9 @@ import {
   type MotionStatus,
   decodeMotionStatus,
 } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { failure } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** Motion status: chapter 15 of the manual. */
 export interface StatusApi {

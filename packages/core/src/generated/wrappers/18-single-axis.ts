@@ -7,7 +7,7 @@ import {
   FeedOverrideMode,
   Positioning,
 } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
@@ -21,6 +21,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `startTrMove`. */
 export interface StartTrMoveParams {

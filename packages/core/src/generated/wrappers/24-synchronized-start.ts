@@ -1,8 +1,9 @@
 // Generated from spec/functions/24-synchronized-start.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, CardAddress, Driver } from '@pci-dmc/ffi';
-import { addressParts, checkCard, checkSlot } from '../../calls/addresses.js';
+import { addressParts, checkCard } from '../../calls/addresses.js';
 import { checkFlag, namedParams } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `syncMoveConfig`. */
 export interface SyncMoveConfigParams {

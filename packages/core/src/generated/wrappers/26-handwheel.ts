@@ -1,9 +1,10 @@
 // Generated from spec/functions/26-handwheel.yaml. Do not edit: change the spec and run `generate`.
 import { type Address, type Driver, HandwheelPulses, JogMode } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { I32_MAX, U32_MAX, checkEnum, checkFlag, namedParams } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `setRmMpgAxesEnable`. */
 export interface SetRmMpgAxesEnableParams {

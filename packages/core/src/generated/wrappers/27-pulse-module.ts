@@ -6,9 +6,10 @@ import {
   PulseInputMode,
   PulseOutputMode,
 } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `setRm04piIpulserMode`. */
 export interface SetRm04piIpulserModeParams {

@@ -11,7 +11,7 @@ import {
   ReferenceCounter,
   SlowDownAction,
 } from '@pci-dmc/ffi';
-import { addressParts, checkSlot, slotList } from '../../calls/addresses.js';
+import { addressParts, slotList } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
@@ -28,6 +28,7 @@ import {
 } from '../../calls/checks.js';
 import { copyList, setBits } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `rm04piMd1StartMove`. */
 export interface Rm04piMd1StartMoveParams {
@@ -300,9 +301,9 @@ export interface Rm04piMd1SetSoftLimitParams {
 
 /** The result of `rm04piMd1GetSoftLimitStatus`. */
 export interface Rm04piMd1GetSoftLimitStatusResult {
-  /** In C: `U16* NLimit_status`. */
+  /** Range: 0 to 15. In C: `U16* NLimit_status`. */
   readonly negativeSlots: number[];
-  /** In C: `U16* PLimit_status`. */
+  /** Range: 0 to 15. In C: `U16* PLimit_status`. */
   readonly positiveSlots: number[];
 }
 

@@ -6,7 +6,7 @@ import {
   type Driver,
   decodeAnalogOutputStatus,
 } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import {
   checkEnum,
   checkFlag,
@@ -16,6 +16,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `rm04daSetOutputValue`. */
 export interface Rm04daSetOutputValueParams {

@@ -6,9 +6,10 @@ import {
   AnalogInputRange,
   type Driver,
 } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `set04adInputRange`. */
 export interface Set04adInputRangeParams {

@@ -1,7 +1,8 @@
 // Generated from spec/functions/31-identification.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, DeviceType, Driver } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { failure } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The result of `getDevicetype`. */
 export interface GetDevicetypeResult {

@@ -1,8 +1,9 @@
 // Generated from spec/functions/32-monitors.yaml. Do not edit: change the spec and run `generate`.
 import { type Address, type Driver, MonitorIndex } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `setMonitor`. */
 export interface SetMonitorParams {

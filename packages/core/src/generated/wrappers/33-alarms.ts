@@ -1,7 +1,8 @@
 // Generated from spec/functions/33-alarms.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, AlarmCode, CardAddress, Driver } from '@pci-dmc/ffi';
-import { addressParts, checkCard, checkSlot } from '../../calls/addresses.js';
+import { addressParts, checkCard } from '../../calls/addresses.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** Alarms: chapter 33 of the manual. */
 export interface AlarmsApi {

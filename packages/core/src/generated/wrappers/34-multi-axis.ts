@@ -1,6 +1,6 @@
 // Generated from spec/functions/34-multi-axis.yaml. Do not edit: change the spec and run `generate`.
 import { type Address, Curve, type Driver, Positioning } from '@pci-dmc/ffi';
-import { addressParts, axisList, checkSlot } from '../../calls/addresses.js';
+import { addressParts, axisList } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
@@ -12,6 +12,7 @@ import {
 } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `multiAxesMove`. */
 export interface MultiAxesMoveParams {

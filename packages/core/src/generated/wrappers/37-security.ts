@@ -1,6 +1,6 @@
 // Generated from spec/functions/37-security.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, CardAddress, Driver, SecurityAccess } from '@pci-dmc/ffi';
-import { addressParts, checkCard, checkSlot } from '../../calls/addresses.js';
+import { addressParts, checkCard } from '../../calls/addresses.js';
 import {
   U32_MAX,
   checkFlag,
@@ -11,6 +11,7 @@ import {
 } from '../../calls/checks.js';
 import { copyList, copyOne } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `readSecurity`. */
 export interface ReadSecurityParams {

@@ -1,8 +1,9 @@
 // Generated from spec/functions/41-speed-continue.yaml. Do not edit: change the spec and run `generate`.
 import { type Address, type Driver, ShortMoveMode } from '@pci-dmc/ffi';
-import { addressParts, checkSlot } from '../../calls/addresses.js';
+import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import { checkSlot } from '../slot-address.js';
 
 /** The parameters of `speedContinue`. */
 export interface SpeedContinueParams {

@@ -9,12 +9,13 @@ import {
   checkNotMultiple,
   checkNumber,
   checkText,
+  hasKey,
   hasKeyCount,
   isI32,
   isWithin,
   namedParams,
 } from '../../calls/checks.js';
-import { copyList } from '../../calls/marshal.js';
+import { copyList, encodeBitList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
 
 /** The parameters of `appGetCircleEndpoint`. */
@@ -83,8 +84,20 @@ export interface OpenRecordDebugingFileParams {
 
 /** The parameters of `enableDdaMode`. */
 export interface EnableDdaModeParams {
-  /** In C: `U16 enable`. */
+  /**
+   * Sends 1 or 0, as the manual has it. A card that takes a mask reads 1 as node 1 alone. In C:
+   * `U16 enable`.
+   */
   readonly enabled: boolean;
+}
+
+/** The other parameters of `enableDdaMode`. */
+export interface EnableDdaModeByNodesParams {
+  /**
+   * The nodes that the table drives, sent as a mask as in Delta's later demo. An empty list ends
+   * the mode. Range: 1 to 12. In C: `U16 enable`.
+   */
+  readonly nodes: readonly number[];
 }
 
 /** The parameters of `setDdaData`. */
@@ -127,7 +140,10 @@ export interface OtherApi {
    *
    * C: `_DMC_01_enable_dda_mode`, manual 42.5.
    */
-  enableDdaMode(address: CardAddress, params: EnableDdaModeParams): void;
+  enableDdaMode(
+    address: CardAddress,
+    params: EnableDdaModeParams | EnableDdaModeByNodesParams,
+  ): void;
   /**
    * Appends one cycle's positions to the DDA table.
    *
@@ -178,6 +194,11 @@ const OPEN_RECORD_DEBUGING_FILE = {
   name: 'openRecordDebugingFile',
   symbol: '_misc_open_record_debuging_file',
   params: ['path', 'open'],
+};
+const ENABLE_DDA_MODE_BY_NODES = {
+  name: 'enableDdaMode',
+  symbol: '_DMC_01_enable_dda_mode',
+  params: ['nodes'],
 };
 const ENABLE_DDA_MODE = {
   name: 'enableDdaMode',
@@ -280,12 +301,21 @@ export function createOtherApi(driver: Driver): OtherApi {
     },
 
     enableDdaMode(address, params) {
-      const { card } = addressParts(ENABLE_DDA_MODE, address);
-      checkCard(ENABLE_DDA_MODE, card);
-      const { enabled } = namedParams(ENABLE_DDA_MODE, params);
-      checkFlag(ENABLE_DDA_MODE, 'enabled', enabled);
-      const returned = driver._DMC_01_enable_dda_mode(card, enabled ? 1 : 0);
-      if (returned !== 0) remarkOrThrow(driver, ENABLE_DDA_MODE, returned, address);
+      if (hasKey(params, 'nodes')) {
+        const { card } = addressParts(ENABLE_DDA_MODE_BY_NODES, address);
+        checkCard(ENABLE_DDA_MODE_BY_NODES, card);
+        const { nodes } = namedParams(ENABLE_DDA_MODE_BY_NODES, params);
+        const nodesIn = encodeBitList(ENABLE_DDA_MODE_BY_NODES, 'nodes', nodes, 1, 12);
+        const returned = driver._DMC_01_enable_dda_mode(card, nodesIn);
+        if (returned !== 0) remarkOrThrow(driver, ENABLE_DDA_MODE_BY_NODES, returned, address);
+      } else {
+        const { card } = addressParts(ENABLE_DDA_MODE, address);
+        checkCard(ENABLE_DDA_MODE, card);
+        const { enabled } = namedParams(ENABLE_DDA_MODE, params);
+        checkFlag(ENABLE_DDA_MODE, 'enabled', enabled);
+        const returned = driver._DMC_01_enable_dda_mode(card, enabled ? 1 : 0);
+        if (returned !== 0) remarkOrThrow(driver, ENABLE_DDA_MODE, returned, address);
+      }
     },
 
     setDdaData(address, params) {

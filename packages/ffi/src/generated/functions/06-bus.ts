@@ -22,7 +22,7 @@ export interface BusDriver {
    *
    * See manual 6.3.
    *
-   * @param value Output. Length: 1.
+   * @param value Output. Length: 1. Range: 1 to 16.
    */
   _DMC_01_get_device_table(CardNo: number, value: Uint16Array): number;
   /**
@@ -30,8 +30,8 @@ export interface BusDriver {
    *
    * See manual 6.4 (number inferred).
    *
-   * @param NodeIDTable Output. Length: 4. Assumed: Node IDs run from 1 to 32, the bits of the
-   * node table's first word, and slots from 0 to 3.
+   * @param NodeIDTable Output. Length: 4. Range: 1 to 32. Assumed: Node IDs run from 1 to 32,
+   * the bits of the node table's first word, and slots from 0 to 3.
    */
   _DMC_01_get_node_table(CardNo: number, NodeIDTable: Uint32Array): number;
   /**

@@ -325,8 +325,8 @@ export interface PulseMode1Driver {
    *
    * See manual 28.14. Devices: pulseMode1.
    *
-   * @param NLimit_status Output. Length: 1.
-   * @param PLimit_status Output. Length: 1.
+   * @param NLimit_status Output. Length: 1. Range: 0 to 15.
+   * @param PLimit_status Output. Length: 1. Range: 0 to 15.
    */
   _DMC_01_rm_04pi_md1_get_soft_limit_status(
     CardNo: number,

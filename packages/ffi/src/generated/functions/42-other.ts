@@ -70,7 +70,8 @@ export interface OtherDriver {
    *
    * See manual 42.5.
    *
-   * @param enable 1 or 0.
+   * @param enable 1 or 0. Sends 1 or 0, as the manual has it. A card that takes a mask reads 1
+   * as node 1 alone.
    */
   _DMC_01_enable_dda_mode(CardNo: number, enable: number): number;
   /**

@@ -115,6 +115,19 @@ class Checks:
             self.refuse(name, value, f"any of the flags of {flags.__name__}: {allowed}")
         return word
 
+    def bit_list(self, name: str, value: object, first: int, last: int) -> int:
+        """The word in which the listed bits are set, where the lowest bit is called ``first``."""
+        word = 0
+        for i, entry in enumerate(self.entries(name, value, 0, I32_MAX)):
+            word |= 1 << (self.integer(f"{name}[{i}]", entry, first, last) - first)
+        return word
+
+    def instead(self, name: str, value: object, other_name: str, other: object) -> bool:
+        """Whether an argument was given in the place of another."""
+        if value is not None and other is not None:
+            raise ArgumentError(self.action, other_name, f"cannot be given with {name}")
+        return value is not None
+
     def text(self, name: str, value: object) -> bytes:
         # C would read the text only as far as the NUL.
         if not isinstance(value, str) or "\0" in value:

@@ -11,6 +11,8 @@ export interface BusCallStreams {
    * Lists the devices with IDs up to 16.
    *
    * Polls `getDeviceTable`. C: `_DMC_01_get_device_table`, manual 6.3.
+   *
+   * @returns Range: 1 to 16.
    */
   getDeviceTable$(address: CardAddress, options?: WatchOptions): Observable<number[]>;
   /**
@@ -18,8 +20,8 @@ export interface BusCallStreams {
    *
    * Polls `getNodeTable`. C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
    *
-   * @returns Assumed: Node IDs run from 1 to 32, the bits of the node table's first word, and
-   * slots from 0 to 3.
+   * @returns Range: 1 to 32. Assumed: Node IDs run from 1 to 32, the bits of the node table's
+   * first word, and slots from 0 to 3.
    */
   getNodeTable$(address: CardAddress, options?: WatchOptions): Observable<number[]>;
   /**

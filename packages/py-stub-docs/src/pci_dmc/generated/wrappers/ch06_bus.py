@@ -68,6 +68,9 @@ class BusApi(Wrappers):
         """Lists the devices with IDs up to 16.
 
         C: `_DMC_01_get_device_table`, manual 6.3.
+
+        Returns:
+            Range: 1 to 16.
         """
         call = Call(self._driver, "get_device_table", "_DMC_01_get_device_table")
         card = call.card(card)
@@ -81,8 +84,8 @@ class BusApi(Wrappers):
         C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
 
         Returns:
-            Assumed: Node IDs run from 1 to 32, the bits of the node table's first word, and slots
-                from 0 to 3.
+            Range: 1 to 32. Assumed: Node IDs run from 1 to 32, the bits of the node table's first
+                word, and slots from 0 to 3.
         """
         call = Call(self._driver, "get_node_table", "_DMC_01_get_node_table")
         card = call.card(card)

@@ -26,9 +26,9 @@ class Rm04piMd1GetSoftLimitStatusResult:
     """The result of `rm_04pi_md1_get_soft_limit_status`."""
 
     negative_slots: list[int]
-    """In C: `U16* NLimit_status`."""
+    """Range: 0 to 15. In C: `U16* NLimit_status`."""
     positive_slots: list[int]
-    """In C: `U16* PLimit_status`."""
+    """Range: 0 to 15. In C: `U16* PLimit_status`."""
 
 
 class PulseMode1Api(Wrappers):

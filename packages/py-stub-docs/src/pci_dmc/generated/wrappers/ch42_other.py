@@ -116,17 +116,25 @@ class OtherApi(Wrappers):
         c_open = call.flag("open", open)
         call.command(card, c_path, c_open)
 
-    def enable_dda_mode(self, card: int, *, enabled: bool) -> None:
+    def enable_dda_mode(
+        self, card: int, *, enabled: bool | None = None, nodes: Sequence[int] | None = None
+    ) -> None:
         """Lets the DDA table drive the axes, or ends that.
 
         C: `_DMC_01_enable_dda_mode`, manual 42.5.
 
         Args:
-            enabled: In C: `U16 enable`.
+            enabled: Sends 1 or 0, as the manual has it. A card that takes a mask reads 1 as node 1
+                alone. In C: `U16 enable`.
+            nodes: The nodes that the table drives, sent as a mask as in Delta's later demo. An
+                empty list ends the mode. Range: 1 to 12. In C: `U16 enable`.
         """
         call = Call(self._driver, "enable_dda_mode", "_DMC_01_enable_dda_mode")
         card = call.card(card)
-        c_enabled = call.flag("enabled", enabled)
+        if call.instead("nodes", nodes, "enabled", enabled):
+            c_enabled = call.bit_list("nodes", nodes, 1, 12)
+        else:
+            c_enabled = call.flag("enabled", enabled)
         call.command(card, c_enabled)
 
     def set_dda_data(self, card: int, *, positions: Sequence[int]) -> None:
