@@ -1,5 +1,7 @@
 import { checkText, refuse } from '../calls/checks.js';
+import { checkOptions } from '../calls/options.js';
 import type { Machine } from '../machine/description.js';
+import { encodingNamed } from '../text/encoding.js';
 import { checkConsistency } from './consistency.js';
 import { MachineFileError, type MachineFileProblem } from './error.js';
 import { machineFile, MACHINE_FILE_VERSION } from './format.js';
@@ -27,14 +29,14 @@ function spell(path: Path): string {
 export function parseMachineFile(text: string, file = 'machine file'): Machine {
   if (typeof text !== 'string') refuse({ name: 'parseMachineFile' }, 'text', text, 'a string');
   checkSize(file, text.length);
-  const { value, lineOf } = parseYaml(text, file);
+  const { value, problemAt } = parseYaml(text, file);
   const problems: Required<MachineFileProblem>[] = [];
   const finish = (): void => {
     problems.sort((a, b) => a.line - b.line);
     if (problems.length > 0) throw new MachineFileError(file, problems);
   };
   const complain: Complain = (path, problem) => {
-    const count = problems.push({ line: lineOf(path), message: `${spell(path)} ${problem}` });
+    const count = problems.push(problemAt(path, `${spell(path)} ${problem}`));
     if (count === MAX_PROBLEMS) finish();
   };
 
@@ -57,13 +59,32 @@ export function parseMachineFile(text: string, file = 'machine file'): Machine {
   return toMachine(contents);
 }
 
+/** How {@link loadMachineFile} reads a file. */
+export interface MachineFileOptions {
+  /**
+   * The code page of a file that is not UTF-8 or UTF-16, such as `big5` or `gbk`. It is needed only
+   * if a name in the file can be read in more than one way.
+   */
+  readonly encoding?: string;
+}
+
 /**
- * Reads a machine file, in UTF-8 or UTF-16, for `openSystem` and `createSimulator`.
+ * Reads a machine file, in UTF-8, UTF-16, Big5 or GBK, for `openSystem` and `createSimulator`.
  *
  * @throws {@link MachineFileError} with the line of each mistake.
  */
-export function loadMachineFile(path: string | URL): Machine {
-  if (!(path instanceof URL)) checkText({ name: 'loadMachineFile' }, 'path', path);
+export function loadMachineFile(path: string | URL): Machine;
+/** Reads a machine file whose code page is known. */
+export function loadMachineFile(path: string | URL, options?: MachineFileOptions): Machine;
+export function loadMachineFile(path: string | URL, options: MachineFileOptions = {}): Machine {
+  const call = { name: 'loadMachineFile' };
+  if (!(path instanceof URL)) checkText(call, 'path', path);
+  // `paths.map(loadMachineFile)` passes an index.
+  const { encoding }: MachineFileOptions =
+    typeof options === 'number' ? {} : checkOptions(call, options, ['encoding']);
+  const codePage = encoding === undefined ? undefined : encodingNamed(String(encoding));
+  if (encoding !== undefined && !codePage)
+    refuse(call, 'encoding', encoding, 'the name of an encoding, such as big5 or gbk');
   const file = String(path);
-  return parseMachineFile(readText(path, file), file);
+  return parseMachineFile(readText(path, file, codePage), file);
 }

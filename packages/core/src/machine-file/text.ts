@@ -1,9 +1,14 @@
 /** From a path to text, however an editor has saved it. */
 import { closeSync, openSync, readSync } from 'node:fs';
 import { messageOf } from '../connection/errors.js';
+import { describeDoubt, detectEncoding, isDoubtful, withUnixNewlines } from '../text/encoding.js';
+import { fullWidthHint } from '../text/full-width.js';
 import { MachineFileError } from './error.js';
+import { linesWithoutComments } from './yaml-source.js';
 
 const MAX_BYTES = 512 * 1024;
+const REMEDY =
+  'Save the file as UTF-8, or name its encoding: with --encoding, or in a program with the option encoding.';
 
 export function checkSize(file: string, bytes: number): void {
   if (bytes <= MAX_BYTES) return;
@@ -25,13 +30,7 @@ function readBounded(path: string | URL): Buffer {
   }
 }
 
-/** UTF-16 shows in its byte-order mark, or in the zero half of the first character. */
-function encodingOf([first, second]: Buffer): string {
-  if (first === 0xff || second === 0) return 'utf-16le';
-  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
-}
-
-export function readText(path: string | URL, file: string): string {
+export function readText(path: string | URL, file: string, codePage?: string): string {
   let bytes: Buffer;
   try {
     bytes = readBounded(path);
@@ -40,9 +39,15 @@ export function readText(path: string | URL, file: string): string {
     throw new MachineFileError(file, [{ message }], { cause });
   }
   checkSize(file, bytes.length);
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  const line = text.split(/\r\n?|\n/).findIndex((row) => /[\0\ufffd]/.test(row)) + 1;
-  if (line === 0) return text;
-  const message = 'This line is not UTF-8 or UTF-16 text. Save the file as UTF-8.';
-  throw new MachineFileError(file, [{ line, message }]);
+  const form = detectEncoding(bytes, codePage);
+  if (form.encoding === 'utf-32')
+    throw new MachineFileError(file, [{ message: 'The file is UTF-32. Save it as UTF-8.' }]);
+  const text = withUnixNewlines(new TextDecoder(form.encoding).decode(bytes));
+  const lines = linesWithoutComments(text);
+  const index = lines.findIndex((line) => line.includes('\0') || isDoubtful(line, form));
+  if (index < 0) return text;
+  const message = lines[index]!.includes('\0')
+    ? 'This line is not text. Save the file as UTF-8.'
+    : `${describeDoubt(bytes, form, index + 1)} ${REMEDY}${fullWidthHint(lines[index]!)}`;
+  throw new MachineFileError(file, [{ line: index + 1, message }]);
 }

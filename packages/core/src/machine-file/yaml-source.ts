@@ -1,10 +1,12 @@
 /** Parses YAML, and remembers on which line each value stands. */
 import {
+  CST,
   isAlias,
   isMap,
   isNode,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   parseDocument,
   visit,
@@ -12,7 +14,9 @@ import {
   type YAMLError,
 } from 'yaml';
 import { messageOf } from '../connection/errors.js';
-import { MachineFileError } from './error.js';
+import { withUnixNewlines } from '../text/encoding.js';
+import { fullWidthHint } from '../text/full-width.js';
+import { MachineFileError, type MachineFileProblem } from './error.js';
 import type { Path } from './shapes.js';
 
 const MAX_ALIASES = 1000;
@@ -23,11 +27,19 @@ const PLAINER: Partial<Record<YAMLError['code'], string>> = {
 
 export interface YamlSource {
   readonly value: unknown;
-  /** The line of the value, or of the nearest thing around it that the file has. */
-  lineOf(path: Path): number;
+  /** Places a mistake at the value, or at the nearest thing around it that the file has. */
+  problemAt(path: Path, message: string): Required<MachineFileProblem>;
 }
 
 const startOf = (node: unknown): number | undefined => (isNode(node) ? node.range?.[0] : undefined);
+
+export function linesWithoutComments(text: string): string[] {
+  const marks: string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
+  const tokens = [...new Lexer().lex(text)].filter(
+    (token, i, all) => all[i - 1] === CST.SCALAR || !(marks.includes(token) || token[0] === '#'),
+  );
+  return tokens.join('').split('\n');
+}
 
 function offsetOf(document: Document, path: Path): number {
   let node: unknown = document.contents;
@@ -61,18 +73,32 @@ function checkReferences(document: Document, refuse: (node: unknown, why: string
   });
 }
 
-export function parseYaml(text: string, file: string): YamlSource {
+export function parseYaml(saved: string, file: string): YamlSource {
+  const text = withUnixNewlines(saved.replace(/^\ufeff/, ''));
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  let lines: string[] | undefined;
+  const codeOf = (line: number): string => (lines ??= linesWithoutComments(text))[line - 1] ?? '';
+  /** A full-width character on the line, or on its neighbour, is the likely cause. */
+  const explained = (
+    at: number,
+    neighbour: number,
+    message: string,
+  ): Required<MachineFileProblem> => {
+    const line = [at, neighbour].find((near) => fullWidthHint(codeOf(near))) ?? at;
+    return { line, message: message + fullWidthHint(codeOf(line)) };
+  };
   const refuseAt = (offset: number, message: string): never => {
     const line = lineAt(offset);
-    const pasted = /[\u00a0\u3000]/.test(text.split(/\r\n?|\n/)[line - 1] ?? '');
+    const pasted = /[\u00a0\u3000]/.test(codeOf(line));
     const hint = pasted ? ' The line holds a special space; use plain ones.' : '';
-    throw new MachineFileError(file, [{ line, message: message + hint }]);
+    // A bracket that does not close shows on the next line.
+    const before = lines!.findLastIndex((code, index) => index < line - 1 && code.trim()) + 1;
+    throw new MachineFileError(file, [explained(line, before, message + hint)]);
   };
   try {
     // The core schema is forced, since YAML 1.1 reads an axis named y as true and 010 as eight.
-    const document = parseDocument(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), {
+    const document = parseDocument(text, {
       lineCounter,
       schema: 'core',
       merge: true,
@@ -85,7 +111,11 @@ export function parseYaml(text: string, file: string): YamlSource {
     checkReferences(document, (node, why) => refuseAt(startOf(node) ?? 0, why));
     return {
       value: document.toJS({ maxAliasCount: MAX_ALIASES + 1 }),
-      lineOf: (path) => lineAt(offsetOf(document, path)),
+      problemAt(path, message) {
+        const line = lineAt(offsetOf(document, path));
+        // A value that the message quotes may stand below its key.
+        return explained(line, fullWidthHint(message) ? line + 1 : line, message);
+      },
     };
   } catch (cause) {
     if (cause instanceof MachineFileError) throw cause;
