@@ -32,18 +32,20 @@ examples:
       - { file: dmc.log, contains: _DMC_01_get_position }
 
   - call: enableDdaMode
+    note: Node 2 is not in the mask, so its entry is ignored.
     given: servos
-    with: { enabled: true }
+    with: { nodes: [1, 3] }
     after:
-      - { call: setDdaData, with: { positions: [0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
+      - { call: setDdaData, with: { positions: [0, 70, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
       - { wait: 1 }
       - { reach: [0, 0, 25], at: [1, 2, 3] }
 
   - call: setDdaData
     manual: true
+    note: The manual turns the mode on with 1, which as a mask is node 1 alone.
     given: servos
     before:
-      - { call: enableDdaMode, with: { enabled: true } }
+      - { call: enableDdaMode, with: { nodes: [1, 2] } }
     with: { positions: [1000, 2000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] }
     after:
       - { wait: 1 }

@@ -215,7 +215,7 @@ setups:
     summary: DDA mode is on, and three rows that move node 2 are about to be played.
     given: servos
     steps:
-      - { call: enableDdaMode, with: { enabled: true } }
+      - { call: enableDdaMode, with: { nodes: [1, 2] } }
       - { call: setDdaData, with: { positions: [0, -10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
       - { call: setDdaData, with: { positions: [0, -20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
       - { call: setDdaData, with: { positions: [0, -30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }

@@ -1,6 +1,7 @@
 import {
   formatAddress,
   type Address,
+  type Assumptions,
   type Clock,
   type Driver,
   type NodeAddress,
@@ -30,6 +31,7 @@ import { Library } from './library/library.js';
 import { flag, oneOf, record, reject } from './rig/checks.js';
 import { DEFAULT_RIG, type CardRig } from './rig/description.js';
 import { planRig, type CardPlan } from './rig/plan.js';
+import { planTraits } from './rig/traits.js';
 import { SimulatedTime, type RunOptions, type TimeMode } from './time/simulated-time.js';
 
 /** Options of `createSimulator`. */
@@ -38,8 +40,13 @@ export interface SimulatorOptions {
   readonly time?: TimeMode;
   /** The cards and their rings. The default is one B01 with four servos and five modules. */
   readonly cards?: readonly CardRig[];
-  /** A loaded machine file, in place of `cards`. Only its `cards` are used. */
-  readonly machine?: { readonly cards: readonly CardRig[] };
+  /** A loaded machine file, in place of `cards`. Its `cards` and `assumptions` are used. */
+  readonly machine?: { readonly cards: readonly CardRig[]; readonly assumptions?: Assumptions };
+  /**
+   * Plays a card on which these assumptions are otherwise. They override those of `machine`.
+   * `openSystem(sim)` is not told of them.
+   */
+  readonly assumptions?: Assumptions;
   /** Keeps every driver call in `calls`. */
   readonly logCalls?: boolean;
 }
@@ -103,9 +110,12 @@ function findDevice(library: Library, address: NodeAddress): Device {
  * @throws A `TypeError` or `RangeError` that names the place of a mistake in the options.
  */
 export function createSimulator(options: SimulatorOptions = {}): Simulator {
-  record('options', options, ['time', 'cards', 'machine', 'logCalls']);
+  record('options', options, ['time', 'cards', 'machine', 'assumptions', 'logCalls']);
   const mode = oneOf('time', options.time ?? 'real', ['real', 'fast', 'manual']);
-  const library = new Library(planOf(options));
+  const library = new Library(
+    planOf(options),
+    planTraits(options.machine?.assumptions, options.assumptions),
+  );
   const time = new SimulatedTime(library.cycle, mode);
   const { pacing } = time;
   const faults = new Faults();

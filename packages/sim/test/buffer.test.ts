@@ -119,7 +119,7 @@ describe('the DDA table', () => {
     z.call('ipo_set_svon', 0);
     for (let i = 1; i <= 1000; i++) card.call('set_dda_data', row(i, -2 * i, i));
     expect(card.try('set_dda_data', row())).toBe(127);
-    card.call('enable_dda_mode', 1);
+    card.call('enable_dda_mode', 0xfff);
     sim.advance(400);
     expect([x, y, z].map((axis) => axis.command())).toEqual([400, -800, 0]);
     expect([
@@ -136,7 +136,7 @@ describe('the DDA table', () => {
     ['sd_stop', [0.02], 200],
   ])('is ended by %s, so that later rows move nothing', (name, args, end) => {
     const { card, sim, x, y } = servoRig();
-    card.call('enable_dda_mode', 1);
+    card.call('enable_dda_mode', 0xfff);
     for (let i = 1; i <= 100; i++) card.call('set_dda_data', row(10 * i));
     sim.advance(10);
     y.call(name, ...args);

@@ -47,19 +47,21 @@ describeOnEachRoute('42. Circle helpers, debug log and DDA table', (route) => {
     expect(readScratchFile('dmc.log')).toContain('_DMC_01_get_position');
   });
 
+  // Node 2 is not in the mask, so its entry is ignored.
   test('enableDdaMode ends on (0, 0, 25) [derived]', () => {
     const { api, expectTravel, sim } = route.start('servos');
-    api.enableDdaMode({ card: 0 }, { enabled: true });
-    api.setDdaData({ card: 0 }, { positions: [0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
+    api.enableDdaMode({ card: 0 }, { nodes: [1, 3] });
+    api.setDdaData({ card: 0 }, { positions: [0, 70, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
     sim.advance(1);
     expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {
       end: [0, 0, 25],
     });
   });
 
+  // The manual turns the mode on with 1, which as a mask is node 1 alone.
   test('setDdaData ends on (1000, 2000, 0) [manual 42.6]', () => {
     const { api, expectTravel, sim } = route.start('servos');
-    api.enableDdaMode({ card: 0 }, { enabled: true });
+    api.enableDdaMode({ card: 0 }, { nodes: [1, 2] });
     api.setDdaData({ card: 0 }, { positions: [1000, 2000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
     sim.advance(1);
     expectTravel([{ card: 0, node: 1 }, { card: 0, node: 2 }, { card: 0, node: 3 }], {

@@ -371,7 +371,7 @@ export const SETUPS: Record<string, Setup> = {
   ddaLoaded: {
     given: 'servos',
     prepare({ api }) {
-      api.enableDdaMode({ card: 0 }, { enabled: true });
+      api.enableDdaMode({ card: 0 }, { nodes: [1, 2] });
       api.setDdaData({ card: 0 }, { positions: [0, -10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
       api.setDdaData({ card: 0 }, { positions: [0, -20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
       api.setDdaData({ card: 0 }, { positions: [0, -30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] });

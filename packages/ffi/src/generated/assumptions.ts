@@ -19,40 +19,6 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'calls',
   },
   {
-    id: 'operatingModes',
-    statement:
-      'The mode reads 1 in card-driven moves, 3 in velocity mode and 4 in torque mode. A move switches back to 1 by itself.',
-    check: 'Read the status word after homing, in each mode, and during the next move.',
-    matters: 'calls',
-  },
-  {
-    id: 'arcDirection',
-    statement:
-      'For arc3 and spiral2, Dir 1 is clockwise as documented, although the helix seems not to be.',
-    check: 'From (0, 0), run a half circle round (1000, 0) with Dir 1. Y must rise first.',
-    matters: 'calls',
-  },
-  {
-    id: 'helixDirection',
-    statement:
-      "For a helix, Dir 1 is counter-clockwise. The manual says the opposite, but Delta's figure in 3.32 only closes this way.",
-    check: 'From (0, 0), run half a turn round (1000, 0) with Dir 1. Y must fall first.',
-    matters: 'calls',
-  },
-  {
-    id: 'helixDepth',
-    statement: "A helix's depth is the travel of the third axis in absolute moves too.",
-    check: 'With Z at 5000, run an absolute helix of depth 1000. Z must end at 6000.',
-    matters: 'calls',
-  },
-  {
-    id: 'spiralArguments',
-    statement:
-      "A spiral's angle is in degrees, clockwise when positive, and its radius grows by the interval in each turn. A spiral to a point makes its whole turns and then what is left to reach the point.",
-    check: 'Record one spiral of each form, and count the turns.',
-    matters: 'calls',
-  },
-  {
     id: 'twoSegmentForms',
     statement:
       'The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves have finished changing there.',
@@ -67,48 +33,15 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'calls',
   },
   {
-    id: 'homeSpeedUnit',
-    statement:
-      'Homing speeds are in rpm for a servo, and in pulses a second times the homing ratio for an RM04PI. The value is the rpm in one count. Value: 1.',
-    check: 'Home with a high speed of 60 and time one turn of the shaft. It must take a second.',
-    matters: 'calls',
-  },
-  {
-    id: 'homeOffsetSign',
-    statement: 'After homing, both counters read the offset times this value. Value: 1.',
-    check: 'Home with an offset of 1000 and read the position.',
-    matters: 'calls',
-  },
-  {
-    id: 'indexHoming',
-    statement:
-      'Method 33 seeks the index pulse in the negative direction, 34 in the positive, and 35 stays where it is, as in CiA 402.',
-    check: 'Run each method slowly and watch the shaft.',
-    matters: 'calls',
-  },
-  {
-    id: 'velocityLimitUnit',
-    statement:
-      'The speed limit of torque mode is in rpm. Were it in tenths, the motor would run slower than asked, which is the safer error. The value is the rpm in one count. Value: 1.',
-    check: 'Apply a small torque to a free shaft with a limit of 100, and read the speed.',
-    matters: 'calls',
-  },
-  {
-    id: 'torqueLimitUnit',
-    statement: 'The torque limit of velocity mode is in thousandths of rated torque.',
-    check: 'Set 100, brake the shaft and read the torque. It must stay at 10%.',
-    matters: 'calls',
-  },
-  {
     id: 'dwellMsPerCount',
-    statement: 'Each count of a dwell adds this many milliseconds. Value: 2.',
+    statement: 'Each count of a dwell adds 2 ms.',
     check: 'Record two moves with dwells of 100 and 200 between them, and compare the gaps.',
     matters: 'calls',
   },
   {
     id: 'dwellBaseMs',
     statement:
-      'A dwell lasts this many milliseconds more than its counts. A count of 0 lasts as long as a count of 1. Value: 2.',
+      'A dwell lasts 2 ms more than its counts. A count of 0 lasts as long as a count of 1.',
     check: 'Record the gaps for counts of 0, 1 and 2.',
     matters: 'calls',
   },
@@ -116,13 +49,6 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     id: 'feedOverrideScope',
     statement: 'Feed override mode 0 changes the running move only.',
     check: 'Queue two moves, override the first, and record the speed of the second.',
-    matters: 'calls',
-  },
-  {
-    id: 'shortMoveMode',
-    statement:
-      'Speed continue mode 0 keeps the acceleration and shortens the ramps of a short move.',
-    check: 'Record a move of 1000 pulses at 20,000 pulses a second in modes 0 and 1.',
     matters: 'calls',
   },
   {
@@ -140,29 +66,10 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'calls',
   },
   {
-    id: 'softLimitStatus',
-    statement: "A software limit's status is not 0 while the axis has touched that limit.",
-    check: 'Run into each limit and read the status.',
-    matters: 'calls',
-  },
-  {
     id: 'slowDownInput',
     statement:
       "The SLD modes of an RM04PI in mode 1 are those of the related set_sld_mode, and sd_logic is the input's polarity.",
     check: 'Switch SLD during a slow move in each mode.',
-    matters: 'calls',
-  },
-  {
-    id: 'monitorWidths',
-    statement: 'Monitors 0-14 have the widths and signs listed.',
-    check: "Read each while turning backwards, and compare with the drive's display.",
-    matters: 'calls',
-  },
-  {
-    id: 'alarmNumbers',
-    statement:
-      "The card returns the drive's alarm number unchanged, in hex, with nothing in the upper word.",
-    check: 'Press the negative limit switch. The drive shows AL014, and the code must be 0x14.',
     matters: 'calls',
   },
   {
@@ -180,24 +87,9 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'calls',
   },
   {
-    id: 'linkStatus',
-    statement:
-      "On a healthy ring the master alarm and each node's error count are 0, and the connection status is 1.",
-    check: 'Read all three, pull a cable, and read them again.',
-    matters: 'calls',
-  },
-  {
     id: 'identityObject',
-    statement:
-      "A device's identity comes from object 0x1018. The value is Delta's vendor ID. Value: 0x1dd.",
+    statement: "A device's identity comes from object 0x1018, and is Delta's vendor ID, 0x1dd.",
     check: "Compare get_devicetype's second output with an SDO read of 0x1018.",
-    matters: 'calls',
-  },
-  {
-    id: 'sdoReplyHead',
-    statement:
-      "The first three outputs of an SDO reply are the command byte, the object's index and its sub-index. The manual and the header disagree on them.",
-    check: 'Read object 0x2300 and print all outputs.',
     matters: 'calls',
   },
   {
@@ -211,14 +103,6 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     statement:
       'The arrays of send_message3 have an entry for each of 12 nodes, and an index of 0 sends nothing.',
     check: 'Put a read of 0x2300 in the second entry alone, and see which node answers.',
-    matters: 'calls',
-  },
-  {
-    id: 'interruptMask',
-    statement:
-      "The interrupt factor and status are masks with the causes in the manual's order, normal stop lowest. Reading the status clears it.",
-    check:
-      'Set factor 4 and see whether the interrupt comes at the end of acceleration or at the start of deceleration. Read the status twice.',
     matters: 'calls',
   },
   {
@@ -237,12 +121,6 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     id: 'handwheelSlope',
     statement: "The unit of the handwheel's slope is unknown; programs pass 500 or 1000.",
     check: 'Record the response to one click with each.',
-    matters: 'calls',
-  },
-  {
-    id: 'jogPanel',
-    statement: 'The jog modes mean what they do on the A02 card.',
-    check: 'Press each button in both modes.',
     matters: 'calls',
   },
   {
@@ -265,12 +143,6 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'calls',
   },
   {
-    id: 'levelTableOrder',
-    statement: 'The first point of a compare table takes the lowest bit of the level table.',
-    check: 'Load two points with a level word of 1, and watch the output.',
-    matters: 'calls',
-  },
-  {
     id: 'compareStatus',
     statement: "Bit 0 of the table channel's status is the level of its output.",
     check: 'Read the status while switching the output by hand.',
@@ -285,14 +157,9 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
   },
   {
     id: 'debugFileFlag',
-    statement: 'The last argument of the debug file call is 1 to open the file and 0 to close it.',
+    statement:
+      "The last argument of the debug file call is 1 to open the file and 0 to close it, as in Delta's demo.",
     check: 'Call it with each value and look at the file.',
-    matters: 'calls',
-  },
-  {
-    id: 'ddaRows',
-    statement: 'The card plays one DDA row in each cycle, and entry i moves node i + 1.',
-    check: 'Load 1000 rows that move the second entry only. Node 2 must move for one second.',
     matters: 'calls',
   },
   {
@@ -303,19 +170,110 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'calls',
   },
   {
+    id: 'operatingModes',
+    statement:
+      'The mode reads 1 in card-driven moves, 3 in velocity mode and 4 in torque mode. A move switches back to 1 by itself.',
+    check: 'Read the status word after homing, in each mode, and during the next move.',
+    matters: 'machine',
+  },
+  {
+    id: 'homeSpeedUnit',
+    statement:
+      "One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second times its homing ratio.",
+    check:
+      'Home with a high speed of 60 and time one turn of the shaft. The unit is 1 divided by the seconds.',
+    matters: 'machine',
+  },
+  {
+    id: 'homeOffsetSign',
+    statement: 'After homing, both counters read the offset times 1.',
+    check: 'Home with an offset of 1000 and read the position.',
+    matters: 'machine',
+  },
+  {
+    id: 'indexHoming',
+    statement:
+      'Method 33 seeks the index pulse in the negative direction, 34 in the positive, and 35 stays where it is, as in CiA 402.',
+    check: 'Run each method slowly and watch the shaft.',
+    matters: 'machine',
+  },
+  {
+    id: 'velocityLimitUnit',
+    statement:
+      'One count of the speed limit of torque mode is 1 rpm. Were it less, the motor would run slower than asked, which is the safer error.',
+    check: 'Apply a small torque to a free shaft with a limit of 100, and read the speed.',
+    matters: 'machine',
+  },
+  {
+    id: 'torqueLimitUnit',
+    statement: 'The torque limit of velocity mode is in thousandths of rated torque.',
+    check: 'Set 100, brake the shaft and read the torque. It must stay at 10%.',
+    matters: 'machine',
+  },
+  {
+    id: 'softLimitStatus',
+    statement: "A software limit's status is not 0 while the axis has touched that limit.",
+    check: 'Run into each limit and read the status.',
+    matters: 'machine',
+  },
+  {
+    id: 'monitorWidths',
+    statement: 'Monitors 0-14 have the widths and signs listed.',
+    check: "Read each while turning backwards, and compare with the drive's display.",
+    matters: 'machine',
+  },
+  {
+    id: 'alarmNumbers',
+    statement:
+      "The card returns the drive's alarm number unchanged, in hex, with nothing in the upper word.",
+    check: 'Press the negative limit switch. The drive shows AL014, and the code must be 0x14.',
+    matters: 'machine',
+  },
+  {
+    id: 'limitRecovery',
+    statement:
+      'A limit alarm can be reset while its switch is still pressed, and the drive then moves away from the switch.',
+    check: 'Run onto a limit switch slowly, reset the alarm, and move the other way.',
+    matters: 'machine',
+  },
+  {
+    id: 'stageInDriveModes',
+    statement: 'In velocity and torque mode, the stage is not 0 until the motor stands.',
+    check: 'Read the stage while the motor turns in each mode, and through sd_stop.',
+    matters: 'machine',
+  },
+  {
+    id: 'commandFollowsMotor',
+    statement: 'In velocity and torque mode, the command counter follows the motor.',
+    check: 'Read both counters while the motor turns in each mode.',
+    matters: 'machine',
+  },
+  {
+    id: 'stopsEndDriveModes',
+    statement: 'emg_stop ends velocity and torque mode, as sd_stop does.',
+    check: 'Call emg_stop while the motor turns slowly in each mode.',
+    matters: 'machine',
+  },
+  {
+    id: 'softLimitsInDriveModes',
+    statement: 'Software limits also stop an axis in velocity and torque mode.',
+    check: 'Set a limit a quarter of a turn ahead, and turn slowly towards it in velocity mode.',
+    matters: 'machine',
+  },
+  {
     id: 'unlinkWithNull',
     statement:
       "Linking a null callback removes a card's interrupt handler. The SDK does so before it closes the library and when the process ends.",
     check:
       'Link a handler, raise the cycle-start interrupt, then link null. The calls must stop, and the process must live on.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'libraryThreads',
     statement:
       'The library may be called from any thread, by one at a time. Opening, booting and closing run on other threads than the calls between them.',
     check: 'Open a system, move an axis and close it twenty times in one process.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'pathCodePage',
@@ -326,124 +284,155 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'calls',
   },
   {
+    id: 'linkStatus',
+    statement:
+      "On a healthy ring the master alarm and each node's error count are 0, and the connection status is 1.",
+    check: 'Read all three, pull a cable, and read them again.',
+    matters: 'machine',
+  },
+  {
+    id: 'sdoReplyHead',
+    statement:
+      "The first three outputs of an SDO reply are the command byte, the object's index and its sub-index. The manual and the header disagree on them.",
+    check: 'Read object 0x2300 and print all outputs.',
+    matters: 'machine',
+  },
+  {
+    id: 'interruptMask',
+    statement:
+      "The interrupt factor and status are masks with the causes in the manual's order, normal stop lowest. Reading the status clears it.",
+    check:
+      'Set factor 4 and see whether the interrupt comes at the end of acceleration or at the start of deceleration. Read the status twice.',
+    matters: 'machine',
+  },
+  {
+    id: 'jogPanel',
+    statement: 'The jog modes mean what they do on the A02 card.',
+    check: 'Press each button in both modes.',
+    matters: 'machine',
+  },
+  {
+    id: 'levelTableOrder',
+    statement: 'The first point of a compare table takes the lowest bit of the level table.',
+    check: 'Load two points with a level word of 1, and watch the output.',
+    matters: 'machine',
+  },
+  {
     id: 'busyFlagMs',
     statement:
-      'An accepted move or homing shows in the stage or the counters within this many milliseconds. One program in the field waits this long. Value: 3000.',
+      'An accepted move or homing shows in the stage or the counters within 3000 ms. One program in the field waits 3000 ms.',
     check:
       'Start 1000 moves and homings, polling the stage without a pause, and note the longest wait.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'linkLossFailures',
-    statement:
-      'A node is lost once this many exchanges with it have failed in a row. Fewer are noise. Value: 3.',
+    statement: 'A node is lost once 3 exchanges with it have failed in a row. Fewer are noise.',
     check: 'Log slave_error for an hour on a healthy ring, then pull a cable.',
-    matters: 'calls',
-  },
-  {
-    id: 'limitRecovery',
-    statement:
-      'After its limit alarm is reset, a drive moves away from a switch that is still pressed.',
-    check: 'Run onto a limit switch slowly, reset the alarm, and move the other way.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'analogInputSettleMs',
     statement:
-      'An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one period of its bandwidth for each averaged conversion. Value: 20.',
+      'An RM04AD channel gives a true reading within 20 ms of being enabled or having its range changed, plus one period of its bandwidth for each averaged conversion.',
     check: 'Change the range with a steady input, and record the readings.',
-    matters: 'calls',
-  },
-  {
-    id: 'servoLagMs',
-    statement:
-      'A servo follows its command with this time constant, in milliseconds. A pulse axis has no lag. Value: 4.',
-    check: 'Divide the following error by the speed during a steady move.',
-    matters: 'calls',
-  },
-  {
-    id: 'stallErrorPulses',
-    statement:
-      'A blocked servo raises alarm 0x09 at this following error, the start value of P2-35. A blocked pulse axis loses steps unnoticed. Value: 10000.',
-    check: 'Read P2-35, and command a slow move against a brake.',
-    matters: 'calls',
-  },
-  {
-    id: 'ratedRpm',
-    statement:
-      'The rated speed of the motor, which also caps torque mode until a limit is set. Velocity mode refuses more than twice this. Value: 3000.',
-    check: "Read the motor's plate.",
-    matters: 'calls',
-  },
-  {
-    id: 'runUpMs',
-    statement:
-      'Milliseconds in which rated torque takes the motor to rated speed, friction aside. Value: 100.',
-    check: 'Record the speed after a step to rated torque.',
-    matters: 'calls',
-  },
-  {
-    id: 'peakTorque',
-    statement: 'The most torque that the motor gives, in thousandths of rated torque. Value: 3000.',
-    check: "Read the motor's data sheet.",
-    matters: 'calls',
-  },
-  {
-    id: 'dryFriction',
-    statement:
-      'The torque needed to turn the shaft at all, in thousandths of rated torque. Value: 5.',
-    check: 'Read the torque at 1 rpm.',
-    matters: 'calls',
-  },
-  {
-    id: 'viscousFriction',
-    statement:
-      'The further torque needed at rated speed, in thousandths of rated torque. Value: 50.',
-    check: 'Read the torque at rated speed.',
-    matters: 'calls',
-  },
-  {
-    id: 'pulseAxisPulsesPerTurn',
-    statement:
-      'Pulses in one turn of a motor on a pulse output, and so between its index pulses. Value: 10000.',
-    check: 'Home twice with method 34 and compare the positions.',
-    matters: 'calls',
-  },
-  {
-    id: 'handwheelResponse',
-    statement:
-      'In each cycle an axis makes up this share of its lag behind the handwheel, times the slope. Value: 0.0001.',
-    check: 'Record the response to one click with slopes of 500 and 1000.',
-    matters: 'calls',
-  },
-  {
-    id: 'startUpOrder',
-    statement:
-      "A call made too early answers 8 before pci_initial, 33 for start_ring before initial_bus, and 25 for a node before start_ring. reset_card turns servos off and forgets the card's settings; close leaves the card running.",
-    check:
-      'Make each call one step too early and note its code. Close the library during a slow move.',
-    matters: 'calls',
-  },
-  {
-    id: 'wrongDevice',
-    statement:
-      'A call aimed at the wrong kind of device, or given a selection that does not exist, answers 18 and has no effect.',
-    check: 'Send a move to an input module, and homing method 15 to a drive.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'lostLink',
     statement:
       "While a node's link is down, reads give the last values and commands answer 16 (28 for SDO). Its drive stops and turns its servo off. Digital outputs come back with the link; a dropped analog output comes back with a new value or a cleared error.",
     check: "Pull a node's cable during a slow move, make each kind of call, and plug it in again.",
-    matters: 'calls',
+    matters: 'machine',
+  },
+  {
+    id: 'monitorLatencyMs',
+    statement: 'For 10 ms after set_monitor, get_monitor still gives the monitor chosen before.',
+    check: 'Switch between two monitors and poll in every cycle.',
+    matters: 'machine',
+  },
+  {
+    id: 'sdoChannel',
+    statement:
+      'send_message waits for the reply, and get_message reads the object unless the last reply was about it. send_message3 locks the channel for a cycle, and chokes it if a node does not answer.',
+    check: "Poll the lock after each kind of request, with and without the node's cable.",
+    matters: 'machine',
+  },
+  {
+    id: 'stageLagMs',
+    statement:
+      'After a start from rest, the stage still reads 0 for 0 ms while the counters already run.',
+    check: 'Start a move at full speed, and read the stage and the command in every cycle.',
+    matters: 'machine',
+  },
+  {
+    id: 'targetReachedLagMs',
+    statement: 'Status bit 10 is set 0 ms after the motor has settled on its command.',
+    check: 'Read the position and the status in every cycle at the end of a move.',
+    matters: 'machine',
+  },
+  {
+    id: 'linkCountResets',
+    statement:
+      "A node's error count is of the failures in a row, and falls back when an exchange succeeds.",
+    check: 'Pull a cable, plug it in again and read slave_error.',
+    matters: 'machine',
+  },
+  {
+    id: 'resetClearsOutputs',
+    statement:
+      "reset_card turns off the card's output pin, and the outputs of modules that were not told to hold them.",
+    check:
+      'Switch on an output that drives nothing, reset the card and look at its lamp. Start the card again and read the output.',
+    matters: 'machine',
+  },
+  {
+    id: 'arcDirection',
+    statement:
+      'For arc3 and spiral2, Dir 1 is clockwise, as documented. That is in doubt, since the helix and the motion buffer seem to count the other way.',
+    check: 'From (0, 0), run a half circle round (1000, 0) with Dir 1. Y must rise first.',
+    matters: 'machine',
+  },
+  {
+    id: 'helixDirection',
+    statement:
+      "For a helix, Dir 1 is counter-clockwise. The manual says the opposite, but Delta's figure in 3.32 only closes this way.",
+    check: 'From (0, 0), run half a turn round (1000, 0) with Dir 1. Y must fall first.',
+    matters: 'machine',
+  },
+  {
+    id: 'helixDepth',
+    statement: "A helix's depth is the travel of the third axis in absolute moves too.",
+    check: 'With Z at 5000, run an absolute helix of depth 1000. Z must end at 6000.',
+    matters: 'machine',
+  },
+  {
+    id: 'spiralArguments',
+    statement:
+      "A spiral's angle is in degrees, clockwise when positive, and its radius grows by the interval in each turn. A spiral to a point makes its whole turns and then what is left to reach the point.",
+    check: 'Record one spiral of each form, and count the turns.',
+    matters: 'machine',
+  },
+  {
+    id: 'shortMoveMode',
+    statement:
+      'Speed continue mode 0 keeps the acceleration and shortens the ramps of a short move.',
+    check: 'Record a move of 1000 pulses at 20,000 pulses a second in modes 0 and 1.',
+    matters: 'machine',
+  },
+  {
+    id: 'ddaRows',
+    statement:
+      "The card plays one DDA row in each cycle. Entry i moves node i + 1, as in Delta's demo.",
+    check: 'Load 1000 rows that move the second entry only. Node 2 must move for one second.',
+    matters: 'machine',
   },
   {
     id: 'rampShape',
     statement:
       'A move slows down to its start speed and then stops. A short move keeps its acceleration and misses top speed. An S-curve is two parabolas and takes the time of the straight ramp. A start speed above top speed answers 21.',
     check: 'Record long and short moves of both curves with a start speed of a tenth of top speed.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'pathSpeed',
@@ -451,76 +440,186 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
       'The speed of an interpolated move, a helix included, is the speed along its path. get_current_speed gives the signed speed of the one axis.',
     check:
       "Time a steep helix, and read each axis's speed during a line in the negative direction.",
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'bufferCounting',
     statement:
       'The buffer length leaves out the running move. An interpolated move takes a place on each of its axes. Relative moves count from the end of the move before them, and get_target_pos gives the target of the running or last move. Nothing can queue behind an endless move.',
     check: 'Queue 22 slow moves, reading the length and the target after each.',
-    matters: 'calls',
-  },
-  {
-    id: 'chainedMoves',
-    statement:
-      'A v3 move hands over to the next within the cycle, and one too short for its ramps still ends at its end speed. If the buffer runs dry, the axes stop dead on the last target. A ramped stop carries on along the chained moves.',
-    check: 'Record a chain of 20 short v3 lines, once to its end and once with sd_stop half way.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'wholeMoveStops',
     statement:
-      "Whatever stops one axis of an interpolated move or of a group stops all of them. Stops are accepted in any state, and also end homing, the drive's modes, DDA playback and held moves. emg_stop overrides sd_stop.",
-    check: 'Stop the second axis of a line, and one member of a group whose axes move separately.',
-    matters: 'calls',
+      'Whatever stops one axis of an interpolated move or of a group stops all of them. Stops are accepted in any state, and also end homing and held moves. emg_stop overrides sd_stop, and ends DDA playback.',
+    check:
+      'Turn off the servo of the second axis of a line. Stop one member of a group whose axes move separately.',
+    matters: 'machine',
   },
   {
     id: 'targetChange',
     statement:
       'p_change works in every phase of a single-axis move to a point, and brakes and comes back if the new target is too near. A speed or an override of 0 holds the move until a new speed comes.',
     check: 'Record p_change to a point behind the axis in each phase, and v_change to 0.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'maxOverridePercent',
-    statement: 'A feed override above this percentage answers 153. Value: 1000.',
+    statement: 'A feed override above 1000% answers 153.',
     check: 'Raise the percentage on a slow move until it is refused.',
-    matters: 'calls',
+    matters: 'machine',
   },
   {
     id: 'blending',
     statement:
       'With speed continue, moves on the same axes start and end at rest and are added together while one slows and the next gains speed. The ratio is the share of the shorter of those ramps.',
     check: 'Record a right angle at ratios of 0, 50 and 100.',
-    matters: 'calls',
+    matters: 'machine',
+  },
+  {
+    id: 'arcTolerance',
+    statement:
+      'The two radii of an arc given by centre and end may differ by 3 pulses; more answers 144.',
+    check: 'Move the end point outwards a pulse at a time until the arc is refused.',
+    matters: 'machine',
+  },
+  {
+    id: 'jogDirection',
+    statement: "Dir 0 of a velocity move runs in the positive direction, as Delta's header says.",
+    check: 'Start tv_move slowly with Dir 0. The command must rise.',
+    matters: 'machine',
+  },
+  {
+    id: 'ddaMask',
+    statement:
+      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free. The manual has it take 0 or 1.",
+    check:
+      'With an empty table, pass the bit of one node and start a small move on another. It must be accepted.',
+    matters: 'machine',
+  },
+  {
+    id: 'ddaRowsDropped',
+    statement:
+      "Ending DDA mode, by enable_dda_mode or by a stop, drops the rows that have not been played. Delta's demo clears them itself.",
+    check:
+      'Load rows that hold every axis where it is, turn the mode on and off again, and read get_dda_cnt.',
+    matters: 'machine',
+  },
+  {
+    id: 'tableStopRamps',
+    statement:
+      "sd_stop ends DDA playback, and slows its axes on a ramp. Delta's demo uses emg_stop.",
+    check: 'Call sd_stop half way through a slow table, and record the command.',
+    matters: 'machine',
+  },
+  {
+    id: 'servoLagMs',
+    statement: 'A servo follows its command with a time constant of 4 ms. A pulse axis has no lag.',
+    check: 'Divide the following error by the speed during a steady move.',
+    matters: 'simulator',
+  },
+  {
+    id: 'stallErrorPulses',
+    statement:
+      'A blocked servo raises alarm 0x09 at a following error of 10000 pulses, the start value of P2-35. A blocked pulse axis loses steps unnoticed.',
+    check: 'Read P2-35, and command a slow move against a brake.',
+    matters: 'simulator',
+  },
+  {
+    id: 'ratedRpm',
+    statement:
+      "The motor's rated speed is 3000 rpm, which also caps torque mode until a limit is set. Velocity mode refuses more than twice this.",
+    check: "Read the motor's plate.",
+    matters: 'simulator',
+  },
+  {
+    id: 'runUpMs',
+    statement: 'Rated torque takes the motor to rated speed in 100 ms, friction aside.',
+    check: 'Record the speed after a step to rated torque.',
+    matters: 'simulator',
+  },
+  {
+    id: 'peakTorque',
+    statement: 'The motor gives at most 3000 thousandths of rated torque.',
+    check: "Read the motor's data sheet.",
+    matters: 'simulator',
+  },
+  {
+    id: 'dryFriction',
+    statement: 'Turning the shaft at all takes 5 thousandths of rated torque.',
+    check: 'Read the torque at 1 rpm.',
+    matters: 'simulator',
+  },
+  {
+    id: 'viscousFriction',
+    statement: 'Rated speed takes a further 50 thousandths of rated torque.',
+    check: 'Read the torque at rated speed.',
+    matters: 'simulator',
+  },
+  {
+    id: 'pulseAxisPulsesPerTurn',
+    statement:
+      'A motor on a pulse output has 10000 pulses in a turn, and so between its index pulses.',
+    check: 'Home twice with method 34 and compare the positions.',
+    matters: 'simulator',
+  },
+  {
+    id: 'handwheelResponse',
+    statement:
+      'In each cycle, the share of its lag behind the handwheel that an axis makes up is 0.0001 times the slope.',
+    check: 'Record the response to one click with slopes of 500 and 1000.',
+    matters: 'simulator',
+  },
+  {
+    id: 'startUpOrder',
+    statement:
+      "A call made too early answers 8 before pci_initial, 33 for start_ring before initial_bus, and 25 for a node before start_ring. reset_card turns servos off and forgets the card's settings; close leaves the card running.",
+    check:
+      'Make each call one step too early and note its code. Close the library during a slow move.',
+    matters: 'simulator',
+  },
+  {
+    id: 'wrongDevice',
+    statement:
+      'A call aimed at the wrong kind of device, or given a selection that does not exist, answers 18 and has no effect.',
+    check: 'Send a move to an input module, and homing method 15 to a drive.',
+    matters: 'simulator',
+  },
+  {
+    id: 'chainedMoves',
+    statement:
+      'A v3 move hands over to the next within the cycle, and one too short for its ramps still ends at its end speed. If the buffer runs dry, the axes stop dead on the last target. A ramped stop carries on along the chained moves.',
+    check: 'Record a chain of 20 short v3 lines, once to its end and once with sd_stop half way.',
+    matters: 'simulator',
   },
   {
     id: 'triggeredBuffer',
     statement:
       'With the triggered buffer on, each rising edge of SLD releases one move. Turning it off releases them all.',
     check: 'Queue three moves and pulse DI3 twice.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'hardwareLimits',
     statement:
-      'A limit switch stops the axis at once and leaves the servo on. A servo also latches alarm 0x14 or 0x15 with status bit 5. After a reset it can move away from the switch, but not further in.',
+      'A limit switch stops the axis at once and leaves the servo on. A servo also latches alarm 0x14 or 0x15 with status bit 5, and never moves further into the switch.',
     check: 'Run slowly into a limit, reset, and try both directions.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'alarmLatching',
     statement:
       'Any other alarm sets status bits 5 and 9, turns the servo off and empties the buffer. Until it is reset, moves and servo-on answer 38.',
     check: 'Unplug the encoder during a slow move, and try a move before and after the reset.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'softLimitStops',
     statement:
       "Software limits watch the command counter, except in homing. An immediate stop lands on the limit; a ramped one begins there and takes the move's own time to slow down.",
     check: 'Record a move through a limit with each action.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'separateCounters',
@@ -528,82 +627,61 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
       'Both counters read 0 at power-on. Each can be overwritten alone, also during a move, and that never moves the motor.',
     check:
       'With the servo on, call set_position alone, then set_command alone, and watch the shaft.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'settling',
     statement:
-      'Status bit 10 is set whenever nothing runs or waits and the motor has settled on the command, also after a stop. In velocity and torque mode the command follows the motor, and the stage is not 0 until the motor stands.',
+      'Status bit 10 is set whenever nothing runs or waits and the motor has settled on the command, also after a stop.',
     check: 'Record the stage, the status and both counters through sd_stop in each mode.',
-    matters: 'calls',
-  },
-  {
-    id: 'arcTolerance',
-    statement:
-      'The two radii of an arc given by centre and end may differ by this many pulses; more answers 144. Value: 3.',
-    check: 'Move the end point outwards a pulse at a time until the arc is refused.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'cornerPoints',
     statement:
       'In a relative rounded corner, both the corner and the end count from the start. A rounding that does not fit on the two lines answers 146.',
     check: 'Run the example of manual 40.1 and read where it ends.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'shortestHomingMs',
     statement:
-      'Homing shows stage 12 for at least this many milliseconds. A limit switch that the method does not expect ends it with status bit 13. Value: 20.',
+      'Homing shows stage 12 for at least 20 ms. A limit switch that the method does not expect ends it with status bit 13.',
     check: 'Poll the stage during method 35, and run method 19 away from the switch.',
-    matters: 'calls',
-  },
-  {
-    id: 'monitorLatencyMs',
-    statement:
-      'get_monitor gives the monitor chosen before for this many milliseconds after set_monitor. Value: 10.',
-    check: 'Switch between two monitors and poll in every cycle.',
-    matters: 'calls',
-  },
-  {
-    id: 'sdoChannel',
-    statement:
-      'send_message waits for the reply, and get_message reads the object unless the last reply was about it. send_message3 locks the channel for a cycle, and chokes it if a node does not answer.',
-    check: "Poll the lock after each kind of request, with and without the node's cable.",
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'encoderInputs',
     statement:
       'Each compare channel starts on the encoder input of its own number. A quadrature encoder counts nothing in CW/CCW mode. Table points are met in their order, from either side.',
     check: 'Turn each encoder in both modes, and run a table forwards and backwards.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'a01Version',
-    statement: 'The card version of an A01. Value: 0x10.',
+    statement: 'The card version of an A01 is 0x10.',
     check: 'Read get_card_version on an A01.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'moduleMemoryWords',
     statement:
-      "Words in an RM04PI's user memory. Those not written to flash are lost when the card is reset. Value: 256.",
+      "An RM04PI's user memory has 256 words. Those not written to flash are lost when the card is reset.",
     check: 'Write to rising addresses until one is refused; reset, and read them back.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'calibrationMs',
     statement:
-      'Milliseconds that an RM04AD takes to calibrate. A full scale that is not above zero is ignored. Value: 10.',
+      'An RM04AD takes 10 ms to calibrate. A full scale that is not above zero is ignored.',
     check: 'Start a calibration and poll the status in every cycle.',
-    matters: 'calls',
+    matters: 'simulator',
   },
   {
     id: 'keyAlgorithm',
     statement:
       "The algorithm of _misc_security is unknown. The simulator's stand-in is the first 16 bytes of the SHA-256 of the four words, all little-endian, so its keys do not fit a real card.",
     check: 'Compare the two for the same words.',
-    matters: 'calls',
+    matters: 'simulator',
   },
 ];

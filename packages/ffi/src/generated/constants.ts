@@ -75,54 +75,58 @@ export const ADDRESS_RANGES = {
 
 /** Figures that no source gives. Any of them may change once it has been checked on a card. */
 export const ASSUMED = {
-  /** Homing speeds are in rpm for a servo, and in pulses a second times the homing ratio for an RM04PI. The value is the rpm in one count. Value: 1. */
-  homeSpeedUnit: 1,
-  /** After homing, both counters read the offset times this value. Value: 1. */
-  homeOffsetSign: 1,
-  /** The speed limit of torque mode is in rpm. Were it in tenths, the motor would run slower than asked, which is the safer error. The value is the rpm in one count. Value: 1. */
-  velocityLimitUnit: 1,
-  /** Each count of a dwell adds this many milliseconds. Value: 2. */
+  /** Each count of a dwell adds 2 ms. */
   dwellMsPerCount: 2,
-  /** A dwell lasts this many milliseconds more than its counts. A count of 0 lasts as long as a count of 1. Value: 2. */
+  /** A dwell lasts 2 ms more than its counts. A count of 0 lasts as long as a count of 1. */
   dwellBaseMs: 2,
-  /** A device's identity comes from object 0x1018. The value is Delta's vendor ID. Value: 0x1dd. */
+  /** A device's identity comes from object 0x1018, and is Delta's vendor ID, 0x1dd. */
   identityObject: 477,
-  /** An accepted move or homing shows in the stage or the counters within this many milliseconds. One program in the field waits this long. Value: 3000. */
+  /** One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second times its homing ratio. */
+  homeSpeedUnit: 1,
+  /** After homing, both counters read the offset times 1. */
+  homeOffsetSign: 1,
+  /** One count of the speed limit of torque mode is 1 rpm. Were it less, the motor would run slower than asked, which is the safer error. */
+  velocityLimitUnit: 1,
+  /** An accepted move or homing shows in the stage or the counters within 3000 ms. One program in the field waits 3000 ms. */
   busyFlagMs: 3000,
-  /** A node is lost once this many exchanges with it have failed in a row. Fewer are noise. Value: 3. */
+  /** A node is lost once 3 exchanges with it have failed in a row. Fewer are noise. */
   linkLossFailures: 3,
-  /** An RM04AD channel gives a true reading this many milliseconds after it was enabled or its range changed, plus one period of its bandwidth for each averaged conversion. Value: 20. */
+  /** An RM04AD channel gives a true reading within 20 ms of being enabled or having its range changed, plus one period of its bandwidth for each averaged conversion. */
   analogInputSettleMs: 20,
-  /** A servo follows its command with this time constant, in milliseconds. A pulse axis has no lag. Value: 4. */
-  servoLagMs: 4,
-  /** A blocked servo raises alarm 0x09 at this following error, the start value of P2-35. A blocked pulse axis loses steps unnoticed. Value: 10000. */
-  stallErrorPulses: 10000,
-  /** The rated speed of the motor, which also caps torque mode until a limit is set. Velocity mode refuses more than twice this. Value: 3000. */
-  ratedRpm: 3000,
-  /** Milliseconds in which rated torque takes the motor to rated speed, friction aside. Value: 100. */
-  runUpMs: 100,
-  /** The most torque that the motor gives, in thousandths of rated torque. Value: 3000. */
-  peakTorque: 3000,
-  /** The torque needed to turn the shaft at all, in thousandths of rated torque. Value: 5. */
-  dryFriction: 5,
-  /** The further torque needed at rated speed, in thousandths of rated torque. Value: 50. */
-  viscousFriction: 50,
-  /** Pulses in one turn of a motor on a pulse output, and so between its index pulses. Value: 10000. */
-  pulseAxisPulsesPerTurn: 10000,
-  /** In each cycle an axis makes up this share of its lag behind the handwheel, times the slope. Value: 0.0001. */
-  handwheelResponse: 0.0001,
-  /** A feed override above this percentage answers 153. Value: 1000. */
-  maxOverridePercent: 1000,
-  /** The two radii of an arc given by centre and end may differ by this many pulses; more answers 144. Value: 3. */
-  arcTolerance: 3,
-  /** Homing shows stage 12 for at least this many milliseconds. A limit switch that the method does not expect ends it with status bit 13. Value: 20. */
-  shortestHomingMs: 20,
-  /** get_monitor gives the monitor chosen before for this many milliseconds after set_monitor. Value: 10. */
+  /** For 10 ms after set_monitor, get_monitor still gives the monitor chosen before. */
   monitorLatencyMs: 10,
-  /** The card version of an A01. Value: 0x10. */
+  /** After a start from rest, the stage still reads 0 for 0 ms while the counters already run. */
+  stageLagMs: 0,
+  /** Status bit 10 is set 0 ms after the motor has settled on its command. */
+  targetReachedLagMs: 0,
+  /** A feed override above 1000% answers 153. */
+  maxOverridePercent: 1000,
+  /** The two radii of an arc given by centre and end may differ by 3 pulses; more answers 144. */
+  arcTolerance: 3,
+  /** A servo follows its command with a time constant of 4 ms. A pulse axis has no lag. */
+  servoLagMs: 4,
+  /** A blocked servo raises alarm 0x09 at a following error of 10000 pulses, the start value of P2-35. A blocked pulse axis loses steps unnoticed. */
+  stallErrorPulses: 10000,
+  /** The motor's rated speed is 3000 rpm, which also caps torque mode until a limit is set. Velocity mode refuses more than twice this. */
+  ratedRpm: 3000,
+  /** Rated torque takes the motor to rated speed in 100 ms, friction aside. */
+  runUpMs: 100,
+  /** The motor gives at most 3000 thousandths of rated torque. */
+  peakTorque: 3000,
+  /** Turning the shaft at all takes 5 thousandths of rated torque. */
+  dryFriction: 5,
+  /** Rated speed takes a further 50 thousandths of rated torque. */
+  viscousFriction: 50,
+  /** A motor on a pulse output has 10000 pulses in a turn, and so between its index pulses. */
+  pulseAxisPulsesPerTurn: 10000,
+  /** In each cycle, the share of its lag behind the handwheel that an axis makes up is 0.0001 times the slope. */
+  handwheelResponse: 0.0001,
+  /** Homing shows stage 12 for at least 20 ms. A limit switch that the method does not expect ends it with status bit 13. */
+  shortestHomingMs: 20,
+  /** The card version of an A01 is 0x10. */
   a01Version: 16,
-  /** Words in an RM04PI's user memory. Those not written to flash are lost when the card is reset. Value: 256. */
+  /** An RM04PI's user memory has 256 words. Those not written to flash are lost when the card is reset. */
   moduleMemoryWords: 256,
-  /** Milliseconds that an RM04AD takes to calibrate. A full scale that is not above zero is ignored. Value: 10. */
+  /** An RM04AD takes 10 ms to calibrate. A full scale that is not above zero is ignored. */
   calibrationMs: 10,
 } as const;

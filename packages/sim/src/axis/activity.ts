@@ -23,10 +23,13 @@ export function engage(activity: Activity): void {
 
 /** Takes axes back from an activity, on whole pulses, at a time that may lie within a cycle. */
 export function release(activity: Activity, at: number): void {
-  for (const axis of activity.axes) {
-    axis.activity = undefined;
-    axis.demand = Math.round(axis.demand);
-    axis.freeAt = at;
-    axis.late = undefined;
-  }
+  for (const axis of activity.axes) if (axis.activity === activity) releaseAxis(axis, at);
+}
+
+/** The same for one axis. */
+export function releaseAxis(axis: Axis, at: number): void {
+  axis.activity = undefined;
+  axis.demand = Math.round(axis.demand);
+  axis.freeAt = at;
+  axis.late = undefined;
 }

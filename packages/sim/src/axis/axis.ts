@@ -3,16 +3,17 @@ import type { Cycle, Part } from '../bus/cycle.js';
 import type { Station } from '../bus/station.js';
 import { refuse } from '../refusal.js';
 import type { AxisPlan } from '../rig/plan.js';
+import { waitWithin, type Traits } from '../rig/traits.js';
 import { CYCLES_PER_SECOND } from '../units.js';
 import type { Activity } from './activity.js';
 import type { Coordinator } from './coordinator.js';
 import { hitLimit, obeySlowDownInput } from './limits.js';
 import { Monitor } from './monitor.js';
 import { Motor } from './motor.js';
-import type { Move } from './move.js';
+import { Move } from './move.js';
 import { LiveReport, type Report } from './report.js';
 import { AxisSettings } from './settings.js';
-import { halt } from './stops.js';
+import { dropOut } from './stops.js';
 import { Switch, type Switches } from './switches.js';
 
 const isLimitAlarm = (code: number): boolean =>
@@ -25,6 +26,7 @@ const isLimitAlarm = (code: number): boolean =>
 export class Axis implements Part {
   awake = false;
   readonly cycle: Cycle;
+  readonly traits: Traits;
   readonly isServo: boolean;
   readonly motor: Motor;
   readonly switches: Switches;
@@ -57,7 +59,13 @@ export class Axis implements Part {
   onNegativeLimit = false;
   /** The side on which a software limit last stopped the axis, or 0. */
   softLimitHit = 0;
-  lateBusyMs = 0;
+  lateBusyMs: number;
+  /** The stage reads 0 before this cycle. */
+  stageShowsAt = 0;
+  /** The last cycle at whose end the motor had not settled. */
+  unsettledAt = -Infinity;
+  /** What the command counter read when velocity or torque mode took over. */
+  commandBeforeMode = 0;
   /** The idle state that is still shown although a command has been accepted. */
   late: { until: number; status: number; target: number } | undefined = undefined;
   /** Called after each cycle in which the axis was awake. */
@@ -75,6 +83,8 @@ export class Axis implements Part {
     plan: AxisPlan,
   ) {
     this.cycle = device.bus.cycle;
+    this.traits = device.bus.traits;
+    this.lateBusyMs = Math.max(0, waitWithin(this.traits, 'busyFlagMs') - this.traits.stageLagMs);
     this.isServo = device.kind === 'servo';
     this.motor = new Motor(this.isServo, plan.position);
     this.switches = {
@@ -92,6 +102,13 @@ export class Axis implements Part {
     return this.activity === undefined && this.queue.length === 0;
   }
 
+  /** How much of the motion buffer is in use. */
+  get placesTaken(): number {
+    const running =
+      this.activity instanceof Move && !this.traits.bufferCounting && !this.driveLeads;
+    return this.queue.length + Number(running);
+  }
+
   get settled(): boolean {
     return this.idle && this.motor.travel === this.demand;
   }
@@ -101,12 +118,36 @@ export class Axis implements Part {
     return this.alarm !== AlarmCode.None && !isLimitAlarm(this.alarm);
   }
 
+  /** An alarm stands that keeps moves off the axis. */
+  get barred(): boolean {
+    return this.alarm !== AlarmCode.None && !this.alarmHeldBySwitch;
+  }
+
+  get canMove(): boolean {
+    return this.servoOn && !this.barred;
+  }
+
+  /** Velocity or torque mode runs, or the ramp that ends it. */
+  get driveLeads(): boolean {
+    const { activity, mode } = this;
+    return (
+      activity !== undefined && (mode === OperatingMode.Velocity || mode === OperatingMode.Torque)
+    );
+  }
+
+  private get alarmHeldBySwitch(): boolean {
+    if (this.traits.limitRecovery) return false;
+    if (this.alarm === AlarmCode.PositiveLimit) return this.onPositiveLimit;
+    return this.alarm === AlarmCode.NegativeLimit && this.onNegativeLimit;
+  }
+
   get command(): number {
     return this.counterAt(this.demand);
   }
 
   set command(value: number) {
     this.commandZero = Math.round(this.demand) - value;
+    this.commandBeforeMode = value;
   }
 
   get feedback(): number {
@@ -142,8 +183,11 @@ export class Axis implements Part {
     }
     this.senseLimits();
     this.onCycle?.();
-    if (this.activity !== undefined || motor.speed !== 0 || this.velocity !== 0) return true;
-    if (motor.travel !== this.demand) return true;
+    if (this.activity !== undefined || motor.travel !== this.demand) {
+      this.unsettledAt = this.cycle.now;
+      return true;
+    }
+    if (motor.speed !== 0 || this.velocity !== 0) return true;
     motor.torque = 0;
     return false;
   }
@@ -158,19 +202,24 @@ export class Axis implements Part {
     const { position } = this.motor;
     const positive = this.switches.positiveLimit.pressedAt(position);
     const negative = this.switches.negativeLimit.pressedAt(position);
-    if (!this.limitsIgnored) {
+    const unchanged = positive === this.onPositiveLimit && negative === this.onNegativeLimit;
+    const ignored = this.limitsIgnored;
+    this.limitsIgnored = false;
+    if (unchanged) return;
+    const held = this.alarmHeldBySwitch;
+    if (!ignored) {
       if (positive && !this.onPositiveLimit) hitLimit(this, 1);
       if (negative && !this.onNegativeLimit) hitLimit(this, -1);
     }
     this.onPositiveLimit = positive;
     this.onNegativeLimit = negative;
-    this.limitsIgnored = false;
+    if (held && !positive && !negative) this.alarm = AlarmCode.None;
   }
 
   setServo(on: boolean): void {
     if (on && this.faulted) refuse(ErrorCode.AlarmReset);
     if (!on && this.servoOn) {
-      halt(this);
+      dropOut(this);
       this.motor.release();
       this.demand = this.lastDemand = this.motor.travel;
     }
@@ -179,13 +228,13 @@ export class Axis implements Part {
 
   raiseAlarm(code: number): void {
     if (!this.faulted) this.alarm = code;
-    if (isLimitAlarm(code)) halt(this);
+    if (isLimitAlarm(code)) dropOut(this);
     else this.setServo(false);
   }
 
   resetAlarm(): void {
     if (this.inputs.emergencyStop) refuse(ErrorCode.AlarmReset);
-    this.alarm = AlarmCode.None;
+    if (!this.alarmHeldBySwitch) this.alarm = AlarmCode.None;
     this.motionError = ErrorCode.NoError;
   }
 

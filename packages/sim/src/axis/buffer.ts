@@ -14,7 +14,7 @@ import { delayBusyFlag } from './report.js';
 
 /** Refuses an axis that cannot take any motion command now. */
 export function requireReady(axis: Axis, servoOff = ErrorCode.ServoOnFirst): void {
-  if (axis.alarm !== AlarmCode.None) refuse(ErrorCode.AlarmReset);
+  if (axis.barred) refuse(ErrorCode.AlarmReset);
   if (!axis.servoOn) refuse(servoOff);
   if (axis.activity instanceof Move && axis.activity.stopping) refuse(ErrorCode.StopInProgress);
   if (axis.panelClaim !== undefined || axis.coordinator.dda.claims(axis)) {
@@ -38,7 +38,7 @@ function requireRoom(axis: Axis, order: Order): void {
   const last = queue.at(-1) ?? axis.activity;
   if (last && (!(last instanceof Move) || last.kind === 'endless')) refuse(ErrorCode.MotionBusy);
   if (order.second && queue.length > 0) refuse(ErrorCode.BufferNotEmpty);
-  if (queue.length >= CONSTANTS.motionBufferSize) refuse(ErrorCode.BufferFull);
+  if (axis.placesTaken >= CONSTANTS.motionBufferSize) refuse(ErrorCode.BufferFull);
   requirePulseRate(axis, order.ramp.top);
 }
 

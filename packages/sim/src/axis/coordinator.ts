@@ -1,5 +1,6 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import type { Cycle } from '../bus/cycle.js';
+import type { Traits } from '../rig/traits.js';
 import type { Axis } from './axis.js';
 import { DdaTable } from './dda.js';
 
@@ -9,8 +10,8 @@ export class Coordinator {
   readonly dda: DdaTable;
   groups: (readonly Axis[])[] = [];
 
-  constructor(cycle: Cycle) {
-    this.dda = new DdaTable(cycle, this.axes);
+  constructor(cycle: Cycle, traits: Traits) {
+    this.dda = new DdaTable(cycle, traits, this.axes);
   }
 
   /** Whether speed continue, if any axis uses it, needs the resources of this one. */
@@ -27,5 +28,6 @@ export class Coordinator {
   reset(): void {
     this.groups = [];
     this.dda.abandon();
+    this.dda.clear();
   }
 }

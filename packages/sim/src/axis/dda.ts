@@ -1,11 +1,17 @@
-import { AlarmCode, CONSTANTS, ErrorCode, MotionStage, OperatingMode } from '@pci-dmc/ffi';
+import { CONSTANTS, ErrorCode, MotionStage, OperatingMode } from '@pci-dmc/ffi';
 import type { Cycle, Part } from '../bus/cycle.js';
 import { refuse } from '../refusal.js';
-import { engage, release, type Activity } from './activity.js';
+import type { Traits } from '../rig/traits.js';
+import { engage, release, releaseAxis, type Activity } from './activity.js';
 import type { Axis } from './axis.js';
 import { steer } from './limits.js';
+import { delayStage } from './report.js';
 
 const { ddaTableRows: ROWS, maxAxes: COLUMNS } = CONSTANTS;
+const ALL_NODES = 2 ** COLUMNS - 1;
+
+const reaches = (nodes: number, { device }: Axis): boolean =>
+  ((nodes >>> (device.id - 1)) & 1) === 1 && device.kind !== 'pulseMode1';
 
 /** The table of positions that the card plays, one row in each cycle. */
 export class DdaTable implements Activity, Part {
@@ -14,7 +20,10 @@ export class DdaTable implements Activity, Part {
   readonly stage = MotionStage.Cruising;
   readonly stopTime = 0;
   rows = 0;
-  private enabled = false;
+  /** Bit n is node n + 1; 0 while the mode is off. */
+  private nodes = 0;
+  /** The first row has had one of its two cycles. */
+  private halfPlayed = false;
   private table: Int32Array | undefined;
   private first = 0;
   private drivenAt = -1;
@@ -22,24 +31,28 @@ export class DdaTable implements Activity, Part {
 
   constructor(
     private readonly cycle: Cycle,
+    private readonly traits: Traits,
     private readonly cardAxes: readonly Axis[],
   ) {}
 
   /** Whether the mode keeps all other motion off an axis. */
   claims(axis: Axis): boolean {
-    return this.enabled && this.reaches(axis);
+    return reaches(this.nodes, axis);
   }
 
-  enable(enabled: boolean): void {
-    if (enabled === this.enabled) return;
+  /** Takes the argument of `enable_dda_mode`. */
+  enable(argument: number): void {
+    const nodes = (this.traits.ddaMask || argument === 0 ? argument : ALL_NODES) & ALL_NODES;
+    if (nodes === this.nodes) return;
     const taken = (axis: Axis): boolean => !axis.idle || axis.panelClaim !== undefined;
-    if (enabled && this.cardAxes.some((axis) => this.reaches(axis) && taken(axis))) {
+    if (this.cardAxes.some((axis) => reaches(nodes & ~this.nodes, axis) && taken(axis))) {
       refuse(ErrorCode.MotionBusy);
     }
-    this.enabled = enabled;
-    if (enabled) return this.play();
-    release(this, this.cycle.now);
-    this.abandon();
+    this.nodes = nodes;
+    for (const axis of this.axes) if (!this.claims(axis)) releaseAxis(axis, this.cycle.now);
+    this.axes = this.axes.filter((axis) => this.claims(axis));
+    if (nodes === 0) this.abandon();
+    else this.play();
   }
 
   append(positions: Int32Array): void {
@@ -51,43 +64,54 @@ export class DdaTable implements Activity, Part {
 
   /** Also turns the mode off, so that rows sent after a stop cannot make an axis leap. */
   abandon(): void {
-    this.enabled = false;
+    this.nodes = 0;
+    if (this.traits.ddaRowsDropped) this.clear();
+    else this.letGo();
+  }
+
+  /** Forgets the rows. Axes that they were moving stop dead. */
+  clear(): void {
+    this.letGo();
     this.rows = 0;
-    this.axes = [];
+    this.halfPlayed = false;
   }
 
   drive(): void {
     const { axes, point, table } = this;
     const { now } = this.cycle;
-    if (now === this.drivenAt || !this.enabled || !table || this.rows === 0) return;
+    if (now === this.drivenAt || !this.follow() || !table) return;
     this.drivenAt = now;
+    this.halfPlayed = !this.traits.ddaRows && !this.halfPlayed;
     for (let i = 0; i < axes.length; i++) {
       const axis = axes[i]!;
       const position = table[this.first * COLUMNS + axis.device.id - 1]!;
-      axis.target = point[i] = axis.demand + position - axis.command;
+      const step = position - axis.command;
+      axis.target = axis.demand + step;
+      point[i] = axis.demand + (this.halfPlayed ? Math.trunc(step / 2) : step);
     }
-    this.first = (this.first + 1) % ROWS;
-    this.rows--;
-    if (!steer(this, point) || this.rows > 0) return;
-    release(this, now);
-    this.axes = [];
+    if (!this.halfPlayed) {
+      this.first = (this.first + 1) % ROWS;
+      this.rows--;
+    }
+    if (steer(this, point) && this.rows === 0) this.clear();
   }
 
   follow(): boolean {
-    return this.enabled && this.rows > 0;
+    return this.nodes !== 0 && this.rows > 0;
   }
 
-  private reaches({ device }: Axis): boolean {
-    return device.id <= COLUMNS && device.kind !== 'pulseMode1';
+  private letGo(): void {
+    release(this, this.cycle.now);
+    this.axes = [];
   }
 
   private play(): void {
     if (!this.follow()) return;
     this.cycle.wake(this);
-    const ready = (axis: Axis): boolean => axis.servoOn && axis.alarm === AlarmCode.None;
-    const joining = this.cardAxes.filter((axis) => this.reaches(axis) && axis.idle && ready(axis));
+    const joining = this.cardAxes.filter((axis) => this.claims(axis) && axis.idle && axis.canMove);
     if (joining.length === 0) return;
     for (const axis of joining) axis.mode = OperatingMode.Position;
+    delayStage(joining, this.cycle.now);
     this.axes = [...this.axes, ...joining];
     engage(this);
   }

@@ -6,6 +6,7 @@ import type { Axis } from './axis.js';
 import { requireReady } from './buffer.js';
 import { steer } from './limits.js';
 import { friction, RPM_PER_TORQUE } from './motor.js';
+import { delayStage } from './report.js';
 
 const RATED_TORQUE = 1000;
 
@@ -39,6 +40,8 @@ export class DriveMode implements Activity {
 
   private constructor(private readonly axis: Axis) {
     this.axes = [axis];
+    axis.commandBeforeMode = axis.command;
+    delayStage(this.axes, axis.cycle.now);
   }
 
   get stopTime(): number {

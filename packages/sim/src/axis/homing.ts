@@ -1,10 +1,22 @@
-import { ASSUMED, ErrorCode, InterruptCausesMask, MotionStage, OperatingMode } from '@pci-dmc/ffi';
+import {
+  ASSUMED,
+  ErrorCode,
+  HomeMethod,
+  InterruptCausesMask,
+  MotionStage,
+  OperatingMode,
+} from '@pci-dmc/ffi';
 import { refuse } from '../refusal.js';
 import { engage, release, type Activity } from './activity.js';
 import type { Axis } from './axis.js';
 import { requireReady } from './buffer.js';
 import { HomeSearch } from './home-search.js';
 import { delayBusyFlag } from './report.js';
+
+const OTHER_WAY: Partial<Record<HomeMethod, HomeMethod>> = {
+  [HomeMethod.NextIndexNegative]: HomeMethod.NextIndexPositive,
+  [HomeMethod.NextIndexPositive]: HomeMethod.NextIndexNegative,
+};
 
 /** A search for home, from its start until the counters are set. */
 export class Homing implements Activity {
@@ -26,18 +38,18 @@ export class Homing implements Activity {
   }
 
   private constructor(private readonly axis: Axis) {
-    const { motor, settings } = axis;
+    const { motor, settings, traits } = axis;
     const { method, offset, low, high, rampTime } = settings.home;
     const unit = axis.isServo
-      ? (ASSUMED.homeSpeedUnit * motor.pulsesPerTurn) / 60
+      ? (traits.homeSpeedUnit * motor.pulsesPerTurn) / 60
       : settings.homingRatio * Math.abs(motor.gear);
     this.axes = [axis];
     this.stopTime = rampTime;
-    this.offset = offset * ASSUMED.homeOffsetSign;
+    this.offset = offset * traits.homeOffsetSign;
     this.startedAt = delayBusyFlag(this.axes);
     const position = motor.position + (axis.demand - motor.travel) * motor.gear;
     this.search = new HomeSearch(position, axis.switches, {
-      method,
+      method: traits.indexHoming ? method : (OTHER_WAY[method] ?? method),
       rampTime,
       lowSpeed: low * unit,
       highSpeed: high * unit,

@@ -2,7 +2,7 @@ import { AlarmCode, SlowDownAction, SoftLimitAction } from '@pci-dmc/ffi';
 import type { Activity } from './activity.js';
 import type { Axis } from './axis.js';
 import { Move } from './move.js';
-import { halt, slowStop } from './stops.js';
+import { dropOut, halt, slowStop } from './stops.js';
 
 /** Less than this is rounding noise, not motion. */
 const NOISE = 1e-6;
@@ -10,7 +10,7 @@ const NOISE = 1e-6;
 /** Stops an axis at a limit switch. */
 export function hitLimit(axis: Axis, side: number): void {
   if (axis.isServo) axis.raiseAlarm(side > 0 ? AlarmCode.PositiveLimit : AlarmCode.NegativeLimit);
-  else halt(axis);
+  else dropOut(axis);
 }
 
 /** Whether an axis has touched the software limit on one side. */
@@ -31,12 +31,14 @@ export function steer(activity: Activity, point: Float64Array): boolean {
     const { softAction, softPositive, softNegative } = axis.settings;
     if (softAction === undefined && !axis.onPositiveLimit && !axis.onNegativeLimit) continue;
     const step = point[i]! - axis.demand;
-    if (Math.abs(step) < NOISE) continue;
+    if (Math.abs(step) < NOISE || axis.activity !== activity) continue;
     if (step * axis.motor.gear > 0 ? axis.onPositiveLimit : axis.onNegativeLimit) {
       hitLimit(axis, step * axis.motor.gear);
+      if (axes.some((other) => other.activity === activity)) continue;
       return false;
     }
-    if (softAction === undefined) continue;
+    if (softAction === undefined || (!axis.traits.softLimitsInDriveModes && axis.driveLeads))
+      continue;
     const side = step > 0 ? 1 : -1;
     const counter = axis.command + axis.demand - Math.round(axis.demand);
     const room = side * ((side > 0 ? softPositive : softNegative) - counter);
@@ -52,6 +54,7 @@ export function steer(activity: Activity, point: Float64Array): boolean {
   }
   for (let i = 0; i < axes.length; i++) {
     const axis = axes[i]!;
+    if (axis.activity !== activity) continue;
     if (blocked) axis.demand += (point[i]! - axis.demand) * share;
     else axis.demand = point[i]!;
   }

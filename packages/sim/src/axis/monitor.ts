@@ -1,4 +1,4 @@
-import { ASSUMED, CONSTANTS, ErrorCode, MonitorIndex, monitorInfo } from '@pci-dmc/ffi';
+import { CONSTANTS, ErrorCode, MonitorIndex, monitorInfo } from '@pci-dmc/ffi';
 import { parameterObject } from '../bus/dictionary.js';
 import { refuse } from '../refusal.js';
 import type { Axis } from './axis.js';
@@ -83,13 +83,14 @@ export class Monitor {
     if (index === this.chosen) return;
     this.earlier = this.shown;
     this.chosen = index;
-    this.arrivesAt = cycle.now + ASSUMED.monitorLatencyMs;
+    this.arrivesAt = cycle.now + this.axis.traits.monitorLatencyMs;
   }
 
   /** The raw bits: a 16-bit value is not sign-extended. */
   read(): number {
     const value = Math.round(VALUES[this.shown](this.axis));
-    return monitorInfo(this.shown)?.type.endsWith('16') ? value & 0xffff : value >>> 0;
+    const widened = !this.axis.traits.monitorWidths && this.shown <= MonitorIndex.BusVoltage;
+    return !widened && monitorInfo(this.shown)?.type.endsWith('16') ? value & 0xffff : value >>> 0;
   }
 
   private get shown(): MonitorIndex {

@@ -1,5 +1,5 @@
 import { InterruptCausesMask as Cause, MotionStage, OperatingMode } from '@pci-dmc/ffi';
-import { addScaled, Chain, Line, type Path, type Point } from '../trajectory/paths.js';
+import { addScaled, Arc, Chain, Line, type Path, type Point } from '../trajectory/paths.js';
 import {
   brakingDistance,
   planFrom,
@@ -61,8 +61,12 @@ export class Move implements Activity {
   constructor(private readonly order: Order) {
     ({ axes: this.axes, kind: this.kind, ramp: this.ramp } = order);
     this.course = new Course(order.axes.length);
-    if (this.kind === 'plain' && this.lead.settings.speedContinue) {
-      this.ramp = { ...this.ramp, start: 0, end: 0, keepTimes: this.lead.settings.keepRampTimes };
+    const { settings, traits } = this.lead;
+    if (this.kind === 'plain' && settings.speedContinue) {
+      const keepTimes = settings.keepRampTimes === traits.shortMoveMode;
+      this.ramp = { ...this.ramp, start: 0, end: 0, keepTimes };
+    } else if (!traits.rampShape) {
+      this.ramp = { ...this.ramp, keepTimes: true };
     }
   }
 
@@ -89,7 +93,14 @@ export class Move implements Activity {
     this.second = this.order.second?.(counters);
     this.ends = this.course.lay(path, addScaled(starts, counters, -1));
     this.starts = starts;
-    if (path instanceof Line && this.kind !== 'endless' && this.lead.settings.speedOfLongestAxis) {
+    const { settings, traits } = this.lead;
+    if (path instanceof Arc && !traits.pathSpeed)
+      this.speedScale = path.length / path.lengthInPlane || 1;
+    if (
+      path instanceof Line &&
+      this.kind !== 'endless' &&
+      (settings.speedOfLongestAxis || !traits.pathSpeed)
+    ) {
       const longest = Math.max(...addScaled(path.end, counters, -1).map(Math.abs));
       this.speedScale = path.length / longest || 1;
     }
@@ -255,6 +266,7 @@ export class Move implements Activity {
     const { course, lead } = this;
     const next = lead.queue[0];
     const last = course.profile.phases.at(-1);
+    if (!lead.traits.blending) return false;
     if (!next || !last || last.to !== 0 || last.from <= 0 || this.stopping) return false;
     if (now <= course.endsAt - last.seconds * CYCLES_PER_SECOND) return false;
     if (next.held || next.ramp.sCurve !== this.ramp.sCurve) return false;

@@ -1,5 +1,5 @@
 /** Changes to moves that have already been accepted. */
-import { ASSUMED, ErrorCode, FeedOverrideMode } from '@pci-dmc/ffi';
+import { ErrorCode, FeedOverrideMode, MotionStage } from '@pci-dmc/ffi';
 import { member, rampTime, refuse } from '../refusal.js';
 import type { Axis } from './axis.js';
 import { requirePulseRate } from './buffer.js';
@@ -24,6 +24,8 @@ export function changeTarget(axis: Axis, target: number): void {
     refuse(ErrorCode.TargetChangeMode);
   }
   if (axis.queue.length > 0) refuse(ErrorCode.BufferNotEmpty);
+  if (!axis.traits.targetChange && move.stage !== MotionStage.Cruising)
+    refuse(ErrorCode.TargetChangeMode);
   move.retarget(target);
 }
 
@@ -44,7 +46,7 @@ export function overrideFeed(axis: Axis, mode: number, value: number, seconds: n
   const running = runningMove(axis);
   const deferred = running?.course.profile.braking === true;
   if (scope === FeedOverrideMode.Percent) {
-    if (value > ASSUMED.maxOverridePercent) refuse(ErrorCode.SpeedChangeTooLarge);
+    if (value > axis.traits.maxOverridePercent) refuse(ErrorCode.SpeedChangeTooLarge);
     if (value === axis.settings.feedPercent) refuse(ErrorCode.OverrideUnchanged);
     axis.settings.feedPercent = value;
     if (!deferred) running?.replan(seconds);

@@ -44,10 +44,19 @@ const DO5_ALARM = 16;
 
 const bit = (on: boolean, mask: number): number => (on ? mask : 0);
 
+/** Holds back the stage of axes that set off from rest. */
+export function delayStage(axes: readonly Axis[], from: number): void {
+  for (const axis of axes) {
+    const { stageLagMs } = axis.traits;
+    axis.stageShowsAt = stageLagMs > 0 ? from + stageLagMs : 0;
+  }
+}
+
 /** Holds back the signs of a command just accepted by idle axes. Returns when it takes effect. */
 export function delayBusyFlag(axes: readonly Axis[]): number {
   const { now } = axes[0]!.cycle;
   const until = now + Math.max(...axes.map((axis) => axis.lateBusyMs));
+  delayStage(axes, until);
   if (until === now) return now;
   for (const axis of axes) {
     axis.late = { until, status: axis.report.status, target: axis.target };
@@ -60,10 +69,11 @@ export class LiveReport implements Report {
   constructor(private readonly axis: Axis) {}
 
   get stage(): number {
-    const { activity, queue, device } = this.axis;
-    if (this.late) return MotionStage.Stopped;
+    const { activity, queue, device, traits, cycle, stageShowsAt } = this.axis;
+    if (this.late || (activity && cycle.now < stageShowsAt)) return MotionStage.Stopped;
+    if (!traits.stageInDriveModes && this.axis.driveLeads) return MotionStage.Stopped;
     const mode1 = device.kind === 'pulseMode1';
-    if (mode1 && queue.length >= CONSTANTS.motionBufferSize) return MotionStage.PulseBufferFull;
+    if (mode1 && this.buffered >= CONSTANTS.motionBufferSize) return MotionStage.PulseBufferFull;
     if (activity) return activity.stage;
     if (queue.length === 0) return MotionStage.Stopped;
     return mode1 ? MotionStage.PulseInFifo : MotionStage.Buffered;
@@ -73,13 +83,13 @@ export class LiveReport implements Report {
     const { axis, late } = this;
     const homingMode = axis.mode === OperatingMode.Homing;
     const status =
-      axis.mode |
+      (axis.traits.operatingModes || homingMode ? axis.mode : OperatingMode.Position) |
       bit(axis.inputs.slowDown, Status.SlowDownInput) |
       bit(axis.alarm !== AlarmCode.None, Status.Alarm) |
       bit(axis.settings.holdForTrigger, Status.Trigger) |
       bit(axis.servoOn, Status.ServoOn) |
       bit(axis.faulted, Status.DriveError) |
-      bit(axis.settled, Status.TargetReached) |
+      bit(this.targetReached, Status.TargetReached) |
       bit(homingMode && axis.homing === 'found', Status.Homed) |
       bit(homingMode && axis.homing === 'failed', Status.HomingError) |
       bit(axis.onPositiveLimit, Status.PositiveLimit) |
@@ -88,7 +98,10 @@ export class LiveReport implements Report {
   }
 
   get command(): number {
-    return this.axis.command;
+    const { axis } = this;
+    return !axis.traits.commandFollowsMotor && axis.driveLeads
+      ? axis.commandBeforeMode
+      : axis.command;
   }
 
   get feedback(): number {
@@ -113,11 +126,15 @@ export class LiveReport implements Report {
   }
 
   get buffered(): number {
-    return this.axis.queue.length;
+    return this.axis.placesTaken;
   }
 
   get alarm(): number {
-    return this.axis.alarm;
+    const { alarm, traits } = this.axis;
+    // A number with a letter among its digits has no decimal reading.
+    return traits.alarmNumbers || !/^\d+$/.test(alarm.toString(16))
+      ? alarm
+      : Number(alarm.toString(16));
   }
 
   get inputs(): number {
@@ -156,6 +173,12 @@ export class LiveReport implements Report {
 
   get monitor(): number {
     return this.axis.monitor.read();
+  }
+
+  private get targetReached(): boolean {
+    const { settled, traits, cycle, unsettledAt } = this.axis;
+    const lag = traits.targetReachedLagMs;
+    return settled && (lag === 0 || cycle.now > unsettledAt + lag);
   }
 
   private get late(): Axis['late'] {

@@ -1,4 +1,4 @@
-import { release } from './activity.js';
+import { release, releaseAxis } from './activity.js';
 import type { Axis } from './axis.js';
 import { dropQueue } from './buffer.js';
 import { endless, Move } from './move.js';
@@ -7,7 +7,8 @@ import { endless, Move } from './move.js';
 function partnersOf(axis: Axis): Set<Axis> {
   const partners = new Set([axis]);
   for (const partner of partners) {
-    for (const other of partner.activity?.axes ?? []) partners.add(other);
+    const { activity } = partner;
+    for (const other of activity?.axes ?? []) if (other.activity === activity) partners.add(other);
     const groups = partner.coordinator.groups.filter((group) => group.includes(partner));
     for (const other of groups.flat()) partners.add(other);
   }
@@ -21,11 +22,19 @@ function abandon({ activity, cycle }: Axis): void {
 }
 
 /** Stops an axis and its partners at once, and empties their buffers. */
-export function halt(axis: Axis): void {
+export function halt(axis: Axis, spares?: (partner: Axis) => boolean): void {
   for (const partner of partnersOf(axis)) {
+    if (spares?.(partner)) continue;
     dropQueue(partner);
     abandon(partner);
   }
+}
+
+/** A drive stops by itself. Not every card then stops the other axes of its move. */
+export function dropOut(axis: Axis): void {
+  if (axis.traits.wholeMoveStops || !(axis.activity instanceof Move)) return halt(axis);
+  dropQueue(axis);
+  releaseAxis(axis, axis.cycle.now);
 }
 
 /** Stops an axis and its partners on a ramp, and empties their buffers. */

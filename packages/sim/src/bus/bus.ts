@@ -1,4 +1,5 @@
 import type { InterruptCallback } from '@pci-dmc/ffi';
+import type { Traits } from '../rig/traits.js';
 import type { Cycle } from './cycle.js';
 import { SdoChannel } from './sdo-channel.js';
 
@@ -11,6 +12,7 @@ export class Bus {
     /** The number of its card. */
     readonly card: number,
     readonly cycle: Cycle,
+    readonly traits: Traits,
   ) {
     this.sdo = new SdoChannel(cycle);
   }

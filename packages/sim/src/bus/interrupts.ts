@@ -2,6 +2,8 @@ import { InterruptCausesMask } from '@pci-dmc/ffi';
 import type { Bus } from './bus.js';
 import type { Part } from './cycle.js';
 
+const CAUSES = 8;
+
 /** The interrupts of one node. */
 export class Interrupts implements Part {
   awake = false;
@@ -15,8 +17,9 @@ export class Interrupts implements Part {
     private readonly node: number,
   ) {}
 
-  choose(causes: number): void {
-    this.causes = causes;
+  choose(factor: number): void {
+    const numbered = factor >= 1 && factor <= CAUSES ? 1 << (factor - 1) : 0;
+    this.causes = this.bus.traits.interruptMask ? factor : numbered;
     this.bus.cycle.wake(this);
   }
 
@@ -35,7 +38,7 @@ export class Interrupts implements Part {
   raise(cause: InterruptCausesMask): void {
     if (!this.wants(cause)) return;
     this.count++;
-    this.status |= cause;
+    this.status = this.bus.traits.interruptMask ? this.status | cause : Math.log2(cause) + 1;
     if (this.bus.interruptHandler) this.bus.cycle.callbacks.push(this.deliver);
   }
 

@@ -4,17 +4,43 @@ import type { Cycle } from './cycle.js';
 import type { Reply } from './dictionary.js';
 import type { Station } from './station.js';
 
+const REPLY_CYCLES = 3;
+
+/** A reply, and the node that it came from. */
+export interface Exchange {
+  readonly node: number;
+  readonly reply: Reply;
+}
+
 /** The one SDO channel that all nodes of a card share. */
 export class SdoChannel {
-  last: { readonly node: number; readonly reply: Reply } | undefined;
+  private last: Exchange | undefined;
   retries = 0;
   choked = false;
   private busyUntil = 0;
+  /** What reads give until the reply to a request that did not wait has come. */
+  private stale: { readonly until: number; readonly last: Exchange | undefined } | undefined;
 
   constructor(private readonly cycle: Cycle) {}
 
   get locked(): boolean {
-    return this.choked || this.cycle.now < this.busyUntil;
+    return this.choked || this.awaitsReply || this.cycle.now < this.busyUntil;
+  }
+
+  get awaitsReply(): boolean {
+    return this.cycle.now < (this.stale?.until ?? 0);
+  }
+
+  /** The last reply that has arrived. */
+  get arrived(): Exchange | undefined {
+    return this.awaitsReply ? this.stale?.last : this.last;
+  }
+
+  /** Sends a request, and locks the channel until the reply comes. */
+  post(...request: Parameters<SdoChannel['exchange']>): void {
+    const last = this.arrived;
+    this.exchange(...request);
+    this.stale = { until: this.cycle.now + REPLY_CYCLES, last };
   }
 
   /** Sends a request and waits for the reply. */
@@ -28,6 +54,7 @@ export class SdoChannel {
     device.lastReply = reply;
     device.lastReplyFetched = false;
     this.last = { node: device.id, reply };
+    this.stale = undefined;
     return reply;
   }
 

@@ -2,6 +2,7 @@ import { ASSUMED, deviceInfo, type DeviceKind } from '@pci-dmc/ffi';
 import type { Bus } from './bus.js';
 import { Dictionary, type Entry, type Reply } from './dictionary.js';
 import { Interrupts } from './interrupts.js';
+import { Link } from './link.js';
 
 const DEVICE_TYPE_OBJECT = 0x1000;
 const IDENTITY_OBJECT = 0x1018;
@@ -10,16 +11,15 @@ const IDENTITY_OBJECT = 0x1018;
 export const FIRMWARE_VERSION = 0x0100;
 
 /** The side of a device that faces the bus: its address, its objects and its link. */
-export class Station {
+export abstract class Station {
   readonly kind: DeviceKind | undefined;
   readonly dictionary = new Dictionary();
   readonly interrupts: Interrupts;
+  readonly link: Link;
   pdo = true;
   lastReply: Reply | undefined;
   lastReplyFetched = false;
   replyReads = 0;
-  /** When the link went down; undefined while it is up. */
-  lostAt: number | undefined;
 
   constructor(
     readonly bus: Bus,
@@ -28,6 +28,7 @@ export class Station {
   ) {
     this.kind = deviceInfo(type)?.kind;
     this.interrupts = new Interrupts(bus, id);
+    this.link = new Link(bus.cycle, bus.traits, () => this.setLink(false));
     const identity = [ASSUMED.identityObject, type, FIRMWARE_VERSION, (bus.card << 8) | id];
     const fixed = (value: number): Entry => ({ size: 4, read: () => value });
     this.dictionary.define(DEVICE_TYPE_OBJECT, fixed(type));
@@ -39,8 +40,10 @@ export class Station {
   }
 
   get linked(): boolean {
-    return this.lostAt === undefined;
+    return this.link.up;
   }
+
+  abstract setLink(up: boolean): void;
 
   /** The card has been reset. */
   reset(): void {

@@ -55,7 +55,7 @@ export const ANALOG_CALLS = {
   _DMC_01_rm_04da_get_output_offset_value: onOutput(give((channel) => channel.offset)),
 
   _DMC_01_set_04ad_input_range: onInput((channel, range) => {
-    channel.range = member(AnalogInputRange, range);
+    channel.setUp({ range: member(AnalogInputRange, range) });
   }),
   _DMC_01_get_04ad_input_range: onInput(give((channel) => channel.range)),
   _DMC_01_set_04ad_zero_scale: onInput((channel) => channel.calibrate('zero')),
@@ -71,5 +71,5 @@ export const ANALOG_CALLS = {
     channel.averaging = member(AnalogAveraging, averaging);
   }),
   _DMC_01_get_04ad_average_mode: onInput(give((channel) => channel.averaging)),
-  _DMC_01_set_04ad_input_enable: onInput((channel, on) => void (channel.enabled = on !== 0)),
+  _DMC_01_set_04ad_input_enable: onInput((channel, on) => channel.setUp({ enabled: on !== 0 })),
 } satisfies Partial<Behaviour>;

@@ -37,8 +37,8 @@ export const AXIS_STATE_CALLS = {
   }),
   _DMC_01_disable_soft_limit: onAxis((axis) => void (axis.settings.softAction = undefined)),
   _DMC_01_get_soft_limit_status: onAxis((axis, positive, negative) => {
-    positive[0] = Number(touchesSoftLimit(axis, 1));
-    negative[0] = Number(touchesSoftLimit(axis, -1));
+    positive[0] = Number(touchesSoftLimit(axis, 1) === axis.traits.softLimitStatus);
+    negative[0] = Number(touchesSoftLimit(axis, -1) === axis.traits.softLimitStatus);
   }),
 
   _DMC_01_set_monitor: onAxis((axis, index) => axis.monitor.choose(index)),

@@ -2,6 +2,7 @@
 import { ASSUMED, CONSTANTS, ErrorCode, ShortMoveMode } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
 import { clearDwells, releaseSync, releaseTriggered, submit } from '../axis/buffer.js';
+import { DriveMode } from '../axis/drive-mode.js';
 import { Move } from '../axis/move.js';
 import { changeSpeed, changeTarget, overrideFeed } from '../axis/overrides.js';
 import { halt, slowStop } from '../axis/stops.js';
@@ -45,8 +46,14 @@ function setSpeedContinue(axis: Axis, enabled: number): void {
 /** A stop also ends DDA playback that has run dry for a moment. */
 function endPlayback(axis: Axis): void {
   const { dda } = axis.coordinator;
-  if (dda.claims(axis) && axis.servoOn) dda.enable(false);
+  if (dda.claims(axis) && axis.servoOn) dda.enable(0);
 }
+
+const playsThroughRamps = (axis: Axis): boolean =>
+  !axis.traits.tableStopRamps && axis.coordinator.dda.claims(axis);
+
+const runsThroughEmergencyStop = ({ traits, activity }: Axis): boolean =>
+  !traits.stopsEndDriveModes && activity instanceof DriveMode;
 
 export const BUFFER_CALLS = {
   _DMC_01_get_buffer_length: onAxis(give((axis) => axis.report.buffered)),
@@ -56,17 +63,19 @@ export const BUFFER_CALLS = {
     setGroup(call.axes(card, nodes, slots, count), enabled !== 0),
 
   _DMC_01_emg_stop: onAxis((axis) => {
-    halt(axis);
+    halt(axis, runsThroughEmergencyStop);
     endPlayback(axis);
   }),
   _DMC_01_sd_stop: onAxis((axis, seconds) => {
-    slowStop(axis, rampTime(seconds));
+    rampTime(seconds);
+    if (playsThroughRamps(axis)) return;
+    slowStop(axis, seconds);
     endPlayback(axis);
   }),
   _DMC_01_sd_abort: onAxis((axis, seconds) => {
     rampTime(seconds);
     if (axis.activity instanceof Move) axis.activity.stop(seconds);
-    else if (axis.activity) slowStop(axis, seconds);
+    else if (axis.activity && !playsThroughRamps(axis)) slowStop(axis, seconds);
   }),
   // Delta's dispatcher never passes this call on.
   _DMC_01_set_sd_mode: onCard(() => refuse(ErrorCode.CardType), Startup.Off),
@@ -94,7 +103,7 @@ export const BUFFER_CALLS = {
     axis.settings.overlapPercent = percent <= 100 ? percent : refuse(ErrorCode.ControlValue);
   }),
 
-  _DMC_01_enable_dda_mode: onRing((card, enabled) => card.coordinator.dda.enable(enabled !== 0)),
+  _DMC_01_enable_dda_mode: onRing((card, nodes) => card.coordinator.dda.enable(nodes)),
   _DMC_01_set_dda_data: onRing((card, positions) => card.coordinator.dda.append(positions)),
   _DMC_01_get_dda_cnt: onRing(give((card) => card.coordinator.dda.rows)),
 } satisfies Partial<Behaviour>;

@@ -25,6 +25,10 @@ function pointsOf(table: Int32Array, size: number): Int32Array {
   return size > 0 ? table.subarray(0, size) : refuse(ErrorCode.ControlValue);
 }
 
+/** A word with its 32 bits in the opposite order. */
+const mirror = (word: number): number =>
+  parseInt([...word.toString(2).padStart(32, '0')].reverse().join(''), 2);
+
 export const COMPARE_CALLS = {
   _DMC_01_set_compare_channel_position: onCard(({ compare }, encoder, position) => {
     encoderOf(compare, encoder).count = position;
@@ -80,8 +84,12 @@ export const COMPARE_CALLS = {
   _DMC_01_channel1_position_compare_table: onCard(({ compare }, table, size) =>
     compare.loadTable(pointsOf(table, size)),
   ),
-  _DMC_01_channel1_position_compare_table_level: onCard(({ compare }, table, levels, size) =>
-    compare.loadTable(pointsOf(table, size), levels),
+  _DMC_01_channel1_position_compare_table_level: onCard(
+    ({ compare, traits }, table, levels, size) =>
+      compare.loadTable(
+        pointsOf(table, size),
+        traits.levelTableOrder ? levels : levels.map(mirror),
+      ),
   ),
   _DMC_01_channel1_position_compare_table_cnt: onCard(give(({ compare }) => compare.passed)),
   _DMC_01_channel1_position_re_compare_table: onCard(({ compare }) => void (compare.passed = 0)),

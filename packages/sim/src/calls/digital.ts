@@ -97,7 +97,8 @@ export const DIGITAL_CALLS = {
         speed: speeds[i]! >= 0 ? speeds[i]! : refuse(ErrorCode.SpeedZero),
         rampTime: rampTime(times[i]!),
       }));
-      panel.useButtons(axes, member(JogMode, mode));
+      const selects = (member(JogMode, mode) === JogMode.AxisSelector) === card.traits.jogPanel;
+      panel.useButtons(axes, selects ? JogMode.AxisSelector : JogMode.DirectionButtons);
     },
   ),
 } satisfies Partial<Behaviour>;

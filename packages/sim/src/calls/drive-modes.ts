@@ -82,9 +82,9 @@ export const DRIVE_MODE_CALLS = {
     DriveMode.of(axis, OperatingMode.Velocity).holdSpeed(deciRpm / 10);
   }),
   _DMC_01_set_velocity_stop: onAxis(stopMode),
-  _DMC_01_set_velocity_torque_limit: onAxis(
-    (axis, limit) => void (axis.settings.torqueLimit = limit),
-  ),
+  _DMC_01_set_velocity_torque_limit: onAxis(({ settings, traits }, limit) => {
+    settings.torqueLimit = traits.torqueLimitUnit ? limit : 10 * limit;
+  }),
   _DMC_01_get_rpm: onAxis(give((axis) => clamp(axis.report.deciRpm, -0x8000, 0x7fff))),
 
   _DMC_01_set_torque_mode: onAxis((axis, slopeMs) => {
@@ -97,6 +97,6 @@ export const DRIVE_MODE_CALLS = {
   }),
   _DMC_01_set_torque_stop: onAxis(stopMode),
   _DMC_01_set_torque_velocity_limit: onAxis((axis, limit) => {
-    axis.settings.rpmLimit = Math.min(limit * ASSUMED.velocityLimitUnit, 2 * ASSUMED.ratedRpm);
+    axis.settings.rpmLimit = Math.min(limit * axis.traits.velocityLimitUnit, 2 * ASSUMED.ratedRpm);
   }),
 } satisfies Partial<Behaviour>;

@@ -12,6 +12,7 @@ import type { Axis } from '../axis/axis.js';
 import { submit } from '../axis/buffer.js';
 import { endless } from '../axis/move.js';
 import { member, rampTime, refuse, topSpeed } from '../refusal.js';
+import type { Traits } from '../rig/traits.js';
 import { addScaled, Line, type Path, type Point } from '../trajectory/paths.js';
 import type { Ramp } from '../trajectory/planning.js';
 import * as shapes from '../trajectory/shapes.js';
@@ -20,7 +21,7 @@ import * as shapes from '../trajectory/shapes.js';
 type Take = (count: number) => number[];
 /** Turns given coordinates into counter values. */
 type Place = (given: Point) => Point;
-type Geometry = (take: Take, axes: number) => (start: Point, place: Place) => Path;
+type Geometry = (take: Take, axes: number, traits: Traits) => (start: Point, place: Place) => Path;
 type Speeds = (take: Take) => { kind: 'plain' | 'v3'; ramp: Ramp; absolute: boolean };
 
 const choice = <Value extends number>(
@@ -29,8 +30,8 @@ const choice = <Value extends number>(
 ): Value => member(members, value, ErrorCode.Path);
 const isSCurve = (curve?: number): boolean => choice(Curve, curve) === Curve.SCurve;
 const isAbsolute = (mode?: number): boolean => choice(Positioning, mode) === Positioning.Absolute;
-const isClockwise = (sense?: number): boolean =>
-  choice(ArcDirection, sense) === ArcDirection.Clockwise;
+const isClockwise = ({ arcDirection }: Traits, sense?: number): boolean =>
+  (choice(ArcDirection, sense) === ArcDirection.Clockwise) === arcDirection;
 
 function checkedRamp(speeds: readonly number[], times: readonly number[], sCurve: boolean): Ramp {
   const [start = 0, top = 0, end = 0] = speeds;
@@ -90,9 +91,10 @@ export const arc2: Geometry = (take) => {
     shapes.arcByAngle(start, shapes.centreOfChord(start, place(end), angle), angle);
 };
 
-export const arc3: Geometry = (take) => {
-  const [centre, end, clockwise] = [take(2), take(2), isClockwise(take(1)[0])];
-  return (start, place) => shapes.arcToPoint(start, place(centre), place(end), clockwise);
+export const arc3: Geometry = (take, _axes, traits) => {
+  const [centre, end, clockwise] = [take(2), take(2), isClockwise(traits, take(1)[0])];
+  return (start, place) =>
+    shapes.arcToPoint(start, place(centre), place(end), clockwise, traits.arcTolerance);
 };
 
 export const spiral: Geometry = (take) => {
@@ -100,18 +102,30 @@ export const spiral: Geometry = (take) => {
   return (start, place) => shapes.spiralByAngle(start, place(centre), interval, angle);
 };
 
-export const spiral2: Geometry = (take) => {
+export const spiral2: Geometry = (take, _axes, traits) => {
   const [centre, end, [sense, turns = 0]] = [take(2), take(2), take(2)];
-  const clockwise = isClockwise(sense);
-  return (start, place) => shapes.spiralToPoint(start, place(centre), place(end), clockwise, turns);
+  const clockwise = isClockwise(traits, sense);
+  return (start, place) =>
+    shapes.spiralToPoint(
+      start,
+      place(centre),
+      place(end),
+      clockwise,
+      turns,
+      !traits.spiralArguments,
+    );
 };
 
-export const helix: Geometry = (take) => {
+export const helix: Geometry = (take, _axes, traits) => {
   const [centre, [depth = 0, pitch = 0, sense]] = [take(2), take(3)];
   if (pitch === 0) refuse(ErrorCode.PitchZero);
-  const clockwise = choice(HelixDirection, sense) === HelixDirection.Clockwise;
-  const angle = (clockwise ? 360 : -360) * Math.abs(depth / pitch);
-  return (start, place) => shapes.arcByAngle(start, place(centre), angle, depth);
+  const clockwise =
+    (choice(HelixDirection, sense) === HelixDirection.Clockwise) === traits.helixDirection;
+  return (start, place) => {
+    const rise = traits.helixDepth ? depth : place([0, 0, depth])[2]! - start[2]!;
+    const angle = (clockwise ? 360 : -360) * Math.abs(rise / pitch);
+    return shapes.arcByAngle(start, place(centre), angle, rise);
+  };
 };
 
 export const corner: Geometry = (take, axes) => {
@@ -128,7 +142,7 @@ export function move(
   return (target, ...args) => {
     const axes = [target].flat();
     const take: Take = (count) => args.splice(0, count);
-    const pathFrom = geometry(take, axes.length);
+    const pathFrom = geometry(take, axes.length, axes[0]!.traits);
     const { kind, ramp, absolute } = speeds(take);
     const shape = (start: Point): Path =>
       pathFrom(start, (given) => (absolute ? given : addScaled(given, start, 1)));
@@ -163,7 +177,8 @@ export function twoSegments(
 
 /** Starts a move that runs until it is stopped. A limit stops it in the time that it took to start. */
 export function runOn(axis: Axis, ...[start, top, seconds, direction, curve]: number[]): void {
-  const positive = choice(Direction, direction) === Direction.Positive;
+  const positive =
+    (choice(Direction, direction) === Direction.Positive) === axis.traits.jogDirection;
   const ramp = plainRamp([start!, top!, seconds!, seconds!], isSCurve(curve));
   submit({ axes: [axis], kind: 'endless', ramp, shape: endless(positive ? 1 : -1) });
 }

@@ -1,7 +1,9 @@
 /** Chapters 7 and 8: drive parameters and SDO messages. */
 import { BusProtocol, CONSTANTS, ErrorCode, SdoReply, SdoRequest } from '@pci-dmc/ffi';
+import type { Bus } from '../bus/bus.js';
+import { parameterObject } from '../bus/dictionary.js';
+import type { Exchange } from '../bus/sdo-channel.js';
 import { Device } from '../devices/device.js';
-import { parameterObject, type Reply } from '../bus/dictionary.js';
 import { member, refuse } from '../refusal.js';
 import { give, onDevices, onNode, onRing, type Behaviour, type Output } from './targets.js';
 
@@ -16,9 +18,17 @@ const join = (bytes: readonly number[]): number =>
   bytes.reduce((sum, byte, i) => sum + (byte & 0xff) * 256 ** i, 0);
 const split = (data: number): number[] => [0, 8, 16, 24].map((shift) => (data >>> shift) & 0xff);
 
-function writeReply(reply: Reply | undefined, outputs: readonly Output[]): void {
+function writeReply(
+  { traits }: Bus,
+  from: Partial<Exchange> = {},
+  outputs: readonly Output[],
+): void {
+  const { node, reply } = from;
   const { command, index, subIndex, data } = reply ?? NO_REPLY;
-  [command, index, subIndex, ...split(data)].forEach((value, i) => (outputs[i]![0] = value));
+  const head = traits.sdoReplyHead
+    ? [command, index]
+    : [reply ? REPLY_COB_BASE + node! : 0, command];
+  [...head, subIndex, ...split(data)].forEach((value, i) => (outputs[i]![0] = value));
 }
 
 function accessParameter(device: Device, group: number, number: number, value?: number): number {
@@ -43,7 +53,8 @@ export const SDO_CALLS = {
   }),
 
   _DMC_01_send_message: overSdo((device, index, subIndex, command, ...bytes) => {
-    device.bus.sdo.exchange(device, command, index, subIndex, join(bytes));
+    const { sdo, traits } = device.bus;
+    sdo[traits.sdoChannel ? 'exchange' : 'post'](device, command, index, subIndex, join(bytes));
   }),
   _DMC_01_send_message3: onRing((card, indices, subIndices, commands, ...bytes) => {
     const requests = Array.from(indices.subarray(0, CONSTANTS.maxAxes), (index, i) => {
@@ -53,23 +64,25 @@ export const SDO_CALLS = {
     card.bus.sdo.broadcast(requests.filter(([, , index]) => index !== 0));
   }),
   _DMC_01_get_message: overSdo((device, index, subIndex, ...outputs) => {
-    const { lastReply: last, linked, lastReplyFetched } = device;
+    const { bus, lastReply: last, linked, lastReplyFetched } = device;
+    if (bus.sdo.awaitsReply) return writeReply(bus, bus.sdo.arrived, outputs);
     const known =
       linked && !lastReplyFetched && last?.index === index && last.subIndex === subIndex;
-    writeReply(
-      known ? last : device.bus.sdo.exchange(device, SdoRequest.Read, index, subIndex),
-      outputs,
-    );
+    const reply = known ? last : bus.sdo.exchange(device, SdoRequest.Read, index, subIndex);
+    writeReply(bus, { node: device.id, reply }, outputs);
     // Once fetched, the reply must not be given again for a value that may have changed.
     device.lastReplyFetched = true;
   }),
-  _DMC_01_read_message: onRing((card, ...outputs) => writeReply(card.bus.sdo.last?.reply, outputs)),
+  _DMC_01_read_message: onRing((card, ...outputs) =>
+    writeReply(card.bus, card.bus.sdo.arrived, outputs),
+  ),
   _DMC_01_read_message2: onNode((device, ...outputs) => {
-    writeReply(device.lastReply, outputs);
+    const { bus, id: node, lastReply: reply } = device;
+    writeReply(bus, bus.sdo.awaitsReply ? bus.sdo.arrived : { node, reply }, outputs);
     outputs[7][0] = ++device.replyReads;
   }),
   _DMC_01_get_canopen_ret: onRing(({ bus }, cobId, frame) => {
-    const { last } = bus.sdo;
+    const last = bus.sdo.arrived;
     const { command, index, subIndex, data } = last?.reply ?? NO_REPLY;
     cobId[0] = last ? REPLY_COB_BASE + last.node : 0;
     frame.set([command, index & 0xff, index >> 8, subIndex, ...split(data)]);

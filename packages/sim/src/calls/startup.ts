@@ -65,11 +65,7 @@ export const STARTUP_CALLS = {
     give((card) => card.startup === Startup.RingUp && card.lost.length === 0),
   ),
   _DMC_01_master_alm_code: onCard(give((card) => card.lost.length > 0)),
-  _DMC_01_slave_error: onDevice(
-    give(({ lostAt, bus }) =>
-      lostAt === undefined ? 0 : Math.min(0xffff, bus.cycle.now - lostAt + 1),
-    ),
-  ),
+  _DMC_01_slave_error: onDevice(give(({ link }) => link.errorCount)),
 
   _DMC_01_get_mailbox_Error: onCard(give((card) => card.mailboxErrors)),
   _DMC_01_get_mailbox_cnt: onCard((card, sent, taken) => {

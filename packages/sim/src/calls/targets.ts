@@ -50,7 +50,10 @@ export class Call {
       refuse(ErrorCode.ControlValue);
     }
     if (!device.hasSlot(slot)) refuse(ErrorCode.SlotId);
-    if (needsLink && !device.linked) refuse(ErrorCode.PdoNotAcknowledged);
+    if (needsLink && !device.linked) {
+      const unnoticed = this.commands && !card.traits.lostLink;
+      refuse(unnoticed ? ErrorCode.NoError : ErrorCode.PdoNotAcknowledged);
+    }
     return device;
   }
 

@@ -13,6 +13,7 @@ import { ServoDrive } from '../devices/servo-drive.js';
 import { Vault } from '../devices/vault.js';
 import { refuse } from '../refusal.js';
 import type { CardPlan, NodePlan } from '../rig/plan.js';
+import type { Traits } from '../rig/traits.js';
 import { PositionCompare, type CompareTrigger } from './compare.js';
 
 /** How far a card has been started. */
@@ -70,12 +71,13 @@ export class Card {
 
   constructor(
     readonly cycle: Cycle,
+    readonly traits: Traits,
     plan: CardPlan,
   ) {
     this.id = plan.id;
     this.model = plan.model;
-    this.bus = new Bus(plan.id, cycle);
-    this.coordinator = new Coordinator(cycle);
+    this.bus = new Bus(plan.id, cycle, traits);
+    this.coordinator = new Coordinator(cycle, traits);
     this.vault = new Vault(plan.id << 8, ErrorCode.PasswordFirst);
     for (const node of plan.nodes) this.devices.set(node.id, createDevice(this, node));
     for (const { id, wiredTo } of plan.nodes) {
@@ -130,6 +132,7 @@ export class Card {
     this.compare = new PositionCompare(this.cycle, this.triggers, this.encoderAxes);
     this.startup = Startup.Off;
     this.scanned = this.commands = this.mailboxErrors = 0;
-    this.gpioOutput = this.securityWritable = false;
+    this.securityWritable = false;
+    if (this.traits.resetClearsOutputs) this.gpioOutput = false;
   }
 }

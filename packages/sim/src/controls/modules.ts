@@ -26,6 +26,7 @@ export function nodeControls(device: Device): SimulatedNode {
       return device.linked;
     },
     loseLink: () => device.setLink(false),
+    dropFrames: (count) => device.link.disturb(wholeNumber('count', count, 1)),
     restoreLink: () => device.setLink(true),
   };
 }

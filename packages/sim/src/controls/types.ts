@@ -32,6 +32,11 @@ export interface SimulatedNode {
   readonly linked: boolean;
   /** Reads freeze, commands fail, drives stop, and outputs hold or clear as they were told to. */
   loseLink(): void;
+  /**
+   * Noise: so many exchanges fail, one in each cycle. That only raises the node's error count,
+   * unless it comes to the `linkLossFailures` of the assumptions and loses the link.
+   */
+  dropFrames(count: number): void;
   /** Servos stay off. A node that was missing when the ring started needs a new scan. */
   restoreLink(): void;
 }

@@ -10,6 +10,7 @@ import {
   ErrorCode,
 } from '@pci-dmc/ffi';
 import { refuse } from '../refusal.js';
+import { waitWithin } from '../rig/traits.js';
 import { clamp, CYCLES_PER_SECOND } from '../units.js';
 import { Device } from './device.js';
 
@@ -27,6 +28,8 @@ export class InputChannel {
   private gain = 1;
   private earlier = 0;
   private changedAt = -Infinity;
+  /** The count from before a change of set-up, which stands until the converter has settled. */
+  private unsettled = { until: 0, count: 0 };
 
   constructor(private readonly module: AnalogInput) {}
 
@@ -37,8 +40,17 @@ export class InputChannel {
     this.changedAt = this.now;
   }
 
+  setUp({ range = this.range, enabled = this.enabled }): void {
+    if (range === this.range && enabled === this.enabled) return;
+    const until = this.now + waitWithin(this.module.bus.traits, 'analogInputSettleMs');
+    this.unsettled = { until, count: this.read() };
+    this.range = range;
+    this.enabled = enabled;
+  }
+
   read(): number {
     if (this.frozen !== undefined) return this.frozen;
+    if (this.now < this.unsettled.until) return this.unsettled.count;
     if (!this.enabled) return 0;
     const { min, max } = ANALOG_INPUT_RANGE_FACTS[this.range];
     const share = ((this.average - this.zero) * this.gain - min) / (max - min);

@@ -66,6 +66,7 @@ export class AnalogOutput extends Device {
 
   override reset(): void {
     super.reset();
+    if (!this.bus.traits.resetClearsOutputs) return;
     // The ring stops, which a module cannot tell from a lost link.
     this.losingLink();
     this.active &&= this.channels.some((channel) => channel.holdOnLinkLoss);

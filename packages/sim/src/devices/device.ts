@@ -14,7 +14,7 @@ export class Device extends Station {
   setLink(up: boolean): void {
     if (up === this.linked) return;
     if (!up) this.losingLink();
-    this.lostAt = up ? undefined : this.bus.cycle.now;
+    this.link.set(up);
     if (up) this.regainedLink();
     this.refresh();
   }

@@ -98,6 +98,7 @@ export class DigitalModule extends Device {
   override reset(): void {
     super.reset();
     this.panel?.disable();
+    if (!this.bus.traits.resetClearsOutputs) return;
     // The ring stops, which a module cannot tell from a lost link.
     for (const port of this.outputs.values()) if (!port.holdOnLinkLoss) port.value = 0;
     this.active &&= [...this.outputs.values()].some((port) => port.holdOnLinkLoss);

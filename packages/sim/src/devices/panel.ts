@@ -1,4 +1,4 @@
-import { AlarmCode, ASSUMED, CONSTANTS, ErrorCode, JogMode, MotionStage } from '@pci-dmc/ffi';
+import { ASSUMED, CONSTANTS, ErrorCode, JogMode, MotionStage, OperatingMode } from '@pci-dmc/ffi';
 import { engage, release, type Activity } from '../axis/activity.js';
 import type { Axis } from '../axis/axis.js';
 import { enqueue } from '../axis/buffer.js';
@@ -25,8 +25,6 @@ export interface JogAxis {
 
 const PANEL_STOP_SECONDS = 0.1;
 const SLOWEST_RESPONSE = 0.001;
-
-const canMove = (axis: Axis): boolean => axis.servoOn && axis.alarm === AlarmCode.None;
 
 /** An axis catching up with the handwheel. */
 class Following implements Activity {
@@ -98,7 +96,7 @@ export class Panel {
 
   turn(clicks: number): void {
     const entry = this.wheel[this.selected];
-    if (!entry || !canMove(entry.axis)) return;
+    if (!entry || !entry.axis.canMove) return;
     const { axis, ratio, slope } = entry;
     const response = clamp(slope * ASSUMED.handwheelResponse, SLOWEST_RESPONSE, 1);
     const following = axis.activity ?? new Following(axis, response);
@@ -107,6 +105,7 @@ export class Panel {
     const pulses = this.carry[this.selected]! + turns * axis.motor.pulsesPerTurn;
     this.carry[this.selected] = pulses - Math.round(pulses);
     axis.target = following.goal += Math.round(pulses);
+    axis.mode = OperatingMode.Position;
     engage(following);
   }
 
@@ -136,7 +135,7 @@ export class Panel {
       const { axis, speed, rampTime } = entry;
       if (this.running[position] !== 0) slowStop(axis, rampTime);
       this.running[position] = direction;
-      if (direction === 0 || speed === 0 || !canMove(axis)) return;
+      if (direction === 0 || speed === 0 || !axis.canMove) return;
       const move = new Move({
         axes: [axis],
         kind: 'endless',

@@ -27,6 +27,9 @@ export interface Dispatcher {
   readonly log: LoggedCall[] | undefined;
 }
 
+/** Lets a host tell the simulator from a card, whichever copy of this package made it. */
+const SIMULATED = Symbol.for('pci-dmc.simulated');
+
 const HANDLERS = BEHAVIOUR as Partial<Record<DriverSymbol, Handler<never>>>;
 const CONVERTERS = new Map<DriverSymbol, (args: unknown[]) => void>();
 
@@ -80,5 +83,7 @@ function entryPoint(symbol: DriverSymbol, { library, pacing, faults, log }: Disp
 export function createDriver(dispatcher: Dispatcher): Driver {
   const symbols = Object.keys(FUNCTIONS) as DriverSymbol[];
   const entries = symbols.map((symbol) => [symbol, entryPoint(symbol, dispatcher)]);
-  return addFormerSymbols(Object.fromEntries(entries) as Pick<Driver, DriverSymbol>);
+  return addFormerSymbols(
+    Object.fromEntries([...entries, [SIMULATED, true]]) as Pick<Driver, DriverSymbol>,
+  );
 }

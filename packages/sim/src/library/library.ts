@@ -3,6 +3,7 @@ import { Card } from '../card/card.js';
 import { Cycle } from '../bus/cycle.js';
 import { refuse } from '../refusal.js';
 import type { CardPlan } from '../rig/plan.js';
+import type { Traits } from '../rig/traits.js';
 import { DebugLog } from './debug-log.js';
 
 /** The state of Delta's dispatcher, and the cards behind it. */
@@ -16,8 +17,8 @@ export class Library {
   lastCardError = 0;
   private readonly byId: (Card | undefined)[] = [];
 
-  constructor(plans: readonly CardPlan[]) {
-    this.cards = plans.map((plan) => (this.byId[plan.id] = new Card(this.cycle, plan)));
+  constructor(plans: readonly CardPlan[], traits: Traits) {
+    this.cards = plans.map((plan) => (this.byId[plan.id] = new Card(this.cycle, traits, plan)));
   }
 
   find(id: number): Card | undefined {

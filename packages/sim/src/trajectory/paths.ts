@@ -43,6 +43,7 @@ export class Line implements Path {
  * `u` and `v` are at right angles and as long as the radius.
  */
 export class Arc implements Path {
+  readonly lengthInPlane: number;
   readonly length: number;
   readonly end: Point;
 
@@ -53,7 +54,8 @@ export class Arc implements Path {
     private readonly sweep: number,
     private readonly rise: Point = centre.map(() => 0),
   ) {
-    this.length = Math.hypot(Math.hypot(...u) * sweep, ...rise);
+    this.lengthInPlane = Math.hypot(...u) * sweep;
+    this.length = Math.hypot(this.lengthInPlane, ...rise);
     this.end = endOf(this, centre.length);
   }
 

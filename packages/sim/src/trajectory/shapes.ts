@@ -1,5 +1,5 @@
 /** The card's ways of describing a path. Angles are in degrees, and positive is clockwise. */
-import { ASSUMED, CornerMode, ErrorCode } from '@pci-dmc/ffi';
+import { CornerMode, ErrorCode } from '@pci-dmc/ffi';
 import { refuse } from '../refusal.js';
 import { addScaled, Arc, Chain, Line, Spiral, type Path, type Point } from './paths.js';
 
@@ -51,11 +51,17 @@ export function centreOfChord(start: Point, end: Point, degrees: number): Point 
 }
 
 /** An arc round a centre to an end point; a whole circle if that is where it starts. */
-export function arcToPoint(start: Point, centre: Point, end: Point, clockwise: boolean): Path {
+export function arcToPoint(
+  start: Point,
+  centre: Point,
+  end: Point,
+  clockwise: boolean,
+  tolerance: number,
+): Path {
   const from = polar(start, centre);
   const to = polar(end, centre);
   if (from.radius === 0 || to.radius === 0) refuse(ErrorCode.ArcRadius);
-  if (Math.abs(from.radius - to.radius) > ASSUMED.arcTolerance) refuse(ErrorCode.ArcEnd);
+  if (Math.abs(from.radius - to.radius) > tolerance) refuse(ErrorCode.ArcEnd);
   const sweep = turnBetween(from.angle, to.angle, clockwise) || (clockwise ? -TURN : TURN);
   // Whole pulses seldom give equal radii, so the difference is spread along the way.
   return new Spiral(centre, from.radius, to.radius, from.angle, sweep);
@@ -76,19 +82,25 @@ export function spiralByAngle(
   return new Spiral(centre, radius, endRadius, angle, sweepOf(degrees));
 }
 
-/** A spiral that makes whole turns, and then what is left to reach a point. */
+/**
+ * A spiral that makes whole turns, and then what is left to reach a point. With `partCounts`, what
+ * is left is one of the `turns`.
+ */
 export function spiralToPoint(
   start: Point,
   centre: Point,
   end: Point,
   clockwise: boolean,
   turns: number,
+  partCounts: boolean,
 ): Path {
   const from = polar(start, centre);
   const to = polar(end, centre);
   if (from.radius === 0) refuse(ErrorCode.ArcRadius);
   if (to.radius === 0) refuse(ErrorCode.SpiralEnd);
-  const sweep = turnBetween(from.angle, to.angle, clockwise) + (clockwise ? -TURN : TURN) * turns;
+  const part = turnBetween(from.angle, to.angle, clockwise);
+  const whole = partCounts && part !== 0 ? Math.max(0, turns - 1) : turns;
+  const sweep = part + (clockwise ? -TURN : TURN) * whole;
   if (sweep === 0) refuse(ErrorCode.ArcAngle);
   return new Spiral(centre, from.radius, to.radius, from.angle, sweep);
 }

@@ -21,19 +21,19 @@ export interface SetHomeConfigParams {
   readonly method: HomeMethod;
   /**
    * What the counters read at home. Unit: pulse. Assumed: After homing, both counters read the
-   * offset times this value. Value: 1. In C: `I32 offset`.
+   * offset times 1. In C: `I32 offset`.
    */
   readonly offset: number;
   /**
    * The speed of the last approach. An RM04PI counts pulses a second. Unit: rpm. Range: 1 or
-   * more. Assumed: Homing speeds are in rpm for a servo, and in pulses a second times the homing
-   * ratio for an RM04PI. The value is the rpm in one count. Value: 1. In C: `U16 lowSpeed`.
+   * more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a
+   * second times its homing ratio. In C: `U16 lowSpeed`.
    */
   readonly lowSpeed: number;
   /**
    * The speed of the search. An RM04PI counts pulses a second. Unit: rpm. Range: 1 or more.
-   * Assumed: Homing speeds are in rpm for a servo, and in pulses a second times the homing ratio
-   * for an RM04PI. The value is the rpm in one count. Value: 1. In C: `U16 highSpeed`.
+   * Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second
+   * times its homing ratio. In C: `U16 highSpeed`.
    */
   readonly highSpeed: number;
   /** Unit: s. Range: 0 to 1000. In C: `F64 acc`. */

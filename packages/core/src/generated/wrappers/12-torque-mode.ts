@@ -33,9 +33,8 @@ export interface SetTorqueStopParams {
 /** The parameters of `setTorqueVelocityLimit`. */
 export interface SetTorqueVelocityLimitParams {
   /**
-   * Unit: rpm. Assumed: The speed limit of torque mode is in rpm. Were it in tenths, the motor
-   * would run slower than asked, which is the safer error. The value is the rpm in one count.
-   * Value: 1. In C: `U32 velocity_limit`.
+   * Unit: rpm. Assumed: One count of the speed limit of torque mode is 1 rpm. Were it less, the
+   * motor would run slower than asked, which is the safer error. In C: `U32 velocity_limit`.
    */
   readonly speedLimit: number;
 }

@@ -15,7 +15,7 @@ export interface IpoSetSvonParams {
 export interface BufDwellParams {
   /**
    * The length of the pause, in counts of about 2 ms. Range: 0 or more. Assumed: Each count of a
-   * dwell adds this many milliseconds. Value: 2. In C: `I32 dwell_cnt`.
+   * dwell adds 2 ms. In C: `I32 dwell_cnt`.
    */
   readonly count: number;
 }

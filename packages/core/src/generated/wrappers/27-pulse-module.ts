@@ -38,9 +38,8 @@ export interface SetRm04piDO2Params {
 /** The parameters of `setRm04piHomingRatio`. */
 export interface SetRm04piHomingRatioParams {
   /**
-   * Range: 1 or more. Assumed: Homing speeds are in rpm for a servo, and in pulses a second
-   * times the homing ratio for an RM04PI. The value is the rpm in one count. Value: 1. In C:
-   * `U16 ratio`.
+   * Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in
+   * pulses a second times its homing ratio. In C: `U16 ratio`.
    */
   readonly ratio: number;
 }

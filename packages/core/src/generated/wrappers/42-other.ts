@@ -76,8 +76,8 @@ export interface OpenRecordDebugingFileParams {
   /** In C: `CSTR file_name`. */
   readonly path: string;
   /**
-   * Assumed: The last argument of the debug file call is 1 to open the file and 0 to close it.
-   * In C: `U16 open`.
+   * Assumed: The last argument of the debug file call is 1 to open the file and 0 to close it,
+   * as in Delta's demo. In C: `U16 open`.
    */
   readonly open: boolean;
 }
@@ -104,7 +104,8 @@ export interface EnableDdaModeByNodesParams {
 export interface SetDdaDataParams {
   /**
    * An absolute position for each of nodes 1-12. Unit: pulse. Assumed: The card plays one DDA
-   * row in each cycle, and entry i moves node i + 1. Length: 12. In C: `I32* abs_pos`.
+   * row in each cycle. Entry i moves node i + 1, as in Delta's demo. Length: 12. In C: `I32*
+   * abs_pos`.
    */
   readonly positions: readonly number[];
 }

@@ -11,13 +11,13 @@ export interface HomingDriver {
    * @param Mode See `HomeMethod`. A homing method, numbered as in CiA 402. A name that ends in
    * Index goes on to the next index pulse.
    * @param offset What the counters read at home. Unit: pulse. Assumed: After homing, both
-   * counters read the offset times this value. Value: 1.
+   * counters read the offset times 1.
    * @param lowSpeed The speed of the last approach. An RM04PI counts pulses a second. Unit: rpm.
-   * Range: 1 or more. Assumed: Homing speeds are in rpm for a servo, and in pulses a second
-   * times the homing ratio for an RM04PI. The value is the rpm in one count. Value: 1.
+   * Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in
+   * pulses a second times its homing ratio.
    * @param highSpeed The speed of the search. An RM04PI counts pulses a second. Unit: rpm.
-   * Range: 1 or more. Assumed: Homing speeds are in rpm for a servo, and in pulses a second
-   * times the homing ratio for an RM04PI. The value is the rpm in one count. Value: 1.
+   * Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in
+   * pulses a second times its homing ratio.
    * @param acc Unit: s. Range: 0 to 1000.
    */
   _DMC_01_set_home_config(

@@ -32,9 +32,8 @@ export interface TorqueModeDriver {
    *
    * See manual 12.4. Devices: servo.
    *
-   * @param velocity_limit Unit: rpm. Assumed: The speed limit of torque mode is in rpm. Were it
-   * in tenths, the motor would run slower than asked, which is the safer error. The value is the
-   * rpm in one count. Value: 1.
+   * @param velocity_limit Unit: rpm. Assumed: One count of the speed limit of torque mode is 1
+   * rpm. Were it less, the motor would run slower than asked, which is the safer error.
    */
   _DMC_01_set_torque_velocity_limit(
     CardNo: number,

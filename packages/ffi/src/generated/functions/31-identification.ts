@@ -10,7 +10,7 @@ export interface IdentificationDriver {
    *
    * @param DeviceType Output. Length: 1. See `DeviceType`. A kind of device on the ring.
    * @param IdentityObject Output. Length: 1. Assumed: A device's identity comes from object
-   * 0x1018. The value is Delta's vendor ID. Value: 0x1dd.
+   * 0x1018, and is Delta's vendor ID, 0x1dd.
    */
   _DMC_01_get_devicetype(
     CardNo: number,

@@ -62,7 +62,7 @@ export interface OtherDriver {
    * See manual 42.4 (number inferred).
    *
    * @param open 1 or 0. Assumed: The last argument of the debug file call is 1 to open the file
-   * and 0 to close it.
+   * and 0 to close it, as in Delta's demo.
    */
   _misc_open_record_debuging_file(CardNo: number, file_name: string, open: number): number;
   /**
@@ -80,7 +80,8 @@ export interface OtherDriver {
    * See manual 42.6. The manual prints `U32* abs_pos`.
    *
    * @param abs_pos Length: 12. An absolute position for each of nodes 1-12. Unit: pulse.
-   * Assumed: The card plays one DDA row in each cycle, and entry i moves node i + 1.
+   * Assumed: The card plays one DDA row in each cycle. Entry i moves node i + 1, as in Delta's
+   * demo.
    */
   _DMC_01_set_dda_data(CardNo: number, abs_pos: Int32Array): number;
   /**

@@ -650,8 +650,8 @@ class Direction(IntEnum):
 class ArcDirection(IntEnum):
     """The sense of an arc or a spiral, with X to the right and Y up.
 
-    Assumed: For arc3 and spiral2, Dir 1 is clockwise as documented, although the helix seems not to
-    be.
+    Assumed: For arc3 and spiral2, Dir 1 is clockwise, as documented. That is in doubt, since the
+    helix and the motion buffer seem to count the other way.
     """
 
     COUNTER_CLOCKWISE = 0

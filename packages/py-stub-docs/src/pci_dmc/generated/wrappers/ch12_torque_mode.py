@@ -55,9 +55,9 @@ class TorqueModeApi(Wrappers):
         C: `_DMC_01_set_torque_velocity_limit`, manual 12.4. Devices: servo.
 
         Args:
-            speed_limit: Unit: rpm. Assumed: The speed limit of torque mode is in rpm. Were it in
-                tenths, the motor would run slower than asked, which is the safer error. The value
-                is the rpm in one count. Value: 1. In C: `U32 velocity_limit`.
+            speed_limit: Unit: rpm. Assumed: One count of the speed limit of torque mode is 1 rpm.
+                Were it less, the motor would run slower than asked, which is the safer error. In C:
+                `U32 velocity_limit`.
         """
         call = Call(self._driver, "set_torque_velocity_limit", "_DMC_01_set_torque_velocity_limit")
         card, node, slot = call.slot(address)

@@ -53,7 +53,7 @@ class ServoAndBufferApi(Wrappers):
 
         Args:
             count: The length of the pause, in counts of about 2 ms. Range: 0 or more. Assumed: Each
-                count of a dwell adds this many milliseconds. Value: 2. In C: `I32 dwell_cnt`.
+                count of a dwell adds 2 ms. In C: `I32 dwell_cnt`.
         """
         call = Call(self._driver, "buf_dwell", "_DMC_01_buf_dwell")
         card, node, slot = call.slot(address)

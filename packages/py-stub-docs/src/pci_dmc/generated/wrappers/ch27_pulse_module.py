@@ -69,9 +69,8 @@ class PulseModuleApi(Wrappers):
         C: `_DMC_01_set_rm_04pi_homing_ratio`, manual 27.5. Devices: pulseMode1, pulseMode2.
 
         Args:
-            ratio: Range: 1 or more. Assumed: Homing speeds are in rpm for a servo, and in pulses a
-                second times the homing ratio for an RM04PI. The value is the rpm in one count.
-                Value: 1. In C: `U16 ratio`.
+            ratio: Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An
+                RM04PI's are in pulses a second times its homing ratio. In C: `U16 ratio`.
         """
         call = Call(self._driver, "set_rm_04pi_homing_ratio", "_DMC_01_set_rm_04pi_homing_ratio")
         card, node, slot = call.slot(address)

@@ -17,8 +17,8 @@ class GetDevicetypeResult:
     type: DeviceType
     """A kind of device on the ring. In C: `U32* DeviceType`."""
     identity: int
-    """Assumed: A device's identity comes from object 0x1018. The value is Delta's vendor ID. Value:
-    0x1dd. In C: `U32* IdentityObject`.
+    """Assumed: A device's identity comes from object 0x1018, and is Delta's vendor ID, 0x1dd. In C:
+    `U32* IdentityObject`.
     """
 
 

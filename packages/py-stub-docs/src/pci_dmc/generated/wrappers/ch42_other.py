@@ -108,7 +108,7 @@ class OtherApi(Wrappers):
         Args:
             path: In C: `CSTR file_name`.
             open: Assumed: The last argument of the debug file call is 1 to open the file and 0 to
-                close it. In C: `U16 open`.
+                close it, as in Delta's demo. In C: `U16 open`.
         """
         call = Call(self._driver, "open_record_debuging_file", "_misc_open_record_debuging_file")
         card = call.card(card)
@@ -144,8 +144,8 @@ class OtherApi(Wrappers):
 
         Args:
             positions: An absolute position for each of nodes 1-12. Unit: pulse. Assumed: The card
-                plays one DDA row in each cycle, and entry i moves node i + 1. Length: 12. In C:
-                `I32* abs_pos`.
+                plays one DDA row in each cycle. Entry i moves node i + 1, as in Delta's demo.
+                Length: 12. In C: `I32* abs_pos`.
         """
         call = Call(self._driver, "set_dda_data", "_DMC_01_set_dda_data")
         card = call.card(card)
