@@ -51,7 +51,7 @@ export type {
   RoundedCorner,
   Segment,
   Spiral,
-} from './planning/segments.js';
+} from './moves/segments.js';
 export type { TableOptions } from './moves/table/table-move.js';
 
 export { AnalogInputModule, AnalogOutputModule } from './machine/analog.js';

@@ -5,16 +5,8 @@ import { ArgumentError } from '../../calls/errors.js';
 import { checkOptions, counts, finite, integer, positive } from '../../calls/options.js';
 import type { Channel } from '../../channel/channel.js';
 import { DeviceError } from '../../connection/errors.js';
-import { distance, RADIANS, rotate, sweep } from '../../planning/geometry.js';
-import type {
-  Arc,
-  Helix,
-  PlanePoint,
-  Point,
-  RoundedCorner,
-  Segment,
-  Spiral,
-} from '../../planning/segments.js';
+import type { Arc, Helix, PlanePoint, Point, RoundedCorner, Segment, Spiral } from '../segments.js';
+import { distance, RADIANS, rotate, sweep } from './geometry.js';
 
 /** A segment as the card takes it. Angles are signed: positive is clockwise. */
 export type Shape =

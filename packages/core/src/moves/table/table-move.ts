@@ -5,7 +5,6 @@ import { positive, type WaitOptions } from '../../calls/options.js';
 import type { Channel } from '../../channel/channel.js';
 import { AxisState } from '../../channel/state.js';
 import { DeviceError } from '../../connection/errors.js';
-import type { Point } from '../../planning/segments.js';
 import type { Task } from '../../supervision/activity.js';
 import { Arrival } from '../../supervision/arrival.js';
 import { checkSoftLimits, Fault, stoppedShort } from '../../supervision/faults.js';
@@ -13,6 +12,7 @@ import type { PathProgress } from '../../supervision/motion-error.js';
 import type { Reading } from '../../supervision/watch.js';
 import { Planner } from '../path/shapes.js';
 import { ProgressReport } from '../progress.js';
+import type { Point } from '../segments.js';
 import { Source } from '../source.js';
 
 /** The options of a DDA table. */

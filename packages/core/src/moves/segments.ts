@@ -4,9 +4,9 @@
  * first axis to the right and the second up, and angles are positive degrees.
  */
 import type { ArcDirection } from '@pci-dmc/ffi';
+import type { Point } from '../planning/vectors.js';
 
-/** One coordinate for each axis. */
-export type Point = readonly number[];
+export type { Point };
 
 /** Coordinates on the first two axes. */
 export type PlanePoint = readonly [number, number];

@@ -1,5 +1,5 @@
 /** Plane geometry, with X to the right, Y up, and clockwise degrees as the card counts them. */
-import type { PlanePoint, Point } from './segments.js';
+import type { PlanePoint, Point } from '../segments.js';
 
 export const RADIANS = Math.PI / 180;
 
