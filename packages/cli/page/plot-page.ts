@@ -1,8 +1,9 @@
 /** The script of a plot's page. The build bundles it with uPlot. */
-import { add, formatNumber } from './elements.js';
-import { addPathChart } from './path-chart.js';
+import { add, formatNumber, SMOOTH_ROWS } from './charts/elements.js';
+import { PathChart } from './charts/path-chart.js';
+import { TimeCharts } from './charts/time-charts.js';
+import { rowsWithin, type Span } from './charts/traces.js';
 import { readRecording, type Recording } from './recording.js';
-import { addTimeCharts } from './time-charts.js';
 
 function show(recording: Recording, note: HTMLElement): void {
   const { source, rows, periodMs, missed, times, traces } = recording;
@@ -14,13 +15,19 @@ function show(recording: Recording, note: HTMLElement): void {
   inView.id = 'in-view';
 
   const main = document.querySelector('main')!;
-  const positions = traces.filter(({ signal }) => signal === 'position');
-  const charts = add(main, 'div');
-  const showRows = positions.length > 1 ? addPathChart(add(main, 'aside'), positions) : undefined;
-  addTimeCharts(charts, recording, (first, last) => {
-    inView.textContent = ` · showing ${formatNumber(times[first]!)} to ${formatNumber(times[last]!)} s`;
-    showRows?.(first, last);
-  });
+  const [left, right] = [add(main, 'div'), add(main, 'aside')];
+  const path = PathChart.of(right, traces, (box) => Math.min(box.clientWidth, 620));
+  const whole: Span = [times[0]!, rows > 1 ? times.at(-1)! : times[0]! + periodMs / 1000];
+  const zoom = (span = whole): void => {
+    const shown = rowsWithin(recording, span);
+    charts.show(shown, span);
+    path?.show(shown);
+    const [from, to] = [shown.times[0]!, shown.times.at(-1)!].map(formatNumber);
+    inView.textContent = ` · showing ${from} to ${to} s`;
+  };
+  const smooth = rows <= SMOOTH_ROWS;
+  const charts = new TimeCharts(left, traces, { height: () => 170, smooth, onZoom: zoom });
+  zoom();
 }
 
 const note = document.getElementById('note')!;

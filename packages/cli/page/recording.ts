@@ -1,27 +1,10 @@
 /** Reads the recording that is embedded in the page. */
-import { BLOCK_ROWS, unpackBlock, type PlotSeries, type PlotSummary } from '../src/plot/payload.js';
+import { BLOCK_ROWS, unpackBlock, type PlotSummary } from '../src/plot/payload.js';
+import { colorOf, type Rows, type Trace } from './charts/traces.js';
 
-export interface Trace extends PlotSeries {
-  readonly values: Float64Array;
-  readonly color: string;
-}
-
-export interface Recording extends PlotSummary {
-  readonly times: Float64Array;
+export interface Recording extends PlotSummary, Rows {
   readonly traces: readonly Trace[];
-  /** The spans of time, in seconds, in which periods were missed. */
-  readonly gaps: readonly (readonly [from: number, to: number])[];
 }
-
-// No red, which marks missed periods.
-const COLORS = ['#1f6feb', '#e08600', '#1a9850', '#8250df', '#0aa5b5', '#8c564b'].concat([
-  '#d356b4',
-  '#57606a',
-  '#9a9a00',
-  '#0b3d91',
-  '#6cc070',
-  '#b39ddb',
-]);
 
 async function inflate(base64: string): Promise<Uint8Array> {
   const text = atob(base64);
@@ -45,10 +28,6 @@ export async function readRecording(): Promise<Recording> {
       gaps.push([times[row - 1] ?? times[0]! - (missed * periodMs) / 1000, times[row]!]);
   });
   const axes = [...new Set(series.map(({ axis }) => axis))];
-  const traces = series.map((entry, index) => ({
-    ...entry,
-    values: columns[index + 1]!,
-    color: COLORS[axes.indexOf(entry.axis) % COLORS.length]!,
-  }));
-  return { ...summary, times, traces, gaps };
+  const traces = series.map((entry) => ({ ...entry, color: colorOf(axes.indexOf(entry.axis)) }));
+  return { ...summary, times, columns: columns.slice(1, -1), traces, gaps };
 }

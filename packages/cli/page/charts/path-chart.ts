@@ -1,0 +1,161 @@
+/** The path of two axes, to scale. */
+import uPlot from 'uplot';
+import { add, keepFitting, RULER, SMOOTH_ROWS, type Height } from './elements.js';
+import type { Rows, Span, Trace } from './traces.js';
+
+function spanOf(values: Float64Array): Span {
+  let [min, max] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  if (min > max) return [-1, 1];
+  const margin = (max - min || 1) * 0.05;
+  return [min - margin, max + margin];
+}
+
+/** Leaves out the points that would not show, so that a long recording stays quick. */
+function drawPath(chart: uPlot, xs: Float64Array, ys: Float64Array, color: string): void {
+  const { ctx, bbox } = chart;
+  const [x0, y0] = [chart.valToPos(0, 'x', true), chart.valToPos(0, 'y', true)];
+  const [perX, perY] = [chart.valToPos(1, 'x', true) - x0, chart.valToPos(1, 'y', true) - y0];
+  ctx.save();
+  ctx.beginPath();
+  ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+  ctx.clip();
+  Object.assign(ctx, {
+    strokeStyle: color,
+    fillStyle: color,
+    lineWidth: (xs.length > SMOOTH_ROWS ? 1 : 1.5) * uPlot.pxRatio,
+    lineJoin: 'round',
+  });
+  ctx.beginPath();
+  for (let row = 0, drawn = 0, lastX = Infinity, lastY = Infinity; row < xs.length; row++) {
+    const [x, y] = [x0 + xs[row]! * perX, y0 + ys[row]! * perY];
+    if (Math.abs(x - lastX) + Math.abs(y - lastY) < 2 && row < xs.length - 1) continue;
+    ctx.lineTo((lastX = x), (lastY = y));
+    // Browsers are slow on one long path that crosses itself often.
+    if (++drawn % 500 > 0) continue;
+    ctx.stroke();
+    ctx.beginPath();
+    ctx.moveTo(x, y);
+  }
+  ctx.stroke();
+  // The dot is where the path ends.
+  ctx.beginPath();
+  ctx.arc(x0 + xs.at(-1)! * perX, y0 + ys.at(-1)! * perY, 3 * uPlot.pxRatio, 0, 2 * Math.PI);
+  ctx.fill();
+  ctx.restore();
+}
+
+const AS_GIVEN: uPlot.Scale = {
+  time: false,
+  auto: false,
+  range: (_, min, max) => [min ?? 0, max ?? 1],
+};
+
+export class PathChart {
+  readonly #box: HTMLElement;
+  readonly #chart: uPlot;
+  /** The value of each is the number of a trace. */
+  readonly #pickers: HTMLSelectElement[];
+  #rows: Rows | undefined;
+
+  /** Gives no chart unless two of the traces are positions. */
+  static of(parent: HTMLElement, traces: readonly Trace[], height: Height): PathChart | undefined {
+    const positions = traces.filter(({ signal }) => signal === 'position');
+    return positions.length > 1 ? new PathChart(parent, traces, height) : undefined;
+  }
+
+  private constructor(
+    parent: HTMLElement,
+    private readonly traces: readonly Trace[],
+    height: Height,
+  ) {
+    const box = (this.#box = add(parent, 'section'));
+    const heading = add(box, 'h2', 'XY path');
+    this.#pickers = ['across', 'up'].map((label, chosen) => {
+      const picker = add(add(heading, 'label', label), 'select');
+      for (const [index, { axis, unit, signal }] of traces.entries())
+        if (signal === 'position') add(picker, 'option', `${axis} (${unit})`).value = `${index}`;
+      picker.selectedIndex = chosen;
+      picker.addEventListener('change', () => this.#fit());
+      return picker;
+    });
+    const options: uPlot.Options = {
+      width: box.clientWidth,
+      height: height(box),
+      legend: { show: false },
+      padding: [8, 12, 0, 0],
+      scales: { x: AS_GIVEN, y: AS_GIVEN },
+      axes: [
+        { ...RULER, size: 22, space: 60 },
+        { ...RULER, size: 56, space: 60 },
+      ],
+      cursor: {
+        drag: { x: true, y: true, setScale: false },
+        points: { show: false },
+        bind: { dblclick: () => () => (this.#fit(), null) },
+      },
+      // uPlot draws functions of time, so it gives the frame and the hook draws the path.
+      series: [{}, { paths: () => null, points: { show: false } }],
+      hooks: {
+        ready: [() => this.#fit()],
+        setSize: [() => queueMicrotask(() => this.#fit())],
+        setSelect: [() => this.#zoom()],
+        draw: [(chart) => drawPath(chart, this.#values(0), this.#values(1), this.#trace(0).color)],
+      },
+    };
+    const frame = Float64Array.of(0, 1);
+    this.#chart = new uPlot(options, [frame, frame], box);
+    keepFitting(this.#chart, box, height);
+  }
+
+  show(rows: Rows): void {
+    this.#rows = rows;
+    if (this.#chart.status === 1) this.#fit();
+  }
+
+  destroy(): void {
+    this.#chart.destroy();
+    this.#box.remove();
+  }
+
+  #trace(side: number): Trace {
+    return this.traces[Number(this.#pickers[side]!.value)]!;
+  }
+
+  #values(side: number): Float64Array {
+    return this.#rows?.columns[Number(this.#pickers[side]!.value)] ?? new Float64Array();
+  }
+
+  #fit(): void {
+    this.#frame([spanOf(this.#values(0)), spanOf(this.#values(1))]);
+  }
+
+  #zoom(): void {
+    const chart = this.#chart;
+    const { left, top, width, height } = chart.select;
+    if (width < 3 || height < 3) return;
+    chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+    this.#frame([
+      [chart.posToVal(left, 'x'), chart.posToVal(left + width, 'x')],
+      [chart.posToVal(top + height, 'y'), chart.posToVal(top, 'y')],
+    ]);
+  }
+
+  #frame(spans: readonly Span[]): void {
+    const chart = this.#chart;
+    const pixels = [chart.bbox.width, chart.bbox.height];
+    const perPixel = spans.map(([min, max], side) => (max - min) / pixels[side]!);
+    // With one unit on both axes, a circle must look round.
+    if (this.#trace(0).unit === this.#trace(1).unit) perPixel.fill(Math.max(...perPixel));
+    chart.batch(() => {
+      spans.forEach(([min, max], side) => {
+        const [middle, half] = [(min + max) / 2, (perPixel[side]! * pixels[side]!) / 2];
+        chart.setScale(side === 0 ? 'x' : 'y', { min: middle - half, max: middle + half });
+      });
+      chart.redraw(false);
+    });
+  }
+}

@@ -1,0 +1,136 @@
+/** One chart for each signal and unit, all on the same stretch of time. */
+import uPlot from 'uplot';
+import { add, formatNumber, ink, keepFitting, RULER, type Height } from './elements.js';
+import { titleOf, type Rows, type Span, type Trace } from './traces.js';
+
+const gapColor = ink('#ffb3b3', '#7a2626');
+const markColor = ink('#1f2328', '#e6edf3');
+
+export interface TimeChartOptions {
+  readonly height: Height;
+  readonly smooth: boolean;
+  /** The user has dragged over a stretch of time, or with `undefined` asks for all of it. */
+  readonly onZoom: (span: Span | undefined) => void;
+}
+
+function markGaps(chart: uPlot, gaps: Rows['gaps']): void {
+  const { ctx, bbox } = chart;
+  const right = bbox.left + bbox.width;
+  let covered = bbox.left;
+  ctx.save();
+  ctx.fillStyle = gapColor();
+  for (const [from, to] of gaps) {
+    const start = chart.valToPos(from, 'x', true);
+    // However short, a gap must show at every zoom.
+    const end = Math.min(Math.max(chart.valToPos(to, 'x', true), start + 2 * uPlot.pxRatio), right);
+    const left = Math.floor(Math.max(start, covered));
+    if (left >= right) break;
+    if (end <= covered) continue;
+    covered = Math.ceil(end);
+    ctx.fillRect(left, bbox.top, covered - left, bbox.height);
+  }
+  ctx.restore();
+}
+
+function markMoment(chart: uPlot, time: number | undefined): void {
+  const { ctx, bbox } = chart;
+  const x = time === undefined ? NaN : Math.round(chart.valToPos(time, 'x', true));
+  if (!(x >= bbox.left && x <= bbox.left + bbox.width)) return;
+  const dash = 4 * uPlot.pxRatio;
+  ctx.save();
+  ctx.fillStyle = markColor();
+  for (let y = 0; y < bbox.height - dash; y += 2 * dash)
+    ctx.fillRect(x, bbox.top + y, uPlot.pxRatio, dash);
+  ctx.restore();
+}
+
+const headingOf = ({ signal, unit }: Trace): string => `${titleOf(signal)} (${unit})`;
+const formatValue = (_: uPlot, value: number | null): string =>
+  value === null ? '–' : formatNumber(value);
+
+export class TimeCharts {
+  readonly #charts: { chart: uPlot; box: HTMLElement; columns: number[] }[];
+  #gaps: Rows['gaps'] = [];
+  #moment: number | undefined;
+
+  constructor(parent: HTMLElement, traces: readonly Trace[], options: TimeChartOptions) {
+    const headings = [...new Set(traces.map(headingOf))];
+    // All boxes come first, since they may share a height.
+    const boxes = headings.map(() => add(parent, 'section'));
+    this.#charts = headings.map((heading, index) => {
+      const box = boxes[index]!;
+      const columns = traces.flatMap((trace, i) => (headingOf(trace) === heading ? [i] : []));
+      add(box, 'h2', heading);
+      const own = columns.map((column) => traces[column]!);
+      const chart = new uPlot(this.#optionsOf(box, own, options), undefined, box);
+      keepFitting(chart, box, options.height);
+      return { chart, box, columns };
+    });
+  }
+
+  /** `moment` gets a dashed line. */
+  show({ times, columns, gaps }: Rows, [min, max]: Span, moment?: number): void {
+    this.#gaps = gaps;
+    this.#moment = moment;
+    for (const { chart, columns: own } of this.#charts) {
+      chart.batch(() => {
+        chart.setData([times, ...own.map((column) => columns[column]!)], false);
+        chart.setScale('x', { min, max });
+      });
+    }
+  }
+
+  destroy(): void {
+    for (const { chart, box } of this.#charts) {
+      chart.destroy();
+      box.remove();
+    }
+  }
+
+  #optionsOf(
+    box: HTMLElement,
+    traces: readonly Trace[],
+    { height, smooth, onZoom }: TimeChartOptions,
+  ): uPlot.Options {
+    const zoom = (chart: uPlot): void => {
+      const { left, width } = chart.select;
+      if (width < 3) return;
+      const span = [chart.posToVal(left, 'x'), chart.posToVal(left + width, 'x')] as const;
+      for (const other of this.#charts)
+        other.chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+      onZoom(span);
+    };
+    return {
+      width: box.clientWidth,
+      height: height(box),
+      padding: [8, 12, 0, 0],
+      scales: { x: { time: false, auto: false, range: (_, min, max) => [min, max] } },
+      axes: [
+        { ...RULER, size: 22, space: 80 },
+        { ...RULER, size: 72, space: 24 },
+      ],
+      cursor: {
+        // Only the chart under the pointer takes the drag.
+        sync: { key: 'time', filters: { pub: (type) => type === 'mousemove' } },
+        drag: { setScale: false },
+        points: { show: false },
+        bind: { dblclick: () => () => (onZoom(undefined), null) },
+      },
+      series: [
+        { label: 'time (s)', value: formatValue },
+        ...traces.map(({ axis, color }) => ({
+          label: axis,
+          stroke: color,
+          width: smooth ? 1.5 : 1,
+          pxAlign: !smooth,
+          value: formatValue,
+        })),
+      ],
+      hooks: {
+        setSelect: [zoom],
+        drawAxes: [(chart) => markGaps(chart, this.#gaps)],
+        draw: [(chart) => markMoment(chart, this.#moment)],
+      },
+    };
+  }
+}

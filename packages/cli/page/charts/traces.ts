@@ -1,0 +1,58 @@
+/** What the charts draw, whether it comes from a file or from a running machine. */
+
+export interface Trace {
+  readonly axis: string;
+  readonly signal: string;
+  readonly unit: string;
+  readonly color: string;
+}
+
+export type Span = readonly [min: number, max: number];
+
+export interface Rows {
+  /** In seconds. */
+  readonly times: Float64Array;
+  /** One for each trace. */
+  readonly columns: readonly Float64Array[];
+  /** The stretches of time for which there are no true values. */
+  readonly gaps: readonly Span[];
+}
+
+// They show on white and on black. None is red, which marks the gaps.
+const COLORS = ['#2f7bf5', '#e08600', '#1fa55a', '#9467e8', '#0aa5b5', '#a9705f'].concat([
+  '#d356b4',
+  '#7d8590',
+  '#9a9a00',
+  '#5560c8',
+  '#6cc070',
+  '#b39ddb',
+]);
+
+export const colorOf = (axisIndex: number): string => COLORS[axisIndex % COLORS.length]!;
+
+/** `followingError` as `Following error`. */
+export function titleOf(signal: string): string {
+  const words = signal.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words[0]!.toUpperCase() + words.slice(1);
+}
+
+/** The first row at or after a time, or the number of rows if there is none. */
+export function rowAt(times: Float64Array, time: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (times[middle]! < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The rows of a stretch of time and one more on each side, so that lines reach its ends. */
+export function rowsWithin({ times, columns, gaps }: Rows, [from, to]: Span): Rows {
+  const [first, end] = [Math.max(rowAt(times, from) - 1, 0), rowAt(times, to) + 1];
+  return {
+    times: times.subarray(first, end),
+    columns: columns.map((column) => column.subarray(first, end)),
+    gaps,
+  };
+}
