@@ -13,6 +13,7 @@ import { addStatus } from './commands/status.js';
 import type { Environment } from './environment.js';
 import { CommandError, ExitCode, exitCodeOf, messageOf } from './failures.js';
 import { Session, type GlobalOptions } from './machine/session.js';
+import { refuseFlagsTakenByNpm } from './npm-flags.js';
 import { Terminal } from './terminal/terminal.js';
 
 const COMMANDS = [
@@ -52,6 +53,10 @@ function buildProgram({ stdout, stderr, version }: Environment, begin: Begin): C
         '--library <path>',
         "Delta's DLL or its folder (default: PCI_DMC_LIBRARY)",
       ).conflicts('sim'),
+    )
+    .option(
+      '--encoding <name>',
+      'the code page of files that are not Unicode, such as big5 or gbk (default: DMC_ENCODING)',
     )
     .option('--json', 'print JSON, one object a line')
     .option('-y, --yes', 'move or write on real hardware without asking')
@@ -93,6 +98,7 @@ export async function run(args: readonly string[], environment: Environment): Pr
     (fixed) => (session = new Session(environment, { ...program.opts<GlobalOptions>(), ...fixed })),
   );
   try {
+    refuseFlagsTakenByNpm(program, args, environment.variables);
     await program.parseAsync(args, { from: 'user' });
     return session?.exitCode ?? ExitCode.Done;
   } catch (error) {

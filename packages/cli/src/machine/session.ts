@@ -14,6 +14,7 @@ export interface GlobalOptions {
   readonly sim?: boolean;
   readonly machine?: string;
   readonly library?: string;
+  readonly encoding?: string;
   readonly json?: boolean;
   readonly yes?: boolean;
 }
@@ -49,6 +50,10 @@ export class Session {
 
   get library(): string | undefined {
     return this.options.library ?? (this.environment.variables.PCI_DMC_LIBRARY || undefined);
+  }
+
+  get encoding(): string | undefined {
+    return this.options.encoding ?? (this.environment.variables.DMC_ENCODING || undefined);
   }
 
   /** Loads the library or builds the simulator, and says which. No card is touched yet. */
