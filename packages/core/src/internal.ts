@@ -1,3 +1,16 @@
 /** For the other `@pci-dmc` packages. Unstable: any release may change it. */
-export { refuse, type Caller } from './calls/checks.js';
-export { checkOptions } from './calls/options.js';
+export { checkFlag, refuse, type Caller } from './calls/checks.js';
+export { checkListener, checkSignal } from './calls/hooks.js';
+export { checkOptions, finite, integer } from './calls/options.js';
+export { realClock } from './connection/real-clock.js';
+export { canCallFromThread, startLibraryThread } from './threads/library-thread.js';
+export { sharedInteger, sharedNumbers } from './threads/shared-memory.js';
+export type { BareCall, ThreadTools } from './threads/worker.js';
+export {
+  describeDoubt,
+  detectEncoding,
+  encodingNamed,
+  isDoubtful,
+  type TextForm,
+} from './text/encoding.js';
+export { fullWidthHint, withPlainWidth } from './text/full-width.js';

@@ -1,6 +1,7 @@
 import { MotionError, type Axis, type Group, type WaitOptions } from '@pci-dmc/core';
+import { checkSignal, refuse, type Caller } from '@pci-dmc/core/internal';
 import { Observable } from 'rxjs';
-import { checkSignal, refuse } from '../checks.js';
+import { braked, endWithoutSpin } from '../polling/brake.js';
 import { paceOf } from '../polling/options.js';
 
 /** What the observable of a motion adds to the motion's own options. */
@@ -25,18 +26,20 @@ function warnIfFailed(error: unknown): void {
  * and no other. An error is passed on only when core rejects, which is once the axes stand.
  */
 export function coldMotion<Options extends WaitOptions, Progress>(
-  action: string,
+  call: Caller,
   subject: Axis | Group,
   options: Options & ProgressOptions,
   start: (options: Options) => Run<Progress>,
 ): Observable<Progress> {
   if (typeof options !== 'object' || options === null)
-    refuse(action, 'options', options, 'an object');
+    refuse(call, 'options', options, 'an object');
   const { periodMs: asked, signal, ...rest } = options;
-  const { periodMs } = paceOf(action, { periodMs: asked });
-  checkSignal(action, 'signal', signal);
+  const { periodMs } = paceOf(call, { periodMs: asked });
+  checkSignal(call, 'signal', signal);
 
-  return new Observable<Progress>((subscriber) => {
+  const { system } = subject.card;
+  const { clock } = system;
+  const motion = new Observable<Progress>((subscriber) => {
     const stop = new AbortController();
     const passOn = (): void => stop.abort(signal?.reason);
     if (signal?.aborted) passOn();
@@ -52,32 +55,36 @@ export function coldMotion<Options extends WaitOptions, Progress>(
         stop.abort(error);
       }
     };
-    const { clock } = subject.card.system;
-    let reported = false;
-    let cancel = clock.every(periodMs, () => {
-      reported = true;
-      report(false);
-    });
+    const cancelReports = clock.every(periodMs, () => report(false));
+    let waited = false;
+    let cancelWait = clock.after(1, () => (waited = true));
     run.finished.then(
       () => {
         if (!subscriber.closed) report(true);
-        if (unreadable) subscriber.error(unreadable.error);
-        else subscriber.complete();
+        cancelReports();
+        const end = (): void =>
+          unreadable ? subscriber.error(unreadable.error) : subscriber.complete();
+        if (waited) end();
+        else endWithoutSpin(system, end);
       },
       (error: unknown) => {
         if (subscriber.closed) return warnIfFailed(error);
         const ours = error instanceof MotionError && error.reason === 'interrupted';
         const fail = (): void => subscriber.error(unreadable && ours ? unreadable.error : error);
-        if (reported) return fail();
+        if (waited) return fail();
+        cancelReports();
+        cancelWait();
         // A refusal comes at once, so `retry` would spin without ever letting a timer or signal in.
-        cancel();
-        cancel = clock.after(1, fail);
+        if (system.closed) endWithoutSpin(system, fail);
+        else cancelWait = clock.after(1, fail);
       },
     );
     return () => {
-      cancel();
+      cancelReports();
+      cancelWait();
       signal?.removeEventListener('abort', passOn);
-      stop.abort(new Error(`${action} was unsubscribed.`));
+      stop.abort(new Error(`${call.name} was unsubscribed.`));
     };
   });
+  return braked(system, motion);
 }

@@ -12,8 +12,8 @@ import {
   type Segment,
   type WaitOptions,
 } from '@pci-dmc/core';
+import { checkListener, checkOptions, refuse, type Caller } from '@pci-dmc/core/internal';
 import type { Observable } from 'rxjs';
-import { checkCallback, checkOptions, refuse } from '../checks.js';
 import { coldMotion, type ProgressOptions } from './motion.js';
 
 /** A report from the motion of one axis. */
@@ -39,14 +39,10 @@ export interface Travelled {
 type Movable = Axis | Group;
 type MoveProgress = (AxisProgress | GroupProgress) & Travelled;
 
-function checkKind(
-  action: string,
-  subject: unknown,
-  ...kinds: (typeof Axis | typeof Group)[]
-): void {
+function checkKind(call: Caller, subject: unknown, ...kinds: (typeof Axis | typeof Group)[]): void {
   if (kinds.some((kind) => subject instanceof kind)) return;
   const names = kinds.map((kind) => (kind === Axis ? 'an Axis' : 'a Group'));
-  refuse(action, kinds[0] === Axis ? 'axis' : 'group', subject, names.join(' or '));
+  refuse(call, kinds[0] === Axis ? 'axis' : 'group', subject, names.join(' or '));
 }
 
 function whereIs(subject: Movable, done: boolean): AxisProgress | GroupProgress {
@@ -67,14 +63,14 @@ function move(
   goal: number | Point,
   options: MoveOptions & ProgressOptions,
 ): Observable<MoveProgress> {
-  const action = `${method}$`;
-  checkKind(action, subject, Axis, Group);
+  const call = { name: `${method}$` };
+  checkKind(call, subject, Axis, Group);
   const axes = subject instanceof Axis ? [subject] : subject.axes;
   const values = typeof goal === 'object' && goal !== null ? Array.from(goal) : [goal];
   const isStopping = (): boolean => axes.some(({ state }) => state === AxisState.Stopping);
   const commands = (): number[] => axes.map(({ command }) => command);
 
-  return coldMotion<MoveOptions, MoveProgress>(action, subject, options, (own) => {
+  return coldMotion<MoveOptions, MoveProgress>(call, subject, options, (own) => {
     let waiting = isStopping();
     let origin = commands();
     return {
@@ -143,8 +139,9 @@ export function home$(
   axis: Axis,
   options: HomeOptions & ProgressOptions = {},
 ): Observable<AxisProgress> {
-  checkKind('home$', axis, Axis);
-  return coldMotion<HomeOptions, AxisProgress>('home$', axis, options, (own) => ({
+  const call = { name: 'home$' };
+  checkKind(call, axis, Axis);
+  return coldMotion<HomeOptions, AxisProgress>(call, axis, options, (own) => ({
     finished: axis.home(own),
     progress: (done) => ({ position: axis.position, done }),
   }));
@@ -156,8 +153,9 @@ export function jog$(
   velocity: number,
   options: JogOptions & ProgressOptions = {},
 ): Observable<AxisProgress> {
-  checkKind('jog$', axis, Axis);
-  return coldMotion<JogOptions, AxisProgress>('jog$', axis, options, (own) => ({
+  const call = { name: 'jog$' };
+  checkKind(call, axis, Axis);
+  return coldMotion<JogOptions, AxisProgress>(call, axis, options, (own) => ({
     finished: axis.jog(velocity, own).then(({ ended }) => ended),
     progress: (done) => ({ position: axis.position, done }),
   }));
@@ -169,9 +167,10 @@ export function follow$(
   segments: Iterable<Segment> | AsyncIterable<Segment>,
   options: FollowOptions & ProgressOptions = {},
 ): Observable<GroupProgress & PathProgress> {
-  checkKind('follow$', group, Group);
-  checkCallback('follow$', 'onProgress', options?.onProgress);
-  return coldMotion('follow$', group, options, (own: FollowOptions) => {
+  const call = { name: 'follow$' };
+  checkKind(call, group, Group);
+  checkListener(call, 'onProgress', options?.onProgress);
+  return coldMotion(call, group, options, (own: FollowOptions) => {
     let latest: PathProgress = { sent: 0, completed: 0 };
     const onProgress = (progress: PathProgress): void => {
       latest = progress;
@@ -204,10 +203,11 @@ export function motion$(
   start: (signal: AbortSignal) => Promise<void>,
   options: ProgressOptions = {},
 ): Observable<AxisProgress | GroupProgress> {
-  checkKind('motion$', subject, Axis, Group);
-  if (typeof start !== 'function') refuse('motion$', 'start', start, 'a function');
-  checkOptions('motion$', options, ['periodMs']);
-  return coldMotion('motion$', subject, options, ({ signal }: WaitOptions) => ({
+  const call = { name: 'motion$' };
+  checkKind(call, subject, Axis, Group);
+  if (typeof start !== 'function') refuse(call, 'start', start, 'a function');
+  checkOptions(call, options, ['periodMs']);
+  return coldMotion(call, subject, options, ({ signal }: WaitOptions) => ({
     finished: Promise.resolve(start(signal!)),
     progress: (done) => whereIs(subject, done),
   }));

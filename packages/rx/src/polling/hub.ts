@@ -1,5 +1,6 @@
 import type { System } from '@pci-dmc/core';
 import { Observable, type Subscriber } from 'rxjs';
+import { braked } from './brake.js';
 import type { Pace } from './options.js';
 import { Poller, type Query, type Timers } from './poller.js';
 
@@ -33,18 +34,23 @@ export class Hub {
 
   /** An observable that completes when the system closes, or at once if it has. */
   whileOpen<T>(subscribe: (subscriber: Subscriber<T>) => void): Observable<T> {
-    return new Observable<T>((subscriber) => {
+    const stream = new Observable<T>((subscriber) => {
       if (this.#system?.closed) return subscriber.complete();
       this.#subscribers.add(subscriber);
       subscriber.add(() => this.#subscribers.delete(subscriber));
       subscribe(subscriber);
     });
+    return this.#braked(stream);
   }
 
   /** One observable for each key, for the streams that no poller can serve. */
   shared<T>(key: string, create: () => Observable<T>): Observable<T> {
-    if (!this.#shared.has(key)) this.#shared.set(key, create());
+    if (!this.#shared.has(key)) this.#shared.set(key, this.#braked(create()));
     return this.#shared.get(key) as Observable<T>;
+  }
+
+  #braked<T>(stream: Observable<T>): Observable<T> {
+    return this.#system ? braked(this.#system, stream) : stream;
   }
 
   /** Runs ahead of the code that awaits a move, which so finds the final position delivered. */

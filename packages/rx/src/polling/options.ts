@@ -1,5 +1,5 @@
+import { checkFlag, checkOptions, integer, type Caller } from '@pci-dmc/core/internal';
 import { CONSTANTS } from '@pci-dmc/ffi';
-import { checkInteger, checkOptions, refuse } from '../checks.js';
 
 /** How a stream looks at the card. */
 export interface WatchOptions {
@@ -16,16 +16,16 @@ export type Pace = Required<WatchOptions>;
 const DEFAULT_PACE: Pace = { periodMs: 10, background: false };
 const LONGEST_PERIOD_MS = 3_600_000;
 
-export function checkPeriod(action: string, name: string, ms: number): number {
-  return checkInteger(action, name, ms, CONSTANTS.cycleMs, LONGEST_PERIOD_MS);
+export function checkPeriod(call: Caller, name: string, ms: number): number {
+  return integer(call, name, ms, CONSTANTS.cycleMs, LONGEST_PERIOD_MS);
 }
 
-export function paceOf(action: string, options: WatchOptions, defaults = DEFAULT_PACE): Pace {
+export function paceOf(call: Caller, options: WatchOptions, defaults = DEFAULT_PACE): Pace {
   const { periodMs = defaults.periodMs, background = defaults.background } = checkOptions(
-    action,
+    call,
     options,
     ['periodMs', 'background'],
   );
-  if (typeof background !== 'boolean') refuse(action, 'background', background, 'true or false');
-  return { periodMs: checkPeriod(action, 'periodMs', periodMs), background };
+  checkFlag(call, 'background', background);
+  return { periodMs: checkPeriod(call, 'periodMs', periodMs), background };
 }

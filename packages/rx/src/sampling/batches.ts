@@ -1,6 +1,6 @@
 import type { Column, Layout } from './plan.js';
 import type { Ring } from './ring.js';
-import type { Signal } from './signals.js';
+import type { Signal } from '../reading/signals.js';
 
 /** The account of a sampling so far. Every period is one of `frames`, `missed` and `dropped`. */
 export interface SampleStats {
@@ -90,7 +90,8 @@ export class BatchReader {
     let at = (this.#frames % capacity) * width;
     for (let i = 0; i < to.length; i++, at += width) {
       if (at === values.length) at = 0;
-      to[i] = (values[at + plus]! - (minus === undefined ? 0 : values[at + minus]!)) / counts;
+      const value = values[at + plus]!;
+      to[i] = (minus === undefined ? value : (value - values[at + minus]!) | 0) / counts;
     }
     return to;
   }

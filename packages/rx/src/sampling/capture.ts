@@ -1,5 +1,5 @@
+import { checkOptions, integer } from '@pci-dmc/core/internal';
 import { Observable } from 'rxjs';
-import { checkInteger, checkOptions } from '../checks.js';
 import type { Frames, SampleBatch } from './batches.js';
 import {
   checkRoom,
@@ -10,7 +10,7 @@ import {
   type SamplerOptions,
 } from './plan.js';
 import { pushBatches } from './sample.js';
-import type { Signal } from './signals.js';
+import type { Signal } from '../reading/signals.js';
 import {
   detectorsFor,
   type Detector,
@@ -115,12 +115,12 @@ export function capture<S extends Signal = 'position'>(
   axes: Sampled,
   options: CaptureOptions<S>,
 ): Observable<Capture<S>> {
-  const action = 'capture';
+  const call = { name: 'capture' };
   const keys = [...SAMPLER_KEYS, 'trigger', 'beforeMs', 'afterMs'];
-  const { trigger, beforeMs, afterMs, ...sampling } = checkOptions(action, options, keys);
-  const plan = planOf(action, axes, sampling);
-  const before = Math.ceil(checkInteger(action, 'beforeMs', beforeMs, 0) / plan.periodMs);
-  const after = Math.ceil(checkInteger(action, 'afterMs', afterMs, 0) / plan.periodMs);
+  const { trigger, beforeMs, afterMs, ...sampling } = checkOptions(call, options, keys);
+  const plan = planOf(call, axes, sampling);
+  const before = Math.ceil(integer(call, 'beforeMs', beforeMs, 0, Infinity) / plan.periodMs);
+  const after = Math.ceil(integer(call, 'afterMs', afterMs, 0, Infinity) / plan.periodMs);
   checkRoom(plan, before > after ? 'beforeMs' : 'afterMs', before + after);
   const createDetector = detectorsFor(plan, trigger);
 

@@ -1,10 +1,18 @@
 /** Checks what is to be sampled, and works out the reads of one frame. */
 import { ArgumentError, Axis, Group, type System } from '@pci-dmc/core';
+import {
+  checkListener,
+  checkOptions,
+  checkSignal,
+  integer,
+  refuse,
+  type Caller,
+} from '@pci-dmc/core/internal';
 import type { DriverSymbol } from '@pci-dmc/ffi';
-import { checkCallback, checkInteger, checkOptions, checkSignal, refuse } from '../checks.js';
 import { checkPeriod } from '../polling/options.js';
+import type { Read } from '../reading/readout.js';
 import { frameBytes } from './ring.js';
-import { recipeFor, SIGNALS, type Signal } from './signals.js';
+import { recipeFor, SIGNALS, type Signal } from '../reading/signals.js';
 
 /** One axis, a group, or any axes of one system. */
 export type Sampled = Axis | Group | readonly Axis[];
@@ -31,12 +39,6 @@ export interface SampleOptions<S extends Signal = Signal> extends SamplerOptions
   readonly durationMs?: number;
 }
 
-/** A call of a getter that takes an address and gives one number. */
-export interface Read {
-  readonly symbol: DriverSymbol;
-  readonly axis: Axis;
-}
-
 /** A signal of one axis, from places among the reads. */
 export interface Column {
   readonly signal: Signal;
@@ -52,7 +54,7 @@ export interface Layout {
 }
 
 export interface Plan {
-  readonly action: string;
+  readonly call: Caller;
   readonly system: System;
   readonly axes: readonly Axis[];
   readonly signals: readonly Signal[];
@@ -71,44 +73,44 @@ const DEFAULT_BATCH_MS = 50;
 const DEFAULT_BUFFER_MS = 5000;
 const MAX_MEGABYTES = 1024;
 
-function checkAxes(action: string, sampled: Sampled): Axis[] {
+function checkAxes(call: Caller, sampled: Sampled): Axis[] {
   if (sampled instanceof Axis) return [sampled];
   const axes = sampled instanceof Group ? sampled.axes : sampled;
   if (!Array.isArray(axes) || axes.length === 0)
-    refuse(action, 'axes', sampled, 'an Axis, a Group or a list of one or more axes');
+    refuse(call, 'axes', sampled, 'an Axis, a Group or a list of one or more axes');
   return Array.from(axes, (axis: Axis, i) => {
     const name = `axes[${i}]`;
-    if (!(axis instanceof Axis)) refuse(action, name, axis, 'an Axis');
-    if (axes.indexOf(axis) < i) throw new ArgumentError(action, name, `repeats ${axis.name}`);
+    if (!(axis instanceof Axis)) refuse(call, name, axis, 'an Axis');
+    if (axes.indexOf(axis) < i) throw new ArgumentError(call.name, name, `repeats ${axis.name}`);
     if (axis.card.system !== axes[0].card.system)
-      throw new ArgumentError(action, name, 'belongs to another system than the first');
+      throw new ArgumentError(call.name, name, 'belongs to another system than the first');
     return axis;
   });
 }
 
-function chosenSignals(action: string, signals: readonly Signal[]): Signal[] {
+function chosenSignals(call: Caller, signals: readonly Signal[]): Signal[] {
   const names = SIGNALS.join(', ');
   if (!Array.isArray(signals) || signals.length === 0)
-    refuse(action, 'signals', signals, `a list of one or more of ${names}`);
+    refuse(call, 'signals', signals, `a list of one or more of ${names}`);
   return Array.from(signals, (signal: Signal, i) => {
     const name = `signals[${i}]`;
-    if (!SIGNALS.includes(signal)) refuse(action, name, signal, `one of ${names}`);
-    if (signals.indexOf(signal) < i) throw new ArgumentError(action, name, `repeats ${signal}`);
+    if (!SIGNALS.includes(signal)) refuse(call, name, signal, `one of ${names}`);
+    if (signals.indexOf(signal) < i) throw new ArgumentError(call.name, name, `repeats ${signal}`);
     return signal;
   });
 }
 
 /** Uses the axes' present settings. What two signals need is read once. */
-export function layoutOf({ action, axes, signals }: Plan): Layout {
+export function layoutOf({ call, axes, signals }: Plan): Layout {
   const reads: Read[] = [];
   const columns = axes.map((axis) => {
     const places = new Map<DriverSymbol, number>();
     const place = (symbol: DriverSymbol): number => {
-      if (!places.has(symbol)) places.set(symbol, reads.push({ symbol, axis }) - 1);
+      if (!places.has(symbol)) places.set(symbol, reads.push({ symbol, ...axis.address }) - 1);
       return places.get(symbol)!;
     };
     return signals.map((signal) => {
-      const { plus, minus, counts } = recipeFor(action, axis, signal);
+      const { plus, minus, counts } = recipeFor(call, axis, signal);
       return { signal, plus: place(plus), minus: minus && place(minus), counts };
     });
   });
@@ -120,29 +122,29 @@ export function checkRoom(plan: Plan, name: string, frames: number): void {
   const megabytes = Math.ceil((frames * frameBytes(layoutOf(plan).reads.length)) / 2 ** 20);
   if (megabytes <= MAX_MEGABYTES) return;
   const problem = `would take ${megabytes} MiB of memory, and the limit is ${MAX_MEGABYTES}`;
-  throw new ArgumentError(plan.action, name, problem);
+  throw new ArgumentError(plan.call.name, name, problem);
 }
 
-export function planOf(action: string, sampled: Sampled, options: SampleOptions): Plan {
-  const axes = checkAxes(action, sampled);
-  checkOptions(action, options, [...SAMPLER_KEYS, 'durationMs']);
+export function planOf(call: Caller, sampled: Sampled, options: SampleOptions): Plan {
+  const axes = checkAxes(call, sampled);
+  checkOptions(call, options, [...SAMPLER_KEYS, 'durationMs']);
   const { signals = ['position'], periodMs = 1, durationMs = Infinity } = options;
-  checkPeriod(action, 'periodMs', periodMs);
+  checkPeriod(call, 'periodMs', periodMs);
   const { batchMs = Math.max(DEFAULT_BATCH_MS, periodMs) } = options;
-  checkPeriod(action, 'batchMs', batchMs);
+  checkPeriod(call, 'batchMs', batchMs);
   const longest = Math.max(batchMs, periodMs);
   const { bufferMs = Math.max(DEFAULT_BUFFER_MS, 4 * longest) } = options;
-  checkInteger(action, 'bufferMs', bufferMs, 2 * longest);
+  integer(call, 'bufferMs', bufferMs, 2 * longest, Infinity);
   if (typeof durationMs !== 'number' || !(durationMs > 0))
-    refuse(action, 'durationMs', durationMs, 'a number above 0');
+    refuse(call, 'durationMs', durationMs, 'a number above 0');
   const { onStart, stopSignal } = options;
-  checkCallback(action, 'onStart', onStart);
-  checkSignal(action, 'stopSignal', stopSignal);
+  checkListener(call, 'onStart', onStart);
+  checkSignal(call, 'stopSignal', stopSignal);
   const plan = {
-    action,
+    call,
     system: axes[0]!.card.system,
     axes,
-    signals: chosenSignals(action, signals),
+    signals: chosenSignals(call, signals),
     periodMs,
     batchMs,
     capacity: Math.ceil(bufferMs / periodMs),

@@ -1,12 +1,21 @@
-import type { Plan, Read } from './plan.js';
-import type { Output, Ring } from './ring.js';
+import type { System } from '@pci-dmc/core';
+import type { Read } from '../reading/readout.js';
+import type { Ring } from './ring.js';
 
-export type Getter = (card: number, node: number, slot: number, output: Output) => number;
+/** What is sampled, and how often. */
+export interface Order {
+  readonly system: System;
+  readonly reads: readonly Read[];
+  readonly periodMs: number;
+  readonly batchMs: number;
+  /** The periods after which sampling ends. */
+  readonly periods: number;
+}
 
 /** Neither is called before the producer has returned. */
 export interface ProducerEvents {
   onBatchDue(): void;
-  /** The producer has stopped by itself. */
+  /** The producer has stopped by itself, or could not be stopped in good order. */
   onEnd(error?: unknown): void;
 }
 
@@ -14,9 +23,4 @@ export interface ProducerEvents {
  * Starts to fill a ring, and gives the function that stops it. Once that returns, the library gets
  * no further call and the ring no further frame.
  */
-export type Producer = (
-  plan: Plan,
-  reads: readonly Read[],
-  ring: Ring,
-  events: ProducerEvents,
-) => () => void;
+export type Producer = (order: Order, ring: Ring, events: ProducerEvents) => () => void;

@@ -1,5 +1,7 @@
 /** The frames on their way from one producer to one consumer, in memory that threads can share. */
-import { FUNCTIONS, type DriverSymbol } from '@pci-dmc/ffi';
+import { sharedInteger, sharedNumbers } from '@pci-dmc/core/internal';
+import type { FrameParts } from '../reading/read-frame.js';
+import type { Library, Readout } from '../reading/readout.js';
 
 /**
  * Each field is a view of its own, so that the worker needs no table of offsets. Only `filled` is
@@ -29,50 +31,49 @@ export interface Ring {
   readonly failedRead: Int32Array;
 }
 
-export type Output = Int16Array | Uint16Array | Int32Array | Uint32Array;
-
-const OUTPUTS: Readonly<Record<string, new (length: number) => Output>> = {
-  'I16*': Int16Array,
-  'U16*': Uint16Array,
-  'I32*': Int32Array,
-  'U32*': Uint32Array,
-};
-
-export function outputFor(symbol: DriverSymbol): Output {
-  return new OUTPUTS[FUNCTIONS[symbol].params.at(-1)!.type]!(1);
-}
-
 export function frameBytes(width: number): number {
   return (width + 3) * Float64Array.BYTES_PER_ELEMENT;
 }
 
-export const sharedInteger = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
-
 export function createRing(capacity: number, width: number): Ring {
-  const numbers = (length: number): Float64Array =>
-    new Float64Array(new SharedArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT));
   return {
     capacity,
     width,
-    values: numbers(capacity * width),
-    periods: numbers(capacity),
-    times: numbers(capacity),
-    drops: numbers(capacity),
+    values: sharedNumbers(capacity * width),
+    periods: sharedNumbers(capacity),
+    times: sharedNumbers(capacity),
+    drops: sharedNumbers(capacity),
     filled: sharedInteger(),
     head: sharedInteger(),
-    startMs: numbers(1),
-    elapsed: numbers(1),
-    dropped: numbers(1),
+    startMs: sharedNumbers(1),
+    elapsed: sharedNumbers(1),
+    dropped: sharedNumbers(1),
     failedStatus: sharedInteger(),
     failedRead: sharedInteger(),
   };
 }
 
-// The two below also run in the worker, as text: see thread/worker.ts for what that forbids.
+// The three below also run on a thread, as text: see `ThreadProgram`.
 
 /** Where in `values` the next frame goes, or -1 if the ring is full. */
 export function placeOfFrame(ring: Ring): number {
   return Atomics.load(ring.filled, 0) < ring.capacity ? ring.head[0]! * ring.width : -1;
+}
+
+/** Tells whether the frame is whole. */
+export function fillFrame(
+  ring: Ring,
+  place: number,
+  readout: Readout,
+  library: Library,
+  parts: FrameParts,
+): boolean {
+  const status = parts.readFrame(readout, library, ring.values, place, parts);
+  if (status) {
+    ring.failedRead[0] = readout.failedRead;
+    ring.failedStatus[0] = status;
+  }
+  return status === 0;
 }
 
 /** Hands the frame to the consumer, or counts it as dropped if it had no place. */

@@ -1,8 +1,9 @@
 import { Observable, share } from 'rxjs';
+import { braked } from '../polling/brake.js';
 import type { SampleBatch } from './batches.js';
 import { planOf, type Plan, type Sampled, type SampleOptions } from './plan.js';
 import { Session } from './session.js';
-import type { Signal } from './signals.js';
+import type { Signal } from '../reading/signals.js';
 
 /**
  * Batches to subscribe to, or to loop over with `for await`. Subscribers share one sampler. A loop
@@ -13,7 +14,7 @@ export type Sampling<S extends Signal = Signal> = Observable<SampleBatch<S>> &
   AsyncIterable<SampleBatch<S>>;
 
 export function pushBatches(plan: Plan): Observable<SampleBatch> {
-  return new Observable((subscriber) => {
+  const batches = new Observable<SampleBatch>((subscriber) => {
     const session = new Session(plan, () => {
       const { ended, failure } = session;
       const batch = session.take();
@@ -24,6 +25,7 @@ export function pushBatches(plan: Plan): Observable<SampleBatch> {
     subscriber.add(() => session.stop());
     session.start();
   });
+  return braked(plan.system, batches);
 }
 
 async function* pullBatches(plan: Plan): AsyncGenerator<SampleBatch> {
@@ -55,7 +57,7 @@ export function sample<S extends Signal = 'position'>(
   axes: Sampled,
   options: SampleOptions<S> = {},
 ): Sampling<S> {
-  const plan = planOf('sample', axes, options);
+  const plan = planOf({ name: 'sample' }, axes, options);
   return Object.assign(pushBatches(plan).pipe(share()), {
     [Symbol.asyncIterator]: () => pullBatches(plan),
   });

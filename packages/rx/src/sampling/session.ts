@@ -1,10 +1,11 @@
 import { createApi, type Api } from '@pci-dmc/core';
-import { FUNCTIONS, libraryInfo } from '@pci-dmc/ffi';
+import { FUNCTIONS } from '@pci-dmc/ffi';
+import type { Read } from '../reading/readout.js';
 import { BatchReader, type SampleBatch } from './batches.js';
-import { layoutOf, type Plan, type Read } from './plan.js';
+import { produceHere } from './local-producer.js';
+import { layoutOf, type Plan } from './plan.js';
+import { remoteProducerOf } from './remote.js';
 import { createRing, type Ring } from './ring.js';
-import { produceOnThread } from './thread/producer.js';
-import { produceOnTimer } from './timer-producer.js';
 
 /** One run of a sampler, from its first frame until it ends, fails or is stopped. */
 export class Session {
@@ -33,14 +34,14 @@ export class Session {
     const { system, stopSignal } = this.#plan;
     const end = (): void => this.#end();
     if (system.closed || stopSignal?.aborted) return end();
-    const produce = libraryInfo(system.driver) ? produceOnThread : produceOnTimer;
+    const produce = remoteProducerOf(system.driver) ?? produceHere;
     const onBatchDue = (): void => {
       this.#announceStart();
       this.#onNews();
     };
     const onEnd = (error: unknown): void => this.#end(error);
     this.#cleanUps.push(
-      produce(this.#plan, this.#reads, this.#ring, { onBatchDue, onEnd }),
+      produce({ ...this.#plan, reads: this.#reads }, this.#ring, { onBatchDue, onEnd }),
       system.onClose(end),
       () => stopSignal?.removeEventListener('abort', end),
     );
@@ -78,10 +79,10 @@ export class Session {
   #failedRead(): unknown {
     const status = this.#ring.failedStatus[0];
     if (status === 0) return undefined;
-    const { symbol, axis } = this.#reads[this.#ring.failedRead[0]!]!;
+    const { symbol, ...address } = this.#reads[this.#ring.failedRead[0]!]!;
     const api = createApi({ ...this.#plan.system.driver, [symbol]: () => status });
     try {
-      return Reflect.apply(api[FUNCTIONS[symbol].name as keyof Api], api, [axis.address]);
+      return Reflect.apply(api[FUNCTIONS[symbol].name as keyof Api], api, [address]);
     } catch (error) {
       return error;
     }

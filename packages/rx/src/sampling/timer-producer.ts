@@ -1,28 +1,21 @@
-import type { Getter, Producer } from './producer.js';
-import { endPeriod, outputFor, placeOfFrame } from './ring.js';
+import { CONSTANTS, type Clock } from '@pci-dmc/ffi';
+import { FRAME_PARTS } from '../reading/read-frame.js';
+import { onThisThread, planReadout } from '../reading/readout.js';
+import type { Producer } from './producer.js';
+import { endPeriod, fillFrame, placeOfFrame } from './ring.js';
 
 const EXACT = { exact: true };
 
-/** Samples on the system's clock. Simulated time waits for an exact timer, so no cycle is missed. */
-export const produceOnTimer: Producer = (plan, reads, ring, events) => {
-  const { periodMs, batchMs, periods } = plan;
-  const { clock, driver } = plan.system;
-  const outputs = reads.map(({ symbol }) => outputFor(symbol));
-  let batches = 0;
+/** When a sampler last ended in its first frame. Repeated at once, it would hold simulated time. */
+const endedAtOnce = new WeakMap<Clock, number>();
 
-  /** Tells whether the frame is whole. */
-  function readFrame(at: number): boolean {
-    return reads.every(({ symbol, axis: { address } }, i) => {
-      const output = outputs[i]!;
-      output[0] = 0;
-      const status = (driver[symbol] as Getter)(address.card, address.node, address.slot, output);
-      ring.values[at + i] = output[0];
-      if (status === 0) return true;
-      ring.failedStatus[0] = status;
-      ring.failedRead[0] = i;
-      return false;
-    });
-  }
+/** Samples on the system's clock. Simulated time waits for an exact timer, so no cycle is missed. */
+export const produceOnTimer: Producer = (order, ring, events) => {
+  const { reads, periodMs, batchMs, periods } = order;
+  const { clock, driver } = order.system;
+  const readout = planReadout(driver, reads);
+  const library = onThisThread(driver, readout);
+  let batches = 0;
 
   /** Tells whether sampling goes on. */
   function takeFrame(timeMs: number): boolean {
@@ -31,10 +24,15 @@ export const produceOnTimer: Producer = (plan, reads, ring, events) => {
     // A timer of the computer's can fire twice within one period.
     else if (period >= ring.elapsed[0]!) {
       const at = placeOfFrame(ring);
-      if (at >= 0 && !readFrame(at)) return false;
+      if (at >= 0 && !fillFrame(ring, at, readout, library, FRAME_PARTS)) return false;
       endPeriod(ring, period, timeMs, at);
     }
     return ring.elapsed[0]! < periods;
+  }
+
+  function end(timeMs: number, error?: unknown): void {
+    if (timeMs === 0) endedAtOnce.set(clock, clock.now());
+    events.onEnd(error);
   }
 
   function tick(timeMs: number): void {
@@ -42,9 +40,9 @@ export const produceOnTimer: Producer = (plan, reads, ring, events) => {
     try {
       goesOn = takeFrame(timeMs);
     } catch (error) {
-      return events.onEnd(error);
+      return end(timeMs, error);
     }
-    if (!goesOn) return events.onEnd();
+    if (!goesOn) return end(timeMs);
     const due = Math.floor((ring.elapsed[0]! * periodMs) / batchMs);
     if (due === batches) return;
     batches = due;
@@ -58,6 +56,7 @@ export const produceOnTimer: Producer = (plan, reads, ring, events) => {
     tick(0);
   }
 
-  let cancel = clock.after(0, begin, EXACT);
+  const delayMs = endedAtOnce.get(clock) === clock.now() ? CONSTANTS.cycleMs : 0;
+  let cancel = clock.after(delayMs, begin, EXACT);
   return () => cancel();
 };

@@ -1,8 +1,8 @@
 import type { Axis } from '@pci-dmc/core';
-import { checkOptions, refuse } from '../checks.js';
+import { checkOptions, finite, refuse } from '@pci-dmc/core/internal';
 import type { Frames } from './batches.js';
 import type { Plan } from './plan.js';
-import type { Signal } from './signals.js';
+import type { Signal } from '../reading/signals.js';
 
 /** Fires in the first frame in which a signal has reached a level from the other side. */
 export interface LevelTrigger<S extends Signal = Signal> {
@@ -39,15 +39,15 @@ function conditionDetector({ signals }: Plan, condition: TriggerCondition): Dete
 /** Checks a trigger, and gives what makes a detector for each capture. */
 export function detectorsFor(plan: Plan, trigger: LevelTrigger | TriggerCondition): () => Detector {
   if (typeof trigger === 'function') return () => conditionDetector(plan, trigger);
-  const { action, axes, signals } = plan;
-  checkOptions(action, trigger, ['signal', 'level', 'edge', 'axis'], 'trigger');
+  const { call, axes, signals } = plan;
+  checkOptions(call, trigger, ['signal', 'level', 'edge', 'axis'], 'trigger');
   const { signal, level, edge = 'rising', axis = axes[0]! } = trigger;
   if (!signals.includes(signal))
-    refuse(action, 'trigger.signal', signal, `a sampled signal (${signals.join(', ')})`);
-  if (!Number.isFinite(level)) refuse(action, 'trigger.level', level, 'a finite number');
-  if (!EDGES.includes(edge)) refuse(action, 'trigger.edge', edge, `one of ${EDGES.join(', ')}`);
+    refuse(call, 'trigger.signal', signal, `a sampled signal (${signals.join(', ')})`);
+  finite(call, 'trigger.level', level);
+  if (!EDGES.includes(edge)) refuse(call, 'trigger.edge', edge, `one of ${EDGES.join(', ')}`);
   const place = axes.indexOf(axis);
-  if (place < 0) refuse(action, 'trigger.axis', axis, 'one of the sampled axes');
+  if (place < 0) refuse(call, 'trigger.axis', axis, 'one of the sampled axes');
 
   return () => {
     let value = NaN;

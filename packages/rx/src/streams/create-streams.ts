@@ -1,10 +1,9 @@
 import { inspect } from 'node:util';
 import { System, type Api, type CardAddress, type Clock } from '@pci-dmc/core';
-import { refuse } from '../checks.js';
+import { realClock, refuse } from '@pci-dmc/core/internal';
 import { createAllStreams, type Streams } from '../generated/streams.js';
 import { Hub, hubOf } from '../polling/hub.js';
 import { paceOf, type WatchOptions } from '../polling/options.js';
-import type { Timers } from '../polling/poller.js';
 
 /** Wrappers from `createApi`, for a program that has no `System`. */
 export interface StreamSource {
@@ -13,22 +12,18 @@ export interface StreamSource {
   readonly clock?: Clock;
 }
 
-const computerTime: Timers = {
-  now: () => performance.now(),
-  after(delayMs, callback, options) {
-    const timer = setTimeout(callback, Math.max(1, delayMs));
-    if (options?.background) timer.unref();
-    return () => clearTimeout(timer);
-  },
-};
-
 const bareHubs = new WeakMap<Api, Hub>();
 
 function hubFor(source: StreamSource): Hub {
   if (source instanceof System) return hubOf(source);
   if (typeof source?.api !== 'object' || source.api === null)
-    refuse('createStreams', 'source', source, 'a System, or an object such as { api, clock }');
-  if (!bareHubs.has(source.api)) bareHubs.set(source.api, new Hub(source.clock ?? computerTime));
+    refuse(
+      { name: 'createStreams' },
+      'source',
+      source,
+      'a System, or an object such as { api, clock }',
+    );
+  if (!bareHubs.has(source.api)) bareHubs.set(source.api, new Hub(source.clock ?? realClock));
   return bareHubs.get(source.api)!;
 }
 
@@ -45,7 +40,7 @@ function snapshot(value: unknown): unknown {
  * `getPosition`. `options` are the defaults of all of them.
  */
 export function createStreams(source: System | StreamSource, options: WatchOptions = {}): Streams {
-  const defaults = paceOf('createStreams', options);
+  const defaults = paceOf({ name: 'createStreams' }, options);
   const hub = hubFor(source);
   const { api } = source;
   return createAllStreams((name, args, own = {}) => {
@@ -55,6 +50,6 @@ export function createStreams(source: System | StreamSource, options: WatchOptio
       key: `${name} ${inspect(fixed, { sorted: true, depth: null, maxArrayLength: null })}`,
       read: () => Reflect.apply(api[name], api, fixed),
     };
-    return hub.watch(address?.card ?? 0, query, paceOf(`${name}$`, own, defaults));
+    return hub.watch(address?.card ?? 0, query, paceOf({ name: `${name}$` }, own, defaults));
   });
 }

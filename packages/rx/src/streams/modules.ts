@@ -5,9 +5,9 @@ import {
   type DigitalModule,
   type Module,
 } from '@pci-dmc/core';
+import { checkOptions, finite, integer } from '@pci-dmc/core/internal';
 import { CONSTANTS, formatAddress } from '@pci-dmc/ffi';
 import { distinctUntilChanged, filter, map, mergeMap, pairwise, type Observable } from 'rxjs';
-import { checkInteger, checkOptions, refuse } from '../checks.js';
 import { hubOf } from '../polling/hub.js';
 import type { Pace } from '../polling/options.js';
 
@@ -68,10 +68,10 @@ export function digitalStreams(module: DigitalModule, pace: Pace): DigitalStream
   const { clock } = module.card.system;
 
   function level(method: string, side: 'input' | 'output', bit: number): Observable<boolean> {
-    const action = `${method} on ${place}`;
+    const call = { name: `${method} on ${place}` };
     const count = module[`${side}Count`];
-    if (count === 0) throw new DeviceError(`${action}: this module has no ${side}s.`);
-    const bank = Math.floor(checkInteger(action, 'bit', bit, 0, count - 1) / portBits);
+    if (count === 0) throw new DeviceError(`${call.name}: this module has no ${side}s.`);
+    const bank = Math.floor(integer(call, 'bit', bit, 0, count - 1) / portBits);
     const read = (): number => (side === 'input' ? module.readBank(bank) : module.outputBank(bank));
     return watch(module, `${side} bank ${bank}`, read, pace).pipe(
       map((value) => isSet(value, bit)),
@@ -112,13 +112,12 @@ export function digitalStreams(module: DigitalModule, pace: Pace): DigitalStream
 }
 
 export function analogInputStreams(module: AnalogInputModule, pace: Pace): AnalogInputStreams {
-  const action = `input$ on ${formatAddress(module.address)}`;
+  const call = { name: `input$ on ${formatAddress(module.address)}` };
   return {
     input$(channel, options = {}) {
-      checkInteger(action, 'channel', channel, 0, analogChannels - 1);
-      const { deadband = 0 } = checkOptions(action, options, ['deadband']);
-      if (!(Number.isFinite(deadband) && deadband >= 0))
-        refuse(action, 'deadband', deadband, 'a finite number of 0 or more');
+      integer(call, 'channel', channel, 0, analogChannels - 1);
+      const { deadband = 0 } = checkOptions(call, options, ['deadband']);
+      finite(call, 'deadband', deadband, 0);
       return watch(module, `channel ${channel}`, () => module.read(channel), pace).pipe(
         distinctUntilChanged((given, value) => Math.abs(value - given) <= deadband),
       );
@@ -127,10 +126,10 @@ export function analogInputStreams(module: AnalogInputModule, pace: Pace): Analo
 }
 
 export function analogOutputStreams(module: AnalogOutputModule, pace: Pace): AnalogOutputStreams {
-  const action = `output$ on ${formatAddress(module.address)}`;
+  const call = { name: `output$ on ${formatAddress(module.address)}` };
   return {
     output$(channel) {
-      checkInteger(action, 'channel', channel, 0, analogChannels - 1);
+      integer(call, 'channel', channel, 0, analogChannels - 1);
       return watch(module, `channel ${channel}`, () => module.output(channel), pace);
     },
   };

@@ -1,5 +1,5 @@
 import { AnalogInputModule, AnalogOutputModule, Axis, DigitalModule, Group } from '@pci-dmc/core';
-import { refuse } from '../checks.js';
+import { refuse } from '@pci-dmc/core/internal';
 import { paceOf, type WatchOptions } from '../polling/options.js';
 import { axisStreams, groupStreams, type AxisStreams, type GroupStreams } from './axis.js';
 import {
@@ -25,11 +25,11 @@ export function observe(module: AnalogInputModule, options?: WatchOptions): Anal
 /** The streams of an analog output module. */
 export function observe(module: AnalogOutputModule, options?: WatchOptions): AnalogOutputStreams;
 export function observe(subject: unknown, options: WatchOptions = {}): object {
-  const pace = paceOf('observe', options);
+  const pace = paceOf({ name: 'observe' }, options);
   if (subject instanceof Axis) return axisStreams(subject, pace);
   if (subject instanceof Group) return groupStreams(subject, pace);
   if (subject instanceof DigitalModule) return digitalStreams(subject, pace);
   if (subject instanceof AnalogInputModule) return analogInputStreams(subject, pace);
   if (subject instanceof AnalogOutputModule) return analogOutputStreams(subject, pace);
-  refuse('observe', 'subject', subject, 'an axis, a group or a module of a system');
+  refuse({ name: 'observe' }, 'subject', subject, 'an axis, a group or a module of a system');
 }

@@ -1,5 +1,5 @@
 /**
- * Keeps the main thread and the sampling threads from being inside one library at once. It is
+ * Keeps the main thread and our workers from being inside one library at once. It is
  * taken for each call, and is one shared word:
  *
  * - bit 0: the main thread is waiting, and no worker may make a new claim;
@@ -11,7 +11,7 @@
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import type { Driver, DriverSymbol } from '@pci-dmc/ffi';
 import { interceptCalls } from '@pci-dmc/ffi/internal';
-import { sharedInteger } from '../ring.js';
+import { sharedInteger } from './shared-memory.js';
 
 const MAIN_WAITING = 1;
 const MAIN_INSIDE = 2;
@@ -144,7 +144,7 @@ export class LibraryLock {
   }
 }
 
-/** Other copies of this package use what is stored here: raise the version when it changes. */
+/** Other copies and releases use what is stored here: raise the version when it changes. */
 const LOCKS = Symbol.for('@pci-dmc/rx locks, version 1');
 
 export function lockOf(driver: Driver, path: string): LibraryLock {

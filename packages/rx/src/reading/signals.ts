@@ -1,5 +1,6 @@
 /** What can be sampled, and which reads of the card each signal is made of. */
 import { DeviceError, type Axis } from '@pci-dmc/core';
+import type { Caller } from '@pci-dmc/core/internal';
 import { FUNCTIONS, type DriverSymbol } from '@pci-dmc/ffi';
 import { COUNTS_PER_UNIT } from '../generated/units.js';
 
@@ -30,6 +31,8 @@ export interface Recipe {
 }
 
 const COMMAND = '_DMC_01_get_command';
+const POSITION = '_DMC_01_get_position';
+const SPEED = '_DMC_01_get_current_speed';
 const UNSCALED = {
   rpm: '_DMC_01_get_current_speed_rpm',
   torque: '_DMC_01_get_torque',
@@ -37,18 +40,25 @@ const UNSCALED = {
   linkErrors: '_DMC_01_slave_error',
 } as const;
 
-export function recipeFor(action: string, axis: Axis, signal: Signal): Recipe {
+export const SAMPLED_GETTERS: readonly DriverSymbol[] = [
+  POSITION,
+  COMMAND,
+  SPEED,
+  ...Object.values(UNSCALED),
+];
+
+export function recipeFor(call: Caller, axis: Axis, signal: Signal): Recipe {
   const { pulsesPerUnit: counts = 1, encoder = true } = axis.settings;
-  const position = encoder ? '_DMC_01_get_position' : COMMAND;
+  const position = encoder ? POSITION : COMMAND;
   if (signal === 'position') return { plus: position, counts };
   if (signal === 'command') return { plus: COMMAND, counts };
   if (signal === 'followingError') return { plus: COMMAND, minus: position, counts };
-  if (signal === 'velocity') return { plus: '_DMC_01_get_current_speed', counts };
+  if (signal === 'velocity') return { plus: SPEED, counts };
 
   const plus = UNSCALED[signal];
   const { devices } = FUNCTIONS[plus];
   const { kind, typeName } = axis.card.nodes.find(({ id }) => id === axis.address.node)!;
   if (devices !== 'any' && !devices.some((device) => device === kind))
-    throw new DeviceError(`${action}: ${axis.name} (${typeName}) has no ${signal}.`);
+    throw new DeviceError(`${call.name}: ${axis.name} (${typeName}) has no ${signal}.`);
   return { plus, counts: COUNTS_PER_UNIT[plus] ?? 1 };
 }

@@ -1,0 +1,100 @@
+/** Starts a thread that calls a native library under the lock, and ends it before that closes. */
+import { MessageChannel, Worker } from 'node:worker_threads';
+import { libraryInfo, type Driver, type DriverSymbol } from '@pci-dmc/ffi';
+import { FORMER_SYMBOLS, koffiPath, prototypeOf } from '@pci-dmc/ffi/internal';
+import { lockOf } from './lock.js';
+import { sharedInteger } from './shared-memory.js';
+import { workerSource, type Setup, type ThreadProgram } from './worker.js';
+
+export interface LibraryThreadOptions<Job, Parts extends object> {
+  readonly driver: Driver;
+  /** As in "the sampling thread died". */
+  readonly name: string;
+  /** The functions that the program calls. */
+  readonly symbols: readonly DriverSymbol[];
+  /** worker.ts says what it and its parts may use. */
+  readonly program: ThreadProgram<Job, Parts>;
+  readonly parts: Parts;
+  /** The thread gets a copy, except of shared memory. */
+  readonly job: Job;
+  /** Tells the reset of a card that ends a system from one that the user asks for. */
+  isClosing(): boolean;
+  /** Runs under the lock, ahead of each call of this thread. */
+  beforeCall?(symbol: DriverSymbol): void;
+  /** The thread has ended: with `death`, unless its program returned or it was stopped. */
+  onExit(death?: Error): void;
+}
+
+export interface LibraryThread {
+  /** Once this returns, the thread makes no further call. */
+  stop(): void;
+}
+
+/** Other drivers, such as the simulator, live in the memory of one thread. */
+export function canCallFromThread(driver: Driver): boolean {
+  return libraryInfo(driver) !== undefined;
+}
+
+function prototypesOf(symbol: DriverSymbol): string[] {
+  const earlier = Object.keys(FORMER_SYMBOLS).filter((name) => FORMER_SYMBOLS[name] === symbol);
+  return [symbol, ...earlier].map((name) => prototypeOf(symbol, name));
+}
+
+/** The thread does not keep the process alive. */
+export function startLibraryThread<Job, Parts extends object>(
+  options: LibraryThreadOptions<Job, Parts>,
+): LibraryThread {
+  const { driver, name, job } = options;
+  const library = libraryInfo(driver)!.path;
+  const calls = { library, koffiPath: koffiPath(), prototypes: options.symbols.map(prototypesOf) };
+  const stopped = sharedInteger();
+  const forbid = (): void => {
+    Atomics.store(stopped, 0, 1);
+    Atomics.notify(stopped, 0);
+  };
+
+  const lock = lockOf(driver, library);
+  const { port1, port2: lifeline } = new MessageChannel();
+  const key = lock.join(port1, (symbol) => {
+    options.beforeCall?.(symbol);
+    // A process that is ending closes the library without telling anybody.
+    if (symbol === '_DMC_01_close' || (symbol === '_DMC_01_reset_card' && options.isClosing()))
+      forbid();
+  });
+  const stop = (): void => {
+    process.off('exit', stop);
+    lock.retire(key, forbid);
+  };
+  const dispose = (): void => {
+    lock.remove(key);
+    stop();
+  };
+  process.on('exit', stop);
+
+  const setup: Setup = { ...calls, key, stopped, job };
+  let worker: Worker;
+  try {
+    worker = new Worker(workerSource(options.program, options.parts), {
+      name: `pci-dmc ${name}`,
+      eval: true,
+      // The application's own flags and preloads, such as --input-type, are not meant for it.
+      execArgv: [],
+      workerData: { setup, lifeline },
+      transferList: [lifeline],
+    });
+  } catch (error) {
+    dispose();
+    throw error;
+  }
+
+  let cause: unknown;
+  worker.on('error', (error) => (cause = error));
+  worker.on('exit', (code) => {
+    const expected = code === 0 || stopped[0] !== 0;
+    dispose();
+    const problem = `the ${name} thread died${cause instanceof Error ? `: ${cause.message}` : '.'}`;
+    options.onExit(expected ? undefined : new Error(problem, { cause }));
+  });
+  worker.unref();
+  return { stop };
+}

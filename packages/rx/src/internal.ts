@@ -1,0 +1,3 @@
+/** For the other `@pci-dmc` packages. Unstable: any release may change it. */
+export { isLastTake, sampleElsewhere, sampleFrames } from './sampling/remote.js';
+export type { FrameRequest, FrameSource } from './sampling/remote.js';
