@@ -4,7 +4,7 @@ import { readDocument } from '../codegen/src/revision/reading/read.js';
 import { diffModels } from '../codegen/src/revision/versioning/diff.js';
 import { revise } from '../codegen/src/revision/writing/revise.js';
 import type { SpecFile } from '../codegen/src/spec/files.js';
-import { loadModel, loadSpec } from '../codegen/src/spec/load.js';
+import { loadModel, loadSpec } from '../codegen/src/model/load.js';
 import { SpecError } from '../codegen/src/spec/problems.js';
 import { report } from './measuring/report.js';
 import { interleave, median, medianRatio, processorMs } from './measuring/rounds.js';

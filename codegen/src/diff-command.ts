@@ -16,7 +16,7 @@ import { diffModels, impactText, LEVEL_WORDS, levelOf } from './revision/version
 import { readSpecAt, resolveRef } from './revision/versioning/git-spec.js';
 import { saveAll } from './revision/writing/save.js';
 import { readSpecFiles } from './spec/files.js';
-import { loadModel } from './spec/load.js';
+import { loadModel } from './model/load.js';
 import { SpecError } from './spec/problems.js';
 
 const USAGE = `Usage: spec:diff REF [options]

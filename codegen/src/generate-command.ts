@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { EMITTERS, generate } from './generate.js';
 import { compareOutputs, writeOutputs } from './output/sync.js';
 import { readSpecFiles } from './spec/files.js';
-import { loadModel } from './spec/load.js';
+import { loadModel } from './model/load.js';
 import { SpecError } from './spec/problems.js';
 
 const USAGE = `Usage: generate [--check] [--only ${EMITTERS.join(',')}] [--root FOLDER]`;

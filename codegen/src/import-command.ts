@@ -18,7 +18,7 @@ import { readDocument, type ReadOptions } from './revision/reading/read.js';
 import { revise, type ReviseOptions } from './revision/writing/revise.js';
 import { saveAll } from './revision/writing/save.js';
 import { readSpecFiles } from './spec/files.js';
-import { loadSpec } from './spec/load.js';
+import { loadSpec } from './model/load.js';
 
 const USAGE = `Usage: spec:import FILE [options]
 

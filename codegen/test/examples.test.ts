@@ -4,7 +4,7 @@ import { emit } from '../src/emitters/conformance/index.js';
 import { callCode, quoted } from '../src/model/example-code.js';
 import { assertsSomething, setupSteps } from '../src/model/examples.js';
 import { readSpecFiles } from '../src/spec/files.js';
-import { loadModel } from '../src/spec/load.js';
+import { loadModel } from '../src/model/load.js';
 import { SpecError } from '../src/spec/problems.js';
 
 const FILES = readSpecFiles(fileURLToPath(new URL('../..', import.meta.url)));

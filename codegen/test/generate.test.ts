@@ -16,7 +16,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { generate } from '../src/generate.js';
 import { compareOutputs, writeOutputs } from '../src/output/sync.js';
 import { readSpecFiles } from '../src/spec/files.js';
-import { loadModel } from '../src/spec/load.js';
+import { loadModel } from '../src/model/load.js';
 import { REPOSITORY, TOY, toyCopy } from './toy.js';
 
 const outputs = await generate(loadModel(readSpecFiles(TOY)));
@@ -44,7 +44,8 @@ function toySdk() {
   const modules = [
     'lookup',
     'address',
-    ...['enums', 'bit-fields', 'constants', 'driver', 'tables'].map((name) => `generated/${name}`),
+    'enums/generated/enums',
+    ...['bit-fields', 'constants', 'driver', 'tables'].map((name) => `generated/${name}`),
   ];
   writeFileSync(
     join(root, 'ffi.ts'),
@@ -52,7 +53,7 @@ function toySdk() {
   );
   const outfile = join(root, 'sdk.cjs');
   const contents =
-    "export * from './ffi.js'; export * from './packages/core/src/calls/create-api.js';";
+    "export * from './ffi.js'; export { createWrappers as createApi } from './packages/core/src/generated/api.js';";
   buildSync({
     stdin: { contents, resolveDir: root },
     alias: { '@pci-dmc/ffi': join(root, 'ffi.ts') },
@@ -122,7 +123,7 @@ describe('the generator, on an invented spec', () => {
 });
 
 describe('generate --check', () => {
-  const enums = 'packages/ffi/src/generated/enums.ts';
+  const enums = 'packages/ffi/src/enums/generated/enums.ts';
 
   it('passes on fresh outputs', () => {
     expect(command(generatedCopy(), '--check').status).toBe(0);

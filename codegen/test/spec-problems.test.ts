@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readSpecFiles } from '../src/spec/files.js';
-import { loadModel } from '../src/spec/load.js';
+import { loadModel } from '../src/model/load.js';
 import { SpecError } from '../src/spec/problems.js';
 import { REPOSITORY, TOY } from './toy.js';
 

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Plugin } from 'esbuild';
 
 const DATA_MODULES =
-  /ffi[\\/]src[\\/]generated[\\/](functions[\\/].+|tables|enums|constants|(settable-)?assumptions)\.ts$/;
+  /ffi[\\/]src[\\/](enums[\\/])?generated[\\/](functions[\\/].+|tables|enums|constants|(settable-)?assumptions)\.ts$/;
 
 /** Builds ffi's generated tables as calls of `JSON.parse`. A module with more than data is left. */
 export const dataAsJson: Plugin = {

@@ -6,6 +6,7 @@ functions:
     section: '5.1'
     summary: Starts the library and counts the cards. It can succeed and find none.
     target: none
+    effect: starts
     sideEffect: It opens the library.
     params:
       - { c: existcard, name: cardCount, type: I16*, dir: out, length: 1 }
@@ -14,6 +15,7 @@ functions:
     section: '5.2'
     summary: Shuts the library down and frees what it holds.
     target: none
+    effect: closes
     returns: void
 
   - symbol: _DMC_01_get_CardNo_seq
@@ -28,6 +30,7 @@ functions:
     section: '5.4'
     summary: Boots a card. Every other call on it needs this first.
     target: card
+    effect: starts
 
   - symbol: _DMC_01_get_card_version
     section: '5.5'

@@ -6,11 +6,13 @@ functions:
     section: '6.1'
     summary: Brings up the DMCNET port of a card.
     target: card
+    effect: starts
 
   - symbol: _DMC_01_start_ring
     section: '6.2'
     summary: Starts the ring and returns when its nodes have been scanned.
     target: card
+    effect: starts
     params:
       - { c: RingNo, name: ring, type: U8, doc: Always 0 in known programs. }
 
@@ -41,6 +43,7 @@ functions:
     sectionInferred: true
     summary: Returns a card to its state before booting.
     target: card
+    effect: closes
 
   - symbol: _DMC_01_check_nodeno
     section: '6.7'
@@ -116,6 +119,7 @@ functions:
     section: '6.16'
     summary: Brings up the DMCNET ports of all cards.
     target: none
+    effect: starts
 
   - symbol: _DMC_01_motion_cnt
     section: '6.17'

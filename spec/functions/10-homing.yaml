@@ -23,3 +23,4 @@ functions:
     section: '10.3'
     summary: Abandons homing.
     target: axis
+    effect: stops

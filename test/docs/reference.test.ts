@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { emit } from '../../codegen/src/emitters/reference/index.js';
 import { text } from '../../codegen/src/emitters/reference/markdown.js';
 import { readSpecFiles } from '../../codegen/src/spec/files.js';
-import { loadModel } from '../../codegen/src/spec/load.js';
+import { loadModel } from '../../codegen/src/model/load.js';
 import { REPOSITORY, TOY } from '../../codegen/test/toy.js';
 
 const typedoc = createRequire(import.meta.url).resolve('typedoc/package.json');

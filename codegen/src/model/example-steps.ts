@@ -15,7 +15,7 @@ import type {
   ReachSource,
   SimSource,
   StepSource,
-} from './example-source.js';
+} from '../spec/example-source.js';
 import type { ExampleValues } from './example-values.js';
 import type { CardFunction, Model } from './model.js';
 import { wrapperName } from './names.js';

@@ -2,7 +2,7 @@ import { SPEC_LIMITS } from '../spec/limits.js';
 import type { ParsedSpec } from '../spec/parsed-spec.js';
 import { didYouMean } from '../spec/problems.js';
 import type { CallStep, Example, ExampleRig, Setup, Step } from './example-model.js';
-import type { ExampleSource, SetupSource } from './example-source.js';
+import type { ExampleSource, SetupSource } from '../spec/example-source.js';
 import { ExampleSteps } from './example-steps.js';
 import { ExampleValues } from './example-values.js';
 import type { Model } from './model.js';

@@ -33,6 +33,8 @@ export class Functions {
     const params = this.params.build(targetParams, own, draft);
     const address = this.#address(source, targetParams);
     const outputs = params.filter(({ role }) => role === 'output');
+    const reads = outputs.length > 0 && !source.sideEffect && !draft;
+    const effect = source.effect ?? (reads ? 'reads' : 'commands');
     const name = wrapperName(symbol);
     const python = source.python ?? pythonName(symbol);
     const built: CardFunction = {
@@ -59,7 +61,8 @@ export class Functions {
         (other) => other !== python && /^[a-z]/.test(other),
       ),
       sideEffect: oneLine(source.sideEffect),
-      readsOnly: outputs.length > 0 && !source.sideEffect && address.kind !== 'none' && !draft,
+      readsOnly: effect === 'reads' && address.kind !== 'none',
+      effect,
       remarks: source.remarks ?? false,
       onlyIn: source.onlyIn,
       cardLibraryOmits,

@@ -1,9 +1,9 @@
 /** The spec after checking: complete, with every reference resolved, before any emitter sees it. */
+import type { CardModel, Erratum, Evidence } from '../spec/source.js';
 import type { BaseType } from './c-types.js';
 import type { Example, Setup } from './example-model.js';
 
-export type Evidence = 'manual' | 'library' | 'sample' | 'field' | 'standard' | 'assumed';
-export type CardModel = 'A01' | 'B01';
+export type { CardModel, Erratum, Evidence };
 
 /** What a user can put in an assumption's place at run time. */
 export type Setting =
@@ -148,16 +148,6 @@ export type Address =
       readonly sameNode: boolean;
     };
 
-export interface Erratum {
-  readonly harm: 'memory' | 'symbol' | 'value' | 'none';
-  readonly types?: Readonly<Record<string, string>>;
-  readonly heading?: string;
-  readonly symbol?: string;
-  readonly omits?: readonly string[];
-  readonly noCommaAfter?: string;
-  readonly garbles?: string;
-}
-
 export interface CardFunction extends Fact {
   readonly symbol: string;
   /** The wrapper's name. It can start with a digit. */
@@ -187,6 +177,8 @@ export interface CardFunction extends Fact {
   readonly sideEffect?: string;
   /** It reads something from a card and changes nothing, so it can be polled. */
   readonly readsOnly: boolean;
+  /** What a call does to a card, for whoever decides who may make it. */
+  readonly effect: 'starts' | 'closes' | 'stops' | 'reads' | 'commands';
   readonly remarks: boolean;
   readonly onlyIn?: 'dispatcher' | 'cardLibrary';
   readonly cardLibraryOmits: readonly string[];

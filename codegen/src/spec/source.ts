@@ -1,6 +1,8 @@
 /** The spec as it is written. spec/schema/spec.schema.json describes each key. */
-import type { ExampleSource, SetupSource } from '../model/example-source.js';
-import type { CardModel, Erratum, Evidence } from '../model/model.js';
+import type { ExampleSource, SetupSource } from './example-source.js';
+
+export type Evidence = 'manual' | 'library' | 'sample' | 'field' | 'standard' | 'assumed';
+export type CardModel = 'A01' | 'B01';
 
 export interface FactSource {
   summary: string;
@@ -52,6 +54,16 @@ export interface AppliesTo {
   devices?: string[] | 'any';
 }
 
+export interface Erratum {
+  readonly harm: 'memory' | 'symbol' | 'value' | 'none';
+  readonly types?: Readonly<Record<string, string>>;
+  readonly heading?: string;
+  readonly symbol?: string;
+  readonly omits?: readonly string[];
+  readonly noCommaAfter?: string;
+  readonly garbles?: string;
+}
+
 export interface FunctionSource extends FactSource, AppliesTo {
   symbol: string;
   section?: string;
@@ -65,6 +77,7 @@ export interface FunctionSource extends FactSource, AppliesTo {
   formerly?: string[];
   python?: string;
   sideEffect?: string;
+  effect?: 'starts' | 'closes' | 'stops';
   remarks?: boolean;
   onlyIn?: 'dispatcher' | 'cardLibrary';
   cardLibraryOmits?: string[];

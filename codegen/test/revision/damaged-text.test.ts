@@ -6,7 +6,7 @@ import { importReport, importText } from '../../src/revision/import-report.js';
 import { Refusal } from '../../src/revision/reading/document.js';
 import { readDocument } from '../../src/revision/reading/read.js';
 import { revise } from '../../src/revision/writing/revise.js';
-import { loadSpec } from '../../src/spec/load.js';
+import { loadSpec } from '../../src/model/load.js';
 import { SpecError } from '../../src/spec/problems.js';
 import { filesOf, HEADER, MANUAL, modelOf, SAMPLE } from './sample-spec.js';
 

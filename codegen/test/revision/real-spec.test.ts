@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cPrototype } from '../../src/model/prose.js';
 import { readSpecFiles } from '../../src/spec/files.js';
-import { loadModel } from '../../src/spec/load.js';
+import { loadModel } from '../../src/model/load.js';
 import { printCodes, printHeader, printManual, surviving } from './printing.js';
 import { importing, modelOf, names, ROOT } from './sample-spec.js';
 

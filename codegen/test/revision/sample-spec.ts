@@ -4,7 +4,7 @@ import { importReport } from '../../src/revision/import-report.js';
 import { readDocument } from '../../src/revision/reading/read.js';
 import { revise } from '../../src/revision/writing/revise.js';
 import { decodeSpecText } from '../../src/spec/encoding.js';
-import { loadModel, loadSpec } from '../../src/spec/load.js';
+import { loadModel, loadSpec } from '../../src/model/load.js';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const MOVES = 'spec/functions/07-moves.yaml';

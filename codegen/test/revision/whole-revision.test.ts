@@ -7,7 +7,7 @@ import { compileLibrary, hasCompiler } from '../../../test/native/compile.js';
 import { generate } from '../../src/generate.js';
 import { compareOutputs, writeOutputs } from '../../src/output/sync.js';
 import { readSpecFiles } from '../../src/spec/files.js';
-import { loadModel } from '../../src/spec/load.js';
+import { loadModel } from '../../src/model/load.js';
 import { printHeader } from './printing.js';
 import { AXIS, ROOT, swap } from './sample-spec.js';
 import { scratchRepository } from './scratch.js';

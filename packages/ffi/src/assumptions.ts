@@ -1,4 +1,4 @@
-import type { SettableAssumption } from './assumption-info.js';
+import type { SettableAssumption } from './facts/assumptions.js';
 import { closestName } from './closest-name.js';
 import { ASSUMPTIONS } from './generated/assumptions.js';
 import { SETTABLE_ASSUMPTIONS, type Assumptions } from './generated/settable-assumptions.js';

@@ -1,11 +1,13 @@
 export * from './address.js';
 export * from './clock.js';
-export * from './facts.js';
+export * from './enums/generated/device-kind.js';
+export * from './enums/generated/enums.js';
+export * from './facts/functions.js';
+export * from './facts/values.js';
 export type { Assumptions } from './generated/settable-assumptions.js';
 export * from './generated/bit-fields.js';
 export * from './generated/constants.js';
 export * from './generated/driver.js';
-export * from './generated/enums.js';
 export * from './generated/tables.js';
 export * from './lookup.js';
 export * from './native/index.js';

@@ -1,6 +1,6 @@
 /** For the other `@pci-dmc` packages. Unstable: any release may change it. */
 export { resolveAssumptions } from './assumptions.js';
-export type { AssumptionInfo, SettableAssumption } from './assumption-info.js';
+export type { AssumptionInfo, SettableAssumption } from './facts/assumptions.js';
 export { closestName } from './closest-name.js';
 export { ASSUMPTIONS } from './generated/assumptions.js';
 export { SETTABLE_ASSUMPTIONS } from './generated/settable-assumptions.js';
@@ -8,5 +8,5 @@ export { addFormerSymbols, FORMER_SYMBOLS } from './generated/former-symbols.js'
 export { prototypeOf } from './native/bind.js';
 export { noCardFound } from './native/errors.js';
 export type { AroundCall } from './native/gate.js';
-export { koffiPath } from './native/koffi.js';
+export { koffi, koffiPath } from './native/koffi.js';
 export { callOffThread, interceptCalls } from './native/threads.js';

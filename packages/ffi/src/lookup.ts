@@ -1,4 +1,4 @@
-import type { AlarmInfo, DeviceInfo, ErrorInfo, MonitorInfo } from './facts.js';
+import type { AlarmInfo, DeviceInfo, ErrorInfo, MonitorInfo } from './facts/values.js';
 import { ALARMS, DEVICES, ERRORS, MONITORS } from './generated/tables.js';
 
 /** What a status means. Of a code's two names, this gives the first; `ERRORS` has both. */

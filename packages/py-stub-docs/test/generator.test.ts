@@ -7,7 +7,7 @@ import { emit } from '../../../codegen/src/emitters/python/index.js';
 import { memberName } from '../../../codegen/src/emitters/python/names.js';
 import type { Model } from '../../../codegen/src/model/model.js';
 import { readSpecFiles } from '../../../codegen/src/spec/files.js';
-import { loadModel } from '../../../codegen/src/spec/load.js';
+import { loadModel } from '../../../codegen/src/model/load.js';
 import { REPOSITORY, TOY } from '../../../codegen/test/toy.js';
 import { hasCompiler } from '../../../test/native/compile.js';
 import { buildProbe } from '../../../test/native/libraries.js';

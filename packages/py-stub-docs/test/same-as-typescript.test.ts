@@ -7,7 +7,7 @@ import { pythonCall } from '../../../codegen/src/emitters/python/example-code.js
 import { variableName } from '../../../codegen/src/emitters/python/names.js';
 import type { CallStep, ExampleValue } from '../../../codegen/src/model/example-model.js';
 import { readSpecFiles } from '../../../codegen/src/spec/files.js';
-import { loadModel } from '../../../codegen/src/spec/load.js';
+import { loadModel } from '../../../codegen/src/model/load.js';
 import { hasCompiler } from '../../../test/native/compile.js';
 import { buildProbe } from '../../../test/native/libraries.js';
 import { controlProbe, type Probe } from '../../../test/native/probe.js';

@@ -5,7 +5,7 @@ import type { OutputFile } from '../../output/output.js';
 import { constant, docs, literal, typescriptFile } from '../../output/typescript.js';
 
 const SOURCE = 'spec/assumptions/';
-const INFO = '../assumption-info.js';
+const INFO = '../facts/assumptions.js';
 
 export function emitAssumptions({ assumptions }: Model, folder: string): Promise<OutputFile>[] {
   const settable = assumptions.flatMap(({ id, statement, setting }) =>

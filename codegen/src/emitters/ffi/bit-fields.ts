@@ -10,7 +10,7 @@ function declarations(bits: BitField, imports: Imports): Statement[] {
   const { name, fields } = bits;
   const fieldType = (field: Field): string =>
     field.enum
-      ? imports.type(field.enum.name, './enums.js')
+      ? imports.type(field.enum.name, '../enums/generated/enums.js')
       : field.width > 1
         ? 'number'
         : 'boolean';

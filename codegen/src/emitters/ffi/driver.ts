@@ -32,7 +32,7 @@ const rawName = ({ c }: Param): string => (KEYWORDS.has(c) ? `${c}_` : c);
 function rawType(param: Param, imports: Imports): string {
   if (param.type === 'CSTR') return 'string';
   if (param.type === 'CALLBACK')
-    return `${imports.type('InterruptCallback', '../../facts.js')} | null`;
+    return `${imports.type('InterruptCallback', '../../facts/functions.js')} | null`;
   return param.pointer ? numberType(param.type)!.typedArray : 'number';
 }
 
@@ -122,7 +122,7 @@ function emitChapter(chapter: Chapter, folder: string): Promise<OutputFile> {
       literal(Object.fromEntries(chapter.declared.map((fn) => [fn.symbol, functionInfo(fn)]))),
       {
         exported: true,
-        type: `Record<keyof ${interfaceName(chapter)}, ${imports.type('FunctionInfo', '../../facts.js')}>`,
+        type: `Record<keyof ${interfaceName(chapter)}, ${imports.type('FunctionInfo', '../../facts/functions.js')}>`,
       },
     ),
   ]);
@@ -160,6 +160,22 @@ export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] 
     },
     {
       kind: StructureKind.TypeAlias,
+      name: 'CompleteDriver',
+      isExported: true,
+      docs: docs([
+        'A driver that has every function, as those of `loadDriver` and the simulator do. A `Driver` may lack the functions that came after the manual.',
+      ]),
+      type: 'Required<Driver>',
+    },
+    {
+      kind: StructureKind.TypeAlias,
+      name: 'UnsimulatedSymbol',
+      isExported: true,
+      docs: docs(['The functions of which too little is known to simulate them.']),
+      type: 'never',
+    },
+    {
+      kind: StructureKind.TypeAlias,
       name: 'DraftSymbol',
       isExported: true,
       docs: docs(['The functions that await review. They have no wrapper and are not simulated.']),
@@ -171,7 +187,7 @@ export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] 
       {
         exported: true,
         doc: 'The prototype of each function, and what it applies to.',
-        type: `Readonly<Record<DriverSymbol, ${imports.type('FunctionInfo', '../facts.js')}>>`,
+        type: `Readonly<Record<DriverSymbol, ${imports.type('FunctionInfo', '../facts/functions.js')}>>`,
       },
     ),
   ]);

@@ -56,3 +56,15 @@ export function emitEnums(model: Model, folder: string): Promise<OutputFile> {
     ]),
   );
 }
+
+export function emitDeviceKind(model: Model, folder: string): Promise<OutputFile> {
+  return typescriptFile(`${folder}/device-kind.ts`, model.devices.source, () => [
+    {
+      kind: StructureKind.TypeAlias,
+      name: 'DeviceKind',
+      isExported: true,
+      docs: docs(['A family of devices to which the same functions apply.']),
+      type: model.deviceKinds.map(literal).join(' | ') || 'never',
+    },
+  ]);
+}

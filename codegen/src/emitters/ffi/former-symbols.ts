@@ -12,7 +12,7 @@ export function emitFormerSymbols(model: Model, folder: string): Promise<OutputF
   // An alias looks its function up at each call, since a driver may replace its own functions.
   const aliases = renamed.map(
     ({ former, symbol }) =>
-      `${former}: (...args: Parameters<Driver[${literal(symbol)}]>) => driver.${symbol}(...args)`,
+      `${former}: (...args: Parameters<CompleteDriver[${literal(symbol)}]>) => driver.${symbol}(...args)`,
   );
   return typescriptFile(`${folder}/former-symbols.ts`, 'spec/functions/', (imports) => [
     constant(
@@ -29,8 +29,8 @@ export function emitFormerSymbols(model: Model, folder: string): Promise<OutputF
       name: 'addFormerSymbols',
       isExported: true,
       docs: docs(['Adds the deprecated aliases of renamed functions to a driver, and returns it.']),
-      parameters: [{ name: 'driver', type: 'Pick<Driver, DriverSymbol>' }],
-      returnType: imports.type('Driver', './driver.js'),
+      parameters: [{ name: 'driver', type: 'Pick<CompleteDriver, DriverSymbol>' }],
+      returnType: imports.type('CompleteDriver', './driver.js'),
       statements: `return Object.assign(driver, {${aliases.join()}});`,
     },
   ]);

@@ -1,10 +1,8 @@
-import { StructureKind } from 'ts-morph';
 import type { Enum, Member, Model } from '../../model/model.js';
 import type { OutputFile } from '../../output/output.js';
 import {
   commentText,
   constant,
-  docs,
   literal,
   typescriptFile,
   type Imports,
@@ -26,7 +24,7 @@ function table<M extends Member>(
   return constant(name, literal(rows), {
     exported: true,
     doc,
-    type: `readonly ${imports.type(rowType, '../facts.js')}[]`,
+    type: `readonly ${imports.type(rowType, '../facts/values.js')}[]`,
   });
 }
 
@@ -41,13 +39,6 @@ export function emitTables(model: Model, folder: string): Promise<OutputFile>[] 
   const { errors, devices, monitors, alarms } = model;
   const sources = [errors, devices, monitors, alarms].map(({ source }) => source).join(', ');
   const tables = typescriptFile(`${folder}/tables.ts`, sources, (imports) => [
-    {
-      kind: StructureKind.TypeAlias,
-      name: 'DeviceKind',
-      isExported: true,
-      docs: docs(['A family of devices to which the same functions apply.']),
-      type: model.deviceKinds.map(literal).join(' | ') || 'never',
-    },
     table(
       imports,
       ['ERRORS', 'ErrorInfo', 'Every status. A code with two names has two rows.'],

@@ -1,6 +1,6 @@
 import { wrapperName } from '../../model/names.js';
 import type { SpecFile } from '../../spec/files.js';
-import { loadModel } from '../../spec/load.js';
+import { loadModel } from '../../model/load.js';
 import type { Model } from '../../model/model.js';
 import { cPrototype } from '../../model/prose.js';
 import type { ParsedSpec } from '../../spec/parsed-spec.js';

@@ -1,5 +1,5 @@
 // Generated from spec/assumptions/. Do not edit: change the spec and run `generate`.
-import type { AssumptionInfo } from '../assumption-info.js';
+import type { AssumptionInfo } from '../facts/assumptions.js';
 
 /** Everything that no source gives. */
 export const ASSUMPTIONS: readonly AssumptionInfo[] = [

@@ -1,5 +1,5 @@
 // Generated from spec/bit-fields.yaml. Do not edit: change the spec and run `generate`.
-import type { AnalogOutputRange, OperatingMode } from './enums.js';
+import type { AnalogOutputRange, OperatingMode } from '../enums/generated/enums.js';
 
 /** The status word of an axis. It is not the CiA 402 status word. */
 export interface MotionStatus {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../facts.js';
+import type { FunctionInfo } from '../facts/functions.js';
 import { STARTUP_FUNCTIONS, type StartupDriver } from './functions/05-startup.js';
 import { BUS_FUNCTIONS, type BusDriver } from './functions/06-bus.js';
 import {
@@ -118,6 +118,15 @@ export interface Driver
 
 /** The name of a C function. */
 export type DriverSymbol = keyof Driver;
+
+/**
+ * A driver that has every function, as those of `loadDriver` and the simulator do. A `Driver`
+ * may lack the functions that came after the manual.
+ */
+export type CompleteDriver = Required<Driver>;
+
+/** The functions of which too little is known to simulate them. */
+export type UnsimulatedSymbol = never;
 
 /** The functions that await review. They have no wrapper and are not simulated. */
 export type DraftSymbol = never;

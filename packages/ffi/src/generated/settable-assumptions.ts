@@ -1,5 +1,5 @@
 // Generated from spec/assumptions/. Do not edit: change the spec and run `generate`.
-import type { SettableAssumption } from '../assumption-info.js';
+import type { SettableAssumption } from '../facts/assumptions.js';
 
 /**
  * Corrections to what the SDK assumes of a card. `false` says that a yes-or-no assumption does

@@ -1,16 +1,5 @@
 // Generated from spec/errors.yaml, spec/devices.yaml, spec/monitors.yaml, spec/alarms.yaml. Do not edit: change the spec and run `generate`.
-import type { AlarmInfo, DeviceInfo, ErrorInfo, MonitorInfo } from '../facts.js';
-
-/** A family of devices to which the same functions apply. */
-export type DeviceKind =
-  | 'servo'
-  | 'digitalInput'
-  | 'digitalOutput'
-  | 'digitalMixed'
-  | 'pulseMode1'
-  | 'pulseMode2'
-  | 'analogInput'
-  | 'analogOutput';
+import type { AlarmInfo, DeviceInfo, ErrorInfo, MonitorInfo } from '../facts/values.js';
 
 /** Every status. A code with two names has two rows. */
 export const ERRORS: readonly ErrorInfo[] = [

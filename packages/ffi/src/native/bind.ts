@@ -1,5 +1,5 @@
 /** Makes a koffi function from a prototype of the spec. */
-import type { ParamInfo } from '../facts.js';
+import type { ParamInfo } from '../facts/functions.js';
 import { FUNCTIONS, type DriverSymbol } from '../generated/driver.js';
 import { missingFunction } from './errors.js';
 import { exportedName, type OpenLibrary } from './open-library.js';

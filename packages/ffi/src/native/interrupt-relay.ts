@@ -11,7 +11,7 @@ import {
   Worker,
   type MessagePort,
 } from 'node:worker_threads';
-import type { InterruptCallback } from '../facts.js';
+import type { InterruptCallback } from '../facts/functions.js';
 import { loadFailed } from './errors.js';
 import { koffiPath } from './koffi.js';
 

@@ -1,6 +1,6 @@
 /** Links interrupt handlers, and stops their source before the library closes or Node ends. */
 import { isMainThread } from 'node:worker_threads';
-import type { InterruptCallback } from '../facts.js';
+import type { InterruptCallback } from '../facts/functions.js';
 import { bind, type NativeCall, type Status } from './bind.js';
 import type { Gate } from './gate.js';
 import { InterruptRelay, type Line } from './interrupt-relay.js';

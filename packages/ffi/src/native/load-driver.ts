@@ -1,4 +1,4 @@
-import type { Driver } from '../generated/driver.js';
+import type { CompleteDriver, Driver } from '../generated/driver.js';
 import { Gate } from './gate.js';
 import { Interrupts } from './interrupts.js';
 import type { LibraryInfo } from './library-info.js';
@@ -18,7 +18,7 @@ export interface LoadOptions {
 }
 
 /** Each copy of the package has its own, since another release may know other functions. */
-const drivers = new WeakMap<SharedLibrary, Driver>();
+const drivers = new WeakMap<SharedLibrary, CompleteDriver>();
 
 function checkOptions(options: LoadOptions): void {
   if (typeof options !== 'object' || options === null || options instanceof URL)
@@ -49,7 +49,7 @@ function sharedLibrary(location: Location): SharedLibrary {
  *
  * @throws {@link LibraryError} with the reason and a remedy.
  */
-export function loadDriver(options: LoadOptions = {}): Driver {
+export function loadDriver(options: LoadOptions = {}): CompleteDriver {
   checkOptions(options);
   const shared = sharedLibrary(locate(options.library, process));
   if (!drivers.has(shared)) drivers.set(shared, createNativeDriver(shared));

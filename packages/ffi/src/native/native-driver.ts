@@ -2,7 +2,7 @@
  * Builds the driver object. Each property starts as a guard that binds its symbol and goes through
  * the gate. While the gate is clear, the bare koffi function takes the guard's place.
  */
-import { FUNCTIONS, type Driver, type DriverSymbol } from '../generated/driver.js';
+import { FUNCTIONS, type CompleteDriver, type DriverSymbol } from '../generated/driver.js';
 import { addFormerSymbols } from '../generated/former-symbols.js';
 import { bind, type Binding, type NativeCall, type Status } from './bind.js';
 import { CLOSE, LINK } from './interrupts.js';
@@ -30,7 +30,7 @@ function bindWithInterrupts({ library, interrupts }: SharedLibrary, symbol: Driv
   };
 }
 
-export function createNativeDriver(shared: SharedLibrary): Driver {
+export function createNativeDriver(shared: SharedLibrary): CompleteDriver {
   const { library, gate } = shared;
   const symbols = Object.keys(FUNCTIONS) as DriverSymbol[];
   const bindings = new Map<DriverSymbol, Binding>();
@@ -77,7 +77,7 @@ export function createNativeDriver(shared: SharedLibrary): Driver {
   const { path, kind, cardLibraryPath, handle } = library;
   const missingFunctions = (): DriverSymbol[] =>
     symbols.filter((symbol) => !exportedName(handle, symbol));
-  const driver = addFormerSymbols(functions as unknown as Pick<Driver, DriverSymbol>);
+  const driver = addFormerSymbols(functions as unknown as Pick<CompleteDriver, DriverSymbol>);
   registry().controls.set(driver, {
     info: Object.freeze({ path, kind, cardLibraryPath, missingFunctions }),
     gate,

@@ -1,5 +1,5 @@
 /** What the machine layer and the sampler need in order to use a library from other threads. */
-import type { Driver, DriverSymbol } from '../generated/driver.js';
+import type { CompleteDriver, Driver, DriverSymbol } from '../generated/driver.js';
 import type { NativeCall } from './bind.js';
 import type { AroundCall } from './gate.js';
 import { registry } from './registry.js';
@@ -12,13 +12,13 @@ import { registry } from './registry.js';
 export async function callOffThread<Name extends DriverSymbol>(
   driver: Driver,
   symbol: Name,
-  ...args: Parameters<Driver[Name]>
-): Promise<ReturnType<Driver[Name]>> {
+  ...args: Parameters<CompleteDriver[Name]>
+): Promise<ReturnType<CompleteDriver[Name]>> {
   const control = registry().controls.get(driver);
   const status = control
     ? await control.callOffThread(symbol, args)
     : (driver[symbol] as NativeCall)(...args);
-  return status as ReturnType<Driver[Name]>;
+  return status as ReturnType<CompleteDriver[Name]>;
 }
 
 /**

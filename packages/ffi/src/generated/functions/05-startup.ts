@@ -1,5 +1,5 @@
 // Generated from spec/functions/05-startup.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Opening the library: chapter 5 of the manual. */
 export interface StartupDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/06-bus.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** The bus and the card: chapter 6 of the manual. */
 export interface BusDriver {

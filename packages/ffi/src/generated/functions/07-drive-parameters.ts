@@ -1,5 +1,5 @@
 // Generated from spec/functions/07-drive-parameters.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Drive parameters: chapter 7 of the manual. */
 export interface DriveParametersDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/08-sdo.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** SDO messages: chapter 8 of the manual. */
 export interface SdoDriver {

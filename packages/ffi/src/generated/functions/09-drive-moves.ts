@@ -1,5 +1,5 @@
 // Generated from spec/functions/09-drive-moves.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Moves run by the drive: chapter 9 of the manual. */
 export interface DriveMovesDriver {

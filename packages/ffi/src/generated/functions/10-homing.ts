@@ -1,5 +1,5 @@
 // Generated from spec/functions/10-homing.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Homing: chapter 10 of the manual. */
 export interface HomingDriver {

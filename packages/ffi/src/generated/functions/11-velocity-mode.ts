@@ -1,5 +1,5 @@
 // Generated from spec/functions/11-velocity-mode.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Velocity mode: chapter 11 of the manual. */
 export interface VelocityModeDriver {

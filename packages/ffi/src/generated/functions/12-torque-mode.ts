@@ -1,5 +1,5 @@
 // Generated from spec/functions/12-torque-mode.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Torque mode: chapter 12 of the manual. */
 export interface TorqueModeDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/13-servo-and-buffer.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Servo power, buffer and groups: chapter 13 of the manual. */
 export interface ServoAndBufferDriver {

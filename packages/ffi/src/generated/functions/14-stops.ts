@@ -1,5 +1,5 @@
 // Generated from spec/functions/14-stops.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Stops: chapter 14 of the manual. */
 export interface StopsDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/15-status.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Motion status: chapter 15 of the manual. */
 export interface StatusDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/16-counters.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Counters: chapter 16 of the manual. */
 export interface CountersDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/17-soft-limits.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Software limits: chapter 17 of the manual. */
 export interface SoftLimitsDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/18-single-axis.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Single-axis moves: chapter 18 of the manual. */
 export interface SingleAxisDriver {

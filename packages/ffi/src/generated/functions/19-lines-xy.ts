@@ -1,5 +1,5 @@
 // Generated from spec/functions/19-lines-xy.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Lines on two axes: chapter 19 of the manual. */
 export interface LinesXyDriver {

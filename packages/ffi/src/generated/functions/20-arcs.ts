@@ -1,5 +1,5 @@
 // Generated from spec/functions/20-arcs.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Arcs and spirals: chapter 20 of the manual. */
 export interface ArcsDriver {

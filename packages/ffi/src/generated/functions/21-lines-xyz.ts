@@ -1,5 +1,5 @@
 // Generated from spec/functions/21-lines-xyz.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Lines on three axes: chapter 21 of the manual. */
 export interface LinesXyzDriver {

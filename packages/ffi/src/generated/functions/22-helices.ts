@@ -1,5 +1,5 @@
 // Generated from spec/functions/22-helices.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Helices: chapter 22 of the manual. */
 export interface HelicesDriver {

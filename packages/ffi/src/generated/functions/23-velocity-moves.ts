@@ -1,5 +1,5 @@
 // Generated from spec/functions/23-velocity-moves.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Endless moves: chapter 23 of the manual. */
 export interface VelocityMovesDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/24-synchronized-start.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Synchronised start: chapter 24 of the manual. */
 export interface SynchronizedStartDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/25-digital-io.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Digital modules: chapter 25 of the manual. */
 export interface DigitalIoDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/26-handwheel.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Handwheel and jog panel: chapter 26 of the manual. */
 export interface HandwheelDriver {

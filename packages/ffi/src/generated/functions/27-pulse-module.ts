@@ -1,5 +1,5 @@
 // Generated from spec/functions/27-pulse-module.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** RM04PI settings: chapter 27 of the manual. */
 export interface PulseModuleDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/28-pulse-mode-1.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** RM04PI moves in mode 1: chapter 28 of the manual. */
 export interface PulseMode1Driver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/29-analog-output.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** RM04DA analog outputs: chapter 29 of the manual. */
 export interface AnalogOutputDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/30-analog-input.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** RM04AD analog inputs: chapter 30 of the manual. */
 export interface AnalogInputDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/31-identification.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Identifying devices: chapter 31 of the manual. */
 export interface IdentificationDriver {

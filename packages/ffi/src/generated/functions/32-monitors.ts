@@ -1,5 +1,5 @@
 // Generated from spec/functions/32-monitors.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Monitors: chapter 32 of the manual. */
 export interface MonitorsDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/33-alarms.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Alarms: chapter 33 of the manual. */
 export interface AlarmsDriver {

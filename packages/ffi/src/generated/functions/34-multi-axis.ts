@@ -1,5 +1,5 @@
 // Generated from spec/functions/34-multi-axis.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Lines on many axes: chapter 34 of the manual. */
 export interface MultiAxisDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/35-triggered-buffer.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Triggered buffer: chapter 35 of the manual. */
 export interface TriggeredBufferDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/36-interrupts.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo, InterruptCallback } from '../../facts.js';
+import type { FunctionInfo, InterruptCallback } from '../../facts/functions.js';
 
 /** Interrupts: chapter 36 of the manual. */
 export interface InterruptsDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/37-security.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Security memory: chapter 37 of the manual. */
 export interface SecurityDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/38-limit-polarity.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** RM04PI limit polarity: chapter 38 of the manual. */
 export interface LimitPolarityDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/39-position-compare.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Position compare: chapter 39 of the manual. */
 export interface PositionCompareDriver {

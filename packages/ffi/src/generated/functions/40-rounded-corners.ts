@@ -1,5 +1,5 @@
 // Generated from spec/functions/40-rounded-corners.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Rounded corners: chapter 40 of the manual. */
 export interface RoundedCornersDriver {

@@ -1,5 +1,5 @@
 // Generated from spec/functions/41-speed-continue.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Speed continue: chapter 41 of the manual. */
 export interface SpeedContinueDriver {

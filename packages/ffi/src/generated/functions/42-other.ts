@@ -1,5 +1,5 @@
 // Generated from spec/functions/42-other.yaml. Do not edit: change the spec and run `generate`.
-import type { FunctionInfo } from '../../facts.js';
+import type { FunctionInfo } from '../../facts/functions.js';
 
 /** Circle helpers, debug log and DDA table: chapter 42 of the manual. */
 export interface OtherDriver {

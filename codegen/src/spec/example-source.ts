@@ -1,5 +1,4 @@
 /** Examples as they are written. spec/schema/examples.schema.json describes each key. */
-import type { CardModel } from './model.js';
 
 export type PlaceSource = number | string;
 export type AtSource = PlaceSource | PlaceSource[];
@@ -54,6 +53,6 @@ export interface ExampleSource extends CallSource {
 export interface SetupSource {
   summary: string;
   given?: string;
-  rig?: { card?: number; model?: CardModel; nodes: { id: number; type: string }[] };
+  rig?: { card?: number; model?: 'A01' | 'B01'; nodes: { id: number; type: string }[] };
   steps?: StepSource[];
 }
