@@ -1,0 +1,206 @@
+/** Plans a path as one point for each cycle. It knows nothing of the card. */
+import { advance, type Cursor, type Pace } from './advance.js';
+import { budgetOf, type PathLimits } from './limits.js';
+import { Queue } from './queue.js';
+import { Reader, type Legs } from './reader.js';
+import { Course } from './course.js';
+
+/** The state after one cycle, from which the plan can go on in any way. */
+export interface Row extends Cursor {
+  readonly point: readonly number[];
+  /** The segments that have been passed. */
+  readonly passed: number;
+  /** The cycles of a dwell that have gone by. */
+  readonly waited: number;
+  /** The point and its distance along the path, before the mean is taken. */
+  readonly rawPoint: readonly number[];
+  readonly rawPlace: number;
+  /** The cycles for which that point has stood, up to the width of the mean. */
+  readonly stood: number;
+}
+
+/** Rows to follow row `from`, in place of those planned so far. They end at rest. */
+export interface Draft {
+  readonly from: number;
+  readonly rows: readonly Row[];
+  /** The last row that more time or more segments would leave as it is. */
+  readonly firm: number;
+}
+
+export interface Horizon {
+  /** The row after which the ramp to rest begins. */
+  readonly until: number;
+  /** Up to this row there is no time left to wait for the source. */
+  readonly urgent: number;
+}
+
+/** A value that changes evenly, from one row on. */
+interface Ramp {
+  readonly row: number;
+  readonly cycles: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+function valueOf({ row, cycles, from, to }: Ramp, at: number): number {
+  return at >= row + cycles ? to : from + ((to - from) * Math.max(0, at - row)) / cycles;
+}
+
+const FEWEST_READS = 8;
+/** A source that gives this many for one cycle gets nowhere, and must not block the thread. */
+const MOST_READS = 50_000;
+
+export class PathPlanner<Signal> {
+  readonly #window: number;
+  readonly #course: Course<Signal>;
+  readonly #reader: Reader<Signal>;
+  /** Row 0 is the start, and row n the state after n cycles. */
+  readonly #rows = new Queue<Row>();
+  #feed: Ramp;
+  #hold: Ramp | undefined;
+  #trackFeed = NaN;
+
+  constructor(
+    start: readonly number[],
+    private readonly limits: PathLimits,
+    legs: Legs<Signal>,
+    feed = 1,
+  ) {
+    const budget = budgetOf(limits);
+    this.#window = budget.window;
+    this.#course = new Course(start, budget);
+    this.#reader = new Reader(legs, this.#course, budget.shape, limits.cycleSeconds);
+    this.#feed = { row: 0, cycles: 0, from: feed, to: feed };
+    const atRest = { index: -1, left: 0, speed: 0, passed: 0, waited: 0, stood: budget.window };
+    this.#rows.push({ ...atRest, point: start, rawPoint: start, rawPlace: 0 });
+  }
+
+  get lastRow(): number {
+    return this.#rows.end - 1;
+  }
+
+  /** The segments that have been taken from the source, and planned to their ends. */
+  get taken(): number {
+    return this.#course.marks.end;
+  }
+
+  /** The rows reach the end of the path. */
+  get complete(): boolean {
+    return this.#reader.exhausted && this.row(this.lastRow).passed === this.taken;
+  }
+
+  row(index: number): Row {
+    return this.#rows.at(index)!;
+  }
+
+  /** Of the segment with this number, if it was one. */
+  signalOf(segment: number): Signal | undefined {
+    return this.#course.marks.at(segment)!.signal;
+  }
+
+  /** Changes the feed override after a row. Like `hold` and `release`, it acts on later drafts. */
+  setFeed(row: number, feed: number, seconds: number): void {
+    const from = valueOf(this.#feed, row);
+    this.#feed = { row, cycles: seconds / this.limits.cycleSeconds, from, to: feed };
+  }
+
+  /** Comes to rest on the path, over so many seconds, or more if the limits need them. */
+  hold(row: number, seconds: number): void {
+    const cycles = seconds / this.limits.cycleSeconds;
+    this.#hold = { row, cycles, from: this.row(row).speed, to: 0 };
+  }
+
+  release(): void {
+    this.#hold = undefined;
+  }
+
+  /** Plans on from a row. The rows so far hold until the draft is adopted. */
+  draft(from: number, { until, urgent }: Horizon): Draft {
+    const rows: Row[] = [];
+    const earlier = (index: number): Row =>
+      index > from ? rows[index - from - 1]! : this.row(Math.max(0, index));
+    let firm = Infinity;
+    for (let index = from + 1; ; index++) {
+      const previous = earlier(index - 1);
+      const pace = this.#paceAt(index, index > until);
+      let cursor = advance(this.#course.track, previous, pace, previous.passed);
+      // A path that is being brought to rest needs no more of its source.
+      const wanted = !this.#hold && index <= until;
+      for (let reads = 0; wanted && cursor.cramped && firm === Infinity;) {
+        const more = reads < MOST_READS ? this.#read(previous.index) : 0;
+        reads += more;
+        const pressed = index <= urgent || this.#reader.exhausted;
+        if (more > 0 || (pressed && this.#course.hurry())) {
+          this.#course.track.lookAhead();
+          cursor = advance(this.#course.track, previous, pace, previous.passed);
+        } else if (pressed) break;
+        else firm = index - 1;
+      }
+      const row = this.#rowAt(cursor, index, earlier, wanted);
+      const idle = row.passed === previous.passed && row.waited === previous.waited;
+      if (idle && row.stood >= this.#window)
+        return { from, rows, firm: Math.min(firm, index - 1, Math.max(from, until)) };
+      rows.push(row);
+    }
+  }
+
+  adopt({ from, rows }: Draft): void {
+    this.#rows.dropFrom(from + 1);
+    for (const row of rows) this.#rows.push(row);
+  }
+
+  /** Frees all that lies before a row, from which or after which every later draft must begin. */
+  forget(row: number): void {
+    this.#rows.dropBefore(row - this.#window);
+    this.#course.track.dropBefore(this.row(row).index);
+    this.#course.marks.dropBefore(this.row(row).passed);
+  }
+
+  #paceAt(index: number, braking: boolean): Pace {
+    const feed = valueOf(this.#feed, index);
+    // While the feed changes, the brake lines stay those of the higher one.
+    const trackFeed = feed === this.#feed.to ? feed : Math.max(this.#feed.from, this.#feed.to);
+    if (trackFeed !== this.#trackFeed) this.#course.track.lookAhead((this.#trackFeed = trackFeed));
+    return { feed, ceiling: braking ? 0 : this.#hold ? valueOf(this.#hold, index) : Infinity };
+  }
+
+  /** As many again as lie ahead, so that the backward pass costs the same for each. */
+  #read(stretch: number): number {
+    const wanted = Math.max(FEWEST_READS, this.#course.track.end - stretch);
+    let count = 0;
+    while (count < wanted && this.#reader.read()) count++;
+    return count;
+  }
+
+  #rowAt(cursor: Cursor, index: number, earlier: (index: number) => Row, going: boolean): Row {
+    const { track, marks } = this.#course;
+    const previous = earlier(index - 1);
+    const moved = cursor.index !== previous.index || cursor.left !== previous.left;
+    const stretch = track.at(cursor.index)!;
+    const rawPoint = moved ? stretch.pointAt(cursor.left) : previous.rawPoint;
+    const rawPlace = moved ? stretch.endPlace - cursor.left : previous.rawPlace;
+    const stood = moved || cursor.speed > 0 ? 0 : Math.min(previous.stood + 1, this.#window);
+
+    // As differences, so that the mean of equal points is that very point.
+    const point = rawPoint.slice();
+    let place = rawPlace;
+    for (let age = 1; age < this.#window; age++) {
+      const old = earlier(index - age);
+      place += (old.rawPlace - rawPlace) / this.#window;
+      for (let i = 0; i < point.length; i++)
+        point[i]! += (old.rawPoint[i]! - rawPoint[i]!) / this.#window;
+    }
+
+    let { passed, waited } = previous;
+    for (let mark; (going || stood < this.#window) && (mark = marks.at(passed)); passed++) {
+      if (mark.place > place) break;
+      if (waited < mark.wait) {
+        waited++;
+        break;
+      }
+      waited = 0;
+    }
+    const { left, speed } = cursor;
+    return { index: cursor.index, left, speed, point, passed, waited, rawPoint, rawPlace, stood };
+  }
+}

@@ -1,0 +1,45 @@
+import { PathPlanner } from '../../src/planning/look-ahead/planner.js';
+
+export const linesThrough = (points, velocity) =>
+  points.slice(1).map((to, k) => ({
+    kind: 'move',
+    pieces: [{ kind: 'line', from: points[k], to }],
+    velocity,
+  }));
+
+/** A source that holds back all legs from number `ready` on. */
+export function sourceOf(legs) {
+  const iterator = legs[Symbol.iterator]();
+  return {
+    ready: Infinity,
+    given: 0,
+    exhausted: false,
+    take() {
+      if (this.given >= this.ready) return undefined;
+      const { value, done } = iterator.next();
+      if (done) this.exhausted = true;
+      else this.given++;
+      return value;
+    },
+  };
+}
+
+/**
+ * Plays a plan to its end, and gives its rows. Before each draft, `turn` may change the plan or the
+ * source, and says how many rows are then planned and how many played.
+ */
+export function play(start, limits, legs, turn = () => ({ planned: 500, played: 500 })) {
+  const source = sourceOf(legs);
+  const planner = new PathPlanner(start, limits, source);
+  const rows = [planner.row(0)];
+  for (let turns = 0; !planner.complete || rows.length <= planner.lastRow; turns++) {
+    if (turns > 5000) throw new Error('The plan does not end.');
+    const now = rows.length - 1;
+    const { planned, played } = turn(planner, source, now, turns);
+    planner.adopt(planner.draft(now, { until: now + planned, urgent: now + 10 }));
+    while (rows.length <= Math.min(now + played, planner.lastRow))
+      rows.push(planner.row(rows.length));
+    planner.forget(rows.length - 1);
+  }
+  return rows;
+}
