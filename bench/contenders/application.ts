@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { LibraryError, type System } from '@pci-dmc/core';
 import type { Param } from '../../codegen/src/model/model.js';
 import { readSpecFiles } from '../../codegen/src/spec/files.js';
-import { loadModel } from '../../codegen/src/spec/load.js';
+import { loadModel } from '../../codegen/src/model/load.js';
 
 const ROUNDS = 30;
 const ADDRESSES = [

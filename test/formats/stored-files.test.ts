@@ -11,7 +11,7 @@ import { createSimulator } from '@pci-dmc/sim';
 import { describe, expect, it } from 'vitest';
 import { generate } from '../../codegen/src/generate.js';
 import { readSpecFiles } from '../../codegen/src/spec/files.js';
-import { loadModel } from '../../codegen/src/spec/load.js';
+import { loadModel } from '../../codegen/src/model/load.js';
 import { readParameters } from '../../packages/cli/src/files/parameters.js';
 import { readRecording } from '../../packages/cli/src/files/recording.js';
 

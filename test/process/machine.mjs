@@ -1,6 +1,7 @@
 // A program that ends in the way its argument names, while an axis moves. It prints the commands
 // that reach the card, with the speed of the axis at that moment.
 import { writeSync } from 'node:fs';
+import { parentPort } from 'node:worker_threads';
 import { openSystem } from '@pci-dmc/core';
 import { createSimulator } from '@pci-dmc/sim';
 
@@ -49,6 +50,11 @@ const endings = {
     process.on('uncaughtException', () => say('own handler'));
     await endings.throws().catch(({ reason }) => say(reason));
   },
+  async signalExitLater() {
+    await import('./signal-exit.mjs');
+    await endings.signal();
+  },
+  inWorker: () => during(() => parentPort.postMessage('moving')).catch(() => undefined),
   idle: () => say('done'),
   pendingMove: () => void x.moveTo(2000).then(() => say(`arrived at ${x.position}`)),
   forgottenJog: () => x.jog(1000),

@@ -3,21 +3,27 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { hasCompiler } from '../native/compile.js';
+import { buildStandInCard } from '../native/libraries.js';
 
-const PROGRAM = fileURLToPath(new URL('./machine.mjs', import.meta.url));
+const here = (name) => new URL(name, import.meta.url);
 const CLOSING = ['ipo_set_svon at rest', 'reset_card at rest', 'close at rest'];
 const ORDERLY = ['sd_stop moving', ...CLOSING];
 const IDLE = ['sd_stop at rest', ...CLOSING];
 
-async function run(args, signalWhenReady?) {
-  const child = spawn(process.execPath, [PROGRAM, ...args], {
-    stdio: ['ignore', 'pipe', 'ignore'],
+async function run(args, signalWhenReady?, { program = 'machine.mjs', flags = [] } = {}) {
+  const child = spawn(process.execPath, [...flags, fileURLToPath(here(program)), ...args], {
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
   onTestFinished(() => void child.kill('SIGKILL'));
   const lines = [];
   createInterface(child.stdout).on('line', (line) =>
     line === 'ready' ? child.kill(signalWhenReady) : lines.push(line),
   );
+  createInterface(child.stderr).on('line', (line) => {
+    const warning = /^\(node:\d+\) (\w+Warning)/.exec(line);
+    if (warning) lines.unshift(warning[1]);
+  });
   const [code, signal] = await once(child, 'close');
   return { ending: signal ?? code, lines };
 }
@@ -63,6 +69,45 @@ describe.skipIf(process.platform === 'win32')("the user's choices", () => {
 
   it('include turning all this off', async () => {
     expect(await run(['unguarded'], 'SIGTERM')).toEqual({ ending: 'SIGTERM', lines: [] });
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('beside signal-exit, a signal', () => {
+  const first = { flags: ['--import', here('signal-exit.mjs').href] };
+  const dies = { ending: 'SIGTERM', lines: [...ORDERLY, 'signal-exit SIGTERM'] };
+
+  it('still stops the axes and ends the process, whichever is loaded first', async () => {
+    expect(await run(['signal'], 'SIGTERM', first)).toEqual(dies);
+    expect(await run(['signalExitLater'], 'SIGTERM')).toEqual(dies);
+  });
+
+  it("is still left to a handler of the user's", async () => {
+    expect(await run(['ownSignalHandler'], 'SIGINT', first)).toMatchObject({ ending: 42 });
+  });
+});
+
+describe('a system in a worker', () => {
+  const parent = { program: 'parent.mjs' };
+
+  it.each([
+    ['exit', 7],
+    ['end', 0],
+    ...(process.platform === 'win32' ? [] : [['signal', 'SIGTERM']]),
+  ])('is stopped and closed on the %s of a main thread that imports core', async (how, ending) => {
+    expect(await run([how, 'core'], 'SIGTERM', parent)).toEqual({ ending, lines: ORDERLY });
+  });
+
+  it.each([
+    ['the main thread does not import core', ['exit'], 7],
+    ['the worker is terminated', ['terminate', 'core'], 0],
+  ])('gives a warning if %s', async (_, args, ending) => {
+    const lines = ['UnguardedWorkerWarning'];
+    expect(await run(args, undefined, parent)).toEqual({ ending, lines });
+  });
+
+  it.skipIf(!hasCompiler())('lets the process exit while interrupts fire', async () => {
+    const outcome = await run(['exit', 'core', buildStandInCard()], undefined, parent);
+    expect(outcome.ending).toBe(7);
   });
 });
 

@@ -4,7 +4,7 @@ import { createStreams } from '@pci-dmc/rx';
 import { firstValueFrom, skip } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { readSpecFiles } from '../../../codegen/src/spec/files.js';
-import { loadModel } from '../../../codegen/src/spec/load.js';
+import { loadModel } from '../../../codegen/src/model/load.js';
 import { openRig, record, X } from './rig.js';
 
 describe('the generated streams', () => {
