@@ -3,6 +3,7 @@ import {
   type Address,
   type Assumptions,
   type Clock,
+  type CompleteDriver,
   type Driver,
   type NodeAddress,
 } from '@pci-dmc/ffi';
@@ -28,7 +29,7 @@ import { DigitalModule } from './devices/digital-module.js';
 import { createDriver, type LoggedCall } from './driver/dispatcher.js';
 import { Faults, type FailCallOptions } from './driver/faults.js';
 import { Library } from './library/library.js';
-import { flag, oneOf, record, reject } from './rig/checks.js';
+import { flag, oneOf, record, reject, wholeNumber } from './rig/checks.js';
 import { DEFAULT_RIG, type CardRig } from './rig/description.js';
 import { planRig, type CardPlan } from './rig/plan.js';
 import { planTraits } from './rig/traits.js';
@@ -47,6 +48,8 @@ export interface SimulatorOptions {
    * `openSystem(sim)` is not told of them.
    */
   readonly assumptions?: Assumptions;
+  /** Plays Delta's library of this year, which lacks the functions that came later. */
+  readonly libraryYear?: number;
   /** Keeps every driver call in `calls`. */
   readonly logCalls?: boolean;
 }
@@ -54,7 +57,7 @@ export interface SimulatorOptions {
 /** Cards, drives and modules made of software, and the means to test a program against them. */
 export interface Simulator {
   /** The C API. It behaves as Delta's dispatcher in front of the card's DLL. */
-  readonly driver: Driver;
+  readonly driver: CompleteDriver;
   /** Simulated time. A program must do all its waiting on this clock. */
   readonly clock: Clock;
   /** Every driver call so far, if `logCalls` is set. Set its `length` to 0 to start afresh. */
@@ -110,7 +113,14 @@ function findDevice(library: Library, address: NodeAddress): Device {
  * @throws A `TypeError` or `RangeError` that names the place of a mistake in the options.
  */
 export function createSimulator(options: SimulatorOptions = {}): Simulator {
-  record('options', options, ['time', 'cards', 'machine', 'assumptions', 'logCalls']);
+  record('options', options, [
+    'time',
+    'cards',
+    'machine',
+    'assumptions',
+    'libraryYear',
+    'logCalls',
+  ]);
   const mode = oneOf('time', options.time ?? 'real', ['real', 'fast', 'manual']);
   const library = new Library(
     planOf(options),
@@ -121,10 +131,14 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
   const faults = new Faults();
   const calls: LoggedCall[] = [];
   const log = flag('logCalls', options.logCalls ?? false) ? calls : undefined;
+  const libraryYear =
+    options.libraryYear === undefined
+      ? Infinity
+      : wholeNumber('libraryYear', options.libraryYear, 2000, 2100);
   const upToDate = <Controls extends object>(controls: Controls): Controls =>
     live(controls, () => pacing.catchUp());
   return {
-    driver: createDriver({ library, pacing, faults, log }),
+    driver: createDriver({ library, pacing, faults, log, libraryYear }),
     clock: time.clock,
     calls,
     get debugLog() {

@@ -63,7 +63,7 @@ const callOf = ([symbol, info]) =>
       .map((param) => argument(param, info)),
   );
 const usable = Object.entries(FUNCTIONS).filter(
-  ([symbol, { draft }]) => !draft && !ENDS_THE_RUN.test(symbol),
+  ([symbol, { draft, simulated }]) => !draft && simulated !== false && !ENDS_THE_RUN.test(symbol),
 );
 const meddling =
   /stop|abort|change|overwrite|continue|sync|dwell|ralm|svon|home_move|dda|set_(velocity|torque)$/;

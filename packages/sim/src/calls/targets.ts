@@ -3,9 +3,10 @@ import {
   CONSTANTS,
   ErrorCode,
   type DraftSymbol,
-  type Driver,
+  type CompleteDriver,
   type DriverSymbol,
   type FunctionInfo,
+  type UnsimulatedSymbol,
 } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
 import { Startup, type Card } from '../card/card.js';
@@ -18,10 +19,13 @@ type Outcome = number | void;
 
 export type Handler<Args extends unknown[]> = (call: Call, ...args: Args) => Outcome;
 
-/** A handler for every function, so that one added to the spec does not compile without its own. */
-export type Behaviour = {
-  readonly [Name in Exclude<DriverSymbol, DraftSymbol>]: Handler<Parameters<Driver[Name]>>;
+type Handlers<Names extends DriverSymbol> = {
+  readonly [Name in Names]: Handler<Parameters<CompleteDriver[Name]>>;
 };
+
+/** A function added to the spec does not compile without a handler, unless it is not simulated. */
+export type Behaviour = Handlers<Exclude<DriverSymbol, DraftSymbol | UnsimulatedSymbol>> &
+  Partial<Handlers<UnsimulatedSymbol>>;
 
 /** One function of one library. It refuses the cards and devices that the spec rules out. */
 export class Call {

@@ -4,6 +4,7 @@ import { reject } from '../rig/checks.js';
 
 const SCALARS: Readonly<Record<string, (value: number) => number>> = {
   U8: (value) => value & 0xff,
+  I8: (value) => (value << 24) >> 24,
   U16: (value) => value & 0xffff,
   I16: (value) => (value << 16) >> 16,
   U32: (value) => value >>> 0,
@@ -13,6 +14,7 @@ const SCALARS: Readonly<Record<string, (value: number) => number>> = {
 
 const POINTERS: Readonly<Record<string, string>> = {
   'U8*': 'Uint8Array',
+  'I8*': 'Int8Array',
   'U16*': 'Uint16Array',
   'I16*': 'Int16Array',
   'U32*': 'Uint32Array',
@@ -21,6 +23,18 @@ const POINTERS: Readonly<Record<string, string>> = {
 };
 
 type Conversion = (value: unknown, args: readonly unknown[]) => unknown;
+
+/** Makes the function that tells how many elements of a pointer a call uses. */
+function lengthRule(
+  length: NonNullable<ParamInfo['length']>,
+  all: readonly ParamInfo[],
+): (args: readonly unknown[]) => number {
+  if (typeof length === 'number') return () => length;
+  const [count, times] = [length.param, length.times].map((name) =>
+    all.findIndex(({ c }) => c === name),
+  );
+  return (args) => Math.ceil((Number(args[count!]) * Number(args[times!] ?? 1)) / length.per);
+}
 
 function conversionOf(symbol: string, param: ParamInfo, all: readonly ParamInfo[]): Conversion {
   const name = `${param.c} of ${symbol}`;
@@ -38,14 +52,13 @@ function conversionOf(symbol: string, param: ParamInfo, all: readonly ParamInfo[
         : reject(name, 'a function or null', value);
   }
   const { length = 1 } = param;
-  const counter = typeof length === 'number' ? -1 : all.findIndex(({ c }) => c === length.param);
+  const lengthIn = lengthRule(length, all);
   const arrayName = POINTERS[param.type];
   return (value, args) => {
     // By name, because an array from another realm, such as a test sandbox, fails `instanceof`.
     const array = value as Int32Array | undefined;
     if (array?.[Symbol.toStringTag] !== arrayName || !array) reject(name, `a ${arrayName}`, value);
-    const needed =
-      typeof length === 'number' ? length : Math.ceil(Number(args[counter]) / length.per);
+    const needed = lengthIn(args);
     if (array.length >= needed) return array;
     throw new RangeError(`${name} has ${array.length} elements, but the library uses ${needed}.`);
   };

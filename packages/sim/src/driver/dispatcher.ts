@@ -1,4 +1,10 @@
-import { ErrorCode, FUNCTIONS, type Driver, type DriverSymbol } from '@pci-dmc/ffi';
+import {
+  ErrorCode,
+  FUNCTIONS,
+  LibraryError,
+  type CompleteDriver,
+  type DriverSymbol,
+} from '@pci-dmc/ffi';
 import { addFormerSymbols } from '@pci-dmc/ffi/internal';
 import { BEHAVIOUR } from '../calls/index.js';
 import { Call, type Handler } from '../calls/targets.js';
@@ -25,6 +31,8 @@ export interface Dispatcher {
   readonly pacing: Pacing;
   readonly faults: Faults;
   readonly log: LoggedCall[] | undefined;
+  /** Functions that came after this year are missing. */
+  readonly libraryYear: number;
 }
 
 /** Lets a host tell the simulator from a card, whichever copy of this package made it. */
@@ -42,9 +50,27 @@ function converterOf(symbol: DriverSymbol): (args: unknown[]) => void {
   return convert;
 }
 
-function run(handler: Handler<never> | undefined, call: Call, args: unknown[]): number {
-  // A draft has no behaviour yet, like a function that the card DLL lacks.
-  if (!handler) return ErrorCode.CardLibraryFunction;
+function unhandled(symbol: DriverSymbol): Handler<never> {
+  return () => {
+    // A draft has no behaviour yet, like a function that the card DLL lacks.
+    if (FUNCTIONS[symbol].simulated !== false) return ErrorCode.CardLibraryFunction;
+    throw new Error(
+      `${symbol} is not simulated, because too little is known of it. To let a test go past it, give it a status with failCall.`,
+    );
+  };
+}
+
+function missing(symbol: DriverSymbol, libraryYear: number): () => never {
+  return () => {
+    throw new LibraryError(
+      'missing-function',
+      `The simulated library of ${libraryYear} does not export ${symbol}.`,
+      'Leave libraryYear out to play a library that has every function.',
+    );
+  };
+}
+
+function run(handler: Handler<never>, call: Call, args: unknown[]): number {
   try {
     return (handler as Handler<unknown[]>)(call, ...args) ?? ErrorCode.NoError;
   } catch (error) {
@@ -53,19 +79,22 @@ function run(handler: Handler<never> | undefined, call: Call, args: unknown[]): 
   }
 }
 
-function entryPoint(symbol: DriverSymbol, { library, pacing, faults, log }: Dispatcher): unknown {
+function entryPoint(symbol: DriverSymbol, dispatcher: Dispatcher): unknown {
+  const { library, pacing, faults, log, libraryYear } = dispatcher;
   const info = FUNCTIONS[symbol];
-  const handler = HANDLERS[symbol];
-  const call = new Call(library, info);
-  const convert = converterOf(symbol);
+  if ((info.since ?? 0) > libraryYear) return missing(symbol, libraryYear);
+  const handler = HANDLERS[symbol] ?? unhandled(symbol);
+  // Made at the first call, since a program uses few of the functions.
+  let call: Call | undefined;
+  let convert: ((args: unknown[]) => void) | undefined;
   const hasCard = info.params[0]?.role === 'card';
   const { cycle, debugLog } = library;
   return (...args: unknown[]): number | undefined => {
-    convert(args);
+    (convert ??= converterOf(symbol))(args);
     pacing.catchUp();
     const { listening } = cycle;
     const fault = faults.take(symbol);
-    const status = fault ? fault.status : run(handler, call, args);
+    const status = fault ? fault.status : run(handler, (call ??= new Call(library, info)), args);
     if (status !== ErrorCode.NoError) {
       if (status < ErrorCode.SameCardNumber) library.lastCardError = status;
       library.lastCardError = fault?.hiddenCode ?? library.lastCardError;
@@ -80,10 +109,10 @@ function entryPoint(symbol: DriverSymbol, { library, pacing, faults, log }: Disp
 }
 
 /** Builds the driver: a plain object with one function for each symbol. */
-export function createDriver(dispatcher: Dispatcher): Driver {
+export function createDriver(dispatcher: Dispatcher): CompleteDriver {
   const symbols = Object.keys(FUNCTIONS) as DriverSymbol[];
   const entries = symbols.map((symbol) => [symbol, entryPoint(symbol, dispatcher)]);
   return addFormerSymbols(
-    Object.fromEntries([...entries, [SIMULATED, true]]) as Pick<Driver, DriverSymbol>,
+    Object.fromEntries([...entries, [SIMULATED, true]]) as Pick<CompleteDriver, DriverSymbol>,
   );
 }
