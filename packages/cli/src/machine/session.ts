@@ -44,7 +44,8 @@ export class Session {
   }
 
   get machine(): Machine | undefined {
-    if (this.machinePath !== undefined) this.#machine ??= loadMachineFile(this.machinePath);
+    if (this.machinePath !== undefined)
+      this.#machine ??= loadMachineFile(this.machinePath, { encoding: this.encoding });
     return this.#machine;
   }
 

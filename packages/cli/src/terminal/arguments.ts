@@ -1,11 +1,13 @@
-/** Numbers on the command line. `Number('')` and `parseFloat('1,5')` would move an axis elsewhere. */
+/** Numbers on the command line. */
+import { fullWidthHint } from '@pci-dmc/core/internal';
 import { CommandError } from '../failures.js';
+import { numberIn } from './words.js';
 
 export function parseNumber(text: string, what: string): number {
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
-  if (Number.isFinite(value)) return value;
+  const value = numberIn(text);
+  if (!Number.isNaN(value)) return value;
   throw new CommandError(
-    `${what} must be a number, with a decimal point and no unit, but is ${JSON.stringify(text)}.`,
+    `${what} must be a number, with a decimal point, no thousands separator and no unit, but is ${JSON.stringify(text)}.${fullWidthHint(text)}`,
   );
 }
 

@@ -10,3 +10,9 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 export function spaced(name: string): string {
   return name.replace(/\B([A-Z]|\d+)/g, ' $&').toLowerCase();
 }
+
+/** NaN unless the text is a plain number: `Number('')` and `parseFloat('1,5')` would move an axis elsewhere. */
+export function numberIn(text: string): number {
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
