@@ -87,6 +87,8 @@ export const ASSUMED = {
   homeOffsetSign: 1,
   /** One count of the speed limit of torque mode is 1 rpm. Were it less, the motor would run slower than asked, which is the safer error. */
   velocityLimitUnit: 1,
+  /** A queue of the motion buffer holds 4096 entries. */
+  motionBufferEntries: 4096,
   /** An accepted move or homing shows in the stage or the counters within 3000 ms. One program in the field waits 3000 ms. */
   busyFlagMs: 3000,
   /** A node is lost once 3 exchanges with it have failed in a row. Fewer are noise. */
