@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { compilerOptionsOf } from './entries.js';
 import { codeBlocks, markdownFiles, ROOT, type CodeBlock } from './markdown-files.js';
 
 export interface Sample extends CodeBlock {
@@ -35,10 +36,8 @@ export function findSamples(root: string): Sample[] {
 }
 
 function compilerOptions(): ts.CompilerOptions {
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => {} };
-  const { options } = ts.getParsedCommandLineOfConfigFile(join(ROOT, 'tsconfig.json'), {}, host)!;
   return {
-    ...options,
+    ...compilerOptionsOf(ROOT),
     allowJs: true,
     checkJs: true,
     moduleDetection: ts.ModuleDetectionKind.Force,

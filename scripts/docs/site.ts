@@ -1,7 +1,7 @@
 /** Builds one site from the packages, the reference and the guides. */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { join } from 'node:path';
 import { Application, Converter, ReflectionKind, TSConfigReader, TypeDocReader } from 'typedoc';
+import { publicEntries } from './entries.js';
 import { groupGeneratedNames } from './grouping.js';
 import { brokenLinks } from './links.js';
 import { Pages } from './pages.js';
@@ -18,27 +18,6 @@ interface MarkdownParser {
   core: { ruler: { push(name: string, rule: (state: { tokens: Token[] }) => void): void } };
 }
 
-/** The source of each entry that a package exports, with the name under which it is imported. */
-function entryPoints(root: string): Map<string, string> {
-  // A name is documented in the first package that exports it, and the others re-export ffi's.
-  const folders = readdirSync(join(root, 'packages'));
-  folders.sort((a, b) => Number(b === 'ffi') - Number(a === 'ffi'));
-  const entries = folders.flatMap((folder) => {
-    const manifest = join(root, 'packages', folder, 'package.json');
-    if (!existsSync(manifest)) return [];
-    const { name, exports = {} } = JSON.parse(readFileSync(manifest, 'utf8')) as {
-      name: string;
-      exports?: Record<string, string | { default: string }>;
-    };
-    return Object.entries(exports).flatMap(([path, target]) => {
-      if (typeof target === 'string' || path === './internal') return [];
-      const source = join(root, 'packages', folder, 'src', `${parse(target.default).name}.ts`);
-      return [[source.replaceAll('\\', '/'), name + path.slice(1)] as const];
-    });
-  });
-  return new Map(entries);
-}
-
 /** typedoc leaves code out of a heading's anchor and of the page's contents. Git hosts keep it. */
 function keepCodeInHeadings(parser: MarkdownParser): void {
   parser.core.ruler.push('code-in-headings', ({ tokens }) => {
@@ -49,7 +28,7 @@ function keepCodeInHeadings(parser: MarkdownParser): void {
 
 /** Gives what is wrong with the site. typedoc prints the details of its own complaints. */
 export async function buildSite(root: string, out: string): Promise<string[]> {
-  const entries = entryPoints(root);
+  const entries = publicEntries(root);
   const app = await Application.bootstrap(
     {
       options: join(root, 'typedoc.json'),
