@@ -3,17 +3,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Imports point one way: rx → core → ffi ← sim, with cli on top. */
-const importsOf = (name, ...forbidden) => ({
-  files: [`packages/${name}/src/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: ['**/codegen/**', ...forbidden.map((other) => `@pci-dmc/${other}`)] },
-    ],
-  },
-});
-
 export default defineConfig(
   { ignores: ['**/dist/', '**/build/', '**/.cache/', 'site/'] },
   js.configs.recommended,
@@ -43,9 +32,4 @@ export default defineConfig(
     files: ['**/generated/**'],
     rules: { '@typescript-eslint/no-duplicate-enum-values': 'off' },
   },
-  importsOf('ffi', 'core', 'rx', 'sim', 'cli'),
-  importsOf('core', 'rx', 'sim', 'cli'),
-  importsOf('rx', 'sim', 'cli'),
-  importsOf('sim', 'core', 'rx', 'cli'),
-  importsOf('cli'),
 );

@@ -3,7 +3,6 @@ import { createSimulator, type SimulatorOptions } from '@pci-dmc/sim';
 import type { Observable } from 'rxjs';
 
 export const X = { card: 0, node: 1 };
-export const Y = { card: 0, node: 2 };
 
 /** The simulator's default rig on manual time, with two axes enabled and an empty call log. */
 export async function openRig(options: SimulatorOptions = {}) {

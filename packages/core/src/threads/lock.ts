@@ -69,7 +69,7 @@ function hasEnded(member: Member): boolean {
 }
 
 /** The main thread's side. Its calls pay for the lock only while a worker makes calls. */
-export class LibraryLock {
+class LibraryLock {
   readonly #word = sharedInteger();
   readonly #members = new Map<number, Member>();
   readonly #calling = new Map<number, BeforeCall>();
