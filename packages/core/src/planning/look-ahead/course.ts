@@ -64,6 +64,11 @@ export class Course<Signal> {
     this.#gate = this.marks.end;
   }
 
+  /** The track ends in a dwell that is not over, so nothing that follows could lengthen it. */
+  endsInDwell(marksPassed: number): boolean {
+    return !this.#edge && this.#polyline.first === this.#polyline.last && marksPassed < this.#gate!;
+  }
+
   /**
    * Lengthens the track by what it held back for points to come, giving up as little as it can.
    * The last thing to give up is the corner, so the path then stops there. Tells whether it could.

@@ -47,8 +47,8 @@ function valueOf({ row, cycles, from, to }: Ramp, at: number): number {
 }
 
 const FEWEST_READS = 8;
-/** A source that gives this many for one cycle gets nowhere, and must not block the thread. */
-const MOST_READS = 50_000;
+/** A source that gives this many for one draft gets nowhere, and must not block the thread. */
+const MOST_READS = 200_000;
 
 export class PathPlanner<Signal> {
   readonly #window: number;
@@ -120,13 +120,15 @@ export class PathPlanner<Signal> {
     const earlier = (index: number): Row =>
       index > from ? rows[index - from - 1]! : this.row(Math.max(0, index));
     let firm = Infinity;
+    let reads = 0;
     for (let index = from + 1; ; index++) {
       const previous = earlier(index - 1);
       const pace = this.#paceAt(index, index > until);
       let cursor = advance(this.#course.track, previous, pace, previous.passed);
       // A path that is being brought to rest needs no more of its source.
       const wanted = !this.#hold && index <= until;
-      for (let reads = 0; wanted && cursor.cramped && firm === Infinity;) {
+      while (wanted && cursor.cramped && firm === Infinity) {
+        if (this.#course.endsInDwell(previous.passed)) break;
         const more = reads < MOST_READS ? this.#read(previous.index) : 0;
         reads += more;
         const pressed = index <= urgent || this.#reader.exhausted;
