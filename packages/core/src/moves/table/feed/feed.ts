@@ -1,0 +1,60 @@
+/**
+ * The card's table holds only the next moment, so that a stop acts soon. A feed holds what comes
+ * after that, where it can still be replaced. Everything in it is plain data, to cross a socket.
+ */
+export interface Feed {
+  /** Tells whether it was in time: a row that the card has cannot be replaced. */
+  revise(revision: Revision): boolean;
+  /** Stops on the path of the rows that it has. Gives the number of the last row. */
+  windDown(seconds: number): number;
+  state(): FeedState;
+  /** Ends the mode, and leaves no rows behind. Axes that still move stop dead. */
+  close(): void;
+}
+
+export interface FeedSetup {
+  readonly card: number;
+  readonly nodes: readonly number[];
+  /** Row 0: the commands of nodes 1-12. */
+  readonly start: readonly number[];
+  /** For each of the nodes, the most in pulses and cycles, or 0 if that is not known. */
+  readonly accelerations: readonly number[];
+  /** The table may go on after it stood empty, if the axes had come to rest. */
+  readonly mayRest: boolean;
+}
+
+/** Replaces all that follows row `from`. */
+export interface Revision {
+  readonly from: number;
+  /** The positions of nodes 1-12, for each row. */
+  readonly rows: Int32Array;
+  /** In order. */
+  readonly switches: readonly Switch[];
+  /** It is a stop, and no other will follow. */
+  readonly last: boolean;
+}
+
+/** Sets the bits of `mask` in an output port, once a row has been played. */
+export interface Switch {
+  readonly row: number;
+  readonly card: number;
+  readonly node: number;
+  readonly slot: number;
+  readonly port: number;
+  readonly mask: number;
+  readonly on: boolean;
+  /** It takes an output from its safe value, so it is left out during a stop. */
+  readonly unsafe: boolean;
+}
+
+export interface FeedState {
+  /** The last row that the card has been given, and that it has played. */
+  readonly sent: number;
+  readonly played: number;
+  /** The mode has been turned on. */
+  readonly begun: boolean;
+  /** The table ran empty while the axes moved, and gets no more rows. */
+  readonly ranDry: boolean;
+  /** What went wrong first. The feed goes on, if it can. */
+  readonly failure?: string;
+}

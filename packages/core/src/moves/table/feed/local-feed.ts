@@ -1,0 +1,223 @@
+import { CONSTANTS, type CancelTimer } from '@pci-dmc/ffi';
+import { checkFlag, I32_MAX, I32_MIN, lengthOf, refuse } from '../../../calls/checks.js';
+import { finite, integer, seconds } from '../../../calls/options.js';
+import type { Connection } from '../../../connection/connection.js';
+import { attempt, DeviceError, messageOf } from '../../../connection/errors.js';
+import { checkStatus } from '../../../connection/scan.js';
+import { canCallFromThread, startLibraryThread } from '../../../threads/library-thread.js';
+import type { BareCall } from '../../../threads/worker.js';
+import type { Feed, FeedSetup, FeedState, Revision, Switch } from './feed.js';
+import { PUMP_CALLS, PUMP_PARTS, PUMP_SYMBOLS, pumpOnce, pumpOnThread, type Pump } from './pump.js';
+import { CAPACITY, COLUMNS, createRings, entryOf, SWITCH_FIELDS } from './rings.js';
+import { slowedRows } from './slowed-rows.js';
+
+const { cycleMs, ddaTableRows } = CONSTANTS;
+const CALL = { name: 'the table feed' };
+/** A stop waits for this many rows, and the pump may be held up for as many cycles. */
+const LEAD_ROWS = 100;
+/** Played rows that are still looked at. */
+const KEPT_ROWS = 64;
+/** So that a stop fits into the ring. */
+export const LONGEST_STOP_SECONDS = 30;
+
+/** Ends the mode, and drops the rows that wait. Tells whether none is left. */
+export function emptyTable({ api }: Connection, card: number): boolean {
+  api.enableDdaMode({ card }, { enabled: false });
+  if (api.getDdaCnt({ card }) === 0) return true;
+  // Only the newer libraries have this.
+  attempt(() => (api as unknown as { clearDdaData(at: object): void }).clearDdaData({ card }));
+  return api.getDdaCnt({ card }) === 0;
+}
+
+function checkSetup({ card, nodes, start, accelerations, mayRest }: FeedSetup): void {
+  integer(CALL, 'card', card, 0, 0xffff);
+  lengthOf(CALL, 'nodes', nodes, 1, COLUMNS);
+  lengthOf(CALL, 'start', start, COLUMNS, COLUMNS);
+  lengthOf(CALL, 'accelerations', accelerations, nodes.length, nodes.length);
+  for (const node of nodes) integer(CALL, 'a node', node, 1, COLUMNS);
+  for (const pulses of start) integer(CALL, 'a start', pulses, I32_MIN, I32_MAX);
+  for (const limit of accelerations) finite(CALL, 'an acceleration', limit, 0);
+  checkFlag(CALL, 'mayRest', mayRest);
+}
+
+function encodeSwitch(change: Switch, firstRow: number, lastRow: number): number[] {
+  return SWITCH_FIELDS.map((field) =>
+    field === 'row'
+      ? integer(CALL, 'the row of a switch', change.row, firstRow, lastRow)
+      : integer(CALL, `the ${field} of a switch`, Number(change[field]), 0, 0xffff),
+  );
+}
+
+/** Feeds a card of this process: from a thread if its library is native, or else from a timer. */
+class LocalFeed implements Feed {
+  readonly #pump: Pump;
+  /** Set where there is no thread. */
+  readonly #calls: readonly BareCall[] | undefined;
+  #stopPump: CancelTimer;
+  #lastRow = 0;
+  #switchCount = 0;
+  #failure: string | undefined;
+  #closed = false;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly setup: FeedSetup,
+    lead: number,
+  ) {
+    const { card, nodes, mayRest } = setup;
+    const { driver } = connection;
+    const mask = nodes.reduce((bits, node) => bits | (1 << (node - 1)), 0);
+    this.#pump = {
+      ...createRings(setup.start),
+      call: PUMP_CALLS,
+      card,
+      nodes,
+      mode: mask,
+      // One pulse more, for the rounding of the two rows.
+      restSteps: setup.accelerations.map((limit) => (mayRest ? limit + 1 : -1)),
+      lead,
+      fullLead: ddaTableRows,
+      row: new Int32Array(COLUMNS),
+      word: new Uint16Array(1),
+      counter: new Int32Array(1),
+    };
+    if (!canCallFromThread(driver)) {
+      this.#calls = PUMP_SYMBOLS.map(
+        (symbol) =>
+          (...args) =>
+            Reflect.apply(driver[symbol], driver, args) as number,
+      );
+      this.#stopPump = this.#startTimer(true);
+      return;
+    }
+    const thread = startLibraryThread({
+      driver,
+      name: 'table feeder',
+      symbols: PUMP_SYMBOLS,
+      program: pumpOnThread,
+      parts: PUMP_PARTS,
+      job: this.#pump,
+      isClosing: () => connection.closing,
+      onExit: (death) => (this.#failure ??= death?.message),
+    });
+    this.#stopPump = () => thread.stop();
+  }
+
+  revise({ from, rows, switches, last }: Revision): boolean {
+    const pump = this.#pump;
+    integer(CALL, 'from', from, 0, this.#lastRow);
+    if (!(rows instanceof Int32Array) || rows.length % COLUMNS !== 0)
+      refuse(CALL, 'rows', rows, `an Int32Array with ${COLUMNS} positions for each row`);
+    const lastRow = from + rows.length / COLUMNS;
+    integer(
+      CALL,
+      'the rows ahead',
+      lastRow - this.#count(pump.played),
+      -Infinity,
+      CAPACITY - KEPT_ROWS,
+    );
+    const encoded = switches.map((change) => encodeSwitch(change, from + 1, lastRow));
+    let kept = this.#switchCount;
+    const pending = (): number => (kept - Atomics.load(pump.switched, 0)) | 0;
+    while (pending() > 0 && ((entryOf(pump.switches, CAPACITY, kept - 1)[0]! - from) | 0) > 0)
+      kept--;
+    integer(CALL, 'the outputs ahead', pending() + encoded.length, 0, CAPACITY);
+
+    // The pump takes a row and then looks at `lastRow`, so one of the two sees what the other did.
+    Atomics.store(pump.lastRow, 0, from);
+    const inTime = this.#count(pump.claimed) <= from || from === this.#lastRow;
+    if (inTime) {
+      Atomics.store(pump.switchCount, 0, kept);
+      for (const change of encoded) entryOf(pump.switches, CAPACITY, kept++).set(change);
+      Atomics.store(pump.switchCount, 0, (this.#switchCount = kept));
+      for (let at = 0, row = from + 1; row <= lastRow; row++)
+        entryOf(pump.rows, CAPACITY, row).set(rows.subarray(at, (at += COLUMNS)));
+      this.#lastRow = lastRow;
+      if (last) Atomics.store(pump.stopping, 0, 1);
+    }
+    Atomics.store(pump.lastRow, 0, this.#lastRow);
+    if (inTime && last && this.#calls && !this.#closed) {
+      // The card gets all of the ramp, so time need wait no longer, as in a process that is ending.
+      this.#stopPump();
+      this.#stopPump = this.#startTimer(false);
+    }
+    this.#pumpHere();
+    return inTime;
+  }
+
+  windDown(duration: number): number {
+    const { nodes, accelerations } = this.setup;
+    const longest = Math.min(seconds(CALL, 'seconds', duration), LONGEST_STOP_SECONDS);
+    for (let margin = 0; ; margin = 2 * margin + 1) {
+      const from = Math.min(this.#count(this.#pump.claimed) + margin, this.#lastRow);
+      const rows = slowedRows({
+        rowAt: (index) => entryOf(this.#pump.rows, CAPACITY, index),
+        from,
+        last: this.#lastRow,
+        cycles: (longest * 1000) / cycleMs,
+        accelerations: this.setup.start.map(
+          (_, i) => accelerations[nodes.indexOf(i + 1)] || Infinity,
+        ),
+      });
+      if (this.revise({ from, rows: Int32Array.from(rows.flat()), switches: [], last: true }))
+        return this.#lastRow;
+    }
+  }
+
+  state(): FeedState {
+    const pump = this.#pump;
+    // No timer runs in a process that is ending.
+    if (pump.stopping[0] !== 0) this.#pumpHere();
+    const status = Atomics.load(pump.failedStatus, 0);
+    if (status !== 0 && this.#failure === undefined) {
+      const symbol = PUMP_SYMBOLS[pump.failedCall[0]!]!;
+      this.#note(() => checkStatus(this.connection, symbol, symbol, status, pump.card));
+    }
+    return {
+      played: this.#count(pump.played),
+      sent: Math.min(this.#count(pump.claimed), this.#lastRow),
+      begun: Atomics.load(pump.enabled, 0) !== 0,
+      ranDry: Atomics.load(pump.ranDry, 0) !== 0,
+      failure: this.#failure,
+    };
+  }
+
+  close(): void {
+    if (this.#closed) return;
+    this.#closed = true;
+    this.#stopPump();
+    if (Atomics.load(this.#pump.enabled, 0) !== 0) emptyTable(this.connection, this.setup.card);
+  }
+
+  /** A row's number, from its lowest 32 bits. */
+  #count(word: Int32Array): number {
+    return this.#lastRow + ((Atomics.load(word, 0) - this.#lastRow) | 0);
+  }
+
+  #startTimer(exact: boolean): CancelTimer {
+    return this.connection.clock.every(cycleMs, () => this.#pumpHere(), { exact });
+  }
+
+  #pumpHere(): void {
+    const calls = this.#calls;
+    if (calls && !this.#closed) this.#note(() => pumpOnce(this.#pump, calls, PUMP_PARTS));
+  }
+
+  #note(step: () => void): void {
+    const errors: unknown[] = [];
+    if (!attempt(step, errors)) this.#failure ??= messageOf(errors[0]);
+  }
+}
+
+/** It checks all that it is given, which may come from another process. */
+export function openLocalFeed(connection: Connection, setup: FeedSetup, lead = LEAD_ROWS): Feed {
+  checkSetup(setup);
+  const { card } = setup;
+  if (connection.api.getDdaCnt({ card }) > 0 && !emptyTable(connection, card)) {
+    throw new DeviceError(
+      `The DDA table of card ${card} still holds old rows, which would make the axes jump, and ` +
+        'this library cannot clear it. Close the system and open it again, which resets the card.',
+    );
+  }
+  return new LocalFeed(connection, setup, lead);
+}
