@@ -1,10 +1,11 @@
 /** Runs dmc in this process on a fast simulator, or as the built program in a child. */
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { createSimulator, type Simulator } from '@pci-dmc/sim';
+import { createSimulator, type Simulator, type SimulatorOptions } from '@pci-dmc/sim';
 import { HUNG_AFTER_MS, scratchFolder } from '../../../test/native/application.js';
 import { run } from '../src/program.js';
 
@@ -18,25 +19,71 @@ export interface Scene {
   readonly tty?: boolean;
   /** Makes the input a terminal, at which this is typed. */
   readonly typed?: string;
+  /** An input that stays open, in place of `typed`. */
+  readonly stdin?: PassThrough;
+  /** Called with all the output so far whenever it grows, and a function that presses Ctrl-C. */
+  readonly onOutput?: (stdout: string, interrupt: () => void) => void;
   readonly variables?: NodeJS.ProcessEnv;
+  readonly simulator?: SimulatorOptions;
 }
+
+/** A machine with every kind of setting, whose axes home in a few tenths of a second. */
+export const DISPENSER = `version: 1
+name: Dispenser
+cards:
+  - id: 0
+    nodes:
+      - { id: 1, type: ServoA2, simulation: { limits: { negative: -30000 } } }
+      - { id: 2, type: ServoA2, simulation: { limits: { positive: 30000 } } }
+      - { id: 3, type: ServoA2, simulation: { limits: false, homeSwitch: false } }
+      - { id: 5, type: RM32MN }
+      - { id: 6, type: RM32NT }
+inputs:
+  - { name: door, node: 5, bit: 0, inverted: true }
+  - { name: start, node: 5, bit: 1 }
+outputs:
+  - { name: valve, node: 6, bit: 3, safe: false }
+  - { name: z-brake, node: 6, bit: 4 }
+axes:
+  - &slide
+    name: x
+    node: 1
+    unit: mm
+    pulsesPerUnit: 10000
+    velocity: 100
+    softLimits: { min: 0, max: 150 }
+    homing: { method: NegativeLimit, position: -1, searchRpm: 10, creepRpm: 5 }
+  - <<: *slide
+    name: z
+    node: 2
+    reversed: true
+    brake: { output: z-brake, releaseMs: 20, engageMs: 20 }
+    homing: { method: NegativeLimit, position: -1, searchRpm: 10, creepRpm: 5, required: true }
+  - { name: table, node: 3, unit: deg, pulsesPerUnit: 1000, velocity: 360, modulo: 360 }
+`;
 
 export async function dmc(args: readonly string[], scene: Scene = {}) {
   const output = { stdout: '', stderr: '' };
   const screen = (name: keyof typeof output) =>
-    new Writable({ write: (text, _, done) => ((output[name] += text), done()) });
+    new Writable({
+      write(text, _, done) {
+        output[name] += text;
+        scene.onOutput?.(output.stdout, () => handler!('SIGINT'));
+        done();
+      },
+    });
   const stdin = Object.assign(new PassThrough(), { isTTY: scene.typed !== undefined });
   let handler: ((signal: NodeJS.Signals) => void) | undefined;
   let sim!: Simulator;
   const code = await run(args, {
-    stdin: stdin.end(scene.typed),
+    stdin: scene.stdin ?? stdin.end(scene.typed),
     stdout: Object.assign(screen('stdout'), { isTTY: scene.tty }),
     stderr: screen('stderr'),
     variables: scene.variables ?? {},
     version: '1.2.3',
     assets: new URL('../dist/', import.meta.url),
     createSimulator(options) {
-      sim = createSimulator({ ...options, time: 'fast', logCalls: true });
+      sim = createSimulator({ ...options, time: 'fast', logCalls: true, ...scene.simulator });
       scene.arrange?.(sim, () => handler!('SIGINT'));
       return sim;
     },
@@ -51,6 +98,29 @@ export async function dmc(args: readonly string[], scene: Scene = {}) {
     get json() {
       return JSON.parse(output.stdout);
     },
+  };
+}
+
+/** Runs `dmc serve` in this process, on real time and under a name that no other test has. */
+export async function serving(args: readonly string[]) {
+  const variables = { PCI_DMC_HOST: randomUUID() };
+  let sim!: Simulator;
+  let ended!: ReturnType<typeof dmc>;
+  const [line, interrupt] = await new Promise<[string, () => void]>((resolve) => {
+    ended = dmc(['serve', '--json', ...args], {
+      variables,
+      simulator: { time: 'real' },
+      arrange: (own) => (sim = own),
+      onOutput: (...news) => resolve(news),
+    });
+  });
+  return {
+    sim,
+    variables,
+    ready: JSON.parse(line),
+    /** Runs a command that can find this host. */
+    dmc: (line: string, scene?: Scene) => dmc(line.split(' '), { ...scene, variables }),
+    end: () => (interrupt(), ended),
   };
 }
 

@@ -25,11 +25,7 @@ export interface Progress {
   readonly text: string;
 }
 
-export function showProgress(
-  terminal: Terminal,
-  { share, text }: Progress,
-  elapsedMs: number,
-): void {
+function showProgress(terminal: Terminal, { share, text }: Progress, elapsedMs: number): void {
   const bounded = share === undefined ? undefined : Math.min(Math.max(share, 0), 1);
   const parts = [
     ...(terminal.interactive ? [bar(bounded, elapsedMs)] : []),
