@@ -20,7 +20,7 @@ it('each rule of imports can fail, on a type import too', () => {
   ];
   const right = [
     ['packages/rx/src/b.ts', 'packages/core/src/index.ts'],
-    ['packages/core/src/moves/b.ts', 'packages/core/src/channel/a.ts'],
+    ['packages/core/src/machine/b.ts', 'packages/core/src/channel/a.ts'],
     ['packages/core/src/planning/deep/b.ts', 'packages/core/src/planning/a.ts'],
   ];
   const ring = [

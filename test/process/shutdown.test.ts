@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { realClock } from '@pci-dmc/core/internal';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { hasCompiler } from '../native/compile.js';
 import { buildStandInCard } from '../native/libraries.js';
 
@@ -123,4 +124,11 @@ describe('the process', () => {
   it('has no listener left after close', async () => {
     expect(await run(['closed'])).toEqual({ ending: 0, lines: [...IDLE, 'listeners 0'] });
   });
+});
+
+it('the real clock gives Node no delay that it would warn of', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  await Promise.all([-5, 0, 0.001].map((ms) => realClock.sleep(ms)));
+  expect(timers.mock.calls.map(([, ms]) => ms)).toEqual([1, 1, 1]);
+  timers.mockRestore();
 });

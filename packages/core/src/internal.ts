@@ -14,3 +14,7 @@ export {
   type TextForm,
 } from './text/encoding.js';
 export { fullWidthHint, withPlainWidth } from './text/full-width.js';
+export type { Feed, FeedSetup, FeedState, Revision } from './moves/table/feed/feed.js';
+export { emptyTable, openLocalFeed } from './moves/table/feed/local-feed.js';
+export { feedElsewhere } from './moves/table/feed/open-feed.js';
+export { slowedRows } from './moves/table/feed/slowed-rows.js';
