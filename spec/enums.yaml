@@ -270,3 +270,15 @@ enums:
       - { name: Hz2500, value: 4, summary: 2500 Hz., facts: { hertz: 2500 } }
       - { name: Hz3100, value: 5, summary: 3100 Hz., facts: { hertz: 3100 } }
       - { name: Hz6200, value: 6, summary: 6200 Hz., facts: { hertz: 6200 } }
+  BufferArcDirection:
+    summary: The sense of an arc in the motion buffer, with X to the right and Y up. The numbers are the opposite of those of ArcDirection.
+    evidence: sample
+    members:
+      - { name: Clockwise, value: 0, summary: From +Y towards +X. }
+      - { name: CounterClockwise, value: 1, summary: From +X towards +Y. }
+  PitchTableMode:
+    summary: How many tables pitch compensation has.
+    evidence: sample
+    members:
+      - { name: EachDirection, value: 0, summary: One for each direction of travel. }
+      - { name: Shared, value: 1, summary: One for both. }

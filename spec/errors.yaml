@@ -153,12 +153,19 @@ errors:
   - { value: 606, name: ConfigPath606, c: Compare_File_Path_NULL, summary: The path of the configuration file is invalid. }
   - { value: 607, name: ConfigOpen607, c: Compare_File_Open_Fail, summary: The configuration file would not open. }
   - { value: 608, name: ConfigMissing608, c: Compare_File_Not_Exist, summary: The configuration file does not exist. }
-  - { value: 901, name: SameCardNumber, c: ERR_SameCardNumber, summary: Two cards have the same number., remedy: Set their DIP switches apart. }
-  - { value: 902, name: CardType, c: ERR_CardType, summary: This type of card has no such function. }
-  - { value: 903, name: CardLibraryFunction, c: ERR_CantFindDLL, summary: The card DLL is missing or lacks the function., remedy: Install matching versions of Delta's two DLLs. }
-  - { value: 904, name: HiddenCode, c: ERR_SerchErrorCode, summary: The dispatcher holds the real code back., remedy: Read it with getCardtypeErrorcode. }
-  - { value: 905, name: NoCardFound, c: ERR_NoCardFound, summary: No open card has that number., remedy: "Call open first, and check the card's DIP switch." }
-  - { value: 910, name: LibraryInUse, c: ERR_DLLinUse, summary: Another program is using the dispatcher., remedy: Close that program. }
-  - { value: 911, name: CardLibraryMissing, c: ERR_CantFindAB01, summary: The DLL for the A01 and B01 is missing or incomplete., remedy: Reinstall Delta's driver package. }
-  - { value: 912, name: F01LibraryMissing, c: ERR_CantFindF01, summary: The DLL for the F01 is missing or incomplete. }
-  - { value: 913, name: NoCardLibrary, c: ERR_CantFindDMCDLL, summary: The dispatcher loaded no card DLL., remedy: Reinstall Delta's driver package. }
+  - { value: 901, name: SameCardNumber, c: ERR_SameCardNumber, onlyIn: dispatcher, summary: Two cards have the same number., remedy: Set their DIP switches apart. }
+  - {
+      value: 902,
+      name: CardType,
+      c: ERR_CardType,
+      onlyIn: dispatcher,
+      summary: The dispatcher refuses this function for this type of card.,
+      remedy: 'The card DLL may have it all the same, as it has setSdMode: give that DLL as the library.',
+    }
+  - { value: 903, name: CardLibraryFunction, c: ERR_CantFindDLL, onlyIn: dispatcher, summary: The card DLL is missing or lacks the function., remedy: Install matching versions of Delta's two DLLs. }
+  - { value: 904, name: HiddenCode, c: ERR_SerchErrorCode, onlyIn: dispatcher, summary: The dispatcher holds the real code back., remedy: Read it with getCardtypeErrorcode. }
+  - { value: 905, name: NoCardFound, c: ERR_NoCardFound, onlyIn: dispatcher, summary: No open card has that number., remedy: "Call open first, and check the card's DIP switch." }
+  - { value: 910, name: LibraryInUse, c: ERR_DLLinUse, onlyIn: dispatcher, summary: Another program is using the dispatcher., remedy: Close that program. }
+  - { value: 911, name: CardLibraryMissing, c: ERR_CantFindAB01, onlyIn: dispatcher, summary: The DLL for the A01 and B01 is missing or incomplete., remedy: Reinstall Delta's driver package. }
+  - { value: 912, name: F01LibraryMissing, c: ERR_CantFindF01, onlyIn: dispatcher, summary: The DLL for the F01 is missing or incomplete. }
+  - { value: 913, name: NoCardLibrary, c: ERR_CantFindDMCDLL, onlyIn: dispatcher, summary: The dispatcher loaded no card DLL., remedy: Reinstall Delta's driver package. }

@@ -111,3 +111,16 @@ groups:
     - { c: pulser_ratio, name: pulsesPerClick, type: U16, enum: HandwheelPulses }
     - { c: ratio, name: ratios, type: U32*, dir: in, length: 4, doc: Motor turns for one turn of the handwheel. }
     - { c: slop, name: slopes, type: U32*, dir: in, length: 4, doc: How sharply each axis follows., assumes: [handwheelSlope] }
+  coordinateSystem:
+    - { c: TableNo, name: system, type: U16, doc: The number of the coordinate system. Delta's demo offers 0 to 6. }
+  queue:
+    - { c: FifoNo, name: queue, type: U16, doc: The number of its queue. Delta's demo offers 0 and 1. }
+  rapidSegment:
+    - { c: SynTargetVel, name: velocity, type: I32, unit: pulse/s, min: 1, doc: The speed along the path. }
+    - { c: SynAcc, name: acceleration, type: I32, unit: pulse/s², min: 1, doc: The acceleration along the path. }
+  segment:
+    - { c: SynTargetVel, name: velocity, type: I32, unit: pulse/s, min: 1, doc: The speed along the path. }
+    - { c: SynEndVel, name: endVelocity, type: I32, unit: pulse/s, min: 0, doc: The speed at its end. Delta's demo always passes 0. }
+    - { c: SynAcc, name: acceleration, type: I32, unit: pulse/s², min: 1, doc: The acceleration along the path. }
+  motionTable:
+    - { c: TableNo, name: table, type: I16, min: 0, doc: The number of the table. A program in the field uses 0 and 1. }

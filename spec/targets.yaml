@@ -16,6 +16,11 @@ targets:
   module:
     params:
       - use: axis
+  signedAxis: # A few of the card DLL's functions declare the card's number so.
+    params:
+      - { c: CardNo, name: card, type: I16, role: card }
+      - { c: NodeID, name: node, type: U16, role: node }
+      - { c: SlotID, name: slot, type: U16, role: slot }
   master: # The input module that a handwheel or jog panel is wired to.
     params:
       - use: card

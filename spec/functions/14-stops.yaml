@@ -27,8 +27,10 @@ functions:
 
   - symbol: _DMC_01_set_sd_mode
     section: '14.4'
-    summary: Chooses a variant of the ramped stop. The dispatcher always answers 902.
+    summary: Chooses a variant of the ramped stop.
     target: axis
+    dispatcherRefuses: true
+    declaredIn: cardLibrary
     devices: [servo, pulseMode2]
     params:
       - { c: mode, name: mode, type: U16, assumes: [stopMode] }

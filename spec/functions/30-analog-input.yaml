@@ -24,6 +24,8 @@ functions:
     summary: Calibrates a channel's zero to the present input.
     target: module
     onlyIn: cardLibrary
+    declaredIn: dispatcher
+    until: 2015
     params:
       - use: channel
 
@@ -32,6 +34,8 @@ functions:
     summary: Tells whether the zero calibration has finished.
     target: module
     onlyIn: cardLibrary
+    declaredIn: dispatcher
+    until: 2015
     params:
       - use: channel
       - { c: status, name: finished, type: U16*, dir: out, length: 1, flag: true, assumes: [calibrationStatus] }
@@ -41,6 +45,8 @@ functions:
     summary: Calibrates a channel's full scale to the present input.
     target: module
     onlyIn: cardLibrary
+    declaredIn: dispatcher
+    until: 2015
     params:
       - use: channel
 
@@ -49,6 +55,8 @@ functions:
     summary: Tells whether the full-scale calibration has finished.
     target: module
     onlyIn: cardLibrary
+    declaredIn: dispatcher
+    until: 2015
     params:
       - use: channel
       - { c: status, name: finished, type: U16*, dir: out, length: 1, flag: true, assumes: [calibrationStatus] }

@@ -24,6 +24,7 @@ functions:
     target: axis
     params:
       - { c: servo_cmd, name: command, type: I32*, dir: out, length: 1, unit: pulse }
+    cardLibraryTypes: { servo_cmd: U32* }
     erratum: { harm: value, types: { servo_cmd: U32* } }
 
   - symbol: _DMC_01_get_servo_DI

@@ -54,7 +54,9 @@ functions:
         name: enabled
         type: U16
         flag: true
-        doc: Sends 1 or 0, as the manual has it. A card that takes a mask reads 1 as node 1 alone.
+        trueValue: 0xfff
+        assumes: [ddaMask]
+        doc: True sends the mask of all 12 nodes. The manual's 1 would drive node 1 alone.
         or:
           name: nodes
           bitList: 1
@@ -67,6 +69,7 @@ functions:
     target: card
     params:
       - { c: abs_pos, name: positions, type: I32*, dir: in, length: 12, unit: pulse, assumes: [ddaRows], doc: An absolute position for each of nodes 1-12. }
+    cardLibraryTypes: { abs_pos: U32* }
     erratum: { harm: value, types: { abs_pos: U32* } }
 
   - symbol: _DMC_01_get_dda_cnt

@@ -13,36 +13,40 @@ function buildChapters(spec: ParsedSpec, functions: Functions): Chapter[] {
   for (const { path, data } of spec.files) {
     if (!data.functions) continue;
     const slug = posix.parse(path).name;
-    if (
-      !/^\d+-[a-z][a-z0-9-]*$/.test(slug) ||
-      data.chapter === undefined ||
-      data.title === undefined
-    ) {
+    const named = data.chapter === undefined ? /^[a-z][a-z0-9-]*$/ : /^\d+-[a-z][a-z0-9-]*$/;
+    if (!named.test(slug) || data.title === undefined) {
       const message =
-        'A file of functions needs "chapter", "title" and a name like 18-single-axis.yaml.';
+        'A file of functions needs "chapter", "title" and a name like 18-single-axis.yaml, or for a topic beyond the manual "title" and a name like backlash.yaml.';
       spec.report(data, undefined, message);
     }
     const [defaults = {}] = spec.wellFormed(data.appliesTo && [data.appliesTo]);
     const declared = data.functions.flatMap((source) => functions.build(source, defaults) ?? []);
     const typeName = capitalize(camelCase(slug.replace(/^\d+/, '')));
     const chapter = {
-      number: data.chapter ?? 0,
+      number: data.chapter,
       title: oneLine(data.title ?? ''),
       slug,
       typeName,
       source: path,
       declared,
-      functions: declared.filter(({ draft }) => !draft),
+      functions: declared.filter(({ wrapped }) => wrapped),
     };
     chapters.define(typeName, chapter, data, 'title');
   }
-  return chapters.values().sort((a, b) => a.number - b.number);
+  const place = ({ number = Number.MAX_VALUE }: Chapter): number => number;
+  return chapters.values().sort((a, b) => place(a) - place(b));
 }
 
 /** The first parameter in a role gives that role's range. */
 function addressRange(params: Params, role: string): Range {
   const { min = 0, max = 0xffff } = params.addressParts().find((part) => part.role === role) ?? {};
   return { min, max };
+}
+
+function otherCards(spec: ParsedSpec): Model['otherCards'] {
+  const lists = spec.wellFormed(spec.files.flatMap(({ data }) => data.otherCards ?? []));
+  const all = (key: keyof Model['otherCards']): string[] => lists.flatMap((it) => it[key] ?? []);
+  return { prefixes: all('prefixes'), functions: all('functions'), codes: all('codes') };
 }
 
 /** Builds the model, recording each problem in the spec. With problems, the model is partial. */
@@ -56,6 +60,8 @@ export function buildModel(spec: ParsedSpec): Model {
   const declared = chapters.flatMap((chapter) => chapter.declared);
   return {
     manual: oneLine(spec.files.find(({ data }) => data.manual)?.data.manual ?? ''),
+    libraries: Object.fromEntries(values.libraries.values()),
+    otherCards: otherCards(spec),
     chapters,
     declared,
     functions: chapters.flatMap(({ functions }) => functions),
@@ -69,6 +75,10 @@ export function buildModel(spec: ParsedSpec): Model {
     enums,
     deviceKinds: values.deviceKinds.values(),
     bitFields: values.bitFields.values(),
+    structs: params.structs.values(),
+    hexParameters: spec.files
+      .flatMap(({ data }) => spec.wellFormed(data.hexParameters))
+      .map(({ first, last = first, digits }) => ({ first, last, digits })),
     assumptions: values.assumptions.values(),
     setups: new Examples(spec, { declared, errors, devices }).attach(),
   };

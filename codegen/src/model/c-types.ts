@@ -48,3 +48,17 @@ export type BaseType = NumberTypeName | 'CSTR' | 'CALLBACK';
 export function numberType(type: BaseType): NumberType | undefined {
   return type === 'CSTR' || type === 'CALLBACK' ? undefined : NUMBER_TYPES[type];
 }
+
+/** Whether what is passed for one type can be passed for the other without harm to memory. */
+export function canStandIn(a: string, b: string): boolean {
+  const numbers = /^[UIF]\d+$/;
+  return (
+    (numbers.test(a) && numbers.test(b)) ||
+    (/^[UI]\d+\*$/.test(a) && /^[UI]/.test(b) && a.slice(1) === b.slice(1))
+  );
+}
+
+/** The type that bindings declare: the vendor's, but for an array of structs. */
+export function rawCType({ type, pointer }: { type: BaseType; pointer: boolean }): string {
+  return pointer ? `${type}*` : type;
+}

@@ -46,7 +46,7 @@ export class ExampleSteps {
     for (const source of spec.files.flatMap(({ data }) => data.functions ?? []))
       this.#functions.set(wrapperName(String(source.symbol)), undefined);
     // A draft may share its name with a wrapper, which then comes later and wins.
-    for (const fn of model.declared.toSorted((a, b) => Number(b.draft) - Number(a.draft))) {
+    for (const fn of model.declared.toSorted((a, b) => Number(a.wrapped) - Number(b.wrapped))) {
       for (const symbol of [fn.symbol, ...fn.formerly])
         this.#functions.set(wrapperName(symbol), fn);
     }
@@ -73,7 +73,8 @@ export class ExampleSteps {
 
   call(source: CallSource, context: Context = source): CallStep | undefined {
     const fn = this.#function(source.call, source, 'call');
-    if (!fn || fn.draft) return undefined;
+    if (fn?.raw) this.spec.report(source, 'call', `${fn.symbol} is raw, so it has no wrapper.`);
+    if (!fn?.wrapped) return undefined;
     const given = source.with ?? {};
     const { inputs } =
       fn.alternative && fn.alternative.param.name in given ? fn.alternative.form : fn;

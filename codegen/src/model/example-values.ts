@@ -8,6 +8,7 @@ type Key = string | number;
 type Reader = (owner: object, key: Key) => ExampleValue;
 
 const NOTHING: ExampleValue = { kind: 'plain', value: null };
+const FLAG: Meaning = { kind: 'flag', trueValue: 1 };
 const COUNT: Meaning = { kind: 'number', integer: true, min: 0, max: Infinity };
 
 function valueAt(owner: object, key: Key): unknown {
@@ -90,6 +91,10 @@ export class ExampleValues {
         return value === null ? NOTHING : this.#wrong('handler or null', owner, key);
       case 'enum':
         return this.ofEnum(meaning.enum, owner, key);
+      case 'struct': {
+        const { name, fields } = meaning.struct;
+        return this.#fields(`${name} field`, fields, this.ofParam.bind(this), owner, key);
+      }
       case 'bits':
         return this.#fields(
           `${meaning.bits.name} field`,
@@ -97,7 +102,7 @@ export class ExampleValues {
           (field, ...place) =>
             field.enum
               ? this.ofEnum(field.enum, ...place)
-              : this.#one(field.width > 1 ? COUNT : { kind: 'flag' }, isResult, ...place),
+              : this.#one(field.width > 1 ? COUNT : FLAG, isResult, ...place),
           owner,
           key,
         );

@@ -1,10 +1,14 @@
 import type { ParsedSpec } from '../spec/parsed-spec.js';
 import type { AppliesTo, FunctionSource, ParamSource } from '../spec/source.js';
-import type { Address, Alternative, CardFunction, Param } from './model.js';
+import { checkCorrections } from './corrections.js';
+import type { Address, Alternative, CardFunction, LengthSource, Param } from './model.js';
 import { capitalize, oneLine, pythonName, wrapperName, wrapperTypeName } from './names.js';
-import type { Params } from './params.js';
+import { isInput, type Params } from './params.js';
 import { Scope } from './scope.js';
 import type { Values } from './values.js';
+
+/** A sample shows one case only, so its lengths are padded too. */
+const INFERRED: readonly (LengthSource | undefined)[] = ['sample', 'sibling', 'name'];
 
 /** Builds functions one by one, and sees that no two share a name in any language. */
 export class Functions {
@@ -24,21 +28,24 @@ export class Functions {
 
   build(source: FunctionSource, defaults: AppliesTo): CardFunction | undefined {
     if (this.spec.malformed.has(source)) {
-      this.params.build([], this.params.own(source.params), true);
+      this.params.build([], this.params.own(source.params), 'draft');
       return undefined;
     }
-    const { symbol, draft = false, formerly = [], cardLibraryOmits = [] } = source;
+    const { symbol, draft = false, raw = false, formerly = [] } = source;
+    const { evidence, since, lengthsFrom, simulated = true } = { ...defaults, ...source };
+    const wrapped = !draft && !raw;
     const targetParams = this.params.ofTarget(source.target, source);
     const own = this.params.own(source.params);
-    const params = this.params.build(targetParams, own, draft);
-    const address = this.#address(source, targetParams);
+    const params = this.params.build(targetParams, own, draft ? 'draft' : raw ? 'raw' : 'wrapped');
+    const address = this.#address(source, [...targetParams, ...own]);
+    const hasPointers = params.some(({ pointer }) => pointer);
     const outputs = params.filter(({ role }) => role === 'output');
-    const reads = outputs.length > 0 && !source.sideEffect && !draft;
+    const reads = outputs.length > 0 && !source.sideEffect && wrapped;
     const effect = source.effect ?? (reads ? 'reads' : 'commands');
     const name = wrapperName(symbol);
     const python = source.python ?? pythonName(symbol);
     const built: CardFunction = {
-      ...this.values.fact(source, source.sectionInferred ? 'library' : 'manual'),
+      ...this.values.fact(source, evidence ?? (source.sectionInferred ? 'library' : 'manual')),
       symbol,
       name,
       typeName: wrapperTypeName(name),
@@ -49,12 +56,20 @@ export class Functions {
       target: source.target,
       address,
       params,
-      inputs: params.filter(({ role }) => role === 'input'),
+      inputs: params.filter(isInput),
       outputs,
+      uses: this.params.groupsOf(source.params),
+      lengthsFrom: hasPointers ? lengthsFrom : undefined,
+      padded: hasPointers && INFERRED.includes(lengthsFrom),
       cards: source.cards ?? defaults.cards ?? ['A01', 'B01'],
       devices: this.#devices(source, defaults, address),
       prototypeFrom: source.prototypeFrom ?? 'header',
       draft,
+      raw,
+      wrapped,
+      simulated: simulated && !draft,
+      since,
+      until: source.until,
       formerly,
       formerNames: [...new Set(formerly.map(wrapperName))].filter((other) => other !== name),
       formerPythonNames: [...new Set(formerly.map(pythonName))].filter(
@@ -65,12 +80,20 @@ export class Functions {
       effect,
       remarks: source.remarks ?? false,
       onlyIn: source.onlyIn,
-      cardLibraryOmits,
+      declaredIn: source.declaredIn,
+      dispatcherRefuses: source.dispatcherRefuses ?? false,
+      cardLibraryOmits: source.cardLibraryOmits ?? [],
+      cardLibraryTypes: source.cardLibraryTypes ?? {},
+      disputed: oneLine(source.disputed),
       erratum: source.erratum,
       examples: [],
     };
     this.#claimNames(source, built);
-    this.#checkMentions(source, params);
+    checkCorrections(this.spec, source, params);
+    for (const owner of [defaults, source] as Pick<FunctionSource, 'since' | 'until'>[]) {
+      for (const key of (['since', 'until'] as const).filter((one) => one in owner))
+        this.values.libraries.resolve(String(owner[key]), owner, key);
+    }
     if (built.remarks && (outputs.length > 0 || built.returns === 'void')) {
       this.spec.report(
         source,
@@ -98,8 +121,8 @@ export class Functions {
     const claim = (scope: Scope<never>, name: string, former: readonly string[]): boolean =>
       scope.define(name, undefined, source, 'symbol') &&
       former.every((other) => scope.define(other, undefined, source, 'formerly'));
-    // A draft has no wrapper, so only its symbol can clash.
-    if (!claim(this.#symbols, built.symbol, built.formerly) || built.draft) return;
+    // Without a wrapper, only its symbol can clash.
+    if (!claim(this.#symbols, built.symbol, built.formerly) || !built.wrapped) return;
     if (claim(this.#wrappers, built.name, built.formerNames))
       claim(this.#pythonNames, built.pythonName, built.formerPythonNames);
     if (!/^[a-z]/.test(built.pythonName)) {
@@ -141,23 +164,5 @@ export class Functions {
     return devices === undefined || devices === 'any'
       ? 'any'
       : this.values.deviceKinds.resolveAll(devices);
-  }
-
-  /** A correction that no longer applies is an error. */
-  #checkMentions(source: FunctionSource, params: readonly Param[]): void {
-    const byCName = new Scope<Param>(this.spec, 'C parameter');
-    for (const param of new Map(params.map((p) => [p.c, p])).values())
-      byCName.define(param.c, param, source, 'params');
-    byCName.resolveAll(source.cardLibraryOmits);
-    const [erratum] = this.spec.wellFormed(source.erratum && [source.erratum]);
-    if (!erratum) return;
-    byCName.resolveAll(erratum.omits);
-    for (const key of ['noCommaAfter', 'garbles'] as const) {
-      if (erratum[key]) byCName.resolve(erratum[key], erratum, key);
-    }
-    for (const [c, printed] of Object.entries(erratum.types ?? {})) {
-      if (byCName.resolve(c, erratum.types!, c)?.cType !== printed) continue;
-      this.spec.report(erratum.types!, c, `${c} really is ${printed}, so this is no erratum.`);
-    }
   }
 }

@@ -1,9 +1,9 @@
 /** The spec after checking: complete, with every reference resolved, before any emitter sees it. */
-import type { CardModel, Erratum, Evidence } from '../spec/source.js';
+import type { CardModel, Dll, Erratum, Evidence, LengthSource } from '../spec/source.js';
 import type { BaseType } from './c-types.js';
 import type { Example, Setup } from './example-model.js';
 
-export type { CardModel, Erratum, Evidence };
+export type { CardModel, Dll, Erratum, Evidence, LengthSource };
 
 /** What a user can put in an assumption's place at run time. */
 export type Setting =
@@ -52,6 +52,7 @@ export interface ErrorMember extends Member {
   readonly c: string;
   readonly remedy?: string;
   readonly remark: boolean;
+  readonly onlyIn?: Dll;
 }
 
 export interface DeviceMember extends Member {
@@ -89,6 +90,13 @@ export interface Constant extends Fact {
   readonly value: number | string;
 }
 
+/** A plain C struct. An array of them is passed as one typed array that holds their fields in turn. */
+export interface Struct extends Fact {
+  readonly c: string;
+  readonly name: string;
+  readonly fields: readonly Param[];
+}
+
 /** What one value of a parameter means. */
 export type Meaning =
   | {
@@ -97,18 +105,31 @@ export type Meaning =
       readonly min: number;
       readonly max: number;
     }
-  | { readonly kind: 'flag' | 'text' | 'callback' }
+  | { readonly kind: 'text' | 'callback' }
+  | { readonly kind: 'flag'; readonly trueValue: number }
   | { readonly kind: 'enum'; readonly enum: Enum }
   | { readonly kind: 'bits'; readonly bits: BitField }
+  | { readonly kind: 'struct'; readonly struct: Struct }
   /** The numbers of the first word's set bits, from `first` for the lowest up to `last`. */
   | { readonly kind: 'bitList'; readonly first: number; readonly last: number };
 
 /** The elements behind a pointer. */
 export type Length =
   /** A wrapper uses `count` elements of a buffer of `allocate`, which is larger when unknown. */
-  | { readonly kind: 'fixed' | 'unknown'; readonly count: number; readonly allocate: number }
-  /** The parameter `param`, divided by `per` and rounded up. */
-  | { readonly kind: 'counted'; readonly param: string; readonly per: number };
+  | {
+      readonly kind: 'fixed' | 'unknown';
+      readonly count: number;
+      readonly allocate: number;
+      /** A wrapper takes a list as short as this, and leaves the rest 0. */
+      readonly fewest?: number;
+    }
+  /** `param` × `times` / `per`, rounded up. For structs of n fields, `per` is 1 / n. */
+  | {
+      readonly kind: 'counted';
+      readonly param: string;
+      readonly times?: string;
+      readonly per: number;
+    };
 
 /**
  * Where a wrapper gets a C argument: from its address (`card`, `node`, `slot`, and `count` for the
@@ -125,7 +146,11 @@ export interface Param {
   readonly type: BaseType;
   readonly pointer: boolean;
   readonly role: Role;
-  /** Every pointer has one, except in a draft. */
+  /** The library also reads this output, so it is among the inputs too. */
+  readonly alsoInput: boolean;
+  /** In the role `length`: the size that wrappers give an output. */
+  readonly always?: number;
+  /** Every pointer has one, except in a function without a wrapper or a fixed list of axes. */
   readonly length?: Length;
   /** A wrapper takes or gives a list of values, not one. */
   readonly list: boolean;
@@ -136,6 +161,14 @@ export interface Param {
   readonly notMultipleOf?: number;
   readonly doc?: string;
   readonly assumes: readonly Assumption[];
+}
+
+/** A run of parameters that functions share. */
+export interface ParamGroup {
+  readonly name: string;
+  /** The names of all its parameters, those of `uses` included. */
+  readonly members: readonly string[];
+  readonly uses: readonly ParamGroup[];
 }
 
 /** The first argument of a wrapper. */
@@ -157,18 +190,30 @@ export interface CardFunction extends Fact {
   readonly pythonName: string;
   readonly section?: string;
   readonly sectionInferred: boolean;
-  readonly returns: 'I16' | 'void';
+  readonly returns: 'I16' | 'U8' | 'void';
   readonly target: string;
   readonly address: Address;
   /** All C parameters, in C's order. */
   readonly params: readonly Param[];
   readonly inputs: readonly Param[];
   readonly outputs: readonly Param[];
+  readonly uses: readonly ParamGroup[];
+  readonly lengthsFrom?: LengthSource;
+  /** Its lengths are only inferred, so wrappers pad each buffer and check the padding. */
+  readonly padded: boolean;
   readonly cards: readonly CardModel[];
   /** Device kinds; empty for a function that addresses no device. */
   readonly devices: readonly string[] | 'any';
   readonly prototypeFrom: 'header' | 'manual';
   readonly draft: boolean;
+  /** Reviewed, but without a wrapper, since the length of a pointer is unknown. */
+  readonly raw: boolean;
+  /** Neither a draft nor raw. */
+  readonly wrapped: boolean;
+  readonly simulated: boolean;
+  /** The years of the oldest and the newest library known to have it, where it matters. */
+  readonly since?: number;
+  readonly until?: number;
   /** Earlier symbols. */
   readonly formerly: readonly string[];
   /** The earlier names in each language, without those that a rename left as they were. */
@@ -180,8 +225,14 @@ export interface CardFunction extends Fact {
   /** What a call does to a card, for whoever decides who may make it. */
   readonly effect: 'starts' | 'closes' | 'stops' | 'reads' | 'commands';
   readonly remarks: boolean;
-  readonly onlyIn?: 'dispatcher' | 'cardLibrary';
+  /** The one DLL that exports it, and the one whose header declares it. They need not agree. */
+  readonly onlyIn?: Dll;
+  readonly declaredIn?: Dll;
+  readonly dispatcherRefuses: boolean;
   readonly cardLibraryOmits: readonly string[];
+  readonly cardLibraryTypes: Readonly<Record<string, string>>;
+  /** How the sources disagree on its number of arguments. */
+  readonly disputed?: string;
   readonly erratum?: Erratum;
   readonly alternative?: Alternative;
   /** In the order written. A function can be without one. */
@@ -196,17 +247,18 @@ export interface Alternative {
   readonly form: CardFunction;
 }
 
+/** A chapter of the manual, or a topic beyond it. */
 export interface Chapter {
-  readonly number: number;
+  readonly number?: number;
   readonly title: string;
   /** The file's name without its ending, such as `18-single-axis`. */
   readonly slug: string;
   /** Such as `SingleAxis`. */
   readonly typeName: string;
   readonly source: string;
-  /** Drafts included. Only ffi binds those. */
+  /** Those without a wrapper included. */
   readonly declared: readonly CardFunction[];
-  /** Without drafts. */
+  /** Those with a wrapper. */
   readonly functions: readonly CardFunction[];
 }
 
@@ -217,10 +269,13 @@ export interface Range {
 
 export interface Model {
   readonly manual: string;
+  /** What is known of each version of Delta's library, by year. */
+  readonly libraries: Readonly<Record<string, string>>;
+  readonly otherCards: Readonly<Record<'prefixes' | 'functions' | 'codes', readonly string[]>>;
   readonly chapters: readonly Chapter[];
-  /** Drafts included. */
+  /** Those without a wrapper included. */
   readonly declared: readonly CardFunction[];
-  /** Without drafts. */
+  /** Those with a wrapper. */
   readonly functions: readonly CardFunction[];
   readonly addressRanges: Readonly<Record<'card' | 'node' | 'slot', Range>>;
   readonly errors: Enum<ErrorMember>;
@@ -233,7 +288,9 @@ export interface Model {
   readonly enums: readonly Enum[];
   readonly deviceKinds: readonly string[];
   readonly bitFields: readonly BitField[];
+  readonly structs: readonly Struct[];
   readonly constants: readonly Constant[];
+  readonly hexParameters: readonly { first: string; last: string; digits?: number }[];
   readonly assumptions: readonly Assumption[];
   /** What examples start from, each after the one that it builds on. */
   readonly setups: readonly Setup[];

@@ -27,7 +27,7 @@ function withoutPrefix(symbol: string): string {
 }
 
 export function wrapperName(symbol: string): string {
-  return camelCase(withoutPrefix(symbol));
+  return camelCase(withoutPrefix(symbol).replace(/^[A-Z]+(?=_|$)/, (word) => word.toLowerCase()));
 }
 
 /** A wrapper's name in PascalCase. It is an identifier even where the name starts with a digit. */

@@ -1,23 +1,32 @@
 import { isObject, type ParsedSpec } from '../spec/parsed-spec.js';
 import type { ParamList, ParamSource } from '../spec/source.js';
-import { numberType, type BaseType } from './c-types.js';
-import type { Length, Meaning, Param } from './model.js';
+import { NUMBER_TYPES, type BaseType } from './c-types.js';
+import { buildLength, type Siblings } from './lengths.js';
+import { buildMeaning } from './meanings.js';
+import type { Meaning, Param, ParamGroup, Struct } from './model.js';
 import { oneLine, RESERVED_NAMES } from './names.js';
 import { Scope } from './scope.js';
 import { SharedParams } from './shared-params.js';
 import type { Values } from './values.js';
 
-/** Far more than any known transfer, so that a wrong guess at a length corrupts nothing. */
-const GENEROUS_LENGTH = 1024;
+export const isInput = ({ role, alsoInput }: Param): boolean => role === 'input' || alsoInput;
+
+/** Structs whose fields differ in type are passed as bytes. */
+function elementType(fields: readonly Param[]): BaseType {
+  return fields.every(({ type }) => type === fields[0]!.type) ? fields[0]!.type : 'U8';
+}
 
 /** Turns each parameter's keys into one meaning, length and role. */
 export class Params {
+  readonly structs: Scope<Struct>;
   readonly #lists: Record<'group' | 'target', SharedParams>;
 
   constructor(
     private readonly spec: ParsedSpec,
     private readonly values: Values,
   ) {
+    this.structs = new Scope(spec, 'struct');
+    this.#defineStructs();
     this.#lists = {
       group: new SharedParams(spec, 'group'),
       target: new SharedParams(spec, 'target'),
@@ -48,33 +57,37 @@ export class Params {
     return this.#lists.group.expand(list);
   }
 
+  /** The groups that a list uses. */
+  groupsOf(list: ParamList | undefined): ParamGroup[] {
+    return this.#lists.group.groupsOf(list);
+  }
+
   /** The parameters that targets define themselves, without following `use`. */
   addressParts(): ParamSource[] {
     const entries = this.#lists.target.values().flatMap((list) => this.spec.wellFormed(list));
     return entries.filter((entry) => 'c' in entry);
   }
 
-  build(address: readonly ParamSource[], own: readonly ParamSource[], draft: boolean): Param[] {
-    const sources = [...address, ...own];
+  build(
+    address: readonly ParamSource[],
+    own: readonly ParamSource[],
+    state: Siblings['state'],
+  ): Param[] {
+    const all = [...address, ...own];
     const byName = new Scope<ParamSource>(this.spec, 'parameter');
     const byCName = new Scope<never>(this.spec, 'C parameter');
-    for (const source of sources) {
+    const roles = new Scope<never>(this.spec, 'role');
+    for (const source of all) {
       byName.define(source.name, source, source, 'name');
       byCName.define(source.c, undefined, source, 'c');
+      if (source.role) roles.define(source.role, undefined, source, 'role');
+      else if (address.includes(source))
+        this.spec.report(source, 'role', 'A parameter of a target needs a "role".');
     }
-    return sources.map((source, i) => {
-      const inTarget = i < address.length;
-      if (inTarget !== (source.role !== undefined)) {
-        this.spec.report(
-          source,
-          'role',
-          'The parameters of a target, and only those, have a "role".',
-        );
-      }
-      const param = this.#param(source, sources, byName, draft);
-      if (param.role === 'input' && !draft && RESERVED_NAMES.has(param.name)) {
+    return all.map((source) => {
+      const param = this.#param(source, { all, byName, state });
+      if (isInput(param) && state === 'wrapped' && RESERVED_NAMES.has(param.name))
         this.spec.report(source, 'name', `"${param.name}" is reserved in generated code.`);
-      }
       return param;
     });
   }
@@ -90,39 +103,67 @@ export class Params {
       this.spec.report(written, 'name', `The name "${written.name}" is taken.`);
     // Inherited, so that the mapping keeps its place in the file and its own keys.
     const whole = Object.setPrototypeOf(written, { c: source.c, type: source.type });
-    return this.#param(whole, [], new Scope(this.spec, 'parameter'), false);
+    return this.build([], [whole], 'raw')[0];
   }
 
-  #param(
-    source: ParamSource,
-    all: readonly ParamSource[],
-    byName: Scope<ParamSource>,
-    draft: boolean,
-  ): Param {
-    const { c, name, atMost, notMultipleOf } = source;
-    const pointer = source.type.endsWith('*');
-    const length = this.#length(source, all, byName, draft);
-    const counts = all.some((other) => other.length === name);
-    const role = source.role ?? (source.dir === 'out' ? 'output' : counts ? 'length' : 'input');
-    const meaning = this.#meaning(source);
-    const list =
-      length !== undefined &&
-      (length.kind === 'counted' || length.count > 1) &&
-      meaning.kind !== 'bitList';
-    const holdsValues = pointer && !source.role && !draft && (list || role === 'input');
-    if (holdsValues && meaning.kind !== 'number') {
-      this.spec.report(source, 'type', 'A list or an input pointer can only hold plain numbers.');
+  #defineStructs(): void {
+    for (const { data } of this.spec.files) {
+      for (const [c, entry] of Object.entries(data.structs ?? {})) {
+        const [source] = this.spec.wellFormed([entry]);
+        const fields = this.build([], this.spec.wellFormed(source?.fields), 'draft');
+        if (fields.some(({ pointer, meaning }) => pointer || meaning.kind !== 'number'))
+          this.spec.report(entry, 'fields', 'A struct can only hold plain numbers.');
+        const fact = source && fields.length > 0 && this.values.fact(source, 'library');
+        const struct = fact ? { c, name: source.name, ...fact, fields } : undefined;
+        this.structs.define(c, struct, data.structs!, c);
+      }
     }
-    if (atMost !== undefined) byName.resolve(atMost, source, 'atMost');
-    return {
+  }
+
+  #meaning(source: ParamSource): Meaning {
+    const base = source.type.replace('*', '');
+    if (base === source.type || Object.hasOwn(NUMBER_TYPES, base))
+      return buildMeaning(this.spec, this.values, source);
+    const struct = this.structs.resolve(base, source, 'type');
+    return struct ? { kind: 'struct', struct } : { kind: 'number', integer: true, min: 0, max: 0 };
+  }
+
+  /** What a wrapper could not convert. */
+  #checkWrappable(source: ParamSource, param: Param): void {
+    const { meaning, list, role, pointer, alsoInput } = param;
+    const refuse = (message: string): void => this.spec.report(source, 'type', message);
+    if (meaning.kind === 'struct') {
+      const uniform = meaning.struct.fields.every(({ type }) => type === param.type);
+      if (role !== 'input' || param.length?.kind !== 'counted' || !uniform)
+        refuse('A wrapper takes structs only as a counted input, with fields of one type.');
+    } else if (alsoInput && (list || meaning.kind !== 'number')) {
+      refuse('Only one plain number can be "inout".');
+    } else if (pointer && role === 'input' && meaning.kind !== 'number') {
+      refuse('An input pointer can only hold plain numbers.');
+    } else if (list && meaning.kind === 'flag') refuse('A list cannot hold flags.');
+  }
+
+  #param(source: ParamSource, siblings: Siblings): Param {
+    const { c, name, dir, atMost, notMultipleOf, always } = source;
+    const meaning = this.#meaning(source);
+    const fields = meaning.kind === 'struct' ? meaning.struct.fields : undefined;
+    const length = buildLength(this.spec, source, siblings, fields?.length);
+    const counts = siblings.all.some((other) => other.length === name || other.times === name);
+    if (always !== undefined && !counts)
+      this.spec.report(source, 'always', 'Only the length of another parameter has "always".');
+    if (atMost !== undefined) siblings.byName.resolve(atMost, source, 'atMost');
+    const isWhole = meaning.kind === 'bitList' || meaning.kind === 'text';
+    const param: Param = {
       c,
       name,
       cType: source.type,
-      type: source.type.replace('*', '') as BaseType,
-      pointer,
-      role,
+      type: fields ? elementType(fields) : (source.type.replace('*', '') as BaseType),
+      pointer: source.type.endsWith('*'),
+      role: source.role ?? (dir && dir !== 'in' ? 'output' : counts ? 'length' : 'input'),
+      alsoInput: dir === 'inout',
+      always,
       length,
-      list,
+      list: length !== undefined && (length.kind === 'counted' || length.count > 1) && !isWhole,
       meaning,
       unit: oneLine(source.unit),
       atMost,
@@ -130,95 +171,7 @@ export class Params {
       doc: oneLine(source.doc),
       assumes: this.values.assumptions.resolveAll(source.assumes),
     };
-  }
-
-  #length(
-    source: ParamSource,
-    all: readonly ParamSource[],
-    byName: Scope<ParamSource>,
-    draft: boolean,
-  ): Length | undefined {
-    const { name, length, per = 1, assumedLength } = source;
-    const report = (key: string, message: string): undefined =>
-      void this.spec.report(source, key, message);
-    if (!source.type.endsWith('*')) {
-      const stray = (['dir', 'length', 'per', 'assumedLength'] as const).find(
-        (key) => key in source,
-      );
-      return stray && report(stray, `"${name}" is no pointer, so it has no "${stray}".`);
-    }
-    if (source.role) {
-      const counter = all.find((other) => other.role === 'count');
-      return counter && { kind: 'counted', param: counter.name, per };
-    }
-    if (source.dir === undefined && !draft)
-      report('type', `The pointer "${name}" needs "dir: in" or "dir: out".`);
-    if (length === undefined) {
-      if (draft) return undefined;
-      return report(
-        'type',
-        `The pointer "${name}" needs a "length": a number, a parameter's name, or unknown.`,
-      );
-    }
-    if (typeof length === 'number') return { kind: 'fixed', count: length, allocate: length };
-    if (length === 'unknown')
-      return { kind: 'unknown', count: assumedLength ?? 1, allocate: GENEROUS_LENGTH };
-    const counter = byName.resolve(length, source, 'length');
-    if (counter && !/^[UI]\d+$/.test(counter.type))
-      report('length', `"${length}" is no integer, so it cannot be a length.`);
-    const measurable = all.some(
-      (other) => other.length === length && other.dir === 'in' && !other.per,
-    );
-    if (counter && !counter.role && !measurable && !draft) {
-      report(
-        'length',
-        `No input has one element for each of "${length}", so a wrapper cannot work it out.`,
-      );
-    }
-    return { kind: 'counted', param: length, per };
-  }
-
-  #meaning(source: ParamSource): Meaning {
-    const report = (key: string, message: string): void => this.spec.report(source, key, message);
-    const type = numberType(source.type.replace('*', '') as BaseType);
-    const stated = (['enum', 'bits', 'flag', 'bitList'] as const).filter((key) => key in source);
-    if (stated.length > 1)
-      report(stated[1]!, `"${source.name}" cannot have both "${stated[0]}" and "${stated[1]}".`);
-    if (stated[0] && !type?.integer) report(stated[0], `"${stated[0]}" needs an integer type.`);
-    if (!type) return { kind: source.type === 'CSTR' ? 'text' : 'callback' };
-
-    if (source.flag) return { kind: 'flag' };
-    if (source.bitList !== undefined) {
-      const highest = source.bitList + Math.floor(Math.log2(type.max));
-      const { max = highest } = source;
-      if (max > highest) report('max', `${source.type} has no bit for ${max}.`);
-      return { kind: 'bitList', first: source.bitList, last: max };
-    }
-    const selection = source.enum && this.values.enums.resolve(source.enum, source, 'enum');
-    if (selection) {
-      const misfit = selection.members.find(({ value }) => value < type.min || value > type.max);
-      if (misfit) report('enum', `${selection.name}.${misfit.name} does not fit ${source.type}.`);
-      return { kind: 'enum', enum: selection };
-    }
-    const bits = source.bits && this.values.bitFields.resolve(source.bits, source, 'bits');
-    if (bits) {
-      const misfit = bits.fields.find(
-        ({ mask, width }) => mask > type.max || (width > 1 && source.dir !== 'out'),
-      );
-      if (misfit)
-        report(
-          'bits',
-          `${bits.name}.${misfit.name} must fit ${source.type}, and be one bit in an input.`,
-        );
-      return { kind: 'bits', bits };
-    }
-    const { min = type.min, max = type.max } = source;
-    if (min < type.min || max > type.max || min > max) {
-      report(
-        'min' in source ? 'min' : 'max',
-        `The range ${min} to ${max} is empty or does not fit ${source.type}.`,
-      );
-    }
-    return { kind: 'number', integer: type.integer, min, max };
+    if (siblings.state === 'wrapped' && !source.role) this.#checkWrappable(source, param);
+    return param;
   }
 }

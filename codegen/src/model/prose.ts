@@ -1,6 +1,15 @@
 /** Sentences about the model, shared by doc comments, docstrings and pages. They are not escaped. */
 import { numberType } from './c-types.js';
-import type { Address, CardFunction, Erratum, Fact, Param, Setting } from './model.js';
+import type {
+  Address,
+  CardFunction,
+  Chapter,
+  Erratum,
+  Fact,
+  LengthSource,
+  Param,
+  Setting,
+} from './model.js';
 
 function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
@@ -15,29 +24,54 @@ export function describeRange({ meaning, type }: Param): string | undefined {
   return meaning.min > whole.min ? `${meaning.min} or more` : undefined;
 }
 
-export function describeLength({ length }: Param): string | undefined {
-  if (!length) return undefined;
+export function describeLength({ length, pointer, role, meaning }: Param): string | undefined {
+  const isValue = role === 'input' || role === 'output';
+  if (!length) return pointer && isValue ? 'Length: unknown.' : undefined;
   if (length.kind === 'counted') {
-    return `Length: \`${length.param}\`${length.per > 1 ? ` / ${length.per}, rounded up` : ''}.`;
+    const count = [length.param, length.times ?? []].flat().map((name) => `\`${name}\``);
+    const entries =
+      meaning.kind === 'struct' ? ` entries of ${meaning.struct.fields.length} numbers` : '';
+    return `Length: ${count.join(' × ')}${length.per > 1 ? ` / ${length.per}, rounded up` : entries}.`;
   }
-  if (length.kind === 'fixed') return `Length: ${length.count}.`;
-  return `Length: unknown, taken to be ${length.count}; allocate ${length.allocate}.`;
+  if (length.kind === 'unknown')
+    return `Length: unknown, taken to be ${length.count}; allocate ${length.allocate}.`;
+  const shorter = length.fewest && `; a wrapper takes ${length.fewest} or more and fills up with 0`;
+  return `Length: ${length.count}${shorter || ''}.`;
+}
+
+/** A parameter as the vendor declares it, such as `U16* value`. */
+export function spellParam({ cType, c }: { cType?: string; c?: string }): string {
+  return [cType, c].filter(Boolean).join(' ');
+}
+
+/** What a function and its values rest on, each once. The address has its own page. */
+export function assumptionsOf(fn: CardFunction): Pick<Fact, 'assumes'> {
+  const values = [...fn.inputs, ...fn.outputs, ...(fn.alternative ? [fn.alternative.param] : [])];
+  return { assumes: [...new Set([fn, ...values].flatMap(({ assumes }) => assumes))] };
 }
 
 export function describeAssumptions({ assumes }: Pick<Fact, 'assumes'>): string | undefined {
   return sentences(...assumes.map(({ statement }) => `Assumed: ${statement}`)) || undefined;
 }
 
+/** A parameter's own words, or else those of its type. */
+export function describeMeaning({ doc, meaning }: Param): string | undefined {
+  if (doc) return doc;
+  if (meaning.kind === 'enum') return meaning.enum.summary;
+  if (meaning.kind === 'struct') return meaning.struct.summary;
+  return meaning.kind === 'bits' ? meaning.bits.summary : undefined;
+}
+
 /** What a parameter means, with its unit and limits. */
 export function describeParam(param: Param): string {
   const range = describeRange(param);
   return sentences(
-    param.doc ?? (param.meaning.kind === 'enum' && param.meaning.enum.summary),
+    describeMeaning(param),
     param.unit && `Unit: ${param.unit}.`,
     range && `Range: ${range}.`,
     param.atMost && `At most \`${param.atMost}\`.`,
     param.notMultipleOf !== undefined && `Not a multiple of ${param.notMultipleOf}.`,
-    describeAssumptions(param),
+    ...param.assumes.map(({ id }) => `It rests on the assumption \`${id}\`.`),
   );
 }
 
@@ -57,12 +91,26 @@ export function describeSection({ section, sectionInferred }: CardFunction): str
   return `manual ${section}${sectionInferred ? ' (number inferred)' : ''}`;
 }
 
-export function describeAppliesTo({ cards, devices, onlyIn }: CardFunction): string | undefined {
+export function chapterHeading({ title, number }: Chapter): string {
+  return number === undefined ? title : `${number}. ${title}`;
+}
+
+export function describeChapter({ title, number }: Chapter): string {
+  return `${title}: ${number === undefined ? 'beyond' : `chapter ${number} of`} the manual.`;
+}
+
+export function describeAppliesTo(fn: CardFunction): string | undefined {
+  const { cards, devices, onlyIn, since, until } = fn;
   const text = sentences(
     cards.length === 1 && `${cards[0]} only.`,
     devices !== 'any' && devices.length > 0 && `Devices: ${devices.join(', ')}.`,
-    onlyIn === 'cardLibrary' && 'The known dispatchers do not export it; the card DLL does.',
+    since !== undefined && `It needs Delta's library of ${since} or later.`,
+    onlyIn === 'cardLibrary' &&
+      `The known dispatchers do not export it; the card DLL ${until ? `of ${until} does, and a later one may not` : 'does'}.`,
     onlyIn === 'dispatcher' && 'Only the dispatcher exports it.',
+    fn.dispatcherRefuses && 'The dispatcher answers 902; load the card DLL itself.',
+    fn.disputed && `${fn.disputed} So a 32-bit process refuses the call.`,
+    !fn.simulated && !fn.draft && 'It is not simulated.',
   );
   return text || undefined;
 }
@@ -89,7 +137,7 @@ export function describeErratum({
 
 /** The declaration in C, in the vendor's types. */
 export function cPrototype({ returns, symbol, params }: CardFunction): string {
-  return `${returns} ${symbol}(${params.map(({ cType, c }) => `${cType} ${c}`).join(', ')})`;
+  return `${returns} ${symbol}(${params.map(spellParam).join(', ')})`;
 }
 
 /** What can be set in an assumption's place, such as "a number from 0 to 10". */
@@ -100,4 +148,24 @@ export function describeSetting(setting: Setting): string {
   const kind = integer ? 'a whole number' : 'a number';
   if (min === undefined) return max === undefined ? kind : `${kind} of ${max} or less`;
   return max === undefined ? `${kind} of ${min} or more` : `${kind} from ${min} to ${max}`;
+}
+
+/** The same, with the parameter that it is in C. */
+export function describeWithC(param: Param): string {
+  return `${describeValue(param)} In C: \`${spellParam(param)}\`.`.trim();
+}
+
+const LENGTH_SOURCES: Record<LengthSource, string> = {
+  header: "come from Delta's header",
+  field: 'come from programs in the field',
+  sample: "are inferred from Delta's sample",
+  sibling: 'are inferred from a related function',
+  name: 'are inferred from their names',
+};
+
+/** How sure the lengths of a function's pointers are, unless they are as the manual has them. */
+export function describePointers({ draft, raw, lengthsFrom }: CardFunction): string | undefined {
+  if (draft) return 'A draft: nobody has confirmed the directions and lengths of its pointers.';
+  if (raw) return 'It has no wrapper, since the length of a pointer is unknown.';
+  return lengthsFrom && `The lengths of its pointers ${LENGTH_SOURCES[lengthsFrom]}.`;
 }

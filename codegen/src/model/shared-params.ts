@@ -1,15 +1,18 @@
 import { SPEC_LIMITS } from '../spec/limits.js';
 import type { ParsedSpec } from '../spec/parsed-spec.js';
 import type { ParamList, ParamSource } from '../spec/source.js';
+import type { ParamGroup } from './model.js';
 import { Scope } from './scope.js';
 
 interface Expansion {
   readonly params: ParamSource[];
   /** The longest chain of `use` beneath it. */
   readonly depth: number;
+  /** The groups that it uses itself. */
+  readonly uses: ParamGroup[];
 }
 
-const NOTHING: Expansion = { params: [], depth: 0 };
+const NOTHING: Expansion = { params: [], depth: 0, uses: [] };
 
 /** The groups or the targets. Each is expanded once, so that nested `use` cannot multiply work. */
 export class SharedParams extends Scope<ParamList> {
@@ -28,6 +31,10 @@ export class SharedParams extends Scope<ParamList> {
     return this.#expand(list, []).params;
   }
 
+  groupsOf(list: ParamList | undefined): ParamGroup[] {
+    return this.#expand(list, []).uses;
+  }
+
   #expand(list: ParamList | undefined, open: readonly ParamList[]): Expansion {
     if (!list) return NOTHING;
     const known = this.#expanded.get(list);
@@ -35,11 +42,12 @@ export class SharedParams extends Scope<ParamList> {
     const parts = this.#spec
       .wellFormed(list)
       .map((entry) =>
-        'use' in entry ? this.#use(entry, [...open, list]) : { params: [entry], depth: 0 },
+        'use' in entry ? this.#use(entry, [...open, list]) : { ...NOTHING, params: [entry] },
       );
     let expansion: Expansion = {
       params: parts.flatMap(({ params }) => params),
       depth: Math.max(0, ...parts.map(({ depth }) => depth)),
+      uses: parts.flatMap(({ uses }) => uses).filter(({ members }) => members.length > 0),
     };
     if (expansion.params.length > SPEC_LIMITS.params) {
       const message = `This expands to ${expansion.params.length} parameters; the limit is ${SPEC_LIMITS.params}.`;
@@ -59,7 +67,9 @@ export class SharedParams extends Scope<ParamList> {
     const list = this.resolve(entry.use, entry, 'use');
     if (list && open.includes(list)) return refuse(`The ${this.#kind} "${entry.use}" uses itself.`);
     if (open.length > SPEC_LIMITS.chain) return refuse(tooDeep);
-    const { params, depth } = this.#expand(list, open);
-    return depth < SPEC_LIMITS.chain ? { params, depth: depth + 1 } : refuse(tooDeep);
+    const { params, depth, uses } = this.#expand(list, open);
+    if (depth >= SPEC_LIMITS.chain) return refuse(tooDeep);
+    const group = { name: entry.use, members: params.map(({ name }) => name), uses };
+    return { params, depth: depth + 1, uses: [group] };
   }
 }

@@ -24,6 +24,7 @@ export class Values {
   readonly enums: Scope<Enum>;
   readonly bitFields: Scope<BitField>;
   readonly deviceKinds: Scope<string>;
+  readonly libraries: Scope<[year: string, summary: string]>;
   readonly tables: Pick<Model, 'errors' | 'devices' | 'monitors' | 'alarms' | 'constants'>;
 
   constructor(private readonly spec: ParsedSpec) {
@@ -31,6 +32,8 @@ export class Values {
     this.enums = new Scope(spec, 'enum');
     this.bitFields = new Scope(spec, 'bit field');
     this.deviceKinds = new Scope(spec, 'device kind');
+    this.libraries = new Scope(spec, 'library');
+    this.#defineLibraries();
     this.#defineAssumptions();
     this.#defineDeviceKinds();
     this.tables = this.#buildTables();
@@ -52,6 +55,13 @@ export class Values {
 
   #entries<K extends ListKey>(key: K): Entry<K>[] {
     return this.spec.files.flatMap(({ data }) => (data[key] ?? []) as Entry<K>[]);
+  }
+
+  #defineLibraries(): void {
+    for (const { data } of this.spec.files) {
+      for (const [year, summary] of Object.entries(data.libraries ?? {}))
+        this.libraries.define(year, [year, oneLine(String(summary))], data.libraries!, year);
+    }
   }
 
   #defineAssumptions(): void {
@@ -96,7 +106,7 @@ export class Values {
     const errors = this.#members(
       this.#entries('errors'),
       'library',
-      ({ c, remedy, remark = false }) => ({ c, remedy: oneLine(remedy), remark }),
+      ({ c, remedy, remark = false, onlyIn }) => ({ c, remedy: oneLine(remedy), remark, onlyIn }),
       { sharedValues: true },
     );
     const devices = this.#members(

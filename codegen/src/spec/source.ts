@@ -3,6 +3,9 @@ import type { ExampleSource, SetupSource } from './example-source.js';
 
 export type Evidence = 'manual' | 'library' | 'sample' | 'field' | 'standard' | 'assumed';
 export type CardModel = 'A01' | 'B01';
+/** Delta ships two DLLs, each with its own header. */
+export type Dll = 'dispatcher' | 'cardLibrary';
+export type LengthSource = 'header' | 'field' | 'sample' | 'sibling' | 'name';
 
 export interface FactSource {
   summary: string;
@@ -29,9 +32,13 @@ export interface ParamSource {
   name: string;
   type: string;
   role?: 'card' | 'node' | 'slot' | 'count';
-  dir?: 'in' | 'out';
+  dir?: 'in' | 'out' | 'inout';
   length?: number | string;
   per?: number;
+  times?: string;
+  fewest?: number;
+  always?: number;
+  text?: boolean;
   assumedLength?: number;
   unit?: string;
   min?: number;
@@ -41,6 +48,7 @@ export interface ParamSource {
   enum?: string;
   bits?: string;
   flag?: boolean;
+  trueValue?: number;
   bitList?: number;
   or?: Omit<ParamSource, 'c' | 'type' | 'or'>;
   doc?: string;
@@ -52,6 +60,10 @@ export type ParamList = (ParamSource | { use: string })[];
 export interface AppliesTo {
   cards?: CardModel[];
   devices?: string[] | 'any';
+  evidence?: Evidence;
+  since?: number;
+  lengthsFrom?: LengthSource;
+  simulated?: boolean;
 }
 
 export interface Erratum {
@@ -70,7 +82,7 @@ export interface FunctionSource extends FactSource, AppliesTo {
   sectionInferred?: boolean;
   target: string;
   count?: number | [number, number];
-  returns?: 'I16' | 'void';
+  returns?: 'I16' | 'U8' | 'void';
   params?: ParamList;
   prototypeFrom?: 'header' | 'manual';
   draft?: boolean;
@@ -79,9 +91,20 @@ export interface FunctionSource extends FactSource, AppliesTo {
   sideEffect?: string;
   effect?: 'starts' | 'closes' | 'stops';
   remarks?: boolean;
-  onlyIn?: 'dispatcher' | 'cardLibrary';
+  raw?: boolean;
+  until?: number;
+  onlyIn?: Dll;
+  declaredIn?: Dll;
+  dispatcherRefuses?: boolean;
   cardLibraryOmits?: string[];
+  cardLibraryTypes?: Record<string, string>;
+  disputed?: string;
   erratum?: Erratum;
+}
+
+export interface StructSource extends FactSource {
+  name: string;
+  fields: ParamSource[];
 }
 
 export interface AssumptionSource {
@@ -110,10 +133,14 @@ export interface FileSource {
   groups?: Record<string, ParamList>;
   enums?: Record<string, FactSource & { members: MemberSource[] }>;
   bitFields?: Record<string, FactSource & { fields: FieldSource[] }>;
-  errors?: (MemberSource & { c: string; remedy?: string; remark?: boolean })[];
+  errors?: (MemberSource & { c: string; remedy?: string; remark?: boolean; onlyIn?: Dll })[];
   devices?: (MemberSource & { kind: string; inputs?: number[]; outputs?: number[] })[];
   monitors?: (MemberSource & { type: string; unit?: string; devices?: string[] | 'any' })[];
   alarms?: (MemberSource & { remedy?: string })[];
+  structs?: Record<string, StructSource>;
+  libraries?: Record<string, string>;
+  otherCards?: { prefixes?: string[]; functions?: string[]; codes?: string[] };
+  hexParameters?: { first: string; last?: string; digits?: number; summary: string }[];
   constants?: (FactSource & { name: string; value: number | string })[];
   assumptions?: AssumptionSource[];
   examples?: ExampleSource[];

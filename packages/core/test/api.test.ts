@@ -37,8 +37,10 @@ function thrownBy(call) {
 
 describe('the wrappers', () => {
   it('exist for every reviewed function', () => {
-    const names = Object.values(FUNCTIONS).flatMap(({ name, draft }) => (draft ? [] : name));
-    expect(names.length).toBeGreaterThanOrEqual(263);
+    const names = Object.values(FUNCTIONS).flatMap(({ name, draft, raw }) =>
+      draft || raw ? [] : name,
+    );
+    expect(names.length).toBeGreaterThanOrEqual(263 + 277);
     expect(Object.keys(spied().api)).toEqual(expect.arrayContaining(names));
   });
 
@@ -65,11 +67,11 @@ describe('the wrappers', () => {
     ]);
   });
 
-  it('send the DDA nodes as a mask, and the older flag as 0 or 1', () => {
+  it('send the DDA nodes as a mask, and the older flag as all nodes or none', () => {
     const { api, calls } = spied();
     const forms = [{ nodes: [1, 2] }, { nodes: [12, 3] }, { nodes: [] }, { enabled: true }];
     for (const params of [...forms, { enabled: false }]) api.enableDdaMode({ card: 0 }, params);
-    expect(calls.map((call) => call[2])).toEqual([0b11, 0x804, 0, 1, 0]);
+    expect(calls.map((call) => call[2])).toEqual([0b11, 0x804, 0, 0xfff, 0]);
   });
 
   it('decode bit fields, flags and node lists', () => {

@@ -29,14 +29,18 @@ function validAddress({ address }: CardFunction): CallStep['address'] {
 
 function elementCount({ length }: Param, fn: CardFunction): number {
   if (length!.kind !== 'counted') return length!.count;
-  const countsAxes = fn.params.some(({ name, role }) => name === length.param && role === 'count');
-  return Math.ceil((countsAxes ? [validAddress(fn)].flat().length : TABLE_SIZE) / length!.per);
+  const count = (counter?: string): number => {
+    const { role, meaning } = fn.params.find(({ name }) => name === counter) ?? {};
+    if (role === 'count') return [validAddress(fn)].flat().length;
+    return meaning?.kind === 'number' ? Math.min(TABLE_SIZE, meaning.max) : 1;
+  };
+  return Math.ceil((count(length!.param) * count(length!.times)) / Math.max(length!.per, 1));
 }
 
 /** Differs from one parameter and element to the next, so that a swap shows. */
 function validValue(param: Param, fn: CardFunction): ExampleValue {
   const { meaning } = param;
-  const position = fn.params.indexOf(param);
+  const position = Math.max(fn.params.indexOf(param), 0);
   switch (meaning.kind) {
     case 'number': {
       const { min, max, integer } = meaning;
@@ -57,6 +61,13 @@ function validValue(param: Param, fn: CardFunction): ExampleValue {
       const fields = meaning.bits.fields.map(({ name }, i) => [name, plain(i % 3 !== 1)]);
       return { kind: 'fields', fields: Object.fromEntries(fields) };
     }
+    case 'struct': {
+      const fields = meaning.struct.fields.map((field) => [field.name, validValue(field, fn)]);
+      const entry = { kind: 'fields', fields: Object.fromEntries(fields) } as const;
+      return list(Array(elementCount(param, fn)).fill(entry));
+    }
+    case 'bitList':
+      return list([meaning.last, meaning.first].map(plain));
     case 'text':
       return plain('C:\\logs\\"é" 軸.txt');
     default:
@@ -83,6 +94,8 @@ function edgeValues(param: Param, valid: ExampleValue): ExampleValue[] {
   const usable = edges.filter((edge) => meaning.kind !== 'bits' || edge !== 0);
   if (valid.kind !== 'list') return usable.map(plain);
   const { items } = valid;
+  // Each case of a table this long would take seconds.
+  if (items.length > 1000) return [list(items.slice(1))];
   return [
     ...usable.map((edge) => list([...items.slice(0, -1), plain(edge)])),
     ...[[], items.slice(1), [...items, items[0]!]].map(list),

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #define MAX_ELEMENTS 1024
-#define COUNTED(count, per) ((count) > 0 ? ((uint64_t)(count) + (per) - 1) / (per) : 0)
 #define EACH(i, count) for (uint64_t i = 0; i < (uint64_t)(count) && i < MAX_ELEMENTS; i++)
 
 static char *calls;

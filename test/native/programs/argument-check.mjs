@@ -73,7 +73,8 @@ function assertGuards(view, name) {
 }
 
 function elementsOf({ length = 0 }, scalars) {
-  const count = typeof length === 'number' ? length : Math.ceil(scalars[length.param] / length.per);
+  const counted = () => Math.max(0, scalars[length.param]) * (scalars[length.times] ?? 1);
+  const count = typeof length === 'number' ? length : Math.ceil(counted() / length.per);
   return Math.max(0, Math.min(count, MAX_ELEMENTS));
 }
 

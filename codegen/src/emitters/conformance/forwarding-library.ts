@@ -1,3 +1,4 @@
+import { cDeclaration, cElements, cName, cReturnType } from '../../model/c-code.js';
 import { numberType } from '../../model/c-types.js';
 import type { CardFunction, Model, Param } from '../../model/model.js';
 import { generatedHeader } from '../../output/output.js';
@@ -5,21 +6,13 @@ import { template } from '../../output/templates.js';
 
 const render = template(new URL('./forwarding-library.c.hbs', import.meta.url));
 
-function declaration(param: Param): string {
-  const type = { CSTR: 'const char *', CALLBACK: 'handler_t ' }[param.type as string];
-  return `${type ?? `${numberType(param.type)!.stdint} ${param.pointer ? '*' : ''}`}${param.c}`;
-}
-
 /** The elements that the library may touch behind a pointer. */
-function elements({ length }: Param, fn: CardFunction): string | number {
-  if (!length) return fn.address.kind === 'list' ? fn.address.max : 1;
-  if (length.kind !== 'counted') return length.allocate;
-  const counter = fn.params.find(({ name }) => name === length.param)!.c;
-  return length.per === 1 ? counter : `(${counter} + ${length.per - 1}) / ${length.per}`;
+function elements(param: Param, fn: CardFunction): string | number {
+  return param.length?.kind === 'unknown' ? param.length.allocate : cElements(param, fn);
 }
 
 function argument(param: Param, fn: CardFunction): string {
-  const name = param.c;
+  const name = cName(param);
   if (param.type === 'CSTR') return `TEXT(${name})`;
   if (param.type === 'CALLBACK') return `HANDLER(${name})`;
   if (!param.pointer) return `NUMBER(${name})`;
@@ -33,7 +26,8 @@ export function forwardingLibrary({ functions }: Model): string {
     functions: functions.map((fn) => ({
       symbol: fn.symbol,
       returnsStatus: fn.returns !== 'void',
-      declarations: fn.params.map(declaration).join(', ') || 'void',
+      returns: cReturnType(fn),
+      declarations: fn.params.map(cDeclaration).join(', ') || 'void',
       arguments: [...fn.params.map((param) => argument(param, fn)), 'END'].join(', '),
     })),
   });

@@ -32,7 +32,7 @@ function sample(param: Param, fn: CardFunction): [ExampleValue, number | string 
   });
   switch (meaning.kind) {
     case 'flag':
-      return [plain(true), 1];
+      return [plain(true), meaning.trueValue];
     case 'text':
       return [plain(param.name), param.name];
     case 'callback':
@@ -41,6 +41,12 @@ function sample(param: Param, fn: CardFunction): [ExampleValue, number | string 
       const member = meaning.enum.members[0]!;
       return [{ kind: 'member', enum: meaning.enum.name, member }, member.value];
     }
+    case 'struct': {
+      const fields = meaning.struct.fields.map((field) => [field.name, sample(field, fn)[0]]);
+      return [{ kind: 'fields', fields: Object.fromEntries(fields) }, null];
+    }
+    case 'bitList':
+      return [{ kind: 'list', items: [plain(meaning.first)] }, 1];
     case 'bits': {
       const { name, mask } = meaning.bits.fields[0]!;
       return [{ kind: 'fields', fields: { [name]: plain(true) } }, mask];
@@ -64,16 +70,18 @@ export function smokeCall(fn: CardFunction, { addressRanges }: Model): SmokeCall
       : { card, node: node + i, slot },
   );
   const scalar = (param: Param): number | string | null =>
-    ({ card, node, slot, count: axes })[param.role as string] ?? sample(param, fn)[1];
+    ({ card, node, slot, count: axes })[param.role as string] ??
+    param.always ??
+    sample(param, fn)[1];
   const argument = (param: Param): ExampleValue => {
     const [value] = sample(param, fn);
     if (!param.list) return value;
     const length = param.length!;
+    const counter = (name?: string): number =>
+      name ? Number(scalar(fn.params.find((other) => other.name === name)!)) : 1;
     const count =
       length.kind === 'counted'
-        ? Math.ceil(
-            Number(scalar(fn.params.find(({ name }) => name === length.param)!)) / length.per,
-          )
+        ? Math.ceil((counter(length.param) * counter(length.times)) / Math.max(length.per, 1))
         : length.count;
     return { kind: 'list', items: Array<ExampleValue>(count).fill(value) };
   };

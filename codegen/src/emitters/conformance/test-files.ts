@@ -2,6 +2,7 @@ import { describeExampleSource, quoted, valueCode } from '../../model/example-co
 import type { Example, ExampleRig, ExampleValue } from '../../model/example-model.js';
 import { assertsSomething } from '../../model/examples.js';
 import type { CardFunction, Chapter, Model } from '../../model/model.js';
+import { chapterHeading } from '../../model/prose.js';
 import { generatedHeader } from '../../output/output.js';
 import { template } from '../../output/templates.js';
 import { smokeCall } from './smoke-call.js';
@@ -76,7 +77,9 @@ function smokeTest(fn: CardFunction, model: Model, writer: StatementWriter): Tes
     `expect(received).toHaveBeenCalledExactlyOnceWith(${received.join(', ')});`,
   ];
   return {
-    comments: ['This function has no example yet. Write one in spec/examples/.'],
+    comments: fn.simulated
+      ? ['This function has no example yet. Write one in spec/examples/.']
+      : [],
     title: quoted(`${fn.name} passes its arguments on [smoke test]`),
     waits: false,
     body: indent(lines.join('\n'), 4),
@@ -92,7 +95,7 @@ export function chapterTests(chapter: Chapter, model: Model): string {
   );
   return renderChapter({
     header: generatedHeader(`spec/examples/ and ${chapter.source}`),
-    title: quoted(`${chapter.number}. ${chapter.title}`),
+    title: quoted(chapterHeading(chapter)),
     tests,
     ...imports(writer),
   });

@@ -1,11 +1,12 @@
 import { StructureKind } from 'ts-morph';
 import type { CardFunction, Chapter, Model } from '../../model/model.js';
+import { describeChapter } from '../../model/prose.js';
 import type { Emitter, OutputFile } from '../../output/output.js';
 import { docs, propertyName, typescriptFile, type Statement } from '../../output/typescript.js';
+import { namedTypes, sharedTypes } from './named-types.js';
 import {
   formerTypeNames,
   methodSignatures,
-  namedTypes,
   paramsTypeNames,
   resultTypeName,
 } from './signatures.js';
@@ -24,12 +25,12 @@ function emitChapter(chapter: Chapter): Promise<OutputFile> {
       [fn.name, ...fn.formerNames].map((name) => writer.method(fn, propertyName(name))),
     );
     return [
-      ...chapter.functions.flatMap((fn) => namedTypes(fn, imports)),
+      ...namedTypes(chapter.functions, imports),
       {
         kind: StructureKind.Interface,
         name: apiName(chapter),
         isExported: true,
-        docs: docs([`${chapter.title}: chapter ${chapter.number} of the manual.`]),
+        docs: docs([describeChapter(chapter)]),
         methods: chapter.functions.flatMap((fn) => methodSignatures(fn, imports)),
       },
       writer.constants(),
@@ -69,9 +70,9 @@ function emitApi(chapters: readonly Chapter[]): Promise<OutputFile> {
 
 /** Bounds that are read from a table cost each call a few nanoseconds; literals cost nothing. */
 function emitSlotAddress({ addressRanges }: Model): Promise<OutputFile> {
-  return typescriptFile(`${FOLDER}/slot-address.ts`, 'spec/targets.yaml', (imports) => {
-    const isI32 = imports.value('isI32', '../calls/checks.js');
-    const refuseSlot = imports.value('refuseSlot', '../calls/addresses.js');
+  return typescriptFile(`${FOLDER}/shared/slot-address.ts`, 'spec/targets.yaml', (imports) => {
+    const isI32 = imports.value('isI32', '../../calls/checks.js');
+    const refuseSlot = imports.value('refuseSlot', '../../calls/addresses.js');
     const parts = ['card', 'node', 'slot'] as const;
     const numbers = parts.map((name) => ({ name, type: 'number' }));
     const tests = parts.map((name) => {
@@ -91,7 +92,7 @@ function emitSlotAddress({ addressRanges }: Model): Promise<OutputFile> {
         name: 'checkSlot',
         isExported: true,
         parameters: [
-          { name: 'call', type: imports.type('Caller', '../calls/checks.js') },
+          { name: 'call', type: imports.type('Caller', '../../calls/checks.js') },
           ...numbers,
         ],
         returnType: 'void',
@@ -128,6 +129,11 @@ function emitExports(model: Model, chapters: readonly Chapter[]): Promise<Output
       false,
     ),
     ...reexport(FFI, bitFields, true),
+    ...reexport(
+      './shared/types.js',
+      model.structs.map(({ name }) => name),
+      true,
+    ),
     ...chapters.flatMap((chapter) =>
       reexport(moduleOf(chapter), chapter.functions.flatMap(typesOf), true),
     ),
@@ -139,6 +145,7 @@ export const emit: Emitter = (model) => {
   return Promise.all([
     emitApi(chapters),
     emitSlotAddress(model),
+    typescriptFile(`${FOLDER}/shared/types.ts`, 'spec/', (imports) => sharedTypes(model, imports)),
     emitExports(model, chapters),
     ...chapters.map(emitChapter),
   ]);

@@ -7,9 +7,10 @@ import { NUMBER_TYPES } from '../../model/c-types.js';
 import type { CardFunction, Param } from '../../model/model.js';
 import { literal } from '../../output/typescript.js';
 
-export function hasQuickCheck({ address, inputs }: CardFunction): boolean {
+export function hasQuickCheck({ address, inputs, params }: CardFunction): boolean {
   const isPlain = ({ meaning, pointer, notMultipleOf }: Param): boolean =>
     meaning.kind === 'number' && !pointer && notMultipleOf === undefined;
+  if (params.some(({ role }) => role === 'length')) return false;
   // A list of addresses allocates arrays, which costs far more than any check.
   return address.kind !== 'list' && inputs.length > 1 && inputs.every(isPlain);
 }

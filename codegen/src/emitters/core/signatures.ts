@@ -1,23 +1,20 @@
 /** The types and doc comments of the wrappers. */
-import { StructureKind, type MethodSignatureStructure, type OptionalKind } from 'ts-morph';
+import type { MethodSignatureStructure, OptionalKind } from 'ts-morph';
 import type { Address, CardFunction, Param } from '../../model/model.js';
 import { wrapperTypeName } from '../../model/names.js';
 import {
+  assumptionsOf,
   describeAddresses,
   describeAppliesTo,
   describeAssumptions,
   describeSection,
   describeValue,
 } from '../../model/prose.js';
-import {
-  commentText,
-  docs,
-  propertyName,
-  type Imports,
-  type Statement,
-} from '../../output/typescript.js';
+import { commentText, docs, propertyName, type Imports } from '../../output/typescript.js';
 
 const FFI = '@pci-dmc/ffi';
+/** As a chapter's wrappers see it. */
+export const SHARED_TYPES = '../shared/types.js';
 const LONGEST_TUPLE = 4;
 
 export function paramsTypeName(fn: CardFunction): string | undefined {
@@ -50,13 +47,15 @@ function tuple(element: string, count: number): string {
 }
 
 export function listType(param: Param): string {
-  const count = param.length?.kind === 'fixed' ? param.length.count : Infinity;
+  const { length } = param;
+  const count = length?.kind === 'fixed' && !length.fewest ? length.count : Infinity;
   return count <= LONGEST_TUPLE ? tuple('number', count) : 'number[]';
 }
 
 export function valueType(param: Param, imports: Imports): string {
   const { meaning } = param;
   const isInput = param.role === 'input';
+  const many = param.list ? '[]' : '';
   switch (meaning.kind) {
     case 'number':
       return param.list ? `${isInput ? 'readonly ' : ''}${listType(param)}` : 'number';
@@ -66,11 +65,13 @@ export function valueType(param: Param, imports: Imports): string {
       return 'string';
     case 'callback':
       return `${imports.type('InterruptCallback', FFI)} | null`;
+    case 'struct':
+      return `readonly ${imports.type(meaning.struct.name, SHARED_TYPES)}[]`;
     case 'enum':
-      return imports.type(meaning.enum.name, FFI);
+      return imports.type(meaning.enum.name, FFI) + many;
     case 'bits': {
       const name = imports.type(meaning.bits.name, FFI);
-      return isInput ? `Partial<Omit<${name}, 'raw'>>` : name;
+      return isInput ? `Partial<Omit<${name}, 'raw'>>` : name + many;
     }
     case 'bitList':
       return `${isInput ? 'readonly ' : ''}number[]`;
@@ -83,44 +84,6 @@ export function addressType(address: Address, imports: Imports): string | undefi
   const name = imports.type(names[address.kind], FFI);
   if (address.kind !== 'list') return name;
   return `readonly ${address.min === address.max ? tuple(name, address.min) : `${name}[]`}`;
-}
-
-export function namedTypes(fn: CardFunction, imports: Imports): Statement[] {
-  const declare = (
-    name: string | undefined,
-    what: string,
-    params: readonly Param[],
-  ): Statement[] => {
-    if (name === undefined) return [];
-    const properties = params.map((param) => ({
-      name: param.name,
-      type: valueType(param, imports),
-      isReadonly: true,
-      docs: docs([`${describeValue(param)} In C: \`${param.cType} ${param.c}\`.`.trim()]),
-    }));
-    return [
-      {
-        kind: StructureKind.Interface,
-        name,
-        isExported: true,
-        docs: docs([`The ${what} of \`${fn.name}\`.`]),
-        properties,
-      },
-    ];
-  };
-  const form = fn.alternative?.form;
-  return [
-    ...declare(paramsTypeName(fn), 'parameters', fn.inputs),
-    ...(form ? declare(paramsTypeName(form), 'other parameters', form.inputs) : []),
-    ...declare(resultTypeName(fn), 'result', fn.outputs),
-    ...formerTypeNames(fn).map(({ former, present }): Statement => ({
-      kind: StructureKind.TypeAlias,
-      name: former,
-      isExported: true,
-      docs: docs([], [`@deprecated Use \`${present}\`.`]),
-      type: present,
-    })),
-  ];
 }
 
 function returnType(fn: CardFunction, imports: Imports): string {
@@ -154,7 +117,7 @@ export function methodSignatures(
     {
       name: propertyName(fn.name),
       docs: docs(
-        [fn.summary, describeAssumptions(fn), origin],
+        [fn.summary, describeAssumptions(assumptionsOf(fn)), origin],
         tags.flatMap((tag) => tag || []),
       ),
       ...shape,

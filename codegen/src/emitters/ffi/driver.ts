@@ -1,12 +1,16 @@
 import { StructureKind } from 'ts-morph';
-import { numberType } from '../../model/c-types.js';
+import { numberType, rawCType } from '../../model/c-types.js';
 import type { CardFunction, Chapter, Model, Param } from '../../model/model.js';
 import { constantCase } from '../../model/names.js';
 import {
+  assumptionsOf,
   describeAppliesTo,
+  describeAssumptions,
+  describeChapter,
   describeErratum,
   describeLength,
   describeParam,
+  describePointers,
   describeSection,
 } from '../../model/prose.js';
 import type { OutputFile } from '../../output/output.js';
@@ -18,7 +22,7 @@ import {
   typescriptFile,
   type Imports,
 } from '../../output/typescript.js';
-import { renamedSymbols } from './former-symbols.js';
+import { isOptional, renamedSymbols } from './former-symbols.js';
 
 /** Words that C allows as the name of a parameter, and TypeScript does not. */
 const KEYWORDS = new Set(
@@ -39,11 +43,13 @@ function rawType(param: Param, imports: Imports): string {
 function paramTag(param: Param): string[] {
   const { meaning } = param;
   const text = [
-    param.role === 'output' && 'Output.',
+    param.role === 'output' && (param.alsoInput ? 'Input and output.' : 'Output.'),
     describeLength(param),
     meaning.kind === 'enum' && `See \`${meaning.enum.name}\`.`,
     meaning.kind === 'bits' && `See \`${meaning.bits.name}Mask\`.`,
-    meaning.kind === 'flag' && '1 or 0.',
+    meaning.kind === 'struct' &&
+      `Each holds ${meaning.struct.fields.map(({ name }) => name).join(', ')}.`,
+    meaning.kind === 'flag' && `${meaning.trueValue} or 0.`,
     (param.role === 'input' || param.role === 'output') && describeParam(param),
   ].filter(Boolean);
   return text.length > 0 ? [`@param ${rawName(param)} ${commentText(text.join(' '))}`] : [];
@@ -57,28 +63,37 @@ function methodDocs(fn: CardFunction): string[] {
   return docs(
     [
       fn.summary,
-      fn.draft && 'A draft: nobody has confirmed the directions and lengths of its pointers.',
+      describeAssumptions(assumptionsOf(fn)),
+      describePointers(fn),
       [...facts, fn.erratum && describeErratum(fn.erratum)].filter(Boolean).join(' '),
     ],
     fn.params.flatMap(paramTag),
   );
 }
 
-function paramInfo({ c, cType, role, length }: Param, fn: CardFunction): object {
-  const counter =
-    length?.kind === 'counted' && fn.params.find(({ name }) => name === length.param)!;
-  const listed =
-    fn.address.kind === 'list' && cType.endsWith('*') && (role === 'node' || role === 'slot');
-  const elements =
-    length?.kind === 'counted'
-      ? undefined
-      : (length?.count ?? (listed ? fn.address.max : undefined));
+function lengthInfo(
+  { length, pointer, role }: Param,
+  fn: CardFunction,
+): object | number | undefined {
+  const cNameOf = (name?: string): string | undefined =>
+    fn.params.find((it) => it.name === name)?.c;
+  if (length?.kind === 'counted')
+    return { param: cNameOf(length.param), times: cNameOf(length.times), per: length.per };
+  const listsAxes = pointer && (role === 'node' || role === 'slot');
+  return length?.count ?? (listsAxes && fn.address.kind === 'list' ? fn.address.max : undefined);
+}
+
+function paramInfo(param: Param, fn: CardFunction): object {
+  const { c, pointer, role, meaning } = param;
+  const length = lengthInfo(param, fn);
   return {
     c,
-    type: cType,
+    type: rawCType(param),
+    struct: meaning.kind === 'struct' ? meaning.struct.c : undefined,
     role,
-    length: counter ? { param: counter.c, per: length.per } : elements,
-    lengthUnknown: length?.kind === 'unknown' || undefined,
+    alsoInput: param.alsoInput || undefined,
+    length,
+    lengthUnknown: param.length?.kind === 'unknown' || (pointer && !length) || undefined,
   };
 }
 
@@ -93,6 +108,14 @@ function functionInfo(fn: CardFunction): object {
     devices: fn.devices,
     onlyIn: fn.onlyIn,
     cardLibraryOmits: fn.cardLibraryOmits.length > 0 ? fn.cardLibraryOmits : undefined,
+    cardLibraryTypes: Object.keys(fn.cardLibraryTypes).length > 0 ? fn.cardLibraryTypes : undefined,
+    argumentsDisputed: fn.disputed ? true : undefined,
+    dispatcherRefuses: fn.dispatcherRefuses || undefined,
+    since: fn.since,
+    until: fn.until,
+    lengthsInferred: fn.padded || undefined,
+    raw: fn.raw || undefined,
+    simulated: fn.simulated ? undefined : false,
     draft: fn.draft || undefined,
   };
 }
@@ -106,9 +129,10 @@ function emitChapter(chapter: Chapter, folder: string): Promise<OutputFile> {
       kind: StructureKind.Interface,
       name: interfaceName(chapter),
       isExported: true,
-      docs: docs([`${chapter.title}: chapter ${chapter.number} of the manual.`]),
+      docs: docs([describeChapter(chapter)]),
       methods: chapter.declared.map((fn) => ({
         name: fn.symbol,
+        hasQuestionToken: isOptional(fn),
         docs: methodDocs(fn),
         parameters: fn.params.map((param) => ({
           name: rawName(param),
@@ -130,7 +154,11 @@ function emitChapter(chapter: Chapter, folder: string): Promise<OutputFile> {
 
 export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] {
   const from = (chapter: Chapter): string => `./functions/${chapter.slug}.js`;
-  const drafts = model.declared.filter(({ draft }) => draft).map(({ symbol }) => literal(symbol));
+  const symbolsWhere = (holds: (fn: CardFunction) => boolean): string =>
+    model.declared
+      .filter(holds)
+      .map(({ symbol }) => literal(symbol))
+      .join(' | ') || 'never';
   const renamed = renamedSymbols(model);
   const index = typescriptFile(`${folder}/driver.ts`, 'spec/functions/', (imports) => [
     {
@@ -142,8 +170,9 @@ export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] 
         'Nothing is checked at this level. A short buffer corrupts memory, and NaN arrives as 0.',
       ]),
       extends: model.chapters.map((chapter) => imports.type(interfaceName(chapter), from(chapter))),
-      properties: renamed.map(({ former, symbol }) => ({
+      properties: renamed.map(({ former, symbol, optional }) => ({
         name: former,
+        hasQuestionToken: optional,
         type: `Driver[${literal(symbol)}]`,
         docs: docs([], [`@deprecated Use \`${symbol}\`.`]),
       })),
@@ -172,14 +201,14 @@ export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] 
       name: 'UnsimulatedSymbol',
       isExported: true,
       docs: docs(['The functions of which too little is known to simulate them.']),
-      type: 'never',
+      type: symbolsWhere(({ simulated, draft }) => !simulated && !draft),
     },
     {
       kind: StructureKind.TypeAlias,
       name: 'DraftSymbol',
       isExported: true,
       docs: docs(['The functions that await review. They have no wrapper and are not simulated.']),
-      type: drafts.join(' | ') || 'never',
+      type: symbolsWhere(({ draft }) => draft),
     },
     constant(
       'FUNCTIONS',

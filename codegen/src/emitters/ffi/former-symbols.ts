@@ -1,10 +1,17 @@
 import { StructureKind } from 'ts-morph';
-import type { Model } from '../../model/model.js';
+import type { CardFunction, Model } from '../../model/model.js';
 import type { OutputFile } from '../../output/output.js';
 import { constant, docs, literal, typescriptFile } from '../../output/typescript.js';
 
-export function renamedSymbols({ declared }: Model): { former: string; symbol: string }[] {
-  return declared.flatMap(({ symbol, formerly }) => formerly.map((former) => ({ former, symbol })));
+/** A driver that was written for the manual's functions stays a driver. */
+export const isOptional = ({ draft, since }: CardFunction): boolean => draft || since !== undefined;
+
+export function renamedSymbols({
+  declared,
+}: Model): { former: string; symbol: string; optional: boolean }[] {
+  return declared.flatMap((fn) =>
+    fn.formerly.map((former) => ({ former, symbol: fn.symbol, optional: isOptional(fn) })),
+  );
 }
 
 export function emitFormerSymbols(model: Model, folder: string): Promise<OutputFile> {

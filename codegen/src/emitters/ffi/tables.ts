@@ -92,5 +92,12 @@ export function emitTables(model: Model, folder: string): Promise<OutputFile>[] 
       ),
     ],
   );
-  return [tables, constants];
+  const hex = typescriptFile(`${folder}/hex-parameters.ts`, 'spec/hex-parameters.yaml', () => [
+    constant('HEX_PARAMETERS', literal(model.hexParameters), {
+      exported: true,
+      doc: 'The drive parameters that are displayed in hex, with the highest value of each digit.',
+      type: 'readonly { first: string; last: string; digits?: number }[]',
+    }),
+  ]);
+  return [tables, constants, hex];
 }

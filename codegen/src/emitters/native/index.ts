@@ -1,4 +1,5 @@
 /** C sources for the tests of the native boundary. They hold no text from the spec but names. */
+import { cDeclaration, cElements, cName, cReturnType } from '../../model/c-code.js';
 import { numberType } from '../../model/c-types.js';
 import type { CardFunction, Param } from '../../model/model.js';
 import { generatedHeader, type Emitter } from '../../output/output.js';
@@ -21,35 +22,17 @@ interface CFunction {
   readonly inCardLibrary: CFunction | false;
 }
 
-/** A vendor's name could be a keyword or a macro of C. */
-const cName = (param: Param): string => `${param.c}_`;
-
-function declaration(param: Param): string {
-  if (param.type === 'CSTR') return `const char *${cName(param)}`;
-  if (param.type === 'CALLBACK') return `dmc_callback ${cName(param)}`;
-  return `${numberType(param.type)!.stdint} ${param.pointer ? '*' : ''}${cName(param)}`;
-}
-
-function elements({ length, role }: Param, fn: CardFunction): string {
-  const listsAxes = role === 'node' || role === 'slot';
-  if (!length && listsAxes && fn.address.kind === 'list') return String(fn.address.max);
-  // A draft's pointer has no known length, so the probe leaves it alone.
-  if (!length) return '0';
-  if (length.kind !== 'counted') return String(length.count);
-  return `COUNTED(${cName(fn.params.find(({ name }) => name === length.param)!)}, ${length.per})`;
-}
-
 function record(param: Param, fn: CardFunction): string {
   if (param.type === 'CSTR') return `record_text(${cName(param)})`;
   if (param.type === 'CALLBACK') return `record_callback(${cName(param)})`;
   if (!param.pointer) return `record_number(${cName(param)})`;
   if (param.role === 'output') return 'record_output()';
-  return `RECORD_LIST(${cName(param)}, ${elements(param, fn)})`;
+  return `RECORD_LIST(${cName(param)}, ${cElements(param, fn)})`;
 }
 
 function fill(param: Param, fn: CardFunction): string {
   const macro = numberType(param.type)!.integer ? 'FILL' : 'FILL_FLOATS';
-  return `${macro}(${cName(param)}, ${fn.params.indexOf(param)}, ${elements(param, fn)})`;
+  return `${macro}(${cName(param)}, ${fn.params.indexOf(param)}, ${cElements(param, fn)})`;
 }
 
 function cFunction(fn: CardFunction, omitted: readonly string[] = []): CFunction {
@@ -59,8 +42,8 @@ function cFunction(fn: CardFunction, omitted: readonly string[] = []): CFunction
   return {
     symbol: fn.symbol,
     returnsStatus: fn.returns !== 'void',
-    returns: fn.returns === 'void' ? 'void' : 'int16_t',
-    params: params.map(declaration).join(', ') || 'void',
+    returns: cReturnType(fn),
+    params: params.map(cDeclaration).join(', ') || 'void',
     args: params.map(cName).join(', '),
     condition: fn.onlyIn ? conditions[fn.onlyIn] : false,
     dispatched: !fn.onlyIn,

@@ -1,5 +1,6 @@
 /** The statements of a wrapper: the checks of its TypeScript twin, in the same order. */
 import { NUMBER_TYPES } from '../../model/c-types.js';
+import { countedCode, measuredList } from '../../model/lengths.js';
 import type { CardFunction, Param } from '../../model/model.js';
 import { methodName, variableName } from './names.js';
 import { resultName } from './signatures.js';
@@ -31,18 +32,21 @@ function range({ meaning }: Param, imports: Imports): string[] {
 /** The elements in use, and those allocated. */
 function sizes({ length }: Param): [string, string] {
   if (length?.kind !== 'counted') return [literal(length!.count), literal(length!.allocate)];
-  const { param, per } = length;
-  const count = per === 1 ? local(param) : `(${local(param)} + ${per - 1}) // ${per}`;
+  const count = countedCode(length, local, (all, per) => `(${all} + ${per - 1}) // ${per}`);
   return [count, count];
 }
 
-function allocation(param: Param, imports: Imports): string {
+function allocation({ padded }: CardFunction, param: Param, imports: Imports): string {
   const [, count] = sizes(param);
+  if (padded) {
+    const kind = param.role === 'output' ? 'output' : 'input';
+    return `call.padded_${kind}(${literal(param.c)}, ${literal(param.type)}, ${count})`;
+  }
   const allocate = imports.use('allocate', '..._calls.buffers');
   return `${allocate}(${literal(param.type)}${count === '1' ? '' : `, ${count}`})`;
 }
 
-function readAddress({ address, params }: CardFunction): string[] {
+function readAddress({ address, params, padded }: CardFunction): string[] {
   if (address.kind === 'none') return [];
   if (address.kind === 'card') return ['card = call.card(card)'];
   if (address.kind !== 'list')
@@ -52,23 +56,46 @@ function readAddress({ address, params }: CardFunction): string[] {
   return [
     `card, ${read}(addresses, ${address.min}, ${address.max})`,
     ...(counter ? [`${local(counter.name)} = len(slots)`] : []),
+    ...params
+      .filter(({ role, pointer }) => padded && pointer && (role === 'node' || role === 'slot'))
+      .map(({ role, c }) => `${role}s = call.padded_copy(${literal(c)}, ${role}s)`),
   ];
 }
 
-function checkValue(param: Param, imports: Imports): [method: string, ...rest: string[]] {
+function checkValue(
+  fn: CardFunction,
+  param: Param,
+  imports: Imports,
+): [method: string, ...rest: string[]] {
   const { meaning } = param;
   const bounds = range(param, imports);
   if (param.pointer) {
-    const buffer = allocation(param, imports);
-    return param.list
-      ? ['copy_list', buffer, sizes(param)[0], ...bounds]
-      : ['copy_one', buffer, ...bounds];
+    const { length } = param;
+    const buffer = allocation(fn, param, imports);
+    const [count] = sizes(param);
+    if (meaning.kind === 'struct') {
+      const { name, fields } = meaning.struct;
+      const ranges = fields.map((field) => `(${range(field, imports).join(', ')})`);
+      const entries = length?.kind === 'counted' ? local(length.param) : count;
+      return [
+        'copy_structs',
+        buffer,
+        entries,
+        imports.use(name, '..structs'),
+        `[${ranges.join(', ')}]`,
+      ];
+    }
+    if (!param.list) return ['copy_one', buffer, ...bounds];
+    const fewest = length?.kind !== 'counted' && length?.fewest;
+    return ['copy_list', buffer, count, ...bounds, ...(fewest ? [`fewest=${fewest}`] : [])];
   }
   if (meaning.kind === 'number') return [meaning.integer ? 'integer' : 'number', ...bounds];
   if (meaning.kind === 'enum') return ['member', imports.use(meaning.enum.name, '..enums')];
   if (meaning.kind === 'bits') return ['bits', imports.use(meaning.bits.name, '..bit_fields')];
   if (meaning.kind === 'bitList')
     return ['bit_list', literal(meaning.first), literal(meaning.last)];
+  if (meaning.kind === 'flag' && meaning.trueValue !== 1)
+    return ['flag', literal(meaning.trueValue)];
   return [meaning.kind];
 }
 
@@ -78,15 +105,13 @@ function checkInputs(fn: CardFunction, imports: Imports): string[] {
   const lengths = fn.params
     .filter(({ role }) => role === 'length')
     .map((counter) => {
-      const list = fn.inputs.find(
-        ({ length }) =>
-          length?.kind === 'counted' && length.param === counter.name && length.per === 1,
-      )!;
+      if (counter.always) return `${local(counter.name)} = ${counter.always}`;
+      const list = measuredList(fn, counter);
       const args = [...named(list.name), ...range(counter, imports)];
       return statement(`${local(counter.name)} = call.length`, args);
     });
   const check = (param: Param, into = param): string => {
-    const [method, ...rest] = checkValue(param, imports);
+    const [method, ...rest] = checkValue(fn, param, imports);
     return statement(`${local(into.name)} = call.${method}`, [...named(param.name), ...rest]);
   };
   const values = fn.inputs.map((param) => {
@@ -116,17 +141,22 @@ function argument({ name, role, pointer }: Param): string {
 function decode(param: Param, imports: Imports): string {
   const { meaning } = param;
   const first = `${local(param.name)}[0]`;
+  const used = `${local(param.name)}[:${sizes(param)[0]}]`;
+  const as = (type: string): string =>
+    param.list ? `[${type}(it) for it in ${used}]` : `${type}(${first})`;
   switch (meaning.kind) {
     case 'flag':
       return `${first} != 0`;
+    case 'text':
+      return `${imports.use('decode_text', '..._calls.buffers')}(${used})`;
     case 'enum':
-      return `${imports.use(meaning.enum.name, '..enums')}(${first})`;
+      return as(imports.use(meaning.enum.name, '..enums'));
     case 'bits':
-      return `${imports.use(meaning.bits.name, '..bit_fields')}(${first})`;
+      return as(imports.use(meaning.bits.name, '..bit_fields'));
     case 'bitList':
       return `${imports.use('set_bits', '..._calls.buffers')}(${first}, ${meaning.first})`;
     default:
-      return param.list ? `${local(param.name)}[:${sizes(param)[0]}]` : first;
+      return param.list ? used : first;
   }
 }
 
@@ -144,7 +174,9 @@ export function body(fn: CardFunction, imports: Imports): string {
     statement(`call = ${imports.use('Call', '..._calls.call')}`, begin),
     ...readAddress(fn),
     ...checkInputs(fn, imports),
-    ...fn.outputs.map((output) => `${local(output.name)} = ${allocation(output, imports)}`),
+    ...fn.outputs
+      .filter(({ alsoInput }) => !alsoInput)
+      .map((output) => `${local(output.name)} = ${allocation(fn, output, imports)}`),
     statement(invoke, fn.params.map(argument)),
     ...returnOutputs(fn, imports),
   ].join('\n');

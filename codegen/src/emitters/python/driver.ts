@@ -1,5 +1,5 @@
 /** `Driver`: the C API, one to one. A chapter's module holds its prototypes, and the stub their types. */
-import { numberType } from '../../model/c-types.js';
+import { numberType, rawCType } from '../../model/c-types.js';
 import type { CardFunction, Chapter, Model, Param } from '../../model/model.js';
 import { describeLength, describeSection } from '../../model/prose.js';
 import type { OutputFile } from '../../output/output.js';
@@ -17,11 +17,16 @@ const SUMMARY = [
 
 function declaration(fn: CardFunction): string {
   const { symbol, returns, params, onlyIn, cardLibraryOmits } = fn;
-  const types = params.map(({ c, cType }) => `${literal(c)}: ${literal(cType)}`);
+  const types = params.map((param) => `${literal(param.c)}: ${literal(rawCType(param))}`);
+  const facts = { only_in: onlyIn, since: fn.since, until: fn.until, disputed: !!fn.disputed };
+  const scalarTypes = Object.entries(fn.cardLibraryTypes).filter(([, type]) => !type.endsWith('*'));
   const args = [
     literal(returns),
     bracketed('{', types, '}', 2).replaceAll('\n', '\n    '),
-    ...(onlyIn ? [`only_in=${literal(onlyIn)}`] : []),
+    ...Object.entries(facts).flatMap(([key, value]) => (value ? `${key}=${literal(value)}` : [])),
+    ...(scalarTypes.length > 0
+      ? [`card_library_types=${JSON.stringify(Object.fromEntries(scalarTypes))}`]
+      : []),
     ...(cardLibraryOmits.length > 0
       ? [`card_library_omits=(${cardLibraryOmits.map(literal).join(', ')},)`]
       : []),
@@ -43,7 +48,7 @@ function stubMethods(fn: CardFunction, prose: Prose, imports: Imports): object[]
   const params = fn.params.map((param) => `${identifier(param.c)}: ${rawType(param, imports)}`);
   const tail = `) -> ${fn.returns === 'void' ? 'None' : 'int'}:`;
   const lengths = fn.params.flatMap((it) =>
-    it.length ? `\`${it.c}\`: ${describeLength(it)}` : [],
+    describeLength(it) ? `\`${it.c}\`: ${describeLength(it)}` : [],
   );
   const doc = prose.docstring(2, `${fn.summary} (${describeSection(fn)})`, lengths.join('\n'));
   return [fn.symbol, ...fn.formerly].map((symbol, i) => ({
@@ -52,10 +57,12 @@ function stubMethods(fn: CardFunction, prose: Prose, imports: Imports): object[]
   }));
 }
 
+const reviewed = ({ declared }: Chapter): CardFunction[] => declared.filter(({ draft }) => !draft);
 const className = (chapter: Chapter): string => `${chapter.typeName}Driver`;
 
 function emitChapter(chapter: Chapter, prose: Prose): OutputFile[] {
-  const { functions, source } = chapter;
+  const { source } = chapter;
+  const functions = reviewed(chapter);
   const head = `class ${className(chapter)}(LazyFunctions):\n${chapterDocstring(chapter, prose)}`;
   const imports = new Imports();
   const stubImports = new Imports();
@@ -75,7 +82,7 @@ function emitChapter(chapter: Chapter, prose: Prose): OutputFile[] {
 }
 
 export function emitDriver(model: Model, prose: Prose): OutputFile[] {
-  const chapters = model.chapters.filter(({ functions }) => functions.length > 0);
+  const chapters = model.chapters.filter((chapter) => reviewed(chapter).length > 0);
   const imports = new Imports();
   const bases = chapters.map((it) => imports.use(className(it), `.functions.${moduleName(it)}`));
   const text = `${bracketed('class Driver(', bases, '):', 0)}\n${prose.docstring(1, ...SUMMARY)}`;

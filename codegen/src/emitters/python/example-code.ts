@@ -34,8 +34,13 @@ function argumentCode(value: ExampleValue, param: Param, used: Set<string>): str
       return `${value.enum}.${memberName(value.member.name)}`;
     case 'list':
       return `[${value.items.map((item) => argumentCode(item, param, used)).join(', ')}]`;
-    case 'fields':
-      return flagsCode(value.fields, param, used);
+    case 'fields': {
+      if (param.meaning.kind !== 'struct') return flagsCode(value.fields, param, used);
+      const { name, fields } = param.meaning.struct;
+      used.add(name);
+      const given = fields.filter((field) => field.name in value.fields);
+      return `${name}(${given.map((it) => `${variableName(it.name)}=${argumentCode(value.fields[it.name]!, it, used)}`).join(', ')})`;
+    }
     case 'handler':
       return 'lambda card, node: print(card, node)';
     case 'range':

@@ -17,7 +17,7 @@ export function identifier(name: string): string {
 }
 
 export function moduleName({ slug }: Chapter): string {
-  return `ch${slug.replaceAll('-', '_')}`;
+  return `ch${/^\d/.test(slug) ? '' : '_'}${slug.replaceAll('-', '_')}`;
 }
 
 export function methodName(fn: CardFunction): string {

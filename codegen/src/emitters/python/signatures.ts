@@ -1,7 +1,10 @@
 /** The signatures and docstrings of the wrappers, which the modules and their stubs share. */
 import type { CardFunction, Chapter, Param } from '../../model/model.js';
 import {
+  assumptionsOf,
   describeAddresses,
+  describeChapter,
+  describeWithC,
   describeAppliesTo,
   describeAssumptions,
   describeSection,
@@ -14,13 +17,18 @@ export function resultName(fn: CardFunction): string | undefined {
   return fn.outputs.length > 1 ? `${fn.typeName}Result` : undefined;
 }
 
-export function valueType({ meaning, list, role }: Param, imports: Imports): string {
+export function valueType(param: Param, imports: Imports): string {
+  const element = elementType(param, imports);
+  if (!param.list && param.meaning.kind !== 'bitList') return element;
+  return `${param.role === 'input' ? imports.use('Sequence', 'collections.abc') : 'list'}[${element}]`;
+}
+
+function elementType({ meaning }: Param, imports: Imports): string {
   switch (meaning.kind) {
-    case 'number': {
-      const element = meaning.integer ? 'int' : 'float';
-      if (!list) return element;
-      return `${role === 'input' ? imports.use('Sequence', 'collections.abc') : 'list'}[${element}]`;
-    }
+    case 'number':
+      return meaning.integer ? 'int' : 'float';
+    case 'struct':
+      return imports.use(meaning.struct.name, '..structs');
     case 'flag':
       return 'bool';
     case 'text':
@@ -32,7 +40,7 @@ export function valueType({ meaning, list, role }: Param, imports: Imports): str
     case 'bits':
       return imports.use(meaning.bits.name, '..bit_fields');
     case 'bitList':
-      return `${role === 'input' ? imports.use('Sequence', 'collections.abc') : 'list'}[int]`;
+      return 'int';
   }
 }
 
@@ -73,12 +81,8 @@ export function signature(fn: CardFunction, name: string, imports: Imports): str
   return bracketed(`def ${name}(`, parameters, `) -> ${returnType(fn, imports)}:`, 1);
 }
 
-export function describeWithC(param: Param): string {
-  return `${describeValue(param)} In C: \`${param.cType} ${param.c}\`.`.trim();
-}
-
-export function chapterDocstring({ title, number }: Chapter, prose: Prose): string {
-  return prose.docstring(1, `${title}: chapter ${number} of the manual.`);
+export function chapterDocstring(chapter: Chapter, prose: Prose): string {
+  return prose.docstring(1, describeChapter(chapter));
 }
 
 export function methodDocstring(fn: CardFunction, prose: Prose): string {
@@ -93,7 +97,7 @@ export function methodDocstring(fn: CardFunction, prose: Prose): string {
   return prose.docstring(
     2,
     fn.summary,
-    describeAssumptions(fn),
+    describeAssumptions(assumptionsOf(fn)),
     `C: \`${fn.symbol}\`, ${describeSection(fn)}. ${describeAppliesTo(fn) ?? ''}`.trim(),
     args.length > 0 && ['Args:', ...args].join('\n'),
     returned && `Returns:\n    ${returned}`,

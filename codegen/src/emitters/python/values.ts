@@ -1,10 +1,11 @@
 /** Enums, bit fields, constants and the meaning of each status. */
 import type { BitField, Enum, Fact, Field, Model } from '../../model/model.js';
 import { constantCase } from '../../model/names.js';
-import { describeAssumptions } from '../../model/prose.js';
+import { describeAssumptions, describeWithC } from '../../model/prose.js';
 import type { OutputFile } from '../../output/output.js';
 import { pythonFile, pythonTemplate } from './module.js';
-import { fieldName, memberName } from './names.js';
+import { fieldName, memberName, variableName } from './names.js';
+import { valueType } from './signatures.js';
 import { bracketed, Imports, indented, literal, type Prose } from './text.js';
 
 const renderEnums = pythonTemplate('enums.py');
@@ -109,6 +110,24 @@ function emitTables({ addressRanges, constants, errors }: Model, prose: Prose): 
   return pythonFile('tables.py', sources, text, imports);
 }
 
+function emitStructs({ structs }: Model, prose: Prose): OutputFile {
+  const imports = new Imports();
+  const classes = structs.map((struct) => {
+    const fields = struct.fields.map(
+      (field) =>
+        `    ${variableName(field.name)}: ${valueType(field, imports)}\n${prose.docstring(1, describeWithC(field))}`,
+    );
+    const head = `class ${struct.name}(${imports.use('NamedTuple', 'typing')}):`;
+    return `${head}\n${describe(struct, prose)}\n\n${fields.join('\n')}`;
+  });
+  return pythonFile('structs.py', 'spec/', classes.join('\n\n\n'), imports);
+}
+
 export function emitValues(model: Model, prose: Prose): OutputFile[] {
-  return [emitEnums(model, prose), emitBitFields(model.bitFields, prose), emitTables(model, prose)];
+  return [
+    emitEnums(model, prose),
+    emitBitFields(model.bitFields, prose),
+    emitStructs(model, prose),
+    emitTables(model, prose),
+  ];
 }

@@ -1,12 +1,12 @@
 /** `Api`: one module and one stub for each chapter, and the class that joins them. */
 import type { CardFunction, Chapter, Model } from '../../model/model.js';
+import { describeWithC } from '../../model/prose.js';
 import type { OutputFile } from '../../output/output.js';
 import { body } from './body.js';
 import { pythonFile, pythonTemplate } from './module.js';
 import { identifier, methodName, moduleName, variableName } from './names.js';
 import {
   chapterDocstring,
-  describeWithC,
   keywords,
   methodDocstring,
   resultName,
@@ -88,6 +88,7 @@ function emitExports(model: Model, chapters: readonly Chapter[]): OutputFile {
     imports.use('Driver', '.driver'),
     ...model.enums.map(({ name }) => imports.use(name, '.enums')),
     ...model.bitFields.map(({ name }) => imports.use(name, '.bit_fields')),
+    ...model.structs.map(({ name }) => imports.use(name, '.structs')),
     ...chapters.flatMap((chapter) =>
       chapter.functions
         .flatMap((fn) => resultName(fn) ?? [])

@@ -1,7 +1,6 @@
 /** What the manual gets wrong, and what no source says. */
-import { posix } from 'node:path';
 import type { Assumption, Erratum, Fact, Model } from '../../model/model.js';
-import { describeErratum } from '../../model/prose.js';
+import { assumptionsOf, describeErratum, describeSetting, spellParam } from '../../model/prose.js';
 import type { OutputFile } from '../../output/output.js';
 import { Links } from './links.js';
 import { code, pageTemplate, table, text } from './markdown.js';
@@ -11,6 +10,20 @@ const HARMS: Record<Erratum['harm'], string> = {
   symbol: 'Following the manual misses the symbol',
   value: 'Following the manual gives wrong values',
   none: 'Harmless slips',
+};
+const AREAS: Record<Assumption['matters'], { title: string; introduction: string }> = {
+  machine: {
+    title: 'What matters on a machine',
+    introduction: 'Axes, groups, modules and streams lean on these.',
+  },
+  calls: {
+    title: 'What matters in plain calls',
+    introduction: 'These concern only a program that calls the wrappers named.',
+  },
+  simulator: {
+    title: 'What only shapes the simulator',
+    introduction: 'If one of these is wrong, the simulator differs from a card, and no more.',
+  },
 };
 const MOST_DEPENDANTS = 8;
 
@@ -25,7 +38,7 @@ function errataPage(model: Model, links: Links): OutputFile {
         erratum.garbles,
       ];
       const real = fn.params.filter(({ c }) => wrong.includes(c));
-      const right = real.map(({ cType, c }) => code(`${cType} ${c}`)).join('<br>');
+      const right = real.map((param) => code(spellParam(param))).join('<br>');
       return [[fn.section, links.function(fn), describeErratum(erratum), right]];
     });
     const heads = ['Manual', 'Function', 'Fault', 'The library has'];
@@ -41,29 +54,44 @@ function dependants(model: Model, links: Links, assumption: Assumption): string 
   const all = [
     ...model.enums.filter((it) => restsOn([it, ...it.members])).map((it) => links.type(it.name)),
     ...model.bitFields.filter((it) => restsOn([it, ...it.fields])).map((it) => links.type(it.name)),
-    ...model.declared.filter((fn) => restsOn([fn, ...fn.params])).map((fn) => links.function(fn)),
+    ...model.declared
+      .filter((fn) => restsOn([assumptionsOf(fn), ...fn.params]))
+      .map((fn) => links.function(fn)),
   ];
   const rest = all.length > MOST_DEPENDANTS ? ` and ${all.length - MOST_DEPENDANTS} more` : '';
   return all.slice(0, MOST_DEPENDANTS).join(', ') + rest;
 }
 
+function describeCorrection({ setting }: Assumption): string {
+  if (!setting) return '';
+  const otherwise = setting.type === 'boolean' && setting.otherwise;
+  if (otherwise) return `\`false\`, which says: ${text(otherwise)}`;
+  return `${describeSetting(setting)}. The default is ${setting.default}.`;
+}
+
 function assumptionsPage(model: Model, links: Links): OutputFile {
-  const sources = [...new Set(model.assumptions.map(({ source }) => source))];
-  const areas = sources.map((source) => ({
-    title: text(posix.parse(source).name.replaceAll('-', ' ')),
-    source,
+  const areas = Object.entries(AREAS).map(([matters, area]) => ({
+    ...area,
     assumptions: model.assumptions
-      .filter((assumption) => assumption.source === source)
+      .filter((assumption) => assumption.matters === matters)
       .map((assumption) => ({
         id: assumption.id,
         statement: text(assumption.statement),
-        value: assumption.value === undefined ? '' : text(String(assumption.value)),
+        correction: describeCorrection(assumption),
         check: text(assumption.check),
         dependants: dependants(model, links, assumption),
       })),
   }));
-  const context = { count: model.assumptions.length, areas };
-  return pageTemplate('assumptions')('spec/assumptions/', context);
+  const settable = model.assumptions.flatMap(({ id, setting }) =>
+    setting
+      ? [[`[${code(id)}](#${id.toLowerCase()})`, String(setting.default), describeSetting(setting)]]
+      : [],
+  );
+  return pageTemplate('assumptions')('spec/assumptions/', {
+    count: model.assumptions.length,
+    settable: table(['Assumption', 'Default', 'Takes'], settable),
+    areas: areas.filter(({ assumptions }) => assumptions.length > 0),
+  });
 }
 
 export function emitCaveats(model: Model): OutputFile[] {

@@ -1,13 +1,19 @@
-/** One page for each chapter of the manual. */
+/** One page for each chapter of the manual, and each topic beyond it. */
 import type { CardFunction, Chapter, Model, Param } from '../../model/model.js';
 import {
+  assumptionsOf,
+  chapterHeading,
   cPrototype,
   describeAddresses,
   describeAppliesTo,
   describeErratum,
   describeLength,
+  describeMeaning,
+  describeParam,
+  describePointers,
   describeRange,
   describeSection,
+  spellParam,
 } from '../../model/prose.js';
 import type { OutputFile } from '../../output/output.js';
 import { methodName, variableName } from '../python/names.js';
@@ -19,7 +25,7 @@ const chapterPage = pageTemplate('chapter');
 const PROTOTYPE_WIDTH = 88;
 
 const isAddress = ({ role }: Param): boolean => ['card', 'node', 'slot', 'count'].includes(role);
-const inC = ({ cType, c }: Param): string => code(`${cType} ${c}`);
+const inC = (param: Param): string => code(spellParam(param));
 
 function prototype(fn: CardFunction): string {
   const lines = [''];
@@ -35,7 +41,7 @@ function names(typescript: string, python = variableName(typescript)): string {
   return [...new Set([typescript, python])].map(code).join('<br>');
 }
 
-function addressRows({ address, params }: CardFunction): Cell[][] {
+function addressRows({ address, params, wrapped }: CardFunction): Cell[][] {
   const parts = params.filter(isAddress).map(inC).join('<br>');
   const meanings = {
     card: 'The card: `{ card }`, or its number in Python.',
@@ -43,21 +49,28 @@ function addressRows({ address, params }: CardFunction): Cell[][] {
     slot: 'The axis or module: `{ card, node, slot }`.',
   };
   if (address.kind === 'none') return [];
-  if (address.kind === 'list') return [[parts, names('addresses'), describeAddresses(address)]];
+  if (address.kind === 'list')
+    return [[parts, wrapped && names('addresses'), describeAddresses(address)]];
   const python = address.kind === 'card' ? 'card' : 'address';
-  return [[parts, names('address', python), meanings[address.kind]]];
+  return [[parts, wrapped && names('address', python), meanings[address.kind]]];
 }
 
-function describeMeaning({ meaning, doc }: Param, links: Links): Cell {
+function describeType({ meaning }: Param, links: Links): Cell {
   switch (meaning.kind) {
     case 'enum':
-      return joined(!doc && text(meaning.enum.summary), `See ${links.type(meaning.enum.name)}.`);
+      return `See ${links.type(meaning.enum.name)}.`;
+    case 'struct': {
+      const fields = meaning.struct.fields.map(
+        (it) => `${code(it.name)}: ${text(describeParam(it))}`,
+      );
+      return `Each is ${code(meaning.struct.name)}.<br>${fields.join('<br>')}<br>`;
+    }
     case 'bits':
       return `See ${links.type(meaning.bits.name)}.`;
     case 'flag':
-      return 'A boolean; 1 or 0 in C.';
+      return `A boolean; ${meaning.trueValue} or 0 in C.`;
     case 'bitList':
-      return `A list of the first word's set bits, the lowest being ${meaning.first}.`;
+      return `A list of the word's set bits, the lowest being ${meaning.first}.`;
     default:
       return undefined;
   }
@@ -65,7 +78,19 @@ function describeMeaning({ meaning, doc }: Param, links: Links): Cell {
 
 function paramRow(param: Param, fn: CardFunction, links: Links): Cell[] {
   const { role, name, length, atMost, notMultipleOf } = param;
-  if (role === 'length') return [inC(param), '', `A wrapper takes ${code(name)} from the list.`];
+  if (role === 'length') {
+    const passed = param.always
+      ? `passes ${param.always} as ${code(name)}`
+      : `takes ${code(name)} from the list`;
+    return [
+      inC(param),
+      '',
+      joined(
+        param.doc && text(param.doc),
+        fn.wrapped ? `A wrapper ${passed}.` : `It is ${code(name)} here.`,
+      ),
+    ];
+  }
   const isResult = role === 'output' && fn.outputs.length === 1;
   const limits = [
     describeRange(param),
@@ -73,30 +98,33 @@ function paramRow(param: Param, fn: CardFunction, links: Links): Cell[] {
     notMultipleOf !== undefined && `no multiple of ${notMultipleOf}`,
   ];
   const meaning = joined(
-    role === 'output' && '**Output.**',
-    param.doc && text(param.doc),
-    describeMeaning(param, links),
+    role === 'output' && (param.alsoInput ? '**Input and output.**' : '**Output.**'),
+    param === fn.alternative?.param && `**In place of ${code(fn.alternative.replaces.name)}.**`,
+    text(describeMeaning(param) ?? ''),
+    describeType(param, links),
     !(length?.kind === 'fixed' && length.count === 1) && describeLength(param),
-    links.assumedInFull(param),
+    links.assumed(param),
   );
   return [
     inC(param),
-    isResult ? 'returned' : names(name),
+    fn.wrapped && (isResult && !param.alsoInput ? 'returned' : names(name)),
     meaning,
     param.unit && text(param.unit),
     limits.filter(Boolean).join(', '),
   ];
 }
 
-function notes(fn: CardFunction, links: Links): string {
+function notes(fn: CardFunction): string {
   const omitted = fn.cardLibraryOmits.map(code).join(', ');
+  const retyped = Object.entries(fn.cardLibraryTypes).map(([c, cType]) =>
+    code(spellParam({ cType, c })),
+  );
   return joined(
-    fn.draft && 'A draft: the directions and lengths of its pointers are unconfirmed.',
     fn.sideEffect && text(fn.sideEffect),
     fn.remarks && 'A wrapper returns the remark with which the card accepted the call, if any.',
     omitted && `The card DLL, loaded without the dispatcher, takes no ${omitted}.`,
+    retyped.length > 0 && `The card DLL's header declares ${retyped.join(', ')}.`,
     fn.formerly.length > 0 && `Formerly ${fn.formerly.map(code).join(', ')}.`,
-    links.assumedInFull(fn),
   );
 }
 
@@ -104,11 +132,22 @@ function entry(fn: CardFunction, links: Links): object {
   const method = /^\d/.test(fn.name) ? `api['${fn.name}']` : `api.${fn.name}`;
   const wrappers = `TypeScript: ${code(method)}. Python: ${code(`api.${methodName(fn)}`)}.`;
   const section = describeSection(fn).replace(/^./, (first) => first.toUpperCase());
-  const rows = fn.params.filter((it) => !isAddress(it)).map((it) => paramRow(it, fn, links));
+  const rows = [...fn.params, fn.alternative?.param ?? []]
+    .flat()
+    .filter((it) => !isAddress(it))
+    .map((it) => paramRow(it, fn, links));
   return {
     symbol: fn.symbol,
-    summary: joined(text(fn.summary), notes(fn, links)),
-    facts: joined(!fn.draft && wrappers, `${section}.`, text(describeAppliesTo(fn) ?? '')),
+    summary: joined(text(fn.summary), notes(fn)),
+    facts: joined(fn.wrapped && wrappers, `${section}.`, text(describeAppliesTo(fn) ?? '')),
+    evidence: joined(
+      `[Evidence](../README.md#evidence): ${fn.evidence}.`,
+      describePointers(fn),
+      fn.wrapped &&
+        fn.padded &&
+        'A wrapper pads each buffer, and checks the padding after the call.',
+    ),
+    assumed: assumptionsOf(fn).assumes.map((it) => links.assumedInFull({ assumes: [it] })),
     prototype: prototype(fn),
     params: table(
       ['C', 'TypeScript<br>Python', 'Meaning', 'Unit', 'Range'],
@@ -121,7 +160,8 @@ function entry(fn: CardFunction, links: Links): object {
 
 export function emitChapters(model: Model): OutputFile[] {
   const links = new Links(model, '../');
-  return model.chapters.map(({ number, title, slug, source, declared }: Chapter) => {
+  return model.chapters.map((chapter: Chapter) => {
+    const { slug, source, declared } = chapter;
     const contents = table(
       ['Manual', 'Function', 'Purpose'],
       declared.map((fn) => [
@@ -131,7 +171,11 @@ export function emitChapters(model: Model): OutputFile[] {
       ]),
     );
     const functions = declared.map((fn) => entry(fn, links));
-    const context = { number, title: text(title), contents, functions };
+    const context = {
+      heading: chapterHeading({ ...chapter, title: text(chapter.title) }),
+      contents,
+      functions,
+    };
     return chapterPage(source, context, `functions/${slug}.md`);
   });
 }

@@ -5,11 +5,22 @@ import { emitChapters } from './chapters.js';
 import { code, pageTemplate, table, text } from './markdown.js';
 import { emitValues } from './values.js';
 
-function indexPage({ manual, chapters, declared, addressRanges, constants }: Model): OutputFile {
+function indexPage({
+  manual,
+  libraries,
+  chapters,
+  declared,
+  addressRanges,
+  constants,
+}: Model): OutputFile {
   return pageTemplate('README')('spec/', {
     manual: text(manual),
     count: declared.length,
     ranges: addressRanges,
+    libraries: table(
+      ['Year', 'Library'],
+      Object.entries(libraries).map(([year, summary]) => [year, text(summary)]),
+    ),
     chapters: table(
       ['Chapter', 'Page', 'Functions'],
       chapters.map((it) => [

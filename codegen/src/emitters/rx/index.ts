@@ -1,7 +1,12 @@
 /** A stream for each function that only reads. */
 import { StructureKind, type MethodSignatureStructure, type OptionalKind } from 'ts-morph';
 import type { CardFunction, Chapter, Model } from '../../model/model.js';
-import { describeAppliesTo, describeSection, describeValue } from '../../model/prose.js';
+import {
+  describeAppliesTo,
+  describeChapter,
+  describeSection,
+  describeValue,
+} from '../../model/prose.js';
 import type { Emitter, OutputFile } from '../../output/output.js';
 import {
   commentText,
@@ -68,7 +73,7 @@ function emitChapter(chapter: Chapter): Promise<OutputFile> {
       kind: StructureKind.Interface,
       name: interfaceOf(chapter),
       isExported: true,
-      docs: docs([`${chapter.title}: chapter ${chapter.number} of the manual.`]),
+      docs: docs([describeChapter(chapter)]),
       methods: gettersOf(chapter).flatMap((fn) => signatures(fn, imports)),
     },
     {

@@ -1,4 +1,5 @@
 import type { Param } from '../../model/model.js';
+import { spellParam } from '../../model/prose.js';
 import { sameCType } from '../reading/c-type-names.js';
 import type { PrintedParam } from '../reading/document.js';
 
@@ -64,9 +65,8 @@ export function isRetyped({ printed, param }: Pairing): boolean {
   return !!param && !!printed.type && !sameCType(printed.type, param.cType);
 }
 
-export function spellParam({ type, name }: PrintedParam): string {
-  return [type, name].filter(Boolean).join(' ');
-}
+export const spellPrinted = ({ type, name }: PrintedParam): string =>
+  spellParam({ cType: type, c: name });
 
 /** Each difference in words, from the spec to the document. */
 export function describeAlignment({ pairs, removed, reordered }: Alignment): string[] {
@@ -74,7 +74,7 @@ export function describeAlignment({ pairs, removed, reordered }: Alignment): str
   return [
     ...pairs.flatMap((pair, i) => {
       const { printed, param } = pair;
-      if (!param) return `new parameter ${i + 1}: ${spellParam(printed)}`;
+      if (!param) return `new parameter ${i + 1}: ${spellPrinted(printed)}`;
       return isRetyped(pair) ? `${param.c}: ${param.cType} → ${printed.type}` : [];
     }),
     ...removed.map(({ c }) => `${c} is gone`),

@@ -8,7 +8,7 @@ import {
   type Unreadable,
   type VendorDocument,
 } from '../reading/document.js';
-import { align, describeAlignment, spellParam, type Alignment } from './alignment.js';
+import { align, describeAlignment, spellPrinted, type Alignment } from './alignment.js';
 import { asErratum, inBoth, isEmpty, misprints, onlyIn } from './errata.js';
 import { HEADER_WINS, type FunctionFindings, type KnownFunction } from './findings.js';
 import { resembles, Symbols } from './symbols.js';
@@ -16,7 +16,7 @@ import { resembles, Symbols } from './symbols.js';
 const MOST_RENAMES_SOUGHT = 50;
 
 export function spellPrototype({ returns, symbol, params }: Prototype): string {
-  return `${returns} ${symbol}(${params.map(spellParam).join(', ')})`;
+  return `${returns} ${symbol}(${params.map(spellPrinted).join(', ')})`;
 }
 
 const typesOf = ({ returns, params }: Prototype): string =>

@@ -40,15 +40,17 @@ export function refuseSlot(call: Caller, card: number, node: number, slot: numbe
   checkInteger(call, 'slot', slot, MIN_SLOT, MAX_SLOT);
 }
 
-/** Different axes of one card, as the arrays that C takes. */
+/** Different axes of one card, as the arrays that C takes, each with `padding` more elements. */
 export function axisList(
   call: Caller,
   addresses: readonly Address[],
   min: number,
   max: number,
-): { card: number; nodes: Uint16Array; slots: Uint16Array } {
+  padding = 0,
+): { card: number; nodes: Uint16Array; slots: Uint16Array; count: number } {
   const count = lengthOf(call, 'addresses', addresses, min, max);
-  const list = { card: 0, nodes: new Uint16Array(count), slots: new Uint16Array(count) };
+  const size = count + padding;
+  const list = { card: 0, nodes: new Uint16Array(size), slots: new Uint16Array(size), count };
   for (let i = 0; i < count; i++) {
     const name = `addresses[${i}]`;
     const { card, node, slot = 0 } = addressParts(call, addresses[i]!, name);
@@ -74,11 +76,12 @@ export function slotList(
   addresses: readonly Address[],
   min: number,
   max: number,
-): { card: number; node: number; slots: Uint16Array } {
-  const { card, nodes, slots } = axisList(call, addresses, min, max);
+  padding = 0,
+): { card: number; node: number; slots: Uint16Array; count: number } {
+  const { card, nodes, slots, count } = axisList(call, addresses, min, max, padding);
   const node = nodes[0]!;
-  const other = nodes.findIndex((id) => id !== node);
+  const other = nodes.subarray(0, count).findIndex((id) => id !== node);
   if (other > 0)
     refuse(call, `addresses[${other}].node`, nodes[other], `the node of the first axis (${node})`);
-  return { card, node, slots };
+  return { card, node, slots, count };
 }

@@ -1,4 +1,5 @@
 /** Conversions between wrapper values and what C takes or gives. */
+import { fromSystemCodePage } from '@pci-dmc/ffi/internal';
 import {
   checkFlag,
   checkInteger,
@@ -10,7 +11,7 @@ import {
   type Caller,
 } from './checks.js';
 
-type Buffer =
+export type NumberBuffer =
   | Uint8Array
   | Int8Array
   | Uint16Array
@@ -24,7 +25,7 @@ function store(
   call: Caller,
   name: string,
   value: number,
-  buffer: Buffer,
+  buffer: NumberBuffer,
   index: number,
   min: number,
   max: number,
@@ -36,7 +37,7 @@ function store(
 }
 
 /** Checks one number and puts it at the start of a buffer. */
-export function copyOne<B extends Buffer>(
+export function copyOne<B extends NumberBuffer>(
   call: Caller,
   name: string,
   value: number,
@@ -49,7 +50,7 @@ export function copyOne<B extends Buffer>(
 }
 
 /** Checks a list's length and every entry, and puts it at the start of a buffer. */
-export function copyList<B extends Buffer>(
+export function copyList<B extends NumberBuffer>(
   call: Caller,
   name: string,
   values: ArrayLike<number>,
@@ -61,6 +62,36 @@ export function copyList<B extends Buffer>(
   lengthOf(call, name, values, count, count);
   for (let i = 0; i < count; i++) store(call, `${name}[${i}]`, values[i]!, buffer, i, min, max);
   return buffer;
+}
+
+/** Checks a list of structs, and puts their fields in turn at the start of a buffer. */
+export function copyStructs<B extends NumberBuffer, Field extends string>(
+  call: Caller,
+  name: string,
+  entries: readonly Readonly<Record<Field, number>>[],
+  buffer: B,
+  count: number,
+  ranges: Readonly<Record<Field, readonly [min: number, max: number]>>,
+): B {
+  const fields = Object.keys(ranges) as Field[];
+  lengthOf(call, name, entries, count, count);
+  for (let i = 0; i < count; i++) {
+    const [entry, place] = [entries[i]!, `${name}[${i}]`];
+    if (typeof entry !== 'object' || entry === null)
+      refuse(call, place, entry, `an object with ${fields.join(', ')}`);
+    for (const key in entry) checkKnownKey(call, key, fields, `${place}.`);
+    fields.forEach((field, at) => {
+      const [min, max] = ranges[field];
+      store(call, `${place}.${field}`, entry[field], buffer, i * fields.length + at, min, max);
+    });
+  }
+  return buffer;
+}
+
+/** The text before the first NUL. */
+export function decodeText(characters: Int8Array): string {
+  const end = characters.indexOf(0);
+  return fromSystemCodePage(Buffer.from(characters.subarray(0, end < 0 ? undefined : end)));
 }
 
 /** Packs `{ normalStop: true }` by an enum of masks such as `{ NormalStop: 1 }`. */

@@ -1,5 +1,12 @@
-/** What a wrapper does with a status other than 0. */
-import { ErrorCode, errorInfo, formatAddress, type CardAddress, type Driver } from '@pci-dmc/ffi';
+/** What a wrapper does with a status other than 0, or with no function to call. */
+import {
+  ErrorCode,
+  errorInfo,
+  formatAddress,
+  LibraryError,
+  type CardAddress,
+  type Driver,
+} from '@pci-dmc/ffi';
 import type { Caller } from './checks.js';
 import { DmcError } from './errors.js';
 
@@ -39,4 +46,13 @@ export function remarkOrThrow(
   const code = realCode(driver, status);
   if (errorInfo(code)?.remark) return code;
   throw describe(call, code, subject);
+}
+
+/** For a driver of the user's own, which need not have the functions beyond the manual. */
+export function lacking({ name, symbol }: Call): LibraryError {
+  return new LibraryError(
+    'missing-function',
+    `${name} calls ${symbol}, which this driver does not have.`,
+    'Add it to the driver, or use that of loadDriver() or a simulator.',
+  );
 }

@@ -50,6 +50,34 @@ import {
 import { type RoundedCornersApi, createRoundedCornersApi } from './wrappers/40-rounded-corners.js';
 import { type SpeedContinueApi, createSpeedContinueApi } from './wrappers/41-speed-continue.js';
 import { type OtherApi, createOtherApi } from './wrappers/42-other.js';
+import { type BacklashApi, createBacklashApi } from './wrappers/backlash.js';
+import { type BatchReadsApi, createBatchReadsApi } from './wrappers/batch-reads.js';
+import { type CardIoWordsApi, createCardIoWordsApi } from './wrappers/card-io-words.js';
+import { type CardIoApi, createCardIoApi } from './wrappers/card-io.js';
+import { type CardOptionsApi, createCardOptionsApi } from './wrappers/card-options.js';
+import { type ChangingMovesApi, createChangingMovesApi } from './wrappers/changing-moves.js';
+import { type CompareChannelsApi, createCompareChannelsApi } from './wrappers/compare-channels.js';
+import { type ControlLoopsApi, createControlLoopsApi } from './wrappers/control-loops.js';
+import { type CyclicDataApi, createCyclicDataApi } from './wrappers/cyclic-data.js';
+import { type DdaTablesApi, createDdaTablesApi } from './wrappers/dda-tables.js';
+import { type DiagnosticsApi, createDiagnosticsApi } from './wrappers/diagnostics.js';
+import { type GearsAndCamsApi, createGearsAndCamsApi } from './wrappers/gears-and-cams.js';
+import { type IdentityApi, createIdentityApi } from './wrappers/identity.js';
+import { type MoreCountersApi, createMoreCountersApi } from './wrappers/more-counters.js';
+import { type MoreDrivesApi, createMoreDrivesApi } from './wrappers/more-drives.js';
+import { type MoreHandwheelsApi, createMoreHandwheelsApi } from './wrappers/more-handwheels.js';
+import { type MoreHomingApi, createMoreHomingApi } from './wrappers/more-homing.js';
+import { type MoreModulesApi, createMoreModulesApi } from './wrappers/more-modules.js';
+import { type MorePathsApi, createMorePathsApi } from './wrappers/more-paths.js';
+import { type MotionBufferApi, createMotionBufferApi } from './wrappers/motion-buffer.js';
+import { type MoveOptionsApi, createMoveOptionsApi } from './wrappers/move-options.js';
+import {
+  type PitchCompensationApi,
+  createPitchCompensationApi,
+} from './wrappers/pitch-compensation.js';
+import { type PvtApi, createPvtApi } from './wrappers/pvt.js';
+import { type RemoteBitsApi, createRemoteBitsApi } from './wrappers/remote-bits.js';
+import { type TableMotionApi, createTableMotionApi } from './wrappers/table-motion.js';
 
 /**
  * One typed wrapper for each C function. A wrapper is synchronous, checks every argument
@@ -94,7 +122,32 @@ export interface Api
     PositionCompareApi,
     RoundedCornersApi,
     SpeedContinueApi,
-    OtherApi {}
+    OtherApi,
+    BacklashApi,
+    BatchReadsApi,
+    CardIoWordsApi,
+    CardIoApi,
+    CardOptionsApi,
+    ChangingMovesApi,
+    CompareChannelsApi,
+    ControlLoopsApi,
+    CyclicDataApi,
+    DdaTablesApi,
+    DiagnosticsApi,
+    GearsAndCamsApi,
+    IdentityApi,
+    MoreCountersApi,
+    MoreDrivesApi,
+    MoreHandwheelsApi,
+    MoreHomingApi,
+    MoreModulesApi,
+    MorePathsApi,
+    MotionBufferApi,
+    MoveOptionsApi,
+    PitchCompensationApi,
+    PvtApi,
+    RemoteBitsApi,
+    TableMotionApi {}
 
 export function createWrappers(driver: Driver): Api {
   return {
@@ -136,5 +189,30 @@ export function createWrappers(driver: Driver): Api {
     ...createRoundedCornersApi(driver),
     ...createSpeedContinueApi(driver),
     ...createOtherApi(driver),
+    ...createBacklashApi(driver),
+    ...createBatchReadsApi(driver),
+    ...createCardIoWordsApi(driver),
+    ...createCardIoApi(driver),
+    ...createCardOptionsApi(driver),
+    ...createChangingMovesApi(driver),
+    ...createCompareChannelsApi(driver),
+    ...createControlLoopsApi(driver),
+    ...createCyclicDataApi(driver),
+    ...createDdaTablesApi(driver),
+    ...createDiagnosticsApi(driver),
+    ...createGearsAndCamsApi(driver),
+    ...createIdentityApi(driver),
+    ...createMoreCountersApi(driver),
+    ...createMoreDrivesApi(driver),
+    ...createMoreHandwheelsApi(driver),
+    ...createMoreHomingApi(driver),
+    ...createMoreModulesApi(driver),
+    ...createMorePathsApi(driver),
+    ...createMotionBufferApi(driver),
+    ...createMoveOptionsApi(driver),
+    ...createPitchCompensationApi(driver),
+    ...createPvtApi(driver),
+    ...createRemoteBitsApi(driver),
+    ...createTableMotionApi(driver),
   };
 }

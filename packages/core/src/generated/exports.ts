@@ -37,6 +37,8 @@ export {
   AnalogInputRange,
   AnalogAveraging,
   AnalogBandwidth,
+  BufferArcDirection,
+  PitchTableMode,
   MotionStatusMask,
   decodeMotionStatus,
   ServoInputsMask,
@@ -56,6 +58,8 @@ export type {
   InterruptCauses,
   AnalogOutputStatus,
 } from '@pci-dmc/ffi';
+
+export type { OutputSwitch } from './shared/types.js';
 
 export type { GetCardNoSeqParams } from './wrappers/05-startup.js';
 
@@ -343,3 +347,303 @@ export type {
   EnableDdaModeByNodesParams,
   SetDdaDataParams,
 } from './wrappers/42-other.js';
+
+export type { SetBacklashInfoParams, SetBacklashParams } from './wrappers/backlash.js';
+
+export type {
+  GetRmInputValueMultiAxesResult,
+  Get04adDataMultiAxesResult,
+} from './wrappers/batch-reads.js';
+
+export type {
+  SetDioOutputDWParams,
+  SetDioSingleOutputDWParams,
+  GetDioSingleOutputDWParams,
+  GetDioSingleInputDWParams,
+  SetDioOutputDWErrorHandleParams,
+  SetDioSingleOutputDWTriggerTimeParams,
+  GetDioSingleOutputDWTriggerStatusResult,
+  SetDioSingleOutputDWTriggerCycleParams,
+  SetDioSingleOutputDWTriggerEnableParams,
+  SetDioSingleInputDWTriggerModeParams,
+  GetDioSingleInputDWTriggerModeResult,
+} from './wrappers/card-io-words.js';
+
+export type {
+  SetDioSingleOutputParams,
+  GetDioSingleOutputParams,
+  GetDioSingleInputParams,
+  SetDioInputTriggerModeParams,
+  SetDioInputIntEnableParams,
+  SetDioInputLevelEmgParams,
+  SetDioInputTriggerLevelParams,
+} from './wrappers/card-io.js';
+
+export type {
+  SetMcFifoModeParams,
+  SetFunctionTimeParams,
+  SetMcBufferParams,
+  SetDmcCycleIntCountParams,
+  SetNodeActmotionParams,
+  EnableSwitchBufferParams,
+  EnableAxisModeParams,
+  Enable6xModeParams,
+  SsssParams,
+  SetWatchdogValueParams,
+  SetWatchdogCntParams,
+} from './wrappers/card-options.js';
+
+export type {
+  PChangeMultiAxesParams,
+  ChangePosAndVelParams,
+  FeedrateOverwrite2Params,
+  FeedrateOverwriteReadResult,
+  SetFeedrateOverwriteRateParams,
+  SdStopAndFeedholdParams,
+  SdBufferLinkParams,
+  SetSdTimeParams,
+  SetDecAccelerationParams,
+  SetSldStopParams,
+  SetSldModeParams,
+} from './wrappers/changing-moves.js';
+
+export type {
+  SetCompareChannelEnableParams,
+  GetCompareChannelDirectionParams,
+} from './wrappers/compare-channels.js';
+
+export type {
+  SetPIDParametersParams,
+  PidSetSourceTargetInfoParams,
+  PidSetDAVauleParams,
+} from './wrappers/control-loops.js';
+
+export type {
+  SendMessage2Params,
+  PdoWriteServoParameterParams,
+  SetPdoWdataParams,
+  GetPdoWdataResult,
+  SetPdoDWdataParams,
+  GetPdoDWdataResult,
+  GetPdoData16Params,
+  GetPdoData32Params,
+  SetFrDWdataParams,
+  PdoRxErrorParams,
+  PdoRxErrorResult,
+  PdoTxErrorParams,
+  PdoChannelErrorParams,
+  PdoChannelErrorResult,
+  SetSlaveErrorValueParams,
+  SetAdjointStatusParams,
+} from './wrappers/cyclic-data.js';
+
+export type {
+  EnableDdaModeGroupParams,
+  SetDdaDataGroupParams,
+  GetDdaCntGroupParams,
+  ClearDdaDataGroupParams,
+} from './wrappers/dda-tables.js';
+
+export type {
+  GetDspTimeResult,
+  GetDspIntext4cntResult,
+  EnableRecordModeParams,
+  GetEnableRecordModeResult,
+  WordReadParams,
+  WordWriteParams,
+  DwordReadParams,
+  DwordWriteParams,
+} from './wrappers/diagnostics.js';
+
+export type {
+  SetGearParams,
+  GetGearResult,
+  SetGear2Params,
+  GetGear2Result,
+  SetGearRateParams,
+  EnableElectcamParams,
+  GetElectcamStatusResult,
+  SetEcamRepeatParams,
+} from './wrappers/gears-and-cams.js';
+
+export type {
+  GetDLLPathResult,
+  GetDLLVersionResult,
+  GetDLLPathSingleResult,
+  GetDLLVersionSingleResult,
+  SaveDeviceInfoParams,
+  CompareDeviceInfoParams,
+} from './wrappers/identity.js';
+
+export type {
+  SetTargetPosParams,
+  SetRefCounterParams,
+  SetPositionRefSourceParams,
+  EnableExPositionParams,
+  SetVirtualCommandParams,
+  SetVirtualPositionParams,
+  DisableVirtualPosParams,
+} from './wrappers/more-counters.js';
+
+export type {
+  SetSvonModeOfOperationParams,
+  SetTorqueVelocityFeedForwardParams,
+  SetVelocityTorqueFeedForwardParams,
+  SetTlParams,
+  SetRalmRetryParams,
+  SetLimitAutoRalmParams,
+  SetConnectAlmResetParams,
+  EnableAlwaysMonitoridParams,
+} from './wrappers/more-drives.js';
+
+export type {
+  SetRmMpgAxesEnable3Params,
+  SetRmMpgAxesAmfEnableParams,
+  SetMPGAMFParams,
+} from './wrappers/more-handwheels.js';
+
+export type {
+  SetHomeConfig2Params,
+  SetHomeConfigOffset2Params,
+  SetHomeMove2Params,
+  SetHomeConfigByTorqueLimitParams,
+  HomeAxisConfigParams,
+  HomeMoveParams,
+  HomeStatusParams,
+  RemoteLimitConfigParams,
+  RemoteLimitEdgeTriggerLevelParams,
+  RemoteLimitEnableParams,
+  RemoteLimitStatusParams,
+  RemoteLimitStatusResult,
+  G31SetInfoParams,
+  StartG31Params,
+} from './wrappers/more-homing.js';
+
+export type {
+  Set01phAlmPolarityParams,
+  Set01phOrgPolarityParams,
+  Set01PhInpositionParams,
+  Get01PhInpositionResult,
+  SetSteppingMoveRateParams,
+  Set04piOrgPolarityParams,
+  SetRm04piMd2FeedbackModeParams,
+  SetRm04piHomeConfigTdecParams,
+  GetRm04piHomeConfigTdecResult,
+  SetRm04piHomeCounterDelayTimeParams,
+  Get04daOutputRangeParams,
+  Rm04daReadControlRegisterParams,
+} from './wrappers/more-modules.js';
+
+export type {
+  StartV3SphereXyzParams,
+  StartV3MsbrlineMoveParams,
+  MultiTableV3MoveParams,
+  StartV3MultiAxesArcParams,
+  StartProvMultiAxesArcParams,
+  StartArcFollowParams,
+  StartMoveSpiralCircleParams,
+  StartMoveSpiral2CircleParams,
+  AppGetEllipseParaParams,
+  AppGetEllipseParaResult,
+  AppGetSpiralEndpointParams,
+  AppGetSpiralEndpointResult,
+} from './wrappers/more-paths.js';
+
+export type {
+  MotionBufSetCrdParametersParams,
+  MotionBufGetCrdParametersParams,
+  MotionBufGetCrdParametersResult,
+  MotionBufClearCrdParams,
+  MotionBufLineMultiAxisParams,
+  MotionBufLineMultiAxisG00Params,
+  MotionBufLineMultiAxis2Params,
+  MotionBufLineMultiAxis2G00Params,
+  MotionBufArcRadiusParams,
+  MotionBufArcCenterPosParams,
+  MotionBufHelixParams,
+  MotionBufArcFollowParams,
+  MotionBufBufMoveParams,
+  MotionBufBufGearParams,
+  MotionBufIOControlParams,
+  MotionBufAdvancedIOControlParams,
+  MotionBufDelayParams,
+  MotionBufSoftLimitOnParams,
+  MotionBufSoftLimitOffParams,
+  MotionBufSetUserSegNumParams,
+  MotionBufGetUserSegNumParams,
+  MotionBufSetLookAheadParametersParams,
+  MotionBufStartParams,
+  MotionBufStopParams,
+  MotionBufSingleStepParams,
+  MotionBufClearBufferParams,
+  MotionBufDisableParams,
+  MotionBufSetStopDecelerationParams,
+  MotionBufGetStopDecelerationParams,
+  MotionBufGetStopDecelerationResult,
+  MotionBufFeedrateOverrideParams,
+  MotionBufGetFeedrateOverrideParams,
+  MotionBufGetMotionStatusParams,
+  MotionBufGetMotionStatusResult,
+  MotionBufGetRemainBufferSizeParams,
+  MotionBufGetPositionParams,
+  MotionBufGetPositionResult,
+  MotionBufTargetPosParams,
+  MotionBufGetVelocityParams,
+  MotionBufGetG00CheckFlagParams,
+} from './wrappers/motion-buffer.js';
+
+export type {
+  SetScurveRateParams,
+  SetAccDec2SlopParams,
+  SetNormalamfEnableParams,
+  SetAxisNormalamfEnableParams,
+  RoundingParams,
+  SetCvModeParams,
+  ReferencePosMoveConfigParams,
+  BufferCorrelationMasterSlaveParams,
+  BufferCorrelationMasterParams,
+  BufferCorrelationParams,
+} from './wrappers/move-options.js';
+
+export type {
+  SetCamEnableParams,
+  SetCamModeParams,
+  SetCamPitchParams,
+  SetCamOrgParams,
+  SetCamTableParams,
+  SetCamTable2Params,
+} from './wrappers/pitch-compensation.js';
+
+export type {
+  StartPVTParams,
+  StartPVTCompleteParams,
+  StartPVTEnableParams,
+} from './wrappers/pvt.js';
+
+export type {
+  GetRmInputSingleValueParams,
+  GetRmOutputSingleValueParams,
+  SetRmOutputSingleValueParams,
+} from './wrappers/remote-bits.js';
+
+export type {
+  StartTablemotionParams,
+  StartTablemotion2Params,
+  StartTablemotionCyclemodeParams,
+  StartTablemotionBufferParams,
+  StartTablemotionBuffer2Params,
+  StartTablemotionProfilePlanningParaParams,
+  StartTablemotionProfilemodeParams,
+  TablemotionFeedrateOverwriteParams,
+  TablemotionFeedholdParams,
+  SetTablemotionBlendingRatioParams,
+  SetTablemotionIoctlMappingParams,
+  TableMotionSingleStepParams,
+  ExecuteSingleStepParams,
+  GetTablemotionLengthParams,
+  GetTablemotionCycleParams,
+  GetTablemotionFeedrateParams,
+  GetTablemotionCurrentSpeedParams,
+  GetTablemotionVectorSpeedParams,
+  GetTableMotionNowMotionNoParams,
+} from './wrappers/table-motion.js';

@@ -68,6 +68,40 @@ import {
   type SpeedContinueDriver,
 } from './functions/41-speed-continue.js';
 import { OTHER_FUNCTIONS, type OtherDriver } from './functions/42-other.js';
+import { BACKLASH_FUNCTIONS, type BacklashDriver } from './functions/backlash.js';
+import { BATCH_READS_FUNCTIONS, type BatchReadsDriver } from './functions/batch-reads.js';
+import { CARD_IO_WORDS_FUNCTIONS, type CardIoWordsDriver } from './functions/card-io-words.js';
+import { CARD_IO_FUNCTIONS, type CardIoDriver } from './functions/card-io.js';
+import { CARD_OPTIONS_FUNCTIONS, type CardOptionsDriver } from './functions/card-options.js';
+import { CHANGING_MOVES_FUNCTIONS, type ChangingMovesDriver } from './functions/changing-moves.js';
+import {
+  COMPARE_CHANNELS_FUNCTIONS,
+  type CompareChannelsDriver,
+} from './functions/compare-channels.js';
+import { CONTROL_LOOPS_FUNCTIONS, type ControlLoopsDriver } from './functions/control-loops.js';
+import { CYCLIC_DATA_FUNCTIONS, type CyclicDataDriver } from './functions/cyclic-data.js';
+import { DDA_TABLES_FUNCTIONS, type DdaTablesDriver } from './functions/dda-tables.js';
+import { DIAGNOSTICS_FUNCTIONS, type DiagnosticsDriver } from './functions/diagnostics.js';
+import { GEARS_AND_CAMS_FUNCTIONS, type GearsAndCamsDriver } from './functions/gears-and-cams.js';
+import { IDENTITY_FUNCTIONS, type IdentityDriver } from './functions/identity.js';
+import { MORE_COUNTERS_FUNCTIONS, type MoreCountersDriver } from './functions/more-counters.js';
+import { MORE_DRIVES_FUNCTIONS, type MoreDrivesDriver } from './functions/more-drives.js';
+import {
+  MORE_HANDWHEELS_FUNCTIONS,
+  type MoreHandwheelsDriver,
+} from './functions/more-handwheels.js';
+import { MORE_HOMING_FUNCTIONS, type MoreHomingDriver } from './functions/more-homing.js';
+import { MORE_MODULES_FUNCTIONS, type MoreModulesDriver } from './functions/more-modules.js';
+import { MORE_PATHS_FUNCTIONS, type MorePathsDriver } from './functions/more-paths.js';
+import { MOTION_BUFFER_FUNCTIONS, type MotionBufferDriver } from './functions/motion-buffer.js';
+import { MOVE_OPTIONS_FUNCTIONS, type MoveOptionsDriver } from './functions/move-options.js';
+import {
+  PITCH_COMPENSATION_FUNCTIONS,
+  type PitchCompensationDriver,
+} from './functions/pitch-compensation.js';
+import { PVT_FUNCTIONS, type PvtDriver } from './functions/pvt.js';
+import { REMOTE_BITS_FUNCTIONS, type RemoteBitsDriver } from './functions/remote-bits.js';
+import { TABLE_MOTION_FUNCTIONS, type TableMotionDriver } from './functions/table-motion.js';
 
 /**
  * The card's C API, one to one: vendor symbols, typed arrays for pointers, and a status
@@ -114,7 +148,32 @@ export interface Driver
     PositionCompareDriver,
     RoundedCornersDriver,
     SpeedContinueDriver,
-    OtherDriver {}
+    OtherDriver,
+    BacklashDriver,
+    BatchReadsDriver,
+    CardIoWordsDriver,
+    CardIoDriver,
+    CardOptionsDriver,
+    ChangingMovesDriver,
+    CompareChannelsDriver,
+    ControlLoopsDriver,
+    CyclicDataDriver,
+    DdaTablesDriver,
+    DiagnosticsDriver,
+    GearsAndCamsDriver,
+    IdentityDriver,
+    MoreCountersDriver,
+    MoreDrivesDriver,
+    MoreHandwheelsDriver,
+    MoreHomingDriver,
+    MoreModulesDriver,
+    MorePathsDriver,
+    MotionBufferDriver,
+    MoveOptionsDriver,
+    PitchCompensationDriver,
+    PvtDriver,
+    RemoteBitsDriver,
+    TableMotionDriver {}
 
 /** The name of a C function. */
 export type DriverSymbol = keyof Driver;
@@ -126,7 +185,305 @@ export type DriverSymbol = keyof Driver;
 export type CompleteDriver = Required<Driver>;
 
 /** The functions of which too little is known to simulate them. */
-export type UnsimulatedSymbol = never;
+export type UnsimulatedSymbol =
+  | '_DMC_01_set_backlash_info'
+  | '_DMC_01_set_backlash'
+  | '_DMC_01_motion_done_multi_axes'
+  | '_DMC_01_motion_status_multi_axes'
+  | '_DMC_01_get_command_multi_axes'
+  | '_DMC_01_get_position_multi_axes'
+  | '_DMC_01_get_target_pos_multi_axes'
+  | '_DMC_01_get_torque_multi_axes'
+  | '_DMC_01_get_current_speed_multi_axes'
+  | '_DMC_01_get_current_speed_rpm_multi_axes'
+  | '_DMC_01_get_buffer_length_multi_axes'
+  | '_DMC_01_get_rm_input_value_multi_axes'
+  | '_DMC_01_get_04ad_data_multi_axes'
+  | '_DMC_01_set_dio_output_DW'
+  | '_DMC_01_get_dio_output_DW'
+  | '_DMC_01_get_dio_input_DW'
+  | '_DMC_01_set_dio_single_output_DW'
+  | '_DMC_01_get_dio_single_output_DW'
+  | '_DMC_01_get_dio_single_input_DW'
+  | '_DMC_01_set_dio_output_DW_error_handle'
+  | '_DMC_01_get_dio_output_DW_error_handle'
+  | '_DMC_01_set_dio_single_output_DW_trigger_time'
+  | '_DMC_01_set_dio_single_output_DW_one_shot'
+  | '_DMC_01_get_dio_single_output_DW_trigger_status'
+  | '_DMC_01_set_dio_single_output_DW_trigger_cycle'
+  | '_DMC_01_set_dio_single_output_DW_trigger_enable'
+  | '_DMC_01_set_dio_single_input_DW_trigger_mode'
+  | '_DMC_01_get_dio_single_input_DW_trigger_mode'
+  | '_DMC_01_get_dio_single_input_DW_trigger_flag'
+  | '_DMC_01_set_dio_single_output'
+  | '_DMC_01_get_dio_single_output'
+  | '_DMC_01_get_dio_single_input'
+  | '_DMC_01_set_dio_input_trigger_mode'
+  | '_DMC_01_set_dio_input_int_enable'
+  | '_DMC_01_get_dio_input_int_counter'
+  | '_DMC_01_set_dio_input_int_counter_clear'
+  | '_DMC_01_get_dio_input_int_status'
+  | '_DMC_01_get_dio_input_int_flag'
+  | '_DMC_01_set_dio_input_int_flag_clear'
+  | '_DMC_01_set_dio_input_level_emg'
+  | '_DMC_01_set_dio_input_trigger_level'
+  | '_DMC_01_get_dio_input_level_emg_status'
+  | '_DMC_01_set_dio_input_level_emg_clear'
+  | '_DMC_01_set_mc_fifo_mode'
+  | '_DMC_01_set_function_time'
+  | '_DMC_01_set_mc_buffer'
+  | '_DMC_01_set_dmc_cycle_int_count'
+  | '_DMC_01_set_node_actmotion'
+  | '_DMC_01_enable_switch_buffer'
+  | '_DMC_01_enable_axis_mode'
+  | '_DMC_01_enable_6x_mode'
+  | '_DMC_01_ssss'
+  | '_DMC_01_set_watchdog_value'
+  | '_DMC_01_get_watchdog_value'
+  | '_DMC_01_set_watchdog_cnt'
+  | '_DMC_01_get_watchdog_cnt'
+  | '_DMC_01_p_change_multi_axes'
+  | '_DMC_01_change_pos_and_vel'
+  | '_DMC_01_get_v_change'
+  | '_DMC_01_feedrate_overwrite2'
+  | '_DMC_01_get_feedrate_overwrite'
+  | '_DMC_01_feedrate_overwrite_read'
+  | '_DMC_01_set_feedrate_overwrite_rate'
+  | '_DMC_01_emg_stop2'
+  | '_DMC_01_sd_stop_and_feedhold'
+  | '_DMC_01_sd_buffer_link'
+  | '_DMC_01_set_sd_time'
+  | '_DMC_01_set_dec_acceleration'
+  | '_DMC_01_set_sld_stop'
+  | '_DMC_01_set_sld_mode'
+  | '_DMC_01_set_compare_channel_enable'
+  | '_DMC_01_get_compare_channel_direction'
+  | '_DMC_01_channel1_get_fifo_status'
+  | '_DMC_01_channel1_get_fifo_counter'
+  | '_DMC_01_Set_PID_Parameters'
+  | '_DMC_01_PID_Set_Source_Target_Info'
+  | '_DMC_01_PID_Set_DA_Vaule'
+  | '_DMC_01_send_message2'
+  | '_DMC_01_pdo_write_servo_parameter'
+  | '_DMC_01_pdo_check_servo_status'
+  | '_DMC_01_set_pdo_Wdata'
+  | '_DMC_01_get_pdo_Wdata'
+  | '_DMC_01_set_pdo_DWdata'
+  | '_DMC_01_get_pdo_DWdata'
+  | '_DMC_01_get_pdo_data16'
+  | '_DMC_01_get_pdo_data32'
+  | '_DMC_01_set_fr_DWdata'
+  | '_DMC_01_pdo_Rx_error'
+  | '_DMC_01_pdo_Tx_error'
+  | '_DMC_01_pdo_Channel_error'
+  | '_DMC_01_set_slave_error_value'
+  | '_DMC_01_get_last_error_node_no'
+  | '_DMC_01_set_adjoint_status'
+  | '_DMC_01_get_adjoint_status'
+  | '_DMC_01_clear_dda_data'
+  | '_DMC_01_enable_dda_mode_group'
+  | '_DMC_01_set_dda_data_group'
+  | '_DMC_01_get_dda_cnt_group'
+  | '_DMC_01_clear_dda_data_group'
+  | '_DMC_01_get_motion_error_code'
+  | '_DMC_01_get_motion_error_cnt'
+  | '_DMC_01_get_dda_error_global'
+  | '_DMC_01_get_nrline_status'
+  | '_DMC_01_get_passed_count'
+  | '_DMC_01_get_module_mode'
+  | '_DMC_01_get_fifo_cnt'
+  | '_DMC_01_set_dsp_time'
+  | '_DMC_01_get_dsp_time'
+  | '_DMC_01_get_dsp_intext4cnt'
+  | '_DMC_01_enable_record_mode'
+  | '_DMC_01_get_enable_record_mode'
+  | '_DMC_01_get_record_cnt'
+  | '_DMC_01_get_record_data'
+  | '_DMC_01_word_read'
+  | '_DMC_01_word_write'
+  | '_DMC_01_dword_read'
+  | '_DMC_01_dword_write'
+  | '_DMC_01_set_gear'
+  | '_DMC_01_get_gear'
+  | '_DMC_01_set_gear2'
+  | '_DMC_01_get_gear2'
+  | '_DMC_01_set_gear_rate'
+  | '_DMC_01_get_gear_rate'
+  | '_DMC_01_enable_electcam'
+  | '_DMC_01_Get_electcam_status'
+  | '_DMC_01_set_ecam_repeat'
+  | '_DMC_01_get_DLL_path'
+  | '_DMC_01_get_DLL_version'
+  | '_DMC_01_get_DLL_path_Single'
+  | '_DMC_01_get_DLL_version_Single'
+  | '_DMC_01_get_fpga_version'
+  | '_DMC_01_get_model_type'
+  | '_DMC_01_save_device_info'
+  | '_DMC_01_compare_device_info'
+  | '_DMC_01_open_assign'
+  | '_DMC_01_close_assign'
+  | '_DMC_01_set_target_pos'
+  | '_DMC_01_set_ref_counter'
+  | '_DMC_01_set_position_ref_source'
+  | '_DMC_01_get_position_ref_source'
+  | '_DMC_01_enable_ex_position'
+  | '_DMC_01_set_virtual_command'
+  | '_DMC_01_get_virtual_command'
+  | '_DMC_01_set_virtual_position'
+  | '_DMC_01_disable_virtual_pos'
+  | '_DMC_01_set_command_mapping'
+  | '_DMC_01_set_dmc_mode'
+  | '_DMC_01_set_pr_mode'
+  | '_DMC_01_set_svon_mode_of_operation'
+  | '_DMC_01_set_torque_velocity_feed_forward'
+  | '_DMC_01_set_velocity_torque_feed_forward'
+  | '_DMC_01_set_tl'
+  | '_DMC_01_set_ralm_servo_all'
+  | '_DMC_01_set_ralm_retry'
+  | '_DMC_01_set_limit_auto_ralm'
+  | '_DMC_01_set_connect_alm_reset'
+  | '_DMC_01_get_monitor_I32'
+  | '_DMC_01_enable_always_monitorid'
+  | '_DMC_01_set_rm_mpg_axes_enable3'
+  | '_DMC_01_set_rm_mpg_axes_amf_enable'
+  | '_DMC_01_Set_MPG_AMF'
+  | '_DMC_01_set_home_config2'
+  | '_DMC_01_set_home_config_offset2'
+  | '_DMC_01_set_home_move2'
+  | '_DMC_01_set_home_config_by_torque_limit'
+  | '_DMC_01_Home_Axis_Config'
+  | '_DMC_01_Home_Move'
+  | '_DMC_01_Home_Status'
+  | '_DMC_01_Remote_Limit_Config'
+  | '_DMC_01_Remote_Limit_Edge_Trigger_Level'
+  | '_DMC_01_Remote_Limit_Enable'
+  | '_DMC_01_Remote_Limit_Status'
+  | '_DMC_01_G31_Set_Info'
+  | '_DMC_01_start_g31'
+  | '_DMC_01_G31_Get_Fbk'
+  | '_DMC_01_set_01ph_alm_polarity'
+  | '_DMC_01_set_01ph_org_polarity'
+  | '_DMC_01_set_01_ph_inposition'
+  | '_DMC_01_get_01_ph_inposition'
+  | '_DMC_01_Set_Stepping_Move_rate'
+  | '_DMC_01_Get_Stepping_Move_rate'
+  | '_DMC_01_set_04pi_org_polarity'
+  | '_DMC_01_set_rm_04pi_md2_feedback_mode'
+  | '_DMC_01_set_rm_04pi_home_config_Tdec'
+  | '_DMC_01_get_rm_04pi_home_config_Tdec'
+  | '_DMC_01_set_rm_04pi_Home_counter_Delay_time'
+  | '_DMC_01_04pi_md1_get_mc_error_code'
+  | '_DMC_01_get_04da_Output_range'
+  | '_DMC_01_rm_04da_read_control_register'
+  | '_DMC_01_start_v3_sphere_xyz'
+  | '_DMC_01_start_v3_msbrline_move'
+  | '_DMC_01_multi_table_V3_move'
+  | '_DMC_01_start_v3_multi_axes_arc'
+  | '_DMC_01_start_prov_multi_axes_arc'
+  | '_DMC_01_start_v3_heli_multi_axes_move'
+  | '_DMC_01_start_multiarc'
+  | '_DMC_01_Start_Multi_Arc'
+  | '_DMC_01_Start_Arc_follow'
+  | '_DMC_01_Start_Move_Spiral_Circle'
+  | '_DMC_01_Start_Move_Spiral2_Circle'
+  | '_misc_app_get_ellipse_para'
+  | '_misc_app_get_spiral_endpoint'
+  | '_DMC_01_MotionBuf_Set_Crd_Parameters'
+  | '_DMC_01_MotionBuf_Get_Crd_Parameters'
+  | '_DMC_01_MotionBuf_Clear_Crd'
+  | '_DMC_01_MotionBuf_Line_MultiAxis'
+  | '_DMC_01_MotionBuf_Line_MultiAxis_G00'
+  | '_DMC_01_MotionBuf_Line_MultiAxis2'
+  | '_DMC_01_MotionBuf_Line_MultiAxis2_G00'
+  | '_DMC_01_MotionBuf_Arc_Radius'
+  | '_DMC_01_MotionBuf_Arc_CenterPos'
+  | '_DMC_01_MotionBuf_Arc_MidPos'
+  | '_DMC_01_MotionBuf_Helix'
+  | '_DMC_01_MotionBuf_MultiAxis_Arc1'
+  | '_DMC_01_MotionBuf_MultiAxis_Arc2'
+  | '_DMC_01_MotionBuf_MultiAxis_Arc3'
+  | '_DMC_01_MotionBuf_MultiAxis_Arc4'
+  | '_DMC_01_MotionBuf_Arc_follow'
+  | '_DMC_01_MotionBuf_BufMove'
+  | '_DMC_01_MotionBuf_BufGear'
+  | '_DMC_01_MotionBuf_IOControl'
+  | '_DMC_01_MotionBuf_Advanced_IOControl'
+  | '_DMC_01_MotionBuf_Delay'
+  | '_DMC_01_MotionBuf_SoftLimit_On'
+  | '_DMC_01_MotionBuf_SoftLimit_Off'
+  | '_DMC_01_MotionBuf_SetUserSegNum'
+  | '_DMC_01_MotionBuf_GetUserSegNum'
+  | '_DMC_01_MotionBuf_Set_LookAhead_Parameters'
+  | '_DMC_01_MotionBuf_Start'
+  | '_DMC_01_MotionBuf_Stop'
+  | '_DMC_01_MotionBuf_Single_Step'
+  | '_DMC_01_MotionBuf_Clear_Buffer'
+  | '_DMC_01_MotionBuf_Disable'
+  | '_DMC_01_MotionBuf_Set_Stop_Deceleration'
+  | '_DMC_01_MotionBuf_Get_Stop_Deceleration'
+  | '_DMC_01_MotionBuf_Feedrate_Override'
+  | '_DMC_01_MotionBuf_Get_Feedrate_Override'
+  | '_DMC_01_MotionBuf_Get_Motion_Status'
+  | '_DMC_01_MotionBuf_Get_Remain_Buffer_Size'
+  | '_DMC_01_MotionBuf_Get_Position'
+  | '_DMC_01_MotionBuf_TargetPos'
+  | '_DMC_01_MotionBuf_Get_Velocity'
+  | '_DMC_01_MotionBuf_IOControl_Status'
+  | '_DMC_01_MotionBuf_Set_G00_Check'
+  | '_DMC_01_MotionBuf_Get_G00_Check'
+  | '_DMC_01_MotionBuf_Get_G00_Check_Flag'
+  | '_DMC_01_MotionBuf_Get_G00_Check_match'
+  | '_DMC_01_set_scurve_rate'
+  | '_DMC_01_set_acc_dec_2_slop'
+  | '_DMC_01_set_normalamf_enable'
+  | '_DMC_01_set_axis_normalamf_enable'
+  | '_DMC_01_ROUNDING'
+  | '_DMC_01_set_cv_mode'
+  | '_DMC_01_set_interrutp_buffer'
+  | '_DMC_01_reference_pos_move_config'
+  | '_DMC_01_buffer_correlation_master_slave'
+  | '_DMC_01_buffer_correlation_master'
+  | '_DMC_01_buffer_correlation'
+  | '_DMC_01_buffer_correlation_status'
+  | '_DMC_01_set_cam_enable'
+  | '_DMC_01_set_cam_mode'
+  | '_DMC_01_set_cam_pitch'
+  | '_DMC_01_set_cam_org'
+  | '_DMC_01_set_cam_table'
+  | '_DMC_01_set_cam_table2'
+  | '_DMC_01_get_position_without_Compensation'
+  | '_DMC_01_Start_PVT'
+  | '_DMC_01_Start_PVTComplete'
+  | '_DMC_01_Start_PVT_Enable'
+  | '_DMC_01_get_PVT_cnt'
+  | '_DMC_01_get_rm_input_single_value'
+  | '_DMC_01_get_rm_output_single_value'
+  | '_DMC_01_set_rm_output_single_value'
+  | '_DMC_01_start_tablemotion'
+  | '_DMC_01_start_tablemotion2'
+  | '_DMC_01_start_tablemotion3'
+  | '_DMC_01_start_tablemotion_cyclemode'
+  | '_DMC_01_start_tablemotion_buffer'
+  | '_DMC_01_start_tablemotion_buffer2'
+  | '_DMC_01_start_tablemotion_buffer3'
+  | '_DMC_01_start_tablemotion_profile_planning'
+  | '_DMC_01_start_tablemotion_profile_planning2'
+  | '_DMC_01_start_tablemotion_profile_planning_para'
+  | '_DMC_01_start_tablemotion_profilemode'
+  | '_DMC_01_start_tableMotion_profileMode_data_flying_photography'
+  | '_DMC_01_start_tableMotion_profileMode_data_flying_position'
+  | '_DMC_01_tablemotion_feedrate_overwrite'
+  | '_DMC_01_tablemotion_feedhold'
+  | '_DMC_01_set_tablemotion_blending_ratio'
+  | '_DMC_01_set_tablemotion_ioctl_mapping'
+  | '_DMC_01_TableMotion_Single_Step'
+  | '_DMC_01_Execute_Single_Step'
+  | '_DMC_01_get_tablemotion_length'
+  | '_DMC_01_get_tablemotion_cycle'
+  | '_DMC_01_get_tablemotion_feedrate'
+  | '_DMC_01_get_tablemotion_current_speed'
+  | '_DMC_01_get_tablemotion_vector_speed'
+  | '_DMC_01_Get_TableMotion_Now_MotionNo';
 
 /** The functions that await review. They have no wrapper and are not simulated. */
 export type DraftSymbol = never;
@@ -171,4 +528,29 @@ export const FUNCTIONS: Readonly<Record<DriverSymbol, FunctionInfo>> = {
   ...ROUNDED_CORNERS_FUNCTIONS,
   ...SPEED_CONTINUE_FUNCTIONS,
   ...OTHER_FUNCTIONS,
+  ...BACKLASH_FUNCTIONS,
+  ...BATCH_READS_FUNCTIONS,
+  ...CARD_IO_WORDS_FUNCTIONS,
+  ...CARD_IO_FUNCTIONS,
+  ...CARD_OPTIONS_FUNCTIONS,
+  ...CHANGING_MOVES_FUNCTIONS,
+  ...COMPARE_CHANNELS_FUNCTIONS,
+  ...CONTROL_LOOPS_FUNCTIONS,
+  ...CYCLIC_DATA_FUNCTIONS,
+  ...DDA_TABLES_FUNCTIONS,
+  ...DIAGNOSTICS_FUNCTIONS,
+  ...GEARS_AND_CAMS_FUNCTIONS,
+  ...IDENTITY_FUNCTIONS,
+  ...MORE_COUNTERS_FUNCTIONS,
+  ...MORE_DRIVES_FUNCTIONS,
+  ...MORE_HANDWHEELS_FUNCTIONS,
+  ...MORE_HOMING_FUNCTIONS,
+  ...MORE_MODULES_FUNCTIONS,
+  ...MORE_PATHS_FUNCTIONS,
+  ...MOTION_BUFFER_FUNCTIONS,
+  ...MOVE_OPTIONS_FUNCTIONS,
+  ...PITCH_COMPENSATION_FUNCTIONS,
+  ...PVT_FUNCTIONS,
+  ...REMOTE_BITS_FUNCTIONS,
+  ...TABLE_MOTION_FUNCTIONS,
 };

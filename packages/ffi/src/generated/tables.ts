@@ -876,8 +876,10 @@ export const ERRORS: readonly ErrorInfo[] = [
   {
     value: 902,
     name: 'CardType',
-    summary: 'This type of card has no such function.',
+    summary: 'The dispatcher refuses this function for this type of card.',
     c: 'ERR_CardType',
+    remedy:
+      'The card DLL may have it all the same, as it has setSdMode: give that DLL as the library.',
   },
   {
     value: 903,

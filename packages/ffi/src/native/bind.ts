@@ -1,7 +1,7 @@
 /** Makes a koffi function from a prototype of the spec. */
 import type { ParamInfo } from '../facts/functions.js';
 import { FUNCTIONS, type DriverSymbol } from '../generated/driver.js';
-import { missingFunction } from './errors.js';
+import { disputedArguments, missingFunction } from './errors.js';
 import { exportedName, type OpenLibrary } from './open-library.js';
 import { inSystemCodePage } from './windows.js';
 
@@ -33,7 +33,7 @@ function koffiType(type: string): string {
   return type.endsWith('*') ? `${koffiType(type.slice(0, -1))} *` : KOFFI_TYPES[type]!;
 }
 
-function declare({ type, role }: ParamInfo): string {
+function declare({ role }: ParamInfo, type: string): string {
   // Typed arrays are shared anyway. Without the mark, a plain array would silently stay unwritten.
   return `${role === 'output' ? '_Inout_ ' : ''}${koffiType(type)}`;
 }
@@ -43,10 +43,11 @@ export function prototypeOf(
   symbol: DriverSymbol,
   name: string = symbol,
   omitted: readonly string[] = [],
+  types: Readonly<Record<string, string>> = {},
 ): string {
   const { returns, params } = FUNCTIONS[symbol];
   const passed = params.filter(({ c }) => !omitted.includes(c));
-  return `${koffiType(returns)} __stdcall ${name}(${passed.map(declare).join(', ')})`;
+  return `${koffiType(returns)} __stdcall ${name}(${passed.map((param) => declare(param, types[param.c] ?? param.type)).join(', ')})`;
 }
 
 function encodeText(value: unknown): unknown {
@@ -55,12 +56,41 @@ function encodeText(value: unknown): unknown {
     : value;
 }
 
+interface Form {
+  readonly omitted: readonly string[];
+  readonly types: Readonly<Record<string, string>>;
+}
+
+const AS_DECLARED: Form = { omitted: [], types: {} };
+
+/** How the card DLL takes a function when it is loaded without the dispatcher. */
+function cardLibraryForm(symbol: DriverSymbol): Form {
+  const {
+    params,
+    argumentsDisputed,
+    cardLibraryOmits = [],
+    cardLibraryTypes = {},
+  } = FUNCTIONS[symbol];
+  // If only some versions take the last arguments, passing them is right for all.
+  const lastTaken = params.findLastIndex(({ c }) => !cardLibraryOmits.includes(c));
+  const stillPassed = argumentsDisputed ? params.slice(lastTaken + 1).map(({ c }) => c) : [];
+  return {
+    omitted: cardLibraryOmits.filter((c) => !stillPassed.includes(c)),
+    // A pointer's two types differ in sign alone, and callers pass the spec's kind of array.
+    types: Object.fromEntries(
+      Object.entries(cardLibraryTypes).filter(([, type]) => !type.endsWith('*')),
+    ),
+  };
+}
+
 export function bind({ handle, kind, path }: OpenLibrary, symbol: DriverSymbol): Binding {
   const name = exportedName(handle, symbol);
   if (name === undefined) throw missingFunction(symbol, path);
-  const { params, cardLibraryOmits = [] } = FUNCTIONS[symbol];
-  const omitted = kind === 'cardLibrary' ? cardLibraryOmits : [];
-  const native = handle.func(prototypeOf(symbol, name, omitted));
+  const { params, argumentsDisputed } = FUNCTIONS[symbol];
+  // There the function pops its own arguments. In 64 bits, one too many at the end does no harm.
+  if (argumentsDisputed && process.arch === 'ia32') throw disputedArguments(symbol);
+  const { omitted, types } = kind === 'cardLibrary' ? cardLibraryForm(symbol) : AS_DECLARED;
+  const native = handle.func(prototypeOf(symbol, name, omitted, types));
 
   const adapts = omitted.length > 0 || params.some(({ type }) => type === 'CSTR');
   const adapt = (args: unknown[]): unknown[] =>

@@ -12,6 +12,8 @@ export type LibraryErrorReason =
   | 'load-failed'
   | 'no-card'
   | 'missing-function'
+  | 'disputed-arguments'
+  | 'buffer-overrun'
   | 'busy';
 
 /** Delta's library could not be loaded or entered. The message ends with the remedy. */
@@ -96,16 +98,32 @@ export function noCardFound(): LibraryError {
   );
 }
 
+/** What to do when the loaded library lacks or refuses a function. */
+export function remedyForMissing(symbol: DriverSymbol): string {
+  const { onlyIn, dispatcherRefuses, since, until } = FUNCTIONS[symbol];
+  const cardLibrary = `give ${CONSTANTS.cardLibrary64} (32-bit: ${CONSTANTS.cardLibrary32})`;
+  const orLater = since ? ` of ${since} or later` : '';
+  if (until)
+    return `No known dispatcher has it, and later card DLLs may lack it too: ${cardLibrary} of ${until} as \`library\`.`;
+  if (dispatcherRefuses)
+    return `The dispatcher refuses it, but the card DLL declares it: ${cardLibrary} as \`library\`.`;
+  if (onlyIn === 'cardLibrary')
+    return `Only the card DLL is known to have it: ${cardLibrary}${orLater} as \`library\`.`;
+  if (onlyIn === 'dispatcher')
+    return `Only the dispatcher has it: give ${CONSTANTS.dispatcher64} (32-bit: ${CONSTANTS.dispatcher32}) as \`library\`.`;
+  return `Install a version of Delta's driver package${orLater || ' that has it'}. Other functions still work.`;
+}
+
 export function missingFunction(symbol: DriverSymbol, path: string): LibraryError {
-  const remedies = {
-    cardLibrary: `Only the card DLL is known to have it: give ${CONSTANTS.cardLibrary64} (32-bit: ${CONSTANTS.cardLibrary32}) as \`library\`.`,
-    dispatcher: `Only the dispatcher has it: give ${CONSTANTS.dispatcher64} (32-bit: ${CONSTANTS.dispatcher32}) as \`library\`.`,
-    both: "Install a version of Delta's driver package that has it. Other functions still work.",
-  };
+  const problem = `${path} does not export ${symbol}.`;
+  return new LibraryError('missing-function', problem, remedyForMissing(symbol));
+}
+
+export function disputedArguments(symbol: DriverSymbol): LibraryError {
   return new LibraryError(
-    'missing-function',
-    `${path} does not export ${symbol}.`,
-    remedies[FUNCTIONS[symbol].onlyIn ?? 'both'],
+    'disputed-arguments',
+    `${symbol} was not called: the sources disagree on its number of arguments, and in a 32-bit process the wrong number corrupts the stack.`,
+    'Use a 64-bit Node.js and library.',
   );
 }
 

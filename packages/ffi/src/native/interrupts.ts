@@ -13,6 +13,17 @@ let relay: InterruptRelay | undefined;
 /** The libraries that have had a handler since they were last closed. */
 const sources = new Set<Interrupts>();
 
+function startRelay(): InterruptRelay {
+  // koffi aborts on a callback into a thread that has ended, and nothing can catch that.
+  if (!isMainThread) {
+    process.emitWarning(
+      'An interrupt is linked in a worker thread. Close the library before the worker is terminated, or the process aborts.',
+      'WorkerInterruptWarning',
+    );
+  }
+  return new InterruptRelay();
+}
+
 /** Node is about to end the relay, and a callback after that would crash the process. */
 function beforeNodeEnds(): void {
   // A later listener may have axes to stop, and another thread may go on using the card.
@@ -45,7 +56,7 @@ export class Interrupts {
         `${LINK} takes a function or null, not a value of type ${typeof handler}.`,
       );
 
-    relay ??= new InterruptRelay();
+    relay ??= startRelay();
     const line = this.#lines.get(card) ?? relay.addLine();
     this.#lines.set(card, line);
     if (!line.handler) line.since = relay.raised;

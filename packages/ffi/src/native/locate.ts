@@ -34,6 +34,7 @@ interface LibraryFile {
   readonly bytes: Buffer;
 }
 
+export const DROP_IN_EXPORT = 'pci_dmc_drop_in';
 export const NO_DELTA_EXPORTS = 'it exports none of its functions';
 
 const DISPATCHERS = [CONSTANTS.dispatcher64, CONSTANTS.dispatcher32];
@@ -147,7 +148,7 @@ function findLibrary(library: string | undefined, host: Host): LibraryFile {
 
 function findCardLibrary({ path, bytes }: LibraryFile, host: Host): string | undefined {
   const kind = kindByName(path);
-  if (kind === 'cardLibrary') return undefined;
+  if (kind === 'cardLibrary' || bytes.includes(DROP_IN_EXPORT)) return undefined;
   const name = ownFirst(CARD_LIBRARIES, host)[0]!;
   // A renamed dispatcher still holds the name that it will ask for.
   const asksForIt = bytes.includes(name) || bytes.includes(name, 0, 'utf16le');

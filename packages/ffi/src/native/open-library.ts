@@ -4,7 +4,13 @@ import { FORMER_SYMBOLS } from '../generated/former-symbols.js';
 import { loadFailed, notDelta } from './errors.js';
 import { koffi, type LibraryHandle } from './koffi.js';
 import type { LibraryKind } from './library-info.js';
-import { fileIdentity, kindByName, NO_DELTA_EXPORTS, type Location } from './locate.js';
+import {
+  DROP_IN_EXPORT,
+  fileIdentity,
+  kindByName,
+  NO_DELTA_EXPORTS,
+  type Location,
+} from './locate.js';
 import { loadedNamesake, pinDll, searchingBeside } from './windows.js';
 
 export interface OpenLibrary extends Location {
@@ -75,6 +81,12 @@ export function openLibrary({ path, cardLibraryPath }: Location): OpenLibrary {
   // The dispatcher finds the card DLL by bare name, so that must already be loaded.
   if (cardLibraryPath) loadCardLibrary(cardLibraryPath);
   const handle = load(path);
+  if (hasExport(handle, DROP_IN_EXPORT)) {
+    process.emitWarning(
+      `${path} is not Delta's library but pci-dmc's drop-in, which calls a host.`,
+    );
+    return { path, handle, kind: 'dropIn' };
+  }
   const kind = cardLibraryPath ? 'dispatcher' : (kindByName(path) ?? kindByExports(handle));
   return { path, cardLibraryPath, handle, kind };
 }

@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path';
 import { koffi, type LibraryHandle } from './koffi.js';
 
 const PATH_CHARACTERS = 32_768;
+const SYSTEM_CODE_PAGE = 0;
 const UTF8_CODE_PAGE = 65_001;
 const NO_BEST_FIT_CHARS = 0x400;
 
@@ -58,4 +59,15 @@ export function inSystemCodePage(text: string): string | Buffer {
     );
   }
   return bytes;
+}
+
+/** Reads text that a library has written to a `char*`. */
+export function fromSystemCodePage(bytes: Buffer): string {
+  if (process.platform !== 'win32' || bytes.every((byte) => byte < 0x80)) return bytes.toString();
+  const wide = Buffer.alloc(bytes.length * 2);
+  const length = call<number>(
+    'int MultiByteToWideChar(uint32, uint32, void*, int, void*, int)',
+    ...[SYSTEM_CODE_PAGE, 0, bytes, bytes.length, wide, bytes.length],
+  );
+  return wide.toString('utf16le', 0, length * 2);
 }

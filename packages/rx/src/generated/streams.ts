@@ -58,6 +58,59 @@ import {
   createPositionCompareCallStreams,
 } from './streams/39-position-compare.js';
 import { type OtherCallStreams, createOtherCallStreams } from './streams/42-other.js';
+import { type BatchReadsCallStreams, createBatchReadsCallStreams } from './streams/batch-reads.js';
+import {
+  type CardIoWordsCallStreams,
+  createCardIoWordsCallStreams,
+} from './streams/card-io-words.js';
+import { type CardIoCallStreams, createCardIoCallStreams } from './streams/card-io.js';
+import {
+  type CardOptionsCallStreams,
+  createCardOptionsCallStreams,
+} from './streams/card-options.js';
+import {
+  type ChangingMovesCallStreams,
+  createChangingMovesCallStreams,
+} from './streams/changing-moves.js';
+import {
+  type CompareChannelsCallStreams,
+  createCompareChannelsCallStreams,
+} from './streams/compare-channels.js';
+import { type CyclicDataCallStreams, createCyclicDataCallStreams } from './streams/cyclic-data.js';
+import { type DdaTablesCallStreams, createDdaTablesCallStreams } from './streams/dda-tables.js';
+import {
+  type DiagnosticsCallStreams,
+  createDiagnosticsCallStreams,
+} from './streams/diagnostics.js';
+import {
+  type GearsAndCamsCallStreams,
+  createGearsAndCamsCallStreams,
+} from './streams/gears-and-cams.js';
+import { type IdentityCallStreams, createIdentityCallStreams } from './streams/identity.js';
+import {
+  type MoreCountersCallStreams,
+  createMoreCountersCallStreams,
+} from './streams/more-counters.js';
+import { type MoreDrivesCallStreams, createMoreDrivesCallStreams } from './streams/more-drives.js';
+import { type MoreHomingCallStreams, createMoreHomingCallStreams } from './streams/more-homing.js';
+import {
+  type MoreModulesCallStreams,
+  createMoreModulesCallStreams,
+} from './streams/more-modules.js';
+import {
+  type MotionBufferCallStreams,
+  createMotionBufferCallStreams,
+} from './streams/motion-buffer.js';
+import {
+  type PitchCompensationCallStreams,
+  createPitchCompensationCallStreams,
+} from './streams/pitch-compensation.js';
+import { type PvtCallStreams, createPvtCallStreams } from './streams/pvt.js';
+import { type RemoteBitsCallStreams, createRemoteBitsCallStreams } from './streams/remote-bits.js';
+import {
+  type TableMotionCallStreams,
+  createTableMotionCallStreams,
+} from './streams/table-motion.js';
 
 /**
  * One stream for each function that only reads. It gives the current value at once, then
@@ -86,7 +139,27 @@ export interface Streams
     SecurityCallStreams,
     LimitPolarityCallStreams,
     PositionCompareCallStreams,
-    OtherCallStreams {}
+    OtherCallStreams,
+    BatchReadsCallStreams,
+    CardIoWordsCallStreams,
+    CardIoCallStreams,
+    CardOptionsCallStreams,
+    ChangingMovesCallStreams,
+    CompareChannelsCallStreams,
+    CyclicDataCallStreams,
+    DdaTablesCallStreams,
+    DiagnosticsCallStreams,
+    GearsAndCamsCallStreams,
+    IdentityCallStreams,
+    MoreCountersCallStreams,
+    MoreDrivesCallStreams,
+    MoreHomingCallStreams,
+    MoreModulesCallStreams,
+    MotionBufferCallStreams,
+    PitchCompensationCallStreams,
+    PvtCallStreams,
+    RemoteBitsCallStreams,
+    TableMotionCallStreams {}
 
 export function createAllStreams(watch: WatchCall): Streams {
   return {
@@ -112,5 +185,25 @@ export function createAllStreams(watch: WatchCall): Streams {
     ...createLimitPolarityCallStreams(watch),
     ...createPositionCompareCallStreams(watch),
     ...createOtherCallStreams(watch),
+    ...createBatchReadsCallStreams(watch),
+    ...createCardIoWordsCallStreams(watch),
+    ...createCardIoCallStreams(watch),
+    ...createCardOptionsCallStreams(watch),
+    ...createChangingMovesCallStreams(watch),
+    ...createCompareChannelsCallStreams(watch),
+    ...createCyclicDataCallStreams(watch),
+    ...createDdaTablesCallStreams(watch),
+    ...createDiagnosticsCallStreams(watch),
+    ...createGearsAndCamsCallStreams(watch),
+    ...createIdentityCallStreams(watch),
+    ...createMoreCountersCallStreams(watch),
+    ...createMoreDrivesCallStreams(watch),
+    ...createMoreHomingCallStreams(watch),
+    ...createMoreModulesCallStreams(watch),
+    ...createMotionBufferCallStreams(watch),
+    ...createPitchCompensationCallStreams(watch),
+    ...createPvtCallStreams(watch),
+    ...createRemoteBitsCallStreams(watch),
+    ...createTableMotionCallStreams(watch),
   };
 }

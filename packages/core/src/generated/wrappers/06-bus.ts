@@ -4,7 +4,7 @@ import { addressParts, checkCard } from '../../calls/addresses.js';
 import { checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { setBits } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `startRing`. */
 export interface StartRingParams {
@@ -67,10 +67,12 @@ export interface BusApi {
   /**
    * Lists the nodes that the scan found.
    *
+   * Assumed: Node IDs run from 1 to 32, the bits of the node table's first word, and slots from
+   * 0 to 3.
+   *
    * C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
    *
-   * @returns Range: 1 to 32. Assumed: Node IDs run from 1 to 32, the bits of the node table's
-   * first word, and slots from 0 to 3.
+   * @returns Range: 1 to 32. It rests on the assumption `addressRanges`.
    */
   getNodeTable(address: CardAddress): number[];
   /**
@@ -94,10 +96,12 @@ export interface BusApi {
   /**
    * Gives the state of the link between the card and its nodes.
    *
+   * Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+   * connection status is 1.
+   *
    * C: `_DMC_01_get_master_connect_status`, manual 6.8.
    *
-   * @returns Assumed: On a healthy ring the master alarm and each node's error count are 0, and
-   * the connection status is 1.
+   * @returns It rests on the assumption `linkStatus`.
    */
   getMasterConnectStatus(address: CardAddress): number;
   /**

@@ -1,24 +1,23 @@
 // Generated from spec/functions/07-drive-parameters.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
-import { U32_MAX, checkInteger, hasKeyCount, isI32, namedParams } from '../../calls/checks.js';
+import {
+  type Signature,
+  U32_MAX,
+  checkInteger,
+  hasKeyCount,
+  isI32,
+  namedParams,
+} from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { ParameterNumberGroup } from '../shared/types.js';
 
 /** The parameters of `readServoParameter`. */
-export interface ReadServoParameterParams {
-  /** The 1 of P1-44. Range: 0 to 15. In C: `U16 group`. */
-  readonly group: number;
-  /** The 44 of P1-44. Range: 0 to 255. In C: `U16 idx`. */
-  readonly index: number;
-}
+export interface ReadServoParameterParams extends ParameterNumberGroup {}
 
 /** The parameters of `writeServoParameter`. */
-export interface WriteServoParameterParams {
-  /** The 1 of P1-44. Range: 0 to 15. In C: `U16 group`. */
-  readonly group: number;
-  /** The 44 of P1-44. Range: 0 to 255. In C: `U16 idx`. */
-  readonly index: number;
+export interface WriteServoParameterParams extends ParameterNumberGroup {
   /** A negative value goes as its two's complement. In C: `U32 data`. */
   readonly value: number;
 }
@@ -54,25 +53,27 @@ const WRITE_SERVO_PARAMETER = {
 const U32_OUT = new Uint32Array(1);
 
 function checkReadServoParameterParams(
-  params: ReadServoParameterParams,
+  CALL: Signature,
+  params: object,
   group: number,
   index: number,
 ): void {
-  namedParams(READ_SERVO_PARAMETER, params);
-  checkInteger(READ_SERVO_PARAMETER, 'group', group, 0, 15);
-  checkInteger(READ_SERVO_PARAMETER, 'index', index, 0, 255);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'group', group, 0, 15);
+  checkInteger(CALL, 'index', index, 0, 255);
 }
 
 function checkWriteServoParameterParams(
-  params: WriteServoParameterParams,
+  CALL: Signature,
+  params: object,
   group: number,
   index: number,
   value: number,
 ): void {
-  namedParams(WRITE_SERVO_PARAMETER, params);
-  checkInteger(WRITE_SERVO_PARAMETER, 'group', group, 0, 15);
-  checkInteger(WRITE_SERVO_PARAMETER, 'index', index, 0, 255);
-  checkInteger(WRITE_SERVO_PARAMETER, 'value', value, 0, U32_MAX);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'group', group, 0, 15);
+  checkInteger(CALL, 'index', index, 0, 255);
+  checkInteger(CALL, 'value', value, 0, U32_MAX);
 }
 
 export function createDriveParametersApi(driver: Driver): DriveParametersApi {
@@ -90,7 +91,7 @@ export function createDriveParametersApi(driver: Driver): DriveParametersApi {
         index <= 255 &&
         hasKeyCount(params, 2)
       ))
-        checkReadServoParameterParams(params, group, index);
+        checkReadServoParameterParams(READ_SERVO_PARAMETER, params, group, index);
       U32_OUT[0] = 0;
       const returned = driver._DMC_01_read_servo_parameter(card, node, slot, group, index, U32_OUT);
       if (returned !== 0) throw failure(driver, READ_SERVO_PARAMETER, returned, address);
@@ -112,7 +113,7 @@ export function createDriveParametersApi(driver: Driver): DriveParametersApi {
         value >= 0 &&
         hasKeyCount(params, 3)
       ))
-        checkWriteServoParameterParams(params, group, index, value);
+        checkWriteServoParameterParams(WRITE_SERVO_PARAMETER, params, group, index, value);
       const returned = driver._DMC_01_write_servo_parameter(card, node, slot, group, index, value);
       if (returned !== 0) remarkOrThrow(driver, WRITE_SERVO_PARAMETER, returned, address);
     },

@@ -5,22 +5,29 @@ import {
   type CardAddress,
   type Driver,
   type NodeAddress,
-  type SdoReply,
   SdoRequest,
 } from '@pci-dmc/ffi';
 import { addressParts, checkCard, checkNode } from '../../calls/addresses.js';
-import { checkEnum, checkInteger, hasKeyCount, isI32, namedParams } from '../../calls/checks.js';
+import {
+  type Signature,
+  checkEnum,
+  checkInteger,
+  hasKeyCount,
+  isI32,
+  namedParams,
+} from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { SdoObjectGroup, SdoReplyBytesGroup, SdoReplyHeadGroup } from '../shared/types.js';
 
 /** The result of `getCanopenRet`. */
 export interface GetCanopenRetResult {
   /** In C: `U16* COBID`. */
   readonly cobId: number;
   /**
-   * Assumed: get_canopen_ret gives the eight bytes of the last reply. Length: unknown, taken to
-   * be 8; allocate 1024. In C: `U8* value`.
+   * It rests on the assumption `sdoFrame`. Length: unknown, taken to be 8; allocate 1024. In C:
+   * `U8* value`.
    */
   readonly frame: number[];
 }
@@ -32,11 +39,7 @@ export interface SetPdoModeParams {
 }
 
 /** The parameters of `sendMessage`. */
-export interface SendMessageParams {
-  /** The object's index in the dictionary. In C: `U16 Index`. */
-  readonly index: number;
-  /** Range: 0 to 255. In C: `U16 SubIdx`. */
-  readonly subIndex: number;
+export interface SendMessageParams extends SdoObjectGroup {
   /** The command byte of an SDO request. In C: `U16 DataType`. */
   readonly command: SdoRequest;
   /** The lowest data byte. Range: 0 to 255. In C: `U16 Value0`. */
@@ -71,97 +74,26 @@ export interface SendMessage3Params {
 }
 
 /** The result of `readMessage`. */
-export interface ReadMessageResult {
-  /**
-   * The command byte of an SDO reply. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them. In C: `U16* Cmd`.
-   */
-  readonly command: SdoReply;
-  /**
-   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
-   * and its sub-index. The manual and the header disagree on them. In C: `U16* COBID`.
-   */
-  readonly objectIndex: number;
-  /**
-   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
-   * and its sub-index. The manual and the header disagree on them. In C: `U16* SubIdx`.
-   */
+export interface ReadMessageResult extends SdoReplyHeadGroup, SdoReplyBytesGroup {
+  /** It rests on the assumption `sdoReplyHead`. In C: `U16* SubIdx`. */
   readonly objectSubIndex: number;
-  /** The lowest data byte. In C: `U16* Value0`. */
-  readonly byte0: number;
-  /** In C: `U16* Value1`. */
-  readonly byte1: number;
-  /** In C: `U16* Value2`. */
-  readonly byte2: number;
-  /** The highest data byte. In C: `U16* Value3`. */
-  readonly byte3: number;
 }
 
 /** The result of `readMessage2`. */
-export interface ReadMessage2Result {
-  /**
-   * The command byte of an SDO reply. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them. In C: `U16* Cmd`.
-   */
-  readonly command: SdoReply;
-  /**
-   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
-   * and its sub-index. The manual and the header disagree on them. In C: `U16* COBID`.
-   */
-  readonly objectIndex: number;
-  /**
-   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
-   * and its sub-index. The manual and the header disagree on them. In C: `U16* SubIdx`.
-   */
+export interface ReadMessage2Result extends SdoReplyHeadGroup, SdoReplyBytesGroup {
+  /** It rests on the assumption `sdoReplyHead`. In C: `U16* SubIdx`. */
   readonly objectSubIndex: number;
-  /** The lowest data byte. In C: `U16* Value0`. */
-  readonly byte0: number;
-  /** In C: `U16* Value1`. */
-  readonly byte1: number;
-  /** In C: `U16* Value2`. */
-  readonly byte2: number;
-  /** The highest data byte. In C: `U16* Value3`. */
-  readonly byte3: number;
   /** In C: `U16* cnt`. */
   readonly count: number;
 }
 
 /** The parameters of `getMessage`. */
-export interface GetMessageParams {
-  /** The object's index in the dictionary. In C: `U16 Index`. */
-  readonly index: number;
-  /** Range: 0 to 255. In C: `U16 SubIdx`. */
-  readonly subIndex: number;
-}
+export interface GetMessageParams extends SdoObjectGroup {}
 
 /** The result of `getMessage`. */
-export interface GetMessageResult {
-  /**
-   * The command byte of an SDO reply. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them. In C: `U16* Cmd`.
-   */
-  readonly command: SdoReply;
-  /**
-   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
-   * and its sub-index. The manual and the header disagree on them. In C: `U16* COBID`.
-   */
-  readonly objectIndex: number;
-  /**
-   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
-   * and its sub-index. The manual and the header disagree on them. In C: `U16* SubIndex`.
-   */
+export interface GetMessageResult extends SdoReplyHeadGroup, SdoReplyBytesGroup {
+  /** It rests on the assumption `sdoReplyHead`. In C: `U16* SubIndex`. */
   readonly objectSubIndex: number;
-  /** The lowest data byte. In C: `U16* Value0`. */
-  readonly byte0: number;
-  /** In C: `U16* Value1`. */
-  readonly byte1: number;
-  /** In C: `U16* Value2`. */
-  readonly byte2: number;
-  /** The highest data byte. In C: `U16* Value3`. */
-  readonly byte3: number;
 }
 
 /** SDO messages: chapter 8 of the manual. */
@@ -174,6 +106,8 @@ export interface SdoApi {
   checkCanopenLock(address: CardAddress): boolean;
   /**
    * Gives the last SDO reply as a raw frame.
+   *
+   * Assumed: get_canopen_ret gives the eight bytes of the last reply.
    *
    * C: `_DMC_01_get_canopen_ret`, manual 8.3.
    */
@@ -202,17 +136,26 @@ export interface SdoApi {
   /**
    * Gives the last SDO reply that the card received.
    *
+   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+   * and its sub-index. The manual and the header disagree on them.
+   *
    * C: `_DMC_01_read_message`, manual 8.7.
    */
   readMessage(address: CardAddress): ReadMessageResult;
   /**
    * Gives the last SDO reply of one node, with a count of reads.
    *
+   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+   * and its sub-index. The manual and the header disagree on them.
+   *
    * C: `_DMC_01_read_message2`, manual 8.8.
    */
   readMessage2(address: NodeAddress): ReadMessage2Result;
   /**
    * Fetches a node's reply about an object.
+   *
+   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+   * and its sub-index. The manual and the header disagree on them.
    *
    * C: `_DMC_01_get_message`, manual 8.9.
    */
@@ -273,10 +216,15 @@ const U16_OUT_7 = new Uint16Array(1);
 const U16_OUT_8 = new Uint16Array(1);
 const U32_OUT = new Uint32Array(1);
 
-function checkGetMessageParams(params: GetMessageParams, index: number, subIndex: number): void {
-  namedParams(GET_MESSAGE, params);
-  checkInteger(GET_MESSAGE, 'index', index, 0, 65535);
-  checkInteger(GET_MESSAGE, 'subIndex', subIndex, 0, 255);
+function checkGetMessageParams(
+  CALL: Signature,
+  params: object,
+  index: number,
+  subIndex: number,
+): void {
+  namedParams(CALL, params);
+  checkInteger(CALL, 'index', index, 0, 65535);
+  checkInteger(CALL, 'subIndex', subIndex, 0, 255);
 }
 
 export function createSdoApi(driver: Driver): SdoApi {
@@ -470,7 +418,7 @@ export function createSdoApi(driver: Driver): SdoApi {
         subIndex <= 255 &&
         hasKeyCount(params, 2)
       ))
-        checkGetMessageParams(params, index, subIndex);
+        checkGetMessageParams(GET_MESSAGE, params, index, subIndex);
       U16_OUT[0] = 0;
       U16_OUT_2[0] = 0;
       U16_OUT_3[0] = 0;

@@ -4,6 +4,7 @@ import { addressParts } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
+  type Signature,
   U32_MAX,
   checkEnum,
   checkInteger,
@@ -14,7 +15,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setSdoDriverSpeedProfile`. */
 export interface SetSdoDriverSpeedProfileParams {
@@ -100,15 +101,16 @@ const START_SDO_DRIVER_NEW_POSITION_MOVE = {
 };
 
 function checkSetSdoDriverSpeedProfileParams(
-  params: SetSdoDriverSpeedProfileParams,
+  CALL: Signature,
+  params: object,
   maxVelocity: number,
   accelTime: number,
   decelTime: number,
 ): void {
-  namedParams(SET_SDO_DRIVER_SPEED_PROFILE, params);
-  checkInteger(SET_SDO_DRIVER_SPEED_PROFILE, 'maxVelocity', maxVelocity, 1, U32_MAX);
-  checkNumber(SET_SDO_DRIVER_SPEED_PROFILE, 'accelTime', accelTime, 0, 1000);
-  checkNumber(SET_SDO_DRIVER_SPEED_PROFILE, 'decelTime', decelTime, 0, 1000);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'maxVelocity', maxVelocity, 1, U32_MAX);
+  checkNumber(CALL, 'accelTime', accelTime, 0, 1000);
+  checkNumber(CALL, 'decelTime', decelTime, 0, 1000);
 }
 
 export function createDriveMovesApi(driver: Driver): DriveMovesApi {
@@ -124,7 +126,13 @@ export function createDriveMovesApi(driver: Driver): DriveMovesApi {
         isWithin(decelTime, 0, 1000) &&
         hasKeyCount(params, 3)
       ))
-        checkSetSdoDriverSpeedProfileParams(params, maxVelocity, accelTime, decelTime);
+        checkSetSdoDriverSpeedProfileParams(
+          SET_SDO_DRIVER_SPEED_PROFILE,
+          params,
+          maxVelocity,
+          accelTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_set_sdo_driver_speed_profile(
         card,
         node,

@@ -10,7 +10,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setHomeConfig`. */
 export interface SetHomeConfigParams {
@@ -20,20 +20,18 @@ export interface SetHomeConfigParams {
    */
   readonly method: HomeMethod;
   /**
-   * What the counters read at home. Unit: pulse. Assumed: After homing, both counters read the
-   * offset times 1. In C: `I32 offset`.
+   * What the counters read at home. Unit: pulse. It rests on the assumption `homeOffsetSign`. In
+   * C: `I32 offset`.
    */
   readonly offset: number;
   /**
    * The speed of the last approach. An RM04PI counts pulses a second. Unit: rpm. Range: 1 or
-   * more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a
-   * second times its homing ratio. In C: `U16 lowSpeed`.
+   * more. It rests on the assumption `homeSpeedUnit`. In C: `U16 lowSpeed`.
    */
   readonly lowSpeed: number;
   /**
-   * The speed of the search. An RM04PI counts pulses a second. Unit: rpm. Range: 1 or more.
-   * Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second
-   * times its homing ratio. In C: `U16 highSpeed`.
+   * The speed of the search. An RM04PI counts pulses a second. Unit: rpm. Range: 1 or more. It
+   * rests on the assumption `homeSpeedUnit`. In C: `U16 highSpeed`.
    */
   readonly highSpeed: number;
   /** Unit: s. Range: 0 to 1000. In C: `F64 acc`. */
@@ -44,6 +42,9 @@ export interface SetHomeConfigParams {
 export interface HomingApi {
   /**
    * Sets how an axis finds its home.
+   *
+   * Assumed: After homing, both counters read the offset times 1. Assumed: One count of a
+   * servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second times its homing ratio.
    *
    * C: `_DMC_01_set_home_config`, manual 10.1. Devices: servo, pulseMode1, pulseMode2.
    */

@@ -4,6 +4,7 @@ import { addressParts } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
+  type Signature,
   U32_MAX,
   checkFlag,
   checkInteger,
@@ -13,7 +14,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setVelocityMode`. */
 export interface SetVelocityModeParams {
@@ -38,8 +39,8 @@ export interface SetVelocityStopParams {
 /** The parameters of `setVelocityTorqueLimit`. */
 export interface SetVelocityTorqueLimitParams {
   /**
-   * Unit: 0.1% of rated torque. Assumed: The torque limit of velocity mode is in thousandths of
-   * rated torque. In C: `U32 torque_limit`.
+   * Unit: 0.1% of rated torque. It rests on the assumption `torqueLimitUnit`. In C: `U32
+   * torque_limit`.
    */
   readonly torqueLimit: number;
 }
@@ -66,6 +67,8 @@ export interface VelocityModeApi {
   setVelocityStop(address: Address, params: SetVelocityStopParams): void;
   /**
    * Caps the torque in velocity mode.
+   *
+   * Assumed: The torque limit of velocity mode is in thousandths of rated torque.
    *
    * C: `_DMC_01_set_velocity_torque_limit`, manual 11.4. Devices: servo.
    */
@@ -103,13 +106,14 @@ const GET_RPM = { name: 'getRpm', symbol: '_DMC_01_get_rpm', params: [] };
 const I16_OUT = new Int16Array(1);
 
 function checkSetVelocityModeParams(
-  params: SetVelocityModeParams,
+  CALL: Signature,
+  params: object,
   accelTime: number,
   decelTime: number,
 ): void {
-  namedParams(SET_VELOCITY_MODE, params);
-  checkNumber(SET_VELOCITY_MODE, 'accelTime', accelTime, 0, 1000);
-  checkNumber(SET_VELOCITY_MODE, 'decelTime', decelTime, 0, 1000);
+  namedParams(CALL, params);
+  checkNumber(CALL, 'accelTime', accelTime, 0, 1000);
+  checkNumber(CALL, 'decelTime', decelTime, 0, 1000);
 }
 
 export function createVelocityModeApi(driver: Driver): VelocityModeApi {
@@ -119,7 +123,7 @@ export function createVelocityModeApi(driver: Driver): VelocityModeApi {
       const { card, node, slot = 0 } = addressParts(SET_VELOCITY_MODE, address);
       checkSlot(SET_VELOCITY_MODE, card, node, slot);
       if (!(isWithin(accelTime, 0, 1000) && isWithin(decelTime, 0, 1000) && hasKeyCount(params, 2)))
-        checkSetVelocityModeParams(params, accelTime, decelTime);
+        checkSetVelocityModeParams(SET_VELOCITY_MODE, params, accelTime, decelTime);
       const returned = driver._DMC_01_set_velocity_mode(card, node, slot, accelTime, decelTime);
       if (returned !== 0) remarkOrThrow(driver, SET_VELOCITY_MODE, returned, address);
     },

@@ -10,7 +10,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setTorqueMode`. */
 export interface SetTorqueModeParams {
@@ -32,10 +32,7 @@ export interface SetTorqueStopParams {
 
 /** The parameters of `setTorqueVelocityLimit`. */
 export interface SetTorqueVelocityLimitParams {
-  /**
-   * Unit: rpm. Assumed: One count of the speed limit of torque mode is 1 rpm. Were it less, the
-   * motor would run slower than asked, which is the safer error. In C: `U32 velocity_limit`.
-   */
+  /** Unit: rpm. It rests on the assumption `velocityLimitUnit`. In C: `U32 velocity_limit`. */
   readonly speedLimit: number;
 }
 
@@ -61,6 +58,9 @@ export interface TorqueModeApi {
   setTorqueStop(address: Address, params: SetTorqueStopParams): void;
   /**
    * Caps the speed in torque mode.
+   *
+   * Assumed: One count of the speed limit of torque mode is 1 rpm. Were it less, the motor would
+   * run slower than asked, which is the safer error.
    *
    * C: `_DMC_01_set_torque_velocity_limit`, manual 12.4. Devices: servo.
    */

@@ -3,7 +3,7 @@ import type { Address, Driver } from '@pci-dmc/ffi';
 import { addressParts, axisList } from '../../calls/addresses.js';
 import { I32_MAX, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `ipoSetSvon`. */
 export interface IpoSetSvonParams {
@@ -14,8 +14,8 @@ export interface IpoSetSvonParams {
 /** The parameters of `bufDwell`. */
 export interface BufDwellParams {
   /**
-   * The length of the pause, in counts of about 2 ms. Range: 0 or more. Assumed: Each count of a
-   * dwell adds 2 ms. In C: `I32 dwell_cnt`.
+   * The length of the pause, in counts of about 2 ms. Range: 0 or more. It rests on the
+   * assumption `dwellMsPerCount`. In C: `I32 dwell_cnt`.
    */
   readonly count: number;
 }
@@ -48,6 +48,8 @@ export interface ServoAndBufferApi {
   commandBufClear(address: Address): void;
   /**
    * Queues a pause between two moves.
+   *
+   * Assumed: Each count of a dwell adds 2 ms.
    *
    * C: `_DMC_01_buf_dwell`, manual 13.4. Devices: servo, pulseMode2.
    */
@@ -116,8 +118,7 @@ export function createServoAndBufferApi(driver: Driver): ServoAndBufferApi {
     },
 
     setGroup(addresses, params) {
-      const { card, nodes, slots } = axisList(SET_GROUP, addresses, 2, 12);
-      const axisCount = slots.length;
+      const { card, nodes, slots, count: axisCount } = axisList(SET_GROUP, addresses, 2, 12);
       const { enabled } = namedParams(SET_GROUP, params);
       checkFlag(SET_GROUP, 'enabled', enabled);
       const returned = driver._DMC_01_set_group(card, nodes, slots, axisCount, enabled ? 1 : 0);

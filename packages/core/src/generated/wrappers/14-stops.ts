@@ -3,7 +3,7 @@ import type { Address, Driver } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { checkInteger, checkNumber, namedParams } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `sdStop`. */
 export interface SdStopParams {
@@ -12,17 +12,11 @@ export interface SdStopParams {
 }
 
 /** The parameters of `sdAbort`. */
-export interface SdAbortParams {
-  /** Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface SdAbortParams extends SdStopParams {}
 
 /** The parameters of `setSdMode`. */
 export interface SetSdModeParams {
-  /**
-   * Assumed: The meaning of set_sd_mode's argument is unknown; the manual's example passes 1. In
-   * C: `U16 mode`.
-   */
+  /** It rests on the assumption `stopMode`. In C: `U16 mode`. */
   readonly mode: number;
 }
 
@@ -47,9 +41,12 @@ export interface StopsApi {
    */
   sdAbort(address: Address, params: SdAbortParams): void;
   /**
-   * Chooses a variant of the ramped stop. The dispatcher always answers 902.
+   * Chooses a variant of the ramped stop.
    *
-   * C: `_DMC_01_set_sd_mode`, manual 14.4. Devices: servo, pulseMode2.
+   * Assumed: The meaning of set_sd_mode's argument is unknown; the manual's example passes 1.
+   *
+   * C: `_DMC_01_set_sd_mode`, manual 14.4. Devices: servo, pulseMode2. The dispatcher answers
+   * 902; load the card DLL itself.
    */
   setSdMode(address: Address, params: SetSdModeParams): void;
 }

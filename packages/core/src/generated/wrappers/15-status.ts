@@ -8,7 +8,7 @@ import {
 } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { failure } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** Motion status: chapter 15 of the manual. */
 export interface StatusApi {
@@ -24,6 +24,8 @@ export interface StatusApi {
    * Gives the status word of an axis.
    *
    * C: `_DMC_01_motion_status`, manual 15.2. Devices: servo, pulseMode1, pulseMode2.
+   *
+   * @returns The status word of an axis. It is not the CiA 402 status word.
    */
   motionStatus(address: Address): MotionStatus;
 }

@@ -4,6 +4,7 @@ import { addressParts } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
+  type Signature,
   checkAtMost,
   checkEnum,
   checkInteger,
@@ -12,15 +13,11 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { SoftLimitsGroup } from '../shared/types.js';
 
 /** The parameters of `setSoftLimit`. */
-export interface SetSoftLimitParams {
-  /** The highest position allowed. Unit: pulse. In C: `I32 PLimit`. */
-  readonly positive: number;
-  /** The lowest position allowed. Unit: pulse. At most `positive`. In C: `I32 NLimit`. */
-  readonly negative: number;
-}
+export interface SetSoftLimitParams extends SoftLimitsGroup {}
 
 /** The parameters of `enableSoftLimit`. */
 export interface EnableSoftLimitParams {
@@ -30,15 +27,9 @@ export interface EnableSoftLimitParams {
 
 /** The result of `getSoftLimitStatus`. */
 export interface GetSoftLimitStatusResult {
-  /**
-   * Assumed: A software limit's status is not 0 while the axis has touched that limit. In C:
-   * `U16* PLimit_sts`.
-   */
+  /** It rests on the assumption `softLimitStatus`. In C: `U16* PLimit_sts`. */
   readonly positive: boolean;
-  /**
-   * Assumed: A software limit's status is not 0 while the axis has touched that limit. In C:
-   * `U16* NLimit_sts`.
-   */
+  /** It rests on the assumption `softLimitStatus`. In C: `U16* NLimit_sts`. */
   readonly negative: boolean;
 }
 
@@ -64,6 +55,8 @@ export interface SoftLimitsApi {
   disableSoftLimit(address: Address): void;
   /**
    * Tells which software limit an axis has touched.
+   *
+   * Assumed: A software limit's status is not 0 while the axis has touched that limit.
    *
    * C: `_DMC_01_get_soft_limit_status`, manual 17.4. Devices: servo, pulseMode2.
    */
@@ -96,14 +89,15 @@ const U16_OUT = new Uint16Array(1);
 const U16_OUT_2 = new Uint16Array(1);
 
 function checkSetSoftLimitParams(
-  params: SetSoftLimitParams,
+  CALL: Signature,
+  params: object,
   positive: number,
   negative: number,
 ): void {
-  namedParams(SET_SOFT_LIMIT, params);
-  checkInteger(SET_SOFT_LIMIT, 'positive', positive, I32_MIN, I32_MAX);
-  checkInteger(SET_SOFT_LIMIT, 'negative', negative, I32_MIN, I32_MAX);
-  checkAtMost(SET_SOFT_LIMIT, 'negative', negative, 'positive', positive);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'positive', positive, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'negative', negative, I32_MIN, I32_MAX);
+  checkAtMost(CALL, 'negative', negative, 'positive', positive);
 }
 
 export function createSoftLimitsApi(driver: Driver): SoftLimitsApi {
@@ -113,7 +107,7 @@ export function createSoftLimitsApi(driver: Driver): SoftLimitsApi {
       const { card, node, slot = 0 } = addressParts(SET_SOFT_LIMIT, address);
       checkSlot(SET_SOFT_LIMIT, card, node, slot);
       if (!(isI32(positive) && isI32(negative) && negative <= positive && hasKeyCount(params, 2)))
-        checkSetSoftLimitParams(params, positive, negative);
+        checkSetSoftLimitParams(SET_SOFT_LIMIT, params, positive, negative);
       const returned = driver._DMC_01_set_soft_limit(card, node, slot, positive, negative);
       if (returned !== 0) remarkOrThrow(driver, SET_SOFT_LIMIT, returned, address);
     },

@@ -11,6 +11,7 @@ import { addressParts } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
+  type Signature,
   checkAtMost,
   checkEnum,
   checkInteger,
@@ -21,75 +22,33 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type {
+  RampGroup,
+  SpeedChangeGroup,
+  TwoDistancesGroup,
+  TwoPositionsGroup,
+  TwoSpeedRampGroup,
+  V3ProfileGroup,
+} from '../shared/types.js';
 
 /** The parameters of `startTrMove`. */
-export interface StartTrMoveParams {
+export interface StartTrMoveParams extends RampGroup {
   /** Unit: pulse. In C: `I32 Dist`. */
   readonly distance: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
 }
 
 /** The parameters of `startSrMove`. */
-export interface StartSrMoveParams {
-  /** Unit: pulse. In C: `I32 Dist`. */
-  readonly distance: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSrMoveParams extends StartTrMoveParams {}
 
 /** The parameters of `startTaMove`. */
-export interface StartTaMoveParams {
+export interface StartTaMoveParams extends RampGroup {
   /** Unit: pulse. In C: `I32 Dist`. */
   readonly position: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
 }
 
 /** The parameters of `startSaMove`. */
-export interface StartSaMoveParams {
-  /** Unit: pulse. In C: `I32 Dist`. */
-  readonly position: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSaMoveParams extends StartTaMoveParams {}
 
 /** The parameters of `pChange`. */
 export interface PChangeParams {
@@ -98,232 +57,31 @@ export interface PChangeParams {
 }
 
 /** The parameters of `vChange`. */
-export interface VChangeParams {
-  /** The new top speed. Unit: pulse/s. Range: 0 or more. In C: `I32 NewSpeed`. */
-  readonly velocity: number;
-  /** The time taken to reach it. Unit: s. Range: 0 to 1000. In C: `F64 sec`. */
-  readonly changeTime: number;
-}
+export interface VChangeParams extends SpeedChangeGroup {}
 
 /** The parameters of `startTrMove2seg`. */
-export interface StartTrMove2segParams {
-  /** The length of the first segment. Unit: pulse. In C: `I32 Dist`. */
-  readonly distance: number;
-  /**
-   * The length of the second segment. It must have the sign of the first. Unit: pulse. In C:
-   * `I32 Dist2`.
-   */
-  readonly distance2: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed of the first segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The top speed of the second segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel2`. */
-  readonly maxVelocity2: number;
-  /**
-   * The time from start speed to the first top speed. Unit: s. Range: 0 to 1000. In C: `F64
-   * Tacc`.
-   */
-  readonly accelTime: number;
-  /** The time from one top speed to the other. Unit: s. Range: 0 to 1000. In C: `F64 Tsec`. */
-  readonly changeTime: number;
-  /** The time from the second top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTrMove2segParams extends TwoDistancesGroup, TwoSpeedRampGroup {}
 
 /** The parameters of `startSrMove2seg`. */
-export interface StartSrMove2segParams {
-  /** The length of the first segment. Unit: pulse. In C: `I32 Dist`. */
-  readonly distance: number;
-  /**
-   * The length of the second segment. It must have the sign of the first. Unit: pulse. In C:
-   * `I32 Dist2`.
-   */
-  readonly distance2: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed of the first segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The top speed of the second segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel2`. */
-  readonly maxVelocity2: number;
-  /**
-   * The time from start speed to the first top speed. Unit: s. Range: 0 to 1000. In C: `F64
-   * Tacc`.
-   */
-  readonly accelTime: number;
-  /** The time from one top speed to the other. Unit: s. Range: 0 to 1000. In C: `F64 Tsec`. */
-  readonly changeTime: number;
-  /** The time from the second top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSrMove2segParams extends TwoDistancesGroup, TwoSpeedRampGroup {}
 
 /** The parameters of `startTaMove2seg`. */
-export interface StartTaMove2segParams {
-  /** Where the first segment ends. Unit: pulse. In C: `I32 Dist`. */
-  readonly position: number;
-  /** Where the second segment ends. It must lie further along. Unit: pulse. In C: `I32 Dist2`. */
-  readonly position2: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed of the first segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The top speed of the second segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel2`. */
-  readonly maxVelocity2: number;
-  /**
-   * The time from start speed to the first top speed. Unit: s. Range: 0 to 1000. In C: `F64
-   * Tacc`.
-   */
-  readonly accelTime: number;
-  /** The time from one top speed to the other. Unit: s. Range: 0 to 1000. In C: `F64 Tsec`. */
-  readonly changeTime: number;
-  /** The time from the second top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTaMove2segParams extends TwoPositionsGroup, TwoSpeedRampGroup {}
 
 /** The parameters of `startSaMove2seg`. */
-export interface StartSaMove2segParams {
-  /** Where the first segment ends. Unit: pulse. In C: `I32 Dist`. */
-  readonly position: number;
-  /** Where the second segment ends. It must lie further along. Unit: pulse. In C: `I32 Dist2`. */
-  readonly position2: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed of the first segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The top speed of the second segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel2`. */
-  readonly maxVelocity2: number;
-  /**
-   * The time from start speed to the first top speed. Unit: s. Range: 0 to 1000. In C: `F64
-   * Tacc`.
-   */
-  readonly accelTime: number;
-  /** The time from one top speed to the other. Unit: s. Range: 0 to 1000. In C: `F64 Tsec`. */
-  readonly changeTime: number;
-  /** The time from the second top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSaMove2segParams extends TwoPositionsGroup, TwoSpeedRampGroup {}
 
 /** The parameters of `startTrMove2seg2`. */
-export interface StartTrMove2seg2Params {
-  /** The length of the first segment. Unit: pulse. In C: `I32 Dist`. */
-  readonly distance: number;
-  /**
-   * The length of the second segment. It must have the sign of the first. Unit: pulse. In C:
-   * `I32 Dist2`.
-   */
-  readonly distance2: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed of the first segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The top speed of the second segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel2`. */
-  readonly maxVelocity2: number;
-  /**
-   * The time from start speed to the first top speed. Unit: s. Range: 0 to 1000. In C: `F64
-   * Tacc`.
-   */
-  readonly accelTime: number;
-  /** The time from one top speed to the other. Unit: s. Range: 0 to 1000. In C: `F64 Tsec`. */
-  readonly changeTime: number;
-  /** The time from the second top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTrMove2seg2Params extends TwoDistancesGroup, TwoSpeedRampGroup {}
 
 /** The parameters of `startSrMove2seg2`. */
-export interface StartSrMove2seg2Params {
-  /** The length of the first segment. Unit: pulse. In C: `I32 Dist`. */
-  readonly distance: number;
-  /**
-   * The length of the second segment. It must have the sign of the first. Unit: pulse. In C:
-   * `I32 Dist2`.
-   */
-  readonly distance2: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed of the first segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The top speed of the second segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel2`. */
-  readonly maxVelocity2: number;
-  /**
-   * The time from start speed to the first top speed. Unit: s. Range: 0 to 1000. In C: `F64
-   * Tacc`.
-   */
-  readonly accelTime: number;
-  /** The time from one top speed to the other. Unit: s. Range: 0 to 1000. In C: `F64 Tsec`. */
-  readonly changeTime: number;
-  /** The time from the second top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSrMove2seg2Params extends TwoDistancesGroup, TwoSpeedRampGroup {}
 
 /** The parameters of `startTaMove2seg2`. */
-export interface StartTaMove2seg2Params {
-  /** Where the first segment ends. Unit: pulse. In C: `I32 Dist`. */
-  readonly position: number;
-  /** Where the second segment ends. It must lie further along. Unit: pulse. In C: `I32 Dist2`. */
-  readonly position2: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed of the first segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The top speed of the second segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel2`. */
-  readonly maxVelocity2: number;
-  /**
-   * The time from start speed to the first top speed. Unit: s. Range: 0 to 1000. In C: `F64
-   * Tacc`.
-   */
-  readonly accelTime: number;
-  /** The time from one top speed to the other. Unit: s. Range: 0 to 1000. In C: `F64 Tsec`. */
-  readonly changeTime: number;
-  /** The time from the second top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTaMove2seg2Params extends TwoPositionsGroup, TwoSpeedRampGroup {}
 
 /** The parameters of `startSaMove2seg2`. */
-export interface StartSaMove2seg2Params {
-  /** Where the first segment ends. Unit: pulse. In C: `I32 Dist`. */
-  readonly position: number;
-  /** Where the second segment ends. It must lie further along. Unit: pulse. In C: `I32 Dist2`. */
-  readonly position2: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed of the first segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The top speed of the second segment. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel2`. */
-  readonly maxVelocity2: number;
-  /**
-   * The time from start speed to the first top speed. Unit: s. Range: 0 to 1000. In C: `F64
-   * Tacc`.
-   */
-  readonly accelTime: number;
-  /** The time from one top speed to the other. Unit: s. Range: 0 to 1000. In C: `F64 Tsec`. */
-  readonly changeTime: number;
-  /** The time from the second top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSaMove2seg2Params extends TwoPositionsGroup, TwoSpeedRampGroup {}
 
 /** The parameters of `feedrateOverwrite`. */
 export interface FeedrateOverwriteParams {
@@ -336,32 +94,9 @@ export interface FeedrateOverwriteParams {
 }
 
 /** The parameters of `startV3Move`. */
-export interface StartV3MoveParams {
+export interface StartV3MoveParams extends V3ProfileGroup {
   /** A distance or a position, as `positioning` says. Unit: pulse. In C: `I32 Dist`. */
   readonly target: number;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** Single-axis moves: chapter 18 of the manual. */
@@ -768,81 +503,55 @@ const START_V3_MOVE = {
 };
 
 function checkStartTrMoveParams(
-  params: StartTrMoveParams,
+  CALL: Signature,
+  params: object,
   distance: number,
   startVelocity: number,
   maxVelocity: number,
   accelTime: number,
   decelTime: number,
 ): void {
-  namedParams(START_TR_MOVE, params);
-  checkInteger(START_TR_MOVE, 'distance', distance, I32_MIN, I32_MAX);
-  checkInteger(START_TR_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_TR_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkNumber(START_TR_MOVE, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_TR_MOVE, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_TR_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
-}
-
-function checkStartSrMoveParams(
-  params: StartSrMoveParams,
-  distance: number,
-  startVelocity: number,
-  maxVelocity: number,
-  accelTime: number,
-  decelTime: number,
-): void {
-  namedParams(START_SR_MOVE, params);
-  checkInteger(START_SR_MOVE, 'distance', distance, I32_MIN, I32_MAX);
-  checkInteger(START_SR_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_SR_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkNumber(START_SR_MOVE, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_SR_MOVE, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_SR_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'distance', distance, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(CALL, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkNumber(CALL, 'accelTime', accelTime, 0, 1000);
+  checkNumber(CALL, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(CALL, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
 }
 
 function checkStartTaMoveParams(
-  params: StartTaMoveParams,
+  CALL: Signature,
+  params: object,
   position: number,
   startVelocity: number,
   maxVelocity: number,
   accelTime: number,
   decelTime: number,
 ): void {
-  namedParams(START_TA_MOVE, params);
-  checkInteger(START_TA_MOVE, 'position', position, I32_MIN, I32_MAX);
-  checkInteger(START_TA_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_TA_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkNumber(START_TA_MOVE, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_TA_MOVE, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_TA_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'position', position, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(CALL, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkNumber(CALL, 'accelTime', accelTime, 0, 1000);
+  checkNumber(CALL, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(CALL, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
 }
 
-function checkStartSaMoveParams(
-  params: StartSaMoveParams,
-  position: number,
-  startVelocity: number,
-  maxVelocity: number,
-  accelTime: number,
-  decelTime: number,
+function checkVChangeParams(
+  CALL: Signature,
+  params: object,
+  velocity: number,
+  changeTime: number,
 ): void {
-  namedParams(START_SA_MOVE, params);
-  checkInteger(START_SA_MOVE, 'position', position, I32_MIN, I32_MAX);
-  checkInteger(START_SA_MOVE, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_SA_MOVE, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkNumber(START_SA_MOVE, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_SA_MOVE, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_SA_MOVE, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
-}
-
-function checkVChangeParams(params: VChangeParams, velocity: number, changeTime: number): void {
-  namedParams(V_CHANGE, params);
-  checkInteger(V_CHANGE, 'velocity', velocity, 0, I32_MAX);
-  checkNumber(V_CHANGE, 'changeTime', changeTime, 0, 1000);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'velocity', velocity, 0, I32_MAX);
+  checkNumber(CALL, 'changeTime', changeTime, 0, 1000);
 }
 
 function checkStartTrMove2segParams(
-  params: StartTrMove2segParams,
+  CALL: Signature,
+  params: object,
   distance: number,
   distance2: number,
   startVelocity: number,
@@ -852,43 +561,21 @@ function checkStartTrMove2segParams(
   changeTime: number,
   decelTime: number,
 ): void {
-  namedParams(START_TR_MOVE2SEG, params);
-  checkInteger(START_TR_MOVE2SEG, 'distance', distance, I32_MIN, I32_MAX);
-  checkInteger(START_TR_MOVE2SEG, 'distance2', distance2, I32_MIN, I32_MAX);
-  checkInteger(START_TR_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_TR_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkInteger(START_TR_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-  checkNumber(START_TR_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_TR_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
-  checkNumber(START_TR_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_TR_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
-}
-
-function checkStartSrMove2segParams(
-  params: StartSrMove2segParams,
-  distance: number,
-  distance2: number,
-  startVelocity: number,
-  maxVelocity: number,
-  maxVelocity2: number,
-  accelTime: number,
-  changeTime: number,
-  decelTime: number,
-): void {
-  namedParams(START_SR_MOVE2SEG, params);
-  checkInteger(START_SR_MOVE2SEG, 'distance', distance, I32_MIN, I32_MAX);
-  checkInteger(START_SR_MOVE2SEG, 'distance2', distance2, I32_MIN, I32_MAX);
-  checkInteger(START_SR_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_SR_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkInteger(START_SR_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-  checkNumber(START_SR_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_SR_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
-  checkNumber(START_SR_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_SR_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'distance', distance, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'distance2', distance2, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(CALL, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(CALL, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(CALL, 'accelTime', accelTime, 0, 1000);
+  checkNumber(CALL, 'changeTime', changeTime, 0, 1000);
+  checkNumber(CALL, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(CALL, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
 }
 
 function checkStartTaMove2segParams(
-  params: StartTaMove2segParams,
+  CALL: Signature,
+  params: object,
   position: number,
   position2: number,
   startVelocity: number,
@@ -898,131 +585,16 @@ function checkStartTaMove2segParams(
   changeTime: number,
   decelTime: number,
 ): void {
-  namedParams(START_TA_MOVE2SEG, params);
-  checkInteger(START_TA_MOVE2SEG, 'position', position, I32_MIN, I32_MAX);
-  checkInteger(START_TA_MOVE2SEG, 'position2', position2, I32_MIN, I32_MAX);
-  checkInteger(START_TA_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_TA_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkInteger(START_TA_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-  checkNumber(START_TA_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_TA_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
-  checkNumber(START_TA_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_TA_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
-}
-
-function checkStartSaMove2segParams(
-  params: StartSaMove2segParams,
-  position: number,
-  position2: number,
-  startVelocity: number,
-  maxVelocity: number,
-  maxVelocity2: number,
-  accelTime: number,
-  changeTime: number,
-  decelTime: number,
-): void {
-  namedParams(START_SA_MOVE2SEG, params);
-  checkInteger(START_SA_MOVE2SEG, 'position', position, I32_MIN, I32_MAX);
-  checkInteger(START_SA_MOVE2SEG, 'position2', position2, I32_MIN, I32_MAX);
-  checkInteger(START_SA_MOVE2SEG, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_SA_MOVE2SEG, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkInteger(START_SA_MOVE2SEG, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-  checkNumber(START_SA_MOVE2SEG, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_SA_MOVE2SEG, 'changeTime', changeTime, 0, 1000);
-  checkNumber(START_SA_MOVE2SEG, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_SA_MOVE2SEG, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
-}
-
-function checkStartTrMove2seg2Params(
-  params: StartTrMove2seg2Params,
-  distance: number,
-  distance2: number,
-  startVelocity: number,
-  maxVelocity: number,
-  maxVelocity2: number,
-  accelTime: number,
-  changeTime: number,
-  decelTime: number,
-): void {
-  namedParams(START_TR_MOVE2SEG2, params);
-  checkInteger(START_TR_MOVE2SEG2, 'distance', distance, I32_MIN, I32_MAX);
-  checkInteger(START_TR_MOVE2SEG2, 'distance2', distance2, I32_MIN, I32_MAX);
-  checkInteger(START_TR_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_TR_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkInteger(START_TR_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-  checkNumber(START_TR_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_TR_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
-  checkNumber(START_TR_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_TR_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
-}
-
-function checkStartSrMove2seg2Params(
-  params: StartSrMove2seg2Params,
-  distance: number,
-  distance2: number,
-  startVelocity: number,
-  maxVelocity: number,
-  maxVelocity2: number,
-  accelTime: number,
-  changeTime: number,
-  decelTime: number,
-): void {
-  namedParams(START_SR_MOVE2SEG2, params);
-  checkInteger(START_SR_MOVE2SEG2, 'distance', distance, I32_MIN, I32_MAX);
-  checkInteger(START_SR_MOVE2SEG2, 'distance2', distance2, I32_MIN, I32_MAX);
-  checkInteger(START_SR_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_SR_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkInteger(START_SR_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-  checkNumber(START_SR_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_SR_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
-  checkNumber(START_SR_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_SR_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
-}
-
-function checkStartTaMove2seg2Params(
-  params: StartTaMove2seg2Params,
-  position: number,
-  position2: number,
-  startVelocity: number,
-  maxVelocity: number,
-  maxVelocity2: number,
-  accelTime: number,
-  changeTime: number,
-  decelTime: number,
-): void {
-  namedParams(START_TA_MOVE2SEG2, params);
-  checkInteger(START_TA_MOVE2SEG2, 'position', position, I32_MIN, I32_MAX);
-  checkInteger(START_TA_MOVE2SEG2, 'position2', position2, I32_MIN, I32_MAX);
-  checkInteger(START_TA_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_TA_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkInteger(START_TA_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-  checkNumber(START_TA_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_TA_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
-  checkNumber(START_TA_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_TA_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
-}
-
-function checkStartSaMove2seg2Params(
-  params: StartSaMove2seg2Params,
-  position: number,
-  position2: number,
-  startVelocity: number,
-  maxVelocity: number,
-  maxVelocity2: number,
-  accelTime: number,
-  changeTime: number,
-  decelTime: number,
-): void {
-  namedParams(START_SA_MOVE2SEG2, params);
-  checkInteger(START_SA_MOVE2SEG2, 'position', position, I32_MIN, I32_MAX);
-  checkInteger(START_SA_MOVE2SEG2, 'position2', position2, I32_MIN, I32_MAX);
-  checkInteger(START_SA_MOVE2SEG2, 'startVelocity', startVelocity, 0, I32_MAX);
-  checkInteger(START_SA_MOVE2SEG2, 'maxVelocity', maxVelocity, 1, I32_MAX);
-  checkInteger(START_SA_MOVE2SEG2, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
-  checkNumber(START_SA_MOVE2SEG2, 'accelTime', accelTime, 0, 1000);
-  checkNumber(START_SA_MOVE2SEG2, 'changeTime', changeTime, 0, 1000);
-  checkNumber(START_SA_MOVE2SEG2, 'decelTime', decelTime, 0, 1000);
-  checkAtMost(START_SA_MOVE2SEG2, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'position', position, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'position2', position2, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'startVelocity', startVelocity, 0, I32_MAX);
+  checkInteger(CALL, 'maxVelocity', maxVelocity, 1, I32_MAX);
+  checkInteger(CALL, 'maxVelocity2', maxVelocity2, 1, I32_MAX);
+  checkNumber(CALL, 'accelTime', accelTime, 0, 1000);
+  checkNumber(CALL, 'changeTime', changeTime, 0, 1000);
+  checkNumber(CALL, 'decelTime', decelTime, 0, 1000);
+  checkAtMost(CALL, 'startVelocity', startVelocity, 'maxVelocity', maxVelocity);
 }
 
 export function createSingleAxisApi(driver: Driver): SingleAxisApi {
@@ -1042,7 +614,15 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 5)
       ))
-        checkStartTrMoveParams(params, distance, startVelocity, maxVelocity, accelTime, decelTime);
+        checkStartTrMoveParams(
+          START_TR_MOVE,
+          params,
+          distance,
+          startVelocity,
+          maxVelocity,
+          accelTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_tr_move(
         card,
         node,
@@ -1071,7 +651,15 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 5)
       ))
-        checkStartSrMoveParams(params, distance, startVelocity, maxVelocity, accelTime, decelTime);
+        checkStartTrMoveParams(
+          START_SR_MOVE,
+          params,
+          distance,
+          startVelocity,
+          maxVelocity,
+          accelTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_sr_move(
         card,
         node,
@@ -1100,7 +688,15 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 5)
       ))
-        checkStartTaMoveParams(params, position, startVelocity, maxVelocity, accelTime, decelTime);
+        checkStartTaMoveParams(
+          START_TA_MOVE,
+          params,
+          position,
+          startVelocity,
+          maxVelocity,
+          accelTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_ta_move(
         card,
         node,
@@ -1129,7 +725,15 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 5)
       ))
-        checkStartSaMoveParams(params, position, startVelocity, maxVelocity, accelTime, decelTime);
+        checkStartTaMoveParams(
+          START_SA_MOVE,
+          params,
+          position,
+          startVelocity,
+          maxVelocity,
+          accelTime,
+          decelTime,
+        );
       const returned = driver._DMC_01_start_sa_move(
         card,
         node,
@@ -1162,7 +766,7 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         isWithin(changeTime, 0, 1000) &&
         hasKeyCount(params, 2)
       ))
-        checkVChangeParams(params, velocity, changeTime);
+        checkVChangeParams(V_CHANGE, params, velocity, changeTime);
       const returned = driver._DMC_01_v_change(card, node, slot, velocity, changeTime);
       return returned === 0 ? undefined : remarkOrThrow(driver, V_CHANGE, returned, address);
     },
@@ -1196,6 +800,7 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         hasKeyCount(params, 8)
       ))
         checkStartTrMove2segParams(
+          START_TR_MOVE2SEG,
           params,
           distance,
           distance2,
@@ -1250,7 +855,8 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 8)
       ))
-        checkStartSrMove2segParams(
+        checkStartTrMove2segParams(
+          START_SR_MOVE2SEG,
           params,
           distance,
           distance2,
@@ -1306,6 +912,7 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         hasKeyCount(params, 8)
       ))
         checkStartTaMove2segParams(
+          START_TA_MOVE2SEG,
           params,
           position,
           position2,
@@ -1360,7 +967,8 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 8)
       ))
-        checkStartSaMove2segParams(
+        checkStartTaMove2segParams(
+          START_SA_MOVE2SEG,
           params,
           position,
           position2,
@@ -1415,7 +1023,8 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 8)
       ))
-        checkStartTrMove2seg2Params(
+        checkStartTrMove2segParams(
+          START_TR_MOVE2SEG2,
           params,
           distance,
           distance2,
@@ -1470,7 +1079,8 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 8)
       ))
-        checkStartSrMove2seg2Params(
+        checkStartTrMove2segParams(
+          START_SR_MOVE2SEG2,
           params,
           distance,
           distance2,
@@ -1525,7 +1135,8 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 8)
       ))
-        checkStartTaMove2seg2Params(
+        checkStartTaMove2segParams(
+          START_TA_MOVE2SEG2,
           params,
           position,
           position2,
@@ -1580,7 +1191,8 @@ export function createSingleAxisApi(driver: Driver): SingleAxisApi {
         startVelocity <= maxVelocity &&
         hasKeyCount(params, 8)
       ))
-        checkStartSaMove2seg2Params(
+        checkStartTaMove2segParams(
+          START_SA_MOVE2SEG2,
           params,
           position,
           position2,

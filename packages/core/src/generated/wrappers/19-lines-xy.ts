@@ -11,113 +11,28 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import type {
+  DistanceXyGroup,
+  PositionXyGroup,
+  RampGroup,
+  TargetXyGroup,
+  V3ProfileGroup,
+} from '../shared/types.js';
 
 /** The parameters of `startTrMoveXy`. */
-export interface StartTrMoveXyParams {
-  /** Unit: pulse. In C: `I32 DisX`. */
-  readonly distanceX: number;
-  /** Unit: pulse. In C: `I32 DisY`. */
-  readonly distanceY: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTrMoveXyParams extends DistanceXyGroup, RampGroup {}
 
 /** The parameters of `startSrMoveXy`. */
-export interface StartSrMoveXyParams {
-  /** Unit: pulse. In C: `I32 DisX`. */
-  readonly distanceX: number;
-  /** Unit: pulse. In C: `I32 DisY`. */
-  readonly distanceY: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSrMoveXyParams extends DistanceXyGroup, RampGroup {}
 
 /** The parameters of `startTaMoveXy`. */
-export interface StartTaMoveXyParams {
-  /** Unit: pulse. In C: `I32 DisX`. */
-  readonly positionX: number;
-  /** Unit: pulse. In C: `I32 DisY`. */
-  readonly positionY: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTaMoveXyParams extends PositionXyGroup, RampGroup {}
 
 /** The parameters of `startSaMoveXy`. */
-export interface StartSaMoveXyParams {
-  /** Unit: pulse. In C: `I32 DisX`. */
-  readonly positionX: number;
-  /** Unit: pulse. In C: `I32 DisY`. */
-  readonly positionY: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSaMoveXyParams extends PositionXyGroup, RampGroup {}
 
 /** The parameters of `startV3MoveXy`. */
-export interface StartV3MoveXyParams {
-  /** A distance or a position, as `positioning` says. Unit: pulse. In C: `I32 DisX`. */
-  readonly targetX: number;
-  /** A distance or a position, as `positioning` says. Unit: pulse. In C: `I32 DisY`. */
-  readonly targetY: number;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
-}
+export interface StartV3MoveXyParams extends TargetXyGroup, V3ProfileGroup {}
 
 /** Lines on two axes: chapter 19 of the manual. */
 export interface LinesXyApi {

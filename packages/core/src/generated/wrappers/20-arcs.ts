@@ -13,538 +13,93 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import type {
+  AngleGroup,
+  CenterGroup,
+  ChordAngleGroup,
+  EndGroup,
+  RampGroup,
+  SpiralToPointGroup,
+  StyleGroup,
+  V3ProfileGroup,
+} from '../shared/types.js';
 
 /** The parameters of `startTrArcXy`. */
-export interface StartTrArcXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64 Angle`. */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTrArcXyParams extends CenterGroup, AngleGroup, RampGroup {}
 
 /** The parameters of `startSrArcXy`. */
-export interface StartSrArcXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64 Angle`. */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSrArcXyParams extends CenterGroup, AngleGroup, RampGroup {}
 
 /** The parameters of `startTaArcXy`. */
-export interface StartTaArcXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64 Angle`. */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTaArcXyParams extends CenterGroup, AngleGroup, RampGroup {}
 
 /** The parameters of `startSaArcXy`. */
-export interface StartSaArcXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64 Angle`. */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSaArcXyParams extends CenterGroup, AngleGroup, RampGroup {}
 
 /** The parameters of `startTrArc2Xy`. */
-export interface StartTrArc2XyParams {
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
-  /**
-   * Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple of 360. In
-   * C: `F64 Angle`.
-   */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTrArc2XyParams extends EndGroup, ChordAngleGroup, RampGroup {}
 
 /** The parameters of `startSrArc2Xy`. */
-export interface StartSrArc2XyParams {
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
-  /**
-   * Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple of 360. In
-   * C: `F64 Angle`.
-   */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSrArc2XyParams extends EndGroup, ChordAngleGroup, RampGroup {}
 
 /** The parameters of `startTaArc2Xy`. */
-export interface StartTaArc2XyParams {
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
-  /**
-   * Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple of 360. In
-   * C: `F64 Angle`.
-   */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTaArc2XyParams extends EndGroup, ChordAngleGroup, RampGroup {}
 
 /** The parameters of `startSaArc2Xy`. */
-export interface StartSaArc2XyParams {
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
-  /**
-   * Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple of 360. In
-   * C: `F64 Angle`.
-   */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSaArc2XyParams extends EndGroup, ChordAngleGroup, RampGroup {}
 
 /** The parameters of `startTrArc3Xy`. */
-export interface StartTrArc3XyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
+export interface StartTrArc3XyParams extends CenterGroup, EndGroup, RampGroup {
   /** The sense of an arc or a spiral, with X to the right and Y up. In C: `I16 Dir`. */
   readonly direction: ArcDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
 }
 
 /** The parameters of `startSrArc3Xy`. */
-export interface StartSrArc3XyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
-  /** The sense of an arc or a spiral, with X to the right and Y up. In C: `I16 Dir`. */
-  readonly direction: ArcDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSrArc3XyParams extends StartTrArc3XyParams {}
 
 /** The parameters of `startTaArc3Xy`. */
-export interface StartTaArc3XyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
-  /** The sense of an arc or a spiral, with X to the right and Y up. In C: `I16 Dir`. */
-  readonly direction: ArcDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTaArc3XyParams extends StartTrArc3XyParams {}
 
 /** The parameters of `startSaArc3Xy`. */
-export interface StartSaArc3XyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
-  /** The sense of an arc or a spiral, with X to the right and Y up. In C: `I16 Dir`. */
-  readonly direction: ArcDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSaArc3XyParams extends StartTrArc3XyParams {}
 
 /** The parameters of `startSpiralXy`. */
-export interface StartSpiralXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
+export interface StartSpiralXyParams extends CenterGroup, RampGroup, StyleGroup {
   /** The change of radius in one turn. Unit: pulse. In C: `I32 spiral_interval`. */
   readonly interval: number;
   /** Unit: degree. In C: `I32 spiral_angle`. */
   readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `startSpiral2Xy`. */
-export interface StartSpiral2XyParams {
-  /** Unit: pulse. In C: `I32 center_x`. */
-  readonly centerX: number;
-  /** Unit: pulse. In C: `I32 center_y`. */
-  readonly centerY: number;
-  /** Unit: pulse. In C: `I32 end_x`. */
-  readonly endX: number;
-  /** Unit: pulse. In C: `I32 end_y`. */
-  readonly endY: number;
-  /** The sense of an arc or a spiral, with X to the right and Y up. In C: `U16 dir`. */
-  readonly direction: ArcDirection;
-  /**
-   * Whole turns made before the last part of a turn. Assumed: A spiral's angle is in degrees,
-   * clockwise when positive, and its radius grows by the interval in each turn. A spiral to a
-   * point makes its whole turns and then what is left to reach the point. In C: `U16 circlenum`.
-   */
-  readonly turns: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
-}
+export interface StartSpiral2XyParams extends SpiralToPointGroup, RampGroup, StyleGroup {}
 
 /** The parameters of `startV3ArcXy`. */
-export interface StartV3ArcXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /** Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64 Angle`. */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
-}
+export interface StartV3ArcXyParams extends CenterGroup, AngleGroup, V3ProfileGroup {}
 
 /** The parameters of `startV3Arc2Xy`. */
-export interface StartV3Arc2XyParams {
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_X`. */
-  readonly endX: number;
-  /** A relative move counts the end from its start. Unit: pulse. In C: `I32 End_Y`. */
-  readonly endY: number;
-  /**
-   * Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple of 360. In
-   * C: `F64 Angle`.
-   */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
-}
+export interface StartV3Arc2XyParams extends EndGroup, ChordAngleGroup, V3ProfileGroup {}
 
 /** The parameters of `startV3Arc3Xy`. */
-export interface StartV3Arc3XyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
+export interface StartV3Arc3XyParams extends CenterGroup, V3ProfileGroup {
   /** Unit: pulse. In C: `I32 End_x`. */
   readonly endX: number;
   /** Unit: pulse. In C: `I32 End_y`. */
   readonly endY: number;
   /** The sense of an arc or a spiral, with X to the right and Y up. In C: `I16 Dir`. */
   readonly direction: ArcDirection;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `startV3SpiralXy`. */
-export interface StartV3SpiralXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
+export interface StartV3SpiralXyParams extends CenterGroup, V3ProfileGroup {
   /** The change of radius in one turn. Unit: pulse. In C: `I32 spiral_interval`. */
   readonly interval: number;
   /** Unit: degree. In C: `U32 spiral_angle`. */
   readonly angle: number;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `startV3Spiral2Xy`. */
-export interface StartV3Spiral2XyParams {
-  /** Unit: pulse. In C: `I32 center_x`. */
-  readonly centerX: number;
-  /** Unit: pulse. In C: `I32 center_y`. */
-  readonly centerY: number;
-  /** Unit: pulse. In C: `I32 end_x`. */
-  readonly endX: number;
-  /** Unit: pulse. In C: `I32 end_y`. */
-  readonly endY: number;
-  /** The sense of an arc or a spiral, with X to the right and Y up. In C: `U16 dir`. */
-  readonly direction: ArcDirection;
-  /**
-   * Whole turns made before the last part of a turn. Assumed: A spiral's angle is in degrees,
-   * clockwise when positive, and its radius grows by the interval in each turn. A spiral to a
-   * point makes its whole turns and then what is left to reach the point. In C: `U16 circlenum`.
-   */
-  readonly turns: number;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
-}
+export interface StartV3Spiral2XyParams extends SpiralToPointGroup, V3ProfileGroup {}
 
 /** Arcs and spirals: chapter 20 of the manual. */
 export interface ArcsApi {
@@ -659,6 +214,10 @@ export interface ArcsApi {
   /**
    * Winds round a centre to an end point.
    *
+   * Assumed: A spiral's angle is in degrees, clockwise when positive, and its radius grows by
+   * the interval in each turn. A spiral to a point makes its whole turns and then what is left
+   * to reach the point.
+   *
    * C: `_DMC_01_start_spiral2_xy`, manual 20.14. Devices: servo, pulseMode2.
    *
    * @param addresses 2 different axes of one card.
@@ -702,6 +261,10 @@ export interface ArcsApi {
   startV3SpiralXy(addresses: readonly [Address, Address], params: StartV3SpiralXyParams): void;
   /**
    * Winds round a centre to an end point, with its own start, cruise and end speeds.
+   *
+   * Assumed: A spiral's angle is in degrees, clockwise when positive, and its radius grows by
+   * the interval in each turn. A spiral to a point makes its whole turns and then what is left
+   * to reach the point.
    *
    * C: `_DMC_01_start_v3_spiral2_xy`, manual 20.19. Devices: servo, pulseMode2.
    *

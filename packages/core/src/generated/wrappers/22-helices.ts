@@ -11,178 +11,29 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import type { HelixGroup, RampGroup, V3ProfileGroup } from '../shared/types.js';
 
 /** The parameters of `startTrHeliXy`. */
-export interface StartTrHeliXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /**
-   * The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's depth is the
-   * travel of the third axis in absolute moves too. In C: `I32 Depth`.
-   */
-  readonly depth: number;
-  /** The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C: `I32 Pitch`. */
-  readonly pitch: number;
-  /**
-   * The sense of a helix, with X to the right and Y up. The numbers are the opposite of those in
-   * manual 22.1. In C: `I16 Dir`.
-   */
-  readonly direction: HelixDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTrHeliXyParams extends HelixGroup, RampGroup {}
 
 /** The parameters of `startSrHeliXy`. */
-export interface StartSrHeliXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /**
-   * The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's depth is the
-   * travel of the third axis in absolute moves too. In C: `I32 Depth`.
-   */
-  readonly depth: number;
-  /** The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C: `I32 Pitch`. */
-  readonly pitch: number;
-  /**
-   * The sense of a helix, with X to the right and Y up. The numbers are the opposite of those in
-   * manual 22.1. In C: `I16 Dir`.
-   */
-  readonly direction: HelixDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSrHeliXyParams extends HelixGroup, RampGroup {}
 
 /** The parameters of `startTaHeliXy`. */
-export interface StartTaHeliXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /**
-   * The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's depth is the
-   * travel of the third axis in absolute moves too. In C: `I32 Depth`.
-   */
-  readonly depth: number;
-  /** The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C: `I32 Pitch`. */
-  readonly pitch: number;
-  /**
-   * The sense of a helix, with X to the right and Y up. The numbers are the opposite of those in
-   * manual 22.1. In C: `I16 Dir`.
-   */
-  readonly direction: HelixDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartTaHeliXyParams extends HelixGroup, RampGroup {}
 
 /** The parameters of `startSaHeliXy`. */
-export interface StartSaHeliXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /**
-   * The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's depth is the
-   * travel of the third axis in absolute moves too. In C: `I32 Depth`.
-   */
-  readonly depth: number;
-  /** The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C: `I32 Pitch`. */
-  readonly pitch: number;
-  /**
-   * The sense of a helix, with X to the right and Y up. The numbers are the opposite of those in
-   * manual 22.1. In C: `I16 Dir`.
-   */
-  readonly direction: HelixDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-}
+export interface StartSaHeliXyParams extends HelixGroup, RampGroup {}
 
 /** The parameters of `startV3HeliXy`. */
-export interface StartV3HeliXyParams {
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_X`. */
-  readonly centerX: number;
-  /** A relative move counts the centre from its start. Unit: pulse. In C: `I32 Center_Y`. */
-  readonly centerY: number;
-  /**
-   * The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's depth is the
-   * travel of the third axis in absolute moves too. In C: `I32 Depth`.
-   */
-  readonly depth: number;
-  /** The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C: `I32 Pitch`. */
-  readonly pitch: number;
-  /**
-   * The sense of a helix, with X to the right and Y up. The numbers are the opposite of those in
-   * manual 22.1. In C: `I16 Dir`.
-   */
-  readonly direction: HelixDirection;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
-}
+export interface StartV3HeliXyParams extends HelixGroup, V3ProfileGroup {}
 
 /** Helices: chapter 22 of the manual. */
 export interface HelicesApi {
   /**
    * Circles a relative centre while the third axis travels, with trapezoidal ramps.
+   *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
    *
    * C: `_DMC_01_start_tr_heli_xy`, manual 22.1. Devices: servo, pulseMode2.
    *
@@ -192,6 +43,8 @@ export interface HelicesApi {
   /**
    * Circles a relative centre while the third axis travels, with S-curve ramps.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * C: `_DMC_01_start_sr_heli_xy`, manual 22.2. Devices: servo, pulseMode2.
    *
    * @param addresses 3 different axes of one card.
@@ -199,6 +52,8 @@ export interface HelicesApi {
   startSrHeliXy(addresses: readonly [Address, Address, Address], params: StartSrHeliXyParams): void;
   /**
    * Circles an absolute centre while the third axis travels, with trapezoidal ramps.
+   *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
    *
    * C: `_DMC_01_start_ta_heli_xy`, manual 22.3. Devices: servo, pulseMode2.
    *
@@ -208,6 +63,8 @@ export interface HelicesApi {
   /**
    * Circles an absolute centre while the third axis travels, with S-curve ramps.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * C: `_DMC_01_start_sa_heli_xy`, manual 22.4. Devices: servo, pulseMode2.
    *
    * @param addresses 3 different axes of one card.
@@ -215,6 +72,8 @@ export interface HelicesApi {
   startSaHeliXy(addresses: readonly [Address, Address, Address], params: StartSaHeliXyParams): void;
   /**
    * Runs a helix with its own start, cruise and end speeds.
+   *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
    *
    * C: `_DMC_01_start_v3_heli_xy`, manual 22.5. Devices: servo, pulseMode2.
    *

@@ -10,37 +10,17 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { RampUpGroup } from '../shared/types.js';
 
 /** The parameters of `tvMove`. */
-export interface TvMoveParams {
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
+export interface TvMoveParams extends RampUpGroup {
   /** A direction along an axis. In C: `I16 Dir`. */
   readonly direction: Direction;
 }
 
 /** The parameters of `svMove`. */
-export interface SvMoveParams {
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** A direction along an axis. In C: `I16 Dir`. */
-  readonly direction: Direction;
-}
+export interface SvMoveParams extends TvMoveParams {}
 
 /** Endless moves: chapter 23 of the manual. */
 export interface VelocityMovesApi {

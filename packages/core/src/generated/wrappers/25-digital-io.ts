@@ -1,59 +1,50 @@
 // Generated from spec/functions/25-digital-io.yaml. Do not edit: change the spec and run `generate`.
 import type { Address, Driver } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
-import { checkFlag, checkInteger, hasKeyCount, isI32, namedParams } from '../../calls/checks.js';
+import {
+  type Signature,
+  checkFlag,
+  checkInteger,
+  hasKeyCount,
+  isI32,
+  namedParams,
+} from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { PortGroup } from '../shared/types.js';
 
 /** The parameters of `getRmInputValue`. */
-export interface GetRmInputValueParams {
-  /** A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`. */
-  readonly port: number;
-}
+export interface GetRmInputValueParams extends PortGroup {}
 
 /** The parameters of `setRmInputFilter`. */
-export interface SetRmInputFilterParams {
-  /** A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`. */
-  readonly port: number;
+export interface SetRmInputFilterParams extends PortGroup {
   /** The filter lasts level + 1 ms. In C: `U16 value`. */
   readonly level: number;
 }
 
 /** The parameters of `setRmInputFilterEnable`. */
-export interface SetRmInputFilterEnableParams {
-  /** A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`. */
-  readonly port: number;
+export interface SetRmInputFilterEnableParams extends PortGroup {
   /** One bit for each terminal. In C: `U16 enable`. */
   readonly mask: number;
 }
 
 /** The parameters of `setRmOutputValue`. */
-export interface SetRmOutputValueParams {
-  /** A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`. */
-  readonly port: number;
+export interface SetRmOutputValueParams extends PortGroup {
   /** One bit for each terminal. In C: `U16 value`. */
   readonly value: number;
 }
 
 /** The parameters of `setRmOutputValueErrorHandle`. */
-export interface SetRmOutputValueErrorHandleParams {
-  /** A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`. */
-  readonly port: number;
+export interface SetRmOutputValueErrorHandleParams extends PortGroup {
   /** True keeps the outputs; false clears them. In C: `U16 value`. */
   readonly hold: boolean;
 }
 
 /** The parameters of `getRmOutputValue`. */
-export interface GetRmOutputValueParams {
-  /** A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`. */
-  readonly port: number;
-}
+export interface GetRmOutputValueParams extends PortGroup {}
 
 /** The parameters of `getRmOutputValueErrorHandle`. */
-export interface GetRmOutputValueErrorHandleParams {
-  /** A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`. */
-  readonly port: number;
-}
+export interface GetRmOutputValueErrorHandleParams extends PortGroup {}
 
 /** The parameters of `setRmOutputActive`. */
 export interface SetRmOutputActiveParams {
@@ -165,33 +156,36 @@ const SET_RM_OUTPUT_ACTIVE = {
 const U16_OUT = new Uint16Array(1);
 
 function checkSetRmInputFilterParams(
-  params: SetRmInputFilterParams,
+  CALL: Signature,
+  params: object,
   port: number,
   level: number,
 ): void {
-  namedParams(SET_RM_INPUT_FILTER, params);
-  checkInteger(SET_RM_INPUT_FILTER, 'port', port, 0, 3);
-  checkInteger(SET_RM_INPUT_FILTER, 'level', level, 0, 65535);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'port', port, 0, 3);
+  checkInteger(CALL, 'level', level, 0, 65535);
 }
 
 function checkSetRmInputFilterEnableParams(
-  params: SetRmInputFilterEnableParams,
+  CALL: Signature,
+  params: object,
   port: number,
   mask: number,
 ): void {
-  namedParams(SET_RM_INPUT_FILTER_ENABLE, params);
-  checkInteger(SET_RM_INPUT_FILTER_ENABLE, 'port', port, 0, 3);
-  checkInteger(SET_RM_INPUT_FILTER_ENABLE, 'mask', mask, 0, 65535);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'port', port, 0, 3);
+  checkInteger(CALL, 'mask', mask, 0, 65535);
 }
 
 function checkSetRmOutputValueParams(
-  params: SetRmOutputValueParams,
+  CALL: Signature,
+  params: object,
   port: number,
   value: number,
 ): void {
-  namedParams(SET_RM_OUTPUT_VALUE, params);
-  checkInteger(SET_RM_OUTPUT_VALUE, 'port', port, 0, 3);
-  checkInteger(SET_RM_OUTPUT_VALUE, 'value', value, 0, 65535);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'port', port, 0, 3);
+  checkInteger(CALL, 'value', value, 0, 65535);
 }
 
 export function createDigitalIoApi(driver: Driver): DigitalIoApi {
@@ -220,7 +214,7 @@ export function createDigitalIoApi(driver: Driver): DigitalIoApi {
         level <= 65535 &&
         hasKeyCount(params, 2)
       ))
-        checkSetRmInputFilterParams(params, port, level);
+        checkSetRmInputFilterParams(SET_RM_INPUT_FILTER, params, port, level);
       const returned = driver._DMC_01_set_rm_input_filter(card, node, slot, port, level);
       if (returned !== 0) remarkOrThrow(driver, SET_RM_INPUT_FILTER, returned, address);
     },
@@ -238,7 +232,7 @@ export function createDigitalIoApi(driver: Driver): DigitalIoApi {
         mask <= 65535 &&
         hasKeyCount(params, 2)
       ))
-        checkSetRmInputFilterEnableParams(params, port, mask);
+        checkSetRmInputFilterEnableParams(SET_RM_INPUT_FILTER_ENABLE, params, port, mask);
       const returned = driver._DMC_01_set_rm_input_filter_enable(card, node, slot, port, mask);
       if (returned !== 0) remarkOrThrow(driver, SET_RM_INPUT_FILTER_ENABLE, returned, address);
     },
@@ -256,7 +250,7 @@ export function createDigitalIoApi(driver: Driver): DigitalIoApi {
         value <= 65535 &&
         hasKeyCount(params, 2)
       ))
-        checkSetRmOutputValueParams(params, port, value);
+        checkSetRmOutputValueParams(SET_RM_OUTPUT_VALUE, params, port, value);
       const returned = driver._DMC_01_set_rm_output_value(card, node, slot, port, value);
       if (returned !== 0) remarkOrThrow(driver, SET_RM_OUTPUT_VALUE, returned, address);
     },

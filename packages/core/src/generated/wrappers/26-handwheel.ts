@@ -4,65 +4,20 @@ import { addressParts } from '../../calls/addresses.js';
 import { I32_MAX, U32_MAX, checkEnum, checkFlag, namedParams } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { HandwheelGroup, PanelAxesGroup } from '../shared/types.js';
 
 /** The parameters of `setRmMpgAxesEnable`. */
-export interface SetRmMpgAxesEnableParams {
-  /**
-   * The node at each position of the axis selector; 0 where there is none. Range: 0 to 32.
-   * Length: 4. In C: `U16* NodeID`.
-   */
-  readonly nodes: readonly [number, number, number, number];
-  /** Range: 0 to 3. Length: 4. In C: `U16* SlotID`. */
-  readonly slots: readonly [number, number, number, number];
-  /** In C: `U16 enable`. */
-  readonly enabled: boolean;
-  /** Pulses that the handwheel gives for one click. In C: `U16 pulser_ratio`. */
-  readonly pulsesPerClick: HandwheelPulses;
-  /** Motor turns for one turn of the handwheel. Length: 4. In C: `U32* ratio`. */
-  readonly ratios: readonly [number, number, number, number];
-  /**
-   * How sharply each axis follows. Assumed: The unit of the handwheel's slope is unknown;
-   * programs pass 500 or 1000. Length: 4. In C: `U32* slop`.
-   */
-  readonly slopes: readonly [number, number, number, number];
-}
+export interface SetRmMpgAxesEnableParams extends HandwheelGroup {}
 
 /** The parameters of `setRmMpgAxesEnable2`. */
-export interface SetRmMpgAxesEnable2Params {
-  /**
-   * The node at each position of the axis selector; 0 where there is none. Range: 0 to 32.
-   * Length: 4. In C: `U16* NodeID`.
-   */
-  readonly nodes: readonly [number, number, number, number];
-  /** Range: 0 to 3. Length: 4. In C: `U16* SlotID`. */
-  readonly slots: readonly [number, number, number, number];
-  /** In C: `U16 enable`. */
-  readonly enabled: boolean;
-  /** Pulses that the handwheel gives for one click. In C: `U16 pulser_ratio`. */
-  readonly pulsesPerClick: HandwheelPulses;
-  /** Motor turns for one turn of the handwheel. Length: 4. In C: `U32* ratio`. */
-  readonly ratios: readonly [number, number, number, number];
-  /**
-   * How sharply each axis follows. Assumed: The unit of the handwheel's slope is unknown;
-   * programs pass 500 or 1000. Length: 4. In C: `U32* slop`.
-   */
-  readonly slopes: readonly [number, number, number, number];
+export interface SetRmMpgAxesEnable2Params extends HandwheelGroup {
   /** Each ratio is divided by its entry. Length: 4. In C: `U16* denominator`. */
   readonly denominators: readonly [number, number, number, number];
 }
 
 /** The parameters of `setRmJogAxesEnable`. */
-export interface SetRmJogAxesEnableParams {
-  /**
-   * The node at each position of the axis selector; 0 where there is none. Range: 0 to 32.
-   * Length: 4. In C: `U16* NodeID`.
-   */
-  readonly nodes: readonly [number, number, number, number];
-  /** Range: 0 to 3. Length: 4. In C: `U16* SlotID`. */
-  readonly slots: readonly [number, number, number, number];
-  /** In C: `U16 enable`. */
-  readonly enabled: boolean;
+export interface SetRmJogAxesEnableParams extends PanelAxesGroup {
   /** How a jog panel is laid out. In C: `U16 jog_mode`. */
   readonly mode: JogMode;
   /** Unit: pulse/s. Range: 0 or more. Length: 4. In C: `I32* jog_speed`. */
@@ -76,11 +31,15 @@ export interface HandwheelApi {
   /**
    * Lets the handwheel on an RM64MN move up to four axes.
    *
+   * Assumed: The unit of the handwheel's slope is unknown; programs pass 500 or 1000.
+   *
    * C: `_DMC_01_set_rm_mpg_axes_enable`, manual 26.1. Devices: digitalInput.
    */
   setRmMpgAxesEnable(address: Address, params: SetRmMpgAxesEnableParams): void;
   /**
    * Lets the handwheel on an RM64MN move up to four axes, at fractional ratios.
+   *
+   * Assumed: The unit of the handwheel's slope is unknown; programs pass 500 or 1000.
    *
    * C: `_DMC_01_set_rm_mpg_axes_enable2`, manual 26.2. Devices: digitalInput.
    */

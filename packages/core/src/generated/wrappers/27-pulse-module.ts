@@ -9,7 +9,7 @@ import {
 import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setRm04piIpulserMode`. */
 export interface SetRm04piIpulserModeParams {
@@ -37,18 +37,12 @@ export interface SetRm04piDO2Params {
 
 /** The parameters of `setRm04piHomingRatio`. */
 export interface SetRm04piHomingRatioParams {
-  /**
-   * Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in
-   * pulses a second times its homing ratio. In C: `U16 ratio`.
-   */
+  /** Range: 1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 ratio`. */
   readonly ratio: number;
 }
 
 /** The parameters of `04piSetPoweron`. */
-export interface Dmc04piSetPoweronParams {
-  /** In C: `U16 ON_OFF`. */
-  readonly on: boolean;
-}
+export interface Dmc04piSetPoweronParams extends SetRm04piDO2Params {}
 
 /** RM04PI settings: chapter 27 of the manual. */
 export interface PulseModuleApi {
@@ -78,6 +72,9 @@ export interface PulseModuleApi {
   setRm04piDO2(address: Address, params: SetRm04piDO2Params): void;
   /**
    * Sets the factor that multiplies a channel's homing speeds.
+   *
+   * Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second
+   * times its homing ratio.
    *
    * C: `_DMC_01_set_rm_04pi_homing_ratio`, manual 27.5. Devices: pulseMode1, pulseMode2.
    */

@@ -15,6 +15,7 @@ import { addressParts, slotList } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
+  type Signature,
   checkAtMost,
   checkEnum,
   checkFlag,
@@ -28,43 +29,26 @@ import {
 } from '../../calls/checks.js';
 import { copyList, setBits } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type {
+  AngleGroup,
+  ChordAngleGroup,
+  HelixRiseGroup,
+  RampGroup,
+  RampUpGroup,
+  SoftLimitsGroup,
+  SpeedChangeGroup,
+  StyleGroup,
+} from '../shared/types.js';
 
 /** The parameters of `rm04piMd1StartMove`. */
-export interface Rm04piMd1StartMoveParams {
+export interface Rm04piMd1StartMoveParams extends RampGroup, StyleGroup {
   /** A distance or a position, as `positioning` says. Unit: pulse. In C: `I32 Dist`. */
   readonly target: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `rm04piMd1VMove`. */
-export interface Rm04piMd1VMoveParams {
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
+export interface Rm04piMd1VMoveParams extends RampUpGroup {
   /** A direction along an axis. In C: `I16 dir`. */
   readonly direction: Direction;
   /** The shape of a speed ramp. In C: `U16 m_curve`. */
@@ -72,197 +56,57 @@ export interface Rm04piMd1VMoveParams {
 }
 
 /** The parameters of `rm04piMd1StartLine2`. */
-export interface Rm04piMd1StartLine2Params {
+export interface Rm04piMd1StartLine2Params extends RampGroup, StyleGroup {
   /** Distances or positions, as `positioning` says. Unit: pulse. Length: 2. In C: `I32* Dist`. */
   readonly targets: readonly [number, number];
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `rm04piMd1StartLine3`. */
-export interface Rm04piMd1StartLine3Params {
+export interface Rm04piMd1StartLine3Params extends RampGroup, StyleGroup {
   /** Distances or positions, as `positioning` says. Unit: pulse. Length: 3. In C: `I32* Dist`. */
   readonly targets: readonly [number, number, number];
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `rm04piMd1StartLine4`. */
-export interface Rm04piMd1StartLine4Params {
+export interface Rm04piMd1StartLine4Params extends RampGroup, StyleGroup {
   /** Distances or positions, as `positioning` says. Unit: pulse. Length: 4. In C: `I32* Dist`. */
   readonly targets: readonly [number, number, number, number];
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `rm04piMd1StartArc`. */
-export interface Rm04piMd1StartArcParams {
+export interface Rm04piMd1StartArcParams extends AngleGroup, RampGroup, StyleGroup {
   /** Unit: pulse. Length: 2. In C: `I32* Center`. */
   readonly center: readonly [number, number];
-  /** Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64 Angle`. */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `rm04piMd1StartArc2`. */
-export interface Rm04piMd1StartArc2Params {
+export interface Rm04piMd1StartArc2Params extends ChordAngleGroup, RampGroup, StyleGroup {
   /** Unit: pulse. Length: 2. In C: `I32* End`. */
   readonly end: readonly [number, number];
-  /**
-   * Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple of 360. In
-   * C: `F64 Angle`.
-   */
-  readonly angle: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `rm04piMd1StartArc3`. */
-export interface Rm04piMd1StartArc3Params {
+export interface Rm04piMd1StartArc3Params extends RampGroup, StyleGroup {
   /** Unit: pulse. Length: 2. In C: `I32* Center`. */
   readonly center: readonly [number, number];
   /** Unit: pulse. Length: 2. In C: `I32* End`. */
   readonly end: readonly [number, number];
   /** The sense of an arc or a spiral, with X to the right and Y up. In C: `I16 dir`. */
   readonly direction: ArcDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `rm04piMd1StartHeli`. */
-export interface Rm04piMd1StartHeliParams {
+export interface Rm04piMd1StartHeliParams extends HelixRiseGroup, RampGroup, StyleGroup {
   /**
    * X and Y, and a third entry that the manual's example passes too. Unit: pulse. Length: 3. In
    * C: `I32* Center`.
    */
   readonly center: readonly [number, number, number];
   /**
-   * The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's depth is the
-   * travel of the third axis in absolute moves too. In C: `I32 Depth`.
-   */
-  readonly depth: number;
-  /** The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C: `I32 Pitch`. */
-  readonly pitch: number;
-  /**
    * The sense of a helix, with X to the right and Y up. The numbers are the opposite of those in
    * manual 22.1. In C: `I16 dir`.
    */
   readonly direction: HelixDirection;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `rm04piMd1PChange`. */
@@ -272,12 +116,7 @@ export interface Rm04piMd1PChangeParams {
 }
 
 /** The parameters of `rm04piMd1VChange`. */
-export interface Rm04piMd1VChangeParams {
-  /** The new top speed. Unit: pulse/s. Range: 0 or more. In C: `I32 NewSpeed`. */
-  readonly velocity: number;
-  /** The time taken to reach it. Unit: s. Range: 0 to 1000. In C: `F64 sec`. */
-  readonly changeTime: number;
-}
+export interface Rm04piMd1VChangeParams extends SpeedChangeGroup {}
 
 /** The parameters of `rm04piMd1SetGear`. */
 export interface Rm04piMd1SetGearParams {
@@ -290,11 +129,7 @@ export interface Rm04piMd1SetGearParams {
 }
 
 /** The parameters of `rm04piMd1SetSoftLimit`. */
-export interface Rm04piMd1SetSoftLimitParams {
-  /** The highest position allowed. Unit: pulse. In C: `I32 PLimit`. */
-  readonly positive: number;
-  /** The lowest position allowed. Unit: pulse. At most `positive`. In C: `I32 NLimit`. */
-  readonly negative: number;
+export interface Rm04piMd1SetSoftLimitParams extends SoftLimitsGroup {
   /** In C: `U16 Enable`. */
   readonly enabled: boolean;
 }
@@ -311,10 +146,7 @@ export interface Rm04piMd1GetSoftLimitStatusResult {
 export interface Rm04piMd1SetSldParams {
   /** In C: `I16 enable`. */
   readonly enabled: boolean;
-  /**
-   * Assumed: The SLD modes of an RM04PI in mode 1 are those of the related set_sld_mode, and
-   * sd_logic is the input's polarity. In C: `I16 sd_logic`.
-   */
+  /** It rests on the assumption `slowDownInput`. In C: `I16 sd_logic`. */
   readonly inverted: boolean;
   /** What the SLD input does to a move. In C: `I16 mode`. */
   readonly action: SlowDownAction;
@@ -406,6 +238,8 @@ export interface PulseMode1Api {
   /**
    * Circles a centre with two channels while the third travels.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * C: `_DMC_01_rm_04pi_md1_start_heli`, manual 28.9. Devices: pulseMode1.
    *
    * @param addresses 3 different axes of one node.
@@ -449,16 +283,21 @@ export interface PulseMode1Api {
   /**
    * Sets what a channel's SLD input does.
    *
+   * Assumed: The SLD modes of an RM04PI in mode 1 are those of the related set_sld_mode, and
+   * sd_logic is the input's polarity.
+   *
    * C: `_DMC_01_rm_04pi_md1_set_sld`, manual 28.15. Devices: pulseMode1.
    */
   rm04piMd1SetSld(address: Address, params: Rm04piMd1SetSldParams): void;
   /**
    * Gives the cause of a channel's motion alarm.
    *
+   * Assumed: The RM04PI alarm that the manual calls 299 is 0x299, and its motion error is one of
+   * the library's return codes.
+   *
    * C: `_DMC_01_rm_04pi_md1_get_mc_error_code`, manual 28.16. Devices: pulseMode1.
    *
-   * @returns Assumed: The RM04PI alarm that the manual calls 299 is 0x299, and its motion error
-   * is one of the library's return codes.
+   * @returns It rests on the assumption `pulseModuleErrors`.
    */
   rm04piMd1GetMcErrorCode(address: Address): number;
   /**
@@ -632,13 +471,14 @@ const U16_OUT = new Uint16Array(1);
 const U16_OUT_2 = new Uint16Array(1);
 
 function checkRm04piMd1VChangeParams(
-  params: Rm04piMd1VChangeParams,
+  CALL: Signature,
+  params: object,
   velocity: number,
   changeTime: number,
 ): void {
-  namedParams(RM04PI_MD1_V_CHANGE, params);
-  checkInteger(RM04PI_MD1_V_CHANGE, 'velocity', velocity, 0, I32_MAX);
-  checkNumber(RM04PI_MD1_V_CHANGE, 'changeTime', changeTime, 0, 1000);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'velocity', velocity, 0, I32_MAX);
+  checkNumber(CALL, 'changeTime', changeTime, 0, 1000);
 }
 
 export function createPulseMode1Api(driver: Driver): PulseMode1Api {
@@ -1053,7 +893,7 @@ export function createPulseMode1Api(driver: Driver): PulseMode1Api {
         isWithin(changeTime, 0, 1000) &&
         hasKeyCount(params, 2)
       ))
-        checkRm04piMd1VChangeParams(params, velocity, changeTime);
+        checkRm04piMd1VChangeParams(RM04PI_MD1_V_CHANGE, params, velocity, changeTime);
       const returned = driver._DMC_01_rm_04pi_md1_v_change(card, node, slot, velocity, changeTime);
       return returned === 0
         ? undefined

@@ -8,6 +8,7 @@ import {
 } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import {
+  type Signature,
   checkEnum,
   checkFlag,
   checkInteger,
@@ -16,32 +17,23 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { ChannelGroup } from '../shared/types.js';
 
 /** The parameters of `rm04daSetOutputValue`. */
-export interface Rm04daSetOutputValueParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Rm04daSetOutputValueParams extends ChannelGroup {
   /** 0 is the bottom of the range and 65535 the top. Unit: count. In C: `U16 value`. */
   readonly value: number;
 }
 
 /** The parameters of `rm04daGetOutputValue`. */
-export interface Rm04daGetOutputValueParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Rm04daGetOutputValueParams extends ChannelGroup {}
 
 /** The parameters of `rm04daGetReturnCode`. */
-export interface Rm04daGetReturnCodeParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Rm04daGetReturnCodeParams extends ChannelGroup {}
 
 /** The parameters of `rm04daSetOutputRange`. */
-export interface Rm04daSetOutputRangeParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Rm04daSetOutputRangeParams extends ChannelGroup {
   /**
    * The range of an RM04DA channel. The numbers differ from those of AnalogInputRange. In C:
    * `U16 range`.
@@ -50,56 +42,40 @@ export interface Rm04daSetOutputRangeParams {
 }
 
 /** The parameters of `rm04daSetOutputEnable`. */
-export interface Rm04daSetOutputEnableParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Rm04daSetOutputEnableParams extends ChannelGroup {
   /** In C: `U16 enable`. */
   readonly enabled: boolean;
 }
 
 /** The parameters of `rm04daSetOutputOverrange`. */
-export interface Rm04daSetOutputOverrangeParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Rm04daSetOutputOverrangeParams extends ChannelGroup {
   /** In C: `U16 on_off`. */
   readonly enabled: boolean;
 }
 
 /** The parameters of `rm04daSetOutputErrorClear`. */
-export interface Rm04daSetOutputErrorClearParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Rm04daSetOutputErrorClearParams extends ChannelGroup {
   /** In C: `U16 on_off`. */
   readonly clear: boolean;
 }
 
 /** The parameters of `rm04daReadData`. */
-export interface Rm04daReadDataParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Rm04daReadDataParams extends ChannelGroup {}
 
 /** The parameters of `rm04daSetOutputErrorHandle`. */
-export interface Rm04daSetOutputErrorHandleParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Rm04daSetOutputErrorHandleParams extends ChannelGroup {
   /** In C: `U16 on_off`. */
   readonly hold: boolean;
 }
 
 /** The parameters of `rm04daSetOutputOffsetValue`. */
-export interface Rm04daSetOutputOffsetValueParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Rm04daSetOutputOffsetValueParams extends ChannelGroup {
   /** Unit: count. In C: `I16 value`. */
   readonly offset: number;
 }
 
 /** The parameters of `rm04daGetOutputOffsetValue`. */
-export interface Rm04daGetOutputOffsetValueParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Rm04daGetOutputOffsetValueParams extends ChannelGroup {}
 
 /** RM04DA analog outputs: chapter 29 of the manual. */
 export interface AnalogOutputApi {
@@ -121,6 +97,8 @@ export interface AnalogOutputApi {
    * Reads the settings of a channel.
    *
    * C: `_DMC_01_rm_04da_get_return_code`, manual 29.3. Devices: analogOutput.
+   *
+   * @returns The settings of an RM04DA channel.
    */
   rm04daGetReturnCode(address: Address, params: Rm04daGetReturnCodeParams): AnalogOutputStatus;
   /**
@@ -238,23 +216,25 @@ const U16_OUT = new Uint16Array(1);
 const I16_OUT = new Int16Array(1);
 
 function checkRm04daSetOutputValueParams(
-  params: Rm04daSetOutputValueParams,
+  CALL: Signature,
+  params: object,
   channel: number,
   value: number,
 ): void {
-  namedParams(RM04DA_SET_OUTPUT_VALUE, params);
-  checkInteger(RM04DA_SET_OUTPUT_VALUE, 'channel', channel, 0, 3);
-  checkInteger(RM04DA_SET_OUTPUT_VALUE, 'value', value, 0, 65535);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'channel', channel, 0, 3);
+  checkInteger(CALL, 'value', value, 0, 65535);
 }
 
 function checkRm04daSetOutputOffsetValueParams(
-  params: Rm04daSetOutputOffsetValueParams,
+  CALL: Signature,
+  params: object,
   channel: number,
   offset: number,
 ): void {
-  namedParams(RM04DA_SET_OUTPUT_OFFSET_VALUE, params);
-  checkInteger(RM04DA_SET_OUTPUT_OFFSET_VALUE, 'channel', channel, 0, 3);
-  checkInteger(RM04DA_SET_OUTPUT_OFFSET_VALUE, 'offset', offset, -32768, 32767);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'channel', channel, 0, 3);
+  checkInteger(CALL, 'offset', offset, -32768, 32767);
 }
 
 export function createAnalogOutputApi(driver: Driver): AnalogOutputApi {
@@ -272,7 +252,7 @@ export function createAnalogOutputApi(driver: Driver): AnalogOutputApi {
         value <= 65535 &&
         hasKeyCount(params, 2)
       ))
-        checkRm04daSetOutputValueParams(params, channel, value);
+        checkRm04daSetOutputValueParams(RM04DA_SET_OUTPUT_VALUE, params, channel, value);
       const returned = driver._DMC_01_rm_04da_set_output_value(card, node, slot, channel, value);
       if (returned !== 0) remarkOrThrow(driver, RM04DA_SET_OUTPUT_VALUE, returned, address);
     },
@@ -397,7 +377,12 @@ export function createAnalogOutputApi(driver: Driver): AnalogOutputApi {
         offset <= 32767 &&
         hasKeyCount(params, 2)
       ))
-        checkRm04daSetOutputOffsetValueParams(params, channel, offset);
+        checkRm04daSetOutputOffsetValueParams(
+          RM04DA_SET_OUTPUT_OFFSET_VALUE,
+          params,
+          channel,
+          offset,
+        );
       const returned = driver._DMC_01_rm_04da_set_output_offset_value(
         card,
         node,

@@ -9,12 +9,11 @@ import {
 import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { ChannelGroup } from '../shared/types.js';
 
 /** The parameters of `set04adInputRange`. */
-export interface Set04adInputRangeParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Set04adInputRangeParams extends ChannelGroup {
   /**
    * The range of an RM04AD channel. The numbers differ from those of AnalogOutputRange. In C:
    * `U16 range`.
@@ -23,34 +22,19 @@ export interface Set04adInputRangeParams {
 }
 
 /** The parameters of `get04adInputRange`. */
-export interface Get04adInputRangeParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Get04adInputRangeParams extends ChannelGroup {}
 
 /** The parameters of `set04adZeroScale`. */
-export interface Set04adZeroScaleParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Set04adZeroScaleParams extends ChannelGroup {}
 
 /** The parameters of `get04adZeroScaleStatus`. */
-export interface Get04adZeroScaleStatusParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Get04adZeroScaleStatusParams extends ChannelGroup {}
 
 /** The parameters of `set04adFullScale`. */
-export interface Set04adFullScaleParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Set04adFullScaleParams extends ChannelGroup {}
 
 /** The parameters of `get04adFullScaleStatus`. */
-export interface Get04adFullScaleStatusParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Get04adFullScaleStatusParams extends ChannelGroup {}
 
 /** The parameters of `set04adConversionTime`. */
 export interface Set04adConversionTimeParams {
@@ -59,29 +43,19 @@ export interface Set04adConversionTimeParams {
 }
 
 /** The parameters of `get04adData`. */
-export interface Get04adDataParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Get04adDataParams extends ChannelGroup {}
 
 /** The parameters of `set04adAverageMode`. */
-export interface Set04adAverageModeParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Set04adAverageModeParams extends ChannelGroup {
   /** How many conversions an RM04AD channel averages. In C: `U16 mode`. */
   readonly averaging: AnalogAveraging;
 }
 
 /** The parameters of `get04adAverageMode`. */
-export interface Get04adAverageModeParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
-}
+export interface Get04adAverageModeParams extends ChannelGroup {}
 
 /** The parameters of `set04adInputEnable`. */
-export interface Set04adInputEnableParams {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
-  readonly channel: number;
+export interface Set04adInputEnableParams extends ChannelGroup {
   /** In C: `U16 ON_OFF`. */
   readonly enabled: boolean;
 }
@@ -106,34 +80,38 @@ export interface AnalogInputApi {
    * Calibrates a channel's zero to the present input.
    *
    * C: `_DMC_01_set_04ad_zero_scale`, manual 30.3. Devices: analogInput. The known dispatchers
-   * do not export it; the card DLL does.
+   * do not export it; the card DLL of 2015 does, and a later one may not.
    */
   set04adZeroScale(address: Address, params: Set04adZeroScaleParams): void;
   /**
    * Tells whether the zero calibration has finished.
    *
-   * C: `_DMC_01_get_04ad_zero_scale_status`, manual 30.4. Devices: analogInput. The known
-   * dispatchers do not export it; the card DLL does.
+   * Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and 0
+   * before.
    *
-   * @returns Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and
-   * 0 before.
+   * C: `_DMC_01_get_04ad_zero_scale_status`, manual 30.4. Devices: analogInput. The known
+   * dispatchers do not export it; the card DLL of 2015 does, and a later one may not.
+   *
+   * @returns It rests on the assumption `calibrationStatus`.
    */
   get04adZeroScaleStatus(address: Address, params: Get04adZeroScaleStatusParams): boolean;
   /**
    * Calibrates a channel's full scale to the present input.
    *
    * C: `_DMC_01_set_04ad_full_scale`, manual 30.5. Devices: analogInput. The known dispatchers
-   * do not export it; the card DLL does.
+   * do not export it; the card DLL of 2015 does, and a later one may not.
    */
   set04adFullScale(address: Address, params: Set04adFullScaleParams): void;
   /**
    * Tells whether the full-scale calibration has finished.
    *
-   * C: `_DMC_01_get_04ad_full_scale_status`, manual 30.6. Devices: analogInput. The known
-   * dispatchers do not export it; the card DLL does.
+   * Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and 0
+   * before.
    *
-   * @returns Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and
-   * 0 before.
+   * C: `_DMC_01_get_04ad_full_scale_status`, manual 30.6. Devices: analogInput. The known
+   * dispatchers do not export it; the card DLL of 2015 does, and a later one may not.
+   *
+   * @returns It rests on the assumption `calibrationStatus`.
    */
   get04adFullScaleStatus(address: Address, params: Get04adFullScaleStatusParams): boolean;
   /**

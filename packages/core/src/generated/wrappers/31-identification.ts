@@ -2,16 +2,13 @@
 import type { Address, DeviceType, Driver } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { failure } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The result of `getDevicetype`. */
 export interface GetDevicetypeResult {
   /** A kind of device on the ring. In C: `U32* DeviceType`. */
   readonly type: DeviceType;
-  /**
-   * Assumed: A device's identity comes from object 0x1018, and is Delta's vendor ID, 0x1dd. In
-   * C: `U32* IdentityObject`.
-   */
+  /** It rests on the assumption `identityObject`. In C: `U32* IdentityObject`. */
   readonly identity: number;
 }
 
@@ -19,6 +16,8 @@ export interface GetDevicetypeResult {
 export interface IdentificationApi {
   /**
    * Tells what kind of device a node is.
+   *
+   * Assumed: A device's identity comes from object 0x1018, and is Delta's vendor ID, 0x1dd.
    *
    * C: `_DMC_01_get_devicetype`, manual 31.1.
    */

@@ -3,7 +3,7 @@ import { type Address, type Driver, MonitorIndex } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setMonitor`. */
 export interface SetMonitorParams {
@@ -44,9 +44,11 @@ export interface MonitorsApi {
   /**
    * Reads the output terminals of a drive.
    *
+   * Assumed: Bit n of a drive's output word is terminal DO(n+1).
+   *
    * C: `_DMC_01_get_servo_DO`, manual 32.5. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @returns Bits, DO1 lowest. Assumed: Bit n of a drive's output word is terminal DO(n+1).
+   * @returns Bits, DO1 lowest. It rests on the assumption `servoOutputs`.
    */
   getServoDO(address: Address): number;
 }

@@ -2,7 +2,7 @@
 import type { Address, AlarmCode, CardAddress, Driver } from '@pci-dmc/ffi';
 import { addressParts, checkCard } from '../../calls/addresses.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** Alarms: chapter 33 of the manual. */
 export interface AlarmsApi {
@@ -15,28 +15,34 @@ export interface AlarmsApi {
   /**
    * Gives the alarm of a drive.
    *
+   * Assumed: The card returns the drive's alarm number unchanged, in hex, with nothing in the
+   * upper word.
+   *
    * C: `_DMC_01_get_alm_code`, manual 33.2. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @returns An alarm of a drive. Assumed: The card returns the drive's alarm number unchanged,
-   * in hex, with nothing in the upper word.
+   * @returns An alarm of a drive. It rests on the assumption `alarmNumbers`.
    */
   getAlmCode(address: Address): AlarmCode;
   /**
    * Gives the card's own alarm about the ring.
    *
+   * Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+   * connection status is 1.
+   *
    * C: `_DMC_01_master_alm_code`, manual 33.3.
    *
-   * @returns Assumed: On a healthy ring the master alarm and each node's error count are 0, and
-   * the connection status is 1.
+   * @returns It rests on the assumption `linkStatus`.
    */
   masterAlmCode(address: CardAddress): number;
   /**
    * Counts the exchanges with a node that have failed in a row.
    *
+   * Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+   * connection status is 1.
+   *
    * C: `_DMC_01_slave_error`, manual 33.4.
    *
-   * @returns Assumed: On a healthy ring the master alarm and each node's error count are 0, and
-   * the connection status is 1.
+   * @returns It rests on the assumption `linkStatus`.
    */
   slaveError(address: Address): number;
 }

@@ -12,74 +12,31 @@ import {
 } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
+import type { RampGroup, StyleGroup, V3ProfileGroup } from '../shared/types.js';
 
 /** The parameters of `multiAxesMove`. */
-export interface MultiAxesMoveParams {
+export interface MultiAxesMoveParams extends RampGroup, StyleGroup {
   /**
    * Distances or positions, as `positioning` says. Unit: pulse. Length: `axisCount`. In C: `I32*
    * DistArrary`.
    */
   readonly targets: readonly number[];
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `linerSpeedMaster`. */
 export interface LinerSpeedMasterParams {
-  /**
-   * Assumed: With mode 1 the speed of a line is that of its longest axis; with 0 it is the speed
-   * along the path. In C: `U16 Mode`.
-   */
+  /** It rests on the assumption `speedMasterMode`. In C: `U16 Mode`. */
   readonly mode: number;
 }
 
 /** The parameters of `startV3MultiAxes`. */
-export interface StartV3MultiAxesParams {
+export interface StartV3MultiAxesParams extends V3ProfileGroup {
   /**
    * Distances or positions, as `positioning` says. Unit: pulse. Length: `axisCount`. In C: `I32*
    * DistArrary`.
    */
   readonly targets: readonly number[];
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
-  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase1`. */
-  readonly firstRampTime: number;
-  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tphase2`. */
-  readonly secondRampTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** Lines on many axes: chapter 34 of the manual. */
@@ -94,6 +51,9 @@ export interface MultiAxisApi {
   multiAxesMove(addresses: readonly Address[], params: MultiAxesMoveParams): void;
   /**
    * Chooses how the speed of a line is measured.
+   *
+   * Assumed: With mode 1 the speed of a line is that of its longest axis; with 0 it is the speed
+   * along the path.
    *
    * C: `_DMC_01_liner_speed_master`, manual 34.2 (number inferred). Devices: servo, pulseMode2.
    */
@@ -144,8 +104,7 @@ const START_V3_MULTI_AXES = {
 export function createMultiAxisApi(driver: Driver): MultiAxisApi {
   return {
     multiAxesMove(addresses, params) {
-      const { card, nodes, slots } = axisList(MULTI_AXES_MOVE, addresses, 2, 12);
-      const axisCount = slots.length;
+      const { card, nodes, slots, count: axisCount } = axisList(MULTI_AXES_MOVE, addresses, 2, 12);
       const { targets, startVelocity, maxVelocity, accelTime, decelTime, curve, positioning } =
         namedParams(MULTI_AXES_MOVE, params);
       const targetsIn = copyList(
@@ -190,8 +149,12 @@ export function createMultiAxisApi(driver: Driver): MultiAxisApi {
     },
 
     startV3MultiAxes(addresses, params) {
-      const { card, nodes, slots } = axisList(START_V3_MULTI_AXES, addresses, 2, 12);
-      const axisCount = slots.length;
+      const {
+        card,
+        nodes,
+        slots,
+        count: axisCount,
+      } = axisList(START_V3_MULTI_AXES, addresses, 2, 12);
       const {
         targets,
         startVelocity,

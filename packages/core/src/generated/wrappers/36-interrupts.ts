@@ -15,7 +15,7 @@ import { failure, remarkOrThrow } from '../../calls/status.js';
 
 /** The parameters of `setIntFactor`. */
 export interface SetIntFactorParams {
-  /** In C: `U16 int_factor`. */
+  /** The events of a node that can raise an interrupt. In C: `U16 int_factor`. */
   readonly causes: Partial<Omit<InterruptCauses, 'raw'>>;
 }
 
@@ -56,6 +56,8 @@ export interface InterruptsApi {
    * Tells which events have raised a node's interrupt.
    *
    * C: `_DMC_01_get_int_status`, manual 36.5. Devices: servo, pulseMode1, pulseMode2.
+   *
+   * @returns The events of a node that can raise an interrupt.
    */
   getIntStatus(address: NodeAddress): InterruptCauses;
   /**

@@ -2,6 +2,7 @@
 import type { Address, CardAddress, Driver, SecurityAccess } from '@pci-dmc/ffi';
 import { addressParts, checkCard } from '../../calls/addresses.js';
 import {
+  type Signature,
   U32_MAX,
   checkFlag,
   checkInteger,
@@ -11,7 +12,7 @@ import {
 } from '../../calls/checks.js';
 import { copyList, copyOne } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `readSecurity`. */
 export interface ReadSecurityParams {
@@ -40,10 +41,7 @@ export interface CheckUserpasswordParams {
 }
 
 /** The parameters of `writeUserpassword`. */
-export interface WriteUserpasswordParams {
-  /** Length: 2. In C: `U32* password_data`. */
-  readonly password: readonly [number, number];
-}
+export interface WriteUserpasswordParams extends CheckUserpasswordParams {}
 
 /** The parameters of `checkVerifykey`. */
 export interface CheckVerifykeyParams {
@@ -59,21 +57,12 @@ export interface WriteVerifykeyParams {
 
 /** The parameters of `slaveCheckUserpassword`. */
 export interface SlaveCheckUserpasswordParams {
-  /**
-   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
-   * at a time. Length: 2. In C: `U32* Password_data`.
-   */
+  /** It rests on the assumption `moduleMemory`. Length: 2. In C: `U32* Password_data`. */
   readonly password: readonly [number, number];
 }
 
 /** The parameters of `slaveWriteUserpassword`. */
-export interface SlaveWriteUserpasswordParams {
-  /**
-   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
-   * at a time. Length: 2. In C: `U32* Password_data`.
-   */
-  readonly password: readonly [number, number];
-}
+export interface SlaveWriteUserpasswordParams extends SlaveCheckUserpasswordParams {}
 
 /** The parameters of `security`. */
 export interface SecurityParams {
@@ -100,16 +89,10 @@ export interface SecurityResult {
 }
 
 /** The parameters of `slaveWriteVerifykey`. */
-export interface SlaveWriteVerifykeyParams {
-  /** Length: 4. In C: `U32* VerifyKey`. */
-  readonly key: readonly [number, number, number, number];
-}
+export interface SlaveWriteVerifykeyParams extends CheckVerifykeyParams {}
 
 /** The parameters of `slaveCheckVerifykey`. */
-export interface SlaveCheckVerifykeyParams {
-  /** Length: 4. In C: `U32* VerifyKey`. */
-  readonly key: readonly [number, number, number, number];
-}
+export interface SlaveCheckVerifykeyParams extends CheckVerifykeyParams {}
 
 /** The parameters of `slaveUserDataBufferRead`. */
 export interface SlaveUserDataBufferReadParams {
@@ -121,10 +104,7 @@ export interface SlaveUserDataBufferReadParams {
 export interface SlaveUserDataBufferWriteParams {
   /** In C: `U16 Address`. */
   readonly offset: number;
-  /**
-   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
-   * at a time. In C: `U32* Data`.
-   */
+  /** It rests on the assumption `moduleMemory`. In C: `U32* Data`. */
   readonly value: number;
 }
 
@@ -193,11 +173,17 @@ export interface SecurityApi {
   /**
    * Logs in to an RM04PI.
    *
+   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+   * at a time.
+   *
    * C: `_misc_slave_check_userpassword`, manual 37.10. Devices: pulseMode1, pulseMode2.
    */
   slaveCheckUserpassword(address: Address, params: SlaveCheckUserpasswordParams): boolean;
   /**
    * Changes an RM04PI's password.
+   *
+   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+   * at a time.
    *
    * C: `_misc_slave_write_userpassword`, manual 37.11. Devices: pulseMode1, pulseMode2.
    */
@@ -231,14 +217,19 @@ export interface SecurityApi {
   /**
    * Reads from an RM04PI's user memory.
    *
+   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+   * at a time.
+   *
    * C: `_misc_slave_user_data_buffer_read`, manual 37.16. Devices: pulseMode1, pulseMode2.
    *
-   * @returns Assumed: An RM04PI's password is two words, and its user memory is read and written
-   * one word at a time.
+   * @returns It rests on the assumption `moduleMemory`.
    */
   slaveUserDataBufferRead(address: Address, params: SlaveUserDataBufferReadParams): number;
   /**
    * Writes to the buffer of an RM04PI's user memory.
+   *
+   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+   * at a time.
    *
    * C: `_misc_slave_user_data_buffer_write`, manual 37.17. Devices: pulseMode1, pulseMode2.
    */
@@ -342,17 +333,18 @@ const U32_OUT_3 = new Uint32Array(1);
 const U32_OUT_4 = new Uint32Array(1);
 
 function checkSecurityParams(
-  params: SecurityParams,
+  CALL: Signature,
+  params: object,
   secret0: number,
   secret1: number,
   serial0: number,
   serial1: number,
 ): void {
-  namedParams(SECURITY, params);
-  checkInteger(SECURITY, 'secret0', secret0, 0, U32_MAX);
-  checkInteger(SECURITY, 'secret1', secret1, 0, U32_MAX);
-  checkInteger(SECURITY, 'serial0', serial0, 0, U32_MAX);
-  checkInteger(SECURITY, 'serial1', serial1, 0, U32_MAX);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'secret0', secret0, 0, U32_MAX);
+  checkInteger(CALL, 'secret1', secret1, 0, U32_MAX);
+  checkInteger(CALL, 'serial0', serial0, 0, U32_MAX);
+  checkInteger(CALL, 'serial1', serial1, 0, U32_MAX);
 }
 
 export function createSecurityApi(driver: Driver): SecurityApi {
@@ -519,7 +511,7 @@ export function createSecurityApi(driver: Driver): SecurityApi {
         serial1 >= 0 &&
         hasKeyCount(params, 4)
       ))
-        checkSecurityParams(params, secret0, secret1, serial0, serial1);
+        checkSecurityParams(SECURITY, params, secret0, secret1, serial0, serial1);
       U32_OUT[0] = 0;
       U32_OUT_2[0] = 0;
       U32_OUT_3[0] = 0;

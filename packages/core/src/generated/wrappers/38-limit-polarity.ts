@@ -3,7 +3,7 @@ import type { Address, Driver } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { checkFlag, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../slot-address.js';
+import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `rm04piSetMELPolarity`. */
 export interface Rm04piSetMELPolarityParams {
@@ -12,10 +12,7 @@ export interface Rm04piSetMELPolarityParams {
 }
 
 /** The parameters of `rm04piSetPELPolarity`. */
-export interface Rm04piSetPELPolarityParams {
-  /** In C: `U16 inverse`. */
-  readonly inverted: boolean;
-}
+export interface Rm04piSetPELPolarityParams extends Rm04piSetMELPolarityParams {}
 
 /** RM04PI limit polarity: chapter 38 of the manual. */
 export interface LimitPolarityApi {

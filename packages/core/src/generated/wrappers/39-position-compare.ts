@@ -21,20 +21,16 @@ import {
 } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import type { CompareChannelGroup, EncoderChannelGroup } from '../shared/types.js';
 
 /** The parameters of `setCompareChannelPosition`. */
-export interface SetCompareChannelPositionParams {
-  /** An encoder input of the B01. In C: `U16 compare_channel`. */
-  readonly encoder: CompareSource;
+export interface SetCompareChannelPositionParams extends EncoderChannelGroup {
   /** Unit: pulse. In C: `I32 position`. */
   readonly position: number;
 }
 
 /** The parameters of `getCompareChannelPosition`. */
-export interface GetCompareChannelPositionParams {
-  /** An encoder input of the B01. In C: `U16 compare_channel`. */
-  readonly encoder: CompareSource;
-}
+export interface GetCompareChannelPositionParams extends EncoderChannelGroup {}
 
 /** The parameters of `setCompareIpulserMode`. */
 export interface SetCompareIpulserModeParams {
@@ -43,31 +39,22 @@ export interface SetCompareIpulserModeParams {
 }
 
 /** The parameters of `setCompareChannelDirection`. */
-export interface SetCompareChannelDirectionParams {
-  /** An encoder input of the B01. In C: `U16 compare_channel`. */
-  readonly encoder: CompareSource;
+export interface SetCompareChannelDirectionParams extends EncoderChannelGroup {
   /** In C: `U16 dir`. */
   readonly inverted: boolean;
 }
 
 /** The parameters of `setCompareChannelTriggerTime`. */
-export interface SetCompareChannelTriggerTimeParams {
-  /** A position compare output. In C: `U16 compare_channel`. */
-  readonly channel: CompareChannel;
+export interface SetCompareChannelTriggerTimeParams extends CompareChannelGroup {
   /** Unit: µs. In C: `U32 time_us`. */
   readonly duration: number;
 }
 
 /** The parameters of `setCompareChannelOneShot`. */
-export interface SetCompareChannelOneShotParams {
-  /** A position compare output. In C: `U16 compare_channel`. */
-  readonly channel: CompareChannel;
-}
+export interface SetCompareChannelOneShotParams extends CompareChannelGroup {}
 
 /** The parameters of `setCompareChannelSource`. */
-export interface SetCompareChannelSourceParams {
-  /** A position compare output. In C: `U16 compare_channel`. */
-  readonly channel: CompareChannel;
+export interface SetCompareChannelSourceParams extends CompareChannelGroup {
   /** An encoder input of the B01. In C: `U16 source`. */
   readonly source: CompareSource;
 }
@@ -113,9 +100,8 @@ export interface Channel1PositionCompareTableLevelParams {
   /** Unit: pulse. Length: `tableSize`. In C: `I32* pos_table`. */
   readonly positions: readonly number[];
   /**
-   * One bit for each position, 32 to a word. Assumed: The first point of a compare table takes
-   * the lowest bit of the level table. Length: `tableSize` / 32, rounded up. In C: `U32*
-   * level_table`.
+   * One bit for each position, 32 to a word. It rests on the assumption `levelTableOrder`.
+   * Length: `tableSize` / 32, rounded up. In C: `U32* level_table`.
    */
   readonly levels: readonly number[];
 }
@@ -206,9 +192,11 @@ export interface PositionCompareApi {
   /**
    * Reads the state of the table channel.
    *
+   * Assumed: Bit 0 of the table channel's status is the level of its output.
+   *
    * C: `_DMC_01_channel1_get_io_status`, manual 39.11. B01 only.
    *
-   * @returns Assumed: Bit 0 of the table channel's status is the level of its output.
+   * @returns It rests on the assumption `compareStatus`.
    */
   channel1GetIoStatus(address: CardAddress): number;
   /**
@@ -228,6 +216,8 @@ export interface PositionCompareApi {
   ): void;
   /**
    * Loads positions, and the level that the table channel takes at each.
+   *
+   * Assumed: The first point of a compare table takes the lowest bit of the level table.
    *
    * C: `_DMC_01_channel1_position_compare_table_level`, manual 39.14. B01 only.
    */

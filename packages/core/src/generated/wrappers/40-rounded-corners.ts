@@ -11,9 +11,10 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
+import type { RampGroup, StyleGroup, ThreeSpeedsGroup } from '../shared/types.js';
 
 /** The parameters of `startRlineXy`. */
-export interface StartRlineXyParams {
+export interface StartRlineXyParams extends RampGroup, StyleGroup {
   /** Unit: pulse. In C: `I32 pos1_x`. */
   readonly cornerX: number;
   /** Unit: pulse. In C: `I32 pos1_y`. */
@@ -26,28 +27,10 @@ export interface StartRlineXyParams {
   readonly mode: CornerMode;
   /** What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 param`. */
   readonly size: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `startRlineXyz`. */
-export interface StartRlineXyzParams {
+export interface StartRlineXyzParams extends RampGroup, StyleGroup {
   /** Unit: pulse. In C: `I32 pos1_x`. */
   readonly cornerX: number;
   /** Unit: pulse. In C: `I32 pos1_y`. */
@@ -64,28 +47,10 @@ export interface StartRlineXyzParams {
   readonly mode: CornerMode;
   /** What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 param`. */
   readonly size: number;
-  /**
-   * The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
-   * `maxVelocity`. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32 MaxVel`. */
-  readonly maxVelocity: number;
-  /** The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
-  readonly accelTime: number;
-  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
-  readonly decelTime: number;
-  /** The shape of a speed ramp. In C: `U16 m_curve`. */
-  readonly curve: Curve;
-  /**
-   * How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4 have the two the
-   * wrong way round. In C: `U16 m_r_a`.
-   */
-  readonly positioning: Positioning;
 }
 
 /** The parameters of `startV3RlineXy`. */
-export interface StartV3RlineXyParams {
+export interface StartV3RlineXyParams extends ThreeSpeedsGroup {
   /** Unit: pulse. In C: `I32 Target_Pos1_X`. */
   readonly cornerX: number;
   /** Unit: pulse. In C: `I32 Target_Pos1_Y`. */
@@ -98,18 +63,6 @@ export interface StartV3RlineXyParams {
   readonly mode: CornerMode;
   /** What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 Parameter`. */
   readonly size: number;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
   /** Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
   readonly firstRampTime: number;
   /** Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
@@ -124,7 +77,7 @@ export interface StartV3RlineXyParams {
 }
 
 /** The parameters of `startV3RlineXyz`. */
-export interface StartV3RlineXyzParams {
+export interface StartV3RlineXyzParams extends ThreeSpeedsGroup {
   /** Unit: pulse. In C: `I32 Target_Pos1_X`. */
   readonly cornerX: number;
   /** Unit: pulse. In C: `I32 Target_Pos1_Y`. */
@@ -141,18 +94,6 @@ export interface StartV3RlineXyzParams {
   readonly mode: CornerMode;
   /** What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 Parameter`. */
   readonly size: number;
-  /**
-   * The speed at which the move sets off. It may exceed the cruise speed. Unit: pulse/s. Range:
-   * 0 or more. In C: `I32 StrVel`.
-   */
-  readonly startVelocity: number;
-  /** The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C: `I32 ConstVel`. */
-  readonly cruiseVelocity: number;
-  /**
-   * The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0 or more. In C:
-   * `I32 EndVel`.
-   */
-  readonly endVelocity: number;
   /** Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
   readonly firstRampTime: number;
   /** Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */

@@ -4,6 +4,7 @@ import { addressParts, checkCard } from '../../calls/addresses.js';
 import {
   I32_MAX,
   I32_MIN,
+  type Signature,
   checkFlag,
   checkInteger,
   checkNotMultiple,
@@ -17,9 +18,10 @@ import {
 } from '../../calls/checks.js';
 import { copyList, encodeBitList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
+import type { AngleGroup, ChordAngleGroup } from '../shared/types.js';
 
 /** The parameters of `appGetCircleEndpoint`. */
-export interface AppGetCircleEndpointParams {
+export interface AppGetCircleEndpointParams extends AngleGroup {
   /** Unit: pulse. In C: `I32 Start_X`. */
   readonly startX: number;
   /** Unit: pulse. In C: `I32 Start_Y`. */
@@ -28,8 +30,6 @@ export interface AppGetCircleEndpointParams {
   readonly centerX: number;
   /** Unit: pulse. In C: `I32 Center_Y`. */
   readonly centerY: number;
-  /** Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64 Angle`. */
-  readonly angle: number;
 }
 
 /** The result of `appGetCircleEndpoint`. */
@@ -41,7 +41,7 @@ export interface AppGetCircleEndpointResult {
 }
 
 /** The parameters of `appGetCircleCenterPoint`. */
-export interface AppGetCircleCenterPointParams {
+export interface AppGetCircleCenterPointParams extends ChordAngleGroup {
   /** Unit: pulse. In C: `I32 Start_X`. */
   readonly startX: number;
   /** Unit: pulse. In C: `I32 Start_Y`. */
@@ -50,11 +50,6 @@ export interface AppGetCircleCenterPointParams {
   readonly endX: number;
   /** Unit: pulse. In C: `I32 End_y`. */
   readonly endY: number;
-  /**
-   * Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple of 360. In
-   * C: `F64 Angle`.
-   */
-  readonly angle: number;
 }
 
 /** The result of `appGetCircleCenterPoint`. */
@@ -75,18 +70,15 @@ export interface SetRecordDebugingParams {
 export interface OpenRecordDebugingFileParams {
   /** In C: `CSTR file_name`. */
   readonly path: string;
-  /**
-   * Assumed: The last argument of the debug file call is 1 to open the file and 0 to close it,
-   * as in Delta's demo. In C: `U16 open`.
-   */
+  /** It rests on the assumption `debugFileFlag`. In C: `U16 open`. */
   readonly open: boolean;
 }
 
 /** The parameters of `enableDdaMode`. */
 export interface EnableDdaModeParams {
   /**
-   * Sends 1 or 0, as the manual has it. A card that takes a mask reads 1 as node 1 alone. In C:
-   * `U16 enable`.
+   * True sends the mask of all 12 nodes. The manual's 1 would drive node 1 alone. It rests on
+   * the assumption `ddaMask`. In C: `U16 enable`.
    */
   readonly enabled: boolean;
 }
@@ -103,9 +95,8 @@ export interface EnableDdaModeByNodesParams {
 /** The parameters of `setDdaData`. */
 export interface SetDdaDataParams {
   /**
-   * An absolute position for each of nodes 1-12. Unit: pulse. Assumed: The card plays one DDA
-   * row in each cycle. Entry i moves node i + 1, as in Delta's demo. Length: 12. In C: `I32*
-   * abs_pos`.
+   * An absolute position for each of nodes 1-12. Unit: pulse. It rests on the assumption
+   * `ddaRows`. Length: 12. In C: `I32* abs_pos`.
    */
   readonly positions: readonly number[];
 }
@@ -133,11 +124,17 @@ export interface OtherApi {
   /**
    * Sends the log of calls to a file, or ends that.
    *
+   * Assumed: The last argument of the debug file call is 1 to open the file and 0 to close it,
+   * as in Delta's demo.
+   *
    * C: `_misc_open_record_debuging_file`, manual 42.4 (number inferred).
    */
   openRecordDebugingFile(address: CardAddress, params: OpenRecordDebugingFileParams): void;
   /**
    * Lets the DDA table drive the axes, or ends that.
+   *
+   * Assumed: enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later
+   * demo, and other nodes stay free. The manual has it take 0 or 1.
    *
    * C: `_DMC_01_enable_dda_mode`, manual 42.5.
    */
@@ -147,6 +144,9 @@ export interface OtherApi {
   ): void;
   /**
    * Appends one cycle's positions to the DDA table.
+   *
+   * Assumed: The card plays one DDA row in each cycle. Entry i moves node i + 1, as in Delta's
+   * demo.
    *
    * C: `_DMC_01_set_dda_data`, manual 42.6.
    */
@@ -215,19 +215,20 @@ const I32_OUT_2 = new Int32Array(1);
 const U16_OUT = new Uint16Array(1);
 
 function checkAppGetCircleEndpointParams(
-  params: AppGetCircleEndpointParams,
+  CALL: Signature,
+  params: object,
   startX: number,
   startY: number,
   centerX: number,
   centerY: number,
   angle: number,
 ): void {
-  namedParams(APP_GET_CIRCLE_ENDPOINT, params);
-  checkInteger(APP_GET_CIRCLE_ENDPOINT, 'startX', startX, I32_MIN, I32_MAX);
-  checkInteger(APP_GET_CIRCLE_ENDPOINT, 'startY', startY, I32_MIN, I32_MAX);
-  checkInteger(APP_GET_CIRCLE_ENDPOINT, 'centerX', centerX, I32_MIN, I32_MAX);
-  checkInteger(APP_GET_CIRCLE_ENDPOINT, 'centerY', centerY, I32_MIN, I32_MAX);
-  checkNumber(APP_GET_CIRCLE_ENDPOINT, 'angle', angle, -Infinity, Infinity);
+  namedParams(CALL, params);
+  checkInteger(CALL, 'startX', startX, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'startY', startY, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'centerX', centerX, I32_MIN, I32_MAX);
+  checkInteger(CALL, 'centerY', centerY, I32_MIN, I32_MAX);
+  checkNumber(CALL, 'angle', angle, -Infinity, Infinity);
 }
 
 export function createOtherApi(driver: Driver): OtherApi {
@@ -242,7 +243,15 @@ export function createOtherApi(driver: Driver): OtherApi {
         isWithin(angle, -1.7976931348623157e308, 1.7976931348623157e308) &&
         hasKeyCount(params, 5)
       ))
-        checkAppGetCircleEndpointParams(params, startX, startY, centerX, centerY, angle);
+        checkAppGetCircleEndpointParams(
+          APP_GET_CIRCLE_ENDPOINT,
+          params,
+          startX,
+          startY,
+          centerX,
+          centerY,
+          angle,
+        );
       I32_OUT[0] = 0;
       I32_OUT_2[0] = 0;
       const returned = driver._misc_app_get_circle_endpoint(
@@ -314,7 +323,7 @@ export function createOtherApi(driver: Driver): OtherApi {
         checkCard(ENABLE_DDA_MODE, card);
         const { enabled } = namedParams(ENABLE_DDA_MODE, params);
         checkFlag(ENABLE_DDA_MODE, 'enabled', enabled);
-        const returned = driver._DMC_01_enable_dda_mode(card, enabled ? 1 : 0);
+        const returned = driver._DMC_01_enable_dda_mode(card, enabled ? 4095 : 0);
         if (returned !== 0) remarkOrThrow(driver, ENABLE_DDA_MODE, returned, address);
       }
     },

@@ -331,7 +331,7 @@ export enum ErrorCode {
   ConfigMissing608 = 608,
   /** Two cards have the same number. */
   SameCardNumber = 901,
-  /** This type of card has no such function. */
+  /** The dispatcher refuses this function for this type of card. */
   CardType = 902,
   /** The card DLL is missing or lacks the function. */
   CardLibraryFunction = 903,
@@ -1136,3 +1136,22 @@ export const ANALOG_BANDWIDTH_FACTS = {
   [AnalogBandwidth.Hz3100]: { hertz: 3100 },
   [AnalogBandwidth.Hz6200]: { hertz: 6200 },
 } as const;
+
+/**
+ * The sense of an arc in the motion buffer, with X to the right and Y up. The numbers are the
+ * opposite of those of ArcDirection.
+ */
+export enum BufferArcDirection {
+  /** From +Y towards +X. */
+  Clockwise = 0,
+  /** From +X towards +Y. */
+  CounterClockwise = 1,
+}
+
+/** How many tables pitch compensation has. */
+export enum PitchTableMode {
+  /** One for each direction of travel. */
+  EachDirection = 0,
+  /** One for both. */
+  Shared = 1,
+}

@@ -28,10 +28,13 @@ export interface BusDriver {
   /**
    * Lists the nodes that the scan found.
    *
+   * Assumed: Node IDs run from 1 to 32, the bits of the node table's first word, and slots from
+   * 0 to 3.
+   *
    * See manual 6.4 (number inferred).
    *
-   * @param NodeIDTable Output. Length: 4. Range: 1 to 32. Assumed: Node IDs run from 1 to 32,
-   * the bits of the node table's first word, and slots from 0 to 3.
+   * @param NodeIDTable Output. Length: 4. Range: 1 to 32. It rests on the assumption
+   * `addressRanges`.
    */
   _DMC_01_get_node_table(CardNo: number, NodeIDTable: Uint32Array): number;
   /**
@@ -59,10 +62,12 @@ export interface BusDriver {
   /**
    * Gives the state of the link between the card and its nodes.
    *
+   * Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+   * connection status is 1.
+   *
    * See manual 6.8.
    *
-   * @param Protocal Output. Length: 1. Assumed: On a healthy ring the master alarm and each
-   * node's error count are 0, and the connection status is 1.
+   * @param Protocal Output. Length: 1. It rests on the assumption `linkStatus`.
    */
   _DMC_01_get_master_connect_status(CardNo: number, Protocal: Uint16Array): number;
   /**

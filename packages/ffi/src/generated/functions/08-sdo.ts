@@ -14,11 +14,13 @@ export interface SdoDriver {
   /**
    * Gives the last SDO reply as a raw frame.
    *
+   * Assumed: get_canopen_ret gives the eight bytes of the last reply.
+   *
    * See manual 8.3.
    *
    * @param COBID Output. Length: 1.
-   * @param value Output. Length: unknown, taken to be 8; allocate 1024. Assumed: get_canopen_ret
-   * gives the eight bytes of the last reply.
+   * @param value Output. Length: unknown, taken to be 8; allocate 1024. It rests on the
+   * assumption `sdoFrame`.
    */
   _DMC_01_get_canopen_ret(CardNo: number, COBID: Uint16Array, value: Uint8Array): number;
   /**
@@ -57,6 +59,9 @@ export interface SdoDriver {
   /**
    * Sends SDO requests without waiting for the replies.
    *
+   * Assumed: The arrays of send_message3 have an entry for each of 12 nodes, and an index of 0
+   * sends nothing.
+   *
    * See manual 8.6. The manual prints `I16 CardNo`, `U16 Index`, `U16 SubIdx`, `U16 DataType`,
    * `U16 Value0`, `U16 Value1`, `U16 Value2`, `U16 Value3`.
    *
@@ -82,17 +87,15 @@ export interface SdoDriver {
   /**
    * Gives the last SDO reply that the card received.
    *
+   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+   * and its sub-index. The manual and the header disagree on them.
+   *
    * See manual 8.7. The manual prints `I16 CardNo`.
    *
-   * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. Assumed: The
-   * first three outputs of an SDO reply are the command byte, the object's index and its
-   * sub-index. The manual and the header disagree on them.
-   * @param COBID Output. Length: 1. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them.
-   * @param SubIdx Output. Length: 1. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them.
+   * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. It rests on
+   * the assumption `sdoReplyHead`.
+   * @param COBID Output. Length: 1. It rests on the assumption `sdoReplyHead`.
+   * @param SubIdx Output. Length: 1. It rests on the assumption `sdoReplyHead`.
    * @param Value0 Output. Length: 1. The lowest data byte.
    * @param Value1 Output. Length: 1.
    * @param Value2 Output. Length: 1.
@@ -111,17 +114,15 @@ export interface SdoDriver {
   /**
    * Gives the last SDO reply of one node, with a count of reads.
    *
+   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+   * and its sub-index. The manual and the header disagree on them.
+   *
    * See manual 8.8. The manual prints `I16 CardNo`.
    *
-   * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. Assumed: The
-   * first three outputs of an SDO reply are the command byte, the object's index and its
-   * sub-index. The manual and the header disagree on them.
-   * @param COBID Output. Length: 1. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them.
-   * @param SubIdx Output. Length: 1. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them.
+   * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. It rests on
+   * the assumption `sdoReplyHead`.
+   * @param COBID Output. Length: 1. It rests on the assumption `sdoReplyHead`.
+   * @param SubIdx Output. Length: 1. It rests on the assumption `sdoReplyHead`.
    * @param Value0 Output. Length: 1. The lowest data byte.
    * @param Value1 Output. Length: 1.
    * @param Value2 Output. Length: 1.
@@ -143,19 +144,17 @@ export interface SdoDriver {
   /**
    * Fetches a node's reply about an object.
    *
+   * Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+   * and its sub-index. The manual and the header disagree on them.
+   *
    * See manual 8.9. The manual prints `I16 CardNo`, and leaves out `SubIdx`.
    *
    * @param Index The object's index in the dictionary.
    * @param SubIdx Range: 0 to 255.
-   * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. Assumed: The
-   * first three outputs of an SDO reply are the command byte, the object's index and its
-   * sub-index. The manual and the header disagree on them.
-   * @param COBID Output. Length: 1. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them.
-   * @param SubIndex Output. Length: 1. Assumed: The first three outputs of an SDO reply are the
-   * command byte, the object's index and its sub-index. The manual and the header disagree on
-   * them.
+   * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. It rests on
+   * the assumption `sdoReplyHead`.
+   * @param COBID Output. Length: 1. It rests on the assumption `sdoReplyHead`.
+   * @param SubIndex Output. Length: 1. It rests on the assumption `sdoReplyHead`.
    * @param Value0 Output. Length: 1. The lowest data byte.
    * @param Value1 Output. Length: 1.
    * @param Value2 Output. Length: 1.

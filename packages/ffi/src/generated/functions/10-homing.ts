@@ -6,18 +6,19 @@ export interface HomingDriver {
   /**
    * Sets how an axis finds its home.
    *
+   * Assumed: After homing, both counters read the offset times 1. Assumed: One count of a
+   * servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second times its homing ratio.
+   *
    * See manual 10.1. Devices: servo, pulseMode1, pulseMode2.
    *
    * @param Mode See `HomeMethod`. A homing method, numbered as in CiA 402. A name that ends in
    * Index goes on to the next index pulse.
-   * @param offset What the counters read at home. Unit: pulse. Assumed: After homing, both
-   * counters read the offset times 1.
+   * @param offset What the counters read at home. Unit: pulse. It rests on the assumption
+   * `homeOffsetSign`.
    * @param lowSpeed The speed of the last approach. An RM04PI counts pulses a second. Unit: rpm.
-   * Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in
-   * pulses a second times its homing ratio.
+   * Range: 1 or more. It rests on the assumption `homeSpeedUnit`.
    * @param highSpeed The speed of the search. An RM04PI counts pulses a second. Unit: rpm.
-   * Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in
-   * pulses a second times its homing ratio.
+   * Range: 1 or more. It rests on the assumption `homeSpeedUnit`.
    * @param acc Unit: s. Range: 0 to 1000.
    */
   _DMC_01_set_home_config(

@@ -37,10 +37,12 @@ export interface VelocityModeDriver {
   /**
    * Caps the torque in velocity mode.
    *
+   * Assumed: The torque limit of velocity mode is in thousandths of rated torque.
+   *
    * See manual 11.4. Devices: servo.
    *
-   * @param torque_limit Unit: 0.1% of rated torque. Assumed: The torque limit of velocity mode
-   * is in thousandths of rated torque.
+   * @param torque_limit Unit: 0.1% of rated torque. It rests on the assumption
+   * `torqueLimitUnit`.
    */
   _DMC_01_set_velocity_torque_limit(
     CardNo: number,

@@ -30,10 +30,12 @@ export interface TorqueModeDriver {
   /**
    * Caps the speed in torque mode.
    *
+   * Assumed: One count of the speed limit of torque mode is 1 rpm. Were it less, the motor would
+   * run slower than asked, which is the safer error.
+   *
    * See manual 12.4. Devices: servo.
    *
-   * @param velocity_limit Unit: rpm. Assumed: One count of the speed limit of torque mode is 1
-   * rpm. Were it less, the motor would run slower than asked, which is the safer error.
+   * @param velocity_limit Unit: rpm. It rests on the assumption `velocityLimitUnit`.
    */
   _DMC_01_set_torque_velocity_limit(
     CardNo: number,

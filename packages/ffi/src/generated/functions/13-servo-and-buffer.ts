@@ -33,10 +33,12 @@ export interface ServoAndBufferDriver {
   /**
    * Queues a pause between two moves.
    *
+   * Assumed: Each count of a dwell adds 2 ms.
+   *
    * See manual 13.4. Devices: servo, pulseMode2. The manual prints `I16 CardNo`.
    *
-   * @param dwell_cnt The length of the pause, in counts of about 2 ms. Range: 0 or more.
-   * Assumed: Each count of a dwell adds 2 ms.
+   * @param dwell_cnt The length of the pause, in counts of about 2 ms. Range: 0 or more. It
+   * rests on the assumption `dwellMsPerCount`.
    */
   _DMC_01_buf_dwell(CardNo: number, NodeID: number, SlotID: number, dwell_cnt: number): number;
   /**

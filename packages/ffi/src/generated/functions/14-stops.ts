@@ -26,12 +26,14 @@ export interface StopsDriver {
    */
   _DMC_01_sd_abort(CardNo: number, NodeID: number, SlotID: number, Tdec: number): number;
   /**
-   * Chooses a variant of the ramped stop. The dispatcher always answers 902.
+   * Chooses a variant of the ramped stop.
    *
-   * See manual 14.4. Devices: servo, pulseMode2.
+   * Assumed: The meaning of set_sd_mode's argument is unknown; the manual's example passes 1.
    *
-   * @param mode Assumed: The meaning of set_sd_mode's argument is unknown; the manual's example
-   * passes 1.
+   * See manual 14.4. Devices: servo, pulseMode2. The dispatcher answers 902; load the card DLL
+   * itself.
+   *
+   * @param mode It rests on the assumption `stopMode`.
    */
   _DMC_01_set_sd_mode(CardNo: number, NodeID: number, SlotID: number, mode: number): number;
 }
@@ -82,7 +84,7 @@ export const STOPS_FUNCTIONS: Record<keyof StopsDriver, FunctionInfo> = {
   _DMC_01_set_sd_mode: {
     name: 'setSdMode',
     section: '14.4',
-    summary: 'Chooses a variant of the ramped stop. The dispatcher always answers 902.',
+    summary: 'Chooses a variant of the ramped stop.',
     returns: 'I16',
     params: [
       { c: 'CardNo', type: 'U16', role: 'card' },
@@ -92,5 +94,6 @@ export const STOPS_FUNCTIONS: Record<keyof StopsDriver, FunctionInfo> = {
     ],
     cards: ['A01', 'B01'],
     devices: ['servo', 'pulseMode2'],
+    dispatcherRefuses: true,
   },
 };

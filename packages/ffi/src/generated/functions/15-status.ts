@@ -21,7 +21,8 @@ export interface StatusDriver {
    *
    * See manual 15.2. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param MC_status Output. Length: 1. See `MotionStatusMask`.
+   * @param MC_status Output. Length: 1. See `MotionStatusMask`. The status word of an axis. It
+   * is not the CiA 402 status word.
    */
   _DMC_01_motion_status(
     CardNo: number,

@@ -35,12 +35,12 @@ export interface SoftLimitsDriver {
   /**
    * Tells which software limit an axis has touched.
    *
+   * Assumed: A software limit's status is not 0 while the axis has touched that limit.
+   *
    * See manual 17.4. Devices: servo, pulseMode2.
    *
-   * @param PLimit_sts Output. Length: 1. 1 or 0. Assumed: A software limit's status is not 0
-   * while the axis has touched that limit.
-   * @param NLimit_sts Output. Length: 1. 1 or 0. Assumed: A software limit's status is not 0
-   * while the axis has touched that limit.
+   * @param PLimit_sts Output. Length: 1. 1 or 0. It rests on the assumption `softLimitStatus`.
+   * @param NLimit_sts Output. Length: 1. 1 or 0. It rests on the assumption `softLimitStatus`.
    */
   _DMC_01_get_soft_limit_status(
     CardNo: number,

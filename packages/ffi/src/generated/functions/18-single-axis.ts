@@ -118,6 +118,9 @@ export interface SingleAxisDriver {
    * Moves an axis by two distances at two speeds, with trapezoidal ramps. The speed changes
    * after the first.
    *
+   * Assumed: The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves
+   * have finished changing there.
+   *
    * See manual 18.7. Devices: servo, pulseMode2.
    *
    * @param Dist The length of the first segment. Unit: pulse.
@@ -147,6 +150,9 @@ export interface SingleAxisDriver {
   /**
    * Moves an axis by two distances at two speeds, with S-curve ramps. The speed changes after
    * the first.
+   *
+   * Assumed: The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves
+   * have finished changing there.
    *
    * See manual 18.8. Devices: servo, pulseMode2.
    *
@@ -178,6 +184,9 @@ export interface SingleAxisDriver {
    * Moves an axis through two positions at two speeds, with trapezoidal ramps. The speed changes
    * after the first.
    *
+   * Assumed: The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves
+   * have finished changing there.
+   *
    * See manual 18.9. Devices: servo, pulseMode2.
    *
    * @param Dist Where the first segment ends. Unit: pulse.
@@ -207,6 +216,9 @@ export interface SingleAxisDriver {
    * Moves an axis through two positions at two speeds, with S-curve ramps. The speed changes
    * after the first.
    *
+   * Assumed: The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves
+   * have finished changing there.
+   *
    * See manual 18.10. Devices: servo, pulseMode2.
    *
    * @param Dist Where the first segment ends. Unit: pulse.
@@ -235,6 +247,9 @@ export interface SingleAxisDriver {
   /**
    * Moves an axis by two distances at two speeds, with trapezoidal ramps. The speed changes
    * within the first.
+   *
+   * Assumed: The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves
+   * have finished changing there.
    *
    * See manual 18.11. Devices: servo, pulseMode2.
    *
@@ -266,6 +281,9 @@ export interface SingleAxisDriver {
    * Moves an axis by two distances at two speeds, with S-curve ramps. The speed changes within
    * the first.
    *
+   * Assumed: The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves
+   * have finished changing there.
+   *
    * See manual 18.12. Devices: servo, pulseMode2.
    *
    * @param Dist The length of the first segment. Unit: pulse.
@@ -296,6 +314,9 @@ export interface SingleAxisDriver {
    * Moves an axis through two positions at two speeds, with trapezoidal ramps. The speed changes
    * before the first.
    *
+   * Assumed: The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves
+   * have finished changing there.
+   *
    * See manual 18.13. Devices: servo, pulseMode2.
    *
    * @param Dist Where the first segment ends. Unit: pulse.
@@ -324,6 +345,9 @@ export interface SingleAxisDriver {
   /**
    * Moves an axis through two positions at two speeds, with S-curve ramps. The speed changes
    * before the first.
+   *
+   * Assumed: The 2seg moves begin to change speed where the first segment ends. The 2seg2 moves
+   * have finished changing there.
    *
    * See manual 18.14. Devices: servo, pulseMode2.
    *

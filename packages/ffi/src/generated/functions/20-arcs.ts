@@ -342,6 +342,10 @@ export interface ArcsDriver {
   /**
    * Winds through an angle round a centre, at a changing radius.
    *
+   * Assumed: A spiral's angle is in degrees, clockwise when positive, and its radius grows by
+   * the interval in each turn. A spiral to a point makes its whole turns and then what is left
+   * to reach the point.
+   *
    * See manual 20.13. Devices: servo, pulseMode2.
    *
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
@@ -375,6 +379,10 @@ export interface ArcsDriver {
   /**
    * Winds round a centre to an end point.
    *
+   * Assumed: A spiral's angle is in degrees, clockwise when positive, and its radius grows by
+   * the interval in each turn. A spiral to a point makes its whole turns and then what is left
+   * to reach the point.
+   *
    * See manual 20.14. Devices: servo, pulseMode2.
    *
    * @param center_x Unit: pulse.
@@ -383,9 +391,8 @@ export interface ArcsDriver {
    * @param end_y Unit: pulse.
    * @param dir See `ArcDirection`. The sense of an arc or a spiral, with X to the right and Y
    * up.
-   * @param circlenum Whole turns made before the last part of a turn. Assumed: A spiral's angle
-   * is in degrees, clockwise when positive, and its radius grows by the interval in each turn. A
-   * spiral to a point makes its whole turns and then what is left to reach the point.
+   * @param circlenum Whole turns made before the last part of a turn. It rests on the assumption
+   * `spiralArguments`.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -523,6 +530,10 @@ export interface ArcsDriver {
   /**
    * Winds through an angle round a centre, with its own start, cruise and end speeds.
    *
+   * Assumed: A spiral's angle is in degrees, clockwise when positive, and its radius grows by
+   * the interval in each turn. A spiral to a point makes its whole turns and then what is left
+   * to reach the point.
+   *
    * See manual 20.18. Devices: servo, pulseMode2. The manual prints `I32 spiral_angle`.
    *
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
@@ -559,6 +570,10 @@ export interface ArcsDriver {
   /**
    * Winds round a centre to an end point, with its own start, cruise and end speeds.
    *
+   * Assumed: A spiral's angle is in degrees, clockwise when positive, and its radius grows by
+   * the interval in each turn. A spiral to a point makes its whole turns and then what is left
+   * to reach the point.
+   *
    * See manual 20.19. Devices: servo, pulseMode2. The manual garbles the type of `ConstVel`.
    *
    * @param center_x Unit: pulse.
@@ -567,9 +582,8 @@ export interface ArcsDriver {
    * @param end_y Unit: pulse.
    * @param dir See `ArcDirection`. The sense of an arc or a spiral, with X to the right and Y
    * up.
-   * @param circlenum Whole turns made before the last part of a turn. Assumed: A spiral's angle
-   * is in degrees, clockwise when positive, and its radius grows by the interval in each turn. A
-   * spiral to a point makes its whole turns and then what is left to reach the point.
+   * @param circlenum Whole turns made before the last part of a turn. It rests on the assumption
+   * `spiralArguments`.
    * @param StrVel The speed at which the move sets off. It may exceed the cruise speed. Unit:
    * pulse/s. Range: 0 or more.
    * @param ConstVel The speed between the two ramps. Unit: pulse/s. Range: 1 or more.

@@ -6,12 +6,14 @@ export interface HelicesDriver {
   /**
    * Circles a relative centre while the third axis travels, with trapezoidal ramps.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * See manual 22.1. Devices: servo, pulseMode2.
    *
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
    * @param Center_Y A relative move counts the centre from its start. Unit: pulse.
-   * @param Depth The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-   * depth is the travel of the third axis in absolute moves too.
+   * @param Depth The travel of the third axis, with its sign. Unit: pulse. It rests on the
+   * assumption `helixDepth`.
    * @param Pitch The travel of the third axis in one turn. Unit: pulse. Range: 1 or more.
    * @param Dir See `HelixDirection`. The sense of a helix, with X to the right and Y up. The
    * numbers are the opposite of those in manual 22.1.
@@ -38,12 +40,14 @@ export interface HelicesDriver {
   /**
    * Circles a relative centre while the third axis travels, with S-curve ramps.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * See manual 22.2. Devices: servo, pulseMode2.
    *
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
    * @param Center_Y A relative move counts the centre from its start. Unit: pulse.
-   * @param Depth The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-   * depth is the travel of the third axis in absolute moves too.
+   * @param Depth The travel of the third axis, with its sign. Unit: pulse. It rests on the
+   * assumption `helixDepth`.
    * @param Pitch The travel of the third axis in one turn. Unit: pulse. Range: 1 or more.
    * @param Dir See `HelixDirection`. The sense of a helix, with X to the right and Y up. The
    * numbers are the opposite of those in manual 22.1.
@@ -70,12 +74,14 @@ export interface HelicesDriver {
   /**
    * Circles an absolute centre while the third axis travels, with trapezoidal ramps.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * See manual 22.3. Devices: servo, pulseMode2.
    *
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
    * @param Center_Y A relative move counts the centre from its start. Unit: pulse.
-   * @param Depth The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-   * depth is the travel of the third axis in absolute moves too.
+   * @param Depth The travel of the third axis, with its sign. Unit: pulse. It rests on the
+   * assumption `helixDepth`.
    * @param Pitch The travel of the third axis in one turn. Unit: pulse. Range: 1 or more.
    * @param Dir See `HelixDirection`. The sense of a helix, with X to the right and Y up. The
    * numbers are the opposite of those in manual 22.1.
@@ -102,12 +108,14 @@ export interface HelicesDriver {
   /**
    * Circles an absolute centre while the third axis travels, with S-curve ramps.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * See manual 22.4. Devices: servo, pulseMode2.
    *
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
    * @param Center_Y A relative move counts the centre from its start. Unit: pulse.
-   * @param Depth The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-   * depth is the travel of the third axis in absolute moves too.
+   * @param Depth The travel of the third axis, with its sign. Unit: pulse. It rests on the
+   * assumption `helixDepth`.
    * @param Pitch The travel of the third axis in one turn. Unit: pulse. Range: 1 or more.
    * @param Dir See `HelixDirection`. The sense of a helix, with X to the right and Y up. The
    * numbers are the opposite of those in manual 22.1.
@@ -134,12 +142,14 @@ export interface HelicesDriver {
   /**
    * Runs a helix with its own start, cruise and end speeds.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * See manual 22.5. Devices: servo, pulseMode2. The manual garbles the type of `ConstVel`.
    *
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
    * @param Center_Y A relative move counts the centre from its start. Unit: pulse.
-   * @param Depth The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-   * depth is the travel of the third axis in absolute moves too.
+   * @param Depth The travel of the third axis, with its sign. Unit: pulse. It rests on the
+   * assumption `helixDepth`.
    * @param Pitch The travel of the third axis in one turn. Unit: pulse. Range: 1 or more.
    * @param Dir See `HelixDirection`. The sense of a helix, with X to the right and Y up. The
    * numbers are the opposite of those in manual 22.1.

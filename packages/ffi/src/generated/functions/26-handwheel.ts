@@ -6,6 +6,8 @@ export interface HandwheelDriver {
   /**
    * Lets the handwheel on an RM64MN move up to four axes.
    *
+   * Assumed: The unit of the handwheel's slope is unknown; programs pass 500 or 1000.
+   *
    * See manual 26.1. Devices: digitalInput.
    *
    * @param NodeID Length: 4. The node at each position of the axis selector; 0 where there is
@@ -14,8 +16,8 @@ export interface HandwheelDriver {
    * @param enable 1 or 0.
    * @param pulser_ratio See `HandwheelPulses`. Pulses that the handwheel gives for one click.
    * @param ratio Length: 4. Motor turns for one turn of the handwheel.
-   * @param slop Length: 4. How sharply each axis follows. Assumed: The unit of the handwheel's
-   * slope is unknown; programs pass 500 or 1000.
+   * @param slop Length: 4. How sharply each axis follows. It rests on the assumption
+   * `handwheelSlope`.
    */
   _DMC_01_set_rm_mpg_axes_enable(
     CardNo: number,
@@ -31,6 +33,8 @@ export interface HandwheelDriver {
   /**
    * Lets the handwheel on an RM64MN move up to four axes, at fractional ratios.
    *
+   * Assumed: The unit of the handwheel's slope is unknown; programs pass 500 or 1000.
+   *
    * See manual 26.2. Devices: digitalInput.
    *
    * @param NodeID Length: 4. The node at each position of the axis selector; 0 where there is
@@ -39,8 +43,8 @@ export interface HandwheelDriver {
    * @param enable 1 or 0.
    * @param pulser_ratio See `HandwheelPulses`. Pulses that the handwheel gives for one click.
    * @param ratio Length: 4. Motor turns for one turn of the handwheel.
-   * @param slop Length: 4. How sharply each axis follows. Assumed: The unit of the handwheel's
-   * slope is unknown; programs pass 500 or 1000.
+   * @param slop Length: 4. How sharply each axis follows. It rests on the assumption
+   * `handwheelSlope`.
    * @param denominator Length: 4. Each ratio is divided by its entry.
    */
   _DMC_01_set_rm_mpg_axes_enable2(

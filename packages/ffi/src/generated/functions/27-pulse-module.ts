@@ -55,10 +55,12 @@ export interface PulseModuleDriver {
   /**
    * Sets the factor that multiplies a channel's homing speeds.
    *
+   * Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second
+   * times its homing ratio.
+   *
    * See manual 27.5. Devices: pulseMode1, pulseMode2.
    *
-   * @param ratio Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An
-   * RM04PI's are in pulses a second times its homing ratio.
+   * @param ratio Range: 1 or more. It rests on the assumption `homeSpeedUnit`.
    */
   _DMC_01_set_rm_04pi_homing_ratio(
     CardNo: number,

@@ -227,12 +227,14 @@ export interface PulseMode1Driver {
   /**
    * Circles a centre with two channels while the third travels.
    *
+   * Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+   *
    * See manual 28.9. Devices: pulseMode1.
    *
    * @param Center Length: 3. X and Y, and a third entry that the manual's example passes too.
    * Unit: pulse.
-   * @param Depth The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-   * depth is the travel of the third axis in absolute moves too.
+   * @param Depth The travel of the third axis, with its sign. Unit: pulse. It rests on the
+   * assumption `helixDepth`.
    * @param Pitch The travel of the third axis in one turn. Unit: pulse. Range: 1 or more.
    * @param dir See `HelixDirection`. The sense of a helix, with X to the right and Y up. The
    * numbers are the opposite of those in manual 22.1.
@@ -338,11 +340,13 @@ export interface PulseMode1Driver {
   /**
    * Sets what a channel's SLD input does.
    *
+   * Assumed: The SLD modes of an RM04PI in mode 1 are those of the related set_sld_mode, and
+   * sd_logic is the input's polarity.
+   *
    * See manual 28.15. Devices: pulseMode1.
    *
    * @param enable 1 or 0.
-   * @param sd_logic 1 or 0. Assumed: The SLD modes of an RM04PI in mode 1 are those of the
-   * related set_sld_mode, and sd_logic is the input's polarity.
+   * @param sd_logic 1 or 0. It rests on the assumption `slowDownInput`.
    * @param mode See `SlowDownAction`. What the SLD input does to a move.
    */
   _DMC_01_rm_04pi_md1_set_sld(
@@ -356,10 +360,12 @@ export interface PulseMode1Driver {
   /**
    * Gives the cause of a channel's motion alarm.
    *
+   * Assumed: The RM04PI alarm that the manual calls 299 is 0x299, and its motion error is one of
+   * the library's return codes.
+   *
    * See manual 28.16. Devices: pulseMode1. The manual prints `U16 error_code`.
    *
-   * @param error_code Output. Length: 1. Assumed: The RM04PI alarm that the manual calls 299 is
-   * 0x299, and its motion error is one of the library's return codes.
+   * @param error_code Output. Length: 1. It rests on the assumption `pulseModuleErrors`.
    */
   _DMC_01_rm_04pi_md1_get_mc_error_code(
     CardNo: number,

@@ -39,7 +39,8 @@ export interface AnalogOutputDriver {
    * See manual 29.3. Devices: analogOutput.
    *
    * @param channelno Range: 0 to 3.
-   * @param returncode Output. Length: 1. See `AnalogOutputStatusMask`.
+   * @param returncode Output. Length: 1. See `AnalogOutputStatusMask`. The settings of an RM04DA
+   * channel.
    */
   _DMC_01_rm_04da_get_return_code(
     CardNo: number,

@@ -39,7 +39,7 @@ export interface AnalogInputDriver {
    * Calibrates a channel's zero to the present input.
    *
    * See manual 30.3. Devices: analogInput. The known dispatchers do not export it; the card DLL
-   * does.
+   * of 2015 does, and a later one may not.
    *
    * @param channelno Range: 0 to 3.
    */
@@ -52,12 +52,14 @@ export interface AnalogInputDriver {
   /**
    * Tells whether the zero calibration has finished.
    *
+   * Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and 0
+   * before.
+   *
    * See manual 30.4. Devices: analogInput. The known dispatchers do not export it; the card DLL
-   * does.
+   * of 2015 does, and a later one may not.
    *
    * @param channelno Range: 0 to 3.
-   * @param status Output. Length: 1. 1 or 0. Assumed: An RM04AD's calibration status is 1 once
-   * the calibration has finished, and 0 before.
+   * @param status Output. Length: 1. 1 or 0. It rests on the assumption `calibrationStatus`.
    */
   _DMC_01_get_04ad_zero_scale_status(
     CardNo: number,
@@ -70,7 +72,7 @@ export interface AnalogInputDriver {
    * Calibrates a channel's full scale to the present input.
    *
    * See manual 30.5. Devices: analogInput. The known dispatchers do not export it; the card DLL
-   * does.
+   * of 2015 does, and a later one may not.
    *
    * @param channelno Range: 0 to 3.
    */
@@ -83,12 +85,14 @@ export interface AnalogInputDriver {
   /**
    * Tells whether the full-scale calibration has finished.
    *
+   * Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and 0
+   * before.
+   *
    * See manual 30.6. Devices: analogInput. The known dispatchers do not export it; the card DLL
-   * does.
+   * of 2015 does, and a later one may not.
    *
    * @param channelno Range: 0 to 3.
-   * @param status Output. Length: 1. 1 or 0. Assumed: An RM04AD's calibration status is 1 once
-   * the calibration has finished, and 0 before.
+   * @param status Output. Length: 1. 1 or 0. It rests on the assumption `calibrationStatus`.
    */
   _DMC_01_get_04ad_full_scale_status(
     CardNo: number,
@@ -234,6 +238,7 @@ export const ANALOG_INPUT_FUNCTIONS: Record<keyof AnalogInputDriver, FunctionInf
     cards: ['A01', 'B01'],
     devices: ['analogInput'],
     onlyIn: 'cardLibrary',
+    until: 2015,
   },
   _DMC_01_get_04ad_zero_scale_status: {
     name: 'get04adZeroScaleStatus',
@@ -250,6 +255,7 @@ export const ANALOG_INPUT_FUNCTIONS: Record<keyof AnalogInputDriver, FunctionInf
     cards: ['A01', 'B01'],
     devices: ['analogInput'],
     onlyIn: 'cardLibrary',
+    until: 2015,
   },
   _DMC_01_set_04ad_full_scale: {
     name: 'set04adFullScale',
@@ -265,6 +271,7 @@ export const ANALOG_INPUT_FUNCTIONS: Record<keyof AnalogInputDriver, FunctionInf
     cards: ['A01', 'B01'],
     devices: ['analogInput'],
     onlyIn: 'cardLibrary',
+    until: 2015,
   },
   _DMC_01_get_04ad_full_scale_status: {
     name: 'get04adFullScaleStatus',
@@ -281,6 +288,7 @@ export const ANALOG_INPUT_FUNCTIONS: Record<keyof AnalogInputDriver, FunctionInf
     cards: ['A01', 'B01'],
     devices: ['analogInput'],
     onlyIn: 'cardLibrary',
+    until: 2015,
   },
   _DMC_01_set_04ad_conversion_time: {
     name: 'set04adConversionTime',

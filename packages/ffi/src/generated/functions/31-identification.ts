@@ -6,11 +6,12 @@ export interface IdentificationDriver {
   /**
    * Tells what kind of device a node is.
    *
+   * Assumed: A device's identity comes from object 0x1018, and is Delta's vendor ID, 0x1dd.
+   *
    * See manual 31.1. The manual prints `I16 CardNo`.
    *
    * @param DeviceType Output. Length: 1. See `DeviceType`. A kind of device on the ring.
-   * @param IdentityObject Output. Length: 1. Assumed: A device's identity comes from object
-   * 0x1018, and is Delta's vendor ID, 0x1dd.
+   * @param IdentityObject Output. Length: 1. It rests on the assumption `identityObject`.
    */
   _DMC_01_get_devicetype(
     CardNo: number,

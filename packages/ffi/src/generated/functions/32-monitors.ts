@@ -49,10 +49,12 @@ export interface MonitorsDriver {
   /**
    * Reads the output terminals of a drive.
    *
+   * Assumed: Bit n of a drive's output word is terminal DO(n+1).
+   *
    * See manual 32.5. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param servo_DO Output. Length: 1. Bits, DO1 lowest. Assumed: Bit n of a drive's output word
-   * is terminal DO(n+1).
+   * @param servo_DO Output. Length: 1. Bits, DO1 lowest. It rests on the assumption
+   * `servoOutputs`.
    */
   _DMC_01_get_servo_DO(
     CardNo: number,
@@ -104,6 +106,7 @@ export const MONITORS_FUNCTIONS: Record<keyof MonitorsDriver, FunctionInfo> = {
     ],
     cards: ['A01', 'B01'],
     devices: ['servo', 'pulseMode1', 'pulseMode2'],
+    cardLibraryTypes: { servo_cmd: 'U32*' },
   },
   _DMC_01_get_servo_DI: {
     name: 'getServoDI',

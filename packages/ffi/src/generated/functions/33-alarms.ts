@@ -12,10 +12,13 @@ export interface AlarmsDriver {
   /**
    * Gives the alarm of a drive.
    *
+   * Assumed: The card returns the drive's alarm number unchanged, in hex, with nothing in the
+   * upper word.
+   *
    * See manual 33.2. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param alm_code Output. Length: 1. See `AlarmCode`. An alarm of a drive. Assumed: The card
-   * returns the drive's alarm number unchanged, in hex, with nothing in the upper word.
+   * @param alm_code Output. Length: 1. See `AlarmCode`. An alarm of a drive. It rests on the
+   * assumption `alarmNumbers`.
    */
   _DMC_01_get_alm_code(
     CardNo: number,
@@ -26,19 +29,23 @@ export interface AlarmsDriver {
   /**
    * Gives the card's own alarm about the ring.
    *
+   * Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+   * connection status is 1.
+   *
    * See manual 33.3.
    *
-   * @param alm_code Output. Length: 1. Assumed: On a healthy ring the master alarm and each
-   * node's error count are 0, and the connection status is 1.
+   * @param alm_code Output. Length: 1. It rests on the assumption `linkStatus`.
    */
   _DMC_01_master_alm_code(CardNo: number, alm_code: Uint16Array): number;
   /**
    * Counts the exchanges with a node that have failed in a row.
    *
+   * Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+   * connection status is 1.
+   *
    * See manual 33.4.
    *
-   * @param alm_cnt Output. Length: 1. Assumed: On a healthy ring the master alarm and each
-   * node's error count are 0, and the connection status is 1.
+   * @param alm_cnt Output. Length: 1. It rests on the assumption `linkStatus`.
    */
   _DMC_01_slave_error(CardNo: number, NodeID: number, SlotID: number, alm_cnt: Uint16Array): number;
 }

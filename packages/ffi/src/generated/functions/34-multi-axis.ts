@@ -37,10 +37,12 @@ export interface MultiAxisDriver {
   /**
    * Chooses how the speed of a line is measured.
    *
+   * Assumed: With mode 1 the speed of a line is that of its longest axis; with 0 it is the speed
+   * along the path.
+   *
    * See manual 34.2 (number inferred). Devices: servo, pulseMode2.
    *
-   * @param Mode Assumed: With mode 1 the speed of a line is that of its longest axis; with 0 it
-   * is the speed along the path.
+   * @param Mode It rests on the assumption `speedMasterMode`.
    */
   _DMC_01_liner_speed_master(CardNo: number, NodeID: number, SlotID: number, Mode: number): number;
   /**

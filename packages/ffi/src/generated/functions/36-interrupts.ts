@@ -8,7 +8,8 @@ export interface InterruptsDriver {
    *
    * See manual 36.1. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param int_factor See `InterruptCausesMask`.
+   * @param int_factor See `InterruptCausesMask`. The events of a node that can raise an
+   * interrupt.
    */
   _DMC_01_set_int_factor(CardNo: number, NodeID: number, int_factor: number): number;
   /**
@@ -37,7 +38,8 @@ export interface InterruptsDriver {
    * See manual 36.5. Devices: servo, pulseMode1, pulseMode2. The manual prints `U16
    * event_int_status`.
    *
-   * @param event_int_status Output. Length: 1. See `InterruptCausesMask`.
+   * @param event_int_status Output. Length: 1. See `InterruptCausesMask`. The events of a node
+   * that can raise an interrupt.
    */
   _DMC_01_get_int_status(CardNo: number, NodeID: number, event_int_status: Uint16Array): number;
   /**

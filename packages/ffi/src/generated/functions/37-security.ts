@@ -86,11 +86,13 @@ export interface SecurityDriver {
   /**
    * Logs in to an RM04PI.
    *
+   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+   * at a time.
+   *
    * See manual 37.10. Devices: pulseMode1, pulseMode2. The manual prints `U32 Password_data`,
    * and heads the section `misc_slave_check_userpassword`.
    *
-   * @param Password_data Length: 2. Assumed: An RM04PI's password is two words, and its user
-   * memory is read and written one word at a time.
+   * @param Password_data Length: 2. It rests on the assumption `moduleMemory`.
    * @param Password_state Output. Length: 1. 1 or 0.
    */
   _misc_slave_check_userpassword(
@@ -103,10 +105,12 @@ export interface SecurityDriver {
   /**
    * Changes an RM04PI's password.
    *
+   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+   * at a time.
+   *
    * See manual 37.11. Devices: pulseMode1, pulseMode2. The manual prints `U32 Password_data`.
    *
-   * @param Password_data Length: 2. Assumed: An RM04PI's password is two words, and its user
-   * memory is read and written one word at a time.
+   * @param Password_data Length: 2. It rests on the assumption `moduleMemory`.
    */
   _misc_slave_write_userpassword(
     CardNo: number,
@@ -178,11 +182,14 @@ export interface SecurityDriver {
   /**
    * Reads from an RM04PI's user memory.
    *
+   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+   * at a time.
+   *
    * See manual 37.16. Devices: pulseMode1, pulseMode2. The manual drops the comma after
    * `SlotID`.
    *
-   * @param Data Output. Length: unknown, taken to be 1; allocate 1024. Assumed: An RM04PI's
-   * password is two words, and its user memory is read and written one word at a time.
+   * @param Data Output. Length: unknown, taken to be 1; allocate 1024. It rests on the
+   * assumption `moduleMemory`.
    */
   _misc_slave_user_data_buffer_read(
     CardNo: number,
@@ -194,11 +201,14 @@ export interface SecurityDriver {
   /**
    * Writes to the buffer of an RM04PI's user memory.
    *
+   * Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+   * at a time.
+   *
    * See manual 37.17. Devices: pulseMode1, pulseMode2. The manual prints `U32 Data`, and drops
    * the comma after `SlotID`.
    *
-   * @param Data Length: unknown, taken to be 1; allocate 1024. Assumed: An RM04PI's password is
-   * two words, and its user memory is read and written one word at a time.
+   * @param Data Length: unknown, taken to be 1; allocate 1024. It rests on the assumption
+   * `moduleMemory`.
    */
   _misc_slave_user_data_buffer_write(
     CardNo: number,

@@ -121,10 +121,11 @@ export interface PositionCompareDriver {
   /**
    * Reads the state of the table channel.
    *
+   * Assumed: Bit 0 of the table channel's status is the level of its output.
+   *
    * See manual 39.11. B01 only.
    *
-   * @param io_status Output. Length: 1. Assumed: Bit 0 of the table channel's status is the
-   * level of its output.
+   * @param io_status Output. Length: 1. It rests on the assumption `compareStatus`.
    */
   _DMC_01_channel1_get_io_status(CardNo: number, io_status: Uint16Array): number;
   /**
@@ -150,11 +151,13 @@ export interface PositionCompareDriver {
   /**
    * Loads positions, and the level that the table channel takes at each.
    *
+   * Assumed: The first point of a compare table takes the lowest bit of the level table.
+   *
    * See manual 39.14. B01 only.
    *
    * @param pos_table Length: `tableSize`. Unit: pulse.
    * @param level_table Length: `tableSize` / 32, rounded up. One bit for each position, 32 to a
-   * word. Assumed: The first point of a compare table takes the lowest bit of the level table.
+   * word. It rests on the assumption `levelTableOrder`.
    */
   _DMC_01_channel1_position_compare_table_level(
     CardNo: number,

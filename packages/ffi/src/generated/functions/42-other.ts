@@ -59,29 +59,36 @@ export interface OtherDriver {
   /**
    * Sends the log of calls to a file, or ends that.
    *
+   * Assumed: The last argument of the debug file call is 1 to open the file and 0 to close it,
+   * as in Delta's demo.
+   *
    * See manual 42.4 (number inferred).
    *
-   * @param open 1 or 0. Assumed: The last argument of the debug file call is 1 to open the file
-   * and 0 to close it, as in Delta's demo.
+   * @param open 1 or 0. It rests on the assumption `debugFileFlag`.
    */
   _misc_open_record_debuging_file(CardNo: number, file_name: string, open: number): number;
   /**
    * Lets the DDA table drive the axes, or ends that.
    *
+   * Assumed: enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later
+   * demo, and other nodes stay free. The manual has it take 0 or 1.
+   *
    * See manual 42.5.
    *
-   * @param enable 1 or 0. Sends 1 or 0, as the manual has it. A card that takes a mask reads 1
-   * as node 1 alone.
+   * @param enable 4095 or 0. True sends the mask of all 12 nodes. The manual's 1 would drive
+   * node 1 alone. It rests on the assumption `ddaMask`.
    */
   _DMC_01_enable_dda_mode(CardNo: number, enable: number): number;
   /**
    * Appends one cycle's positions to the DDA table.
    *
-   * See manual 42.6. The manual prints `U32* abs_pos`.
-   *
-   * @param abs_pos Length: 12. An absolute position for each of nodes 1-12. Unit: pulse.
    * Assumed: The card plays one DDA row in each cycle. Entry i moves node i + 1, as in Delta's
    * demo.
+   *
+   * See manual 42.6. The manual prints `U32* abs_pos`.
+   *
+   * @param abs_pos Length: 12. An absolute position for each of nodes 1-12. Unit: pulse. It
+   * rests on the assumption `ddaRows`.
    */
   _DMC_01_set_dda_data(CardNo: number, abs_pos: Int32Array): number;
   /**
@@ -189,6 +196,7 @@ export const OTHER_FUNCTIONS: Record<keyof OtherDriver, FunctionInfo> = {
     ],
     cards: ['A01', 'B01'],
     devices: [],
+    cardLibraryTypes: { abs_pos: 'U32*' },
   },
   _DMC_01_get_dda_cnt: {
     name: 'getDdaCnt',

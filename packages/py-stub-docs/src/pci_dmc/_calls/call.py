@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from ctypes import Array, c_double, c_float
 from typing import Any
 
@@ -12,7 +13,7 @@ from .._native.lock import LIBRARY_LOCK
 from ..generated.driver import Driver
 from ..generated.enums import ErrorCode
 from ..generated.tables import ADDRESS_RANGES, ERRORS
-from .buffers import allocate
+from .buffers import Padded, allocate
 from .checks import Checks
 
 
@@ -32,13 +33,14 @@ def _checked_driver(driver: object) -> Driver:
 class Call(Checks):
     """Remembers what was asked of whom, so that an error can say so."""
 
-    __slots__ = ("_driver", "_symbol", "_subjects")
+    __slots__ = ("_driver", "_symbol", "_subjects", "_padded")
 
     def __init__(self, driver: Driver, action: str, symbol: str) -> None:
         self.action = action
         self._driver = driver
         self._symbol = symbol
         self._subjects: list[Address] | list[int] = []
+        self._padded: list[Padded] = []
 
     def card(self, card: object) -> int:
         # The dispatcher indexes a table with the card number and checks nothing.
@@ -89,11 +91,49 @@ class Call(Checks):
         return buffer
 
     def copy_list(
-        self, name: str, values: object, buffer: Array[Any], count: int, low: float, high: float
+        self,
+        name: str,
+        values: object,
+        buffer: Array[Any],
+        count: int,
+        low: float,
+        high: float,
+        fewest: int | None = None,
     ) -> Array[Any]:
         """Checks a list's length and every entry, and puts it at the start of a buffer."""
-        for i, value in enumerate(self.entries(name, values, count, count)):
+        for i, value in enumerate(self.entries(name, values, fewest or count, count)):
             self._store(f"{name}[{i}]", value, buffer, i, low, high)
+        return buffer
+
+    def copy_structs(
+        self,
+        name: str,
+        values: object,
+        buffer: Array[Any],
+        count: int,
+        struct: type[tuple[Any, ...]],
+        ranges: Sequence[tuple[float, float]],
+    ) -> Array[Any]:
+        """Checks a list of structs, and puts their fields in turn at the start of a buffer."""
+        for i, entry in enumerate(self.entries(name, values, count, count)):
+            if not isinstance(entry, struct):
+                self.refuse(f"{name}[{i}]", entry, f"of the type {struct.__name__}")
+            for at, field in enumerate(getattr(struct, "_fields")):
+                index = i * len(ranges) + at
+                self._store(f"{name}[{i}].{field}", entry[at], buffer, index, *ranges[at])
+        return buffer
+
+    def padded_input(self, name: str, element: str, count: int) -> Array[Any]:
+        self._padded.append(Padded(name, element, count, marked=False))
+        return self._padded[-1].buffer
+
+    def padded_output(self, name: str, element: str, count: int) -> Array[Any]:
+        self._padded.append(Padded(name, element, count, marked=True))
+        return self._padded[-1].buffer
+
+    def padded_copy(self, name: str, addresses: Array[Any]) -> Array[Any]:
+        buffer = self.padded_input(name, "U16", len(addresses))
+        buffer[: len(addresses)] = addresses[:]
         return buffer
 
     def read(self, *arguments: object) -> None:
@@ -127,6 +167,8 @@ class Call(Checks):
         # Held across both steps, or another thread's failure could replace the hidden code.
         with LIBRARY_LOCK:
             status: int | None = getattr(self._driver, self._symbol)(*arguments)
+            for padded in self._padded:
+                padded.check(self._symbol)
             if status == ErrorCode.HIDDEN_CODE:
                 return self._hidden_code() or status
             return status

@@ -6,20 +6,17 @@ import math
 import numbers
 import operator
 import reprlib
-import sys
 from collections.abc import Mapping, Sequence
 from enum import Enum, IntEnum, IntFlag
 from typing import NoReturn, SupportsIndex, cast
 
 from .._errors import ArgumentError
+from .._native.c_types import TEXT_ENCODING
 
 I32_MIN = -0x8000_0000
 I32_MAX = 0x7FFF_FFFF
 U32_MAX = 0xFFFF_FFFF
 INFINITY = math.inf
-
-# A `char*` of Windows holds text in the system's code page, which is rarely UTF-8.
-_TEXT_ENCODING = "mbcs" if sys.platform == "win32" else "utf-8"
 
 
 def _as_integer(value: object) -> int | None:
@@ -96,10 +93,10 @@ class Checks:
         if value % divisor == 0:
             self.refuse(name, value, f"other than a multiple of {divisor}")
 
-    def flag(self, name: str, value: object) -> int:
+    def flag(self, name: str, value: object, true_value: int = 1) -> int:
         if not isinstance(value, bool):
             self.refuse(name, value, "True or False")
-        return int(value)
+        return true_value if value else 0
 
     def member(self, name: str, value: object, members: type[IntEnum]) -> int:
         number = self._own_integer(value, members)
@@ -133,7 +130,7 @@ class Checks:
         if not isinstance(value, str) or "\0" in value:
             self.refuse(name, value, "text without a NUL character")
         try:
-            return value.encode(_TEXT_ENCODING)
+            return value.encode(TEXT_ENCODING)
         except UnicodeEncodeError:
             self.refuse(name, value, "text that this system's code page can hold")
 

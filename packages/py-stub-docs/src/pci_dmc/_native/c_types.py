@@ -32,3 +32,8 @@ C_TYPES: dict[str, Any] = {
 }
 
 NativeCallback = function_type(None, ctypes.c_uint16, ctypes.c_uint16)
+
+# A `char*` of Windows holds text in the system's code page, which is rarely UTF-8.
+TEXT_ENCODING = "mbcs" if sys.platform == "win32" else "utf-8"
+
+IS_32_BIT = ctypes.sizeof(ctypes.c_void_p) == 4

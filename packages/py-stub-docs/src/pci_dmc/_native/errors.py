@@ -15,6 +15,8 @@ Reason = Literal[
     "not-windows",
     "load-failed",
     "missing-function",
+    "disputed-arguments",
+    "buffer-overrun",
 ]
 
 _NAME_IT = "give its file or folder as `library` or in PCI_DMC_LIBRARY"
@@ -93,10 +95,40 @@ def load_failed(path: str, cause: object, remedy: str) -> LibraryError:
     return LibraryError("load-failed", f"{path} could not be loaded: {why}.", remedy)
 
 
-def missing_function(symbol: str, path: str, only_in: str | None) -> LibraryError:
-    remedies = {
-        "cardLibrary": f"Only the card DLL is known to have it: give {_CARD_LIBRARY} as `library`.",
-        "dispatcher": f"Only the dispatcher has it: give {_DISPATCHER} as `library`.",
-        None: "Install a version of Delta's driver package with it. Other functions still work.",
-    }
-    return LibraryError("missing-function", f"{path} does not export {symbol}.", remedies[only_in])
+def missing_function(
+    symbol: str, path: str, only_in: str | None, since: int | None, until: int | None
+) -> LibraryError:
+    or_later = f" of {since} or later" if since else ""
+    if until:
+        remedy = (
+            "No known dispatcher has it, and later card DLLs may lack it too: "
+            f"give {_CARD_LIBRARY} of {until} as `library`."
+        )
+    elif only_in == "cardLibrary":
+        library = _CARD_LIBRARY + or_later
+        remedy = f"Only the card DLL is known to have it: give {library} as `library`."
+    elif only_in == "dispatcher":
+        remedy = f"Only the dispatcher has it: give {_DISPATCHER} as `library`."
+    else:
+        which = or_later or " with it"
+        remedy = f"Install a version of Delta's driver package{which}. Other functions still work."
+    return LibraryError("missing-function", f"{path} does not export {symbol}.", remedy)
+
+
+def disputed_arguments(symbol: str) -> LibraryError:
+    return LibraryError(
+        "disputed-arguments",
+        f"{symbol} was not called: the sources disagree on its number of arguments, "
+        "and in a 32-bit process the wrong number corrupts the stack.",
+        "Use a 64-bit Python and library.",
+    )
+
+
+def buffer_overrun(symbol: str, name: str, used: int, written: int) -> LibraryError:
+    return LibraryError(
+        "buffer-overrun",
+        f"{symbol} wrote {written} elements or more to {name}, whose length was inferred to be "
+        f"{used}. The call was made, and its result is lost.",
+        "Please report this with the version of the library. "
+        "Until then, call the driver itself with a far longer buffer.",
+    )

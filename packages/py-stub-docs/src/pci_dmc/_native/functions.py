@@ -5,8 +5,8 @@ from __future__ import annotations
 from ctypes import CDLL
 from typing import Any, Callable, NoReturn
 
-from .c_types import C_TYPES, function_type
-from .errors import missing_function
+from .c_types import C_TYPES, IS_32_BIT, function_type
+from .errors import disputed_arguments, missing_function
 from .interrupts import Interrupts
 from .library_info import LibraryInfo
 from .lock import LIBRARY_LOCK
@@ -24,16 +24,35 @@ class Function:
         params: dict[str, str],
         only_in: str | None = None,
         card_library_omits: tuple[str, ...] = (),
+        card_library_types: dict[str, str] | None = None,
+        since: int | None = None,
+        until: int | None = None,
+        disputed: bool = False,
     ) -> None:
         self.symbols: list[str] = []
         self.returns = returns
         self.params = params
         self.only_in = only_in
         self.card_library_omits = card_library_omits
+        self.card_library_types = card_library_types or {}
+        self.since = since
+        self.until = until
+        self.disputed = disputed
 
     def __set_name__(self, owner: type, name: str) -> None:
         # The present symbol comes first, and then any that older libraries have in its place.
         self.symbols.append(name)
+
+    def card_library_params(self) -> dict[str, str]:
+        """What the card DLL takes when it is loaded without the dispatcher."""
+        params = {**self.params, **self.card_library_types}
+        omitted = list(self.card_library_omits)
+        # If only some versions take the last arguments, passing them is right for all.
+        for name in reversed(params) if self.disputed else ():
+            if name not in omitted:
+                break
+            omitted.remove(name)
+        return {name: c_type for name, c_type in params.items() if name not in omitted}
 
     def exported_by(self, dll: CDLL) -> str | None:
         return next((symbol for symbol in self.symbols if hasattr(dll, symbol)), None)
@@ -70,12 +89,16 @@ class LazyFunctions:
     def _bind(self, function: Function) -> Callable[..., object]:
         symbol, count = function.symbols[0], len(function.params)
         exported = function.exported_by(self._dll)
-        if not exported:
+        # There the function pops its own arguments. In 64 bits, one too many does no harm.
+        if not exported or (function.disputed and IS_32_BIT):
 
-            def missing(*_arguments: object) -> NoReturn:
-                raise missing_function(symbol, self.library.path, function.only_in)
+            def refuse(*_arguments: object) -> NoReturn:
+                if exported:
+                    raise disputed_arguments(symbol)
+                where = function.only_in, function.since, function.until
+                raise missing_function(symbol, self.library.path, *where)
 
-            return missing
+            return refuse
 
         native = self._with_interrupts(symbol, self._native(function, exported))
 
@@ -88,15 +111,16 @@ class LazyFunctions:
         return locked
 
     def _native(self, function: Function, exported: str) -> Callable[..., Any]:
-        omitted = function.card_library_omits if self.library.kind == "cardLibrary" else ()
-        types = [C_TYPES[c_type] for name, c_type in function.params.items() if name not in omitted]
+        alone = self.library.kind == "cardLibrary"
+        params = function.card_library_params() if alone else function.params
+        types = [C_TYPES[c_type] for c_type in params.values()]
         native = function_type(C_TYPES[function.returns], *types)((exported, self._dll))
-        if not omitted:
+        if len(params) == len(function.params):
             return native
 
         def without_omitted(*arguments: object) -> object:
             named = zip(function.params, arguments)
-            return native(*(argument for name, argument in named if name not in omitted))
+            return native(*(argument for name, argument in named if name in params))
 
         return without_omitted
 

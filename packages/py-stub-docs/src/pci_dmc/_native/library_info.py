@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-LibraryKind = Literal["dispatcher", "cardLibrary"]
+LibraryKind = Literal["dispatcher", "cardLibrary", "dropIn"]
 
 
 @dataclass(frozen=True)
@@ -15,6 +15,6 @@ class LibraryInfo:
     path: str
     """The full path of the file that takes the calls."""
     kind: LibraryKind
-    """The dispatcher, which programs usually load, or the card DLL behind it."""
+    """The dispatcher, the card DLL behind it, or this project's drop-in for the dispatcher."""
     card_library_path: str | None
     """The card DLL that was loaded for a dispatcher."""

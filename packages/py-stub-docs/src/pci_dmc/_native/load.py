@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import os
+import warnings
 from ctypes import CDLL
 
 from ..generated.driver import Driver
 from . import errors
 from .functions import declared_functions
 from .library_info import LibraryInfo, LibraryKind
-from .locate import Location, kind_by_name, locate, this_host
+from .locate import DROP_IN_EXPORT, Location, kind_by_name, locate, this_host
 from .lock import LIBRARY_LOCK
 from .windows import load_dll, loaded_namesake
 
@@ -56,6 +57,10 @@ def _open(location: Location) -> Driver:
     if card_library:
         _load_card_library(card_library)
     dll = _load(path)
+    if hasattr(dll, DROP_IN_EXPORT):
+        warning = f"{path} is not Delta's library but pci-dmc's drop-in, which calls a host."
+        warnings.warn(warning, stacklevel=3)
+        return Driver(dll, LibraryInfo(path, "dropIn", None))
     kind = "dispatcher" if card_library else kind_by_name(path) or _kind_by_exports(dll)
     return Driver(dll, LibraryInfo(path, kind, card_library))
 

@@ -16,6 +16,8 @@ from .functions import declared_functions
 from .library_info import LibraryKind
 from .pe_file import read_pe_file
 
+DROP_IN_EXPORT = "pci_dmc_drop_in"
+
 _DISPATCHERS = [Constants.DISPATCHER64, Constants.DISPATCHER32]
 _CARD_LIBRARIES = [Constants.CARD_LIBRARY64, Constants.CARD_LIBRARY32]
 _BITNESS = {"ia32": "32-bit (x86)", "x64": "64-bit (x64)", "arm64": "64-bit (ARM)"}
@@ -141,7 +143,7 @@ def _find_library(library: str | None, host: Host) -> _File:
 
 def _find_card_library(file: _File, host: Host) -> str | None:
     kind = kind_by_name(file.path)
-    if kind == "cardLibrary":
+    if kind == "cardLibrary" or DROP_IN_EXPORT.encode() in file.data:
         return None
     name = _own_first(_CARD_LIBRARIES, host)[0]
     # A renamed dispatcher still holds the name that it will ask for.

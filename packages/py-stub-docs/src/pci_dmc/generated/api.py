@@ -40,6 +40,31 @@ from .wrappers.ch39_position_compare import PositionCompareApi
 from .wrappers.ch40_rounded_corners import RoundedCornersApi
 from .wrappers.ch41_speed_continue import SpeedContinueApi
 from .wrappers.ch42_other import OtherApi
+from .wrappers.ch_backlash import BacklashApi
+from .wrappers.ch_batch_reads import BatchReadsApi
+from .wrappers.ch_card_io import CardIoApi
+from .wrappers.ch_card_io_words import CardIoWordsApi
+from .wrappers.ch_card_options import CardOptionsApi
+from .wrappers.ch_changing_moves import ChangingMovesApi
+from .wrappers.ch_compare_channels import CompareChannelsApi
+from .wrappers.ch_control_loops import ControlLoopsApi
+from .wrappers.ch_cyclic_data import CyclicDataApi
+from .wrappers.ch_dda_tables import DdaTablesApi
+from .wrappers.ch_diagnostics import DiagnosticsApi
+from .wrappers.ch_gears_and_cams import GearsAndCamsApi
+from .wrappers.ch_identity import IdentityApi
+from .wrappers.ch_more_counters import MoreCountersApi
+from .wrappers.ch_more_drives import MoreDrivesApi
+from .wrappers.ch_more_handwheels import MoreHandwheelsApi
+from .wrappers.ch_more_homing import MoreHomingApi
+from .wrappers.ch_more_modules import MoreModulesApi
+from .wrappers.ch_more_paths import MorePathsApi
+from .wrappers.ch_motion_buffer import MotionBufferApi
+from .wrappers.ch_move_options import MoveOptionsApi
+from .wrappers.ch_pitch_compensation import PitchCompensationApi
+from .wrappers.ch_pvt import PvtApi
+from .wrappers.ch_remote_bits import RemoteBitsApi
+from .wrappers.ch_table_motion import TableMotionApi
 
 
 class Api(
@@ -81,6 +106,31 @@ class Api(
     RoundedCornersApi,
     SpeedContinueApi,
     OtherApi,
+    BacklashApi,
+    BatchReadsApi,
+    CardIoWordsApi,
+    CardIoApi,
+    CardOptionsApi,
+    ChangingMovesApi,
+    CompareChannelsApi,
+    ControlLoopsApi,
+    CyclicDataApi,
+    DdaTablesApi,
+    DiagnosticsApi,
+    GearsAndCamsApi,
+    IdentityApi,
+    MoreCountersApi,
+    MoreDrivesApi,
+    MoreHandwheelsApi,
+    MoreHomingApi,
+    MoreModulesApi,
+    MorePathsApi,
+    MotionBufferApi,
+    MoveOptionsApi,
+    PitchCompensationApi,
+    PvtApi,
+    RemoteBitsApi,
+    TableMotionApi,
 ):
     """One typed wrapper for each C function: `Api(load_driver())`.
 

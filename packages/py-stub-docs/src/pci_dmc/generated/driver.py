@@ -40,6 +40,31 @@ from .functions.ch39_position_compare import PositionCompareDriver
 from .functions.ch40_rounded_corners import RoundedCornersDriver
 from .functions.ch41_speed_continue import SpeedContinueDriver
 from .functions.ch42_other import OtherDriver
+from .functions.ch_backlash import BacklashDriver
+from .functions.ch_batch_reads import BatchReadsDriver
+from .functions.ch_card_io import CardIoDriver
+from .functions.ch_card_io_words import CardIoWordsDriver
+from .functions.ch_card_options import CardOptionsDriver
+from .functions.ch_changing_moves import ChangingMovesDriver
+from .functions.ch_compare_channels import CompareChannelsDriver
+from .functions.ch_control_loops import ControlLoopsDriver
+from .functions.ch_cyclic_data import CyclicDataDriver
+from .functions.ch_dda_tables import DdaTablesDriver
+from .functions.ch_diagnostics import DiagnosticsDriver
+from .functions.ch_gears_and_cams import GearsAndCamsDriver
+from .functions.ch_identity import IdentityDriver
+from .functions.ch_more_counters import MoreCountersDriver
+from .functions.ch_more_drives import MoreDrivesDriver
+from .functions.ch_more_handwheels import MoreHandwheelsDriver
+from .functions.ch_more_homing import MoreHomingDriver
+from .functions.ch_more_modules import MoreModulesDriver
+from .functions.ch_more_paths import MorePathsDriver
+from .functions.ch_motion_buffer import MotionBufferDriver
+from .functions.ch_move_options import MoveOptionsDriver
+from .functions.ch_pitch_compensation import PitchCompensationDriver
+from .functions.ch_pvt import PvtDriver
+from .functions.ch_remote_bits import RemoteBitsDriver
+from .functions.ch_table_motion import TableMotionDriver
 
 
 class Driver(
@@ -81,6 +106,31 @@ class Driver(
     RoundedCornersDriver,
     SpeedContinueDriver,
     OtherDriver,
+    BacklashDriver,
+    BatchReadsDriver,
+    CardIoWordsDriver,
+    CardIoDriver,
+    CardOptionsDriver,
+    ChangingMovesDriver,
+    CompareChannelsDriver,
+    ControlLoopsDriver,
+    CyclicDataDriver,
+    DdaTablesDriver,
+    DiagnosticsDriver,
+    GearsAndCamsDriver,
+    IdentityDriver,
+    MoreCountersDriver,
+    MoreDrivesDriver,
+    MoreHandwheelsDriver,
+    MoreHomingDriver,
+    MoreModulesDriver,
+    MorePathsDriver,
+    MotionBufferDriver,
+    MoveOptionsDriver,
+    PitchCompensationDriver,
+    PvtDriver,
+    RemoteBitsDriver,
+    TableMotionDriver,
 ):
     """The card's C API, one to one: vendor symbols, ctypes arrays for pointers, and a status
     returned.

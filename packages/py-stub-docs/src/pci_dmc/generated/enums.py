@@ -335,7 +335,7 @@ class ErrorCode(ReportedEnum):
     SAME_CARD_NUMBER = 901
     """Two cards have the same number."""
     CARD_TYPE = 902
-    """This type of card has no such function."""
+    """The dispatcher refuses this function for this type of card."""
     CARD_LIBRARY_FUNCTION = 903
     """The card DLL is missing or lacks the function."""
     HIDDEN_CODE = 904
@@ -1092,3 +1092,23 @@ class AnalogBandwidth(ReportedEnum):
     """3100 Hz."""
     HZ_6200 = 6
     """6200 Hz."""
+
+
+class BufferArcDirection(IntEnum):
+    """The sense of an arc in the motion buffer, with X to the right and Y up. The numbers are the
+    opposite of those of ArcDirection.
+    """
+
+    CLOCKWISE = 0
+    """From +Y towards +X."""
+    COUNTER_CLOCKWISE = 1
+    """From +X towards +Y."""
+
+
+class PitchTableMode(IntEnum):
+    """How many tables pitch compensation has."""
+
+    EACH_DIRECTION = 0
+    """One for each direction of travel."""
+    SHARED = 1
+    """One for both."""

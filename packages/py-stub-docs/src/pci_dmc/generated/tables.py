@@ -378,7 +378,11 @@ ERRORS: dict[int, ErrorInfo] = {
     901: ErrorInfo(
         "ERR_SameCardNumber", "Two cards have the same number.", "Set their DIP switches apart."
     ),
-    902: ErrorInfo("ERR_CardType", "This type of card has no such function."),
+    902: ErrorInfo(
+        "ERR_CardType",
+        "The dispatcher refuses this function for this type of card.",
+        "The card DLL may have it all the same, as it has set_sd_mode: give that DLL as the library.",
+    ),
     903: ErrorInfo(
         "ERR_CantFindDLL",
         "The card DLL is missing or lacks the function.",

@@ -20,8 +20,7 @@ export interface BusCallStreams {
    *
    * Polls `getNodeTable`. C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
    *
-   * @returns Range: 1 to 32. Assumed: Node IDs run from 1 to 32, the bits of the node table's
-   * first word, and slots from 0 to 3.
+   * @returns Range: 1 to 32. It rests on the assumption `addressRanges`.
    */
   getNodeTable$(address: CardAddress, options?: WatchOptions): Observable<number[]>;
   /**
@@ -41,8 +40,7 @@ export interface BusCallStreams {
    *
    * Polls `getMasterConnectStatus`. C: `_DMC_01_get_master_connect_status`, manual 6.8.
    *
-   * @returns Assumed: On a healthy ring the master alarm and each node's error count are 0, and
-   * the connection status is 1.
+   * @returns It rests on the assumption `linkStatus`.
    */
   getMasterConnectStatus$(address: CardAddress, options?: WatchOptions): Observable<number>;
   /**

@@ -20,6 +20,8 @@ export interface StatusCallStreams {
    *
    * Polls `motionStatus`. C: `_DMC_01_motion_status`, manual 15.2. Devices: servo, pulseMode1,
    * pulseMode2.
+   *
+   * @returns The status word of an axis. It is not the CiA 402 status word.
    */
   motionStatus$(address: Address, options?: WatchOptions): Observable<MotionStatus>;
 }

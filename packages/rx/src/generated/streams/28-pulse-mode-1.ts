@@ -23,8 +23,7 @@ export interface PulseMode1CallStreams {
    * Polls `rm04piMd1GetMcErrorCode`. C: `_DMC_01_rm_04pi_md1_get_mc_error_code`, manual 28.16.
    * Devices: pulseMode1.
    *
-   * @returns Assumed: The RM04PI alarm that the manual calls 299 is 0x299, and its motion error
-   * is one of the library's return codes.
+   * @returns It rests on the assumption `pulseModuleErrors`.
    */
   rm04piMd1GetMcErrorCode$(address: Address, options?: WatchOptions): Observable<number>;
 }

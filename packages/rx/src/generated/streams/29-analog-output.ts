@@ -30,6 +30,8 @@ export interface AnalogOutputCallStreams {
    *
    * Polls `rm04daGetReturnCode`. C: `_DMC_01_rm_04da_get_return_code`, manual 29.3. Devices:
    * analogOutput.
+   *
+   * @returns The settings of an RM04DA channel.
    */
   rm04daGetReturnCode$(
     address: Address,

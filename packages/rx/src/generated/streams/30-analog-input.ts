@@ -30,10 +30,10 @@ export interface AnalogInputCallStreams {
    * Tells whether the zero calibration has finished.
    *
    * Polls `get04adZeroScaleStatus`. C: `_DMC_01_get_04ad_zero_scale_status`, manual 30.4.
-   * Devices: analogInput. The known dispatchers do not export it; the card DLL does.
+   * Devices: analogInput. The known dispatchers do not export it; the card DLL of 2015 does, and
+   * a later one may not.
    *
-   * @returns Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and
-   * 0 before.
+   * @returns It rests on the assumption `calibrationStatus`.
    */
   get04adZeroScaleStatus$(
     address: Address,
@@ -44,10 +44,10 @@ export interface AnalogInputCallStreams {
    * Tells whether the full-scale calibration has finished.
    *
    * Polls `get04adFullScaleStatus`. C: `_DMC_01_get_04ad_full_scale_status`, manual 30.6.
-   * Devices: analogInput. The known dispatchers do not export it; the card DLL does.
+   * Devices: analogInput. The known dispatchers do not export it; the card DLL of 2015 does, and
+   * a later one may not.
    *
-   * @returns Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and
-   * 0 before.
+   * @returns It rests on the assumption `calibrationStatus`.
    */
   get04adFullScaleStatus$(
     address: Address,

@@ -37,7 +37,7 @@ export interface MonitorsCallStreams {
    * Polls `getServoDO`. C: `_DMC_01_get_servo_DO`, manual 32.5. Devices: servo, pulseMode1,
    * pulseMode2.
    *
-   * @returns Bits, DO1 lowest. Assumed: Bit n of a drive's output word is terminal DO(n+1).
+   * @returns Bits, DO1 lowest. It rests on the assumption `servoOutputs`.
    */
   getServoDO$(address: Address, options?: WatchOptions): Observable<number>;
 }

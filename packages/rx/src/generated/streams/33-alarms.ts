@@ -12,8 +12,7 @@ export interface AlarmsCallStreams {
    * Polls `getAlmCode`. C: `_DMC_01_get_alm_code`, manual 33.2. Devices: servo, pulseMode1,
    * pulseMode2.
    *
-   * @returns An alarm of a drive. Assumed: The card returns the drive's alarm number unchanged,
-   * in hex, with nothing in the upper word.
+   * @returns An alarm of a drive. It rests on the assumption `alarmNumbers`.
    */
   getAlmCode$(address: Address, options?: WatchOptions): Observable<AlarmCode>;
   /**
@@ -21,8 +20,7 @@ export interface AlarmsCallStreams {
    *
    * Polls `masterAlmCode`. C: `_DMC_01_master_alm_code`, manual 33.3.
    *
-   * @returns Assumed: On a healthy ring the master alarm and each node's error count are 0, and
-   * the connection status is 1.
+   * @returns It rests on the assumption `linkStatus`.
    */
   masterAlmCode$(address: CardAddress, options?: WatchOptions): Observable<number>;
   /**
@@ -30,8 +28,7 @@ export interface AlarmsCallStreams {
    *
    * Polls `slaveError`. C: `_DMC_01_slave_error`, manual 33.4.
    *
-   * @returns Assumed: On a healthy ring the master alarm and each node's error count are 0, and
-   * the connection status is 1.
+   * @returns It rests on the assumption `linkStatus`.
    */
   slaveError$(address: Address, options?: WatchOptions): Observable<number>;
 }

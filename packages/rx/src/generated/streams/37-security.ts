@@ -51,8 +51,7 @@ export interface SecurityCallStreams {
    * Polls `slaveUserDataBufferRead`. C: `_misc_slave_user_data_buffer_read`, manual 37.16.
    * Devices: pulseMode1, pulseMode2.
    *
-   * @returns Assumed: An RM04PI's password is two words, and its user memory is read and written
-   * one word at a time.
+   * @returns It rests on the assumption `moduleMemory`.
    */
   slaveUserDataBufferRead$(
     address: Address,

@@ -25,7 +25,7 @@ export interface PositionCompareCallStreams {
    *
    * Polls `channel1GetIoStatus`. C: `_DMC_01_channel1_get_io_status`, manual 39.11. B01 only.
    *
-   * @returns Assumed: Bit 0 of the table channel's status is the level of its output.
+   * @returns It rests on the assumption `compareStatus`.
    */
   channel1GetIoStatus$(address: CardAddress, options?: WatchOptions): Observable<number>;
   /**

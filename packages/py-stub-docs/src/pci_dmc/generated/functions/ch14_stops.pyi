@@ -17,4 +17,4 @@ class StopsDriver(LazyFunctions):
         """Ends the running move on a ramp. Buffered moves then go on. (manual 14.3)"""
 
     def _DMC_01_set_sd_mode(self, CardNo: int, NodeID: int, SlotID: int, mode: int, /) -> int:
-        """Chooses a variant of the ramped stop. The dispatcher always answers 902. (manual 14.4)"""
+        """Chooses a variant of the ramped stop. (manual 14.4)"""

@@ -20,21 +20,25 @@ class AnalogInputDriver(LazyFunctions):
         "I16",
         {"CardNo": "U16", "NodeID": "U16", "SlotID": "U16", "channelno": "U16"},
         only_in="cardLibrary",
+        until=2015,
     )
     _DMC_01_get_04ad_zero_scale_status = Function(
         "I16",
         {"CardNo": "U16", "NodeID": "U16", "SlotID": "U16", "channelno": "U16", "status": "U16*"},
         only_in="cardLibrary",
+        until=2015,
     )
     _DMC_01_set_04ad_full_scale = Function(
         "I16",
         {"CardNo": "U16", "NodeID": "U16", "SlotID": "U16", "channelno": "U16"},
         only_in="cardLibrary",
+        until=2015,
     )
     _DMC_01_get_04ad_full_scale_status = Function(
         "I16",
         {"CardNo": "U16", "NodeID": "U16", "SlotID": "U16", "channelno": "U16", "status": "U16*"},
         only_in="cardLibrary",
+        until=2015,
     )
     _DMC_01_set_04ad_conversion_time = Function(
         "I16", {"CardNo": "U16", "NodeID": "U16", "SlotID": "U16", "mode": "U16"}

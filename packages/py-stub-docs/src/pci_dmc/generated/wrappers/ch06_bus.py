@@ -81,11 +81,13 @@ class BusApi(Wrappers):
     def get_node_table(self, card: int) -> list[int]:
         """Lists the nodes that the scan found.
 
+        Assumed: Node IDs run from 1 to 32, the bits of the node table's first word, and slots from
+        0 to 3.
+
         C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
 
         Returns:
-            Range: 1 to 32. Assumed: Node IDs run from 1 to 32, the bits of the node table's first
-                word, and slots from 0 to 3.
+            Range: 1 to 32. It rests on the assumption `addressRanges`.
         """
         call = Call(self._driver, "get_node_table", "_DMC_01_get_node_table")
         card = call.card(card)
@@ -127,11 +129,13 @@ class BusApi(Wrappers):
     def get_master_connect_status(self, card: int) -> int:
         """Gives the state of the link between the card and its nodes.
 
+        Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+        connection status is 1.
+
         C: `_DMC_01_get_master_connect_status`, manual 6.8.
 
         Returns:
-            Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
-                connection status is 1.
+            It rests on the assumption `linkStatus`.
         """
         call = Call(self._driver, "get_master_connect_status", "_DMC_01_get_master_connect_status")
         card = call.card(card)

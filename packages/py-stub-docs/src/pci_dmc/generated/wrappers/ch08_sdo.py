@@ -18,8 +18,8 @@ class GetCanopenRetResult:
     cob_id: int
     """In C: `U16* COBID`."""
     frame: list[int]
-    """Assumed: get_canopen_ret gives the eight bytes of the last reply. Length: unknown, taken to
-    be 8; allocate 1024. In C: `U8* value`.
+    """It rests on the assumption `sdoFrame`. Length: unknown, taken to be 8; allocate 1024. In C:
+    `U8* value`.
     """
 
 
@@ -28,18 +28,13 @@ class ReadMessageResult:
     """The result of `read_message`."""
 
     command: SdoReply
-    """The command byte of an SDO reply. Assumed: The first three outputs of an SDO reply are the
-    command byte, the object's index and its sub-index. The manual and the header disagree on them.
-    In C: `U16* Cmd`.
+    """The command byte of an SDO reply. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    Cmd`.
     """
     object_index: int
-    """Assumed: The first three outputs of an SDO reply are the command byte, the object's index and
-    its sub-index. The manual and the header disagree on them. In C: `U16* COBID`.
-    """
+    """It rests on the assumption `sdoReplyHead`. In C: `U16* COBID`."""
     object_sub_index: int
-    """Assumed: The first three outputs of an SDO reply are the command byte, the object's index and
-    its sub-index. The manual and the header disagree on them. In C: `U16* SubIdx`.
-    """
+    """It rests on the assumption `sdoReplyHead`. In C: `U16* SubIdx`."""
     byte0: int
     """The lowest data byte. In C: `U16* Value0`."""
     byte1: int
@@ -55,18 +50,13 @@ class ReadMessage2Result:
     """The result of `read_message2`."""
 
     command: SdoReply
-    """The command byte of an SDO reply. Assumed: The first three outputs of an SDO reply are the
-    command byte, the object's index and its sub-index. The manual and the header disagree on them.
-    In C: `U16* Cmd`.
+    """The command byte of an SDO reply. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    Cmd`.
     """
     object_index: int
-    """Assumed: The first three outputs of an SDO reply are the command byte, the object's index and
-    its sub-index. The manual and the header disagree on them. In C: `U16* COBID`.
-    """
+    """It rests on the assumption `sdoReplyHead`. In C: `U16* COBID`."""
     object_sub_index: int
-    """Assumed: The first three outputs of an SDO reply are the command byte, the object's index and
-    its sub-index. The manual and the header disagree on them. In C: `U16* SubIdx`.
-    """
+    """It rests on the assumption `sdoReplyHead`. In C: `U16* SubIdx`."""
     byte0: int
     """The lowest data byte. In C: `U16* Value0`."""
     byte1: int
@@ -84,18 +74,13 @@ class GetMessageResult:
     """The result of `get_message`."""
 
     command: SdoReply
-    """The command byte of an SDO reply. Assumed: The first three outputs of an SDO reply are the
-    command byte, the object's index and its sub-index. The manual and the header disagree on them.
-    In C: `U16* Cmd`.
+    """The command byte of an SDO reply. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    Cmd`.
     """
     object_index: int
-    """Assumed: The first three outputs of an SDO reply are the command byte, the object's index and
-    its sub-index. The manual and the header disagree on them. In C: `U16* COBID`.
-    """
+    """It rests on the assumption `sdoReplyHead`. In C: `U16* COBID`."""
     object_sub_index: int
-    """Assumed: The first three outputs of an SDO reply are the command byte, the object's index and
-    its sub-index. The manual and the header disagree on them. In C: `U16* SubIndex`.
-    """
+    """It rests on the assumption `sdoReplyHead`. In C: `U16* SubIndex`."""
     byte0: int
     """The lowest data byte. In C: `U16* Value0`."""
     byte1: int
@@ -122,6 +107,8 @@ class SdoApi(Wrappers):
 
     def get_canopen_ret(self, card: int) -> GetCanopenRetResult:
         """Gives the last SDO reply as a raw frame.
+
+        Assumed: get_canopen_ret gives the eight bytes of the last reply.
 
         C: `_DMC_01_get_canopen_ret`, manual 8.3.
         """
@@ -235,6 +222,9 @@ class SdoApi(Wrappers):
     def read_message(self, card: int) -> ReadMessageResult:
         """Gives the last SDO reply that the card received.
 
+        Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+        and its sub-index. The manual and the header disagree on them.
+
         C: `_DMC_01_read_message`, manual 8.7.
         """
         call = Call(self._driver, "read_message", "_DMC_01_read_message")
@@ -261,6 +251,9 @@ class SdoApi(Wrappers):
 
     def read_message2(self, address: Address) -> ReadMessage2Result:
         """Gives the last SDO reply of one node, with a count of reads.
+
+        Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+        and its sub-index. The manual and the header disagree on them.
 
         C: `_DMC_01_read_message2`, manual 8.8.
         """
@@ -299,6 +292,9 @@ class SdoApi(Wrappers):
 
     def get_message(self, address: Address, *, index: int, sub_index: int) -> GetMessageResult:
         """Fetches a node's reply about an object.
+
+        Assumed: The first three outputs of an SDO reply are the command byte, the object's index
+        and its sub-index. The manual and the header disagree on them.
 
         C: `_DMC_01_get_message`, manual 8.9.
 

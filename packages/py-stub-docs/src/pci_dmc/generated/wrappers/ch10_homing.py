@@ -23,19 +23,20 @@ class HomingApi(Wrappers):
     ) -> None:
         """Sets how an axis finds its home.
 
+        Assumed: After homing, both counters read the offset times 1. Assumed: One count of a
+        servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second times its homing ratio.
+
         C: `_DMC_01_set_home_config`, manual 10.1. Devices: servo, pulseMode1, pulseMode2.
 
         Args:
             method: A homing method, numbered as in CiA 402. A name that ends in Index goes on to
                 the next index pulse. In C: `U16 Mode`.
-            offset: What the counters read at home. Unit: pulse. Assumed: After homing, both
-                counters read the offset times 1. In C: `I32 offset`.
+            offset: What the counters read at home. Unit: pulse. It rests on the assumption
+                `homeOffsetSign`. In C: `I32 offset`.
             low_speed: The speed of the last approach. An RM04PI counts pulses a second. Unit: rpm.
-                Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An
-                RM04PI's are in pulses a second times its homing ratio. In C: `U16 low_speed`.
+                Range: 1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 low_speed`.
             high_speed: The speed of the search. An RM04PI counts pulses a second. Unit: rpm. Range:
-                1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are
-                in pulses a second times its homing ratio. In C: `U16 high_speed`.
+                1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 high_speed`.
             accel_time: Unit: s. Range: 0 to 1000. In C: `F64 acc`.
         """
         call = Call(self._driver, "set_home_config", "_DMC_01_set_home_config")

@@ -55,11 +55,13 @@ class VelocityModeApi(Wrappers):
     def set_velocity_torque_limit(self, address: Address, *, torque_limit: int) -> None:
         """Caps the torque in velocity mode.
 
+        Assumed: The torque limit of velocity mode is in thousandths of rated torque.
+
         C: `_DMC_01_set_velocity_torque_limit`, manual 11.4. Devices: servo.
 
         Args:
-            torque_limit: Unit: 0.1% of rated torque. Assumed: The torque limit of velocity mode is
-                in thousandths of rated torque. In C: `U32 torque_limit`.
+            torque_limit: Unit: 0.1% of rated torque. It rests on the assumption `torqueLimitUnit`.
+                In C: `U32 torque_limit`.
         """
         call = Call(self._driver, "set_velocity_torque_limit", "_DMC_01_set_velocity_torque_limit")
         card, node, slot = call.slot(address)

@@ -52,12 +52,14 @@ class TorqueModeApi(Wrappers):
     def set_torque_velocity_limit(self, address: Address, *, speed_limit: int) -> None:
         """Caps the speed in torque mode.
 
+        Assumed: One count of the speed limit of torque mode is 1 rpm. Were it less, the motor would
+        run slower than asked, which is the safer error.
+
         C: `_DMC_01_set_torque_velocity_limit`, manual 12.4. Devices: servo.
 
         Args:
-            speed_limit: Unit: rpm. Assumed: One count of the speed limit of torque mode is 1 rpm.
-                Were it less, the motor would run slower than asked, which is the safer error. In C:
-                `U32 velocity_limit`.
+            speed_limit: Unit: rpm. It rests on the assumption `velocityLimitUnit`. In C: `U32
+                velocity_limit`.
         """
         call = Call(self._driver, "set_torque_velocity_limit", "_DMC_01_set_torque_velocity_limit")
         card, node, slot = call.slot(address)

@@ -49,11 +49,13 @@ class ServoAndBufferApi(Wrappers):
     def buf_dwell(self, address: Address, *, count: int) -> None:
         """Queues a pause between two moves.
 
+        Assumed: Each count of a dwell adds 2 ms.
+
         C: `_DMC_01_buf_dwell`, manual 13.4. Devices: servo, pulseMode2.
 
         Args:
-            count: The length of the pause, in counts of about 2 ms. Range: 0 or more. Assumed: Each
-                count of a dwell adds 2 ms. In C: `I32 dwell_cnt`.
+            count: The length of the pause, in counts of about 2 ms. Range: 0 or more. It rests on
+                the assumption `dwellMsPerCount`. In C: `I32 dwell_cnt`.
         """
         call = Call(self._driver, "buf_dwell", "_DMC_01_buf_dwell")
         card, node, slot = call.slot(address)

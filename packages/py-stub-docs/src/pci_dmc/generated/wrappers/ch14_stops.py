@@ -45,13 +45,15 @@ class StopsApi(Wrappers):
         call.command(card, node, slot, c_decel_time)
 
     def set_sd_mode(self, address: Address, *, mode: int) -> None:
-        """Chooses a variant of the ramped stop. The dispatcher always answers 902.
+        """Chooses a variant of the ramped stop.
 
-        C: `_DMC_01_set_sd_mode`, manual 14.4. Devices: servo, pulseMode2.
+        Assumed: The meaning of set_sd_mode's argument is unknown; the manual's example passes 1.
+
+        C: `_DMC_01_set_sd_mode`, manual 14.4. Devices: servo, pulseMode2. The dispatcher answers
+        902; load the card DLL itself.
 
         Args:
-            mode: Assumed: The meaning of set_sd_mode's argument is unknown; the manual's example
-                passes 1. In C: `U16 mode`.
+            mode: It rests on the assumption `stopMode`. In C: `U16 mode`.
         """
         call = Call(self._driver, "set_sd_mode", "_DMC_01_set_sd_mode")
         card, node, slot = call.slot(address)

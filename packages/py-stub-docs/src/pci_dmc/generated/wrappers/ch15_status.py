@@ -30,6 +30,9 @@ class StatusApi(Wrappers):
         """Gives the status word of an axis.
 
         C: `_DMC_01_motion_status`, manual 15.2. Devices: servo, pulseMode1, pulseMode2.
+
+        Returns:
+            The status word of an axis. It is not the CiA 402 status word.
         """
         call = Call(self._driver, "motion_status", "_DMC_01_motion_status")
         card, node, slot = call.slot(address)

@@ -16,13 +16,9 @@ class GetSoftLimitStatusResult:
     """The result of `get_soft_limit_status`."""
 
     positive: bool
-    """Assumed: A software limit's status is not 0 while the axis has touched that limit. In C:
-    `U16* PLimit_sts`.
-    """
+    """It rests on the assumption `softLimitStatus`. In C: `U16* PLimit_sts`."""
     negative: bool
-    """Assumed: A software limit's status is not 0 while the axis has touched that limit. In C:
-    `U16* NLimit_sts`.
-    """
+    """It rests on the assumption `softLimitStatus`. In C: `U16* NLimit_sts`."""
 
 
 class SoftLimitsApi(Wrappers):
@@ -69,6 +65,8 @@ class SoftLimitsApi(Wrappers):
 
     def get_soft_limit_status(self, address: Address) -> GetSoftLimitStatusResult:
         """Tells which software limit an axis has touched.
+
+        Assumed: A software limit's status is not 0 while the axis has touched that limit.
 
         C: `_DMC_01_get_soft_limit_status`, manual 17.4. Devices: servo, pulseMode2.
         """

@@ -804,6 +804,10 @@ class ArcsApi(Wrappers):
     ) -> None:
         """Winds round a centre to an end point.
 
+        Assumed: A spiral's angle is in degrees, clockwise when positive, and its radius grows by
+        the interval in each turn. A spiral to a point makes its whole turns and then what is left
+        to reach the point.
+
         C: `_DMC_01_start_spiral2_xy`, manual 20.14. Devices: servo, pulseMode2.
 
         Args:
@@ -814,10 +818,8 @@ class ArcsApi(Wrappers):
             end_y: Unit: pulse. In C: `I32 end_y`.
             direction: The sense of an arc or a spiral, with X to the right and Y up. In C: `U16
                 dir`.
-            turns: Whole turns made before the last part of a turn. Assumed: A spiral's angle is in
-                degrees, clockwise when positive, and its radius grows by the interval in each turn.
-                A spiral to a point makes its whole turns and then what is left to reach the point.
-                In C: `U16 circlenum`.
+            turns: Whole turns made before the last part of a turn. It rests on the assumption
+                `spiralArguments`. In C: `U16 circlenum`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -1173,6 +1175,10 @@ class ArcsApi(Wrappers):
     ) -> None:
         """Winds round a centre to an end point, with its own start, cruise and end speeds.
 
+        Assumed: A spiral's angle is in degrees, clockwise when positive, and its radius grows by
+        the interval in each turn. A spiral to a point makes its whole turns and then what is left
+        to reach the point.
+
         C: `_DMC_01_start_v3_spiral2_xy`, manual 20.19. Devices: servo, pulseMode2.
 
         Args:
@@ -1183,10 +1189,8 @@ class ArcsApi(Wrappers):
             end_y: Unit: pulse. In C: `I32 end_y`.
             direction: The sense of an arc or a spiral, with X to the right and Y up. In C: `U16
                 dir`.
-            turns: Whole turns made before the last part of a turn. Assumed: A spiral's angle is in
-                degrees, clockwise when positive, and its radius grows by the interval in each turn.
-                A spiral to a point makes its whole turns and then what is left to reach the point.
-                In C: `U16 circlenum`.
+            turns: Whole turns made before the last part of a turn. It rests on the assumption
+                `spiralArguments`. In C: `U16 circlenum`.
             start_velocity: The speed at which the move sets off. It may exceed the cruise speed.
                 Unit: pulse/s. Range: 0 or more. In C: `I32 StrVel`.
             cruise_velocity: The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C:

@@ -29,6 +29,8 @@ class HelicesApi(Wrappers):
     ) -> None:
         """Circles a relative centre while the third axis travels, with trapezoidal ramps.
 
+        Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+
         C: `_DMC_01_start_tr_heli_xy`, manual 22.1. Devices: servo, pulseMode2.
 
         Args:
@@ -37,8 +39,8 @@ class HelicesApi(Wrappers):
                 Center_X`.
             center_y: A relative move counts the centre from its start. Unit: pulse. In C: `I32
                 Center_Y`.
-            depth: The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-                depth is the travel of the third axis in absolute moves too. In C: `I32 Depth`.
+            depth: The travel of the third axis, with its sign. Unit: pulse. It rests on the
+                assumption `helixDepth`. In C: `I32 Depth`.
             pitch: The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C:
                 `I32 Pitch`.
             direction: The sense of a helix, with X to the right and Y up. The numbers are the
@@ -95,6 +97,8 @@ class HelicesApi(Wrappers):
     ) -> None:
         """Circles a relative centre while the third axis travels, with S-curve ramps.
 
+        Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+
         C: `_DMC_01_start_sr_heli_xy`, manual 22.2. Devices: servo, pulseMode2.
 
         Args:
@@ -103,8 +107,8 @@ class HelicesApi(Wrappers):
                 Center_X`.
             center_y: A relative move counts the centre from its start. Unit: pulse. In C: `I32
                 Center_Y`.
-            depth: The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-                depth is the travel of the third axis in absolute moves too. In C: `I32 Depth`.
+            depth: The travel of the third axis, with its sign. Unit: pulse. It rests on the
+                assumption `helixDepth`. In C: `I32 Depth`.
             pitch: The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C:
                 `I32 Pitch`.
             direction: The sense of a helix, with X to the right and Y up. The numbers are the
@@ -161,6 +165,8 @@ class HelicesApi(Wrappers):
     ) -> None:
         """Circles an absolute centre while the third axis travels, with trapezoidal ramps.
 
+        Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+
         C: `_DMC_01_start_ta_heli_xy`, manual 22.3. Devices: servo, pulseMode2.
 
         Args:
@@ -169,8 +175,8 @@ class HelicesApi(Wrappers):
                 Center_X`.
             center_y: A relative move counts the centre from its start. Unit: pulse. In C: `I32
                 Center_Y`.
-            depth: The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-                depth is the travel of the third axis in absolute moves too. In C: `I32 Depth`.
+            depth: The travel of the third axis, with its sign. Unit: pulse. It rests on the
+                assumption `helixDepth`. In C: `I32 Depth`.
             pitch: The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C:
                 `I32 Pitch`.
             direction: The sense of a helix, with X to the right and Y up. The numbers are the
@@ -227,6 +233,8 @@ class HelicesApi(Wrappers):
     ) -> None:
         """Circles an absolute centre while the third axis travels, with S-curve ramps.
 
+        Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+
         C: `_DMC_01_start_sa_heli_xy`, manual 22.4. Devices: servo, pulseMode2.
 
         Args:
@@ -235,8 +243,8 @@ class HelicesApi(Wrappers):
                 Center_X`.
             center_y: A relative move counts the centre from its start. Unit: pulse. In C: `I32
                 Center_Y`.
-            depth: The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-                depth is the travel of the third axis in absolute moves too. In C: `I32 Depth`.
+            depth: The travel of the third axis, with its sign. Unit: pulse. It rests on the
+                assumption `helixDepth`. In C: `I32 Depth`.
             pitch: The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C:
                 `I32 Pitch`.
             direction: The sense of a helix, with X to the right and Y up. The numbers are the
@@ -296,6 +304,8 @@ class HelicesApi(Wrappers):
     ) -> None:
         """Runs a helix with its own start, cruise and end speeds.
 
+        Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+
         C: `_DMC_01_start_v3_heli_xy`, manual 22.5. Devices: servo, pulseMode2.
 
         Args:
@@ -304,8 +314,8 @@ class HelicesApi(Wrappers):
                 Center_X`.
             center_y: A relative move counts the centre from its start. Unit: pulse. In C: `I32
                 Center_Y`.
-            depth: The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-                depth is the travel of the third axis in absolute moves too. In C: `I32 Depth`.
+            depth: The travel of the third axis, with its sign. Unit: pulse. It rests on the
+                assumption `helixDepth`. In C: `I32 Depth`.
             pitch: The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C:
                 `I32 Pitch`.
             direction: The sense of a helix, with X to the right and Y up. The numbers are the

@@ -27,6 +27,8 @@ class HandwheelApi(Wrappers):
     ) -> None:
         """Lets the handwheel on an RM64MN move up to four axes.
 
+        Assumed: The unit of the handwheel's slope is unknown; programs pass 500 or 1000.
+
         C: `_DMC_01_set_rm_mpg_axes_enable`, manual 26.1. Devices: digitalInput.
 
         Args:
@@ -37,8 +39,8 @@ class HandwheelApi(Wrappers):
             pulses_per_click: Pulses that the handwheel gives for one click. In C: `U16
                 pulser_ratio`.
             ratios: Motor turns for one turn of the handwheel. Length: 4. In C: `U32* ratio`.
-            slopes: How sharply each axis follows. Assumed: The unit of the handwheel's slope is
-                unknown; programs pass 500 or 1000. Length: 4. In C: `U32* slop`.
+            slopes: How sharply each axis follows. It rests on the assumption `handwheelSlope`.
+                Length: 4. In C: `U32* slop`.
         """
         call = Call(self._driver, "set_rm_mpg_axes_enable", "_DMC_01_set_rm_mpg_axes_enable")
         card, node, slot = call.slot(address)
@@ -66,6 +68,8 @@ class HandwheelApi(Wrappers):
     ) -> None:
         """Lets the handwheel on an RM64MN move up to four axes, at fractional ratios.
 
+        Assumed: The unit of the handwheel's slope is unknown; programs pass 500 or 1000.
+
         C: `_DMC_01_set_rm_mpg_axes_enable2`, manual 26.2. Devices: digitalInput.
 
         Args:
@@ -76,8 +80,8 @@ class HandwheelApi(Wrappers):
             pulses_per_click: Pulses that the handwheel gives for one click. In C: `U16
                 pulser_ratio`.
             ratios: Motor turns for one turn of the handwheel. Length: 4. In C: `U32* ratio`.
-            slopes: How sharply each axis follows. Assumed: The unit of the handwheel's slope is
-                unknown; programs pass 500 or 1000. Length: 4. In C: `U32* slop`.
+            slopes: How sharply each axis follows. It rests on the assumption `handwheelSlope`.
+                Length: 4. In C: `U32* slop`.
             denominators: Each ratio is divided by its entry. Length: 4. In C: `U16* denominator`.
         """
         call = Call(self._driver, "set_rm_mpg_axes_enable2", "_DMC_01_set_rm_mpg_axes_enable2")

@@ -66,11 +66,13 @@ class PulseModuleApi(Wrappers):
     def set_rm_04pi_homing_ratio(self, address: Address, *, ratio: int) -> None:
         """Sets the factor that multiplies a channel's homing speeds.
 
+        Assumed: One count of a servo's homing speeds is 1 rpm. An RM04PI's are in pulses a second
+        times its homing ratio.
+
         C: `_DMC_01_set_rm_04pi_homing_ratio`, manual 27.5. Devices: pulseMode1, pulseMode2.
 
         Args:
-            ratio: Range: 1 or more. Assumed: One count of a servo's homing speeds is 1 rpm. An
-                RM04PI's are in pulses a second times its homing ratio. In C: `U16 ratio`.
+            ratio: Range: 1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 ratio`.
         """
         call = Call(self._driver, "set_rm_04pi_homing_ratio", "_DMC_01_set_rm_04pi_homing_ratio")
         card, node, slot = call.slot(address)

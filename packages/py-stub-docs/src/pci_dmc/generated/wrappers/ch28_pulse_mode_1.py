@@ -487,14 +487,16 @@ class PulseMode1Api(Wrappers):
     ) -> None:
         """Circles a centre with two channels while the third travels.
 
+        Assumed: A helix's depth is the travel of the third axis in absolute moves too.
+
         C: `_DMC_01_rm_04pi_md1_start_heli`, manual 28.9. Devices: pulseMode1.
 
         Args:
             addresses: 3 different axes of one node.
             center: X and Y, and a third entry that the manual's example passes too. Unit: pulse.
                 Length: 3. In C: `I32* Center`.
-            depth: The travel of the third axis, with its sign. Unit: pulse. Assumed: A helix's
-                depth is the travel of the third axis in absolute moves too. In C: `I32 Depth`.
+            depth: The travel of the third axis, with its sign. Unit: pulse. It rests on the
+                assumption `helixDepth`. In C: `I32 Depth`.
             pitch: The travel of the third axis in one turn. Unit: pulse. Range: 1 or more. In C:
                 `I32 Pitch`.
             direction: The sense of a helix, with X to the right and Y up. The numbers are the
@@ -641,12 +643,14 @@ class PulseMode1Api(Wrappers):
     ) -> None:
         """Sets what a channel's SLD input does.
 
+        Assumed: The SLD modes of an RM04PI in mode 1 are those of the related set_sld_mode, and
+        sd_logic is the input's polarity.
+
         C: `_DMC_01_rm_04pi_md1_set_sld`, manual 28.15. Devices: pulseMode1.
 
         Args:
             enabled: In C: `I16 enable`.
-            inverted: Assumed: The SLD modes of an RM04PI in mode 1 are those of the related
-                set_sld_mode, and sd_logic is the input's polarity. In C: `I16 sd_logic`.
+            inverted: It rests on the assumption `slowDownInput`. In C: `I16 sd_logic`.
             action: What the SLD input does to a move. In C: `I16 mode`.
         """
         call = Call(self._driver, "rm_04pi_md1_set_sld", "_DMC_01_rm_04pi_md1_set_sld")
@@ -659,11 +663,13 @@ class PulseMode1Api(Wrappers):
     def rm_04pi_md1_get_mc_error_code(self, address: Address) -> int:
         """Gives the cause of a channel's motion alarm.
 
+        Assumed: The RM04PI alarm that the manual calls 299 is 0x299, and its motion error is one of
+        the library's return codes.
+
         C: `_DMC_01_rm_04pi_md1_get_mc_error_code`, manual 28.16. Devices: pulseMode1.
 
         Returns:
-            Assumed: The RM04PI alarm that the manual calls 299 is 0x299, and its motion error is
-                one of the library's return codes.
+            It rests on the assumption `pulseModuleErrors`.
         """
         call = Call(
             self._driver, "rm_04pi_md1_get_mc_error_code", "_DMC_01_rm_04pi_md1_get_mc_error_code"

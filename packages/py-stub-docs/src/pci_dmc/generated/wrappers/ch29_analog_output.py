@@ -52,6 +52,9 @@ class AnalogOutputApi(Wrappers):
 
         Args:
             channel: Range: 0 to 3. In C: `U16 channelno`.
+
+        Returns:
+            The settings of an RM04DA channel.
         """
         call = Call(self._driver, "rm_04da_get_return_code", "_DMC_01_rm_04da_get_return_code")
         card, node, slot = call.slot(address)

@@ -51,7 +51,7 @@ class AnalogInputApi(Wrappers):
         """Calibrates a channel's zero to the present input.
 
         C: `_DMC_01_set_04ad_zero_scale`, manual 30.3. Devices: analogInput. The known dispatchers
-        do not export it; the card DLL does.
+        do not export it; the card DLL of 2015 does, and a later one may not.
 
         Args:
             channel: Range: 0 to 3. In C: `U16 channelno`.
@@ -64,15 +64,17 @@ class AnalogInputApi(Wrappers):
     def get_04ad_zero_scale_status(self, address: Address, *, channel: int) -> bool:
         """Tells whether the zero calibration has finished.
 
+        Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and 0
+        before.
+
         C: `_DMC_01_get_04ad_zero_scale_status`, manual 30.4. Devices: analogInput. The known
-        dispatchers do not export it; the card DLL does.
+        dispatchers do not export it; the card DLL of 2015 does, and a later one may not.
 
         Args:
             channel: Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
-            Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and 0
-                before.
+            It rests on the assumption `calibrationStatus`.
         """
         call = Call(
             self._driver, "get_04ad_zero_scale_status", "_DMC_01_get_04ad_zero_scale_status"
@@ -87,7 +89,7 @@ class AnalogInputApi(Wrappers):
         """Calibrates a channel's full scale to the present input.
 
         C: `_DMC_01_set_04ad_full_scale`, manual 30.5. Devices: analogInput. The known dispatchers
-        do not export it; the card DLL does.
+        do not export it; the card DLL of 2015 does, and a later one may not.
 
         Args:
             channel: Range: 0 to 3. In C: `U16 channelno`.
@@ -100,15 +102,17 @@ class AnalogInputApi(Wrappers):
     def get_04ad_full_scale_status(self, address: Address, *, channel: int) -> bool:
         """Tells whether the full-scale calibration has finished.
 
+        Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and 0
+        before.
+
         C: `_DMC_01_get_04ad_full_scale_status`, manual 30.6. Devices: analogInput. The known
-        dispatchers do not export it; the card DLL does.
+        dispatchers do not export it; the card DLL of 2015 does, and a later one may not.
 
         Args:
             channel: Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
-            Assumed: An RM04AD's calibration status is 1 once the calibration has finished, and 0
-                before.
+            It rests on the assumption `calibrationStatus`.
         """
         call = Call(
             self._driver, "get_04ad_full_scale_status", "_DMC_01_get_04ad_full_scale_status"

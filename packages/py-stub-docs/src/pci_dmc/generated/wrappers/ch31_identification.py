@@ -17,9 +17,7 @@ class GetDevicetypeResult:
     type: DeviceType
     """A kind of device on the ring. In C: `U32* DeviceType`."""
     identity: int
-    """Assumed: A device's identity comes from object 0x1018, and is Delta's vendor ID, 0x1dd. In C:
-    `U32* IdentityObject`.
-    """
+    """It rests on the assumption `identityObject`. In C: `U32* IdentityObject`."""
 
 
 class IdentificationApi(Wrappers):
@@ -27,6 +25,8 @@ class IdentificationApi(Wrappers):
 
     def get_devicetype(self, address: Address) -> GetDevicetypeResult:
         """Tells what kind of device a node is.
+
+        Assumed: A device's identity comes from object 0x1018, and is Delta's vendor ID, 0x1dd.
 
         C: `_DMC_01_get_devicetype`, manual 31.1.
         """

@@ -66,10 +66,12 @@ class MonitorsApi(Wrappers):
     def get_servo_do(self, address: Address) -> int:
         """Reads the output terminals of a drive.
 
+        Assumed: Bit n of a drive's output word is terminal DO(n+1).
+
         C: `_DMC_01_get_servo_DO`, manual 32.5. Devices: servo, pulseMode1, pulseMode2.
 
         Returns:
-            Bits, DO1 lowest. Assumed: Bit n of a drive's output word is terminal DO(n+1).
+            Bits, DO1 lowest. It rests on the assumption `servoOutputs`.
         """
         call = Call(self._driver, "get_servo_do", "_DMC_01_get_servo_DO")
         card, node, slot = call.slot(address)

@@ -23,11 +23,13 @@ class AlarmsApi(Wrappers):
     def get_alm_code(self, address: Address) -> AlarmCode:
         """Gives the alarm of a drive.
 
+        Assumed: The card returns the drive's alarm number unchanged, in hex, with nothing in the
+        upper word.
+
         C: `_DMC_01_get_alm_code`, manual 33.2. Devices: servo, pulseMode1, pulseMode2.
 
         Returns:
-            An alarm of a drive. Assumed: The card returns the drive's alarm number unchanged, in
-                hex, with nothing in the upper word.
+            An alarm of a drive. It rests on the assumption `alarmNumbers`.
         """
         call = Call(self._driver, "get_alm_code", "_DMC_01_get_alm_code")
         card, node, slot = call.slot(address)
@@ -38,11 +40,13 @@ class AlarmsApi(Wrappers):
     def master_alm_code(self, card: int) -> int:
         """Gives the card's own alarm about the ring.
 
+        Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+        connection status is 1.
+
         C: `_DMC_01_master_alm_code`, manual 33.3.
 
         Returns:
-            Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
-                connection status is 1.
+            It rests on the assumption `linkStatus`.
         """
         call = Call(self._driver, "master_alm_code", "_DMC_01_master_alm_code")
         card = call.card(card)
@@ -53,11 +57,13 @@ class AlarmsApi(Wrappers):
     def slave_error(self, address: Address) -> int:
         """Counts the exchanges with a node that have failed in a row.
 
+        Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
+        connection status is 1.
+
         C: `_DMC_01_slave_error`, manual 33.4.
 
         Returns:
-            Assumed: On a healthy ring the master alarm and each node's error count are 0, and the
-                connection status is 1.
+            It rests on the assumption `linkStatus`.
         """
         call = Call(self._driver, "slave_error", "_DMC_01_slave_error")
         card, node, slot = call.slot(address)

@@ -76,11 +76,13 @@ class MultiAxisApi(Wrappers):
     def liner_speed_master(self, address: Address, *, mode: int) -> None:
         """Chooses how the speed of a line is measured.
 
+        Assumed: With mode 1 the speed of a line is that of its longest axis; with 0 it is the speed
+        along the path.
+
         C: `_DMC_01_liner_speed_master`, manual 34.2 (number inferred). Devices: servo, pulseMode2.
 
         Args:
-            mode: Assumed: With mode 1 the speed of a line is that of its longest axis; with 0 it is
-                the speed along the path. In C: `U16 Mode`.
+            mode: It rests on the assumption `speedMasterMode`. In C: `U16 Mode`.
         """
         call = Call(self._driver, "liner_speed_master", "_DMC_01_liner_speed_master")
         card, node, slot = call.slot(address)

@@ -18,7 +18,7 @@ class InterruptsApi(Wrappers):
         C: `_DMC_01_set_int_factor`, manual 36.1. Devices: servo, pulseMode1, pulseMode2.
 
         Args:
-            causes: In C: `U16 int_factor`.
+            causes: The events of a node that can raise an interrupt. In C: `U16 int_factor`.
         """
         call = Call(self._driver, "set_int_factor", "_DMC_01_set_int_factor")
         card, node = call.node(address)
@@ -59,6 +59,9 @@ class InterruptsApi(Wrappers):
         """Tells which events have raised a node's interrupt.
 
         C: `_DMC_01_get_int_status`, manual 36.5. Devices: servo, pulseMode1, pulseMode2.
+
+        Returns:
+            The events of a node that can raise an interrupt.
         """
         call = Call(self._driver, "get_int_status", "_DMC_01_get_int_status")
         card, node = call.node(address)

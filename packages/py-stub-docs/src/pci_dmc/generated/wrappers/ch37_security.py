@@ -162,11 +162,14 @@ class SecurityApi(Wrappers):
     def slave_check_userpassword(self, address: Address, *, password: Sequence[int]) -> bool:
         """Logs in to an RM04PI.
 
+        Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+        at a time.
+
         C: `_misc_slave_check_userpassword`, manual 37.10. Devices: pulseMode1, pulseMode2.
 
         Args:
-            password: Assumed: An RM04PI's password is two words, and its user memory is read and
-                written one word at a time. Length: 2. In C: `U32* Password_data`.
+            password: It rests on the assumption `moduleMemory`. Length: 2. In C: `U32*
+                Password_data`.
         """
         call = Call(self._driver, "slave_check_userpassword", "_misc_slave_check_userpassword")
         card, node, slot = call.slot(address)
@@ -178,11 +181,14 @@ class SecurityApi(Wrappers):
     def slave_write_userpassword(self, address: Address, *, password: Sequence[int]) -> None:
         """Changes an RM04PI's password.
 
+        Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+        at a time.
+
         C: `_misc_slave_write_userpassword`, manual 37.11. Devices: pulseMode1, pulseMode2.
 
         Args:
-            password: Assumed: An RM04PI's password is two words, and its user memory is read and
-                written one word at a time. Length: 2. In C: `U32* Password_data`.
+            password: It rests on the assumption `moduleMemory`. Length: 2. In C: `U32*
+                Password_data`.
         """
         call = Call(self._driver, "slave_write_userpassword", "_misc_slave_write_userpassword")
         card, node, slot = call.slot(address)
@@ -257,14 +263,16 @@ class SecurityApi(Wrappers):
     def slave_user_data_buffer_read(self, address: Address, *, offset: int) -> int:
         """Reads from an RM04PI's user memory.
 
+        Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+        at a time.
+
         C: `_misc_slave_user_data_buffer_read`, manual 37.16. Devices: pulseMode1, pulseMode2.
 
         Args:
             offset: In C: `U16 Address`.
 
         Returns:
-            Assumed: An RM04PI's password is two words, and its user memory is read and written one
-                word at a time.
+            It rests on the assumption `moduleMemory`.
         """
         call = Call(
             self._driver, "slave_user_data_buffer_read", "_misc_slave_user_data_buffer_read"
@@ -278,12 +286,14 @@ class SecurityApi(Wrappers):
     def slave_user_data_buffer_write(self, address: Address, *, offset: int, value: int) -> None:
         """Writes to the buffer of an RM04PI's user memory.
 
+        Assumed: An RM04PI's password is two words, and its user memory is read and written one word
+        at a time.
+
         C: `_misc_slave_user_data_buffer_write`, manual 37.17. Devices: pulseMode1, pulseMode2.
 
         Args:
             offset: In C: `U16 Address`.
-            value: Assumed: An RM04PI's password is two words, and its user memory is read and
-                written one word at a time. In C: `U32* Data`.
+            value: It rests on the assumption `moduleMemory`. In C: `U32* Data`.
         """
         call = Call(
             self._driver, "slave_user_data_buffer_write", "_misc_slave_user_data_buffer_write"

@@ -189,10 +189,12 @@ class PositionCompareApi(Wrappers):
     def channel1_get_io_status(self, card: int) -> int:
         """Reads the state of the table channel.
 
+        Assumed: Bit 0 of the table channel's status is the level of its output.
+
         C: `_DMC_01_channel1_get_io_status`, manual 39.11. B01 only.
 
         Returns:
-            Assumed: Bit 0 of the table channel's status is the level of its output.
+            It rests on the assumption `compareStatus`.
         """
         call = Call(self._driver, "channel1_get_io_status", "_DMC_01_channel1_get_io_status")
         card = call.card(card)
@@ -238,13 +240,14 @@ class PositionCompareApi(Wrappers):
     ) -> None:
         """Loads positions, and the level that the table channel takes at each.
 
+        Assumed: The first point of a compare table takes the lowest bit of the level table.
+
         C: `_DMC_01_channel1_position_compare_table_level`, manual 39.14. B01 only.
 
         Args:
             positions: Unit: pulse. Length: `table_size`. In C: `I32* pos_table`.
-            levels: One bit for each position, 32 to a word. Assumed: The first point of a compare
-                table takes the lowest bit of the level table. Length: `table_size` / 32, rounded
-                up. In C: `U32* level_table`.
+            levels: One bit for each position, 32 to a word. It rests on the assumption
+                `levelTableOrder`. Length: `table_size` / 32, rounded up. In C: `U32* level_table`.
         """
         call = Call(
             self._driver,

@@ -103,12 +103,14 @@ class OtherApi(Wrappers):
     def open_record_debuging_file(self, card: int, *, path: str, open: bool) -> None:
         """Sends the log of calls to a file, or ends that.
 
+        Assumed: The last argument of the debug file call is 1 to open the file and 0 to close it,
+        as in Delta's demo.
+
         C: `_misc_open_record_debuging_file`, manual 42.4 (number inferred).
 
         Args:
             path: In C: `CSTR file_name`.
-            open: Assumed: The last argument of the debug file call is 1 to open the file and 0 to
-                close it, as in Delta's demo. In C: `U16 open`.
+            open: It rests on the assumption `debugFileFlag`. In C: `U16 open`.
         """
         call = Call(self._driver, "open_record_debuging_file", "_misc_open_record_debuging_file")
         card = call.card(card)
@@ -121,11 +123,14 @@ class OtherApi(Wrappers):
     ) -> None:
         """Lets the DDA table drive the axes, or ends that.
 
+        Assumed: enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later
+        demo, and other nodes stay free. The manual has it take 0 or 1.
+
         C: `_DMC_01_enable_dda_mode`, manual 42.5.
 
         Args:
-            enabled: Sends 1 or 0, as the manual has it. A card that takes a mask reads 1 as node 1
-                alone. In C: `U16 enable`.
+            enabled: True sends the mask of all 12 nodes. The manual's 1 would drive node 1 alone.
+                It rests on the assumption `ddaMask`. In C: `U16 enable`.
             nodes: The nodes that the table drives, sent as a mask as in Delta's later demo. An
                 empty list ends the mode. Range: 1 to 12. In C: `U16 enable`.
         """
@@ -134,18 +139,20 @@ class OtherApi(Wrappers):
         if call.instead("nodes", nodes, "enabled", enabled):
             c_enabled = call.bit_list("nodes", nodes, 1, 12)
         else:
-            c_enabled = call.flag("enabled", enabled)
+            c_enabled = call.flag("enabled", enabled, 4095)
         call.command(card, c_enabled)
 
     def set_dda_data(self, card: int, *, positions: Sequence[int]) -> None:
         """Appends one cycle's positions to the DDA table.
 
+        Assumed: The card plays one DDA row in each cycle. Entry i moves node i + 1, as in Delta's
+        demo.
+
         C: `_DMC_01_set_dda_data`, manual 42.6.
 
         Args:
-            positions: An absolute position for each of nodes 1-12. Unit: pulse. Assumed: The card
-                plays one DDA row in each cycle. Entry i moves node i + 1, as in Delta's demo.
-                Length: 12. In C: `I32* abs_pos`.
+            positions: An absolute position for each of nodes 1-12. Unit: pulse. It rests on the
+                assumption `ddaRows`. Length: 12. In C: `I32* abs_pos`.
         """
         call = Call(self._driver, "set_dda_data", "_DMC_01_set_dda_data")
         card = call.card(card)

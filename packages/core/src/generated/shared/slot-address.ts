@@ -1,6 +1,6 @@
 // Generated from spec/targets.yaml. Do not edit: change the spec and run `generate`.
-import { refuseSlot } from '../calls/addresses.js';
-import { type Caller, isI32 } from '../calls/checks.js';
+import { refuseSlot } from '../../calls/addresses.js';
+import { type Caller, isI32 } from '../../calls/checks.js';
 
 function isSlotAddress(card: number, node: number, slot: number): boolean {
   return (

@@ -1,0 +1,36 @@
+# Generated from spec/functions/batch-reads.yaml. Do not edit: change the spec and run `generate`.
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..._address import Address
+from ..._calls.call import Wrappers
+from ..bit_fields import MotionStatus
+from ..enums import MotionStage
+
+@dataclass(frozen=True)
+class GetRmInputValueMultiAxesResult:
+    port0: int
+    port1: int
+    port2: int
+    port3: int
+
+@dataclass(frozen=True)
+class Get04adDataMultiAxesResult:
+    value0: int
+    value1: int
+    value2: int
+    value3: int
+
+class BatchReadsApi(Wrappers):
+    def motion_done_multi_axes(self, addresses: Sequence[Address]) -> list[MotionStage]: ...
+    def motion_status_multi_axes(self, addresses: Sequence[Address]) -> list[MotionStatus]: ...
+    def get_command_multi_axes(self, addresses: Sequence[Address]) -> list[int]: ...
+    def get_position_multi_axes(self, addresses: Sequence[Address]) -> list[int]: ...
+    def get_target_pos_multi_axes(self, addresses: Sequence[Address]) -> list[int]: ...
+    def get_torque_multi_axes(self, addresses: Sequence[Address]) -> list[int]: ...
+    def get_current_speed_multi_axes(self, addresses: Sequence[Address]) -> list[int]: ...
+    def get_current_speed_rpm_multi_axes(self, addresses: Sequence[Address]) -> list[int]: ...
+    def get_buffer_length_multi_axes(self, addresses: Sequence[Address]) -> list[int]: ...
+    def get_rm_input_value_multi_axes(self, address: Address) -> GetRmInputValueMultiAxesResult: ...
+    def get_04ad_data_multi_axes(self, address: Address) -> Get04adDataMultiAxesResult: ...
