@@ -3,15 +3,18 @@ import {
   Comment,
   CommentTag,
   Converter,
+  IndexEvent,
   ReflectionFlag,
   ReflectionKind,
   type Application,
   type Context,
   type DeclarationReflection,
+  type Reflection,
 } from 'typedoc';
 import ts from 'typescript';
 
 const CHAPTER_FILE = /\/generated\/(wrappers|functions|streams)\//;
+const WRAPPER_TYPES = 'Wrapper parameters and results';
 /** Each extends one generated interface for each chapter. */
 const JOINED_INTERFACES = ['Api', 'Driver', 'Streams'];
 
@@ -25,10 +28,11 @@ function chapterOf(owner: ts.Node): string | undefined {
 
 function addToGroup(context: Context, reflection: DeclarationReflection): void {
   const [declaration] = context.getSymbolFromReflection(reflection)?.declarations ?? [];
-  if (!declaration || !CHAPTER_FILE.test(declaration.getSourceFile().fileName)) return;
-  const group = reflection.kindOf(ReflectionKind.Interface)
-    ? 'Wrapper parameters and results'
-    : reflection.kindOf(ReflectionKind.Method) && chapterOf(declaration.parent);
+  const file = declaration?.getSourceFile().fileName ?? '';
+  const group =
+    file.includes('/core/src/generated/') && /(Params|Result)$/.test(reflection.name) && reflection.parent?.kindOf(ReflectionKind.Module)
+      ? WRAPPER_TYPES
+      : CHAPTER_FILE.test(file) && reflection.kindOf(ReflectionKind.Method) && chapterOf(declaration!.parent);
   if (!group) return;
   reflection.comment ??= new Comment();
   reflection.comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text: group }]));
@@ -47,7 +51,24 @@ function hideChapterInterfaces({ project }: Context): void {
   }
 }
 
-export function groupGeneratedNames({ converter }: Application): void {
+export function groupGeneratedNames({ converter, renderer }: Application): void {
   converter.on(Converter.EVENT_CREATE_DECLARATION, addToGroup);
   converter.on(Converter.EVENT_RESOLVE_BEGIN, hideChapterInterfaces);
+
+  // The types of the wrappers keep their pages, which are reached from the wrappers alone.
+  const unlisted = new Set<Reflection | undefined>();
+  const unlist = ({ project }: Context): void => {
+    for (const module of project.children ?? []) {
+      const group = module.groups?.find(({ title }) => title === WRAPPER_TYPES);
+      for (const type of group?.children ?? []) unlisted.add(type);
+      module.groups = module.groups?.filter((other) => other !== group);
+    }
+  };
+  converter.on(Converter.EVENT_END, unlist);
+  renderer.on(IndexEvent.PREPARE_INDEX, (index) => {
+    for (let i = index.searchResults.length - 1; i >= 0; i--) {
+      const result = index.searchResults[i]!;
+      if (unlisted.has(result) || unlisted.has(result.parent)) index.removeResult(i);
+    }
+  });
 }

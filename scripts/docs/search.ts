@@ -22,6 +22,8 @@ interface Entry {
 }
 
 const ENTRY_BOOST = 10;
+/** Whoever searches for the title of a guide wants it before the many names that share the word. */
+const GUIDE_BOOST = 20;
 
 function headings(markdown: string): Entry[] {
   const slugger = new Slugger({ lowercase: true });
@@ -61,6 +63,12 @@ export function searchInsidePages(
         const markdown = withoutCodeBlocks(source);
         // A result shows the names of all its parents, and the page's own is enough.
         const label = new DocumentReflection(page.name, project, [], {});
+        if (page.parent?.name === 'Guides') {
+          // An entry of its own, since a boost of the page would lift every word of its text.
+          const title = new DocumentReflection(page.name, page.parent, [], {});
+          title.relevanceBoost = GUIDE_BOOST;
+          this.fullUrls.set(title, this.getFullUrl(page));
+        }
         for (const entry of [...headings(markdown), ...rows(markdown)]) {
           const target = new DocumentReflection(entry.name, label, [], {});
           target.relevanceBoost = entry.keywords ? ENTRY_BOOST : 1;

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -32,6 +32,13 @@ describe('the site', () => {
     expect(problems).toEqual([]);
   });
 
+  it('reaches the types of the wrappers from the wrappers, and not from the index', () => {
+    const read = (page: string) => readFileSync(join(site, page), 'utf8');
+    expect(read('modules/_pci-dmc_core.html')).toContain('MoveOptions');
+    expect(read('modules/_pci-dmc_core.html')).not.toMatch(/\w(Params|Result)\.html/);
+    expect(read('interfaces/_pci-dmc_core.Api.html')).toContain('StartTrMoveParams.html');
+  });
+
   describe.skipIf(!CHROMIUM)('in Chromium', () => {
     let browser: Browser;
     let page: Page;
@@ -43,6 +50,33 @@ describe('the site', () => {
     });
     afterAll(() => browser.close());
 
+    async function search(query: string) {
+      await page.goto(pathToFileURL(join(site, 'index.html')).href);
+      await page.click('#tsd-search-trigger');
+      const results = page.locator('#tsd-search-results a');
+      // The index loads in the background, and a query typed before that finds nothing.
+      await expect
+        .poll(
+          async () => {
+            await page.fill('#tsd-search-input', query);
+            return results.count();
+          },
+          { interval: 500, timeout: 100_000 },
+        )
+        .toBeGreaterThan(0);
+      return results;
+    }
+
+    it('leads a search for homing to the guide', async () => {
+      expect(await (await search('homing')).first().getAttribute('href')).toMatch(/Guides\.Homing/);
+    });
+
+    it('finds a wrapper, and none of the types of its parameters', async () => {
+      const found = await (await search('startTrMove')).allInnerTexts();
+      expect(found.join()).toContain('Api.startTrMove');
+      expect(found.join()).not.toContain('Params');
+    });
+
     it.each([
       ['_DMC_01_start_tr_move', /^_DMC_01_start_tr_move$/],
       ['_misc_app_get_circle_endpoint', /^_misc_app_get_circle_endpoint$/],
@@ -52,19 +86,7 @@ describe('the site', () => {
       ['ERR_SerchErrorCode', /^904\s/],
       ['AL014', /^AL014\s.*negative limit/s],
     ])('leads a search for %s to its entry', async (query, entry) => {
-      await page.goto(pathToFileURL(join(site, 'index.html')).href);
-      await page.click('#tsd-search-trigger');
-      const first = page.locator('#tsd-search-results a').first();
-      // The index loads in the background, and a query typed before that finds nothing.
-      await expect
-        .poll(
-          async () => {
-            await page.fill('#tsd-search-input', query);
-            return first.count();
-          },
-          { interval: 500, timeout: 100_000 },
-        )
-        .toBe(1);
+      const first = (await search(query)).first();
       await first.click();
       const target = page.locator('h2:target, tr:has(:target)');
       expect((await target.innerText()).trim()).toMatch(entry);
