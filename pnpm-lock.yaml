@@ -204,22 +204,6 @@ importers:
         specifier: ^3.3.0
         version: 3.3.4
 
-  packages/host:
-    dependencies:
-      '@pci-dmc/ffi':
-        specifier: workspace:*
-        version: link:../ffi
-      '@pci-dmc/rx':
-        specifier: workspace:*
-        version: link:../rx
-    devDependencies:
-      '@pci-dmc/core':
-        specifier: workspace:^
-        version: link:../core
-      rxjs:
-        specifier: ^7.8.0
-        version: 7.8.2
-
   packages/py-stub-docs: {}
 
   packages/rx:

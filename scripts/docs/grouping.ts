@@ -30,9 +30,13 @@ function addToGroup(context: Context, reflection: DeclarationReflection): void {
   const [declaration] = context.getSymbolFromReflection(reflection)?.declarations ?? [];
   const file = declaration?.getSourceFile().fileName ?? '';
   const group =
-    file.includes('/core/src/generated/') && /(Params|Result)$/.test(reflection.name) && reflection.parent?.kindOf(ReflectionKind.Module)
+    file.includes('/core/src/generated/') &&
+    /(Params|Result)$/.test(reflection.name) &&
+    reflection.parent?.kindOf(ReflectionKind.Module)
       ? WRAPPER_TYPES
-      : CHAPTER_FILE.test(file) && reflection.kindOf(ReflectionKind.Method) && chapterOf(declaration!.parent);
+      : CHAPTER_FILE.test(file) &&
+        reflection.kindOf(ReflectionKind.Method) &&
+        chapterOf(declaration!.parent);
   if (!group) return;
   reflection.comment ??= new Comment();
   reflection.comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text: group }]));

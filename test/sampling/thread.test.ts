@@ -163,3 +163,22 @@ describe.skipIf(!hasCompiler())('sampling a native library', () => {
     expect(shot.timeMs[shot.triggerIndex]).toBe(0);
   });
 });
+
+it.skipIf(!hasCompiler())(
+  'the thread uses the batch reads of a library that has them',
+  async () => {
+    library = buildWatchedCard('-DBATCH_READS');
+    card = controlWatchedCard(library);
+    system = await openSystem({ library, stopOnExit: false });
+    const { finish } = await startSampler();
+    await expect.poll(card.batchReads, { timeout: 60_000 }).toBeGreaterThan(100);
+    const batches = await finish();
+    await system.close();
+    expect(batches[0].axes.map(({ torque }) => torque.at(-1))).toEqual(
+      system.axes.map(({ address }) => -1.5 * address.node),
+    );
+    // One to find the function, one for each axis in the first frame, and one in 50 frames.
+    expect(card.reads()).toBeLessThanOrEqual(13 + card.batchReads() / 50);
+    expect(card.overlaps()).toBe(0);
+  },
+);

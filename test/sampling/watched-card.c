@@ -30,3 +30,16 @@ int16_t DMC_CALL _DMC_01_get_torque(uint16_t card, uint16_t node, uint16_t slot,
 }
 
 AXIS(emg_stop, (reads_at_stop = reads, stop(axis)))
+
+#ifdef BATCH_READS
+static atomic_int batch_reads;
+DMC_EXPORT int32_t watched_batch_reads(void) { return batch_reads; }
+
+int16_t DMC_CALL _DMC_01_get_torque_multi_axes(uint16_t card, uint16_t count, uint16_t *nodes,
+                                               uint16_t *slots, int16_t *torques) {
+  ENTER;
+  batch_reads++;
+  for (int i = 0; i < count; i++) torques[i] = -15 * nodes[i];
+  return OK;
+}
+#endif

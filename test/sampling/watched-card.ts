@@ -2,8 +2,8 @@ import { loadDriver } from '@pci-dmc/ffi';
 import { compileLibrary } from '../native/compile.js';
 import { loadControls } from '../native/probe.js';
 
-export const buildWatchedCard = (): string =>
-  compileLibrary(new URL('./watched-card.c', import.meta.url), { flags: ['-O2'] });
+export const buildWatchedCard = (...flags: string[]): string =>
+  compileLibrary(new URL('./watched-card.c', import.meta.url), { flags: ['-O2', ...flags] });
 
 /** The library's own exports. watched-card.c says what they do. */
 export function controlWatchedCard(path: string) {
@@ -14,6 +14,7 @@ export function controlWatchedCard(path: string) {
   return {
     overlaps: counter('stand_in_overlaps'),
     reads: counter('watched_reads'),
+    batchReads: () => counter('watched_batch_reads')(),
     readsAtStop: counter('watched_reads_at_stop'),
     setRead: controls.func('void watched_set_read(int32_t ms, int32_t status)'),
   };

@@ -2,6 +2,7 @@
 export { checkFlag, refuse, type Caller } from './calls/checks.js';
 export { checkListener, checkSignal } from './calls/hooks.js';
 export { checkOptions, finite, integer } from './calls/options.js';
+export { PADDING } from './calls/padding.js';
 export { realClock } from './connection/real-clock.js';
 export { canCallFromThread, startLibraryThread } from './threads/library-thread.js';
 export { sharedInteger, sharedNumbers } from './threads/shared-memory.js';
@@ -18,3 +19,4 @@ export type { Feed, FeedSetup, FeedState, Revision } from './moves/table/feed/fe
 export { emptyTable, openLocalFeed } from './moves/table/feed/local-feed.js';
 export { feedElsewhere } from './moves/table/feed/open-feed.js';
 export { slowedRows } from './moves/table/feed/slowed-rows.js';
+export * from './machine/serving.js';

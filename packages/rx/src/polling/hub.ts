@@ -3,6 +3,7 @@ import { Observable, type Subscriber } from 'rxjs';
 import { braked } from './brake.js';
 import type { Pace } from './options.js';
 import { Poller, type Query, type Timers } from './poller.js';
+import { Together } from './together.js';
 
 /** The pollers of one system or one bare `Api`, and the end of all its streams. */
 export class Hub {
@@ -27,7 +28,11 @@ export class Hub {
   /** The value of a query at once, and then each change. */
   watch<T>(card: number, query: Query<T>, pace: Pace): Observable<T> {
     return this.whileOpen((subscriber) => {
-      if (!this.#pollers.has(card)) this.#pollers.set(card, new Poller(this.#clock));
+      if (!this.#pollers.has(card))
+        this.#pollers.set(
+          card,
+          new Poller(this.#clock, this.#system && new Together(this.#system.driver)),
+        );
       this.#pollers.get(card)!.watch(query, pace, subscriber);
     });
   }

@@ -2,11 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { CONSTANTS, type CancelTimer, type Clock } from '@pci-dmc/ffi';
 import type { Subscriber } from 'rxjs';
 import type { Pace } from './options.js';
+import type { Formula, Together } from './together.js';
 
 /** Something to read from a card. Queries with the same key share their reads. */
 export interface Query<T> {
   readonly key: string;
   read(): T;
+  /** The same value from bare reads, which a poll can make for many queries at once. */
+  formula?(): Formula<T>;
   /** The program's own calls change it at once, so no earlier read can stand in for a new one. */
   readonly volatile?: boolean;
   /** It is read once more whenever a motion ends. */
@@ -53,17 +56,34 @@ function read(source: Source, now: number): void {
   }
 }
 
+/** Gives the sources that it has read. */
+function readTogether(together: Together, sources: Iterable<Source>, now: number): Source[] {
+  const able = [...sources].filter(({ query }) => query.formula);
+  try {
+    const values = together.read(able.map(({ query }) => query.formula!()));
+    if (!values) return [];
+    return able.map((source, i) =>
+      Object.assign(source, { readAt: now, failure: undefined, value: values[i] }),
+    );
+  } catch {
+    // Reading one by one tells whose failure it is.
+    return [];
+  }
+}
+
 /** Serves every stream of one card with one timer, and reads only what is watched. */
 export class Poller {
   readonly #clock: Timers;
+  readonly #together: Together | undefined;
   readonly #sources = new Map<string, Source>();
   readonly #watchers = new Set<Watcher>();
   #foreground = 0;
   #timer: { due: number; background: boolean; cancel: CancelTimer } | undefined;
   #lastFailure = { key: '', at: -Infinity };
 
-  constructor(clock: Timers) {
+  constructor(clock: Timers, together?: Together) {
     this.#clock = clock;
+    this.#together = together;
   }
 
   watch<T>(query: Query<T>, pace: Pace, subscriber: Subscriber<T>): void {
@@ -132,14 +152,15 @@ export class Poller {
     }
     this.#timer = undefined;
     this.#arm(next);
-    this.#poll(due);
+    this.#poll(due, this.#together);
   };
 
   /** Reads everything before any subscriber runs, so that the values belong together. */
-  #poll(watchers: readonly Watcher[]): void {
+  #poll(watchers: readonly Watcher[], together?: Together): void {
     const now = this.#clock.now();
     const sources = new Set<Source>();
     for (const { source, held } of watchers) if (!held) sources.add(source);
+    if (together) for (const source of readTogether(together, sources, now)) sources.delete(source);
     for (const source of sources) read(source, now);
     for (const watcher of watchers) this.#deliver(watcher);
   }

@@ -12,9 +12,10 @@ function make({ symbol, args }: Call, library: Library): number {
 }
 
 function readBatch(batch: Batch, library: Library, parts: FrameParts): boolean {
-  // An entry that the library leaves unwritten must not pass for a value.
-  batch.output.fill(0x5a5a, 0, batch.length);
-  return parts.make(batch, library) === 0;
+  // Neither an entry that the library leaves unwritten nor one of another width may pass.
+  const mark = 0x5a5b;
+  batch.output.fill(mark, 0, batch.length + 1);
+  return parts.make(batch, library) === 0 && batch.output[batch.length] === mark;
 }
 
 /** A moving axis can change between two reads, so a batch need only lie between two single ones. */

@@ -1,6 +1,12 @@
 /** Works out the calls that read many values at once: batch reads where the library has them. */
-import type { BareCall, ThreadTools } from '@pci-dmc/core/internal';
-import { FUNCTIONS, type Address, type Driver, type DriverSymbol } from '@pci-dmc/ffi';
+import { PADDING, type BareCall, type ThreadTools } from '@pci-dmc/core/internal';
+import {
+  ADDRESS_RANGES,
+  FUNCTIONS,
+  type Address,
+  type Driver,
+  type DriverSymbol,
+} from '@pci-dmc/ffi';
 
 /** One number from a getter that takes an address. */
 export interface Read extends Required<Address> {
@@ -52,20 +58,30 @@ const OUTPUTS: Readonly<Record<string, new (length: number) => Output>> = {
   'I32*': Int32Array,
   'U32*': Uint32Array,
 };
-/** That a batch's arrays have one entry for each axis is inferred, so they get room to spare. */
-const BATCH_ROOM = 256;
+/** Fewer would save too little to be worth leaning on a call of which less is known. */
+const FEWEST_IN_BATCH = 3;
+/** No source gives a limit, and a card can have four axes on a node. */
+const MOST_IN_BATCH = ADDRESS_RANGES.node.max;
 
 function outputOf(symbol: DriverSymbol, length: number): Output {
   return new OUTPUTS[FUNCTIONS[symbol].params.at(-1)!.type]!(length);
 }
 
+export function batchFormOf(getter: DriverSymbol): DriverSymbol | undefined {
+  const symbol = `${getter}_multi_axes` as DriverSymbol;
+  // Two of that name read the ports or channels of one module instead.
+  return FUNCTIONS[symbol]?.params[2]?.type === 'U16*' ? symbol : undefined;
+}
+
 /** Undefined unless the library has the batch form of these reads, and takes it. */
 function batchFor(driver: Driver, reads: readonly Read[]): [DriverSymbol, unknown[]] | undefined {
-  const symbol = `${reads[0]!.symbol}_multi_axes` as DriverSymbol;
-  if (reads.length < 2 || !(symbol in FUNCTIONS)) return undefined;
+  const symbol = batchFormOf(reads[0]!.symbol);
+  if (!symbol || reads.length < FEWEST_IN_BATCH) return undefined;
+  // That the arrays have one entry for each axis is only inferred.
+  const room = reads.length + PADDING;
   const list = (part: 'node' | 'slot'): Uint16Array =>
-    Uint16Array.from({ length: BATCH_ROOM }, (_, i) => reads[i]?.[part] ?? 0);
-  const output = outputOf(symbol, BATCH_ROOM);
+    Uint16Array.from({ length: room }, (_, i) => reads[i]?.[part] ?? 0);
+  const output = outputOf(symbol, room);
   const args = [reads[0]!.card, reads.length, list('node'), list('slot'), output];
   try {
     return (driver[symbol] as BareCall)(...args) === 0 ? [symbol, args] : undefined;
@@ -87,7 +103,10 @@ export function planReadout(driver: Driver, reads: readonly Read[]): Readout {
     const call = callOf(symbol, [card, node, slot, outputOf(symbol, 1)]);
     return { ...call, batch: undefined, entry: 0, agreedOn: NaN, proven: false };
   });
-  const batches = [...alike.values()].flatMap((places) => {
+  const lists = [...alike.values()].flatMap((places) =>
+    places.flatMap((_, i) => (i % MOST_IN_BATCH ? [] : [places.slice(i, i + MOST_IN_BATCH)])),
+  );
+  const batches = lists.flatMap((places) => {
     const chosen = places.map((place) => reads[place]!);
     const form = batchFor(driver, chosen);
     if (!form) return [];

@@ -1,9 +1,12 @@
 import { inspect } from 'node:util';
-import { System, type Api, type CardAddress, type Clock } from '@pci-dmc/core';
+import { System, type Address, type Api, type Clock } from '@pci-dmc/core';
 import { realClock, refuse } from '@pci-dmc/core/internal';
+import { decodeMotionStatus, FUNCTIONS, type DriverSymbol } from '@pci-dmc/ffi';
 import { createAllStreams, type Streams } from '../generated/streams.js';
 import { Hub, hubOf } from '../polling/hub.js';
 import { paceOf, type WatchOptions } from '../polling/options.js';
+import type { Query } from '../polling/poller.js';
+import { batchFormOf } from '../reading/readout.js';
 
 /** Wrappers from `createApi`, for a program that has no `System`. */
 export interface StreamSource {
@@ -35,6 +38,24 @@ function snapshot(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, snapshot(part)]));
 }
 
+let batchedGetters: Map<string, DriverSymbol> | undefined;
+
+/** By the first poll the wrapper has accepted the address, or the stream has ended. */
+function formulaFor<T>(name: string, address: Address): Query<T>['formula'] {
+  batchedGetters ??= new Map(
+    (Object.keys(FUNCTIONS) as DriverSymbol[])
+      .filter(batchFormOf)
+      .map((symbol) => [FUNCTIONS[symbol].name, symbol]),
+  );
+  const symbol = batchedGetters.get(name);
+  if (!symbol) return undefined;
+  const decode = name === 'motionStatus' ? decodeMotionStatus : Number;
+  return () => ({
+    reads: [{ symbol, card: address.card, node: address.node, slot: address.slot ?? 0 }],
+    value: ([number]) => decode(number!) as T,
+  });
+}
+
 /**
  * A stream for each wrapper that only reads, in the card's own units: `getPosition$` beside
  * `getPosition`. `options` are the defaults of all of them.
@@ -45,10 +66,11 @@ export function createStreams(source: System | StreamSource, options: WatchOptio
   const { api } = source;
   return createAllStreams((name, args, own = {}) => {
     const fixed = args.map(snapshot);
-    const [address] = [fixed[0]].flat() as (CardAddress | undefined)[];
+    const [address] = [fixed[0]].flat() as (Address | undefined)[];
     const query = {
       key: `${name} ${inspect(fixed, { sorted: true, depth: null, maxArrayLength: null })}`,
       read: () => Reflect.apply(api[name], api, fixed),
+      formula: formulaFor<never>(name, address!),
     };
     return hub.watch(address?.card ?? 0, query, paceOf({ name: `${name}$` }, own, defaults));
   });
