@@ -5,7 +5,10 @@ import { addHelp, type Begin } from './definition.js';
 
 function describe({ name, result, detail, remedy }: Check): string[] {
   const head = `${(result === 'failed' ? 'FAILED' : result).padEnd(9)}${name.padEnd(14)}`;
-  const lines = [...detail.split('\n'), ...(remedy ? [`Remedy: ${remedy}`] : [])];
+  const lines = [
+    ...detail.split('\n'),
+    ...(remedy?.split('\n') ?? []).map((line) => `Remedy: ${line}`),
+  ];
   return lines.map((line, i) => (i === 0 ? head : ' '.repeat(head.length)) + line);
 }
 

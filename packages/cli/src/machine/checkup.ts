@@ -1,10 +1,11 @@
 /** The checks of `dmc doctor`. They open the library and count its cards, but boot none. */
 import { basename } from 'node:path';
 import { createApi, DmcError, LibraryError, type Driver, type Machine } from '@pci-dmc/core';
-import { FUNCTIONS, libraryInfo, type LibraryInfo } from '@pci-dmc/ffi';
+import { libraryInfo, type LibraryInfo } from '@pci-dmc/ffi';
 import { noCardFound } from '@pci-dmc/ffi/internal';
 import { exitCodeOf, messageOf } from '../failures.js';
 import { count } from '../terminal/words.js';
+import { findMissingFunctions } from './missing-functions.js';
 import type { Session } from './session.js';
 
 export interface Check {
@@ -15,8 +16,6 @@ export interface Check {
   readonly missing?: readonly string[];
   readonly exitCode?: number;
 }
-
-const NAMED = 5;
 
 const passed = (name: string, detail: string): Check => ({ name, result: 'ok', detail });
 const skipped = (name: string, detail: string): Check => ({ name, result: 'skipped', detail });
@@ -31,20 +30,10 @@ function failed(name: string, error: unknown, otherRemedy: string): Check {
 }
 
 function checkExports(library: LibraryInfo): Check {
-  // Each of Delta's two DLLs lacks a few functions that only the other has.
-  const missing = library
-    .missingFunctions()
-    .filter((symbol) => (FUNCTIONS[symbol].onlyIn ?? library.kind) === library.kind);
-  if (missing.length === 0) return passed('exports', 'No function is missing.');
-  const more = missing.length > NAMED ? ', and more (--json lists all)' : '';
-  return {
-    name: 'exports',
-    result: 'warning',
-    detail: `It lacks ${count(missing.length, 'function')}: ${missing.slice(0, NAMED).join(', ')}${more}.`,
-    remedy:
-      "Only calls of these fail. If you need them, install another version of Delta's driver package.",
-    missing,
-  };
+  const { findings, remedies, missing } = findMissingFunctions(library);
+  const detail = findings.join('\n');
+  if (remedies.length === 0) return passed('exports', detail);
+  return { name: 'exports', result: 'warning', detail, remedy: remedies.join('\n'), missing };
 }
 
 function checkCards(driver: Driver, machine: Machine | undefined): Check {
