@@ -1,12 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readParameters } from '../src/files/parameters.js';
+import { formatParameters, readParameters } from '../src/files/parameters.js';
 import { dmc, scratchFiles } from './workplace.js';
 
 const file = scratchFiles();
 const params = (...args: string[]) => ['--sim', 'params', ...args];
 const HEAD = '# dmc-parameters version=1 device=ServoA2\nparameter,value\n';
 const TUNED = `${HEAD}P1-44,128\nP1-45,1\nP2-00,35\n`;
+const NOTED = HEAD.replace('value', 'value,notes');
+const withNotes = (bytes: string) =>
+  Buffer.from(TUNED.replace(/(?<=value|,\d+)\n/g, `,${bytes}\r\n`), 'latin1');
 const writesOf = ({ sim }) =>
   sim.calls
     .filter(({ symbol }) => symbol.endsWith('write_servo_parameter'))
@@ -26,6 +29,37 @@ describe('params', () => {
     const result = await dmc(params('set', '1', 'P2-10', text));
     expect([result.code, writesOf(result)]).toEqual([0, [[2, 10, bits]]]);
     expect(result.stdout).toContain(`P2-10 was 0, and is now ${text}.`);
+  });
+
+  it.each([
+    ['P2-10', '0101', /displays P2-10 in hexadecimal. Write 0x0101 .* or 0x0065 for decimal 101/],
+    ['P2-10', '101', /displays P2-10 in hexadecimal/],
+    ['P3-00', '12', /displays P3-00 in hexadecimal/],
+    ['P1-01', '010B', /If that is hexadecimal, write 0x010B/],
+    ['P1-44', '0128', /leading zeros. Write 0x0128 .* or 128 for decimal/],
+    ['P1-55', '3,000', /thousands separators/],
+    ['P1-55', '３，０００', /thousands separators/],
+    ['P1-55', '3.000', /thousands separators/],
+  ])('refuses to set %s to %s', async (name, text, message) => {
+    const { code, stderr, sim } = await dmc(params('set', '1', name, text));
+    expect([code, stderr, sim]).toEqual([2, expect.stringMatching(message), undefined]);
+  });
+
+  it.each([
+    ['P2-10', '0x0101', 257],
+    // The drive cannot display 0257 there, so this is a decimal.
+    ['P2-10', '257', 257],
+    ['P2-10', '0007', 7],
+    ['Ｐ１－５５', '３０００', 3000],
+  ])('sets %s to %s', async (name, text, value) => {
+    expect(writesOf(await dmc(params('set', '1', name, text)))[0]![2]).toBe(value);
+  });
+
+  it('saves in hex what the drive displays in hex', () => {
+    const values = new Map([['P2-10', 0x65] as const, ['P2-09', 101] as const]);
+    const text = formatParameters({ device: 'ServoA2', values }, 'hardware');
+    expect(text).toContain('P2-10,0x0065\nP2-09,101\n');
+    expect(readParameters(file('p.csv', text)).values).toEqual(values);
   });
 
   it('saves a set that the drive then matches', async () => {
@@ -114,6 +148,15 @@ describe('a parameter file', () => {
       'notes and other spellings',
       `${HEAD.replace('value', 'Value,note')}P1-44,0x80,"gear, top"\np1-45,1.00\nP2-0,+35`,
     ],
+    ['Big5 notes', withNotes('\xb3\x5c\xa5\x5c\xbb\x5c')],
+    ['notes that could be Big5 or GBK', withNotes('\xb6\x62')],
+    ['full-width digits in GBK', Buffer.from(TUNED.replace(',35', ',\xa3\xb3\xa3\xb5'), 'latin1')],
+    ['full-width digits in Big5', Buffer.from(TUNED.replace(',35', ',\xa2\xb2\xa2\xb4'), 'latin1')],
+    ['a column of earlier values', `${NOTED}P1-44,128,100\nP1-45,1,10\nP2-00,35,0`],
+    [
+      'notes that begin with a number',
+      `${NOTED}P1-44,128,"100"\nP1-45,1, 100\nP2-00,35,100 was too high`,
+    ],
   ])('reads the same with %s', (_, contents) => {
     const { device, values } = readParameters(file('p.csv', contents));
     expect([device, Object.fromEntries(values)]).toEqual([
@@ -122,10 +165,27 @@ describe('a parameter file', () => {
     ]);
   });
 
+  it('keeps the decimals that were saved for parameters displayed in hex', () => {
+    const { values } = readParameters(
+      file('p.csv', `${HEAD}P1-01,11\nP2-10,257\nP2-15,34\nP3-00,12`),
+    );
+    expect([...values.values()]).toEqual([11, 257, 34, 12]);
+  });
+
   it.each([
+    [`${HEAD}P1-01,0100`, /:3: "0100" is ambiguous .* in hexadecimal/],
+    [`${HEAD}P2-15,0022`, /:3: "0022" is ambiguous/],
+    // A spreadsheet has dropped the zero, and the drive cannot hold 0x0065.
+    [`${HEAD}P2-10,101`, /:3: "101" is ambiguous/],
+    [`${NOTED}P1-55,3,000`, /:3: 3,000 is ambiguous .*thousands separator/],
+    [`${NOTED}P1-44,1,\nP1-55,3,500 rpm`, /:4: 3,500 is ambiguous/],
+    [`${NOTED}P1-44,1,12\nP1-55,-3,000`, /:4: -3,000 is ambiguous/],
+    [`${HEAD.replace('value', 'value,a,b,c')}P2-35,3,840,000,why`, /:3: 3,840,000 is ambiguous/],
+    [`${HEAD}P1-44，128`, /:3: .*full-width comma/],
+    [HEAD.replace(',', '，'), /:2: .*full-width comma/],
     [`${HEAD}P1-44,1.280`, /:3: P1-44 must be a whole number/],
     [`${HEAD}P1-44,"1,280"`, /:3: .*thousands separators/],
-    [`${HEAD}P1-44,1,280`, /:3: The row has more than/],
+    [`${HEAD}P1-44,1,280`, /:3: The row has more than .*thousands separators/],
     [`${HEAD}P1-44,1.28E+06`, /:3: /],
     [`${HEAD}P1-44,4294967296`, /:3: .*32 bits/],
     [`${HEAD}P1-44,`, /:3: .*but is ""/],

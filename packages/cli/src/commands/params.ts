@@ -3,14 +3,8 @@ import { deviceInfo } from '@pci-dmc/ffi';
 import type { Command } from 'commander';
 import { CommandError, ExitCode } from '../failures.js';
 import { checkOutput, writeWhole } from '../files/output.js';
-import {
-  formatParameters,
-  NAME_RULE,
-  parseName,
-  parseValue,
-  readParameters,
-  VALUE_RULE,
-} from '../files/parameters.js';
+import { formatValue, NAME_RULE, parseName, parseValue } from '../files/parameter-values.js';
+import { formatParameters, readParameters } from '../files/parameters.js';
 import { chooseAxis, findAxis, labelOf } from '../machine/axes.js';
 import { apply, compare, readSelection, select, type Change } from '../machine/parameters.js';
 import type { Session } from '../machine/session.js';
@@ -50,8 +44,8 @@ const differing = (changes: readonly Change[]): Change[] =>
 function changeTable(changes: readonly Change[], titles: readonly string[]): string[] {
   const rows = changes.map(({ parameter, drive, wanted }) => [
     parameter,
-    String(drive),
-    String(wanted),
+    formatValue(parameter, drive),
+    formatValue(parameter, wanted),
   ]);
   return rows.length > 0 ? table(['Parameter', ...titles], rows) : [];
 }
@@ -72,17 +66,18 @@ function get(session: Session, name: string, words: string[]): Promise<void> {
 }
 
 async function set(session: Session, name: string, word: string, text: string): Promise<void> {
-  const [parameter, value] = [parseName(word), parseValue(text)];
+  const parameter = parseName(word);
   if (!parameter) throw new CommandError(`${JSON.stringify(word)} is not ${NAME_RULE}.`);
-  if (value === undefined)
-    throw new CommandError(`The value must be ${VALUE_RULE}, but is ${JSON.stringify(text)}.`);
+  const value = parseValue(parameter, text, 'typed', (problem) => {
+    throw new CommandError(problem);
+  });
   const { label } = chooseAxis(session.machine, name);
   await session.confirm(`On the real drive of ${label}, set ${parameter} to ${text}?`);
   await withDrive(session, name, async (axis) => {
     const written = await compare(axis, new Map([[parameter, value]]), session.signal);
     await apply(axis, written, session.signal);
     session.terminal.report({ written }, [
-      `${parameter} was ${written[0]!.drive}, and is now ${text}.`,
+      `${parameter} was ${formatValue(parameter, written[0]!.drive)}, and is now ${text}.`,
     ]);
   });
 }
@@ -107,7 +102,7 @@ function save(
 }
 
 function compareFile(session: Session, name: string, file: string): Promise<void> {
-  const { values } = readParameters(file);
+  const { values } = readParameters(file, session.encoding);
   return withDrive(session, name, async (axis) => {
     const differences = differing(await compare(axis, values, session.signal));
     if (differences.length > 0) session.exitCode = ExitCode.Differs;
@@ -119,7 +114,7 @@ function compareFile(session: Session, name: string, file: string): Promise<void
 }
 
 function restore(session: Session, name: string, file: string, { force }: Forced): Promise<void> {
-  const saved = readParameters(file);
+  const saved = readParameters(file, session.encoding);
   const refuse = (why: string): void => {
     if (!force)
       throw new CommandError(
@@ -163,7 +158,7 @@ export function addParams(program: Command, begin: Begin): void {
     .action((axis: string, words: string[]) => get(begin(), axis, words));
   add('set', 'write a parameter and read it back', WRITES, 'P1-44 128')
     .argument('<parameter>', NAME_RULE)
-    .argument('<value>', 'decimal, or hexadecimal with 0x')
+    .argument('<value>', 'decimal, or with 0x where the drive displays it in hexadecimal')
     .action((axis: string, word: string, value: string) => set(begin(), axis, word, value));
   add('save', 'save parameters to a CSV file', ONLY_LOOKS, 'x-drive.csv')
     .argument('<file>', 'the file to write')

@@ -2,7 +2,8 @@
  * The CSV files of dmc. Each begins with a marker, such as `# dmc-recording version=1`, that has no
  * separator in it and so comes back whole from a spreadsheet. A header and the rows follow.
  */
-import { fileError, readLines, type Line } from './lines.js';
+import { fullWidthHint } from '@pci-dmc/core/internal';
+import { fileError, readText, type Line, type TextFile } from './lines.js';
 
 export interface CsvFormat {
   readonly marker: string;
@@ -13,6 +14,8 @@ export interface CsvFormat {
 
 export interface Row {
   readonly line: number;
+  /** As it stands in the file. */
+  readonly text: string;
   readonly cells: readonly string[];
   /** False for a last row without a line end, which may have been cut off. */
   readonly ended: boolean;
@@ -26,6 +29,8 @@ export interface CsvFile {
   readonly header: Row;
   /** The rows that are neither empty nor comments. */
   readonly rows: Iterable<Row>;
+  /** Refuses a cell whose text depends on a guess at the encoding. Notes need not be certain. */
+  requireCertain(row: Row, column: number): void;
 }
 
 const MAX_LINES_ABOVE = 50;
@@ -99,21 +104,24 @@ function* readRows(
     if (isFiller(line)) continue;
     const cells = splitCells(path, line, separator);
     if (cells.length > width && cells.slice(width).some(Boolean)) {
-      const hint = separator === ',' ? ' Between commas, numbers need a decimal point.' : '';
+      const hint =
+        separator === ','
+          ? ' Between commas, numbers need a decimal point, and no thousands separators.'
+          : '';
       throw fileError(
         path,
         line.number,
         `The row has more than the header's ${width} cells.${hint}`,
       );
     }
-    yield { line: line.number, cells, ended: line.ended };
+    yield { line: line.number, text: line.text, cells, ended: line.ended };
   }
 }
 
 /** Opens a file for `read`, and closes it afterwards. */
-export function readCsv<T>(path: string, format: CsvFormat, read: (file: CsvFile) => T): T {
-  const lines = readLines(path);
-  try {
+export function readCsv<T>(file: TextFile, format: CsvFormat, read: (file: CsvFile) => T): T {
+  const { path } = file;
+  return readText(file, ({ lines, requireCertain }) => {
     const [facts, markerLine] = readMarker(path, format, lines);
     let next = lines.next();
     while (!next.done && isFiller(next.value)) next = lines.next();
@@ -122,6 +130,7 @@ export function readCsv<T>(path: string, format: CsvFormat, read: (file: CsvFile
     const cells = splitCells(path, next.value, separator);
     const header = {
       line: next.value.number,
+      text: next.value.text,
       cells: cells.slice(0, cells.findLastIndex(Boolean) + 1),
       ended: true,
     };
@@ -131,17 +140,20 @@ export function readCsv<T>(path: string, format: CsvFormat, read: (file: CsvFile
       separator,
       header,
       rows: readRows(path, lines, header, separator),
+      requireCertain: (row, column) => requireCertain(row.cells[column] ?? '', row.line),
     });
-  } finally {
-    lines.return();
-  }
+  });
 }
 
 /** The place of a column that the header must have once. */
-export function columnOf(path: string, { line, cells }: Row, name: string): number {
+export function columnOf(path: string, { line, text, cells }: Row, name: string): number {
   const names = cells.map((cell) => cell.toLowerCase());
   const index = names.indexOf(name);
   if (index >= 0 && names.lastIndexOf(name) === index) return index;
   const rule = 'between commas, semicolons or tabs';
-  throw fileError(path, line, `The header must have one column "${name}", ${rule}.`);
+  throw fileError(
+    path,
+    line,
+    `The header must have one column "${name}", ${rule}.${fullWidthHint(text)}`,
+  );
 }

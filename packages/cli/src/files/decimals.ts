@@ -1,3 +1,4 @@
+import { fullWidthHint } from '@pci-dmc/core/internal';
 import { fileError } from './lines.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
@@ -20,7 +21,7 @@ export class Decimals {
       throw fileError(
         this.path,
         line,
-        `${JSON.stringify(column)} must be ${rule}, but is ${found}.`,
+        `${JSON.stringify(column)} must be ${rule}, but is ${found}.${fullWidthHint(text)}`,
       );
     }
     const mark = text.includes('.') ? '.' : text.includes(',') ? ',' : undefined;

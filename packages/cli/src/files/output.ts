@@ -23,7 +23,10 @@ export function checkOutput(path: string, force = false): void {
 }
 
 /** Writes a file in pieces. It takes the place of an older one only once it is whole. */
-export function writeWhole<T>(path: string, produce: (write: (text: string) => void) => T): T {
+export function writeWhole<T>(
+  path: string,
+  produce: (write: (text: string | Uint8Array) => void) => T,
+): T {
   const draft = `${path}.${process.pid}.tmp`;
   const descriptor = accessing(path, 'written', () => openSync(draft, 'wx'));
   try {

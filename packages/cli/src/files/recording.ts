@@ -1,8 +1,8 @@
 /** Version 1 of the recording: a row for each sample. */
-import { MAX_WHOLE, type PlotSeries } from '../plot/payload.js';
 import { columnOf, formatCell, markerLine, readCsv, type CsvFile, type CsvFormat } from './csv.js';
 import { Decimals } from './decimals.js';
 import { fileError } from './lines.js';
+import { MAX_VALUE, type Series } from './series.js';
 
 const FORMAT: CsvFormat = { marker: 'dmc-recording', version: 1, noun: 'a recording' };
 const TIME = 'time [s]';
@@ -21,7 +21,7 @@ export type Signal = (typeof SIGNALS)[number];
 export interface RecordingHead {
   readonly source: string;
   readonly periodMs: number;
-  readonly series: readonly PlotSeries[];
+  readonly series: readonly Series[];
 }
 
 /** The axis's name comes last in its cell, so it needs no end mark and cannot begin a formula. */
@@ -55,7 +55,7 @@ function* readRows(
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i]!;
       values[i] = decimals.read(cells[column] ?? '', line, titles[column]!);
-      if (Math.abs(values[i]!) > MAX_WHOLE)
+      if (Math.abs(values[i]!) > MAX_VALUE)
         throw fileError(path, line, `${cells[column]} is too large.`);
     }
     const [time, missed] = [values[0]!, values[columns.length - 1]!];
@@ -71,14 +71,18 @@ function* readRows(
   decimals.finish();
 }
 
-function seriesOf(title: string): PlotSeries | undefined {
+function seriesOf(title: string): Series | undefined {
   const [, word = '', unit = '', axis = ''] = /^(\w+) \[([^\]]*)\] (.+)$/.exec(title) ?? [];
   const signal = SIGNALS.find((name) => name.toLowerCase() === word.toLowerCase());
   return signal && { axis, signal, unit };
 }
 
-export function readRecording<T>(path: string, read: (recording: Recording) => T): T {
-  return readCsv(path, FORMAT, (file) => {
+export function readRecording<T>(
+  path: string,
+  read: (recording: Recording) => T,
+  encoding?: string,
+): T {
+  return readCsv({ path, encoding }, FORMAT, (file) => {
     const { facts, header } = file;
     const periodMs = Number(facts.get('periodMs'));
     const source = facts.get('source');
@@ -93,6 +97,7 @@ export function readRecording<T>(path: string, read: (recording: Recording) => T
     const signals = found.flatMap((series, column) => (series ? [column] : []));
     if (signals.length === 0)
       throw fileError(path, header.line, 'The header has no signal, such as "position [mm] x".');
+    for (const column of signals) file.requireCertain(header, column);
     return read({
       source,
       periodMs,

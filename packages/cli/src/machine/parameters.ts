@@ -2,7 +2,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { DmcError, type Axis, type ParameterName } from '@pci-dmc/core';
 import { CommandError, ExitCode, exitCodeOf, messageOf } from '../failures.js';
-import { NAME_RULE, parameterName, parseName, type ParameterSet } from '../files/parameters.js';
+import { formatValue, NAME_RULE, parameterName, parseName } from '../files/parameter-values.js';
+import type { ParameterSet } from '../files/parameters.js';
 
 const GROUP_SIZE = 100;
 
@@ -107,7 +108,9 @@ export async function apply(
       if (!holds(read, wanted))
         throw new CommandError(`The drive was sent ${wanted}, but reads ${read}.`, ExitCode.Failed);
     } catch (error) {
-      const earlier = written.map((done) => `${done.parameter} (was ${done.drive})`).join(', ');
+      const earlier = written
+        .map((done) => `${done.parameter} (was ${formatValue(done.parameter, done.drive)})`)
+        .join(', ');
       const message = `Stopped at ${parameter}: ${messageOf(error)}\nWritten so far: ${earlier || 'nothing'}.`;
       throw new CommandError(message, exitCodeOf(error));
     }

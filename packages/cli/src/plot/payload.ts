@@ -2,12 +2,9 @@
  * What `dmc plot` puts in a page, and what the page's script reads. Rows travel in blocks, column
  * by column, as differences of whole numbers, which compress to about a byte a value.
  */
+import { MAX_VALUE, type Series as PlotSeries } from '../files/series.js';
 
-export interface PlotSeries {
-  readonly axis: string;
-  readonly signal: string;
-  readonly unit: string;
-}
+export type { PlotSeries };
 
 export interface PlotSummary {
   readonly title: string;
@@ -22,14 +19,12 @@ export interface PlotSummary {
 
 export const BLOCK_ROWS = 16_384;
 const MAX_DECIMALS = 9;
-/** Twice the difference of two such numbers is still exact. */
-export const MAX_WHOLE = 2 ** 50;
 const MAX_BYTES_PER_VALUE = 8;
 
 /** The fewest decimals that keep every value, as far as whole numbers stay exact. */
 function decimalsOf(values: Float64Array): number {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
-  const most = Math.min(MAX_DECIMALS, Math.floor(Math.log10(MAX_WHOLE / largest)));
+  const most = Math.min(MAX_DECIMALS, Math.floor(Math.log10(MAX_VALUE / largest)));
   let [decimals, scale] = [0, 1];
   for (const value of values)
     while (decimals < most && Math.round(value * scale) / scale !== value) scale = 10 ** ++decimals;

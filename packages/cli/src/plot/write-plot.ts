@@ -18,6 +18,8 @@ export interface PlotRequest {
   readonly output: string;
   readonly title?: string;
   readonly force?: boolean;
+  /** The recording's code page, if it is not Unicode. */
+  readonly encoding?: string;
 }
 
 function isPlot(path: string): boolean {
@@ -82,13 +84,13 @@ function writeBlocks(
 
 /** An earlier plot is replaced without `force`, since its recording can make it again. */
 export function writePlot(
-  { recording: path, output, title = basename(path), force }: PlotRequest,
+  { recording: path, output, title = basename(path), force, encoding }: PlotRequest,
   assets: URL,
 ): PlotSummary & Pick<Recording, 'ignored'> {
   if (isSameFile(path, output))
     throw fileError(output, undefined, 'The plot would replace its own recording.');
   checkOutput(output, force || isPlot(output));
-  return readRecording(path, (recording) =>
+  const draw = (recording: Recording): PlotSummary & Pick<Recording, 'ignored'> =>
     writeWhole(output, (write) => {
       const { source, periodMs, series, ignored } = recording;
       write(pageHead(title, assets));
@@ -97,6 +99,6 @@ export function writePlot(
       write(`<script type="application/json" id="summary">${json}</script>\n`);
       write(`<script>${readFileSync(new URL('plot-page.js', assets), 'utf8')}</script>\n</html>\n`);
       return { ...summary, ignored };
-    }),
-  );
+    });
+  return readRecording(path, draw, encoding);
 }

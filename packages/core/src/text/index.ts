@@ -1,2 +1,0 @@
-export * from './encoding.js';
-export * from './full-width.js';
