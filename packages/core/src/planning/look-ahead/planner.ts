@@ -119,6 +119,8 @@ export class PathPlanner<Signal> {
     const rows: Row[] = [];
     const earlier = (index: number): Row =>
       index > from ? rows[index - from - 1]! : this.row(Math.max(0, index));
+    // A source that threw may have left stretches behind that have no brake lines yet.
+    this.#course.track.lookAhead();
     let firm = Infinity;
     let reads = 0;
     for (let index = from + 1; ; index++) {

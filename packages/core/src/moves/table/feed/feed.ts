@@ -30,8 +30,10 @@ export interface Revision {
   readonly rows: Int32Array;
   /** In order. */
   readonly switches: readonly Switch[];
-  /** It is a stop, and no other will follow. */
+  /** It is the ramp of a stop or a pause, and its rows will not be replaced. */
   readonly last: boolean;
+  /** The path has failed or been stopped, so `unsafe` switches are left out from now on. */
+  readonly givenUp?: boolean;
 }
 
 /** Sets the bits of `mask` in an output port, once a row has been played. */
@@ -43,7 +45,7 @@ export interface Switch {
   readonly port: number;
   readonly mask: number;
   readonly on: boolean;
-  /** It takes an output from its safe value, so it is left out during a stop. */
+  /** It takes an output from its safe value. */
   readonly unsafe: boolean;
 }
 

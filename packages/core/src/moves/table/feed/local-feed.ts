@@ -25,7 +25,7 @@ export function emptyTable({ api }: Connection, card: number): boolean {
   api.enableDdaMode({ card }, { enabled: false });
   if (api.getDdaCnt({ card }) === 0) return true;
   // Only the newer libraries have this.
-  attempt(() => (api as unknown as { clearDdaData(at: object): void }).clearDdaData({ card }));
+  attempt(() => api.clearDdaData({ card }));
   return api.getDdaCnt({ card }) === 0;
 }
 
@@ -103,8 +103,9 @@ class LocalFeed implements Feed {
     this.#stopPump = () => thread.stop();
   }
 
-  revise({ from, rows, switches, last }: Revision): boolean {
+  revise({ from, rows, switches, last, givenUp }: Revision): boolean {
     const pump = this.#pump;
+    if (givenUp) Atomics.store(pump.givenUp, 0, 1);
     integer(CALL, 'from', from, 0, this.#lastRow);
     if (!(rows instanceof Int32Array) || rows.length % COLUMNS !== 0)
       refuse(CALL, 'rows', rows, `an Int32Array with ${COLUMNS} positions for each row`);
@@ -159,8 +160,8 @@ class LocalFeed implements Feed {
           (_, i) => accelerations[nodes.indexOf(i + 1)] || Infinity,
         ),
       });
-      if (this.revise({ from, rows: Int32Array.from(rows.flat()), switches: [], last: true }))
-        return this.#lastRow;
+      const revision = { from, rows: Int32Array.from(rows.flat()), switches: [] };
+      if (this.revise({ ...revision, last: true, givenUp: true })) return this.#lastRow;
     }
   }
 

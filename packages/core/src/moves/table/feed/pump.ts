@@ -81,7 +81,7 @@ function switchOutputs(pump: Pump, calls: Calls, parts: Parts, played: number): 
       next,
     );
     if (((row! - played) | 0) > 0) return;
-    const barred = unsafe !== 0 && Atomics.load(pump.stopping, 0) !== 0;
+    const barred = unsafe !== 0 && Atomics.load(pump.givenUp, 0) !== 0;
     if (!barred && parts.make(pump, calls, call.read, card, node, slot, port, word)) {
       const value = on ? word[0]! | mask! : word[0]! & ~mask!;
       if (parts.make(pump, calls, call.write, card, node, slot, port, value))

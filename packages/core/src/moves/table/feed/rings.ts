@@ -27,10 +27,11 @@ export interface Rings {
   /** Row 0 is where the axes stood. */
   readonly rows: Int32Array;
   readonly switches: Int32Array;
-  /** The writer's: the last row and the number of switches, and whether the path is being stopped. */
+  /** The writer's: the last row, the number of switches, and the flags of its revisions. */
   readonly lastRow: Int32Array;
   readonly switchCount: Int32Array;
   readonly stopping: Int32Array;
+  readonly givenUp: Int32Array;
   /** The pump's: the last row that it has taken for the card, and that the card has played. */
   readonly claimed: Int32Array;
   readonly played: Int32Array;
@@ -54,6 +55,7 @@ export function createRings(start: readonly number[]): Rings {
     lastRow: sharedInteger(),
     switchCount: sharedInteger(),
     stopping: sharedInteger(),
+    givenUp: sharedInteger(),
     claimed: sharedInteger(),
     played: sharedInteger(),
     switched: sharedInteger(),
