@@ -15,9 +15,12 @@ export function addPlot(program: Command, begin: Begin): void {
     'dmc plot run.csv',
     'dmc plot run.csv --output tuning.html --title "x after tuning"',
   ]).action((recording: string, options: Partial<PlotRequest>) => {
-    const { terminal, environment } = begin();
+    const { terminal, environment, encoding } = begin();
     const output = options.output ?? `${recording.replace(/\.(csv|tsv|txt)$/i, '')}.html`;
-    const { title: _, ...plot } = writePlot({ ...options, recording, output }, environment.assets);
+    const { title: _, ...plot } = writePlot(
+      { ...options, recording, output, encoding },
+      environment.assets,
+    );
     const contents = `${count(plot.rows, 'row')} of ${count(plot.series.length, 'signal')} from the ${plot.source}`;
     terminal.report({ file: output, ...plot }, [
       ...plot.ignored.map(
