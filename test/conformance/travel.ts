@@ -31,7 +31,7 @@ function distanceToStep(point: Point, from: Point, to: Point): number {
 }
 
 /** The first of `points` that the path does not pass in its turn. */
-export function firstMissed(path: readonly Point[], points: readonly Point[]): Point | undefined {
+function firstMissed(path: readonly Point[], points: readonly Point[]): Point | undefined {
   let i = 1;
   return points.find((point) => {
     while (i < path.length && distanceToStep(point, path[i - 1], path[i]) > PATH_TOLERANCE) i++;
@@ -40,7 +40,7 @@ export function firstMissed(path: readonly Point[], points: readonly Point[]): P
 }
 
 /** The commanded positions now and after each cycle, until the axes stand. */
-export function recordPath(sim: Simulator, axes: readonly Address[]): Point[] {
+function recordPath(sim: Simulator, axes: readonly Address[]): Point[] {
   // Straight from the simulator: a long move would cross the C boundary a million times.
   const api = createApi(sim.driver);
   const here = () => axes.map((axis) => api.getCommand(axis));

@@ -19,6 +19,11 @@ export function member<Value extends number>(
   return value in members ? (value as Value) : refuse(otherwise);
 }
 
+/** The number of a bit in a word of so many. */
+export function bitNumber(bit: number, bits: number): number {
+  return bit < bits ? bit : refuse(ErrorCode.ControlValue);
+}
+
 const LONGEST_RAMP_SECONDS = 1000;
 
 /** A ramp time that the card accepts. */

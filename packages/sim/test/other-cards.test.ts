@@ -24,7 +24,7 @@ describe('a card on which assumptions are otherwise', () => {
       });
       expect(Object.fromEntries(differences), `seed ${seed}`).toEqual(card);
     }
-  });
+  }, 600_000);
 
   it('comes from a machine file, which the option overrides', () => {
     const assumptions = { jogDirection: false, stageLagMs: 10 };

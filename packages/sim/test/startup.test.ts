@@ -90,7 +90,8 @@ describe('starting up', () => {
       pulseMode1: 9,
     };
     const card = startedCard();
-    for (const [symbol, { params, devices }] of Object.entries(FUNCTIONS)) {
+    for (const [symbol, { params, devices, simulated }] of Object.entries(FUNCTIONS)) {
+      if (simulated === false) continue;
       if (devices === 'any' || devices.length === 0 || symbol === '_DMC_01_set_sd_mode') continue;
       for (const [kind, node] of Object.entries(kinds)) {
         if (devices.includes(kind)) continue;

@@ -6,6 +6,7 @@ import type { AxisPlan } from '../rig/plan.js';
 import { waitWithin, type Traits } from '../rig/traits.js';
 import { CYCLES_PER_SECOND } from '../units.js';
 import type { Activity } from './activity.js';
+import type { Compensation } from './compensation.js';
 import type { Coordinator } from './coordinator.js';
 import { hitLimit, obeySlowDownInput } from './limits.js';
 import { Monitor } from './monitor.js';
@@ -36,8 +37,12 @@ export class Axis implements Part {
   /** What reads give: the present state, or the last one seen before the link was lost. */
   report: Report;
 
-  /** Where the motor is told to be. */
+  /** Where the axis is told to be. */
   demand = 0;
+  /** The whole pulses that compensation adds to the demand on its way to the motor. */
+  correction = 0;
+  /** Undefined until a program sets some up. */
+  compensation: Compensation | undefined = undefined;
   /** The change of the demand over the last cycle, in pulses per second. */
   velocity = 0;
   /** Where the running or last move ends; not finite if it has no end. */
@@ -110,7 +115,16 @@ export class Axis implements Part {
   }
 
   get settled(): boolean {
-    return this.idle && this.motor.travel === this.demand;
+    return this.idle && this.motorArrived;
+  }
+
+  /** The pulses by which the motor is behind. */
+  get lag(): number {
+    return this.demand + this.correction - this.motor.travel;
+  }
+
+  private get motorArrived(): boolean {
+    return this.lag === 0 && this.compensation?.takingUp !== true;
   }
 
   /** An alarm stands that has turned the servo off. */
@@ -156,7 +170,7 @@ export class Axis implements Part {
 
   set feedback(value: number) {
     // A motor that is still settling must come to rest on the value, as the command does.
-    this.feedbackZero = Math.round(this.demand) - value;
+    this.feedbackZero = Math.round(this.demand) + this.correction - value;
   }
 
   /** What the command counter reads at a demand. It wraps, as 32 bits do. */
@@ -176,14 +190,15 @@ export class Axis implements Part {
   follow(): boolean {
     const { motor } = this;
     this.velocity = (this.demand - this.lastDemand) * CYCLES_PER_SECOND;
+    if (this.compensation) this.compensate(this.compensation);
     this.lastDemand = this.demand;
     motor.follow(this);
-    if (motor.stalled && Math.abs(this.demand - motor.travel) > motor.stallLimit) {
+    if (motor.stalled && Math.abs(this.lag) > motor.stallLimit) {
       this.raiseAlarm(AlarmCode.FollowingError);
     }
     this.senseLimits();
     this.onCycle?.();
-    if (this.activity !== undefined || motor.travel !== this.demand) {
+    if (this.activity !== undefined || !this.motorArrived) {
       this.unsettledAt = this.cycle.now;
       return true;
     }
@@ -221,7 +236,8 @@ export class Axis implements Part {
     if (!on && this.servoOn) {
       dropOut(this);
       this.motor.release();
-      this.demand = this.lastDemand = this.motor.travel;
+      this.compensation?.interrupt();
+      this.demand = this.lastDemand = this.motor.travel - this.correction;
     }
     this.servoOn = on;
   }
@@ -249,9 +265,18 @@ export class Axis implements Part {
   reset(): void {
     this.setServo(false);
     this.settings = new AxisSettings();
-    this.panelClaim = undefined;
+    this.panelClaim = this.compensation = undefined;
     this.mode = OperatingMode.Position;
     this.homing = 'none';
     this.movesSent = this.softLimitHit = 0;
+  }
+
+  private compensate(compensation: Compensation): void {
+    // What a drive does by itself, homing included, does not pass through the card.
+    const pulses =
+      this.mode === OperatingMode.Position
+        ? Math.round(this.demand) - Math.round(this.lastDemand)
+        : 0;
+    this.correction = compensation.step(this.command, Math.sign(pulses));
   }
 }

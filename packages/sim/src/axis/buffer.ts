@@ -65,6 +65,11 @@ export function submit(order: Order): void {
     }
     throw error;
   }
+  axes.forEach((axis, i) => {
+    const [start, end] = [move.starts[i]!, move.ends[i]!];
+    if (Number.isFinite(end))
+      axis.compensation?.pitch.requireCovered(end - start, axis.counterAt(end));
+  });
   move.awaitsSync = axes.some((axis) => axis.settings.holdForSync);
   move.awaitsTrigger = axes.some((axis) => axis.settings.holdForTrigger);
   for (const axis of axes) axis.movesSent++;

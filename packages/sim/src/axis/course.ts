@@ -1,5 +1,6 @@
+import { MotionStage } from '@pci-dmc/ffi';
 import { Line, type Path, type Point } from '../trajectory/paths.js';
-import { Profile, type Phase } from '../trajectory/profile.js';
+import { gainsSpeed, Profile, type Phase } from '../trajectory/profile.js';
 import { CYCLES_PER_SECOND } from '../units.js';
 
 /** A path times a speed profile: where a move's axes belong at any time. */
@@ -31,6 +32,12 @@ export class Course {
 
   get endsAt(): number {
     return this.startedAt + this.profile.duration * CYCLES_PER_SECOND;
+  }
+
+  get stage(): MotionStage {
+    const { phase } = this.profile;
+    if (phase && gainsSpeed(phase)) return MotionStage.Accelerating;
+    return phase && phase.from === phase.to ? MotionStage.Cruising : MotionStage.Decelerating;
   }
 
   /** Lays a new path, and gives the whole demands at which it ends. */

@@ -1,4 +1,5 @@
 import { CONSTANTS, ErrorCode, MotionStage, OperatingMode } from '@pci-dmc/ffi';
+import { hasBit } from '../bits.js';
 import type { Cycle, Part } from '../bus/cycle.js';
 import { refuse } from '../refusal.js';
 import type { Traits } from '../rig/traits.js';
@@ -11,7 +12,7 @@ const { ddaTableRows: ROWS, maxAxes: COLUMNS } = CONSTANTS;
 const ALL_NODES = 2 ** COLUMNS - 1;
 
 const reaches = (nodes: number, { device }: Axis): boolean =>
-  ((nodes >>> (device.id - 1)) & 1) === 1 && device.kind !== 'pulseMode1';
+  hasBit(nodes, device.id - 1) && device.kind !== 'pulseMode1';
 
 /** The table of positions that the card plays, one row in each cycle. */
 export class DdaTable implements Activity, Part {

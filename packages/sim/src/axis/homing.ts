@@ -47,7 +47,7 @@ export class Homing implements Activity {
     this.stopTime = rampTime;
     this.offset = offset * traits.homeOffsetSign;
     this.startedAt = delayBusyFlag(this.axes);
-    const position = motor.position + (axis.demand - motor.travel) * motor.gear;
+    const position = motor.position + axis.lag * motor.gear;
     this.search = new HomeSearch(position, axis.switches, {
       method: traits.indexHoming ? method : (OTHER_WAY[method] ?? method),
       rampTime,
@@ -64,12 +64,12 @@ export class Homing implements Activity {
     // A blocked pulse axis never reaches a switch, and nothing notices.
     if (now <= this.startedAt || (motor.stalled && !axis.isServo)) return;
     search.step();
-    axis.demand = motor.travelAt(search.position);
+    axis.demand = motor.travelAt(search.position) - axis.correction;
     motor.lead();
     axis.ignoreLimits();
     if (search.state !== 'found' && search.state !== 'failed') return;
     if (now < this.startedAt + ASSUMED.shortestHomingMs) return;
-    if (motor.stalled && motor.travel !== axis.demand) return;
+    if (motor.stalled && axis.lag !== 0) return;
     release(this, now);
     axis.homing = search.state;
     axis.target = axis.demand;

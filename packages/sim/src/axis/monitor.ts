@@ -13,7 +13,8 @@ const IDLE_CELSIUS = 35;
 
 const atEncoder = ({ motor }: Axis, pulses: number): number =>
   (pulses * CONSTANTS.encoderPulsesPerTurn) / motor.pulsesPerTurn;
-const lag = (axis: Axis): number => Math.round(axis.demand) - Math.round(axis.motor.travel);
+const lag = (axis: Axis): number =>
+  Math.round(axis.demand) + axis.correction - Math.round(axis.motor.travel);
 const meanLoad = ({ motor, cycle }: Axis): number => motor.effort / Math.max(1, cycle.now) / 10;
 const group0 = (axis: Axis, index: number): number =>
   axis.device.dictionary.value(parameterObject(0, index));

@@ -65,7 +65,8 @@ export class Motor {
   }
 
   /** Simulates one cycle. It takes the object because V8 would box a fractional argument. */
-  follow({ demand }: { readonly demand: number }): void {
+  follow(axis: { readonly demand: number; readonly correction: number }): void {
+    const demand = axis.demand + axis.correction;
     const error = demand - this.travel;
     if (!this.servo) {
       if (this.stalled) this.origin -= error * this.gear;

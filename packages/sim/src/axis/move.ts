@@ -10,7 +10,7 @@ import {
   type Ramp,
   type SecondSegment,
 } from '../trajectory/planning.js';
-import type { Phase } from '../trajectory/profile.js';
+import { gainsSpeed, type Phase } from '../trajectory/profile.js';
 import { CYCLES_PER_SECOND } from '../units.js';
 import { engage, release, type Activity } from './activity.js';
 import type { Axis } from './axis.js';
@@ -34,7 +34,6 @@ export function endless(direction: number): Order['shape'] {
   return (start) => new Line(start, [direction * Infinity], [direction]);
 }
 
-const gainsSpeed = (phase: Phase): boolean => Math.abs(phase.to) > Math.abs(phase.from);
 const same = <T>(a: readonly T[], b: readonly T[]): boolean =>
   a.length === b.length && a.every((item, i) => item === b[i]);
 
@@ -79,10 +78,7 @@ export class Move implements Activity {
   }
 
   get stage(): MotionStage {
-    const { phase } = this.course.profile;
-    if (this.kind === 'dwell') return MotionStage.Buffered;
-    if (phase && gainsSpeed(phase)) return MotionStage.Accelerating;
-    return phase && phase.from === phase.to ? MotionStage.Cruising : MotionStage.Decelerating;
+    return this.kind === 'dwell' ? MotionStage.Buffered : this.course.stage;
   }
 
   /** Works the path out from these demands, unless it starts there already. */

@@ -67,6 +67,9 @@ export const ANALOG_CALLS = {
   }),
   _DMC_01_get_04ad_conversion_time: onInputModule(give((module) => module.bandwidth)),
   _DMC_01_get_04ad_data: onInput(give((channel) => channel.read())),
+  _DMC_01_get_04ad_data_multi_axes: onInputModule((module, ...values) => {
+    values.forEach((out, channel) => (out[0] = module.channel(channel).read()));
+  }),
   _DMC_01_set_04ad_average_mode: onInput((channel, averaging) => {
     channel.averaging = member(AnalogAveraging, averaging);
   }),

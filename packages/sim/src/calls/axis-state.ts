@@ -2,11 +2,13 @@
 import { ErrorCode, SoftLimitAction } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
 import { touchesSoftLimit } from '../axis/limits.js';
+import { Run } from '../motion-buffer/run.js';
 import { member, refuse } from '../refusal.js';
 import { give, onAxis, onCard, onNode, type Behaviour } from './targets.js';
 
 const setCounter = (counter: 'command' | 'feedback') => (axis: Axis, value: number) => {
   if (axis.panelClaim !== undefined) refuse(axis.panelClaim);
+  if (counter === 'command' && axis.activity instanceof Run) refuse(ErrorCode.MotionBusy);
   axis[counter] = value;
 };
 

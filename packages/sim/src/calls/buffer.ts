@@ -105,5 +105,6 @@ export const BUFFER_CALLS = {
 
   _DMC_01_enable_dda_mode: onRing((card, nodes) => card.coordinator.dda.enable(nodes)),
   _DMC_01_set_dda_data: onRing((card, positions) => card.coordinator.dda.append(positions)),
+  _DMC_01_clear_dda_data: onRing((card) => card.coordinator.dda.clear()),
   _DMC_01_get_dda_cnt: onRing(give((card) => card.coordinator.dda.rows)),
 } satisfies Partial<Behaviour>;

@@ -7,6 +7,7 @@ import {
   ErrorCode,
   PulseInputMode,
 } from '@pci-dmc/ffi';
+import { hasBit } from '../bits.js';
 import type { Encoder, PositionCompare } from '../card/compare.js';
 import { member, refuse } from '../refusal.js';
 import { give, onCard, type Behaviour } from './targets.js';
@@ -53,6 +54,9 @@ export const COMPARE_CALLS = {
       ErrorCode.CompareSource,
     );
   }),
+  _DMC_01_set_compare_channel_enable: onCard(({ compare }, channel, enabled) => {
+    compare.channels[channelOf(channel)]!.enabled = enabled !== 0;
+  }),
   _DMC_01_set_compare_channel_one_shot: onCard(({ compare }, channel) =>
     compare.fire(channelOf(channel)),
   ),
@@ -64,10 +68,10 @@ export const COMPARE_CALLS = {
     compare.armInterval(start, stepOf(direction, interval), count),
   ),
   _DMC_01_channel0_position_cmp_by_gpio: onCard(
-    ({ compare, gpioInput }, direction, interval, count) => {
+    ({ compare, inputs }, direction, interval, count) => {
       if (count < 0) refuse(ErrorCode.ControlValue);
       compare.armIntervalOnInput(stepOf(direction, interval), count);
-      if (gpioInput) compare.inputCameOn();
+      if (hasBit(inputs, 0)) compare.inputCameOn();
     },
   ),
 

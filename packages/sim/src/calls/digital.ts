@@ -1,17 +1,19 @@
 /** Chapters 25 and 26: digital modules, the handwheel and the jog panel. */
-import { ErrorCode, HandwheelPulses, JogMode } from '@pci-dmc/ffi';
+import { CONSTANTS, ErrorCode, HandwheelPulses, JogMode } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
+import { hasBit } from '../bits.js';
 import type { Card } from '../card/card.js';
 import { AnalogOutput } from '../devices/analog-output.js';
 import { Device } from '../devices/device.js';
 import { DigitalModule } from '../devices/digital-module.js';
 import type { Panel } from '../devices/panel.js';
-import { member, rampTime, refuse } from '../refusal.js';
+import { bitNumber, member, rampTime, refuse } from '../refusal.js';
 import { onDevices, type Behaviour, type Handler } from './targets.js';
 
 const SELECTOR_POSITIONS = 4;
 
 const onModule = onDevices(DigitalModule);
+const portBit = (bit: number): number => bitNumber(bit, CONSTANTS.portBits);
 
 /** A function of the panel on an RM64MN, which reaches the axes of the whole card. */
 function onPanel<Args extends unknown[]>(
@@ -75,6 +77,19 @@ export const DIGITAL_CALLS = {
   }),
   _DMC_01_get_rm_output_value: onModule((module, port, value) => {
     value[0] = module.output(port).value;
+  }),
+  _DMC_01_get_rm_input_single_value: onModule((module, port, bit, value) => {
+    value[0] = Number(hasBit(module.input(port).read(), portBit(bit)));
+  }),
+  _DMC_01_get_rm_output_single_value: onModule((module, port, bit, value) => {
+    value[0] = Number(hasBit(module.output(port).value, portBit(bit)));
+  }),
+  _DMC_01_set_rm_output_single_value: onModule((module, port, bit, on) => {
+    module.setOutput(port, portBit(bit), on !== 0);
+  }),
+  _DMC_01_get_rm_input_value_multi_axes: onModule((module, ...ports) => {
+    if (module.inputs.size === 0) refuse(ErrorCode.ModulePort);
+    ports.forEach((out, port) => (out[0] = module.inputs.get(port)?.read() ?? 0));
   }),
   _DMC_01_set_rm_output_value_error_handle: onModule((module, port, hold) => {
     module.output(port).holdOnLinkLoss = hold !== 0;

@@ -88,8 +88,4 @@ export const STARTUP_CALLS = {
     sent[0] = axis.movesSent;
     taken[0] = axis.movesSent - Number(underWay);
   }),
-
-  _DMC_01_set_dio_output: onCard((card, on) => void (card.gpioOutput = on !== 0)),
-  _DMC_01_get_dio_output: onCard(give((card) => card.gpioOutput)),
-  _DMC_01_get_dio_input: onCard(give((card) => card.gpioInput)),
 } satisfies Partial<Behaviour>;

@@ -11,6 +11,7 @@ import { DigitalModule } from '../devices/digital-module.js';
 import { PulseModule } from '../devices/pulse-module.js';
 import { ServoDrive } from '../devices/servo-drive.js';
 import { Vault } from '../devices/vault.js';
+import type { CoordinateSystem } from '../motion-buffer/coordinate-system.js';
 import { refuse } from '../refusal.js';
 import type { CardPlan, NodePlan } from '../rig/plan.js';
 import type { Traits } from '../rig/traits.js';
@@ -54,6 +55,7 @@ export class Card {
   readonly devices = new Map<number, Device>();
   readonly bus: Bus;
   readonly coordinator: Coordinator;
+  readonly coordinateSystems = new Map<number, CoordinateSystem>();
   readonly vault: Vault;
   readonly triggers = new BoundedLog<CompareTrigger>(KEPT_TRIGGERS);
   compare: PositionCompare;
@@ -63,8 +65,9 @@ export class Card {
   scanned = 0;
   commands = 0;
   mailboxErrors = 0;
-  gpioInput = false;
-  gpioOutput = false;
+  /** The card's own inputs and outputs, as bits. Bit 0 is the pin that the manual describes. */
+  inputs = 0;
+  outputs = 0;
   securityWritable = false;
   private readonly securityMemory = new Uint16Array(CONSTANTS.securityPages * WORDS_IN_PAGE);
   private readonly encoderAxes: readonly (Axis | undefined)[];
@@ -118,6 +121,11 @@ export class Card {
     return (this.scanned >>> (node - 1)) & 1 ? this.devices.get(node) : undefined;
   }
 
+  setInputs(inputs: number): void {
+    this.inputs = inputs;
+    if (inputs & 1) this.compare.inputCameOn();
+  }
+
   securityPage(page: number): Uint16Array {
     if (page >= CONSTANTS.securityPages) refuse(ErrorCode.SecurityPage);
     this.vault.requireLogin();
@@ -127,12 +135,13 @@ export class Card {
   reset(): void {
     for (const device of this.devices.values()) device.reset();
     this.coordinator.reset();
+    this.coordinateSystems.clear();
     this.vault.logOut();
     this.bus.reset();
     this.compare = new PositionCompare(this.cycle, this.triggers, this.encoderAxes);
     this.startup = Startup.Off;
     this.scanned = this.commands = this.mailboxErrors = 0;
     this.securityWritable = false;
-    if (this.traits.resetClearsOutputs) this.gpioOutput = false;
+    if (this.traits.resetClearsOutputs) this.outputs = 0;
   }
 }

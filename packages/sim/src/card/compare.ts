@@ -1,5 +1,6 @@
 import { CompareChannel, CompareOutputMode, CompareSource, PulseInputMode } from '@pci-dmc/ffi';
 import type { Axis } from '../axis/axis.js';
+import { hasBit } from '../bits.js';
 import type { BoundedLog } from '../bounded-log.js';
 import type { Cycle } from '../bus/cycle.js';
 
@@ -47,9 +48,9 @@ const passes = (point: number, from: number, to: number): boolean =>
 /** The two position compare channels of a B01. */
 export class PositionCompare {
   readonly encoders: readonly [Encoder, Encoder];
-  readonly channels: readonly { source: CompareSource; durationUs: number }[] = [
-    { source: CompareSource.Qep1, durationUs: 1 },
-    { source: CompareSource.Qep2, durationUs: 1 },
+  readonly channels: readonly { source: CompareSource; durationUs: number; enabled: boolean }[] = [
+    { source: CompareSource.Qep1, durationUs: 1, enabled: true },
+    { source: CompareSource.Qep2, durationUs: 1, enabled: true },
   ];
   inputMode = PulseInputMode.Quadrature;
   inverted = false;
@@ -128,7 +129,8 @@ export class PositionCompare {
   private runInterval(interval: Interval, from: number, to: number): void {
     if ((to - from) * interval.step <= 0) return;
     for (; interval.left > 0 && passes(interval.next, from, to); interval.left--) {
-      this.fire(CompareChannel.Interval, interval.next);
+      if (this.channels[CompareChannel.Interval]!.enabled)
+        this.fire(CompareChannel.Interval, interval.next);
       interval.next += interval.step;
     }
   }
@@ -138,9 +140,9 @@ export class PositionCompare {
     while (this.passed < points.length && passes(points[this.passed]!, from, to)) {
       const index = this.passed++;
       from = points[index]!;
-      if (!this.tableEnabled) continue;
+      if (!this.tableEnabled || !this.channels[CompareChannel.Table]!.enabled) continue;
       const byLevel = levels && this.tableMode === CompareOutputMode.Level;
-      const level = byLevel ? ((levels[index >> 5]! >>> (index & 31)) & 1) === 1 : undefined;
+      const level = byLevel ? hasBit(levels[index >> 5]!, index & 31) : undefined;
       this.fire(CompareChannel.Table, from, level);
     }
   }

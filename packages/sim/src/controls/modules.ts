@@ -1,4 +1,5 @@
 import { CONSTANTS, deviceInfo, formatAddress } from '@pci-dmc/ffi';
+import { hasBit, withBit } from '../bits.js';
 import type { Card } from '../card/card.js';
 import { AnalogInput } from '../devices/analog-input.js';
 import { AnalogOutput } from '../devices/analog-output.js';
@@ -45,14 +46,13 @@ export function digitalControls(module: DigitalModule): SimulatedDigital {
     setInput: (bit, on) => {
       const index = Math.floor(wholeNumber('bit', bit, 0) / portBits);
       const inputs = [...module.inputs.values()][index] ?? lacks(module, `input ${bit}`);
-      const mask = 1 << (bit % portBits);
-      inputs.set(flag('on', on) ? inputs.terminals | mask : inputs.terminals & ~mask);
+      inputs.set(withBit(inputs.terminals, bit % portBits, flag('on', on)));
     },
     outputs,
     output: (bit) => {
       const index = Math.floor(wholeNumber('bit', bit, 0) / portBits);
       const port = [...module.outputs.keys()][index] ?? lacks(module, `output ${bit}`);
-      return ((outputs(port) >> (bit % portBits)) & 1) === 1;
+      return hasBit(outputs(port), bit % portBits);
     },
     turnHandwheel: (clicks) => panel().turn(wholeNumber('clicks', clicks)),
     selectAxis: (position) => panel().select(wholeNumber('position', position, 0, 3)),
@@ -83,15 +83,16 @@ export function analogControls(module: Device): SimulatedAnalog {
 export function cardControls(card: Card): SimulatedCard {
   return {
     get output() {
-      return card.gpioOutput;
+      return hasBit(card.outputs, 0);
+    },
+    get outputs() {
+      return card.outputs;
     },
     get compareTriggers() {
       return card.triggers.entries;
     },
-    setInput: (on) => {
-      card.gpioInput = flag('on', on);
-      if (on) card.compare.inputCameOn();
-    },
+    setInput: (on) => card.setInputs(withBit(card.inputs, 0, flag('on', on))),
+    setInputs: (value) => card.setInputs(wholeNumber('value', value, 0, 2 ** 32 - 1)),
     clearCompareTriggers: () => card.triggers.clear(),
   };
 }

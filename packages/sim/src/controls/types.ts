@@ -72,9 +72,13 @@ export interface SimulatedAnalog {
 export interface SimulatedCard {
   /** The level of the card's output pin. */
   readonly output: boolean;
+  /** The card's outputs as 32 bits, of which the pin is bit 0. */
+  readonly outputs: number;
   /** The last 100,000 firings of the position compare outputs, oldest first. */
   readonly compareTriggers: readonly CompareTrigger[];
   /** Sets the level at the card's input pin. */
   setInput(on: boolean): void;
+  /** Sets the card's inputs as 32 bits, of which the pin is bit 0. */
+  setInputs(value: number): void;
   clearCompareTriggers(): void;
 }

@@ -1,4 +1,5 @@
 import { CONSTANTS, deviceInfo, DeviceType, ErrorCode } from '@pci-dmc/ffi';
+import { withBit } from '../bits.js';
 import type { Bus } from '../bus/bus.js';
 import type { Cycle } from '../bus/cycle.js';
 import { refuse } from '../refusal.js';
@@ -7,7 +8,7 @@ import { Device } from './device.js';
 import { Panel } from './panel.js';
 
 /** Sixteen inputs. The filter is worked out when somebody looks, so it needs no cycles. */
-export class InputPort {
+class InputPort {
   /** The levels at the terminals. */
   terminals = 0;
   /** What the card last saw before the link was lost. */
@@ -81,6 +82,12 @@ export class DigitalModule extends Device {
 
   output(port: number): OutputPort {
     return this.outputs.get(port) ?? refuse(ErrorCode.ModulePort);
+  }
+
+  setOutput(port: number, bit: number, on: boolean): void {
+    const output = this.output(port);
+    output.value = withBit(output.value, bit, on);
+    this.refresh();
   }
 
   /** The levels at the terminals of an output port. */

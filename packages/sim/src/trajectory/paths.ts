@@ -139,6 +139,31 @@ export class Chain implements Path {
   }
 }
 
+/** A path of some coordinates of a point, whose others stand still. */
+export class Embedded implements Path {
+  readonly length: number;
+  readonly end: Point;
+  private readonly inner: Float64Array;
+
+  constructor(
+    private readonly path: Path,
+    /** Where each of the path's coordinates lies in the point. */
+    private readonly places: readonly number[],
+    private readonly start: Point,
+  ) {
+    this.length = path.length;
+    this.inner = new Float64Array(places.length);
+    this.end = endOf(this, start.length);
+  }
+
+  pointAt(distance: number, out: Float64Array): void {
+    const { places, inner } = this;
+    this.path.pointAt(distance, inner);
+    out.set(this.start);
+    for (let i = 0; i < places.length; i++) out[places[i]!] = inner[i]!;
+  }
+}
+
 function endOf(path: Omit<Path, 'end'>, dimensions: number): Point {
   const out = new Float64Array(dimensions);
   path.pointAt(path.length, out);

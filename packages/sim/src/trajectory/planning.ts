@@ -80,6 +80,12 @@ export function planMove(length: number, ramp: Ramp): Phase[] {
   return [{ seconds: (2 * length) / (start + end), from: start, to: end, sCurve }];
 }
 
+/** A ramp whose two times follow from one acceleration. */
+export function rampAtRate(start: number, top: number, end: number, acceleration: number): Ramp {
+  const time = (speed: number): number => Math.abs(top - speed) / acceleration;
+  return { start, top, end, accelTime: time(start), decelTime: time(end), sCurve: false };
+}
+
 /** Two top speeds, one after the other. */
 export function planTwoSegments(length: number, ramp: Ramp, second: SecondSegment): Phase[] {
   const rest = length - second.at;

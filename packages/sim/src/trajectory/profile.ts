@@ -6,6 +6,8 @@ export interface Phase {
   readonly sCurve: boolean;
 }
 
+export const gainsSpeed = (phase: Phase): boolean => Math.abs(phase.to) > Math.abs(phase.from);
+
 // An S-curve is two parabolas. It is symmetric, so it covers the distance of the straight ramp.
 const sSpeed = (u: number): number => (u < 0.5 ? 2 * u * u : 1 - 2 * (1 - u) * (1 - u));
 const sDistance = (u: number): number =>

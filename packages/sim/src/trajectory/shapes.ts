@@ -67,6 +67,21 @@ export function arcToPoint(
   return new Spiral(centre, from.radius, to.radius, from.angle, sweep);
 }
 
+/** An arc of a radius between two points: the short one, or the long one if that is negative. */
+export function arcByRadius(
+  start: Point,
+  end: Point,
+  radius: number,
+  clockwise: boolean,
+  tolerance: number,
+): Path {
+  const halfChord = Math.hypot(...addScaled(end, start, -1)) / 2;
+  if (radius === 0 || halfChord > Math.abs(radius) + tolerance) refuse(ErrorCode.ArcRadius);
+  const short = (Math.asin(Math.min(1, halfChord / Math.abs(radius))) * 360) / Math.PI;
+  const degrees = (clockwise ? 1 : -1) * (radius > 0 ? short : 360 - short);
+  return arcByAngle(start, centreOfChord(start, end, degrees), degrees);
+}
+
 /** A spiral whose radius changes by `interval` in each turn. */
 export function spiralByAngle(
   start: Point,
