@@ -204,6 +204,25 @@ importers:
         specifier: ^3.3.0
         version: 3.3.4
 
+  packages/host:
+    dependencies:
+      '@pci-dmc/ffi':
+        specifier: workspace:*
+        version: link:../ffi
+      '@pci-dmc/rx':
+        specifier: workspace:*
+        version: link:../rx
+    devDependencies:
+      '@pci-dmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pci-dmc/sim':
+        specifier: workspace:^
+        version: link:../sim
+      rxjs:
+        specifier: ^7.8.0
+        version: 7.8.2
+
   packages/py-stub-docs: {}
 
   packages/rx:
@@ -233,6 +252,9 @@ importers:
       '@pci-dmc/ffi':
         specifier: workspace:^
         version: link:../packages/ffi
+      '@pci-dmc/host':
+        specifier: workspace:^
+        version: link:../packages/host
       '@pci-dmc/rx':
         specifier: workspace:^
         version: link:../packages/rx

@@ -8,8 +8,11 @@ export default defineConfig({
   resolve: {
     // Tests import the source; child processes that they start use the built packages.
     alias: [
-      { find: /^@pci-dmc\/(ffi|core|rx|sim)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@pci-dmc\/(ffi|core|rx|sim)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@pci-dmc\/(ffi|core|rx|sim|host)$/, replacement: `${packages}/$1/src/index.ts` },
+      {
+        find: /^@pci-dmc\/(ffi|core|rx|sim|host)\/([\w-]+)$/,
+        replacement: `${packages}/$1/src/$2.ts`,
+      },
     ],
   },
   test: {
@@ -17,6 +20,7 @@ export default defineConfig({
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    setupFiles: [fileURLToPath(new URL('./test/private-hosts.ts', import.meta.url))],
     projects: [
       // Many small files, each with a simulator of its own, that would spend most time importing.
       { extends: true, test: { name: 'conformance', include: CONFORMANCE, isolate: false } },

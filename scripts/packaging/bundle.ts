@@ -1,13 +1,13 @@
 /** Bundles one package's code, because importing a hundred small modules costs more than loading the DLL. */
-import { readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'esbuild';
+import { bundlePages } from '../../packages/cli/page/build.js';
 import { dataAsJson } from './data-modules.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const PACKAGES = ['ffi', 'core', 'sim', 'rx', 'cli'];
+export const PACKAGES = ['ffi', 'core', 'sim', 'rx', 'host', 'cli'];
 
 export function folderOf(name: string): string {
   return join(ROOT, 'packages', name);
@@ -18,21 +18,6 @@ export function namesInManifest(name: string, ending: '.js' | '.d.ts'): string[]
   const manifest = readFileSync(join(folderOf(name), 'package.json'), 'utf8');
   const files = [...manifest.matchAll(/"\.\/dist\/([\w-]+)(\.js|\.d\.ts)"/g)];
   return [...new Set(files.filter((match) => match[2] === ending).map((match) => match[1]!))];
-}
-
-/** The page of `dmc plot` carries uPlot, and so its licence. */
-async function bundlePlotPage(outdir: string): Promise<void> {
-  const page = join(folderOf('cli'), 'page');
-  const licence = readFileSync(createRequire(join(page, '/')).resolve('uplot/LICENSE'), 'utf8');
-  await build({
-    entryPoints: [join(page, 'plot-page.ts'), join(page, 'plot-page.css')],
-    outdir,
-    bundle: true,
-    minify: true,
-    target: 'es2022',
-    banner: { js: `/* Includes uPlot.\n${licence}*/` },
-    logLevel: 'warning',
-  });
 }
 
 /** Made at each build, since its lists of devices and homing methods follow the spec. */
@@ -60,5 +45,7 @@ export async function bundle(name: string, outdir: string, plugins: Plugin[] = [
     plugins: [dataAsJson, ...plugins],
   });
   if (name === 'core') await writeMachineSchema(outdir);
-  if (name === 'cli') await bundlePlotPage(outdir);
+  if (name === 'host')
+    cpSync(join(folderOf(name), 'drop-in'), join(outdir, 'c'), { recursive: true });
+  if (name === 'cli') await bundlePages(outdir);
 }

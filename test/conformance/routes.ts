@@ -3,6 +3,7 @@ import type { Driver, DriverSymbol } from '@pci-dmc/ffi';
 import { beforeAll, describe, vi, type Mock } from 'vitest';
 import { hasCompiler } from '../native/compile.js';
 import { loadForwardingLibrary } from './forwarding-driver.js';
+import { startForwardingHost, type ForwardingHost } from './forwarding-host.js';
 import { startWorkbench, type Connect, type Workbench } from './workbench.js';
 
 /** A way from the wrappers to the simulator. */
@@ -22,7 +23,7 @@ function route(connect: Connect): Route {
   };
 }
 
-/** Declares the same tests twice: straight on the simulator, and across a real C boundary. */
+/** Declares the same tests thrice: straight on the simulator, across a real C boundary, and through a host. */
 export function describeOnEachRoute(title: string, declare: (route: Route) => void): void {
   describe(`${title}, on the simulator`, () => declare(route((target) => target)));
 
@@ -32,5 +33,14 @@ export function describeOnEachRoute(title: string, declare: (route: Route) => vo
       connect = loadForwardingLibrary();
     });
     declare(route((target) => connect(target)));
+  });
+
+  describe(`${title}, through a host`, () => {
+    let host: ForwardingHost;
+    beforeAll(async () => {
+      host = await startForwardingHost();
+      return () => host.close();
+    });
+    declare(route((target) => host.connect(target)));
   });
 }

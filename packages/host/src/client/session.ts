@@ -1,0 +1,79 @@
+/** A client's stay with a host. `_DMC_01_close` ends one, and `_DMC_01_open` begins the next. */
+import { randomUUID } from 'node:crypto';
+import type { InterruptCallback } from '@pci-dmc/ffi';
+import { Message, Notice } from '../generated/protocol.js';
+import { HostError } from '../protocol/errors.js';
+import type { Hello, StopNotice, Welcome } from '../protocol/messages.js';
+import { Line } from './line.js';
+import { listen } from './notices.js';
+
+/** So that one late timer is not yet silence. */
+const BEATS_PER_SILENCE = 4;
+
+export class Session {
+  line!: Line;
+  welcome!: Welcome;
+  /** By card. */
+  readonly handlers = new Map<number, InterruptCallback | null>();
+  onStop: ((notice: StopNotice) => void) | undefined;
+  #cleanUps: (() => void)[] = [];
+
+  constructor(
+    private readonly name: string,
+    private readonly hello: Omit<Hello, 'key'>,
+    private readonly timeoutMs: number,
+  ) {
+    this.begin();
+  }
+
+  begin(): void {
+    const { name, timeoutMs } = this;
+    const hello = { ...this.hello, key: randomUUID() };
+    const line = Line.open(name, timeoutMs);
+    if (!line)
+      throw new HostError(
+        'no-host',
+        `No host named "${name}" is running. Start one with \`dmc serve\`.`,
+      );
+    try {
+      this.welcome = line.ask<Welcome>(Message.hello, hello);
+    } catch (error) {
+      line.close();
+      throw error;
+    }
+    this.end();
+    this.line = line;
+    this.#cleanUps.push(() => line.close());
+    if (hello.role !== 'control') return;
+    this.#cleanUps.push(
+      listen(name, hello, (code, body) => line === this.line && this.#hear(code, body)),
+    );
+    if (hello.silenceMs) this.#keepBeating(hello.silenceMs);
+  }
+
+  end(): void {
+    this.handlers.clear();
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+  }
+
+  #hear(code: number, body: Buffer): void {
+    if (!this.line.open) return;
+    if (code === Notice.stopped) this.onStop?.(JSON.parse(body.toString()) as StopNotice);
+    if (code !== Notice.interrupt) return;
+    const card = body.readUInt16LE(0);
+    this.handlers.get(card)?.(card, body.readUInt16LE(2));
+  }
+
+  /** From the event loop, so that a program that hangs falls silent. */
+  #keepBeating(silenceMs: number): void {
+    const timer = setInterval(() => {
+      try {
+        this.line.ask(Message.beat);
+      } catch {
+        // The program's next call says that the host has gone.
+        clearInterval(timer);
+      }
+    }, silenceMs / BEATS_PER_SILENCE).unref();
+    this.#cleanUps.push(() => clearInterval(timer));
+  }
+}

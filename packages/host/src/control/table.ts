@@ -1,0 +1,13 @@
+import type { Axis } from '@pci-dmc/core';
+
+/** A card's DDA table, as a client plays it. `sd_stop` is not known to ramp one down. */
+export interface Table {
+  /** A stop call for this axis could end the table dead. */
+  drives(axis: Axis): boolean;
+  /** Begins to slow it to rest, on its path. */
+  windDown(seconds: number): void;
+  /** Due in every cycle after `windDown`. Tells whether the last row has been played. */
+  hasEnded(): boolean;
+  /** Ends the mode, and leaves no rows behind. */
+  close(): void;
+}

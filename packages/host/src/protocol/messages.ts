@@ -1,0 +1,50 @@
+/** The bodies of the messages, which cross as JSON. */
+import type { FeedSetup, Revision } from '@pci-dmc/core/internal';
+import type { Address, Assumptions } from '@pci-dmc/ffi';
+import type { ClientInfo, Role } from './info.js';
+
+export const [MIN_SILENCE_MS, MAX_SILENCE_MS] = [20, 3_600_000];
+
+export interface Hello extends ClientInfo {
+  readonly version: number;
+  readonly role: Role | 'notices';
+  /** Chosen by the client, and the same on both of its lines. */
+  readonly key: string;
+  readonly simulated?: boolean;
+  readonly silenceMs?: number;
+}
+
+export interface Welcome {
+  readonly simulated: boolean;
+  readonly assumptions: Assumptions;
+}
+
+export interface StopNotice {
+  readonly why: string;
+  readonly axes: readonly Address[];
+}
+
+/** Its rows are I32 in base64. */
+type RevisionJson = Omit<Revision, 'rows'> & { readonly rows: string };
+
+export type FeedStep =
+  | { readonly step: 'open'; readonly setup: FeedSetup }
+  | { readonly step: 'revise'; readonly revision: RevisionJson }
+  | { readonly step: 'windDown'; readonly seconds: number }
+  | { readonly step: 'state' | 'close' };
+
+export type FeedMessage = FeedStep & { readonly card: number };
+
+export function revisionToJson({ rows, ...rest }: Revision): RevisionJson {
+  return {
+    ...rest,
+    rows: Buffer.from(rows.buffer, rows.byteOffset, rows.byteLength).toString('base64'),
+  };
+}
+
+export function revisionFromJson({ rows, ...rest }: RevisionJson): Revision {
+  return {
+    ...rest,
+    rows: new Int32Array(new Uint8Array(Buffer.from(String(rows), 'base64')).buffer),
+  };
+}

@@ -1,0 +1,105 @@
+/** Who is connected, and who has control. */
+import type { System } from '@pci-dmc/core';
+import { attempt } from '@pci-dmc/core/internal';
+import { Tenure } from '../control/tenure.js';
+import { HostError } from '../protocol/errors.js';
+import type { ClientInfo } from '../protocol/info.js';
+import type { Hello } from '../protocol/messages.js';
+import { Client, clientInfo, inWords } from './client.js';
+
+export class Roster {
+  /** The client that has control, and what it has started. */
+  control: { readonly client: Client; readonly tenure: Tenure } | undefined;
+  /** Resolves when the machine has come to rest after the last controlling client. */
+  handover: Promise<void> | undefined;
+  readonly listeners = new Set<() => void>();
+  /** The tenure whose axes are still being stopped. */
+  #ending: Tenure | undefined;
+  #ownControl: ClientInfo | undefined;
+  readonly #clients = new Set<Client>();
+
+  constructor(private readonly system: System) {}
+
+  get controller(): ClientInfo | undefined {
+    return this.control?.client.info ?? this.#ownControl;
+  }
+
+  get watchers(): ClientInfo[] {
+    return [...this.#clients].filter((it) => it !== this.control?.client).map(({ info }) => info);
+  }
+
+  /** What a client has started and may still be running. */
+  get tenure(): Tenure | undefined {
+    return this.control?.tenure ?? this.#ending;
+  }
+
+  admit(hello: Hello): Client {
+    const client = new Client(hello);
+    if (hello.role === 'control') {
+      this.#assertFree();
+      const tenure = new Tenure(this.system, (code, body) => client.notify(code, body));
+      this.control = { client, tenure };
+      const { silenceMs } = hello;
+      if (silenceMs) client.limitSilence(silenceMs, () => this.#demote(client, silenceMs));
+    }
+    this.#clients.add(client);
+    this.#changed();
+    return client;
+  }
+
+  /** Throws unless the client has control. */
+  tenureOf(client: Client, action: string): Tenure {
+    if (this.system.closed)
+      throw new HostError('lost', `${action} was refused: the host is closing.`);
+    if (client === this.control?.client) return this.control.tenure;
+    const holder = this.controller ? ` ${inWords(this.controller)} has control.` : '';
+    throw new HostError('watch-only', `${action} was refused. ${client.whyWatching}${holder}`);
+  }
+
+  remove(client: Client, how: 'closed' | 'died'): void {
+    if (!this.#clients.delete(client)) return;
+    this.#endControl(client, how);
+    client.notices?.hangUp();
+    this.#changed();
+  }
+
+  /** For the serving process. Gives the function that releases control. */
+  takeControl(label: string): () => void {
+    this.#assertFree();
+    const own = (this.#ownControl = clientInfo(label, process.pid));
+    this.#changed();
+    return () => {
+      if (this.#ownControl !== own) return;
+      this.#ownControl = undefined;
+      this.#changed();
+    };
+  }
+
+  #assertFree(): void {
+    if (!this.controller) return;
+    const problem = `${inWords(this.controller)} has control of the machine.`;
+    throw new HostError('control-taken', `${problem} Wait until it ends, or only watch.`);
+  }
+
+  #demote(client: Client, silenceMs: number): void {
+    const why = `this client was silent for ${silenceMs} ms, and so the host took its control away.`;
+    client.whyWatching = `The axes were stopped: ${why} Connect again to go on.`;
+    this.control?.tenure.announceStop(this.system.axes, why);
+    this.#endControl(client, 'died');
+    this.#changed();
+  }
+
+  #endControl(client: Client, how: 'closed' | 'died'): void {
+    if (client !== this.control?.client) return;
+    client.allowSilence();
+    this.#ending = this.control.tenure;
+    this.control = undefined;
+    this.handover = this.#ending.end(how).then(() => (this.handover = this.#ending = undefined));
+  }
+
+  #changed(): void {
+    // Later, so that a listener never runs in the middle of a request.
+    for (const listener of this.listeners)
+      queueMicrotask(() => this.listeners.has(listener) && attempt(listener));
+  }
+}

@@ -1,0 +1,185 @@
+/** Answers the frames of all lines. */
+import type { System } from '@pci-dmc/core';
+import { machineOf, recallAxis, rememberAxis, type AxisMemory } from '@pci-dmc/core/internal';
+import { axisAt } from '../control/driver-calls.js';
+import { runningStopSeconds, stopEverything } from '../control/stops.js';
+import { FIRST_FUNCTION, HEADER_BYTES, Message, TIMEOUT_MS } from '../generated/protocol.js';
+import { badRequest, HostError } from '../protocol/errors.js';
+import { CODE_AT, DONE, frameOf, jsonBody, TAG_AT } from '../protocol/frames.js';
+import type { End, LocalHost } from '../protocol/local-hosts.js';
+import type { HostInfo } from '../protocol/info.js';
+import type { FeedMessage, Hello, Welcome } from '../protocol/messages.js';
+import { argumentReaders } from './arguments.js';
+import { Calls } from './calls.js';
+import { checkHello, inWords, type Client } from './client.js';
+import { Peer } from './peer.js';
+import { Roster } from './roster.js';
+import { Samplers } from './samplers.js';
+
+type Body = Record<string, unknown>;
+
+/** A long frame holds up all other clients, so only the one with control may send it. */
+const MAX_WATCHER_BYTES = 65_536;
+/** Less than a client waits, so that it is told why. */
+const MAX_HANDOVER_MS = TIMEOUT_MS / 2;
+
+function parse(frame: Buffer): Body {
+  let body: unknown;
+  try {
+    body = JSON.parse(frame.toString('utf8', HEADER_BYTES));
+  } catch {
+    // Refused below.
+  }
+  return typeof body === 'object' && body !== null
+    ? (body as Body)
+    : badRequest('a message must be a JSON object');
+}
+
+export class Service implements LocalHost {
+  readonly roster: Roster;
+  readonly #calls: Calls;
+  readonly #samplers: Samplers;
+  readonly #readerOf = argumentReaders();
+  /** Every line, with its client once it has said hello. */
+  readonly #lines = new Map<Peer, Client | undefined>();
+
+  constructor(
+    private readonly system: System,
+    private readonly name: string,
+    private readonly simulated: boolean,
+  ) {
+    this.roster = new Roster(system);
+    this.#calls = new Calls(system, this.roster);
+    this.#samplers = new Samplers(system);
+  }
+
+  accept(end: End): End {
+    const peer = new Peer(
+      end,
+      (from, frame) => this.#answer(from, frame),
+      () => {
+        clearTimeout(patience);
+        this.#part(peer, 'died');
+        this.#lines.delete(peer);
+      },
+    );
+    const patience = setTimeout(() => this.#lines.get(peer) ?? peer.hangUp(), TIMEOUT_MS).unref();
+    this.#lines.set(peer, undefined);
+    return peer;
+  }
+
+  async settled(): Promise<void> {
+    await this.roster.handover;
+  }
+
+  async close(): Promise<void> {
+    for (const peer of this.#lines.keys()) peer.hangUp();
+    await this.settled();
+  }
+
+  #answer(peer: Peer, frame: Buffer): Buffer | undefined {
+    const code = frame.readUInt32LE(CODE_AT);
+    const tag = frame.readUInt32LE(TAG_AT);
+    const client = this.#lines.get(peer);
+    client?.hear();
+    if (frame.length > MAX_WATCHER_BYTES && (!client || client !== this.roster.control?.client))
+      badRequest(`without control, a frame has at most ${MAX_WATCHER_BYTES} bytes`);
+    if (client && code >= FIRST_FUNCTION) {
+      const reader = this.#readerOf(code);
+      const status = this.#calls.answer(client, reader.layout, reader.read(frame));
+      if (reader.layout.symbol === '_DMC_01_close') this.#part(peer, 'closed');
+      return reader.reply(tag, status);
+    }
+    if (!client && code === Message.hello)
+      return this.#greet(peer, frame, checkHello(parse(frame)));
+    const reply =
+      code === Message.describe
+        ? this.#describe()
+        : this.#obey(client ?? badRequest('a hello must come first'), code, parse(frame));
+    return frameOf(DONE, tag, reply instanceof Uint8Array ? reply : jsonBody(reply));
+  }
+
+  #greet(peer: Peer, frame: Buffer, hello: Hello): Buffer | undefined {
+    const { roster, simulated } = this;
+    const tag = frame.readUInt32LE(TAG_AT);
+    if ((hello.simulated ?? simulated) !== simulated) {
+      const [has, asked] = simulated
+        ? ['a simulator', 'a real card']
+        : ['a real card', 'a simulator'];
+      throw new HostError('wrong-kind', `The host "${this.name}" has ${has}, not ${asked}.`);
+    }
+    if (hello.role === 'control' && roster.handover) return void this.#greetLater(peer, frame);
+    const welcome: Welcome = { simulated, assumptions: {} };
+    const reply = frameOf(DONE, tag, jsonBody(welcome));
+    if (hello.role !== 'notices') return (this.#lines.set(peer, roster.admit(hello)), reply);
+
+    const client = roster.control?.client;
+    if (client?.key !== hello.key || client.notices)
+      badRequest('notices are for the client that has control');
+    this.#lines.set(peer, client);
+    (client.notices = peer).send(reply);
+    client.sendWaitingNotices();
+    return undefined;
+  }
+
+  /** The stop after the last client would end the next one's first move. */
+  async #greetLater(peer: Peer, frame: Buffer): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise((resolve) => (timer = setTimeout(resolve, MAX_HANDOVER_MS, true)));
+    const tooLate = await Promise.race([this.settled(), late]);
+    clearTimeout(timer);
+    if (!tooLate) return peer.handle(frame);
+    const problem = 'The host is still stopping the axes of the last client that had control.';
+    peer.refuse(frame.readUInt32LE(TAG_AT), new HostError('control-taken', problem));
+  }
+
+  #describe(): HostInfo {
+    const { name, simulated, system, roster } = this;
+    const { controller, watchers } = roster;
+    return { name, pid: process.pid, simulated, controller, watchers, machine: machineOf(system) };
+  }
+
+  #obey(client: Client, code: number, body: Body): unknown {
+    const { system, roster } = this;
+    const axis = () =>
+      axisAt(system, body.card, body.node, body.slot) ?? badRequest('there is no such axis');
+    switch (code) {
+      case Message.beat:
+        return undefined;
+      case Message.stop:
+        return void stopEverything(
+          system,
+          roster.tenure,
+          `${inWords(client.info)} stopped it.`,
+        ).catch(() => undefined);
+      case Message.recall:
+        return { ...recallAxis(axis()), stopSeconds: runningStopSeconds(axis(), roster.tenure) };
+      case Message.remember:
+        roster.tenureOf(client, 'Changing an axis');
+        return rememberAxis(axis(), body as unknown as AxisMemory);
+      case Message.entrust:
+        return roster.tenureOf(client, 'Setting safe outputs').entrust(body);
+      case Message.feed:
+        return roster.tenureOf(client, 'Playing a table').tables.steerFeed(body as FeedMessage);
+      case Message.startSampling:
+        return { id: this.#samplers.start(client, body) };
+      case Message.takeSamples:
+        return this.#samplers.take(client, body.id);
+      case Message.stopSampling:
+        return this.#samplers.stop(client, body.id);
+      default:
+        return badRequest(`there is no message ${code} after a hello`);
+    }
+  }
+
+  /** Either of a client's lines ends it. */
+  #part(peer: Peer, how: 'closed' | 'died'): void {
+    const client = this.#lines.get(peer);
+    if (!client) return;
+    const others = [...this.#lines].flatMap(([line, owner]) => (owner === client ? [line] : []));
+    for (const line of others) this.#lines.set(line, undefined);
+    this.roster.remove(client, how);
+    this.#samplers.dropAll(client);
+    for (const line of others) if (line !== peer) line.hangUp();
+  }
+}

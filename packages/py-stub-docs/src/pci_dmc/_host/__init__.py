@@ -1,0 +1,1 @@
+"""A client of a host: the process that `dmc serve` starts."""

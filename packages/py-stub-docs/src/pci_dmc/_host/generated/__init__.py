@@ -1,0 +1,1 @@
+# Generated from spec/. Do not edit: change the spec and run `generate`.
