@@ -34,6 +34,7 @@ export interface CsvFile {
 }
 
 const MAX_LINES_ABOVE = 50;
+const MAX_NOTE_LINES = 50;
 
 export function markerLine(format: CsvFormat, facts: Record<string, string | number>): string {
   const pairs = Object.entries({ version: format.version, ...facts }).map((pair) => pair.join('='));
@@ -93,15 +94,32 @@ function readMarker(
   throw fileError(path, 1, `This is not ${format.noun}: it must begin with "${wanted}".`);
 }
 
+/** Joins the lines of a note that has line breaks. What looks like a row is not taken for one. */
+function wholeRow(first: Line, rest: Iterator<Line>, separator: string): Line {
+  if (!first.text.includes('"')) return first;
+  const closed = new RegExp(`(^|${separator}) *"(?:[^"]|"")*"(?!")`, 'g');
+  const isOpen = ({ text }: Line): boolean =>
+    new RegExp(`(^|${separator}) *"`).test(text.replace(closed, '$1'));
+  const likeRow = new RegExp(`^[^"${separator}]*${separator} *[+-]?\\d`);
+  let row = first;
+  for (let more = 0; more < MAX_NOTE_LINES && isOpen(row); more++) {
+    const next = rest.next();
+    if (next.done || likeRow.test(next.value.text)) break;
+    row = { ...next.value, number: first.number, text: `${row.text}\n${next.value.text}` };
+  }
+  return row;
+}
+
 function* readRows(
   path: string,
-  lines: Iterable<Line>,
+  lines: IterableIterator<Line>,
   header: Row,
   separator: string,
 ): Generator<Row> {
   const width = header.cells.length;
-  for (const line of lines) {
-    if (isFiller(line)) continue;
+  for (const first of lines) {
+    if (isFiller(first)) continue;
+    const line = wholeRow(first, lines, separator);
     const cells = splitCells(path, line, separator);
     if (cells.length > width && cells.slice(width).some(Boolean)) {
       const hint =

@@ -29,7 +29,7 @@ const FITS: Readonly<Record<string, (text: string) => boolean>> = {
   gbk: (text) => debrisIn(text) === 0,
   // Almost any bytes can be half-width kana, which nobody types.
   shift_jis: (text) => debrisIn(text) === 0 && !/[\uff61-\uff9f]/.test(text),
-  'windows-1252': (text) => !/[^\0-\x7f]{4}|[¡-¦¨©«-¯´¶¸¹»-¿]/.test(text),
+  'windows-1252': (text) => !/[^\0-\x7f]{4}|[\x81-\x83\x86-\x89\x98\x99¡-¦¨©«-¯´¶¸¹»-¿]/.test(text),
   // A file to which two editors have added.
   'utf-8': (text) => /^(?=.*\p{sc=Han})[^\ufffd\r\n]*$/mu.test(text),
 };
