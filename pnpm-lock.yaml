@@ -99,6 +99,9 @@ importers:
       '@pci-dmc/ffi':
         specifier: workspace:^
         version: link:../packages/ffi
+      '@pci-dmc/host':
+        specifier: workspace:^
+        version: link:../packages/host
       '@pci-dmc/rx':
         specifier: workspace:^
         version: link:../packages/rx
