@@ -145,7 +145,7 @@ export function readCsv<T>(file: TextFile, format: CsvFormat, read: (file: CsvFi
     while (!next.done && isFiller(next.value)) next = lines.next();
     if (next.done) throw fileError(path, markerLine, 'No header follows this line.');
     const separator = /[,;\t]/.exec(next.value.text.replace(/"[^"]*"/g, ''))?.[0] ?? ',';
-    const cells = splitCells(path, next.value, separator);
+    const cells = splitCells(path, wholeRow(next.value, lines, separator), separator);
     const header = {
       line: next.value.number,
       text: next.value.text,
