@@ -219,3 +219,37 @@ setups:
       - { call: setDdaData, with: { positions: [0, -10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
       - { call: setDdaData, with: { positions: [0, -20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
       - { call: setDdaData, with: { positions: [0, -30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
+  oneOfTwoCruising:
+    summary: Node 1 passes 9,500 at 10,000 pulses a second with two moves waiting, and node 3 stands at -700.
+    given: queued
+    steps:
+      - { call: setCommand, at: 3, with: { command: -700 } }
+      - { call: setPosition, at: 3, with: { position: -690 } }
+  pitchReady:
+    summary: Node 1 is on, with pitch compensation enabled for points 1,000 pulses apart.
+    given: servos
+    steps:
+      - { call: setCamEnable, at: 1, with: { enabled: true } }
+      - { call: setCamPitch, at: 1, with: { pitch: 1000 } }
+  pitchLoaded:
+    summary: In positive travel, node 1 is corrected by 0, 10 and 40 pulses at 0, 1,000 and 2,000.
+    given: pitchReady
+    steps:
+      - { call: setCamTable2, at: 1, with: { direction: Positive, values: [0, 1010, 2040] } }
+  coordinates:
+    summary: Nodes 1-3 form coordinate system 0, and stand at (10000, -20000, 5000).
+    given: offOrigin
+    steps:
+      - { call: motionBufSetCrdParameters, with: { system: 0, nodes: [1, 2, 3], maxVelocity: 100000, maxAcceleration: 1000000, smoothingTime: 0, maxOutputLead: 0, useOrigin: false, origin: [0, 0, 0] } }
+  linesQueued:
+    summary: Two lines of 10,000 pulses along node 1 wait in queue 0. Each takes 1.1 s alone.
+    given: coordinates
+    steps:
+      - { call: motionBufLineMultiAxis, with: { system: 0, queue: 0, targets: [10000], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative } }
+      - { call: motionBufLineMultiAxis, with: { system: 0, queue: 0, targets: [10000], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative } }
+  linesRunning:
+    summary: The first of the two lines has covered 4,500 pulses, at 10,000 pulses a second.
+    given: linesQueued
+    steps:
+      - { call: motionBufStart, with: { system: 0, queue: 0 } }
+      - { wait: 500 }

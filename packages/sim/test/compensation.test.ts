@@ -35,6 +35,18 @@ describe('pitch compensation', () => {
     expect([axis.command(), axis.call('get_position')]).toEqual([-700, -760]);
   });
 
+  it('reads all 10,001 points of a whole table', () => {
+    const { axis, goTo } = pulseAxis();
+    axis.call('set_cam_enable', 1);
+    axis.call('set_cam_pitch', 1);
+    axis.call(
+      'set_cam_table',
+      0,
+      Array.from({ length: 10_001 }, (_, i) => 2 * i),
+    );
+    expect([9999, 10_000, 10_005].map(goTo)).toEqual([19_998, 20_000, 20_005]);
+  });
+
   it('uses one table both ways in mode 1, and refuses to go before its first point', () => {
     const { axis, goTo } = withTables(1);
     expect([2000, 1500].map(goTo)).toEqual([2040, 1525]);

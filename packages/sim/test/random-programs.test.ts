@@ -1,6 +1,8 @@
 import { FUNCTIONS } from '@pci-dmc/ffi';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { BEHAVIOUR } from '../src/calls/index.js';
+import { randomAssumptions } from './fixtures/random-card.js';
 import { startedCard } from './fixtures/raw-card.js';
 
 const nodes = [
@@ -37,7 +39,11 @@ const ENDS_THE_RUN = /_close$|reset_card|debuging_file/;
 function argument({ c, role, type, length }, { devices }) {
   const small = fc.integer({ min: 0, max: 2 });
   let value = type.includes('32') ? fc.oneof(small, fc.integer({ min: -5000, max: 5000 })) : small;
-  if (/Vel|Speed/.test(c))
+  if (/^(Table|Fifo)No$/.test(c)) return fc.constant(0);
+  if (/^(AxisArray|Arc_Axis|Helix_Axis)$/.test(c))
+    return fc.constant(c === 'AxisArray' ? [1, 2] : [0, 1, 2]);
+  if (length > 16) return fc.constant(Array(length).fill(0));
+  if (/Vel|Speed|Acc$/.test(c))
     value = /Str|End/.test(c) ? fc.constantFrom(0, 0, 900) : fc.constantFrom(1000, 60_000);
   if (/curve/i.test(c)) value = fc.constantFrom(1, 2);
   if (type.startsWith('F64'))
@@ -63,10 +69,10 @@ const callOf = ([symbol, info]) =>
       .map((param) => argument(param, info)),
   );
 const usable = Object.entries(FUNCTIONS).filter(
-  ([symbol, { draft, simulated }]) => !draft && simulated !== false && !ENDS_THE_RUN.test(symbol),
+  ([symbol]) => symbol in BEHAVIOUR && !ENDS_THE_RUN.test(symbol),
 );
 const meddling =
-  /stop|abort|change|overwrite|continue|sync|dwell|ralm|svon|home_move|dda|set_(velocity|torque)$/;
+  /stop|abort|change|overwrite|continue|sync|dwell|ralm|svon|home_move|dda|backlash|Buf_(Line|Start|Stop)|set_(velocity|torque)$/;
 const calls = fc.oneof(
   fc.oneof(...usable.map(callOf)),
   fc.oneof(...usable.filter(([symbol]) => meddling.test(symbol)).map(callOf)),
@@ -76,31 +82,37 @@ const programs = fc.array(fc.tuple(calls, fc.constantFrom(0, 0, 1, 7, 40)), {
   maxLength: 60,
 });
 
-function play(program) {
-  const card = startedCard(nodes);
+const cards = fc.oneof(fc.constant({}), fc.nat().map(randomAssumptions));
+
+function play(program, assumptions) {
+  const card = startedCard(nodes, { assumptions });
+  card.call('MotionBuf_Set_Crd_Parameters', 0, 2, [1, 2], 60_000, 1e6, 0, 0, 0, [0, 0]);
   const statuses = program.map(([call, ms]) => {
     const status = card.try(...call);
     card.sim.advance(ms);
     return status;
   });
-  for (const axis of AXES) card.at(...axis).call('emg_stop');
+  for (const axis of AXES) {
+    if (assumptions.stopsEndDriveModes === false) card.at(...axis).call('sd_stop', 1);
+    card.at(...axis).call('emg_stop');
+  }
   card.sim.advance(200);
   return { statuses, axes: AXES.map((axis) => ({ ...card.at(...axis).machine() })) };
 }
 
 it('answers any sequence of calls the same way twice, and always comes to rest on a stop', () => {
-  const check = (program) => {
-    const { statuses, axes } = play(program);
+  const check = (program, assumptions) => {
+    const { statuses, axes } = play(program, assumptions);
     expect(axes.filter(({ moving, position }) => moving || !Number.isInteger(position))).toEqual(
       [],
     );
-    const again = play(program);
+    const again = play(program, assumptions);
     expect([again.statuses, again.axes.map(({ position }) => position)]).toEqual([
       statuses,
       axes.map(({ position }) => position),
     ]);
   };
-  fc.assert(fc.property(programs, check), {
+  fc.assert(fc.property(programs, cards, check), {
     seed: Number(process.env.SIM_SEED ?? 1),
     numRuns: Number(process.env.SIM_PROGRAMS ?? 150),
   });

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DeviceType, FUNCTIONS } from '@pci-dmc/ffi';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { BEHAVIOUR } from '../src/calls/index.js';
 import { createSimulator } from '../src/index.js';
 import { freeServos, rawCard, startedCard } from './fixtures/raw-card.js';
 
@@ -90,8 +91,8 @@ describe('starting up', () => {
       pulseMode1: 9,
     };
     const card = startedCard();
-    for (const [symbol, { params, devices, simulated }] of Object.entries(FUNCTIONS)) {
-      if (simulated === false) continue;
+    for (const [symbol, { params, devices }] of Object.entries(FUNCTIONS)) {
+      if (!(symbol in BEHAVIOUR)) continue;
       if (devices === 'any' || devices.length === 0 || symbol === '_DMC_01_set_sd_mode') continue;
       for (const [kind, node] of Object.entries(kinds)) {
         if (devices.includes(kind)) continue;
@@ -99,7 +100,7 @@ describe('starting up', () => {
           .filter(({ role }) => role !== 'card' && role !== 'output')
           .map(({ role, length }) => {
             const value = { node, count: 2 }[role] ?? 0;
-            return length ? Array(12).fill(value) : value;
+            return length ? Array(length > 12 ? length : 12).fill(value) : value;
           });
         expect(card.try(symbol, ...inputs), `${symbol} on ${kind}`).toBe(18);
       }

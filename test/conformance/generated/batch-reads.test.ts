@@ -1,71 +1,76 @@
 // Generated from spec/examples/ and spec/functions/batch-reads.yaml. Do not edit: change the spec and run `generate`.
+import { ErrorCode, MotionStage } from '@pci-dmc/ffi';
 import { expect, test } from 'vitest';
+import { between, failure } from '../matchers.js';
 import { describeOnEachRoute } from '../routes.js';
 
 describeOnEachRoute('Batch reads', (route) => {
-  test('motionDoneMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_motion_done_multi_axes');
-    api.motionDoneMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Uint16Array));
+  test('motionDoneMultiAxes gives [MotionStage.Stopped, MotionStage.Cruising] [derived]', () => {
+    const { api } = route.start('oneOfTwoCruising');
+    expect(api.motionDoneMultiAxes([{ card: 0, node: 3 }, { card: 0, node: 1 }])).toEqual([MotionStage.Stopped, MotionStage.Cruising]);
   });
 
-  test('motionStatusMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_motion_status_multi_axes');
-    api.motionStatusMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Uint32Array));
+  test('motionStatusMultiAxes gives [servoOn, targetReached, servoOn, targetReached] [derived]', () => {
+    const { api } = route.start('oneOfTwoCruising');
+    expect(api.motionStatusMultiAxes([{ card: 0, node: 3 }, { card: 0, node: 1 }])).toMatchObject([{ servoOn: true, targetReached: true }, { servoOn: true, targetReached: false }]);
   });
 
-  test('getCommandMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_command_multi_axes');
-    api.getCommandMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Int32Array));
+  test('getCommandMultiAxes gives [-700, 9500] [derived]', () => {
+    const { api } = route.start('oneOfTwoCruising');
+    expect(api.getCommandMultiAxes([{ card: 0, node: 3 }, { card: 0, node: 1 }])).toEqual([-700, 9500]);
   });
 
-  test('getPositionMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_position_multi_axes');
-    api.getPositionMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Int32Array));
+  test('getCommandMultiAxes fails with ControlValue [derived]', () => {
+    const { api } = route.start('servos');
+    expect(() => api.getCommandMultiAxes([{ card: 0, node: 1 }, { card: 0, node: 5 }])).toThrow(failure(ErrorCode.ControlValue));
   });
 
-  test('getTargetPosMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_target_pos_multi_axes');
-    api.getTargetPosMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Int32Array));
+  // The moving motor lags its command by about 4 ms.
+  test('getPositionMultiAxes gives [-690, 9450 to 9480] [derived]', () => {
+    const { api } = route.start('oneOfTwoCruising');
+    expect(api.getPositionMultiAxes([{ card: 0, node: 3 }, { card: 0, node: 1 }])).toEqual([-690, between(9450, 9480)]);
   });
 
-  test('getTorqueMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_torque_multi_axes');
-    api.getTorqueMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Int16Array));
+  test('getTargetPosMultiAxes gives [-700, 100_000] [derived]', () => {
+    const { api } = route.start('oneOfTwoCruising');
+    expect(api.getTargetPosMultiAxes([{ card: 0, node: 3 }, { card: 0, node: 1 }])).toEqual([-700, 100_000]);
   });
 
-  test('getCurrentSpeedMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_current_speed_multi_axes');
-    api.getCurrentSpeedMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Int32Array));
+  test('getTorqueMultiAxes gives [0, -20] [derived]', () => {
+    const { api, sim } = route.start('servos');
+    api.setTorque({ card: 0, node: 4 }, { torque: -20 });
+    sim.advance(10);
+    expect(api.getTorqueMultiAxes([{ card: 0, node: 1 }, { card: 0, node: 4 }])).toEqual([0, -20]);
   });
 
-  test('getCurrentSpeedRpmMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_current_speed_rpm_multi_axes');
-    api.getCurrentSpeedRpmMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Int32Array));
+  test('getCurrentSpeedMultiAxes gives [0, 10_000] [derived]', () => {
+    const { api } = route.start('oneOfTwoCruising');
+    expect(api.getCurrentSpeedMultiAxes([{ card: 0, node: 3 }, { card: 0, node: 1 }])).toEqual([0, 10_000]);
   });
 
-  test('getBufferLengthMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_buffer_length_multi_axes');
-    api.getBufferLengthMultiAxes([{ card: 0, node: 1, slot: 0 }]);
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Uint16Array));
+  test('getCurrentSpeedRpmMultiAxes gives [-600, 0] [derived]', () => {
+    const { api, sim } = route.start('servos');
+    api.setVelocity({ card: 0, node: 4 }, { speed: -600 });
+    sim.advance(100);
+    expect(api.getCurrentSpeedRpmMultiAxes([{ card: 0, node: 4 }, { card: 0, node: 1 }])).toEqual([-600, 0]);
   });
 
-  test('getRmInputValueMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_rm_input_value_multi_axes');
-    api.getRmInputValueMultiAxes({ card: 0, node: 1, slot: 0 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Uint16Array));
+  test('getBufferLengthMultiAxes gives [0, 2] [derived]', () => {
+    const { api } = route.start('oneOfTwoCruising');
+    expect(api.getBufferLengthMultiAxes([{ card: 0, node: 3 }, { card: 0, node: 1 }])).toEqual([0, 2]);
   });
 
-  test('get04adDataMultiAxes passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_04ad_data_multi_axes');
-    api.get04adDataMultiAxes({ card: 0, node: 1, slot: 0 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Uint16Array), expect.any(Uint16Array));
+  // An RM32MN has ports 0 and 1 only.
+  test('getRmInputValueMultiAxes gives port0, port1, port2, port3 [derived]', () => {
+    const { api, sim } = route.start('ring');
+    sim.digital({ card: 0, node: 5 }).setInputs(0, 255);
+    sim.digital({ card: 0, node: 5 }).setInputs(1, 42_241);
+    expect(api.getRmInputValueMultiAxes({ card: 0, node: 5 })).toMatchObject({ port0: 255, port1: 42_241, port2: 0, port3: 0 });
+  });
+
+  // 2.5 V is a quarter of the range. The other channels are off.
+  test('get04adDataMultiAxes gives value0, value1, value2, value3 [derived]', () => {
+    const { api } = route.start('analogIn');
+    expect(api.get04adDataMultiAxes({ card: 0, node: 1 })).toMatchObject({ value0: 0, value1: 16_384, value2: 0, value3: 0 });
   });
 });

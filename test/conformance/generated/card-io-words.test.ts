@@ -3,40 +3,47 @@ import { expect, test } from 'vitest';
 import { describeOnEachRoute } from '../routes.js';
 
 describeOnEachRoute('The card\'s own I/O in 32 bits', (route) => {
-  test('setDioOutputDW passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_set_dio_output_DW');
-    api.setDioOutputDW({ card: 0 }, { value: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1);
+  // Bit 0 is assumed to be the card's output pin.
+  test('setDioOutputDW shows in card.outputs and getDioOutput [derived]', () => {
+    const { api, sim } = route.start('booted');
+    api.setDioOutputDW({ card: 0 }, { value: 2_147_483_649 });
+    expect(sim.card(0).outputs).toEqual(2_147_483_649);
+    expect(api.getDioOutput({ card: 0 })).toEqual(true);
   });
 
-  test('getDioOutputDW passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_dio_output_DW');
-    api.getDioOutputDW({ card: 0 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, expect.any(Uint32Array));
+  test('getDioOutputDW gives 4_026_531_842 [derived]', () => {
+    const { api } = route.start('booted');
+    api.setDioOutputDW({ card: 0 }, { value: 4_026_531_843 });
+    api.setDioOutput({ card: 0 }, { on: false });
+    expect(api.getDioOutputDW({ card: 0 })).toEqual(4_026_531_842);
   });
 
-  test('getDioInputDW passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_dio_input_DW');
-    api.getDioInputDW({ card: 0 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, expect.any(Uint32Array));
+  test('getDioInputDW gives 2_147_483_905 [derived]', () => {
+    const { api, sim } = route.start('booted');
+    sim.card(0).setInputs(2_147_483_904);
+    sim.card(0).setInput(true);
+    expect(api.getDioInputDW({ card: 0 })).toEqual(2_147_483_905);
   });
 
-  test('setDioSingleOutputDW passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_set_dio_single_output_DW');
-    api.setDioSingleOutputDW({ card: 0 }, { bit: 1, on: true });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 1);
+  test('setDioSingleOutputDW shows in card.outputs [derived]', () => {
+    const { api, sim } = route.start('booted');
+    api.setDioOutput({ card: 0 }, { on: true });
+    api.setDioSingleOutputDW({ card: 0 }, { bit: 31, on: true });
+    expect(sim.card(0).outputs).toEqual(2_147_483_649);
   });
 
-  test('getDioSingleOutputDW passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_dio_single_output_DW');
-    api.getDioSingleOutputDW({ card: 0 }, { bit: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint32Array));
+  test('getDioSingleOutputDW gives true [derived]', () => {
+    const { api } = route.start('booted');
+    api.setDioOutputDW({ card: 0 }, { value: 2_147_483_648 });
+    expect(api.getDioSingleOutputDW({ card: 0 }, { bit: 31 })).toEqual(true);
+    expect(api.getDioSingleOutputDW({ card: 0 }, { bit: 0 })).toEqual(false);
   });
 
-  test('getDioSingleInputDW passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_dio_single_input_DW');
-    api.getDioSingleInputDW({ card: 0 }, { bit: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint32Array));
+  test('getDioSingleInputDW gives true [derived]', () => {
+    const { api, sim } = route.start('booted');
+    sim.card(0).setInputs(2_147_483_648);
+    expect(api.getDioSingleInputDW({ card: 0 }, { bit: 31 })).toEqual(true);
+    expect(api.getDioSingleInputDW({ card: 0 }, { bit: 0 })).toEqual(false);
   });
 
   test('setDioOutputDWErrorHandle passes its arguments on [smoke test]', () => {

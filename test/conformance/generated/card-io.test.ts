@@ -3,22 +3,25 @@ import { expect, test } from 'vitest';
 import { describeOnEachRoute } from '../routes.js';
 
 describeOnEachRoute('The card\'s own I/O', (route) => {
-  test('setDioSingleOutput passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_set_dio_single_output');
-    api.setDioSingleOutput({ card: 0 }, { bit: 1, on: true });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 1);
+  test('setDioSingleOutput shows in card.outputs [derived]', () => {
+    const { api, sim } = route.start('booted');
+    api.setDioOutput({ card: 0 }, { on: true });
+    api.setDioSingleOutput({ card: 0 }, { bit: 3, on: true });
+    expect(sim.card(0).outputs).toEqual(9);
   });
 
-  test('getDioSingleOutput passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_dio_single_output');
-    api.getDioSingleOutput({ card: 0 }, { bit: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array));
+  test('getDioSingleOutput gives true [derived]', () => {
+    const { api } = route.start('booted');
+    api.setDioOutputDW({ card: 0 }, { value: 8 });
+    expect(api.getDioSingleOutput({ card: 0 }, { bit: 3 })).toEqual(true);
+    expect(api.getDioSingleOutput({ card: 0 }, { bit: 0 })).toEqual(false);
   });
 
-  test('getDioSingleInput passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_dio_single_input');
-    api.getDioSingleInput({ card: 0 }, { bit: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, expect.any(Uint16Array));
+  test('getDioSingleInput gives true [derived]', () => {
+    const { api, sim } = route.start('booted');
+    sim.card(0).setInputs(8);
+    expect(api.getDioSingleInput({ card: 0 }, { bit: 3 })).toEqual(true);
+    expect(api.getDioSingleInput({ card: 0 }, { bit: 0 })).toEqual(false);
   });
 
   test('setDioInputTriggerMode passes its arguments on [smoke test]', () => {

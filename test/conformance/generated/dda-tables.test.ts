@@ -3,10 +3,14 @@ import { expect, test } from 'vitest';
 import { describeOnEachRoute } from '../routes.js';
 
 describeOnEachRoute('More on DDA tables', (route) => {
-  test('clearDdaData passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_clear_dda_data');
+  // One of the three rows has been played.
+  test('clearDdaData shows in getDdaCnt and getCommand [derived]', () => {
+    const { api, sim } = route.start('ddaLoaded');
+    sim.advance(1);
     api.clearDdaData({ card: 0 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0);
+    expect(api.getDdaCnt({ card: 0 })).toEqual(0);
+    sim.advance(10);
+    expect(api.getCommand({ card: 0, node: 2 })).toEqual(-10);
   });
 
   test('enableDdaModeGroup passes its arguments on [smoke test]', () => {

@@ -1,23 +1,34 @@
 // Generated from spec/examples/ and spec/functions/remote-bits.yaml. Do not edit: change the spec and run `generate`.
+import { ErrorCode } from '@pci-dmc/ffi';
 import { expect, test } from 'vitest';
+import { failure } from '../matchers.js';
 import { describeOnEachRoute } from '../routes.js';
 
 describeOnEachRoute('Remote I/O by bit', (route) => {
-  test('getRmInputSingleValue passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_rm_input_single_value');
-    api.getRmInputSingleValue({ card: 0, node: 1, slot: 0 }, { port: 1, bit: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, 1, 1, expect.any(Uint16Array));
+  test('getRmInputSingleValue gives true [derived]', () => {
+    const { api, sim } = route.start('ring');
+    sim.digital({ card: 0, node: 5 }).setInputs(1, 32_768);
+    expect(api.getRmInputSingleValue({ card: 0, node: 5 }, { port: 1, bit: 15 })).toEqual(true);
+    expect(api.getRmInputSingleValue({ card: 0, node: 5 }, { port: 1, bit: 14 })).toEqual(false);
+    expect(api.getRmInputSingleValue({ card: 0, node: 5 }, { port: 0, bit: 15 })).toEqual(false);
   });
 
-  test('getRmOutputSingleValue passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_get_rm_output_single_value');
-    api.getRmOutputSingleValue({ card: 0, node: 1, slot: 0 }, { port: 1, bit: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, 1, 1, expect.any(Uint16Array));
+  test('getRmOutputSingleValue gives true [derived]', () => {
+    const { api } = route.start('outputs');
+    expect(api.getRmOutputSingleValue({ card: 0, node: 6 }, { port: 1, bit: 8 })).toEqual(true);
+    expect(api.getRmOutputSingleValue({ card: 0, node: 6 }, { port: 1, bit: 0 })).toEqual(false);
   });
 
-  test('setRmOutputSingleValue passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_set_rm_output_single_value');
-    api.setRmOutputSingleValue({ card: 0, node: 1, slot: 0 }, { port: 1, bit: 1, on: true });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, 1, 1, 1);
+  // Port 0 was 0x00a5, and its other terminals stay.
+  test('setRmOutputSingleValue shows in digital.outputs [derived]', () => {
+    const { api, sim } = route.start('outputs');
+    api.setRmOutputSingleValue({ card: 0, node: 6 }, { port: 0, bit: 1, on: true });
+    api.setRmOutputSingleValue({ card: 0, node: 6 }, { port: 0, bit: 7, on: false });
+    expect(sim.digital({ card: 0, node: 6 }).outputs(0)).toEqual(39);
+  });
+
+  test('setRmOutputSingleValue fails with ModulePort [derived]', () => {
+    const { api } = route.start('outputs');
+    expect(() => api.setRmOutputSingleValue({ card: 0, node: 6 }, { port: 2, bit: 0, on: true })).toThrow(failure(ErrorCode.ModulePort));
   });
 });

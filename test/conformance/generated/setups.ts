@@ -1,5 +1,5 @@
 // Generated from spec/examples/. Do not edit: change the spec and run `generate`.
-import { AnalogBandwidth, AnalogInputRange, AnalogOutputRange, BusProtocol, CompareOutputMode, Curve, DeviceType, Positioning, SdoRequest } from '@pci-dmc/ffi';
+import { AnalogBandwidth, AnalogInputRange, AnalogOutputRange, BusProtocol, CompareOutputMode, Curve, DeviceType, Direction, Positioning, SdoRequest } from '@pci-dmc/ffi';
 import type { Setup } from '../workbench.js';
 
 export const SETUPS: Record<string, Setup> = {
@@ -375,6 +375,81 @@ export const SETUPS: Record<string, Setup> = {
       api.setDdaData({ card: 0 }, { positions: [0, -10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
       api.setDdaData({ card: 0 }, { positions: [0, -20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
       api.setDdaData({ card: 0 }, { positions: [0, -30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] });
+    },
+  },
+  // Node 1 passes 9,500 at 10,000 pulses a second with two moves waiting, and node 3 stands at
+  // -700.
+  oneOfTwoCruising: {
+    given: 'queued',
+    prepare({ api }) {
+      api.setCommand({ card: 0, node: 3 }, { command: -700 });
+      api.setPosition({ card: 0, node: 3 }, { position: -690 });
+    },
+  },
+  // Node 1 is on, with pitch compensation enabled for points 1,000 pulses apart.
+  pitchReady: {
+    given: 'servos',
+    prepare({ api }) {
+      api.setCamEnable({ card: 0, node: 1 }, { enabled: true });
+      api.setCamPitch({ card: 0, node: 1 }, { pitch: 1000 });
+    },
+  },
+  // In positive travel, node 1 is corrected by 0, 10 and 40 pulses at 0, 1,000 and 2,000.
+  pitchLoaded: {
+    given: 'pitchReady',
+    prepare({ api }) {
+      api.setCamTable2({ card: 0, node: 1 }, {
+        direction: Direction.Positive,
+        values: [0, 1010, 2040],
+      });
+    },
+  },
+  // Nodes 1-3 form coordinate system 0, and stand at (10000, -20000, 5000).
+  coordinates: {
+    given: 'offOrigin',
+    prepare({ api }) {
+      api.motionBufSetCrdParameters({ card: 0 }, {
+        system: 0,
+        nodes: [1, 2, 3],
+        maxVelocity: 100_000,
+        maxAcceleration: 1_000_000,
+        smoothingTime: 0,
+        maxOutputLead: 0,
+        useOrigin: false,
+        origin: [0, 0, 0],
+      });
+    },
+  },
+  // Two lines of 10,000 pulses along node 1 wait in queue 0. Each takes 1.1 s alone.
+  linesQueued: {
+    given: 'coordinates',
+    prepare({ api }) {
+      api.motionBufLineMultiAxis({ card: 0 }, {
+        system: 0,
+        targets: [10_000],
+        velocity: 10_000,
+        endVelocity: 0,
+        acceleration: 100_000,
+        positioning: Positioning.Relative,
+        queue: 0,
+      });
+      api.motionBufLineMultiAxis({ card: 0 }, {
+        system: 0,
+        targets: [10_000],
+        velocity: 10_000,
+        endVelocity: 0,
+        acceleration: 100_000,
+        positioning: Positioning.Relative,
+        queue: 0,
+      });
+    },
+  },
+  // The first of the two lines has covered 4,500 pulses, at 10,000 pulses a second.
+  linesRunning: {
+    given: 'linesQueued',
+    prepare({ api, sim }) {
+      api.motionBufStart({ card: 0 }, { system: 0, queue: 0 });
+      sim.advance(500);
     },
   },
 };
