@@ -1,6 +1,7 @@
 export { LibraryError } from '@pci-dmc/ffi';
 export type {
   Address,
+  Assumptions,
   CardAddress,
   CardModel,
   Clock,
@@ -26,13 +27,21 @@ export type { Alarm } from './channel/alarm.js';
 export { Axis, type AxisSwitches } from './machine/axis.js';
 export type { ChangeOptions } from './moves/on-the-fly.js';
 export type { ParameterName } from './channel/parameters.js';
-export type { AxisSettings, HomeSettings, Profile, SoftLimits } from './channel/settings.js';
+export type {
+  AxisSettings,
+  BrakeSettings,
+  HomeSettings,
+  Profile,
+  SoftLimits,
+} from './channel/settings.js';
 export { AxisState } from './channel/state.js';
 
 export type { SpeedModeOptions, TorqueModeOptions } from './moves/drive-modes.js';
 export type { RunningMotion } from './supervision/endless.js';
-export type { HomeOptions } from './moves/homing.js';
-export type { JogOptions } from './moves/jog.js';
+export type { HomeOptions } from './moves/homing/homing.js';
+export type { JogOptions, RunningJog } from './moves/jog.js';
+export type { MoveToOptions } from './moves/point-move.js';
+export type { Contact } from './moves/probe.js';
 export {
   MotionError,
   type MotionErrorDetails,
@@ -46,6 +55,8 @@ export { Group, type FollowOptions, type TogetherOptions } from './machine/group
 export type {
   Arc,
   Helix,
+  PathAction,
+  PathOutput,
   PlanePoint,
   Point,
   RoundedCorner,
@@ -69,6 +80,12 @@ export type {
 } from './machine/features/compare.js';
 export { DigitalModule } from './machine/digital.js';
 export type { Interrupt, InterruptHandler } from './machine/features/interrupts.js';
+export {
+  NamedInput,
+  NamedOutput,
+  type InputSettings,
+  type OutputSettings,
+} from './machine/named-io.js';
 export type { Module } from './machine/module.js';
 export type { HandwheelOptions, JogPanelOptions } from './machine/panel.js';
 export {

@@ -2,7 +2,7 @@ import { createSimulator } from '@pci-dmc/sim';
 import { expect } from 'vitest';
 import { DeviceType, MotionError, openSystem } from '../src/index.js';
 
-export const CARDS = [
+const CARDS = [
   {
     id: 0,
     nodes: [

@@ -8,6 +8,7 @@ import {
   refuse,
   type Caller,
 } from './checks.js';
+import { checkSignal } from './hooks.js';
 
 export const MAX_RAMP_SECONDS = 1000;
 
@@ -87,7 +88,7 @@ export interface WaitOptions {
   readonly timeoutMs?: number;
 }
 
-export const WAIT_KEYS = ['signal', 'timeoutMs'] as const;
+const WAIT_KEYS = ['signal', 'timeoutMs'] as const;
 
 /** Checks the options of a call that waits; `others` are the keys that it adds. */
 export function checkWait<T extends WaitOptions>(
@@ -96,8 +97,7 @@ export function checkWait<T extends WaitOptions>(
   others: readonly string[] = [],
 ): T {
   const { signal, timeoutMs } = checkOptions(call, options, [...others, ...WAIT_KEYS]);
-  if (signal !== undefined && !(signal instanceof AbortSignal))
-    refuse(call, 'signal', signal, 'an AbortSignal');
+  checkSignal(call, 'signal', signal);
   if (timeoutMs !== undefined && timeoutMs !== Infinity) positive(call, 'timeoutMs', timeoutMs);
   return options;
 }

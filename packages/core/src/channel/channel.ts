@@ -1,10 +1,13 @@
-import { formatAddress, type Address, type DeviceKind } from '@pci-dmc/ffi';
-import { I32_MAX, refuse, type Caller } from '../calls/checks.js';
-import { counts } from '../calls/options.js';
+import { formatAddress, type Address, type AlarmCode, type DeviceKind } from '@pci-dmc/ffi';
+import { I32_MAX, I32_MIN, isI32, refuse, type Caller } from '../calls/checks.js';
+import { counts, finite } from '../calls/options.js';
 import type { Connection } from '../connection/connection.js';
-import { DeviceError } from '../connection/errors.js';
+import { attempt, DeviceError } from '../connection/errors.js';
 import type { Api } from '../generated/api.js';
+import type { Brake } from './brake.js';
 import { commandsFor, type AxisCommands } from './commands.js';
+import { Mapping, type Spot } from './mapping.js';
+import { Sentry } from './sentry.js';
 import {
   DEFAULT_RAMP_SECONDS,
   DEFAULT_TOLERANCE_PULSES,
@@ -12,16 +15,27 @@ import {
   type SoftLimits,
 } from './settings.js';
 
-/** The inside of an axis: its settings, and its conversions to and from pulses. */
+/** The exact end of a motion. It is `derived` if the user gave no position for it. */
+export interface End extends Spot {
+  readonly derived?: boolean;
+}
+
+/** One motor. Pulses and headings are the card's; `mapping` turns them into the user's. */
 export class Channel {
   readonly api: Api;
   readonly commands: AxisCommands;
-  settings: AxisSettings = Object.freeze({});
-  /** In pulses. */
-  softLimits: SoftLimits | undefined;
-  /** 1 is the programmed speed. */
+  readonly sentry = new Sentry(this);
+  /** 1 is the programmed speed. The card may not have it yet: see `commands.sendOverride`. */
   feedOverride = 1;
-  #exactTarget = NaN;
+  brake: Brake | undefined;
+  /** The mode in which the drive has led the axis since the card last did. */
+  driveMode: 'velocity' | 'torque' | undefined;
+  #settings: AxisSettings = Object.freeze({});
+  #mapping = new Mapping(this.#settings);
+  #softLimits: SoftLimits | undefined;
+  #homed = false;
+  #lastEnd: { readonly end: End; readonly command: number } | undefined;
+  readonly #listeners = new Set<() => void>();
 
   constructor(
     readonly connection: Connection,
@@ -32,22 +46,78 @@ export class Channel {
     this.commands = commandsFor(this);
   }
 
+  get settings(): AxisSettings {
+    return this.#settings;
+  }
+
+  set settings(settings: AxisSettings) {
+    const { workOffset, anchor, scale, sign } = this.#mapping;
+    this.#settings = settings;
+    this.mapping = new Mapping(settings, workOffset, anchor);
+    // Home was set in the old units.
+    if (this.#mapping.scale !== scale || this.#mapping.sign !== sign) this.homed = false;
+  }
+
+  get mapping(): Mapping {
+    return this.#mapping;
+  }
+
+  set mapping(mapping: Mapping) {
+    if (mapping === this.#mapping) return;
+    this.#mapping = mapping;
+    this.#announce();
+  }
+
+  /** In pulses. Setting them tells the card. */
+  get softLimits(): SoftLimits | undefined {
+    return this.#softLimits;
+  }
+
+  set softLimits(limits: SoftLimits | undefined) {
+    this.commands.setSoftLimits(limits);
+    this.#softLimits = limits;
+    this.#announce();
+  }
+
+  /** As of the sentry's last look. */
+  get homed(): boolean {
+    return this.#homed;
+  }
+
+  set homed(homed: boolean) {
+    if (homed === this.#homed) return;
+    this.#homed = homed;
+    if (homed) this.sentry.post();
+    this.#announce();
+  }
+
   get label(): string {
     const place = formatAddress(this.address);
     return this.settings.name === undefined ? place : `${this.settings.name} (${place})`;
   }
 
   get scale(): number {
-    return this.settings.pulsesPerUnit ?? 1;
+    return this.#mapping.scale;
   }
 
-  get tolerancePulses(): number {
-    const { tolerance } = this.settings;
-    return tolerance === undefined ? DEFAULT_TOLERANCE_PULSES : tolerance * this.scale;
+  /** Nothing brings the motor back to its counters once it has been without power. */
+  get openLoop(): boolean {
+    return this.kind !== 'servo' || this.settings.encoder === false;
   }
 
   get stopSeconds(): number {
     return this.settings.decelTime ?? this.settings.accelTime ?? DEFAULT_RAMP_SECONDS;
+  }
+
+  /** A move's `tolerance`, in units, replaces the axis's. */
+  tolerancePulses(tolerance = this.settings.tolerance): number {
+    return tolerance === undefined ? DEFAULT_TOLERANCE_PULSES : tolerance * this.scale;
+  }
+
+  /** Calls a listener after each change of `mapping`, `softLimits` or `homed`. */
+  onChange(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
   caller(method: string): Caller {
@@ -55,17 +125,50 @@ export class Channel {
   }
 
   commandPulses(): number {
-    return this.api.getCommand(this.address);
+    return this.#unwrap(this.api.getCommand(this.address));
   }
 
   positionPulses(): number {
-    return this.settings.encoder === false
-      ? this.commandPulses()
-      : this.api.getPosition(this.address);
+    if (this.settings.encoder === false) return this.commandPulses();
+    return this.#unwrap(this.api.getPosition(this.address));
+  }
+
+  /** Where the motor is, as the user reads it. */
+  position(): number {
+    const pulses = this.positionPulses();
+    return this.#mapping.position(pulses);
+  }
+
+  /** The command minus the position. */
+  lagPulses(): number {
+    if (this.settings.encoder === false) return 0;
+    return (this.commandPulses() - this.positionPulses()) | 0;
+  }
+
+  alarmCode(): AlarmCode {
+    const code = this.api.getAlmCode(this.address);
+    return this.connection.assumptions.alarmNumbers ? code : parseInt(String(code), 16);
+  }
+
+  /** Declares where the axis stands, by setting both counters. */
+  setCounters(end: End): void {
+    this.api.setPosition(this.address, { position: end.pulses | 0 });
+    this.api.setCommand(this.address, { command: end.pulses | 0 });
+    this.mapping = new Mapping(this.settings, this.#mapping.workOffset, end.pulses);
+    this.rememberEnd(end);
+  }
+
+  /** Checks that the card can hold a position. */
+  toSpot(call: Caller, name: string, position: number, mapping = this.#mapping): Spot {
+    const spot = mapping.spot(finite(call, name, position));
+    if (mapping.modulo === undefined ? isI32(spot.pulses) : Number.isSafeInteger(spot.pulses))
+      return spot;
+    const [min, max] = [I32_MIN, I32_MAX].map((end) => mapping.units(end)).sort((a, b) => a - b);
+    refuse(call, name, position, `from ${min} to ${max}, which is what the card can hold`);
   }
 
   toPulses(call: Caller, name: string, position: number): number {
-    return counts(call, name, position, this.scale);
+    return this.toSpot(call, name, position).pulses;
   }
 
   toPulseRate(call: Caller, name: string, velocity: number): number {
@@ -85,17 +188,16 @@ export class Channel {
     );
   }
 
-  /** Keeps the fraction of a pulse that the card cannot, so that relative moves do not drift. */
-  rememberTarget(position: number): void {
-    this.#exactTarget = position * this.scale;
+  /** Keeps the fraction of a pulse that the card cannot, for as long as the command stays. */
+  rememberEnd(end: End, command = end.pulses): void {
+    this.#lastEnd = { end, command };
   }
 
-  /** Where a relative move starts from, in units. */
-  origin(commandPulses: number): number {
-    return (
-      (Math.round(this.#exactTarget) === commandPulses ? this.#exactTarget : commandPulses) /
-      this.scale
-    );
+  /** Where the next motion starts from. */
+  origin(command: number): End {
+    return this.#lastEnd?.command === command
+      ? this.#lastEnd.end
+      : { pulses: command, fraction: 0 };
   }
 
   assertServo(call: Caller): void {
@@ -103,5 +205,15 @@ export class Channel {
       throw new DeviceError(
         `${call.name}: only a servo drive can do this, and this is a pulse output.`,
       );
+  }
+
+  #unwrap(counter: number): number {
+    const pulses = this.#mapping.unwrap(counter);
+    this.mapping = this.#mapping.near(pulses);
+    return pulses;
+  }
+
+  #announce(): void {
+    for (const listener of [...this.#listeners]) attempt(listener);
   }
 }

@@ -1,11 +1,5 @@
 /** An RM04PI in mode 1 has functions of its own. This hides that from the rest of the layer. */
-import {
-  Curve,
-  FeedOverrideMode,
-  Positioning,
-  SoftLimitAction,
-  type Direction,
-} from '@pci-dmc/ffi';
+import { Curve, Direction, FeedOverrideMode, Positioning, SoftLimitAction } from '@pci-dmc/ffi';
 import type { Channel } from './channel.js';
 import type { SoftLimits } from './settings.js';
 
@@ -19,37 +13,68 @@ export interface Ramp {
 
 /** Everything is in pulses. */
 export interface AxisCommands {
-  moveTo(target: number, ramp: Ramp, curve: Curve): void;
-  jog(direction: Direction, ramp: Ramp, curve: Curve): void;
+  /** A modulo axis is sent the distance, since its counter may wrap on the way. */
+  move(from: number, to: number, ramp: Ramp, curve: Curve): void;
+  jog(heading: number, ramp: Ramp, curve: Curve): void;
   changeTarget(position: number): void;
   changeSpeed(velocity: number, changeTime: number): void;
-  /** `running` is the programmed speed of a move under way. */
-  overrideFeed(percent: number, changeTime: number, running: number | undefined): void;
+  /** Gives the card the channel's feed override. `running` is the speed of a move under way. */
+  sendOverride(changeTime: number, running?: number): void;
   setSoftLimits(limits: SoftLimits | undefined): void;
   touchedSoftLimit(): boolean;
+  /** The moves that wait behind the running one. */
   bufferLength(): number;
 }
 
-function cardCommands({ api, address }: Channel): AxisCommands {
+function directionOf({ connection }: Channel, heading: number): Direction {
+  return heading > 0 === connection.assumptions.jogDirection
+    ? Direction.Positive
+    : Direction.Negative;
+}
+
+function waiting({ connection }: Channel, length: number): number {
+  return connection.assumptions.bufferCounting ? length : Math.max(0, length - 1);
+}
+
+function cardCommands(channel: Channel): AxisCommands {
+  const { api, address, connection } = channel;
+  let sentOverride = 1;
   return {
-    moveTo(position, ramp, curve) {
-      api[curve === Curve.SCurve ? 'startSaMove' : 'startTaMove'](address, { position, ...ramp });
+    move(from, position, ramp, curve) {
+      const smooth = curve === Curve.SCurve;
+      if (channel.mapping.modulo === undefined)
+        api[smooth ? 'startSaMove' : 'startTaMove'](address, { position, ...ramp });
+      else
+        api[smooth ? 'startSrMove' : 'startTrMove'](address, {
+          distance: position - from,
+          ...ramp,
+        });
     },
-    jog(direction, { decelTime, ...rampUp }, curve) {
+    jog(heading, { decelTime, ...rampUp }, curve) {
+      const direction = directionOf(channel, heading);
       api[curve === Curve.SCurve ? 'svMove' : 'tvMove'](address, { ...rampUp, direction });
     },
     changeTarget: (position) => api.pChange(address, { position }),
     changeSpeed: (velocity, changeTime) => api.vChange(address, { velocity, changeTime }),
-    overrideFeed(value, changeTime) {
+    sendOverride(changeTime) {
+      const wanted = channel.feedOverride;
+      if (wanted === sentOverride) return;
+      // If the card refuses it, the old one holds.
+      channel.feedOverride = sentOverride;
+      const value = Math.round(wanted * 100);
       api.feedrateOverwrite(address, { mode: FeedOverrideMode.Percent, value, changeTime });
+      channel.feedOverride = sentOverride = wanted;
     },
     setSoftLimits(limits) {
       if (!limits) return api.disableSoftLimit(address);
       api.setSoftLimit(address, { positive: limits.max, negative: limits.min });
       api.enableSoftLimit(address, { action: SoftLimitAction.Decelerate });
     },
-    touchedSoftLimit: () => Object.values(api.getSoftLimitStatus(address)).includes(true),
-    bufferLength: () => api.getBufferLength(address),
+    touchedSoftLimit: () =>
+      Object.values(api.getSoftLimitStatus(address)).includes(
+        connection.assumptions.softLimitStatus,
+      ),
+    bufferLength: () => waiting(channel, api.getBufferLength(address)),
   };
 }
 
@@ -60,34 +85,30 @@ export function overridden(ramp: Ramp, factor: number): Ramp {
 
 function mode1Commands(channel: Channel): AxisCommands {
   const { api, address } = channel;
-  const changeSpeed = (
-    velocity: number,
-    changeTime: number,
-    factor = channel.feedOverride,
-  ): void => {
+  const changeSpeed = (velocity: number, changeTime: number): void => {
     api.rm04piMd1VChange(address, {
-      velocity: Math.max(1, Math.round(velocity * factor)),
+      velocity: Math.max(1, Math.round(velocity * channel.feedOverride)),
       changeTime,
     });
   };
   return {
-    moveTo(target, ramp, curve) {
-      const positioning = Positioning.Absolute;
+    move(from, to, ramp, curve) {
+      const relative = channel.mapping.modulo !== undefined;
       api.rm04piMd1StartMove(address, {
-        target,
+        target: relative ? to - from : to,
         ...overridden(ramp, channel.feedOverride),
         curve,
-        positioning,
+        positioning: relative ? Positioning.Relative : Positioning.Absolute,
       });
     },
-    jog(direction, ramp, curve) {
+    jog(heading, ramp, curve) {
       const { decelTime, ...rampUp } = overridden(ramp, channel.feedOverride);
-      api.rm04piMd1VMove(address, { ...rampUp, direction, curve });
+      api.rm04piMd1VMove(address, { ...rampUp, direction: directionOf(channel, heading), curve });
     },
     changeTarget: (position) => api.rm04piMd1PChange(address, { position }),
     changeSpeed,
-    overrideFeed(percent, changeTime, running) {
-      if (running !== undefined) changeSpeed(running, changeTime, percent / 100);
+    sendOverride(changeTime, running) {
+      if (running !== undefined) changeSpeed(running, changeTime);
     },
     setSoftLimits(limits) {
       api.rm04piMd1SetSoftLimit(address, {
@@ -98,7 +119,7 @@ function mode1Commands(channel: Channel): AxisCommands {
     },
     touchedSoftLimit: () =>
       Object.values(api.rm04piMd1GetSoftLimitStatus(address)).flat().includes(address.slot),
-    bufferLength: () => api.rm04PIGetBuffer(address),
+    bufferLength: () => waiting(channel, api.rm04PIGetBuffer(address)),
   };
 }
 

@@ -24,12 +24,14 @@ export async function readMonitor(
   const info = monitorInfo(index)!;
   if (!info.devices.includes(channel.kind))
     throw new DeviceError(`${call.name}: this device has no monitor ${info.name}.`);
+  const { monitorLatencyMs, monitorWidths } = connection.assumptions;
+  const type = monitorWidths || index > MonitorIndex.BusVoltage ? info.type : 'I32';
   // A node shows one monitor at a time, and the old one for a while after a switch.
   return connection.inTurn(`monitor ${address.card}/${address.node}`, async () => {
     signal?.throwIfAborted();
     api.setMonitor(address, { index });
-    await connection.sleep(CONSTANTS.monitorSwitchMs, signal);
+    await connection.sleep(Math.max(CONSTANTS.monitorSwitchMs, 2 * monitorLatencyMs), signal);
     connection.assertLinked(address);
-    return decode(api.getMonitor(address), info);
+    return decode(api.getMonitor(address), { ...info, type });
   });
 }

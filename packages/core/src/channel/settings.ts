@@ -29,6 +29,18 @@ export interface HomeSettings {
   readonly creepVelocity?: number;
   /** Seconds from rest to the search speed. Default: 0.1. */
   readonly accelTime?: number;
+  /** The search fails once the axis is this far from where it began, in units. Default: no limit. */
+  readonly maxDistance?: number;
+}
+
+/** A holding brake that the program switches. */
+export interface BrakeSettings {
+  /** The name of the output that releases the brake while it is on. */
+  readonly output: string;
+  /** How long the brake takes to let go. Default: 200. */
+  readonly releaseMs?: number;
+  /** How long the brake takes to hold. Default: 200. */
+  readonly engageMs?: number;
 }
 
 /** An axis's units and defaults. Lengths are in units, which are pulses until you say otherwise. */
@@ -39,13 +51,23 @@ export interface AxisSettings extends Profile {
   readonly unit?: string;
   /** Default: 1. */
   readonly pulsesPerUnit?: number;
+  /** The axis's positive direction is the motor's negative one. Default: false. */
+  readonly reversed?: boolean;
+  /** One turn of a rotary axis, such as 360. Positions then read from 0 up to this. */
+  readonly modulo?: number;
   /** A move that asks for more speed than this is refused. */
   readonly maxVelocity?: number;
+  /** In units a second squared. Ramps are lengthened and curves slowed to keep it. */
+  readonly maxAcceleration?: number;
   /** How far from its target an axis may stand and have arrived. Default: 10 pulses. */
   readonly tolerance?: number;
   /** False for a stepper without feedback, whose position is then its command. Default: true. */
   readonly encoder?: boolean;
-  readonly homing?: HomeSettings;
+  readonly homing?: HomeSettings & {
+    /** Refuses moves to a position, but not jogs, until the axis is homed. Default: false. */
+    readonly required?: boolean;
+  };
+  readonly brake?: BrakeSettings;
 }
 
 /** The positions that an axis must stay between. */
@@ -63,20 +85,27 @@ export const HOME_KEYS = [
   'searchVelocity',
   'creepVelocity',
   'accelTime',
+  'maxDistance',
 ] as const;
 const AXIS_KEYS = [
   ...PROFILE_KEYS,
   'name',
   'unit',
   'pulsesPerUnit',
+  'reversed',
+  'modulo',
   'maxVelocity',
+  'maxAcceleration',
   'tolerance',
   'encoder',
   'homing',
+  'brake',
 ];
 
 export const DEFAULT_RAMP_SECONDS = 0.1;
 export const DEFAULT_TOLERANCE_PULSES = 10;
+export const DEFAULT_BRAKE_MS = 200;
+export const MAX_BRAKE_MS = 10_000;
 
 /** Lays `changes` over `base`; a key that is there but undefined changes nothing. */
 export function overlay<T extends object>(base: T, changes: T): T {
@@ -101,19 +130,37 @@ export function checkHomeSettings(call: Caller, homing: HomeSettings): void {
     checkEnum(call, 'method', homing.method, HomeMethod, 'HomeMethod');
   if (homing.position !== undefined) finite(call, 'position', homing.position);
   if (homing.accelTime !== undefined) seconds(call, 'accelTime', homing.accelTime);
-  for (const key of ['searchRpm', 'creepRpm', 'searchVelocity', 'creepVelocity'] as const) {
+  for (const key of [
+    'searchRpm',
+    'creepRpm',
+    'searchVelocity',
+    'creepVelocity',
+    'maxDistance',
+  ] as const) {
     if (homing[key] !== undefined) positive(call, key, homing[key]);
   }
+}
+
+function checkBrake(call: Caller, brake: BrakeSettings): void {
+  checkOptions(call, brake, ['output', 'releaseMs', 'engageMs'], 'brake');
+  checkText(call, 'brake.output', brake.output);
+  for (const key of ['releaseMs', 'engageMs'] as const)
+    if (brake[key] !== undefined) finite(call, `brake.${key}`, brake[key], 0, MAX_BRAKE_MS);
 }
 
 export function checkSettings(call: Caller, settings: AxisSettings): void {
   checkProfile(call, checkOptions(call, settings, AXIS_KEYS));
   for (const key of ['name', 'unit'] as const)
     if (settings[key] !== undefined) checkText(call, key, settings[key]);
-  for (const key of ['pulsesPerUnit', 'maxVelocity'] as const)
+  for (const key of ['pulsesPerUnit', 'modulo', 'maxVelocity', 'maxAcceleration'] as const)
     if (settings[key] !== undefined) positive(call, key, settings[key]);
   if (settings.tolerance !== undefined) finite(call, 'tolerance', settings.tolerance, 0);
-  if (settings.encoder !== undefined) checkFlag(call, 'encoder', settings.encoder);
-  if (settings.homing !== undefined)
-    checkHomeSettings(call, checkOptions(call, settings.homing, HOME_KEYS, 'homing'));
+  for (const key of ['encoder', 'reversed'] as const)
+    if (settings[key] !== undefined) checkFlag(call, key, settings[key]);
+  const { homing, brake } = settings;
+  if (homing !== undefined) {
+    checkHomeSettings(call, checkOptions(call, homing, [...HOME_KEYS, 'required'], 'homing'));
+    if (homing.required !== undefined) checkFlag(call, 'homing.required', homing.required);
+  }
+  if (brake !== undefined) checkBrake(call, brake);
 }

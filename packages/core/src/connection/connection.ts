@@ -1,8 +1,16 @@
 import { setMaxListeners } from 'node:events';
-import { ASSUMED, formatAddress, type Address, type Clock, type Driver } from '@pci-dmc/ffi';
+import {
+  formatAddress,
+  type Address,
+  type Assumptions,
+  type Clock,
+  type Driver,
+} from '@pci-dmc/ffi';
 import type { Api } from '../generated/api.js';
 import { createApi } from './create-api.js';
 import { attempt, DeviceError, StateError } from './errors.js';
+import { Links, type LinkState } from './links.js';
+import { blame, type Suspect } from './suspects.js';
 
 function closedError(): StateError {
   return new StateError('The system is closed. Open a new one with openSystem.');
@@ -11,6 +19,9 @@ function closedError(): StateError {
 /** What all parts of one open system share. */
 export class Connection {
   readonly api: Api;
+  readonly links: Links;
+  /** New motions wait until the system is resumed. */
+  paused = false;
   readonly motionEndListeners = new Set<() => void>();
   readonly #closing = new AbortController();
   #sealed = false;
@@ -20,13 +31,19 @@ export class Connection {
     readonly driver: Driver,
     readonly clock: Clock,
     readonly pollMs: number,
+    readonly assumptions: Required<Assumptions>,
   ) {
     this.api = createApi(driver);
+    this.links = new Links(this.api, clock, assumptions);
     setMaxListeners(0, this.#closing.signal);
   }
 
   get closing(): boolean {
     return this.#closing.signal.aborted;
+  }
+
+  get sealed(): boolean {
+    return this.#sealed;
   }
 
   /** Refuses to begin anything new. Reads and stops go on working until `seal`. */
@@ -95,20 +112,34 @@ export class Connection {
     return result;
   }
 
-  /** `failing` may be noise, but the node's values are old. */
-  linkOf(address: Address): 'up' | 'failing' | 'lost' {
-    const failures = this.api.slaveError(address);
-    if (failures === 0) return 'up';
-    return failures >= ASSUMED.linkLossFailures || !this.api.checkNodeno(address)
-      ? 'lost'
-      : 'failing';
+  linkOf(address: Address): LinkState {
+    return this.links.stateOf(address);
+  }
+
+  /** False if that cannot be found out. */
+  isLost(address: Address): boolean {
+    let lost = false;
+    attempt(() => (lost = this.linkOf(address) === 'lost'));
+    return lost;
+  }
+
+  describeLink(address: Address): string {
+    return `its error count is ${this.links.countOf(address)}`;
+  }
+
+  /** A node that counts as lost by its errors alone may only be counting them differently. */
+  linkSuspects(address: Address): Suspect[] {
+    let listed = false;
+    attempt(() => (listed = this.api.checkNodeno(address)));
+    return listed ? ['linkStatus', 'linkCountResets', 'linkLossFailures'] : [];
   }
 
   /** The card goes on giving a lost node's last values, which must not pass for new ones. */
   assertLinked(address: Address): void {
     if (this.linkOf(address) !== 'lost') return;
+    const lost = `The link to ${formatAddress(address)} is lost (${this.describeLink(address)}).`;
     throw new DeviceError(
-      `The link to ${formatAddress(address)} is lost. Check its power and cable.`,
+      `${lost} Check its power and cable. ${blame(this.linkSuspects(address))}`.trim(),
     );
   }
 }

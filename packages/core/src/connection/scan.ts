@@ -59,9 +59,10 @@ function unlessRefused<T>(read: () => T): T | undefined {
   }
 }
 
-function identify({ api }: Connection, card: number, id: number): NodeInfo {
+function identify({ api, links }: Connection, card: number, id: number): NodeInfo {
   const { type } = api.getDevicetype({ card, node: id });
   const firmware = unlessRefused(() => api.getSlaveVersion({ card, node: id }));
+  unlessRefused(() => links.calibrate({ card, node: id }));
   return Object.freeze({
     id,
     type,

@@ -2,7 +2,7 @@
 import { CONSTANTS, deviceInfo, formatAddress, type DeviceKind } from '@pci-dmc/ffi';
 import { I32_MAX } from '../calls/checks.js';
 import { typeName } from '../connection/scan.js';
-import type { FileAxis, FileCard, FileContents } from './format.js';
+import type { FileAxis, FileCard, FileContents, FileTerminal } from './format.js';
 import type { Complain, Path } from './shapes.js';
 
 const kindOf = (type: number): DeviceKind | undefined => deviceInfo(type)?.kind;
@@ -65,6 +65,8 @@ function checkRanges(axis: FileAxis, path: Path, complain: Complain): void {
     complain([...path, 'velocity'], `is above maxVelocity, ${maxVelocity}.`);
   if (softLimits && softLimits.min > softLimits.max)
     complain([...path, 'softLimits'], 'must not have min above max.');
+  if (softLimits && axis.modulo !== undefined)
+    complain([...path, 'softLimits'], 'cannot go with a modulo.');
   const scaled: [Path, number | undefined][] = [
     [['velocity'], velocity],
     [['softLimits', 'min'], softLimits?.min],
@@ -80,19 +82,73 @@ function checkRanges(axis: FileAxis, path: Path, complain: Complain): void {
   }
 }
 
+function findNode(
+  place: { readonly card?: number; readonly node: number },
+  cards: readonly FileCard[],
+  path: Path,
+  complain: Complain,
+): FileCard['nodes'][number] | void {
+  if (place.card === undefined && cards.length > 1)
+    return complain(path, 'lacks the key card, which a machine with several cards needs.');
+  const card = place.card === undefined ? cards[0] : cards.find(({ id }) => id === place.card);
+  if (!card) return complain([...path, 'card'], `is ${place.card}, which is not under cards.`);
+  return (
+    card.nodes.find(({ id }) => id === place.node) ??
+    complain([...path, 'node'], `is ${place.node}, which is no node of card ${card.id}.`)
+  );
+}
+
+function checkTerminals(
+  side: 'inputs' | 'outputs',
+  terminals: readonly FileTerminal[],
+  cards: readonly FileCard[],
+  complain: Complain,
+): void {
+  forEachRepeat(
+    terminals.map(({ name }) => name),
+    (index, name) => complain([side, index, 'name'], `repeats ${JSON.stringify(name)}.`),
+  );
+  for (const [index, terminal] of terminals.entries()) {
+    const node = findNode(terminal, cards, [side, index], complain);
+    if (!node) continue;
+    const count = (deviceInfo(node.type)?.[side].length ?? 0) * CONSTANTS.portBits;
+    const type = typeName(node.type);
+    if (count === 0)
+      complain([side, index, 'node'], `is ${node.id} (${type}), which has no ${side}.`);
+    else if (terminal.bit >= count)
+      complain(
+        [side, index, 'bit'],
+        `is ${terminal.bit}, but the ${side} of ${type} are 0 to ${count - 1}.`,
+      );
+  }
+}
+
+function checkOutputs({ cards, axes = [], outputs = [] }: FileContents, complain: Complain): void {
+  forEachRepeat(
+    outputs.map(
+      ({ card = cards[0]!.id, node, bit }) => `${formatAddress({ card, node })}, bit ${bit}`,
+    ),
+    (index, place) => complain(['outputs', index, 'bit'], `is a second output on ${place}.`),
+  );
+  for (const [index, { brake }] of axes.entries()) {
+    if (!brake) continue;
+    const path = ['axes', index, 'brake', 'output'];
+    const output = outputs.find(({ name }) => name === brake.output);
+    const first = axes.find((axis) => axis.brake?.output === brake.output)!;
+    if (!output) complain(path, `is ${JSON.stringify(brake.output)}, which is not under outputs.`);
+    else if (first !== axes[index]) complain(path, `is the brake of ${first.name} already.`);
+    else if (output.safe) complain(path, 'has safe: true, which would release the brake.');
+  }
+}
+
 function checkPlace(
   axis: FileAxis,
   cards: readonly FileCard[],
   path: Path,
   complain: Complain,
 ): void {
-  if (axis.card === undefined && cards.length > 1)
-    return complain(path, 'lacks the key card, which a machine with several cards needs.');
-  const card = axis.card === undefined ? cards[0] : cards.find(({ id }) => id === axis.card);
-  if (!card) return complain([...path, 'card'], `is ${axis.card}, which is not under cards.`);
-  const node = card.nodes.find(({ id }) => id === axis.node);
-  if (!node)
-    return complain([...path, 'node'], `is ${axis.node}, which is no node of card ${card.id}.`);
+  const node = findNode(axis, cards, path, complain);
+  if (!node) return;
   const kind = kindOf(node.type);
   if (!isAxis(kind))
     return complain(
@@ -112,7 +168,8 @@ function checkPlace(
   }
 }
 
-export function checkConsistency({ cards, axes = [] }: FileContents, complain: Complain): void {
+export function checkConsistency(contents: FileContents, complain: Complain): void {
+  const { cards, axes = [], inputs = [], outputs = [] } = contents;
   forEachRepeat(
     cards.map(({ id }) => id),
     (index, id) => complain(['cards', index, 'id'], `repeats card ${id}.`),
@@ -130,4 +187,7 @@ export function checkConsistency({ cards, axes = [] }: FileContents, complain: C
     checkPlace(axis, cards, ['axes', index], complain);
     checkRanges(axis, ['axes', index], complain);
   }
+  checkTerminals('inputs', inputs, cards, complain);
+  checkTerminals('outputs', outputs, cards, complain);
+  checkOutputs(contents, complain);
 }

@@ -2,6 +2,8 @@
 import { ADDRESS_RANGES, Curve, DEVICES, HomeMethod, type CardModel } from '@pci-dmc/ffi';
 import { I32_MAX, I32_MIN, U32_MAX } from '../calls/checks.js';
 import { MAX_RAMP_SECONDS } from '../calls/options.js';
+import { MAX_BRAKE_MS } from '../channel/settings.js';
+import { assumptions } from './assumptions.js';
 import {
   choice,
   either,
@@ -112,6 +114,22 @@ const homing = mapping(
     searchVelocity: positive("A pulse axis's speed while it seeks the switch, in units a second."),
     creepVelocity: positive("A pulse axis's speed on the last approach, in units a second."),
     accelTime: seconds('Seconds from rest to the search speed.'),
+    maxDistance: positive(
+      'The search fails once the axis is this far from where it began, in units.',
+    ),
+    required: flag('Moves to a position are refused until the axis is homed.'),
+  },
+);
+
+const brakeMs = (description: string): Shape<number> =>
+  number(description, { minimum: 0, maximum: MAX_BRAKE_MS });
+
+const brake = mapping(
+  'A holding brake that the program switches.',
+  { output: name('The output that releases the brake while it is on.') },
+  {
+    releaseMs: brakeMs('How long the brake takes to let go.'),
+    engageMs: brakeMs('How long the brake takes to hold.'),
   },
 );
 
@@ -130,8 +148,11 @@ const axis = mapping(
       'text of 1 to 16 characters, with no spaces, commas, semicolons or square brackets',
     ),
     pulsesPerUnit: positive('Pulses in one unit.'),
+    reversed: flag("Its positive direction is the motor's negative one."),
+    modulo: positive('One turn of a rotary axis, in units.'),
     velocity: positive('The speed of a move that gives none, in units a second.'),
     maxVelocity: positive('A move that asks for more speed than this is refused.'),
+    maxAcceleration: positive('No motion exceeds this, in units a second squared.'),
     accelTime: seconds('Seconds from rest to top speed.'),
     decelTime: seconds('Seconds from top speed to rest.'),
     curve: choice('The shape of the ramps.', members<Curve>(Curve)),
@@ -145,11 +166,27 @@ const axis = mapping(
       {},
     ),
     homing,
+    brake,
   },
 );
 
+const terminal = {
+  name: name('The name by which programs and dmc know it.'),
+  node: addressPart('The node ID of its module.', 'node'),
+  bit: number('Its number on the module, counted from 0.', { minimum: 0 }, true),
+};
+const terminalOptions = {
+  card: addressPart('Its card. A machine with one card can leave this out.', 'card'),
+  inverted: flag('It is on while its terminal is off.'),
+};
+const input = mapping('A digital input.', terminal, terminalOptions);
+const output = mapping('A digital output.', terminal, {
+  ...terminalOptions,
+  safe: flag('Its value after every ending that stops the axes.'),
+});
+
 export const machineFile = mapping(
-  "A machine on Delta's PCI-DMC-A01/B01 cards: its nodes and its axes.",
+  "A machine on Delta's PCI-DMC-A01/B01 cards: its nodes, axes, inputs and outputs.",
   {
     version: choice(
       'The version of this format.',
@@ -157,12 +194,19 @@ export const machineFile = mapping(
     ),
     cards: list('The cards that the machine uses.', card, 1),
   },
-  { name: name('The name of the machine.'), axes: list('Its named axes.', axis) },
+  {
+    name: name('The name of the machine.'),
+    assumptions,
+    inputs: list('Its named inputs.', input),
+    outputs: list('Its named outputs.', output),
+    axes: list('Its named axes.', axis),
+  },
 );
 
 export type FileContents = ValueOf<typeof machineFile>;
 export type FileCard = ValueOf<typeof card>;
 export type FileAxis = ValueOf<typeof axis>;
+export type FileTerminal = ValueOf<typeof input>;
 
 /** The JSON Schema of a machine file. The package also has it as `machine.schema.json`. */
 export const MACHINE_FILE_SCHEMA: Readonly<Record<string, unknown>> = {

@@ -2,13 +2,23 @@ import type { Machine } from '../machine/description.js';
 import type { FileContents } from './format.js';
 
 /** The simulator takes a node's mechanics beside its ID, and `openSystem` passes over them. */
-export function toMachine({ name, cards, axes = [] }: FileContents): Machine {
+export function toMachine({
+  version,
+  cards,
+  axes = [],
+  inputs,
+  outputs,
+  ...rest
+}: FileContents): Machine {
+  const onCard = <T>(entry: T): T & { card: number } => ({ card: cards[0]!.id, ...entry });
   return {
-    ...(name === undefined ? {} : { name }),
+    ...rest,
     cards: cards.map((card) => ({
       ...card,
       nodes: card.nodes.map(({ simulation, ...node }) => ({ ...node, ...simulation })),
     })),
-    axes: axes.map((axis) => ({ card: cards[0]!.id, ...axis })),
+    axes: axes.map(onCard),
+    ...(inputs && { inputs: inputs.map(onCard) }),
+    ...(outputs && { outputs: outputs.map(onCard) }),
   };
 }

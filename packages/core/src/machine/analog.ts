@@ -6,7 +6,6 @@ import {
   AnalogAveraging,
   AnalogInputRange,
   AnalogOutputRange,
-  ASSUMED,
   CONSTANTS,
   type AnalogBandwidth,
 } from '@pci-dmc/ffi';
@@ -148,7 +147,7 @@ export class AnalogInputModule extends AnalogModule {
       connection.api.set04adAverageMode(address, { channel, averaging });
       const { hertz } = ANALOG_BANDWIDTH_FACTS[connection.api.get04adConversionTime(address)];
       const averagingMs = (1000 * ANALOG_AVERAGING_FACTS[averaging].samples) / hertz;
-      await connection.sleep(ASSUMED.analogInputSettleMs + averagingMs, signal);
+      await connection.sleep(connection.assumptions.analogInputSettleMs + averagingMs, signal);
     });
   }
 

@@ -9,18 +9,15 @@ import {
   type InterruptCauses,
   type MotionStatus,
 } from '@pci-dmc/ffi';
-import { checkAtMost } from '../calls/checks.js';
-import { checkOptions, checkWait, type WaitOptions } from '../calls/options.js';
+import { refuse } from '../calls/checks.js';
+import { checkWait, type WaitOptions } from '../calls/options.js';
 import { decodeAlarm, type Alarm } from '../channel/alarm.js';
 import type { Channel } from '../channel/channel.js';
 import { readMonitor } from '../channel/monitors.js';
 import { readParameter, writeParameter, type ParameterName } from '../channel/parameters.js';
 import {
   checkHomeSettings,
-  checkProfile,
-  checkSettings,
   HOME_KEYS,
-  overlay,
   type AxisSettings,
   type SoftLimits,
 } from '../channel/settings.js';
@@ -33,24 +30,28 @@ import {
   type SpeedModeOptions,
   type TorqueModeOptions,
 } from '../moves/drive-modes.js';
-import { Homing, type HomeOptions } from '../moves/homing.js';
-import { Jog, type JogOptions } from '../moves/jog.js';
+import { Homing, type HomeOptions } from '../moves/homing/homing.js';
+import { jog, type JogOptions, type RunningJog } from '../moves/jog.js';
 import {
   changeSpeed,
   changeTarget,
   setFeedOverride,
   type ChangeOptions,
 } from '../moves/on-the-fly.js';
-import { PointMove, type Goal } from '../moves/point-move.js';
+import { PointMove, type Goal, type MoveToOptions } from '../moves/point-move.js';
+import { Probe, type Contact } from '../moves/probe.js';
 import { checkMoveOptions, type MoveOptions } from '../moves/profile.js';
 import { Activity } from '../supervision/activity.js';
 import { runEndless, type RunningMotion } from '../supervision/endless.js';
-import { activities, assertStill, halts, isMoving, ownActivity } from '../supervision/occupancy.js';
+import { halts, isMoving, ownActivity } from '../supervision/occupancy.js';
+import { pauseAll, resumeAll } from '../supervision/pause.js';
 import { disable, enable, resetAlarm } from '../supervision/power.js';
-import { beginStop, stopOnRequest, type StopOptions } from '../supervision/stop.js';
+import { stopOnRequest, type StopOptions } from '../supervision/stop.js';
+import { configure, setPosition, setSoftLimits, setWorkOffset } from './axis-setup.js';
 import type { Card } from './card.js';
 import type { InterruptHandler } from './features/interrupts.js';
 import { Sdo } from './features/sdo.js';
+import { NamedInput } from './named-io.js';
 
 /** The switches of an axis, whichever way its device numbers them. */
 export interface AxisSwitches {
@@ -97,49 +98,75 @@ export class Axis {
 
   /** Where the motor is. */
   get position(): number {
-    return this.channel.positionPulses() / this.channel.scale;
+    return this.channel.position();
+  }
+
+  /** Where the motor is, without the work offset. Limits and home are in these terms. */
+  get machinePosition(): number {
+    const pulses = this.channel.positionPulses();
+    return this.channel.mapping.machine.position(pulses);
+  }
+
+  /** The machine position that reads 0. */
+  get workOffset(): number {
+    return this.channel.mapping.workOffset;
   }
 
   /** Where the card is telling the motor to be. */
   get command(): number {
-    return this.channel.commandPulses() / this.channel.scale;
+    const pulses = this.channel.commandPulses();
+    return this.channel.mapping.position(pulses);
   }
 
   /** The command minus the position. */
   get followingError(): number {
-    return (this.channel.commandPulses() - this.channel.positionPulses()) / this.channel.scale;
+    return this.channel.mapping.distance(this.channel.lagPulses());
   }
 
   /** In units a second. */
   get velocity(): number {
-    return this.channel.api.getCurrentSpeed(this.address) / this.channel.scale;
+    return this.channel.mapping.distance(this.channel.api.getCurrentSpeed(this.address));
   }
 
   /** The speed of a servo's shaft. */
   get rpm(): number {
     this.channel.assertServo(this.channel.caller('rpm'));
-    return this.channel.api.getCurrentSpeedRpm(this.address) / COUNTS_PER_RPM;
+    return this.#signed(this.channel.api.getCurrentSpeedRpm(this.address)) / COUNTS_PER_RPM;
   }
 
   /** A servo's torque, in percent of its rated torque. */
   get torque(): number {
     this.channel.assertServo(this.channel.caller('torque'));
-    return this.channel.api.getTorque(this.address) / COUNTS_PER_PERCENT;
+    return this.#signed(this.channel.api.getTorque(this.address)) / COUNTS_PER_PERCENT;
   }
 
   get status(): MotionStatus {
-    return this.channel.api.motionStatus(this.address);
+    return this.channel.mapping.status(this.channel.api.motionStatus(this.address));
   }
 
   /** The drive's alarm, if one stands. */
   get alarm(): Alarm | undefined {
-    const code = this.channel.api.getAlmCode(this.address);
-    return code ? decodeAlarm(code) : undefined;
+    const code = this.channel.alarmCode();
+    return code ? decodeAlarm(code, this.channel.mapping.sign) : undefined;
   }
 
   /** True from the call that starts a motion until the axis has arrived or stands. */
   get moving(): boolean {
     return isMoving(this.channel);
+  }
+
+  /** True while its motion is paused, or waits for a paused system. */
+  get paused(): boolean {
+    return ownActivity(this.channel)?.paused ?? false;
+  }
+
+  /**
+   * True from a finished homing until the position becomes doubtful: by another homing, a lost
+   * link, an encoder alarm, `setPosition`, other units, or a pulse axis being switched off.
+   */
+  get homed(): boolean {
+    this.channel.sentry.look();
+    return this.channel.homed;
   }
 
   get state(): AxisState {
@@ -150,37 +177,31 @@ export class Axis {
     if (alarm && !activity) return AxisState.ErrorStop;
     if (!servoOn) return AxisState.Disabled;
     if (halts.has(this.channel)) return AxisState.Stopping;
-    if (activity) return activity.task.state;
+    if (activity) return activity.paused ? AxisState.Standstill : activity.task.state;
     const stage = api.motionDone(this.address);
     if (stage === MotionStage.Stopped) return AxisState.Standstill;
     return stage === MotionStage.Homing ? AxisState.Homing : AxisState.DiscreteMotion;
   }
 
-  /** The limits last set with `setSoftLimits`. */
+  /** The limits last set with `setSoftLimits`, as machine positions. */
   get softLimits(): SoftLimits | undefined {
-    const { softLimits, scale } = this.channel;
-    return softLimits && { min: softLimits.min / scale, max: softLimits.max / scale };
+    const { softLimits, mapping } = this.channel;
+    const ends = softLimits && [softLimits.min, softLimits.max].map((end) => mapping.distance(end));
+    return ends && { min: Math.min(...ends), max: Math.max(...ends) };
   }
 
   /** Sets units and defaults; what is left out stays. Refused while the axis moves. */
   configure(settings: AxisSettings): this {
-    const { channel } = this;
-    const call = channel.caller('configure');
-    checkSettings(call, settings);
-    assertStill(call, channel);
-    if (settings.name !== undefined) this.card.system.checkNameFree(call, settings.name, this);
-    const homing =
-      settings.homing && Object.freeze(overlay(channel.settings.homing ?? {}, settings.homing));
-    channel.settings = Object.freeze(overlay(channel.settings, { ...settings, homing }));
+    configure(this, settings);
     return this;
   }
 
-  /** Turns the servo on, and waits until it is. It never resets an alarm. */
+  /** Turns the servo on, releases any brake, and waits for both. It never resets an alarm. */
   enable(options: WaitOptions = {}): Promise<void> {
     return enable(this.channel, options);
   }
 
-  /** Stops the axis on its ramp, then turns the servo off. */
+  /** Stops the axis on its ramp, applies any brake, then turns the servo off. */
   disable(options: WaitOptions = {}): Promise<void> {
     return disable(this.channel, options);
   }
@@ -197,8 +218,9 @@ export class Axis {
     await new Activity(new Homing(call, this.channel, options), options).finished;
   }
 
-  moveTo(position: number, options: MoveOptions = {}): Promise<void> {
-    return this.#move('moveTo', { position }, options);
+  /** An axis with a `modulo` goes the short way round, unless it is given a `direction`. */
+  moveTo(position: number, options: MoveToOptions = {}): Promise<void> {
+    return this.#move('moveTo', { position }, options, ['direction']);
   }
 
   /** Moves by a distance. Fractions of a pulse are carried over to the next move. */
@@ -207,20 +229,29 @@ export class Axis {
   }
 
   /**
+   * Moves towards a position until an input comes on, stops on its ramp, and gives where the input
+   * came on. It fails if the input is on already, or is still off at the position.
+   */
+  async moveUntil(
+    input: NamedInput,
+    position: number,
+    options: MoveToOptions = {},
+  ): Promise<Contact> {
+    const call = this.channel.caller('moveUntil');
+    if (!(input instanceof NamedInput))
+      refuse(call, 'input', input, 'an input, such as system.input(name) gives');
+    checkMoveOptions(call, options, ['direction']);
+    const probe = new Probe(call, this.channel, input, position, options);
+    await new Activity(probe, options).finished;
+    return probe.contact!;
+  }
+
+  /**
    * Runs until stopped; the sign gives the direction. Resolves once at speed. Another jog changes
    * the speed, by way of a stop if it turns round.
    */
-  async jog(velocity: number, options: JogOptions = {}): Promise<RunningMotion> {
-    const { channel } = this;
-    const call = channel.caller('jog');
-    checkProfile(call, checkWait(call, options, ['accelTime', 'decelTime', 'curve']));
-    const jog = new Jog(call, channel, velocity, options);
-    const previous = activities.get(channel);
-    const replaces =
-      previous?.task instanceof Jog &&
-      (previous.task.endless !== jog.endless || previous.phase === 'waiting');
-    if (replaces) beginStop([channel], undefined, 'another jog replaced it.');
-    return runEndless(jog, options);
+  jog(velocity: number, options: JogOptions = {}): Promise<RunningJog> {
+    return jog(this.channel, velocity, options);
   }
 
   /** Has a servo's drive hold a speed. Resolves once at speed. Call it again to change the speed. */
@@ -251,7 +282,21 @@ export class Axis {
 
   /** Scales the running move and all later ones. 100 is the programmed speed; 1 to 1000. */
   setFeedOverride(percent: number, options: ChangeOptions = {}): void {
-    setFeedOverride(this.channel, percent, options);
+    setFeedOverride(this.channel.caller('setFeedOverride'), [this.channel], percent, options);
+  }
+
+  /**
+   * Slows the running motion on its path, with any axes that move with it, and resolves when they
+   * stand. The motion's promise stays pending, and its time-out waits. One that cannot pause, such
+   * as homing, is stopped, and rejects with that reason.
+   */
+  pause(): Promise<void> {
+    return pauseAll(this.channel.caller('pause'), [this.channel]);
+  }
+
+  /** Lets a paused motion go on. It rejects if an axis was moved meanwhile. */
+  async resume(): Promise<void> {
+    resumeAll(this.channel.caller('resume'), [this.channel]);
   }
 
   /** Stops on a ramp, with any axes that move with it. The card has the stop before this returns. */
@@ -265,35 +310,28 @@ export class Axis {
   }
 
   /**
-   * Sets the software limits, or with `undefined` removes them. A target beyond them is refused; a
-   * jog or an arc that crosses one is stopped on a ramp, a little beyond it.
+   * Sets the software limits as machine positions, or with `undefined` removes them. A move that
+   * would cross one anywhere is refused, and a jog comes to rest on it.
    */
   setSoftLimits(limits: SoftLimits | undefined): void {
-    const { channel } = this;
-    const call = channel.caller('setSoftLimits');
-    let pulses: SoftLimits | undefined;
-    if (limits !== undefined) {
-      const { min, max } = checkOptions(call, limits, ['min', 'max'], 'limits');
-      pulses = { min: channel.toPulses(call, 'min', min), max: channel.toPulses(call, 'max', max) };
-      checkAtMost(call, 'min', min, 'max', max);
-    }
-    channel.commands.setSoftLimits(pulses);
-    channel.softLimits = pulses;
-  }
-
-  /** Declares where the axis stands, by setting both counters. Refused while it moves. */
-  setPosition(position: number): void {
-    const { channel } = this;
-    const call = channel.caller('setPosition');
-    const pulses = channel.toPulses(call, 'position', position);
-    assertStill(call, channel);
-    channel.api.setPosition(this.address, { position: pulses });
-    channel.api.setCommand(this.address, { command: pulses });
-    channel.rememberTarget(position);
+    setSoftLimits(this.channel, limits);
   }
 
   /**
-   * Reads a monitor, with its sign, and in whole units: rpm and volts, not tenths or hundredths.
+   * Declares where the axis stands, by setting both counters. The limits move along, and the axis
+   * is no longer homed. Refused while it moves.
+   */
+  setPosition(position: number): void {
+    setPosition(this.channel, position);
+  }
+
+  /** Makes a machine position read 0. The limits stay on the machine. Refused while it moves. */
+  setWorkOffset(machinePosition: number): void {
+    setWorkOffset(this.channel, machinePosition);
+  }
+
+  /**
+   * Reads a monitor, with the drive's own sign, and in whole units: rpm and volts, not tenths.
    * Positions stay in pulses. Each read takes 20 ms, and reads of one node take turns.
    */
   readMonitor(index: MonitorIndex, options: Pick<WaitOptions, 'signal'> = {}): Promise<number> {
@@ -307,7 +345,7 @@ export class Axis {
     const shift = kind === 'pulseMode1' ? CONSTANTS.pulseMode1InputShift : 0;
     const { home, positiveLimit, negativeLimit, slowDown } =
       kind === 'servo' ? decodeServoInputs(bits) : decodePulseInputs(bits >>> shift);
-    return { home, positiveLimit, negativeLimit, slowDown };
+    return this.channel.mapping.status({ home, positiveLimit, negativeLimit, slowDown });
   }
 
   /** Reads a servo's parameter as unsigned bits. `sdo.read` can give a signed one its sign. */
@@ -327,10 +365,14 @@ export class Axis {
     return this.card.interrupts.listen(this.address.node, causes, handler);
   }
 
-  async #move(method: string, goal: Goal, options: MoveOptions): Promise<void> {
+  #signed(count: number): number {
+    return this.channel.mapping.sign * count + 0;
+  }
+
+  async #move(method: string, goal: Goal, options: MoveOptions, keys?: string[]): Promise<void> {
     const call = this.channel.caller(method);
     await new Activity(
-      new PointMove(call, this.channel, goal, checkMoveOptions(call, options)),
+      new PointMove(call, this.channel, goal, checkMoveOptions(call, options, keys)),
       options,
     ).finished;
   }

@@ -67,7 +67,7 @@ export class Card {
   get compare(): PositionCompare {
     if (this.model !== 'B01')
       throw new DeviceError(`Card ${this.id} is an ${this.model}; position compare needs a B01.`);
-    return new PositionCompare(this.connection.api, { card: this.id });
+    return new PositionCompare(this.connection, { card: this.id });
   }
 
   /** A servo, or a pulse channel. Only an RM04PI in mode 1 has slots other than 0. */

@@ -1,7 +1,8 @@
-import type { Address, CardModel, DeviceType } from '@pci-dmc/ffi';
+import type { Address, Assumptions, CardModel, DeviceType } from '@pci-dmc/ffi';
 import type { AxisSettings, SoftLimits } from '../channel/settings.js';
 import { MachineMismatchError } from '../connection/errors.js';
 import { typeName, type CardInfo } from '../connection/scan.js';
+import type { InputSettings, OutputSettings } from './named-io.js';
 import type { System } from './system.js';
 
 /** A card that a machine must have, with every node of its ring. */
@@ -23,6 +24,10 @@ export interface Machine {
   readonly name?: string;
   readonly cards: readonly MachineCard[];
   readonly axes: readonly MachineAxis[];
+  readonly inputs?: readonly InputSettings[];
+  readonly outputs?: readonly OutputSettings[];
+  /** Where its card differs from what the SDK assumes. */
+  readonly assumptions?: Assumptions;
 }
 
 function cardDifferences(expected: MachineCard, found: CardInfo | undefined): string[] {
@@ -58,9 +63,14 @@ export function checkHardware(machine: Machine, cards: readonly CardInfo[]): voi
   if (differences.length > 0) throw new MachineMismatchError(differences);
 }
 
-export function configureAxes(machine: Machine, system: System): void {
+/** Safe values are written, since a killed program may have left an output on. */
+export function configureMachine(machine: Machine, system: System): void {
+  const card = machine.cards[0]?.id;
+  for (const input of machine.inputs ?? []) system.defineInput({ card, ...input });
+  for (const output of machine.outputs ?? []) system.defineOutput({ card, ...output });
   for (const { card, node, slot, softLimits, ...settings } of machine.axes) {
     const axis = system.card(card).axis(node, slot).configure(settings);
     if (softLimits) axis.setSoftLimits(softLimits);
   }
+  for (const output of system.wiring.safeOutputs) output.set(output.safe!);
 }

@@ -21,6 +21,9 @@ type Side = 'inputs' | 'outputs';
  * are their banks of 16, whichever ports the module keeps them on.
  */
 export class DigitalModule extends Module {
+  /** @internal */
+  filterMs = 0;
+
   get inputCount(): number {
     return this.#ports('inputs').length * portBits;
   }
@@ -31,7 +34,7 @@ export class DigitalModule extends Module {
 
   /** Reads one input. */
   read(bit: number): boolean {
-    const { bank, mask } = this.#locate(this.caller('read'), 'inputs', bit);
+    const { bank, mask } = this.#bankOf(this.caller('read'), 'inputs', bit);
     return (this.readBank(bank) & mask) !== 0;
   }
 
@@ -45,7 +48,7 @@ export class DigitalModule extends Module {
   /** Switches one output, and leaves the others alone. The module is activated as needed. */
   write(bit: number, on: boolean): void {
     const call = this.caller('write');
-    const { bank, mask } = this.#locate(call, 'outputs', bit);
+    const { bank, mask } = this.#bankOf(call, 'outputs', bit);
     checkFlag(call, 'on', on);
     const others = this.outputBank(bank) & ~mask;
     this.writeBank(bank, on ? others | mask : others);
@@ -64,7 +67,7 @@ export class DigitalModule extends Module {
 
   /** What one output was last set to. */
   output(bit: number): boolean {
-    const { bank, mask } = this.#locate(this.caller('output'), 'outputs', bit);
+    const { bank, mask } = this.#bankOf(this.caller('output'), 'outputs', bit);
     return (this.outputBank(bank) & mask) !== 0;
   }
 
@@ -86,6 +89,7 @@ export class DigitalModule extends Module {
         mask: ms > 0 ? ALL_BITS : 0,
       });
     }
+    this.filterMs = ms;
   }
 
   /** Chooses whether the outputs keep their state or go off when the link is lost. */
@@ -105,6 +109,12 @@ export class DigitalModule extends Module {
     return runEndless(jogPanelTask(this.caller('attachJogPanel'), this, options), options);
   }
 
+  /** @internal */
+  locate(call: Caller, side: Side, bit: number): { port: number; mask: number } {
+    const { bank, mask } = this.#bankOf(call, side, bit);
+    return { port: this.#port(call, side, bank), mask };
+  }
+
   #ports(side: Side, requiredBy?: Caller): readonly number[] {
     const info = deviceInfo(this.type)!;
     if (requiredBy && info[side].length === 0)
@@ -117,7 +127,7 @@ export class DigitalModule extends Module {
     return ports[integer(call, 'bank', bank, 0, ports.length - 1)]!;
   }
 
-  #locate(call: Caller, side: Side, bit: number): { bank: number; mask: number } {
+  #bankOf(call: Caller, side: Side, bit: number): { bank: number; mask: number } {
     integer(call, 'bit', bit, 0, this.#ports(side, call).length * portBits - 1);
     return { bank: Math.floor(bit / portBits), mask: 1 << (bit % portBits) };
   }

@@ -1,19 +1,28 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { checkCallback, lengthOf, refuse, type Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
-import { checkWait, finite, integer, positive, type WaitOptions } from '../calls/options.js';
+import { checkWait, finite, positive, type WaitOptions } from '../calls/options.js';
 import type { Channel } from '../channel/channel.js';
 import { DeviceError } from '../connection/errors.js';
-import type { ChangeOptions } from '../moves/on-the-fly.js';
-import { claimedByBlending } from '../moves/path/blending.js';
+import { setFeedOverride, type ChangeOptions } from '../moves/on-the-fly.js';
+import { blendingOf } from '../moves/path/blending.js';
 import { PathMove } from '../moves/path/path-move.js';
 import { PointMove } from '../moves/point-move.js';
 import { checkMoveOptions, completeProfile, type MoveOptions } from '../moves/profile.js';
-import type { Arc, Helix, Point, RoundedCorner, Segment, Spiral } from '../moves/segments.js';
+import type {
+  Arc,
+  Helix,
+  PathAction,
+  Point,
+  RoundedCorner,
+  Segment,
+  Spiral,
+} from '../moves/segments.js';
 import { synchronizedStart } from '../moves/synchronized-start.js';
 import { TableMove, type TableOptions } from '../moves/table/table-move.js';
 import { Activity } from '../supervision/activity.js';
 import type { PathProgress } from '../supervision/motion-error.js';
+import { pauseAll, resumeAll } from '../supervision/pause.js';
 import { stopOnRequest, type StopOptions } from '../supervision/stop.js';
 import { Axis } from './axis.js';
 import type { Card } from './card.js';
@@ -21,9 +30,9 @@ import type { Card } from './card.js';
 /** The options of a path. */
 export interface FollowOptions extends MoveOptions {
   /**
-   * How far, in percent, each segment's slowing overlaps the next one's start. This rounds sharp
-   * corners a little. 0 stops at each point. Default: 100. The card blends on nodes 1-6 only, and
-   * its axes on nodes 7-12 are `busy` meanwhile.
+   * How far, in percent, each segment's slowing overlaps the next one's start, whatever that cuts
+   * off a corner. 0 stops at each point. Default: segments overlap only where the path then stays
+   * within the tolerance. The card blends on nodes 1-6 only; its nodes 7-12 are `busy` meanwhile.
    */
   readonly blend?: number;
   readonly onProgress?: (progress: PathProgress) => void;
@@ -73,6 +82,10 @@ export class Group {
 
   get moving(): boolean {
     return this.axes.some(({ moving }) => moving);
+  }
+
+  get paused(): boolean {
+    return this.axes.some(({ paused }) => paused);
   }
 
   async enable(options: WaitOptions = {}): Promise<void> {
@@ -143,27 +156,18 @@ export class Group {
    * checked to its end before anything moves. A `MotionError` says in `progress` how far it got.
    */
   async follow(
-    segments: Iterable<Segment> | AsyncIterable<Segment>,
+    segments: Iterable<Segment | PathAction> | AsyncIterable<Segment | PathAction>,
     options: FollowOptions = {},
   ): Promise<void> {
     const call = this.#caller('follow');
-    const {
-      blend = 100,
-      onProgress,
-      tolerance,
-    } = checkMoveOptions(call, options, ['blend', 'onProgress']);
+    const { blend, onProgress, tolerance } = checkMoveOptions(call, options, [
+      'blend',
+      'onProgress',
+    ]);
     checkCallback(call, 'onProgress', onProgress ?? null);
-    const reserved =
-      integer(call, 'blend', blend, 0, 100) > 0
-        ? claimedByBlending(call, this.#channels, this.card.channels)
-        : [];
+    const path = { ...blendingOf(call, this.#channels, this.card.channels, blend), onProgress };
     const profile = completeProfile(call, this.#channels, options);
-    const job = {
-      segments: () => segments,
-      profile,
-      tolerance,
-      path: { blend, reserved, onProgress },
-    };
+    const job = { segments: () => segments, profile, tolerance, path };
     await new Activity(new PathMove(call, this.#channels, job), options).finished;
   }
 
@@ -192,7 +196,17 @@ export class Group {
 
   /** Sets the feed override of every axis. On an RM04PI in mode 1 it acts on moves not yet sent. */
   setFeedOverride(percent: number, options: ChangeOptions = {}): void {
-    for (const axis of this.axes) axis.setFeedOverride(percent, options);
+    setFeedOverride(this.#caller('setFeedOverride'), this.#channels, percent, options);
+  }
+
+  /** Slows the running motion on its path, and resolves when the axes stand. See `Axis.pause`. */
+  pause(): Promise<void> {
+    return pauseAll(this.#caller('pause'), this.#channels);
+  }
+
+  /** Lets a paused motion finish its path. It rejects if an axis was moved meanwhile. */
+  async resume(): Promise<void> {
+    resumeAll(this.#caller('resume'), this.#channels);
   }
 
   /** Stops all axes on a ramp. The card has the stop before this returns. */
@@ -232,6 +246,7 @@ export class Group {
     const profile = completeProfile(call, this.#channels, checkMoveOptions(call, options));
     const job = {
       segments: (origin: Point) => [segment(origin)],
+      relative: method === 'moveBy',
       profile,
       tolerance: options.tolerance,
     };

@@ -1,12 +1,14 @@
-import { loadDriver, type Clock, type Driver } from '@pci-dmc/ffi';
-import { checkFlag, refuse } from '../calls/checks.js';
+import { loadDriver, type Assumptions, type Clock, type Driver } from '@pci-dmc/ffi';
+import { resolveAssumptions } from '@pci-dmc/ffi/internal';
+import { checkFlag, refuse, type Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
 import { checkOptions, finite } from '../calls/options.js';
+import { overlay } from '../channel/settings.js';
 import { Connection } from '../connection/connection.js';
 import { StateError } from '../connection/errors.js';
 import { realClock } from '../connection/real-clock.js';
 import { scan } from '../connection/scan.js';
-import { checkHardware, configureAxes, type Machine } from './description.js';
+import { checkHardware, configureMachine, type Machine } from './description.js';
 import { driversInUse, releaseLibrary } from './shutdown.js';
 import { System } from './system.js';
 
@@ -24,9 +26,26 @@ export interface OpenOptions {
   readonly stopOnExit?: boolean;
   /** How often a running motion is checked, in milliseconds. Default: 1. */
   readonly pollMs?: number;
+  /** Where this card differs from what the SDK assumes. They override those of `machine`. */
+  readonly assumptions?: Assumptions;
 }
 
-const KEYS = ['driver', 'clock', 'library', 'machine', 'stopOnExit', 'pollMs'];
+const KEYS = ['driver', 'clock', 'library', 'machine', 'stopOnExit', 'pollMs', 'assumptions'];
+
+/** Later sets override earlier ones. */
+function assumptionsOf(
+  call: Caller,
+  sets: readonly (Assumptions | undefined)[],
+): Required<Assumptions> {
+  const fail = (name: string, problem: string): never => {
+    throw new ArgumentError(call.name, name, problem);
+  };
+  for (const given of sets) resolveAssumptions(given, fail);
+  return resolveAssumptions(
+    sets.reduce<Assumptions>((all, given) => overlay(all, given ?? {}), {}),
+    fail,
+  );
+}
 
 /**
  * Starts every card and scans its ring, off the event loop. It enables and moves nothing, and never
@@ -52,8 +71,14 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
   }
   checkFlag(call, 'stopOnExit', stopOnExit);
   finite(call, 'pollMs', pollMs, 1, 1000);
+  const assumptions = assumptionsOf(call, [machine?.assumptions, options.assumptions]);
 
-  const connection = new Connection(options.driver ?? loadDriver({ library }), clock, pollMs);
+  const connection = new Connection(
+    options.driver ?? loadDriver({ library }),
+    clock,
+    pollMs,
+    assumptions,
+  );
   if (driversInUse.has(connection.driver))
     throw new StateError('A system is already open on this driver. Share it, or close it first.');
   driversInUse.add(connection.driver);
@@ -62,7 +87,7 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
     const cards = await scan(connection, touched);
     if (machine) checkHardware(machine, cards);
     const system = new System(connection, cards);
-    if (machine) configureAxes(machine, system);
+    if (machine) configureMachine(machine, system);
     if (stopOnExit) system.stopOnExit();
     return system;
   } catch (error) {

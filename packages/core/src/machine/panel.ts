@@ -2,11 +2,13 @@
 import { DeviceType, HandwheelPulses, JogMode } from '@pci-dmc/ffi';
 import { checkEnum, lengthOf, refuse, U32_MAX, type Caller } from '../calls/checks.js';
 import { checkWait, integer, positive, seconds, type WaitOptions } from '../calls/options.js';
+import { shortestRamp } from '../channel/acceleration.js';
+import type { Channel } from '../channel/channel.js';
 import { DEFAULT_RAMP_SECONDS } from '../channel/settings.js';
 import { AxisState } from '../channel/state.js';
 import { DeviceError } from '../connection/errors.js';
 import { completeProfile } from '../moves/profile.js';
-import type { Task } from '../supervision/activity.js';
+import type { Task } from '../supervision/task.js';
 import { Axis } from './axis.js';
 import type { Module } from './module.js';
 
@@ -36,6 +38,11 @@ export interface JogPanelOptions extends WaitOptions {
   readonly accelTime?: number;
 }
 
+const OTHER_MODE = {
+  [JogMode.DirectionButtons]: JogMode.AxisSelector,
+  [JogMode.AxisSelector]: JogMode.DirectionButtons,
+};
+
 type Four = readonly [number, number, number, number];
 
 function four(axes: readonly Axis[], value: (axis: Axis) => number, unused = 0): Four {
@@ -55,6 +62,12 @@ function checkAxes(
     if (axis instanceof Axis && axis.card === master.card && axes.indexOf(axis) === i) continue;
     refuse(call, `axes[${i}]`, axis, "an axis of the module's card, named once");
   }
+  const reversed = axes.find(({ settings }) => settings.reversed);
+  if (reversed) {
+    throw new DeviceError(
+      `${call.name}: the card would move ${reversed.name} the wrong way, since it knows nothing of reversed. Turn the direction round in the drive instead.`,
+    );
+  }
   return {
     nodes: four(axes, ({ address }) => address.node),
     slots: four(axes, ({ address }) => address.slot),
@@ -73,6 +86,8 @@ function panelTask(
     state: AxisState.SynchronizedMotion,
     endless: true,
     stopSeconds: Math.max(...channels.map(({ stopSeconds }) => stopSeconds)),
+    // Either way is the operator's to choose, so the card's own limits must serve.
+    prepare: () => undefined,
     start: () => setEnabled(true),
     poll: () => true,
     expectedMs: () => 0,
@@ -112,18 +127,17 @@ export function jogPanelTask(call: Caller, master: Module, options: JogPanelOpti
   } = checkWait(call, options, ['axes', 'mode', 'velocity', 'accelTime']);
   checkEnum(call, 'mode', mode, JogMode, 'JogMode');
   if (velocity !== undefined) positive(call, 'velocity', velocity);
+  const pulseRate = (channel: Channel): number =>
+    channel.toPulseRate(call, 'velocity', completeProfile(call, [channel], { velocity }).velocity);
   const params = {
     ...checkAxes(call, master, axes),
-    mode,
-    velocities: four(axes, ({ channel }) =>
-      channel.toPulseRate(
-        call,
-        'velocity',
-        completeProfile(call, [channel], { velocity }).velocity,
+    mode: master.card.connection.assumptions.jogPanel ? mode : OTHER_MODE[mode],
+    velocities: four(axes, ({ channel }) => pulseRate(channel)),
+    accelTimes: four(axes, ({ settings, channel }) =>
+      Math.max(
+        seconds(call, 'accelTime', accelTime ?? settings.accelTime ?? DEFAULT_RAMP_SECONDS),
+        shortestRamp(channel, pulseRate(channel)),
       ),
-    ),
-    accelTimes: four(axes, ({ settings }) =>
-      seconds(call, 'accelTime', accelTime ?? settings.accelTime ?? DEFAULT_RAMP_SECONDS),
     ),
   };
   return panelTask(call, axes, (enabled) =>

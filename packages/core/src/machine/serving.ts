@@ -2,7 +2,7 @@
 import type { Channel } from '../channel/channel.js';
 import type { Connection } from '../connection/connection.js';
 import type { AxisMemory } from '../connection/sharing.js';
-import { currentStopSeconds, ownActivity } from '../supervision/occupancy.js';
+import { ownActivity } from '../supervision/occupancy.js';
 import type { Axis } from './axis.js';
 import type { Machine } from './description.js';
 import type { System } from './system.js';
@@ -21,7 +21,8 @@ export function movesItself({ channel }: Axis): boolean {
 }
 
 export function ownStopSeconds({ channel }: Axis): number {
-  return currentStopSeconds(channel);
+  const task = ownActivity(channel)?.task;
+  return Math.max(task?.stopSeconds ?? channel.stopSeconds, task?.shortestStopSeconds ?? 0);
 }
 
 /** The system as it is now, in a form that `openSystem` takes. */

@@ -1,35 +1,25 @@
-/** The order of closing: stop, servos off, interrupts off, reset, close. No error ends it early. */
+/**
+ * The order of closing: stop, safe outputs, brakes, servos off, interrupts off, reset, close. No
+ * error ends it early.
+ */
 import type { Driver } from '@pci-dmc/ffi';
 import { callOffThread } from '@pci-dmc/ffi/internal';
-import type { Channel } from '../channel/channel.js';
 import type { Connection } from '../connection/connection.js';
 import { attempt } from '../connection/errors.js';
 import { checkStatus } from '../connection/scan.js';
-import { isStill, STOP_MARGIN_MS } from '../supervision/halt.js';
-import { currentStopSeconds, halts } from '../supervision/occupancy.js';
+import type { Halt } from '../supervision/halt.js';
+import { halts } from '../supervision/occupancy.js';
 import { beginStop } from '../supervision/stop.js';
 import type { Card } from './card.js';
+import type { Wiring } from './wiring.js';
 
 /** The drivers that a system has open. A second system would restart their cards under the first. */
 export const driversInUse = new WeakSet<Driver>();
 
-function isLost({ connection, address }: Channel): boolean {
-  let lost = false;
-  attempt(() => (lost = connection.linkOf(address) === 'lost'));
-  return lost;
-}
+const BLOCKING_POLL_MS = 5;
 
-export function powerDown(cards: readonly Card[], errors: unknown[]): void {
-  for (const card of cards) {
-    for (const channel of card.channels) {
-      // A drive that is off the ring cannot be told, which is no failure of closing.
-      attempt(
-        () => channel.api.ipoSetSvon(channel.address, { on: false }),
-        isLost(channel) ? [] : errors,
-      );
-    }
-    card.interrupts.disableAll(errors);
-  }
+function block(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 export async function releaseLibrary(
@@ -49,44 +39,103 @@ export async function releaseLibrary(
   driversInUse.delete(driver);
 }
 
-function waitForStandstill(
-  connection: Connection,
-  channels: readonly Channel[],
-  rampMs: number,
-): boolean {
-  const still = (channel: Channel): boolean => {
-    let result = false;
-    attempt(() => (result = isLost(channel) || isStill(channel)));
-    return result;
-  };
-  const sleeper = new Int32Array(new SharedArrayBuffer(4));
-  const deadline = performance.now() + rampMs + STOP_MARGIN_MS;
-  while (!channels.every(still)) {
-    const before = connection.clock.now();
-    Atomics.wait(sleeper, 0, 0, 5);
-    // Fast and manual simulated time stand still while the thread is blocked.
-    if (
-      performance.now() > deadline ||
-      (!channels.every(still) && connection.clock.now() === before)
-    )
-      return false;
-  }
-  return true;
-}
+/** Ends a system, on the event loop or without it. */
+export class Shutdown {
+  readonly errors: unknown[] = [];
 
-/** Closes without the event loop, for a process that is ending. It blocks while the axes slow. */
-export function closeNow(connection: Connection, cards: readonly Card[], why: string): unknown[] {
-  const errors: unknown[] = [];
-  const channels = cards.flatMap((card) => card.channels);
-  const rampSeconds = Math.max(0, ...channels.map(currentStopSeconds));
-  connection.beginClosing();
-  beginStop(channels, undefined, why);
-  if (!waitForStandstill(connection, channels, rampSeconds * 1000)) beginStop(channels, 'now', why);
-  for (const channel of channels) halts.get(channel)?.finish();
-  powerDown(cards, errors);
-  for (const { id } of cards) attempt(() => connection.api.resetCard({ card: id }), errors);
-  attempt(() => connection.api.close(), errors);
-  connection.seal();
-  driversInUse.delete(connection.driver);
-  return errors;
+  constructor(
+    private readonly connection: Connection,
+    private readonly cards: readonly Card[],
+    private readonly wiring: Wiring,
+  ) {}
+
+  /** Begins to stop every axis, and writes the safe outputs. The system stays open. */
+  stop(why: string, errors: unknown[] = []): Halt[] {
+    const stops = beginStop(this.#channels, undefined, why);
+    this.wiring.makeSafe(errors);
+    return stops;
+  }
+
+  /** `whileReadable` runs once the axes stand. */
+  async close(whileReadable: () => Promise<void>, beforeRelease: () => void): Promise<void> {
+    const { connection, errors } = this;
+    connection.beginClosing();
+    const stops = this.stop('the system was closed.');
+    for (const fault of await Promise.all(stops.map(({ finished }) => finished))) {
+      if (fault?.reason === 'failed') errors.push(fault.toError('close', [fault.details.channel!]));
+    }
+    await whileReadable();
+    const brakeMs = this.#secure();
+    if (brakeMs > 0) await connection.clock.sleep(brakeMs);
+    this.#powerDown();
+    beforeRelease();
+    await releaseLibrary(connection, this.#cardsToReset, errors);
+  }
+
+  /** For a process that is ending. It blocks while the axes slow and the brakes engage. */
+  closeNow(why: string): void {
+    const { connection, errors } = this;
+    connection.beginClosing();
+    this.stop(why);
+    if (!this.#awaitStops()) beginStop(this.#channels, 'now', why);
+    for (const channel of this.#channels) halts.get(channel)?.finish();
+    block(this.#secure());
+    this.#powerDown();
+    for (const card of this.#cardsToReset)
+      attempt(() => connection.api.resetCard({ card }), errors);
+    attempt(() => connection.api.close(), errors);
+    connection.seal();
+    driversInUse.delete(connection.driver);
+  }
+
+  get #channels(): Card['channels'] {
+    return this.cards.flatMap((card) => card.channels);
+  }
+
+  /** A reset may turn every output off, so a card on which one must stay on is spared it. */
+  get #cardsToReset(): number[] {
+    const staysOn = this.wiring.outputs.filter((output) => {
+      const isBrake = this.#channels.some(({ brake }) => brake?.output === output);
+      return (isBrake ? false : output.safe) === !output.inverted;
+    });
+    return this.cards
+      .filter((card) => !staysOn.some(({ module }) => module.card === card))
+      .map(({ id }) => id);
+  }
+
+  /** Each stop keeps its own ramp, and ends by itself one way or another as long as time passes. */
+  #awaitStops(): boolean {
+    for (;;) {
+      const before = this.connection.clock.now();
+      for (const channel of this.#channels) halts.get(channel)?.poll();
+      if (!this.#channels.some((channel) => halts.has(channel))) return true;
+      block(BLOCKING_POLL_MS);
+      // Fast and manual simulated time stand still while the thread is blocked.
+      if (this.connection.clock.now() === before) return false;
+    }
+  }
+
+  /** Gives the milliseconds until every brake holds. */
+  #secure(): number {
+    // Again, since the program may have written an output while the axes slowed.
+    this.wiring.makeSafe(this.errors);
+    let ms = 0;
+    for (const { brake } of this.#channels)
+      attempt(() => (ms = Math.max(ms, brake?.apply() ?? 0)), this.errors);
+    return ms;
+  }
+
+  #powerDown(): void {
+    const { connection, errors } = this;
+    for (const card of this.cards) {
+      for (const { api, address } of card.channels) {
+        // A drive that is off the ring cannot be told, which is no failure of closing.
+        attempt(
+          () => api.ipoSetSvon(address, { on: false }),
+          connection.isLost(address) ? [] : errors,
+        );
+      }
+      card.interrupts.disableAll(errors);
+    }
+  }
 }

@@ -1,17 +1,18 @@
-import type { Clock, Driver } from '@pci-dmc/ffi';
-import type { Caller } from '../calls/checks.js';
-import { ArgumentError } from '../calls/errors.js';
+import type { Assumptions, Clock, Driver } from '@pci-dmc/ffi';
 import type { Channel } from '../channel/channel.js';
 import type { Connection } from '../connection/connection.js';
 import { DeviceError, messageOf } from '../connection/errors.js';
 import type { CardInfo } from '../connection/scan.js';
 import type { Api } from '../generated/api.js';
-import { beginStop, stopOnRequest, type StopOptions } from '../supervision/stop.js';
+import { pauseAll, resumeAll } from '../supervision/pause.js';
+import { stopOnRequest, type StopOptions } from '../supervision/stop.js';
 import type { Axis } from './axis.js';
 import { Card } from './card.js';
 import { Group } from './group.js';
+import type { InputSettings, NamedInput, NamedOutput, OutputSettings } from './named-io.js';
 import { guard, unguard, type Guarded } from './process-hooks.js';
-import { closeNow, powerDown, releaseLibrary } from './shutdown.js';
+import { Shutdown } from './shutdown.js';
+import { Wiring } from './wiring.js';
 
 /** All cards of the computer, started and scanned. `openSystem` makes one. */
 export class System implements AsyncDisposable {
@@ -22,15 +23,21 @@ export class System implements AsyncDisposable {
   readonly cards: readonly Card[];
   /** Every axis of every card. */
   readonly axes: readonly Axis[];
+  /** The assumptions that can be set, as they are in force. */
+  readonly assumptions: Required<Assumptions>;
+  /** @internal */
+  readonly wiring = new Wiring(this);
   readonly #connection: Connection;
+  readonly #shutdown: Shutdown;
   readonly #channels: readonly Channel[];
   readonly #closeListeners = new Set<() => void | Promise<void>>();
   #closing: Promise<void> | undefined;
   readonly #guarded: Guarded = {
-    stop: (why) => beginStop(this.#channels, undefined, why),
+    stop: (why) => this.#shutdown.stop(why),
     closeNow: (why) => {
       this.#closing ??= Promise.resolve();
-      return closeNow(this.#connection, this.cards, why);
+      this.#shutdown.closeNow(why);
+      return this.#shutdown.errors;
     },
   };
 
@@ -43,11 +50,26 @@ export class System implements AsyncDisposable {
     this.cards = Object.freeze(cards.map((info) => new Card(this, connection, info)));
     this.axes = Object.freeze(this.cards.flatMap(({ axes }) => axes));
     this.#channels = this.axes.map(({ channel }) => channel);
+    this.assumptions = connection.assumptions;
+    this.#shutdown = new Shutdown(connection, this.cards, this.wiring);
   }
 
   /** True from the moment that `close` is called. */
   get closed(): boolean {
     return this.#connection.closing;
+  }
+
+  /** True from `pause` until `resume`. */
+  get paused(): boolean {
+    return this.#connection.paused;
+  }
+
+  get inputs(): readonly NamedInput[] {
+    return this.wiring.inputs;
+  }
+
+  get outputs(): readonly NamedOutput[] {
+    return this.wiring.outputs;
   }
 
   /** The card with this number on its DIP switch. */
@@ -72,6 +94,26 @@ export class System implements AsyncDisposable {
     throw new DeviceError(`No axis is named ${JSON.stringify(name)}. Named axes: ${names}.`);
   }
 
+  /** The input that a machine file or `defineInput` gave this name. */
+  input(name: string): NamedInput {
+    return this.wiring.input(name);
+  }
+
+  /** The output that a machine file or `defineOutput` gave this name. */
+  output(name: string): NamedOutput {
+    return this.wiring.output(name);
+  }
+
+  /** Names an input of a digital module. */
+  defineInput(settings: InputSettings): NamedInput {
+    return this.wiring.defineInput(settings);
+  }
+
+  /** Names an output of a digital module. It does not switch it. */
+  defineOutput(settings: OutputSettings): NamedOutput {
+    return this.wiring.defineOutput(settings);
+  }
+
   /** Joins 2 to 12 axes of one card, given as objects or by name. An axis can be in many groups. */
   group(axes: readonly (Axis | string)[]): Group {
     this.#connection.assertOpen();
@@ -82,14 +124,35 @@ export class System implements AsyncDisposable {
     );
   }
 
+  /**
+   * Pauses every motion as `Axis.pause` does, and resolves when the axes stand. Until `resume`,
+   * motions that are asked for wait, so nothing sets off behind an open door.
+   */
+  pause(): Promise<void> {
+    this.#connection.paused = true;
+    return pauseAll({ name: 'system.pause' }, this.#channels);
+  }
+
+  /** Lets every paused motion go on or, if an axis was moved meanwhile, rejects and lets none. */
+  async resume(): Promise<void> {
+    resumeAll({ name: 'system.resume' }, this.#channels, () => (this.#connection.paused = false));
+  }
+
   /** Stops every axis on its ramp. */
   stop(options: StopOptions = {}): Promise<void> {
     return stopOnRequest({ name: 'system.stop' }, this.#channels, options);
   }
 
-  /** Stops every axis with no ramp. It is no substitute for a wired emergency stop. */
-  emergencyStop(): Promise<void> {
-    return stopOnRequest({ name: 'system.emergencyStop' }, this.#channels, 'now');
+  /**
+   * Stops every axis with no ramp, and writes the safe outputs. It is no substitute for a wired
+   * emergency stop.
+   */
+  async emergencyStop(): Promise<void> {
+    const stopping = stopOnRequest({ name: 'system.emergencyStop' }, this.#channels, 'now');
+    const errors: unknown[] = [];
+    this.wiring.makeSafe(errors);
+    await stopping;
+    if (errors.length > 0) throw errors[0];
   }
 
   /**
@@ -114,8 +177,9 @@ export class System implements AsyncDisposable {
   }
 
   /**
-   * Stops all motion, turns the servos off, resets the cards and closes the library. It carries on
-   * past errors, and then rejects with all of them in an `AggregateError`. A second call is harmless.
+   * Stops all motion, writes the safe outputs, applies the brakes, turns the servos off, resets the
+   * cards and closes the library. It carries on past errors, and then rejects with all of them in an
+   * `AggregateError`. A second call is harmless.
    */
   close(): Promise<void> {
     if (this.#closing) return this.#closing.catch(() => undefined);
@@ -132,33 +196,18 @@ export class System implements AsyncDisposable {
     guard(this.#guarded);
   }
 
-  /** @internal */
-  checkNameFree(call: Caller, name: string, claimant: Axis): void {
-    const holder = this.axes.find((axis) => axis !== claimant && axis.settings.name === name);
-    if (holder) throw new ArgumentError(call.name, 'name', `is taken by ${holder.channel.label}`);
-  }
-
   async #close(): Promise<void> {
-    const errors: unknown[] = [];
-    this.#connection.beginClosing();
-    const halts = beginStop(this.#channels, undefined, 'the system was closed.');
-    for (const fault of await Promise.all(halts.map(({ finished }) => finished))) {
-      if (fault?.reason === 'failed') errors.push(fault.toError('close', [fault.details.channel!]));
-    }
-    for (const listener of [...this.#closeListeners]) {
-      try {
-        await listener();
-      } catch (error) {
-        errors.push(error);
+    const { errors } = this.#shutdown;
+    const tellListeners = async (): Promise<void> => {
+      for (const listener of [...this.#closeListeners]) {
+        try {
+          await listener();
+        } catch (error) {
+          errors.push(error);
+        }
       }
-    }
-    powerDown(this.cards, errors);
-    unguard(this.#guarded);
-    await releaseLibrary(
-      this.#connection,
-      this.cards.map(({ id }) => id),
-      errors,
-    );
+    };
+    await this.#shutdown.close(tellListeners, () => unguard(this.#guarded));
     if (errors.length === 0) return;
     throw new AggregateError(
       errors,

@@ -1,13 +1,14 @@
 /** Velocity and torque modes, in which the drive leads and the card only watches. */
-import { ASSUMED } from '@pci-dmc/ffi';
 import { U32_MAX, type Caller } from '../calls/checks.js';
 import { checkWait, counts, seconds, type WaitOptions } from '../calls/options.js';
+import { shortestRampToRpm } from '../channel/acceleration.js';
 import type { Channel } from '../channel/channel.js';
 import { DEFAULT_RAMP_SECONDS } from '../channel/settings.js';
 import { AxisState } from '../channel/state.js';
-import type { Task } from '../supervision/activity.js';
-import { checkHeading, type Reading } from '../supervision/watch.js';
-import { checkRoom } from './jog.js';
+import type { Suspect } from '../connection/suspects.js';
+import { Fault } from '../supervision/faults.js';
+import type { Task } from '../supervision/task.js';
+import { Coasting } from './coasting.js';
 
 export const COUNTS_PER_RPM = 10;
 export const COUNTS_PER_PERCENT = 10;
@@ -30,20 +31,33 @@ export interface TorqueModeOptions extends WaitOptions {
   readonly rampTime?: number;
 }
 
+/** A drive that exceeds a limit this many times over has been given it in the wrong unit. */
+export const OVERSHOOT = 3;
+
 function driveTask(
   call: Caller,
   channel: Channel,
   heading: number,
-): Pick<Task, 'action' | 'state' | 'channels' | 'prepare'> {
+  stopSeconds: () => number,
+): Pick<Task, 'action' | 'state' | 'channels' | 'prepare' | 'observe'> {
   channel.assertServo(call);
+  let coasting: Coasting;
   return {
     action: call.name,
     state: AxisState.ContinuousMotion,
     channels: [channel],
-    prepare([reading]: readonly Reading[]) {
-      checkHeading(channel, reading!, heading);
-      checkRoom(channel, heading);
-    },
+    prepare: ([fence]) => void (coasting = new Coasting(channel, fence!, Math.sign(heading))),
+    observe: () => coasting.check(stopSeconds()),
+  };
+}
+
+/** Faults once a value, having been within its limit, is far above it. A new limit needs time. */
+function limitWatch(limit: number, what: string, suspect: Suspect): (value: number) => void {
+  let lowest = Infinity;
+  return (value) => {
+    lowest = Math.min(lowest, Math.abs(value));
+    if (Math.abs(value) > OVERSHOOT * Math.max(limit, lowest))
+      throw new Fault('off-path', `the drive did not keep ${what}.`, { suspects: [suspect] });
   };
 }
 
@@ -53,9 +67,9 @@ export function speedMode(
   rpm: number,
   options: SpeedModeOptions,
 ): Task {
-  const { api, address, settings } = channel;
+  const { api, address, settings, connection } = channel;
   checkWait(call, options, ['accelTime', 'decelTime', 'torqueLimit']);
-  const speed = counts(call, 'rpm', rpm, COUNTS_PER_RPM);
+  const speed = channel.mapping.sign * counts(call, 'rpm', rpm, COUNTS_PER_RPM) + 0;
   const accelTime = seconds(
     call,
     'accelTime',
@@ -66,25 +80,39 @@ export function speedMode(
     'decelTime',
     options.decelTime ?? settings.decelTime ?? accelTime,
   );
+  const { torqueLimit: percent } = options;
+  const perPercent = connection.assumptions.torqueLimitUnit ? COUNTS_PER_PERCENT : 1;
   const torqueLimit =
-    options.torqueLimit === undefined
+    percent === undefined
       ? undefined
-      : counts(call, 'torqueLimit', options.torqueLimit, COUNTS_PER_PERCENT, 1, U32_MAX);
+      : counts(call, 'torqueLimit', percent, perPercent, 1, U32_MAX);
+  const watchTorque = limitWatch(Math.max(1, percent ?? 0), 'torqueLimit', 'torqueLimitUnit');
   const nearEnough = Math.max(COUNTS_PER_RPM, Math.abs(speed) / 100);
+  let shortest = 0;
   return {
-    ...driveTask(call, channel, speed),
+    ...driveTask(call, channel, speed, () => Math.max(decelTime, shortest)),
     endless: 'speed',
     stopSeconds: decelTime,
+    get shortestStopSeconds() {
+      return shortest;
+    },
     start() {
-      api.setVelocityMode(address, { accelTime, decelTime });
+      const present = api.getCurrentSpeedRpm(address);
+      const change = Math.max(Math.abs(speed - present), Math.abs(speed), Math.abs(present));
+      shortest = shortestRampToRpm(channel, change / COUNTS_PER_RPM);
+      channel.driveMode = 'velocity';
+      api.setVelocityMode(address, {
+        accelTime: Math.max(accelTime, shortest),
+        decelTime: Math.max(decelTime, shortest),
+      });
       if (torqueLimit !== undefined) api.setVelocityTorqueLimit(address, { torqueLimit });
       api.setVelocity(address, { speed });
     },
     poll() {
-      checkRoom(channel, speed);
+      if (percent !== undefined) watchTorque(api.getTorque(address) / COUNTS_PER_PERCENT);
       return Math.abs(api.getCurrentSpeedRpm(address) - speed) <= nearEnough;
     },
-    expectedMs: () => (accelTime + decelTime) * 1000,
+    expectedMs: () => (accelTime + decelTime + shortest) * 1000,
   };
 }
 
@@ -95,40 +123,39 @@ export function torqueMode(
   options: TorqueModeOptions,
 ): Task {
   const { api, address, connection } = channel;
-  checkWait(call, options, ['maxRpm', 'rampTime']);
-  const torque = counts(call, 'percent', percent, COUNTS_PER_PERCENT);
-  const speedLimit = counts(
-    call,
+  const { maxRpm, rampTime = DEFAULT_RAMP_SECONDS } = checkWait(call, options, [
     'maxRpm',
-    options.maxRpm,
-    1 / ASSUMED.velocityLimitUnit,
-    1,
-    U32_MAX,
-  );
-  const slope = Math.round(
-    seconds(call, 'rampTime', options.rampTime ?? DEFAULT_RAMP_SECONDS) * 1000,
-  );
+    'rampTime',
+  ]);
+  const torque = channel.mapping.sign * counts(call, 'percent', percent, COUNTS_PER_PERCENT) + 0;
+  const { velocityLimitUnit } = connection.assumptions;
+  const speedLimit = counts(call, 'maxRpm', maxRpm, 1 / velocityLimitUnit, 1, U32_MAX);
+  const watchSpeed = limitWatch(Math.max(maxRpm, velocityLimitUnit), 'maxRpm', 'velocityLimitUnit');
+  const slope = Math.round(seconds(call, 'rampTime', rampTime) * 1000);
   let rampMs = 0;
   let sentAt = 0;
+  let shortest = 0;
   return {
-    ...driveTask(call, channel, torque),
+    ...driveTask(call, channel, torque, () => Math.max(channel.stopSeconds, shortest)),
     endless: 'torque',
     stopSeconds: channel.stopSeconds,
+    get shortestStopSeconds() {
+      return shortest;
+    },
     start() {
+      shortest = shortestRampToRpm(channel, maxRpm);
       rampMs = (slope * Math.abs(torque - api.getTorque(address))) / (100 * COUNTS_PER_PERCENT);
+      channel.driveMode = 'torque';
       api.setTorqueMode(address, { slope });
       api.setTorqueVelocityLimit(address, { speedLimit });
       api.setTorque(address, { torque });
       sentAt = connection.clock.now();
     },
     poll() {
-      checkRoom(channel, torque);
+      watchSpeed(api.getCurrentSpeedRpm(address) / COUNTS_PER_RPM);
       // At its speed limit the motor gives less than was asked, so only time tells.
       return connection.clock.now() - sentAt >= rampMs;
     },
     expectedMs: () => rampMs,
-    cleanUp(failed) {
-      if (failed) api.setTorqueStop(address, { stop: true });
-    },
   };
 }

@@ -1,40 +1,53 @@
-import { ASSUMED, Direction, MotionStage } from '@pci-dmc/ffi';
-import { refuse, type Caller } from '../calls/checks.js';
-import { finite, type WaitOptions } from '../calls/options.js';
+import { MotionStage } from '@pci-dmc/ffi';
+import { I32_MAX, refuse, type Caller } from '../calls/checks.js';
+import { checkWait, finite, positive, type WaitOptions } from '../calls/options.js';
 import type { Channel } from '../channel/channel.js';
-import type { Profile } from '../channel/settings.js';
+import { checkProfile, type Profile, type SoftLimits } from '../channel/settings.js';
 import { AxisState } from '../channel/state.js';
-import type { Task } from '../supervision/activity.js';
-import { softLimitFault, stoppedShort } from '../supervision/faults.js';
+import { Arrival } from '../supervision/arrival.js';
+import { runEndless, type RunningMotion } from '../supervision/endless.js';
+import { Fault, softLimitFault } from '../supervision/faults.js';
+import { limitAhead, type Fence } from '../supervision/fence.js';
 import { activities } from '../supervision/occupancy.js';
-import { checkHeading, type Reading } from '../supervision/watch.js';
-import { completeProfile, rampOf, type FullProfile } from './profile.js';
+import { beginStop } from '../supervision/stop.js';
+import { RESTART, type Restart, type Task } from '../supervision/task.js';
+import type { Reading } from '../supervision/watch.js';
+import { AxisPace } from './axis-pace.js';
+import { completeProfile } from './profile.js';
 
 /** The options of a jog. */
-export interface JogOptions extends Omit<Profile, 'velocity'>, WaitOptions {}
-
-/** Refuses to go on outwards from a software limit. */
-export function checkRoom(channel: Channel, heading: number): void {
-  if (!channel.softLimits) return;
-  const command = channel.commandPulses();
-  const { min, max } = channel.softLimits;
-  if ((heading > 0 && command >= max) || (heading < 0 && command <= min))
-    throw softLimitFault(channel, 'the axis ran into');
+export interface JogOptions extends Omit<Profile, 'velocity'>, WaitOptions {
+  /**
+   * A dead-man: the jog is stopped unless `renew` is called at least this often. So that renewing
+   * can begin, `jog` then resolves as soon as it has started.
+   */
+  readonly renewWithinMs?: number;
 }
 
-export class Jog implements Task {
+/** A jog that is under way. */
+export interface RunningJog extends RunningMotion {
+  /** Gives a jog with `renewWithinMs` that much time again. It never revives one that has ended. */
+  renew(): void;
+}
+
+/** With a software limit ahead it is a move to that limit, so the card itself lands there. */
+class Jog implements Task {
   readonly action: string;
   readonly state = AxisState.ContinuousMotion;
   readonly channels: readonly Channel[];
   readonly stopSeconds: number;
   readonly endless: string;
-  speed: number;
-  readonly #profile: FullProfile;
+  readonly pace: AxisPace;
   readonly #heading: number;
-  #seenBusy = false;
-  #changing = false;
-  #sentAt = 0;
+  readonly #renewWithinMs: number;
+  #replaced: Jog | undefined;
+  #limits: SoftLimits | undefined;
+  #arrival!: Arrival;
   #origin = 0;
+  #limit = Infinity;
+  #headingSeen = false;
+  #sentAt = 0;
+  #renewedAt = 0;
 
   constructor(
     call: Caller,
@@ -42,48 +55,123 @@ export class Jog implements Task {
     velocity: number,
     options: JogOptions,
   ) {
+    checkProfile(
+      call,
+      checkWait(call, options, ['accelTime', 'decelTime', 'curve', 'renewWithinMs']),
+    );
     if (finite(call, 'velocity', velocity) === 0)
       refuse(call, 'velocity', velocity, 'above or below 0; stop() stops');
+    const { renewWithinMs } = options;
+    this.#renewWithinMs =
+      renewWithinMs === undefined ? Infinity : positive(call, 'renewWithinMs', renewWithinMs);
     this.action = call.name;
     this.channels = [channel];
-    this.#heading = Math.sign(velocity);
+    this.#heading = Math.sign(velocity) * channel.mapping.sign;
     this.endless = `jog ${this.#heading}`;
-    this.#profile = completeProfile(call, this.channels, {
-      ...options,
-      velocity: Math.abs(velocity),
-    });
-    this.speed = channel.toPulseRate(call, 'velocity', Math.abs(velocity));
-    this.stopSeconds = this.#profile.decelTime;
-    const previous = activities.get(channel);
-    this.#changing = previous?.task.endless === this.endless && previous.phase !== 'waiting';
+    const asked = { ...options, velocity: Math.abs(velocity) };
+    this.pace = new AxisPace(call, channel, completeProfile(call, this.channels, asked));
+    this.stopSeconds = this.pace.profile.decelTime;
+    this.renew();
   }
 
-  prepare([reading]: readonly Reading[]): void {
-    checkHeading(this.channel, reading!, this.#heading);
-    checkRoom(this.channel, this.#heading);
+  get shortestStopSeconds(): number {
+    return (this.#replaced ?? this).pace.shortestStopSeconds;
+  }
+
+  /** Tells whether it can go on from a running jog with no stop between them. */
+  replace(running: Jog): boolean {
+    if (running.endless !== this.endless || !this.pace.canTakeOver(running.pace)) return false;
+    this.#replaced = running;
+    return true;
+  }
+
+  renew(): void {
+    this.#renewedAt = this.#now();
+  }
+
+  prepare([fence]: readonly Fence[]): void {
+    this.observe();
+    fence!.head(this.#heading);
+    this.#origin = fence!.start;
+    this.#limit = limitAhead(this.channel, this.#heading);
   }
 
   start(): void {
-    const { commands, connection } = this.channel;
-    const direction = this.#heading > 0 ? Direction.Positive : Direction.Negative;
-    this.#origin = this.channel.commandPulses();
-    if (this.#changing) commands.changeSpeed(this.speed, this.#profile.accelTime);
-    else commands.jog(direction, rampOf(this.#profile, this.speed), this.#profile.curve);
-    this.#sentAt = connection.clock.now();
+    const { channel, pace } = this;
+    const replaced = this.#replaced;
+    this.#sentAt = this.#now();
+    if (replaced) {
+      [this.#arrival, this.#limits] = [replaced.#arrival, replaced.#limits];
+      [this.#origin, this.#headingSeen] = [replaced.#origin, replaced.#headingSeen];
+      pace.takeOver(replaced.pace);
+      this.#replaced = undefined;
+      return;
+    }
+    const [origin, heading] = [this.#origin, this.#heading];
+    const end = origin + heading * Math.min(I32_MAX, Math.abs(this.#limit - origin));
+    const hasEnd = Number.isFinite(this.#limit);
+    if (hasEnd) channel.commands.move(origin, end, pace.setOff(true), pace.profile.curve);
+    else channel.commands.jog(heading, pace.setOff(false), pace.profile.curve);
+    this.#limits = channel.softLimits;
+    this.#headingSeen = hasEnd;
+    this.#arrival = new Arrival(this.channels, [origin]);
+    this.#arrival.expect([end]);
   }
 
-  poll([reading]: readonly Reading[]): boolean {
-    const elapsed = this.channel.connection.clock.now() - this.#sentAt;
-    if (reading!.stage === MotionStage.Stopped) {
-      const begun = this.#seenBusy || this.channel.commandPulses() !== this.#origin;
-      if (begun || elapsed >= ASSUMED.busyFlagMs) throw stoppedShort(this.channels);
-      return false;
+  resume(fences: readonly Fence[]): void {
+    this.prepare(fences);
+    this.start();
+  }
+
+  observe(): void {
+    if (this.#now() - this.#renewedAt > this.#renewWithinMs)
+      throw new Fault('timeout', `it was not renewed within ${this.#renewWithinMs} ms.`);
+  }
+
+  poll(readings: readonly Reading[]): boolean | Restart {
+    const { channel } = this;
+    if (channel.softLimits !== this.#limits) return RESTART;
+    if (!this.#headingSeen) this.#checkHeading();
+    const state = this.#arrival.check(readings);
+    if (state === 'settling' || state === 'arrived') {
+      if (channel.commandPulses() !== this.#limit) return RESTART;
+      throw softLimitFault(channel, 'the axis ran into');
     }
-    this.#seenBusy = true;
-    return reading!.stage === MotionStage.Cruising && elapsed > this.#profile.accelTime * 1000;
+    if (this.#renewWithinMs < Infinity) return true;
+    const rampedUp = this.#now() - this.#sentAt > this.pace.ramp.accelTime * 1000;
+    return rampedUp && readings[0]!.stage === MotionStage.Cruising;
   }
 
   expectedMs(): number {
-    return this.#profile.accelTime * 1000;
+    const { accelTime, decelTime } = this.pace.ramp;
+    return (accelTime + decelTime) * 1000;
   }
+
+  #checkHeading(): void {
+    const travel = ((this.channel.commandPulses() - this.#origin) | 0) * this.#heading;
+    this.#headingSeen = travel > 0;
+    if (travel < 0)
+      throw new Fault('off-path', 'the axis set off the wrong way.', {
+        suspects: ['jogDirection'],
+      });
+  }
+
+  #now(): number {
+    return this.channel.connection.clock.now();
+  }
+}
+
+export async function jog(
+  channel: Channel,
+  velocity: number,
+  options: JogOptions,
+): Promise<RunningJog> {
+  const task = new Jog(channel.caller('jog'), channel, velocity, options);
+  const previous = activities.get(channel);
+  // A paused jog stays paused: the new one is refused as busy.
+  if (previous?.task instanceof Jog && !previous.paused) {
+    if (previous.phase !== 'running' || !task.replace(previous.task))
+      beginStop([channel], undefined, 'another jog replaced it.');
+  }
+  return Object.assign(await runEndless(task, options), { renew: () => task.renew() });
 }

@@ -51,8 +51,18 @@ export function completeProfile(
   return { velocity, accelTime, decelTime, curve };
 }
 
-export function rampOf({ accelTime, decelTime }: FullProfile, pulseRate: number): Ramp {
-  return { startVelocity: 0, maxVelocity: pulseRate, accelTime, decelTime };
+/** Neither ramp takes less than `shortest` seconds. */
+export function rampOf(
+  { accelTime, decelTime }: FullProfile,
+  pulseRate: number,
+  shortest = 0,
+): Ramp {
+  return {
+    startVelocity: 0,
+    maxVelocity: pulseRate,
+    accelTime: Math.max(accelTime, shortest),
+    decelTime: Math.max(decelTime, shortest),
+  };
 }
 
 /** An upper bound on the time that a move of so many pulses takes. */

@@ -3,7 +3,7 @@
  * order. Curves lie in the plane of the first two axes. A `direction` is always as seen with the
  * first axis to the right and the second up, and angles are positive degrees.
  */
-import type { ArcDirection } from '@pci-dmc/ffi';
+import type { Address, ArcDirection } from '@pci-dmc/ffi';
 import type { Point } from '../planning/vectors.js';
 
 export type { Point };
@@ -44,7 +44,24 @@ export interface RoundedCorner {
   readonly radius: number;
 }
 
-/** One piece of a path. Its `velocity` replaces that of the whole path. */
+/** What a path needs of an output. `system.output(name)` gives one. */
+export interface PathOutput {
+  readonly name: string;
+  readonly safe: boolean | undefined;
+  set(on: boolean): void;
+  /** @internal */
+  readonly terminal: Terminal;
+}
+
+/** @internal */
+export interface Terminal {
+  readonly address: Address;
+  readonly port: number;
+  readonly mask: number;
+  readonly inverted: boolean;
+}
+
+/** A piece of a path that moves. Its `velocity` replaces that of the whole path. */
 export type Segment = { readonly velocity?: number } & (
   | { readonly kind: 'line'; readonly to: Point }
   | ({ readonly kind: 'arc' } & Arc)
@@ -52,3 +69,8 @@ export type Segment = { readonly velocity?: number } & (
   | ({ readonly kind: 'spiral' } & Spiral)
   | ({ readonly kind: 'corner' } & RoundedCorner)
 );
+
+/** Something to do at a point of a path: switch an output, or wait there. */
+export type PathAction =
+  | { readonly kind: 'output'; readonly output: PathOutput; readonly value: boolean }
+  | { readonly kind: 'dwell'; readonly seconds: number };

@@ -1,5 +1,15 @@
-import { refuse, type Caller } from '../calls/checks.js';
+import { isList, refuse, type Caller } from '../calls/checks.js';
 import { attempt } from '../connection/errors.js';
+
+const copyList = (value: unknown): unknown => (isList(value) ? Array.from(value) : value);
+
+/** Copies a row, or a segment with its points. An output in it stays itself. */
+function copy<T>(item: T): T {
+  if (typeof item !== 'object' || item === null || isList(item)) return copyList(item) as T;
+  return Object.fromEntries(
+    Object.entries(item).map(([key, value]) => [key, copyList(value)]),
+  ) as T;
+}
 
 /** Reads an iterable on demand, or an async one a little ahead, for a reader that cannot wait. */
 export class Source<T> {
@@ -66,7 +76,7 @@ export class Source<T> {
         const next = await iterator.next();
         if (next.done) this.#ended = true;
         // A source may reuse one array or object for all its items.
-        else this.#ready.push(structuredClone(next.value));
+        else this.#ready.push(copy(next.value));
       }
     } catch (error) {
       this.#failure = { error };

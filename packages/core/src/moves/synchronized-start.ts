@@ -1,7 +1,7 @@
 import type { Channel } from '../channel/channel.js';
 import { AxisState } from '../channel/state.js';
 import { attemptEach } from '../connection/errors.js';
-import type { Task } from '../supervision/activity.js';
+import { RESTART, type Task } from '../supervision/task.js';
 import type { PointMove } from './point-move.js';
 
 /** Independent moves that the card holds back and then releases in one cycle. */
@@ -16,19 +16,29 @@ export function synchronizedStart(
     attemptEach(channels, ({ api, address }) => api.syncMoveConfig(address, { hold: on }));
     holding = on;
   };
+  const together = (send: (move: PointMove, i: number) => void): void => {
+    hold(true);
+    moves.forEach(send);
+    channels[0]!.api.syncMove(channels[0]!.address);
+    // The card may not end the hold by itself.
+    hold(false);
+  };
   return {
     action,
     channels,
     state: AxisState.SynchronizedMotion,
     stopSeconds: Math.max(...moves.map(({ stopSeconds }) => stopSeconds)),
-    prepare: (readings) => moves.forEach((move, i) => move.prepare([readings[i]!])),
-    start() {
-      hold(true);
-      for (const move of moves) move.start();
-      channels[0]!.api.syncMove(channels[0]!.address);
-      // The card may not end the hold by itself.
-      hold(false);
+    get shortestStopSeconds() {
+      return Math.max(...moves.map((move) => move.shortestStopSeconds));
     },
+    pace: {
+      checkOverride: (call) => moves.forEach(({ pace }) => pace.checkOverride(call)),
+      followOverride: (changeTime) =>
+        moves.some(({ pace }) => pace.followOverride(changeTime) === RESTART) ? RESTART : undefined,
+    },
+    prepare: (fences) => moves.forEach((move, i) => move.prepare([fences[i]!])),
+    start: () => together((move) => move.start()),
+    resume: (fences) => together((move, i) => move.resume([fences[i]!])),
     poll: (readings) => moves.map((move, i) => move.poll([readings[i]!])).every(Boolean),
     expectedMs: () => Math.max(...moves.map((move) => move.expectedMs())),
     cleanUp() {

@@ -1,48 +1,19 @@
-import { ASSUMED, type CancelTimer } from '@pci-dmc/ffi';
+import type { CancelTimer } from '@pci-dmc/ffi';
+import type { Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
 import type { WaitOptions } from '../calls/options.js';
 import type { Channel } from '../channel/channel.js';
-import type { AxisState } from '../channel/state.js';
 import type { Connection } from '../connection/connection.js';
 import { attempt, DeviceError } from '../connection/errors.js';
+import { Deadline } from './deadline.js';
 import { asFault, Fault } from './faults.js';
+import { Fence } from './fence.js';
 import { Halt, type StopStyle } from './halt.js';
-import type { PathProgress } from './motion-error.js';
+import { LedStop } from './led-stop.js';
 import { activities, halts } from './occupancy.js';
-import { Watch, type Reading } from './watch.js';
-
-/** One kind of motion. Its methods throw a Fault to end it. */
-export interface Task {
-  /** Such as `moveTo on card 0, node 1`. */
-  readonly action: string;
-  readonly state: AxisState;
-  readonly channels: readonly Channel[];
-  /** Axes that must stay idle meanwhile. */
-  readonly reserved?: readonly Channel[];
-  /** The ramp of a stop that is no emergency. */
-  readonly stopSeconds: number;
-  /** Touching a limit switch is part of the work. */
-  readonly seeksLimits?: boolean;
-  /** Works out what to send, and throws if that is not allowed. It must move nothing. */
-  prepare?(readings: readonly Reading[]): void;
-  start(): void;
-  /** Tells whether the motion has reached its end or, if it has none, its speed. */
-  poll(readings: readonly Reading[]): boolean;
-  /** The time that the motion should take from now, at its programmed speed. */
-  expectedMs(): number;
-  /** True once after each step forward, which restarts the time-out. */
-  advanced?(): boolean;
-  /** Undoes the modes that `start` set. It runs however the motion ends. */
-  cleanUp?(failed: boolean): void;
-  progress?(): PathProgress;
-  /** The programmed speed in pulses a second, if `changeSpeed` may alter it. */
-  speed?: number;
-  /** It goes on until it is stopped. With a name, another task of that name may take over. */
-  readonly endless?: true | string;
-}
-
-const TIMEOUT_FACTOR = 2;
-const TIMEOUT_MARGIN_MS = ASSUMED.busyFlagMs + 1000;
+import { Standstill } from './standstill.js';
+import { RESTART, type Restart, type Task } from './task.js';
+import { Watch } from './watch.js';
 
 /**
  * Runs a task: takes its axes, waits for any stop on them to end, starts it, and watches it. On a
@@ -56,15 +27,22 @@ export class Activity {
   readonly steady: Promise<void>;
   /** Set when an ordinary stop call ended it. */
   stoppedOnRequest = false;
-  phase: 'waiting' | 'running' | 'steady' | 'over' = 'waiting';
+  /** `slowing` and `standing` belong to a pause or a restart. */
+  phase: 'waiting' | 'running' | 'slowing' | 'standing' | 'over' = 'waiting';
+  /** It stays at rest until `resume`. */
+  paused: boolean;
   #settle!: { resolve(): void; reject(error: unknown): void };
   #reachSteady!: () => void;
+  #wasSteady = false;
   readonly #connection: Connection;
   readonly #watches: readonly Watch[];
   readonly #claimed: readonly Channel[];
+  readonly #deadline: Deadline;
   #cancelTimer: CancelTimer | undefined;
   #keepAlive = false;
-  #deadline = Infinity;
+  #stops: readonly Halt[] = [];
+  #lead: LedStop | undefined;
+  #standstill: Standstill | undefined;
   readonly #onAbort = (): void => {
     this.fail(
       new Fault('interrupted', 'its signal was aborted.', { cause: this.options.signal?.reason }),
@@ -77,51 +55,77 @@ export class Activity {
   ) {
     this.#connection = task.channels[0]!.connection;
     this.#connection.assertOpen();
+    this.paused = this.#connection.paused;
     this.#claimed = [...task.channels, ...(task.reserved ?? [])];
     this.#watches = task.channels.map((channel) => new Watch(channel, task.seeksLimits ?? false));
+    this.#deadline = new Deadline(task, this.#connection, options.timeoutMs);
     this.finished = new Promise((resolve, reject) => (this.#settle = { resolve, reject }));
     this.steady = new Promise((resolve) => (this.#reachSteady = resolve));
     if (options.signal?.aborted) this.#onAbort();
     else this.#begin();
   }
 
-  /** Works the time-out out again, after a change of target or speed. */
-  restartTimeout(changeSeconds = 0): void {
-    if (this.options.timeoutMs !== undefined || this.phase !== 'running') return;
-    const slowest = Math.min(1, ...this.task.channels.map(({ feedOverride }) => feedOverride));
-    const allowed =
-      TIMEOUT_FACTOR * (this.task.expectedMs() / slowest + changeSeconds * 1000) +
-      TIMEOUT_MARGIN_MS;
-    this.#deadline = this.#connection.clock.now() + allowed;
+  /** Follows up a change of target or speed that the task has been given. */
+  changed(outcome: Restart | void, changeSeconds = 0): void {
+    if (this.phase !== 'running') return;
+    if (outcome === RESTART) this.#slow();
+    else if (!this.#wasSteady) this.#deadline.restart(changeSeconds);
   }
 
   /** An endless motion holds the process only while somebody waits for its end. */
   keepAlive(): void {
     this.#keepAlive = true;
-    if (this.phase === 'steady') this.#arm();
+    if (this.#wasSteady && this.phase !== 'over') this.#arm();
+  }
+
+  /** Slows the axes on their path. A task that cannot go on afterwards is ended. */
+  pause(): void {
+    if (this.phase !== 'waiting' && !this.task.resume)
+      return this.fail(new Fault('interrupted', 'it cannot pause, so it was stopped.'));
+    this.paused = true;
+    if (this.phase === 'running') this.#slow();
+  }
+
+  /** Notes where the axes stand, without waiting for the next poll. */
+  noteStandstill(): void {
+    if (this.phase === 'slowing') this.#guard(() => this.#awaitStandstill());
+  }
+
+  assertResumable(call: Caller): void {
+    if (this.phase === 'standing') this.#standstill!.assertUnmoved(call);
+  }
+
+  /** Goes on at once if the axes stand, and otherwise when they do. */
+  resume(): void {
+    if (!this.paused) return;
+    this.#guard(() => {
+      this.#deadline.check(true);
+      this.paused = false;
+      if (this.phase === 'standing') this.#start();
+    });
   }
 
   /** Ends the motion: its axes are told to stop before this returns. */
-  fail(fault: Fault, style: StopStyle = fault.urgent ? 'now' : this.task.stopSeconds): void {
+  fail(fault: Fault, style: StopStyle | undefined = fault.style): void {
     if (this.phase === 'over') return;
-    const started = this.phase !== 'waiting';
-    const { action, channels } = this.task;
-    const progress = this.task.progress?.();
+    const { task, phase } = this;
+    const started = phase !== 'waiting';
+    let progress = task.progress?.();
     this.#release();
-    const stops = channels.map((channel) =>
-      started ? Halt.begin(channel, style) : halts.get(channel),
-    );
-    attempt(() => this.task.cleanUp?.(started));
-    void Promise.all(stops.map((halt) => halt?.finished)).then((results) => {
+    attempt(() => task.giveUp?.());
+    if (started) this.#halt(style, phase === 'running');
+    const cleanUp = (): void => void attempt(() => task.cleanUp?.(started));
+    if (!this.#lead) cleanUp();
+    this.#lead?.whenOver(() => {
+      progress = task.progress?.();
+      cleanUp();
+    });
+    const stops = task.channels.map((channel) => halts.get(channel)?.finished);
+    void Promise.all(stops).then((results) => {
       // A stop that failed matters more than the reason for it.
       const unconfirmed = results.find((result) => result?.reason === 'failed');
-      if (unconfirmed)
-        fault = new Fault(
-          'failed',
-          `${fault.message} Then ${unconfirmed.message}`,
-          unconfirmed.details,
-        );
-      this.#settle.reject(fault.toError(action, channels, progress));
+      const last = unconfirmed ? fault.followedBy(unconfirmed) : fault;
+      this.#settle.reject(last.toError(task.action, task.channels, progress));
     });
   }
 
@@ -132,9 +136,10 @@ export class Activity {
     const takesOver =
       typeof task.endless === 'string' &&
       previous?.task.endless === task.endless &&
-      previous.phase !== 'waiting';
+      previous.phase === 'running';
     if (previous && !takesOver) {
-      const message = `${previous.task.action} is still running. Wait for it, or stop it first.`;
+      const state = previous.paused ? 'paused. Resume it' : 'still running. Wait for it';
+      const message = `${previous.task.action} is ${state}, or stop it first.`;
       return this.fail(new Fault('busy', message, { channel: holder }));
     }
     if (previous) {
@@ -142,17 +147,17 @@ export class Activity {
       previous.#settle.resolve();
       // The axis is moving already, so any failure from here on must stop it.
       this.phase = 'running';
+      this.paused = false;
     }
     for (const channel of this.#claimed) activities.set(channel, this);
-    this.#deadline = this.#connection.clock.now() + (this.options.timeoutMs ?? Infinity);
     this.options.signal?.addEventListener('abort', this.#onAbort);
     this.#arm();
-    this.#guard(() => this.#start(takesOver));
+    this.#guard(() => this.#start());
   }
 
   #arm(): void {
     this.#cancelTimer?.();
-    const background = this.phase === 'steady' && !this.#keepAlive;
+    const background = this.#wasSteady && !this.#keepAlive;
     const tick = (): void => this.#guard(() => this.#tick());
     this.#cancelTimer = this.#connection.clock.every(this.#connection.pollMs, tick, { background });
   }
@@ -170,54 +175,86 @@ export class Activity {
     }
   }
 
-  #start(mayBeMoving: boolean): void {
-    if (this.#claimed.some((channel) => halts.has(channel))) return;
-    const readings = this.#watches.map((watch) => watch.begin(mayBeMoving));
-    this.task.prepare?.(readings);
+  /** Starts the task, takes over from another, or goes on after a standstill. */
+  #start(): void {
+    const { task, phase } = this;
+    if (this.paused || this.#claimed.some((channel) => halts.has(channel))) return;
+    const fences = this.#watches.map(
+      (watch) => new Fence(watch.channel, watch.begin(phase === 'running').status),
+    );
+    for (const { commands } of task.channels) commands.sendOverride(0);
+    if (phase !== 'standing') task.prepare(fences);
+    // A path's source is the user's code, and may have stopped or paused the motion.
+    if (this.phase === 'over') return;
     for (const watch of this.#watches) watch.clearLimitAlarm();
     this.phase = 'running';
-    this.task.start();
-    this.restartTimeout();
+    this.#lead = undefined;
+    if (phase === 'standing') task.resume!(fences);
+    else task.start();
+    if (this.paused && this.phase === 'running') this.pause();
+    this.changed();
   }
 
   #tick(): void {
-    if (this.phase === 'waiting') this.#start(false);
+    const { task, phase } = this;
+    if (phase === 'waiting') this.#start();
     else {
       const readings = this.#watches.map((watch) => watch.read());
-      if (readings.every(({ fresh }) => fresh) && this.task.poll(readings)) return this.#arrive();
-      if (this.task.advanced?.()) this.restartTimeout();
+      const fresh = readings.every((reading) => reading.fresh);
+      task.observe?.(phase !== 'running');
+      if (phase === 'slowing') this.#awaitStandstill();
+      if (this.phase === 'standing') this.#start();
+      const outcome = phase === 'running' && fresh && task.poll(readings);
+      if (outcome === true) return this.#arrive();
+      if (outcome === RESTART || task.advanced?.()) this.changed(outcome || undefined);
     }
-    if (this.#connection.clock.now() >= this.#deadline) throw this.#timeoutFault();
+    if (this.phase !== 'over') this.#deadline.check(this.paused || phase === 'slowing');
+  }
+
+  #slow(): void {
+    this.phase = 'slowing';
+    this.#halt(undefined, true);
+  }
+
+  #halt(style: StopStyle | undefined, underWay: boolean): void {
+    const { task } = this;
+    if (style !== 'now') {
+      const seconds = Math.max(style ?? task.stopSeconds, task.shortestStopSeconds ?? 0);
+      const led = attempt(() => {
+        const slowdown = underWay ? task.slowDown?.(seconds) : undefined;
+        if (slowdown) this.#lead = new LedStop(slowdown, this.#claimed, this.#watches);
+      });
+      style = led ? seconds : 'now';
+    }
+    this.#stops = task.channels.map((channel) => Halt.begin(channel, style, underWay));
+  }
+
+  #awaitStandstill(): void {
+    if (this.#claimed.some((channel) => halts.has(channel))) return;
+    const fault = this.#stops.find((stop) => stop.fault)?.fault;
+    if (fault) throw fault;
+    this.task.suspend?.();
+    this.#standstill = new Standstill(this.task.channels);
+    this.phase = 'standing';
   }
 
   #arrive(): void {
-    // A progress handler may have stopped the motion during the poll.
+    // A progress handler may have stopped or paused the motion during the poll.
     if (this.phase !== 'running') return;
-    if (this.task.endless !== undefined) {
-      this.phase = 'steady';
-      this.#deadline = Infinity;
-      this.#arm();
-      return this.#reachSteady();
-    }
+    if (this.task.endless === undefined) return this.#succeed();
+    if (this.#wasSteady) return;
+    this.#wasSteady = true;
+    this.#deadline.lift();
+    this.#arm();
+    this.#reachSteady();
+  }
+
+  #succeed(): void {
     for (const watch of this.#watches) watch.clearLimitAlarm();
     this.task.cleanUp?.(false);
     this.#release();
     this.#connection.announceMotionEnd();
     this.#settle.resolve();
-  }
-
-  #timeoutFault(): Fault {
-    const lagging = this.task.channels.find(
-      (channel) =>
-        Math.abs(channel.commandPulses() - channel.positionPulses()) > channel.tolerancePulses,
-    );
-    const hint =
-      lagging?.kind === 'servo'
-        ? 'The motor is behind its command.'
-        : 'The feedback is behind the command; set `encoder: false` if there is none.';
-    return new Fault('timeout', `it did not finish in time.${lagging ? ` ${hint}` : ''}`, {
-      channel: lagging,
-    });
   }
 
   #release(): void {

@@ -1,7 +1,8 @@
 import type { WaitOptions } from '../calls/options.js';
-import { Activity, type Task } from './activity.js';
+import { Activity } from './activity.js';
 import { MotionError } from './motion-error.js';
 import { stopAll } from './stop.js';
+import type { Task } from './task.js';
 
 /** A motion that goes on until it is stopped. It is watched all the while. */
 export interface RunningMotion {

@@ -1,33 +1,57 @@
-import { ErrorCode, type AlarmCode } from '@pci-dmc/ffi';
+import { alarmInfo, ErrorCode, type AlarmCode } from '@pci-dmc/ffi';
 import { DmcError } from '../calls/errors.js';
 import { decodeAlarm, type Alarm } from '../channel/alarm.js';
 import type { Channel } from '../channel/channel.js';
 import { attempt, messageOf } from '../connection/errors.js';
+import { blame, type Suspect } from '../connection/suspects.js';
 import { MotionError, type MotionFailure, type PathProgress } from './motion-error.js';
+
+interface FaultDetails {
+  readonly channel?: Channel;
+  readonly alarm?: Alarm;
+  readonly cause?: unknown;
+  readonly suspects?: readonly Suspect[];
+  /** A ramp to use in place of the task's. */
+  readonly stopSeconds?: number;
+}
+
+/** An axis has dropped out or gone astray, so every further cycle takes the machine off its path. */
+const URGENT: readonly MotionFailure[] = [
+  'hardware-limit',
+  'alarm',
+  'servo-off',
+  'link-lost',
+  'off-path',
+];
 
 /** Thrown inside a motion. It becomes a MotionError once the axes stand and have been located. */
 export class Fault extends Error {
   constructor(
     readonly reason: MotionFailure,
     message: string,
-    readonly details: { channel?: Channel; alarm?: Alarm; cause?: unknown } = {},
+    readonly details: FaultDetails = {},
   ) {
     super(message);
   }
 
-  /** An axis has dropped out, so the others leave their path for as long as they move. */
-  get urgent(): boolean {
-    return ['hardware-limit', 'alarm', 'servo-off', 'link-lost'].includes(this.reason);
+  /** How the axes must stop, unless on the task's own ramp. */
+  get style(): number | 'now' | undefined {
+    return URGENT.includes(this.reason) ? 'now' : this.details.stopSeconds;
+  }
+
+  followedBy(next: Fault): Fault {
+    return new Fault(next.reason, `${this.message} Then ${next.message}`, next.details);
   }
 
   toError(action: string, channels: readonly Channel[], progress?: PathProgress): MotionError {
-    const { channel = channels[0]!, alarm, cause } = this.details;
+    const { channel = channels[0]!, alarm, cause, suspects = [] } = this.details;
     const positions = channels.map(locate);
     const position = positions[channels.indexOf(channel)] ?? locate(channel);
     const parts = [
       `${action} ${this.reason === 'interrupted' ? 'was interrupted' : 'failed'}:`,
       channels.length > 1 && this.details.channel && `on ${channel.label},`,
       this.message,
+      blame(suspects),
       progress && `Completed: ${progress.completed} of the ${progress.sent} sent.`,
       `Position: ${positions.join(', ')}.`,
     ];
@@ -39,6 +63,7 @@ export class Fault extends Error {
       alarm,
       progress,
       cause,
+      assumptions: suspects,
     };
     return new MotionError(parts.filter(Boolean).join(' '), details);
   }
@@ -46,53 +71,63 @@ export class Fault extends Error {
 
 function locate(channel: Channel): number {
   let position = NaN;
-  attempt(() => (position = channel.positionPulses() / channel.scale));
+  attempt(() => (position = channel.position()));
   return position;
 }
 
 export function alarmFault(channel: Channel, code: AlarmCode): Fault {
-  const alarm = decodeAlarm(code);
+  const alarm = decodeAlarm(code, channel.mapping.sign);
   const remedy = `${alarm.remedy ?? 'Remove its cause.'} Then call resetAlarm.`;
   return new Fault('alarm', `the drive has alarm ${alarm.label}. ${alarm.summary} ${remedy}`, {
     channel,
     alarm,
+    suspects: alarmInfo(code) ? [] : ['alarmNumbers'],
   });
 }
 
-export function limitFault(channel: Channel, side: 'positive' | 'negative'): Fault {
+/** `heading` is the card's. */
+export function limitFault(channel: Channel, heading: number): Fault {
+  const side = heading * channel.mapping.sign > 0 ? 'positive' : 'negative';
   return new Fault('hardware-limit', `the ${side} limit switch is pressed. Move the other way.`, {
     channel,
   });
 }
 
 export function linkFault(channel: Channel): Fault {
-  return new Fault('link-lost', "the link is lost. Check the drive's power and cable.", {
-    channel,
-  });
+  const { connection, address } = channel;
+  const message = `the link is lost (${connection.describeLink(address)}). Check the drive's power and cable.`;
+  return new Fault('link-lost', message, { channel, suspects: connection.linkSuspects(address) });
 }
 
-export function softLimitFault(channel: Channel, what: string): Fault {
-  const { softLimits, scale } = channel;
-  const range = softLimits ? ` (${softLimits.min / scale} to ${softLimits.max / scale})` : '';
-  return new Fault('soft-limit', `${what} the software limits${range}.`, { channel });
+export function softLimitFault(channel: Channel, what: string, stopSeconds?: number): Fault {
+  const { softLimits, mapping } = channel;
+  const ends = softLimits && [softLimits.min, softLimits.max].map((end) => mapping.units(end));
+  const offset = mapping.workOffset === 0 ? '' : ' with the work offset';
+  const range = ends ? ` (${Math.min(...ends)} to ${Math.max(...ends)}${offset})` : '';
+  return new Fault('soft-limit', `${what} the software limits${range}.`, { channel, stopSeconds });
 }
 
-/** Refuses a target beyond the software limits before anything moves. */
-export function checkSoftLimits(channel: Channel, pulses: number): void {
-  const { min = -Infinity, max = Infinity } = channel.softLimits ?? {};
-  if (pulses < min || pulses > max)
-    throw softLimitFault(channel, `the target ${pulses / channel.scale} is outside`);
+function isOnSoftLimit(channel: Channel): boolean {
+  const { softLimits } = channel;
+  // Limits that were set through the raw api are known to the card alone.
+  const command = channel.commandPulses();
+  if (softLimits && command > softLimits.min && command < softLimits.max) return false;
+  return channel.commands.touchedSoftLimit();
 }
 
 /** Finds out why axes with no fault of their own stand short of their target. */
-export function stoppedShort(channels: readonly Channel[]): Fault {
+export function stoppedShort(channels: readonly Channel[], suspects?: readonly Suspect[]): Fault {
   for (const channel of channels) {
     const { positiveLimit, negativeLimit } = channel.api.motionStatus(channel.address);
-    if (positiveLimit || negativeLimit)
-      return limitFault(channel, positiveLimit ? 'positive' : 'negative');
-    if (channel.commands.touchedSoftLimit()) return softLimitFault(channel, 'the axis ran into');
+    if (positiveLimit || negativeLimit) return limitFault(channel, positiveLimit ? 1 : -1);
+    if (!isOnSoftLimit(channel)) continue;
+    const fault = softLimitFault(channel, 'the axis ran into');
+    if (channel.softLimits) return fault;
+    return new Fault(fault.reason, fault.message, { channel, suspects: ['softLimitStatus'] });
   }
-  return new Fault('interrupted', 'the motion was stopped from outside, or never began.');
+  return new Fault('interrupted', 'the motion was stopped from outside, or never began.', {
+    suspects,
+  });
 }
 
 /** The fault behind whatever was thrown during a motion. */

@@ -9,16 +9,19 @@ import { halts } from './occupancy.js';
 export const STOP_MARGIN_MS = 1000;
 /** In 0.1 rpm. A motor that holds still under its own drive never reads exactly 0. */
 const STANDSTILL_SPEED = 10;
+/** Where the stage never showed a motion, a command that stands this long has stopped. */
+const QUIET_MS = 100;
 
 /** Seconds of ramp, or `now`. */
 export type StopStyle = number | 'now';
 
-export function isStill({ api, address, kind }: Channel): boolean {
-  if (api.motionDone(address) !== MotionStage.Stopped) return false;
-  const { mode } = api.motionStatus(address);
-  const driveLed =
-    kind === 'servo' && (mode === OperatingMode.Velocity || mode === OperatingMode.Torque);
-  return !driveLed || Math.abs(api.getCurrentSpeedRpm(address)) <= STANDSTILL_SPEED;
+/** A ramp that is played by others, for several axes at once. */
+export interface Lead {
+  readonly ms: number;
+  readonly over: boolean;
+  poll(channel: Channel): void;
+  /** Stops all its axes at once. */
+  abandon(): void;
 }
 
 /**
@@ -28,51 +31,68 @@ export function isStill({ api, address, kind }: Channel): boolean {
 export class Halt {
   /** Never rejects: gives the fault if the stop could not be confirmed. */
   readonly finished: Promise<Fault | undefined>;
+  fault: Fault | undefined;
   #resolve!: (fault: Fault | undefined) => void;
   readonly #cancelTimer: CancelTimer;
+  #lead: Lead | undefined;
+  #driveMode: Channel['driveMode'];
   #emergency: 'no' | 'due' | 'sent' = 'no';
+  #rampEnd = -Infinity;
   #deadline = Infinity;
+  /** The axis may be moving although its stage reads 0, which can lag. */
+  #hidden = false;
+  #command = NaN;
+  #commandSince = 0;
   #stillSince: number | undefined;
+  #linkFailing = false;
   readonly #errors: unknown[] = [];
 
   private constructor(private readonly channel: Channel) {
     this.finished = new Promise((resolve) => (this.#resolve = resolve));
-    this.#cancelTimer = channel.connection.clock.every(channel.connection.pollMs, () =>
-      this.poll(),
-    );
+    this.#driveMode = channel.driveMode;
+    const { clock, pollMs } = channel.connection;
+    this.#cancelTimer = clock.every(pollMs, () => this.poll());
+    halts.set(channel, this);
   }
 
-  static begin(channel: Channel, style: StopStyle): Halt {
+  /** `sent` says that the axis has been given a motion. */
+  static begin(channel: Channel, style: StopStyle, sent = false): Halt {
     const halt = halts.get(channel) ?? new Halt(channel);
-    halts.set(channel, halt);
+    halt.#hidden ||= sent;
     if (style === 'now') halt.#stopNow();
-    else if (halt.#emergency === 'no') halt.#ramp(style);
+    else if (halt.#emergency === 'no' && !halt.#led) halt.#ramp(style);
     return halt;
   }
 
+  /** Sends nothing until the lead is over. */
+  static follow(channel: Channel, lead: Lead): void {
+    const halt = halts.get(channel) ?? new Halt(channel);
+    halt.#lead = lead;
+    halt.#deadline = halt.#now() + lead.ms + STOP_MARGIN_MS;
+  }
+
   poll(): void {
+    if (this.#led) this.#lead!.poll(this.channel);
     if (this.#emergency === 'due') this.#stopNow();
-    if (!attempt(() => this.#look(), this.#errors)) this.#errors.length = 1;
-    if (
-      halts.get(this.channel) !== this ||
-      this.#stillSince !== undefined ||
-      this.#now() < this.#deadline
-    )
-      return;
-    if (this.#emergency === 'no') return this.#stopNow();
-    const { api, address } = this.channel;
-    const cut = attempt(() => api.ipoSetSvon(address, { on: false }));
-    const [cause] = this.#errors;
-    const outcome = cut ? 'so its servo was turned off' : 'and it may still be moving';
-    const message = `the axis did not confirm its stop, ${outcome}. ${cause ? messageOf(cause) : ''}`;
-    this.finish(new Fault('failed', message.trim(), { channel: this.channel, cause }));
+    if (!this.#led && !attempt(() => this.#look(), this.#errors)) this.#errors.length = 1;
+    const pending = halts.get(this.channel) === this && this.#stillSince === undefined;
+    if (!pending || this.#now() < this.#deadline) return;
+    if (this.#emergency === 'no') this.#stopNow();
+    // Old values are no sign that the axis moves, so they must not cost it its servo.
+    else if (this.#linkFailing) this.finish(linkFault(this.channel));
+    else this.#cutPower();
   }
 
   finish(fault?: Fault): void {
+    this.fault = fault;
     this.#cancelTimer();
     if (halts.get(this.channel) === this) halts.delete(this.channel);
     this.channel.connection.announceMotionEnd();
     this.#resolve(fault);
+  }
+
+  get #led(): boolean {
+    return this.#lead?.over === false;
   }
 
   #now(): number {
@@ -86,15 +106,39 @@ export class Halt {
       if (!(error instanceof DmcError && error.code === ErrorCode.StopInProgress))
         return this.#stopNow();
     }
-    const deadline = this.#now() + decelTime * 1000 + STOP_MARGIN_MS;
-    this.#deadline = this.#deadline === Infinity ? deadline : Math.max(this.#deadline, deadline);
+    this.#endDriveMode();
+    this.#rampEnd = Math.max(this.#rampEnd, this.#now() + decelTime * 1000);
+    this.#deadline = this.#rampEnd + STOP_MARGIN_MS;
   }
 
   #stopNow(): void {
+    const { api, address } = this.channel;
+    // The lead comes back here, for each of its axes.
+    if (this.#led) return this.#lead!.abandon();
     if (this.#emergency === 'no') this.#deadline = this.#now() + STOP_MARGIN_MS;
-    this.#emergency = attempt(() => this.channel.api.emgStop(this.channel.address), this.#errors)
-      ? 'sent'
-      : 'due';
+    this.#rampEnd = -Infinity;
+    // The manual gives emg_stop for buffered moves alone, and a mode's own stop keeps its ramp.
+    if (this.#endDriveMode()) attempt(() => api.sdStop(address, { decelTime: 0 }));
+    this.#emergency = attempt(() => api.emgStop(address), this.#errors) ? 'sent' : 'due';
+  }
+
+  #endDriveMode(): boolean {
+    const { api, address } = this.channel;
+    if (this.#driveMode === undefined) return false;
+    const stop = this.#driveMode === 'velocity' ? 'setVelocityStop' : 'setTorqueStop';
+    attempt(() => api[stop](address, { stop: true }), this.#errors);
+    return true;
+  }
+
+  #cutPower(): void {
+    const { channel } = this;
+    attempt(() => channel.brake?.apply());
+    const cut = attempt(() => channel.api.ipoSetSvon(channel.address, { on: false }));
+    const [cause] = this.#errors;
+    const outcome = cut ? 'so its servo was turned off' : 'and it may still be moving';
+    const message = `the axis did not confirm its stop, ${outcome}. ${cause ? messageOf(cause) : ''}`;
+    const suspects = this.#driveMode && !cause ? (['stopsEndDriveModes'] as const) : [];
+    this.finish(new Fault('failed', message.trim(), { channel, cause, suspects }));
   }
 
   #look(): void {
@@ -103,11 +147,44 @@ export class Halt {
     this.#stillSince = undefined;
     const link = channel.connection.linkOf(channel.address);
     if (link === 'lost') return this.finish(linkFault(channel));
+    this.#linkFailing = link === 'failing';
     // Until a stop has been accepted, an idle axis may have a move that does not show yet.
-    if (link !== 'up' || this.#emergency === 'due' || !isStill(channel)) return;
-    const { targetReached, servoOn } = channel.api.motionStatus(channel.address);
+    if (this.#linkFailing || this.#emergency === 'due') return;
+    const stage = channel.api.motionDone(channel.address);
+    const { mode, targetReached, servoOn } = channel.api.motionStatus(channel.address);
+    if (stage !== MotionStage.Stopped) this.#hidden = false;
+    if (this.#turning(mode) || stage !== MotionStage.Stopped || this.#mayStillSlow()) return;
     this.#stillSince = stillSince;
     // A jammed motor never settles, but it does stand.
     if (targetReached || !servoOn || this.#now() - stillSince >= STOP_MARGIN_MS) this.finish();
+  }
+
+  /** A drive that leads the axis by itself may not show in the stage. */
+  #turning(mode: OperatingMode): boolean {
+    const { api, address, kind } = this.channel;
+    const shown =
+      mode === OperatingMode.Velocity
+        ? 'velocity'
+        : mode === OperatingMode.Torque
+          ? 'torque'
+          : undefined;
+    if (kind !== 'servo' || !(this.#driveMode ?? shown)) return false;
+    if (this.#driveMode === undefined) {
+      // It was started through the raw api, and has not had its own stop yet.
+      this.#driveMode = shown;
+      if (this.#emergency === 'no') this.#endDriveMode();
+      else this.#stopNow();
+    }
+    return Math.abs(api.getCurrentSpeedRpm(address)) > STANDSTILL_SPEED;
+  }
+
+  #mayStillSlow(): boolean {
+    const now = this.#now();
+    if (!this.#hidden || now >= this.#rampEnd) return false;
+    if (this.#driveMode) return true;
+    const command = this.channel.commandPulses();
+    if (command !== this.#command) this.#commandSince = now;
+    this.#command = command;
+    return now - this.#commandSince < QUIET_MS + this.channel.connection.assumptions.stageLagMs;
   }
 }

@@ -1,4 +1,4 @@
-import type { Address } from '@pci-dmc/ffi';
+import type { Address, Assumptions } from '@pci-dmc/ffi';
 import type { Alarm } from '../channel/alarm.js';
 
 /** Why a motion did not reach its end. */
@@ -13,6 +13,14 @@ export type MotionFailure =
   | 'timeout'
   /** The drive gave up its search for home. */
   | 'homing-failed'
+  /** The axis has `homing.required`, and is not homed. */
+  | 'not-homed'
+  /** The card did not move the axes as it was asked to. */
+  | 'off-path'
+  /** The input of `moveUntil` was on before it began. */
+  | 'input-on'
+  /** `moveUntil` reached its target, and the input never came on. */
+  | 'input-missed'
   /** Another motion has the axis, and goes on undisturbed. */
   | 'busy'
   /** The card refused a call, or a path's source failed; `cause` has the error. */
@@ -35,6 +43,7 @@ export interface MotionErrorDetails {
   readonly alarm?: Alarm;
   readonly progress?: PathProgress;
   readonly cause?: unknown;
+  readonly assumptions?: readonly (keyof Assumptions)[];
 }
 
 /** A motion did not reach its end. Unless the reason is `busy`, its axes have been stopped. */
@@ -50,6 +59,8 @@ export class MotionError extends Error {
   readonly alarm: Alarm | undefined;
   /** How far a path or a table got. */
   readonly progress: PathProgress | undefined;
+  /** The assumptions that would explain it if they were wrong. `dmc verify` measures them. */
+  readonly assumptions: readonly (keyof Assumptions)[];
 
   constructor(message: string, details: MotionErrorDetails) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -59,5 +70,6 @@ export class MotionError extends Error {
     this.positions = details.positions;
     this.alarm = details.alarm;
     this.progress = details.progress;
+    this.assumptions = details.assumptions ?? [];
   }
 }

@@ -15,11 +15,6 @@ export function ownActivity(channel: Channel): Activity | undefined {
   return activity?.task.channels.includes(channel) ? activity : undefined;
 }
 
-/** The ramp of the running motion, or else the axis's own. */
-export function currentStopSeconds(channel: Channel): number {
-  return activities.get(channel)?.task.stopSeconds ?? channel.stopSeconds;
-}
-
 export function isMoving(channel: Channel): boolean {
   const stage = channel.api.motionDone(channel.address);
   return stage !== MotionStage.Stopped || ownActivity(channel) !== undefined || halts.has(channel);

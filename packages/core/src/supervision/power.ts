@@ -1,4 +1,4 @@
-/** Turning a servo on and off, and resetting its alarm. */
+/** Turning a servo on and off with its brake, and resetting its alarm. */
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { checkWait, type WaitOptions } from '../calls/options.js';
 import { isLimitAlarm } from '../channel/alarm.js';
@@ -37,7 +37,7 @@ function checkHealthy(channel: Channel): void {
   checkLink(channel);
   const { alarm, driveError } = api.motionStatus(address);
   if (!alarm && !driveError) return;
-  const code = api.getAlmCode(address);
+  const code = channel.alarmCode();
   if (!isLimitAlarm(code)) throw alarmFault(channel, code);
 }
 
@@ -60,11 +60,34 @@ async function switchServo(
   );
 }
 
+async function moveBrake(
+  { brake, connection }: Channel,
+  way: 'release' | 'apply',
+  { signal }: WaitOptions,
+): Promise<void> {
+  if (!brake) return;
+  connection.assertOpen();
+  const ms = brake[way]();
+  if (ms > 0) await connection.sleep(ms, signal);
+}
+
+/** Were the steps of an enable and a disable to mix, the brake could open with the servo off. */
+function inTurn({ brake, connection, label }: Channel, steps: () => Promise<void>): Promise<void> {
+  return brake ? connection.inTurn(`power ${label}`, steps) : steps();
+}
+
 export async function enable(channel: Channel, options: WaitOptions): Promise<void> {
   const call = channel.caller('enable');
   checkWait(call, options);
   channel.connection.assertOpen();
-  await reporting(call.name, channel, options, () => switchServo(channel, true, options));
+  await reporting(call.name, channel, options, () =>
+    inTurn(channel, async () => {
+      // An axis that lost its home while nobody looked must not keep it by being switched on.
+      channel.sentry.look();
+      await switchServo(channel, true, options);
+      await moveBrake(channel, 'release', options);
+    }),
+  );
 }
 
 export async function disable(channel: Channel, options: WaitOptions): Promise<void> {
@@ -73,7 +96,14 @@ export async function disable(channel: Channel, options: WaitOptions): Promise<v
   channel.connection.assertOpen();
   // A motor that loses power at speed coasts, or brakes hard. A failed stop is no reason to stay on.
   await stopAll(call.name, [channel], undefined, 'the axis was disabled.').catch(() => undefined);
-  await reporting(call.name, channel, options, () => switchServo(channel, false, options));
+  await reporting(call.name, channel, options, () =>
+    inTurn(channel, async () => {
+      // If the brake cannot be applied, the servo stays on and holds the load.
+      if (channel.brake) await moveBrake(channel, 'apply', options);
+      if (channel.openLoop) channel.homed = false;
+      await switchServo(channel, false, options);
+    }),
+  );
 }
 
 export async function resetAlarm(channel: Channel, options: WaitOptions): Promise<void> {
@@ -82,6 +112,7 @@ export async function resetAlarm(channel: Channel, options: WaitOptions): Promis
   checkWait(call, options);
   connection.assertOpen();
   await reporting(call.name, channel, options, async () => {
+    channel.sentry.look();
     api.setRalm(address);
     await connection.sleep(CONSTANTS.alarmResetMs, options.signal);
     checkHealthy(channel);

@@ -1,10 +1,22 @@
+import { Curve } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
 import { checkOptions, seconds } from '../calls/options.js';
+import { shortestRamp } from '../channel/acceleration.js';
 import type { Channel } from '../channel/channel.js';
 import { attempt } from '../connection/errors.js';
 import { Fault } from './faults.js';
 import { Halt, type StopStyle } from './halt.js';
-import { activities, currentStopSeconds, halts } from './occupancy.js';
+import { activities, halts } from './occupancy.js';
+
+/** The ramp for an axis that no task of ours moves. */
+function rampOf(channel: Channel, seconds = channel.stopSeconds): number {
+  if (channel.settings.maxAcceleration === undefined) return seconds;
+  attempt(() => {
+    const speed = channel.api.getCurrentSpeed(channel.address);
+    seconds = Math.max(seconds, shortestRamp(channel, speed, Curve.SCurve));
+  });
+  return seconds;
+}
 
 /**
  * Tells axes to stop before it returns, whoever moves them, and with them all that they move with.
@@ -15,8 +27,6 @@ export function beginStop(
   style: StopStyle | undefined,
   why: string,
 ): Halt[] {
-  const involved = new Map<Channel, StopStyle>();
-  for (const channel of channels) involved.set(channel, style ?? currentStopSeconds(channel));
   const idle = channels.filter((channel) => !activities.has(channel) && !halts.has(channel));
   const sent = new Set<Channel>();
   for (const stopped of channels) {
@@ -27,10 +37,10 @@ export function beginStop(
     activity.stoppedOnRequest = style !== 'now';
     activity.fail(new Fault('interrupted', why), style);
   }
-  for (const [channel, own] of involved) {
+  for (const channel of channels) {
     // A stop that is under way keeps its ramp, unless another is asked for.
     if (!sent.has(channel) && (style !== undefined || !halts.has(channel)))
-      Halt.begin(channel, own);
+      Halt.begin(channel, style === 'now' ? style : rampOf(channel, style));
   }
   const begun = [...new Set([...channels, ...sent])].flatMap((channel) => halts.get(channel) ?? []);
   // An axis that was idle need not wait for a cycle to pass.

@@ -5,6 +5,7 @@ import { alarmFault, Fault, limitFault, linkFault } from './faults.js';
 
 export interface Reading {
   readonly stage: MotionStage;
+  /** With the card's names for the limit switches. */
   readonly status: MotionStatus;
   /** False while the link is failing and the values are old. */
   readonly fresh: boolean;
@@ -25,14 +26,16 @@ export class Watch {
   /** Checks that the axis can begin. */
   begin(mayBeMoving: boolean): Reading {
     const { api, address } = this.channel;
-    const code = api.motionStatus(address).alarm ? api.getAlmCode(address) : AlarmCode.None;
+    const code = api.motionStatus(address).alarm ? this.channel.alarmCode() : AlarmCode.None;
     if (isLimitAlarm(code)) this.#excusedAlarm = code;
+    this.channel.sentry.look();
     const reading = this.read();
     if (reading.stage !== MotionStage.Stopped && !mayBeMoving) {
       throw new Fault('busy', 'the axis is running a move that was started elsewhere.', {
         channel: this.channel,
       });
     }
+    if (!mayBeMoving) this.#takeBackFromDrive();
     return reading;
   }
 
@@ -49,28 +52,38 @@ export class Watch {
     const status = api.motionStatus(address);
     const link = channel.connection.linkOf(address);
     if (link === 'lost') throw linkFault(channel);
-    if (status.alarm || status.driveError) this.#checkAlarm(api.getAlmCode(address));
+    if (status.alarm || status.driveError) this.#checkAlarm(channel.alarmCode());
     if (!status.servoOn)
       throw new Fault('servo-off', 'the servo is off. Enable the axis first.', { channel });
+    if (channel.brake?.free === false)
+      throw new Fault('servo-off', 'the brake is applied. Enable the axis first.', { channel });
     this.#leavingPositive &&= status.positiveLimit;
     this.#leavingNegative &&= status.negativeLimit;
     if (!this.seeksLimits) {
-      if (status.positiveLimit && !this.#leavingPositive) throw limitFault(channel, 'positive');
-      if (status.negativeLimit && !this.#leavingNegative) throw limitFault(channel, 'negative');
+      if (status.positiveLimit && !this.#leavingPositive) throw limitFault(channel, 1);
+      if (status.negativeLimit && !this.#leavingNegative) throw limitFault(channel, -1);
     }
     return { stage, status, fresh: link === 'up' };
+  }
+
+  /** While the drive led the axis, the command counter may have stood. */
+  #takeBackFromDrive(): void {
+    const { channel } = this;
+    const { api, address } = channel;
+    if (channel.driveMode === undefined) return;
+    const position = api.getPosition(address);
+    const allowed = channel.connection.assumptions.commandFollowsMotor
+      ? channel.tolerancePulses()
+      : 0;
+    if (Math.abs((api.getCommand(address) - position) | 0) > allowed)
+      api.setCommand(address, { command: position });
+    channel.driveMode = undefined;
   }
 
   #checkAlarm(code: AlarmCode): void {
     if (!isLimitAlarm(code)) throw alarmFault(this.channel, code);
     if (this.seeksLimits) this.#excusedAlarm = code;
     if (code !== this.#excusedAlarm)
-      throw limitFault(this.channel, code === AlarmCode.PositiveLimit ? 'positive' : 'negative');
+      throw limitFault(this.channel, code === AlarmCode.PositiveLimit ? 1 : -1);
   }
-}
-
-/** Refuses to drive further into a switch that is pressed. */
-export function checkHeading(channel: Channel, { status }: Reading, heading: number): void {
-  if (heading > 0 && status.positiveLimit) throw limitFault(channel, 'positive');
-  if (heading < 0 && status.negativeLimit) throw limitFault(channel, 'negative');
 }

@@ -16,6 +16,7 @@ import {
   type Caller,
 } from '../../calls/checks.js';
 import { checkOptions, integer } from '../../calls/options.js';
+import type { Connection } from '../../connection/connection.js';
 import type { Api } from '../../generated/api.js';
 
 /** What a compare output watches, and how long it fires. */
@@ -47,10 +48,12 @@ const OPTION_KEYS = ['source', 'pulseMicroseconds'];
 export class PositionCompare {
   readonly #api: Api;
   readonly #card: CardAddress;
+  readonly #lowestBitFirst: boolean;
 
   /** @internal */
-  constructor(api: Api, card: CardAddress) {
+  constructor({ api, assumptions }: Connection, card: CardAddress) {
     this.#api = api;
+    this.#lowestBitFirst = assumptions.levelTableOrder;
     this.#card = card;
   }
 
@@ -109,7 +112,7 @@ export class PositionCompare {
         `points[${i}].on`,
         checkOptions(call, point, ['position', 'on'], `points[${i}]`).on,
       );
-      if (point.on) levels[i >> 5]! += 2 ** (i % 32);
+      if (point.on) levels[i >> 5]! += 2 ** (this.#lowestBitFirst ? i % 32 : 31 - (i % 32));
     }
     const positions = points.map(({ position }) => position);
     this.#load(call, positions, CompareOutputMode.Level, options, () => {

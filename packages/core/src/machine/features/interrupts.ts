@@ -7,7 +7,7 @@ import {
 import { refuse } from '../../calls/checks.js';
 import { encodeBits } from '../../calls/marshal.js';
 import type { Connection } from '../../connection/connection.js';
-import { attempt } from '../../connection/errors.js';
+import { attempt, DeviceError } from '../../connection/errors.js';
 
 /** An interrupt of a node. Events that come faster than they are handled arrive as one. */
 export interface Interrupt extends NodeAddress {
@@ -69,16 +69,28 @@ export class Interrupts {
       0,
     );
     if (mask === 0) return api.intDisable(address);
-    const { raw, ...causes } = decodeInterruptCauses(mask);
+    const { raw, ...causes } = decodeInterruptCauses(this.#factorOf(mask));
     api.intEnable(address);
     api.setIntFactor(address, { causes });
+  }
+
+  /** A card may take the number of one cause, counted from 1, in place of a mask. */
+  #factorOf(mask: number): number {
+    if (this.connection.assumptions.interruptMask) return mask;
+    if (mask & (mask - 1))
+      throw new DeviceError(
+        'onInterrupt: with interruptMask false, a node can have one cause only.',
+      );
+    return Math.log2(mask) + 1;
   }
 
   #dispatch(node: number): void {
     const listeners = [...this.#listeners].filter((listener) => listener.node === node);
     if (listeners.length === 0) return;
     const address = { card: this.card, node };
-    const causes = this.connection.api.getIntStatus(address);
+    let causes = this.connection.api.getIntStatus(address);
+    if (!this.connection.assumptions.interruptMask)
+      causes = decodeInterruptCauses(causes.raw && 1 << (causes.raw - 1));
     const errors: unknown[] = [];
     for (const { mask, handler } of listeners)
       if (causes.raw & mask) attempt(() => handler({ ...address, causes }), errors);

@@ -4,6 +4,7 @@ import { lowBits } from '../../calls/marshal.js';
 import { checkWait, integer, type WaitOptions } from '../../calls/options.js';
 import type { Connection } from '../../connection/connection.js';
 import { DeviceError } from '../../connection/errors.js';
+import { blame } from '../../connection/suspects.js';
 
 /** The options of an SDO read. */
 export interface SdoReadOptions extends WaitOptions {
@@ -11,6 +12,8 @@ export interface SdoReadOptions extends WaitOptions {
   readonly subIndex?: number;
   /** Reads the object as two's complement. Default: false. */
   readonly signed?: boolean;
+  /** The size of the object. A signed read needs it only if the card does not tell. */
+  readonly bytes?: 1 | 2 | 3 | 4;
 }
 
 /** The options of an SDO write. */
@@ -58,8 +61,13 @@ export class Sdo {
   /** Reads an object of up to four bytes. Rejects with `SdoError` if the device aborts. */
   async read(index: number, options: SdoReadOptions = {}): Promise<number> {
     const call = this.#caller('read', index);
-    const { subIndex = 0, signed = false } = checkWait(call, options, ['subIndex', 'signed']);
+    const { subIndex = 0, signed = false } = checkWait(call, options, [
+      'subIndex',
+      'signed',
+      'bytes',
+    ]);
     checkFlag(call, 'signed', signed);
+    if (options.bytes !== undefined) integer(call, 'bytes', options.bytes, 1, 4);
     const { command, data } = await this.#exchange(
       call,
       { index, subIndex },
@@ -67,9 +75,13 @@ export class Sdo {
       0,
       options,
     );
-    const bytes = READS.indexOf(command) + 1;
-    if (bytes === 0) throw unexpected(call, command);
-    return lowBits(data, 8 * bytes, signed);
+    if (command === SdoReply.Written) throw unexpected(call, command);
+    const bytes = command === undefined ? options.bytes : READS.indexOf(command) + 1;
+    // Bytes that an object does not have are 0, so only a sign needs the size.
+    if (bytes !== undefined || !signed) return lowBits(data, 8 * (bytes ?? 4), signed);
+    throw new DeviceError(
+      `${call.name}: the reply does not tell the size, so give bytes. ${blame(['sdoReplyHead'])}`,
+    );
   }
 
   /** Writes an object of up to four bytes. Rejects with `SdoError` if the device aborts. */
@@ -85,7 +97,7 @@ export class Sdo {
       (value + span) % span,
       options,
     );
-    if (command !== SdoReply.Written) throw unexpected(call, command);
+    if (command !== undefined && command !== SdoReply.Written) throw unexpected(call, command);
   }
 
   #caller(verb: string, index: number): Caller {
@@ -100,7 +112,7 @@ export class Sdo {
     command: SdoRequest,
     data: number,
     { signal, timeoutMs = TIMEOUT_MS }: WaitOptions,
-  ): Promise<{ command: SdoReply; data: number }> {
+  ): Promise<{ command: SdoReply | undefined; data: number }> {
     const connection = this.#connection;
     const address = this.#address;
     const { api } = connection;
@@ -127,10 +139,30 @@ export class Sdo {
       const reply = api.getMessage(address, object);
       const received =
         (reply.byte0 | (reply.byte1 << 8) | (reply.byte2 << 16) | (reply.byte3 << 24)) >>> 0;
-      if (reply.command === SdoReply.Abort) throw new SdoError(call.name, received);
-      return { command: reply.command, data: received };
+      const answer = commandIn([reply.command, reply.objectIndex, reply.objectSubIndex], object);
+      const aborted = answer === undefined ? isAbortCode(received) : answer === SdoReply.Abort;
+      if (aborted) throw new SdoError(call.name, received);
+      return { command: answer, data: received };
     });
   }
+}
+
+/**
+ * The sources disagree on the order of a reply's first three outputs, so the command byte is
+ * whichever of them is one, once the object's own numbers are set aside.
+ */
+function commandIn(
+  head: number[],
+  object: { index: number; subIndex: number },
+): SdoReply | undefined {
+  for (const own of [object.index, object.subIndex])
+    if (head.includes(own)) head.splice(head.lastIndexOf(own), 1);
+  return head.find((value) => value in SdoReply);
+}
+
+/** CiA 301 gives its abort codes a class of 5, 6 or 8, and a small number after it. */
+function isAbortCode(data: number): boolean {
+  return [5, 6, 8].includes(data >>> 24) && (data & 0x00f0ff00) === 0;
 }
 
 function unexpected(call: Caller, command: number): DeviceError {

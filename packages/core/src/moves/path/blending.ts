@@ -1,33 +1,44 @@
 /** The card's "speed continue", which overlaps each move's slowing with the next one's start. */
 import { CONSTANTS, ShortMoveMode } from '@pci-dmc/ffi';
 import type { Caller } from '../../calls/checks.js';
+import { integer } from '../../calls/options.js';
 import type { Channel } from '../../channel/channel.js';
 import { attemptEach, DeviceError } from '../../connection/errors.js';
+import type { Blend } from './feeder.js';
 
-/** The axes that blending would take over. It throws if the group cannot blend. */
-export function claimedByBlending(
+/** How a path blends, and the other axes that the card takes over for that. */
+export function blendingOf(
   call: Caller,
   members: readonly Channel[],
   all: readonly Channel[],
-): Channel[] {
+  percent: number | undefined,
+): { blend: Blend; reserved: Channel[] } {
   const { speedContinueAxes, maxAxes } = CONSTANTS;
-  if (
-    members.some(({ kind, address }) => kind === 'pulseMode1' || address.node > speedContinueAxes)
-  ) {
+  const able = members.every(
+    ({ kind, address }) => kind !== 'pulseMode1' && address.node <= speedContinueAxes,
+  );
+  const blend = percent === undefined ? 'judged' : integer(call, 'blend', percent, 0, 100);
+  const useful = able && members[0]!.connection.assumptions.blending;
+  if (blend === 0 || (blend === 'judged' && !useful)) return { blend: 0, reserved: [] };
+  if (!able) {
     throw new DeviceError(
-      `${call.name}: the card blends on nodes 1-${speedContinueAxes} only, and not on an RM04PI in mode 1. Pass blend: 0.`,
+      `${call.name}: the card blends on nodes 1-${speedContinueAxes} only, and not on an RM04PI in mode 1. Leave blend out.`,
     );
   }
-  return all.filter(
+  const reserved = all.filter(
     ({ kind, address: { node } }) =>
       kind !== 'pulseMode1' && node > speedContinueAxes && node <= maxAxes,
   );
+  return { blend, reserved };
 }
 
 export function startBlending(channels: readonly Channel[], ratio: number): void {
-  for (const { api, address } of channels) {
+  const { KeepAcceleration, KeepRampTimes } = ShortMoveMode;
+  for (const { api, address, connection } of channels) {
     api.speedContinue(address, { enabled: true });
-    api.speedContinueMode(address, { mode: ShortMoveMode.KeepAcceleration });
+    api.speedContinueMode(address, {
+      mode: connection.assumptions.shortMoveMode ? KeepAcceleration : KeepRampTimes,
+    });
     api.speedContinueCombineRatio(address, { ratio });
   }
 }

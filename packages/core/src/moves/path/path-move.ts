@@ -1,46 +1,43 @@
-import { CONSTANTS, ErrorCode } from '@pci-dmc/ffi';
-import { I32_MAX, type Caller } from '../../calls/checks.js';
-import { DmcError } from '../../calls/errors.js';
-import { counts, positive } from '../../calls/options.js';
+import { CONSTANTS } from '@pci-dmc/ffi';
+import { refuse, type Caller } from '../../calls/checks.js';
 import type { Channel } from '../../channel/channel.js';
-import type { Ramp } from '../../channel/commands.js';
 import { AxisState } from '../../channel/state.js';
-import type { Task } from '../../supervision/activity.js';
-import { Arrival } from '../../supervision/arrival.js';
-import { checkSoftLimits } from '../../supervision/faults.js';
+import { attemptEach } from '../../connection/errors.js';
+import type { Point } from '../../planning/vectors.js';
+import type { Fence } from '../../supervision/fence.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
-import { checkHeading, type Reading } from '../../supervision/watch.js';
-import { checkTravel } from '../point-move.js';
-import { durationMs, rampOf, type FullProfile } from '../profile.js';
+import { halts } from '../../supervision/occupancy.js';
+import { RESTART, type Pace, type Restart, type Task } from '../../supervision/task.js';
+import type { Reading } from '../../supervision/watch.js';
+import { PathOutputs } from '../path-outputs.js';
+import type { FullProfile } from '../profile.js';
 import { ProgressReport } from '../progress.js';
-import type { Point, Segment } from '../segments.js';
+import type { PathAction, Segment } from '../segments.js';
 import { Source } from '../source.js';
 import { endBlending, startBlending } from './blending.js';
-import { sendSegment } from './send.js';
-import { Planner, type Planned } from './shapes.js';
+import { Feeder, type Blend } from './feeder.js';
+import { fastestOverride, passFences, Steps, type Step } from './steps.js';
+
+type Item = Segment | PathAction;
 
 export interface PathJob {
   /** Gets the exact start in units, which is known only once the axes stand. */
-  segments(origin: Point): Iterable<Segment> | AsyncIterable<Segment>;
+  segments(origin: Point): Iterable<Item> | AsyncIterable<Item>;
+  /** The segments count from that start, so a modulo axis must not go the short way. */
+  readonly relative?: boolean;
   readonly profile: FullProfile;
   readonly tolerance?: number;
   /** Set for a path of many segments, whose errors say how far it got. */
   readonly path?: {
-    readonly blend: number;
+    readonly blend: Blend;
     readonly reserved: readonly Channel[];
     onProgress?(progress: PathProgress): void;
   };
 }
 
-interface Step extends Planned {
-  readonly index: number;
-  readonly ramp: Ramp;
-  readonly exactEnd: Point | undefined;
-}
-
 /**
- * Feeds segments through the card's buffer. Each segment ends at rest unless the next is there to
- * blend with, so a late source or a stalled program slows the machine down and never jolts it.
+ * Runs segments as the card's own moves. Each ends at rest unless the next is there to blend with,
+ * so a late source or a stalled program slows the machine down and never jolts it.
  */
 export class PathMove implements Task {
   readonly action: string;
@@ -48,15 +45,21 @@ export class PathMove implements Task {
   readonly stopSeconds: number;
   readonly reserved: readonly Channel[] | undefined;
   readonly progress: (() => PathProgress) | undefined;
+  readonly pace: Pace = {
+    checkOverride: (call) => this.#checkOverride(call),
+    followOverride: (changeTime) => this.#followOverride(changeTime),
+  };
   readonly #report: ProgressReport;
-  /** Sent, and not known to be finished. */
-  readonly #inFlight: Step[] = [];
-  #source: Source<Segment> | undefined;
-  #arrival!: Arrival;
-  #plannedEnd: Point = [];
+  readonly #outputs = new PathOutputs();
+  #source: Source<Item> | undefined;
+  #steps!: Steps;
+  #feeder!: Feeder;
+  /** Worked out, but not yet sent. */
+  #queue: Step[] = [];
+  /** The largest feed override that each segment of an array allows. */
+  #headrooms: number[] = [];
   #taken = 0;
-  /** Planned, but not yet accepted by the card. */
-  #next: Step | undefined;
+  #dwell: { leftMs: number; since: number } | undefined;
   #blending = false;
   #over = false;
 
@@ -72,118 +75,166 @@ export class PathMove implements Task {
     this.progress = job.path && (() => this.#report.current);
   }
 
-  prepare(readings: readonly Reading[]): void {
-    const { channels, job } = this;
-    const origins = channels.map((channel) => channel.commandPulses());
-    const segments = job.segments(channels.map((channel, i) => channel.origin(origins[i]!)));
+  get shortestStopSeconds(): number {
+    return this.#feeder.shortestStopSeconds;
+  }
+
+  prepare(fences: readonly Fence[]): void {
+    const { profile, tolerance, relative } = this.job;
+    const steps = (): Steps => new Steps(fences, profile.velocity, tolerance, relative);
+    this.#steps = steps();
+    this.#newFeeder(fences);
+    const segments = this.job.segments(this.#steps.route.here);
     // A list can be checked to its end before anything moves.
-    if (Array.isArray(segments))
-      segments.reduce((from: Point, segment, i) => this.#plan(segment, from, i).end, origins);
+    if (Array.isArray(segments)) {
+      const trial = steps();
+      this.#headrooms = Array.from(segments, (segment: Item, i) =>
+        this.#headroom(trial.of(this.#caller(i), segment, i)),
+      );
+    }
     this.#source = new Source(this.call, 'segments', segments, 2 * CONSTANTS.motionBufferSize);
-    this.#arrival = new Arrival(channels, origins, job.tolerance);
-    this.#plannedEnd = origins;
-    this.#next = this.#take();
-    if (this.#next?.shape.kind !== 'line') return;
-    for (const [i, channel] of channels.entries())
-      checkHeading(channel, readings[i]!, this.#plannedEnd[i]! - origins[i]!);
+    this.#next();
   }
 
   start(): void {
     const blend = this.job.path?.blend ?? 0;
-    this.#blending = blend > 0;
-    if (this.#blending) startBlending(this.channels, blend);
-    this.#feed(CONSTANTS.motionBufferSize);
+    this.#blending = blend !== 0;
+    if (this.#blending) startBlending(this.channels, blend === 'judged' ? 100 : blend);
+    this.#feed(true);
+  }
+
+  observe(paused: boolean): void {
+    this.#feeder.tracker.look(!paused);
   }
 
   poll(readings: readonly Reading[]): boolean {
-    const state = this.#arrival.check(readings);
-    // Idle and short of the target may be a stop from outside, after which nothing more may be sent.
+    const { inFlight } = this.#feeder;
+    const running = inFlight[0];
+    const state = this.#feeder.poll(readings);
     if (state === 'pending') return false;
-    const waiting = state === 'moving' ? this.channels[0]!.commands.bufferLength() : 0;
-    const unfinished = state === 'moving' ? waiting + 1 : 0;
-    this.#inFlight.splice(0, Math.max(0, this.#inFlight.length - unfinished));
-    this.#feed(CONSTANTS.motionBufferSize - waiting);
-    if (state !== 'arrived' || this.#inFlight.length > 0 || this.#next) return false;
+    this.#feed(state === 'arrived');
+    // One segment can be several moves, each with a time of its own.
+    if (inFlight[0] !== running) this.#report.excuseDelay();
+    if (state !== 'arrived' || inFlight.length > 0) return false;
     this.#report.excuseDelay();
-    return this.#source!.exhausted;
+    if (this.#queue.length > 0 || !this.#source!.exhausted) return false;
+    this.#steps.route.rememberEnd();
+    return true;
+  }
+
+  suspend(): void {
+    const { tracker } = this.#feeder;
+    tracker.look(false);
+    const { place, later } = tracker.remainder;
+    const commands = this.channels.map((channel) => channel.commandPulses());
+    this.#queue.unshift(...(place ? this.#steps.restOf(place, commands) : []), ...later);
+    tracker.clear();
+  }
+
+  resume(fences: readonly Fence[]): void {
+    for (const step of this.#queue) if (step.kind === 'move') passFences(fences, step.move);
+    if (this.#dwell) this.#dwell.since = this.#now();
+    this.#newFeeder(fences);
+    this.#feed(true);
   }
 
   expectedMs(): number {
-    // With blending, the segment before the running one may not have ended.
-    return this.#inFlight
-      .slice(0, 2)
-      .reduce((sum, { pulses, ramp }) => sum + durationMs(pulses, ramp), 0);
+    return this.#feeder.expectedMs();
   }
 
   advanced(): boolean {
     return this.#report.takeAdvanced();
   }
 
-  cleanUp(): void {
+  cleanUp(failed: boolean): void {
     this.#over = true;
     this.#source?.close();
-    if (this.#blending) endBlending(this.channels);
+    const steps = [
+      () => failed && this.#outputs.makeSafe(),
+      () => this.#blending && endBlending(this.channels),
+    ];
+    attemptEach(steps, (step) => step());
   }
 
-  #feed(room: number): void {
-    for (let left = room; left > 0; left--) {
-      const step = (this.#next ??= this.#take());
-      // A generator is the user's code, and may have stopped the path.
-      if (!step || this.#over || !this.#send(step)) break;
-      this.#next = undefined;
+  #newFeeder(fences: readonly Fence[]): void {
+    const { profile, tolerance, path } = this.job;
+    const commands = fences.map(({ start }) => start);
+    this.#feeder = new Feeder(this.channels, commands, profile, tolerance, path?.blend ?? 0);
+  }
+
+  #feed(atRest: boolean): void {
+    const { inFlight } = this.#feeder;
+    // An endless run of outputs must not hold up the event loop.
+    for (let left = 2 * CONSTANTS.motionBufferSize; left > 0; left--) {
+      const step = this.#next();
+      // A generator is the user's code, and may have stopped or paused the path.
+      if (!step || this.#over || halts.has(this.channels[0]!)) break;
+      const done =
+        step.kind === 'move'
+          ? this.#feeder.offer(step)
+          : atRest && inFlight.length === 0 && this.#act(step);
+      if (!done) break;
+      this.#queue.shift();
     }
-    const sent = this.#next?.index ?? this.#taken;
-    if (!this.#over) this.#report.update(sent, this.#inFlight[0]?.index ?? sent);
+    const sent = this.#queue[0]?.index ?? this.#taken;
+    const completed = inFlight[0]?.step.index ?? sent;
+    // The card may have only the first moves of the running segment.
+    if (!this.#over)
+      this.#report.update(Math.max(sent, inFlight.length > 0 ? completed + 1 : 0), completed);
   }
 
-  #take(): Step | undefined {
-    for (let item = this.#source!.take(); item; item = this.#source!.take()) {
-      const step = this.#plan(item.value, this.#plannedEnd, this.#taken++);
-      this.#plannedEnd = step.end;
-      if (step.pulses > 0) return step;
-      this.#remember(step);
+  #act(action: PathAction): boolean {
+    if (action.kind === 'output') {
+      this.#outputs.add(action.output);
+      action.output.set(action.value);
+      return true;
     }
-    return undefined;
+    const now = this.#now();
+    const { leftMs, since } = this.#dwell ?? { leftMs: action.seconds * 1000, since: now };
+    this.#dwell =
+      now - since >= leftMs ? undefined : { leftMs: leftMs - (now - since), since: now };
+    return this.#dwell === undefined;
   }
 
-  #send(step: Step): boolean {
-    try {
-      sendSegment(this.channels, step, step.ramp, this.job.profile.curve);
-    } catch (error) {
-      if (error instanceof DmcError && error.code === ErrorCode.BufferFull) return false;
-      throw error;
+  #next(): Step | undefined {
+    while (this.#queue.length === 0) {
+      const item = this.#source!.take();
+      if (!item) break;
+      this.#queue = this.#steps.of(this.#caller(this.#taken), item.value, this.#taken++);
     }
-    const shortestMs = (1000 * step.pulses) / step.ramp.maxVelocity;
-    this.#arrival.expect(step.end, shortestMs, step.exactEnd === undefined);
-    this.#inFlight.push(step);
-    this.#remember(step);
-    return true;
+    return this.#queue[0];
   }
 
-  #remember({ exactEnd }: Step): void {
-    exactEnd?.forEach((position, i) => this.channels[i]!.rememberTarget(position));
+  #headroom(steps: readonly Step[]): number {
+    return steps.reduce(
+      (least, step) => Math.min(least, step.kind === 'move' ? step.headroom : Infinity),
+      Infinity,
+    );
   }
 
-  #plan(segment: Segment, from: Point, index: number): Step {
-    const { channels, job } = this;
-    const call = job.path ? { name: `${this.action}, segment ${index}` } : this.call;
-    const planned = new Planner(call, channels).plan(segment, from);
-    const velocity = positive(call, 'velocity', segment.velocity ?? job.profile.velocity);
-    let pulseRate = 1;
-    if (planned.pulses > 0) {
-      pulseRate = counts(call, 'velocity', velocity, planned.pulses / planned.units, 1, I32_MAX);
-      for (const [i, channel] of channels.entries()) {
-        checkTravel(call, 'the end', channel, from[i]!, planned.end[i]!);
-        checkSoftLimits(channel, planned.end[i]!);
-        channel.checkSpeed(
-          call,
-          'velocity',
-          velocity * planned.shares[i]!,
-          channels[0]!.feedOverride,
-        );
-      }
-    }
-    const exactEnd = 'to' in segment && segment.to ? [...segment.to] : undefined;
-    return { ...planned, index, ramp: rampOf(job.profile, pulseRate), exactEnd };
+  #checkOverride(call: Caller): void {
+    if (!this.#source) return;
+    const known = [...this.#feeder.tracker.open.map(({ step }) => step), ...this.#queue];
+    const most = this.#headrooms
+      .slice(this.#taken)
+      .reduce((a, b) => Math.min(a, b), this.#headroom(known));
+    const factor = fastestOverride(this.channels);
+    if (factor <= most * (1 + 1e-9)) return;
+    const allowed = `at most ${Math.floor(100 * most + 1e-6)}, to keep ${this.action} within maxVelocity`;
+    refuse(call, 'percent', Math.round(100 * factor), allowed);
+  }
+
+  #followOverride(changeTime: number): Restart | void {
+    if (!this.#feeder.retime()) return RESTART;
+    const seconds = Math.max(changeTime, this.shortestStopSeconds);
+    for (const { commands } of this.channels) commands.sendOverride(seconds);
+  }
+
+  #caller(index: number): Caller {
+    return this.job.path ? { name: `${this.action}, segment ${index}` } : this.call;
+  }
+
+  #now(): number {
+    return this.channels[0]!.connection.clock.now();
   }
 }

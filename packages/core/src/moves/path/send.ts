@@ -1,4 +1,4 @@
-/** Picks the card's function for a planned segment. */
+/** Picks the card's function for a move. */
 import {
   ArcDirection,
   CornerMode,
@@ -9,92 +9,94 @@ import {
 } from '@pci-dmc/ffi';
 import type { Channel } from '../../channel/channel.js';
 import { overridden, type Ramp } from '../../channel/commands.js';
-import type { Planned } from './shapes.js';
+import { FULL_TURN } from '../../planning/pieces.js';
+import { minus, type Point } from '../../planning/vectors.js';
+import type { CardMove, Shape } from './card-moves.js';
 
-const positioning = Positioning.Absolute;
+type Four<T> = [T, T, T, T];
+type Of<Kind> = Extract<Shape, { kind: Kind }>;
 
-/** The card numbers the two senses differently for arcs and for helices. */
-function helixDirection(direction: ArcDirection): HelixDirection {
-  return direction === ArcDirection.Clockwise
-    ? HelixDirection.Clockwise
-    : HelixDirection.CounterClockwise;
+const { Absolute, Relative } = Positioning;
+
+function degrees({ sense, angle }: Of<'arc'>): number {
+  return (sense * 360 * angle) / FULL_TURN;
 }
 
-function sendToCard(
+/** A modulo axis's counter may wrap on the way, so a line with one goes by distances. */
+function lineTo(
   channels: readonly Channel[],
-  { shape, end }: Planned,
-  ramp: Ramp,
-  curve: Curve,
-): void {
-  const { api } = channels[0]!;
-  const all = channels.map(({ address }) => address);
-  const [x, y, z] = all as Address[] as [Address, Address, Address];
-  const [endX, endY, endZ] = end as [number, number, number];
-  const [centerX, centerY] = 'center' in shape ? shape.center : [0, 0];
+  { from, end }: CardMove,
+): { targets: Point; positioning: Positioning } {
+  return channels.some(({ mapping }) => mapping.modulo !== undefined)
+    ? { targets: minus(end, from), positioning: Relative }
+    : { targets: end, positioning: Absolute };
+}
+
+/** A helix is sent relative, as Delta's demo does: what an absolute depth means is unknown. */
+function helixOf(
+  { connection }: Channel,
+  { sense, center, pitch }: Of<'helix'>,
+  { from, end }: CardMove,
+): { centerX: number; centerY: number; depth: number; pitch: number; direction: HelixDirection } {
+  const [centerX, centerY] = minus(center, from) as [number, number];
+  const clockwise = sense > 0 === connection.assumptions.helixDirection;
+  const direction = clockwise ? HelixDirection.Clockwise : HelixDirection.CounterClockwise;
+  return { centerX, centerY, depth: end[2]! - from[2]!, pitch, direction };
+}
+
+function windingOf(
+  { connection }: Channel,
+  { sense, angle }: Of<'spiral'>,
+): { direction: ArcDirection; turns: number } {
+  const { arcDirection, spiralArguments } = connection.assumptions;
+  const turns = angle / FULL_TURN;
+  return {
+    direction: sense > 0 === arcDirection ? ArcDirection.Clockwise : ArcDirection.CounterClockwise,
+    turns: spiralArguments ? Math.floor(turns + 1e-12) : Math.ceil(turns - 1e-12),
+  };
+}
+
+function sendToCard(channels: readonly Channel[], move: CardMove, ramp: Ramp, curve: Curve): void {
+  const { shape } = move;
+  const first = channels[0]!;
+  const { api } = first;
+  const all = channels.map(({ address }): Address => address);
+  const [x, y, z] = all as Four<Address>;
+  const [endX, endY, endZ] = move.end as Four<number>;
+  const [centerX, centerY] = (('center' in shape && shape.center) || []) as Four<number>;
   const smooth = curve === Curve.SCurve;
   switch (shape.kind) {
     case 'line':
-      return api.multiAxesMove(all, { targets: end, ...ramp, curve, positioning });
-    case 'arcByAngle':
-      return api[smooth ? 'startSaArcXy' : 'startTaArcXy']([x, y], {
-        centerX,
-        centerY,
-        angle: shape.angle,
-        ...ramp,
-      });
-    case 'arcToEnd':
-      return api[smooth ? 'startSaArc2Xy' : 'startTaArc2Xy']([x, y], {
-        endX,
-        endY,
-        angle: shape.angle,
-        ...ramp,
-      });
-    case 'arcRoundCenter':
-      return api[smooth ? 'startSaArc3Xy' : 'startTaArc3Xy']([x, y], {
-        centerX,
-        centerY,
-        endX,
-        endY,
-        direction: shape.direction,
-        ...ramp,
-      });
-    case 'helix': {
-      const rise = {
-        depth: shape.depth,
-        pitch: shape.pitch,
-        direction: helixDirection(shape.direction),
-      };
-      return api[smooth ? 'startSaHeliXy' : 'startTaHeliXy']([x, y, z], {
-        centerX,
-        centerY,
-        ...rise,
-        ...ramp,
-      });
+      return api.multiAxesMove(all, { ...lineTo(channels, move), ...ramp, curve });
+    case 'arc': {
+      const turning = { angle: degrees(shape), ...ramp };
+      if (shape.center)
+        return api[smooth ? 'startSaArcXy' : 'startTaArcXy']([x, y], {
+          centerX,
+          centerY,
+          ...turning,
+        });
+      return api[smooth ? 'startSaArc2Xy' : 'startTaArc2Xy']([x, y], { endX, endY, ...turning });
     }
-    case 'spiral': {
-      const { direction, turns } = shape;
+    case 'helix':
+      return api[smooth ? 'startSrHeliXy' : 'startTrHeliXy']([x, y, z], {
+        ...helixOf(first, shape, move),
+        ...ramp,
+      });
+    case 'spiral':
       return api.startSpiral2Xy([x, y], {
         centerX,
         centerY,
         endX,
         endY,
-        direction,
-        turns,
+        ...windingOf(first, shape),
         ...ramp,
         curve,
-        positioning,
+        positioning: Absolute,
       });
-    }
     case 'corner': {
       // The dispatchers export the v3 forms only.
-      const [cornerX, cornerY, cornerZ] = shape.corner as [number, number, number];
-      const speeds = {
-        startVelocity: 0,
-        cruiseVelocity: ramp.maxVelocity,
-        endVelocity: 0,
-        firstRampTime: ramp.accelTime,
-        secondRampTime: ramp.decelTime,
-      };
+      const [cornerX, cornerY, cornerZ] = shape.corner as Four<number>;
       const flat = {
         cornerX,
         cornerY,
@@ -102,9 +104,13 @@ function sendToCard(
         endY,
         mode: CornerMode.Radius,
         size: shape.radius,
-        ...speeds,
+        startVelocity: 0,
+        cruiseVelocity: ramp.maxVelocity,
+        endVelocity: 0,
+        firstRampTime: ramp.accelTime,
+        secondRampTime: ramp.decelTime,
         curve,
-        positioning,
+        positioning: Absolute,
       };
       return all.length === 2
         ? api.startV3RlineXy([x, y], flat)
@@ -115,62 +121,51 @@ function sendToCard(
 
 function sendToModule(
   channels: readonly Channel[],
-  { shape, end }: Planned,
+  move: CardMove,
   ramp: Ramp,
   curve: Curve,
 ): void {
-  const { api, feedOverride } = channels[0]!;
-  const [x, y, z, u] = channels.map(({ address }): Address => address) as [
-    Address,
-    Address,
-    Address,
-    Address,
-  ];
-  const [endX, endY, endZ, endU] = end as [number, number, number, number];
-  const common = { ...overridden(ramp, feedOverride), curve, positioning };
+  const { shape, end } = move;
+  const first = channels[0]!;
+  const { api } = first;
+  const [x, y, z, u] = channels.map(({ address }): Address => address) as Four<Address>;
+  const common = { ...overridden(ramp, first.feedOverride), curve, positioning: Absolute };
   switch (shape.kind) {
-    case 'line':
+    case 'line': {
+      const { targets, positioning } = lineTo(channels, move);
+      const [a, b, c, d] = targets as Four<number>;
+      const rest = { ...common, positioning };
       if (channels.length === 2)
-        return api.rm04piMd1StartLine2([x, y], { targets: [endX, endY], ...common });
+        return api.rm04piMd1StartLine2([x, y], { targets: [a, b], ...rest });
       if (channels.length === 3)
-        return api.rm04piMd1StartLine3([x, y, z], { targets: [endX, endY, endZ], ...common });
-      return api.rm04piMd1StartLine4([x, y, z, u], {
-        targets: [endX, endY, endZ, endU],
-        ...common,
-      });
-    case 'arcByAngle':
-      return api.rm04piMd1StartArc([x, y], { center: shape.center, angle: shape.angle, ...common });
-    case 'arcToEnd':
-      return api.rm04piMd1StartArc2([x, y], { end: [endX, endY], angle: shape.angle, ...common });
-    case 'arcRoundCenter':
-      return api.rm04piMd1StartArc3([x, y], {
-        center: shape.center,
-        end: [endX, endY],
-        direction: shape.direction,
-        ...common,
-      });
+        return api.rm04piMd1StartLine3([x, y, z], { targets: [a, b, c], ...rest });
+      return api.rm04piMd1StartLine4([x, y, z, u], { targets: [a, b, c, d], ...rest });
+    }
+    case 'arc': {
+      const [a, b] = (shape.center ?? end) as Four<number>;
+      const turning = { angle: degrees(shape), ...common };
+      if (shape.center) return api.rm04piMd1StartArc([x, y], { center: [a, b], ...turning });
+      return api.rm04piMd1StartArc2([x, y], { end: [a, b], ...turning });
+    }
     case 'helix': {
-      const rise = {
-        depth: shape.depth,
-        pitch: shape.pitch,
-        direction: helixDirection(shape.direction),
-      };
+      const { centerX, centerY, ...rise } = helixOf(first, shape, move);
       return api.rm04piMd1StartHeli([x, y, z], {
-        center: [...shape.center, endZ],
+        center: [centerX, centerY, rise.depth],
         ...rise,
         ...common,
+        positioning: Relative,
       });
     }
     default:
-      throw new Error(`The planner let a ${shape.kind} through to an RM04PI in mode 1.`);
+      throw new Error(`A ${shape.kind} was let through to an RM04PI in mode 1.`);
   }
 }
 
-export function sendSegment(
+export function sendMove(
   channels: readonly Channel[],
-  planned: Planned,
+  move: CardMove,
   ramp: Ramp,
   curve: Curve,
 ): void {
-  (channels[0]!.kind === 'pulseMode1' ? sendToModule : sendToCard)(channels, planned, ramp, curve);
+  (channels[0]!.kind === 'pulseMode1' ? sendToModule : sendToCard)(channels, move, ramp, curve);
 }

@@ -1,16 +1,16 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
-import { refuse, type Caller } from '../../calls/checks.js';
+import { lengthOf, refuse, type Caller } from '../../calls/checks.js';
 import { ArgumentError } from '../../calls/errors.js';
 import { positive, type WaitOptions } from '../../calls/options.js';
 import type { Channel } from '../../channel/channel.js';
 import { AxisState } from '../../channel/state.js';
 import { DeviceError } from '../../connection/errors.js';
-import type { Task } from '../../supervision/activity.js';
 import { Arrival } from '../../supervision/arrival.js';
-import { checkSoftLimits, Fault, stoppedShort } from '../../supervision/faults.js';
+import { Fault, stoppedShort } from '../../supervision/faults.js';
+import type { Fence } from '../../supervision/fence.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
+import type { Task } from '../../supervision/task.js';
 import type { Reading } from '../../supervision/watch.js';
-import { Planner } from '../path/shapes.js';
 import { ProgressReport } from '../progress.js';
 import type { Point } from '../segments.js';
 import { Source } from '../source.js';
@@ -45,6 +45,7 @@ export class TableMove implements Task {
   readonly #report: ProgressReport;
   readonly #longestSteps: readonly number[];
   readonly #row = Array<number>(maxAxes).fill(0);
+  #fences: readonly Fence[] = [];
   #last: Point = [];
   #sent = 0;
   #phase: 'priming' | 'playing' | 'over' = 'priming';
@@ -77,7 +78,8 @@ export class TableMove implements Task {
     this.#report = new ProgressReport(options.onProgress);
   }
 
-  prepare(): void {
+  prepare(fences: readonly Fence[]): void {
+    this.#fences = fences;
     this.#last = this.channels.map((channel) => channel.commandPulses());
     if (Array.isArray(this.rows))
       this.rows.reduce((from: Point, row, i) => this.#convert(row, from, i), this.#last);
@@ -152,9 +154,12 @@ export class TableMove implements Task {
 
   #convert(row: Point, from: Point, index: number): Point {
     const name = `rows[${index}]`;
-    const pulses = new Planner(this.call, this.channels).point(name, row);
+    const pulses = Array.from(
+      { length: lengthOf(this.call, name, row, from.length, from.length) },
+      (_, i) => this.channels[i]!.toPulses(this.call, `${name}[${i}]`, row[i]!),
+    );
     for (const [i, channel] of this.channels.entries()) {
-      checkSoftLimits(channel, pulses[i]!);
+      this.#fences[i]!.pass([from[i]!, pulses[i]!]);
       const step = Math.abs(pulses[i]! - from[i]!);
       if (step <= this.#longestSteps[i]!) continue;
       throw new ArgumentError(

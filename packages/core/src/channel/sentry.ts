@@ -1,0 +1,40 @@
+import { AlarmCode, type CancelTimer } from '@pci-dmc/ffi';
+import { attempt } from '../connection/errors.js';
+import { isEncoderAlarm, isLimitAlarm } from './alarm.js';
+import type { Channel } from './channel.js';
+
+/** Watches an axis, moving or idle, for as long as it has a home to lose or a brake to apply. */
+export class Sentry {
+  #cancelTimer: CancelTimer | undefined;
+
+  constructor(private readonly channel: Channel) {}
+
+  post(): void {
+    const { clock, pollMs } = this.channel.connection;
+    this.#cancelTimer ??= clock.every(pollMs, () => this.#tick(), { background: true });
+  }
+
+  look(): void {
+    const { channel } = this;
+    const { connection, address, brake } = channel;
+    if (!channel.homed && !brake?.mayBeReleased) return;
+    const lost = connection.linkOf(address) === 'lost';
+    const { alarm, driveError, servoOn } = channel.api.motionStatus(address);
+    const code = !lost && (alarm || driveError) ? channel.alarmCode() : AlarmCode.None;
+    if (lost || isEncoderAlarm(code) || (channel.openLoop && !servoOn)) channel.homed = false;
+    // At a limit switch the servo goes on holding, and the axis must be able to leave.
+    const alarmed = driveError || (alarm && !isLimitAlarm(code));
+    if (brake?.mayBeReleased && (lost || alarmed || !servoOn)) brake.apply();
+  }
+
+  #tick(): void {
+    const { connection, homed, brake } = this.channel;
+    if (connection.sealed || (!homed && !brake)) {
+      this.#cancelTimer?.();
+      this.#cancelTimer = undefined;
+      return;
+    }
+    // What fails now is tried again at the next poll.
+    attempt(() => this.look());
+  }
+}

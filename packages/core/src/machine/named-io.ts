@@ -1,0 +1,105 @@
+/** Inputs and outputs that a machine knows by name. */
+import { checkFlag, type Caller } from '../calls/checks.js';
+import { checkWait, type WaitOptions } from '../calls/options.js';
+import type { PathOutput, Terminal } from '../moves/segments.js';
+import type { DigitalModule } from './digital.js';
+
+/** Where an input is wired. */
+export interface InputSettings {
+  readonly name: string;
+  /** A system with one card can leave this out. */
+  readonly card?: number;
+  readonly node: number;
+  /** Counted from 0, as the module's `read` and `write` count. */
+  readonly bit: number;
+  /** It is on while its terminal is off. Default: false. */
+  readonly inverted?: boolean;
+}
+
+/** Where an output is wired, and how it is left. */
+export interface OutputSettings extends InputSettings {
+  /** Its value after every ending that stops the axes. Default: it is left as it is. */
+  readonly safe?: boolean;
+}
+
+abstract class NamedPoint {
+  readonly name: string;
+  readonly module: DigitalModule;
+  readonly bit: number;
+  readonly inverted: boolean;
+
+  /** @internal */
+  constructor(module: DigitalModule, { name, bit, inverted = false }: InputSettings) {
+    this.name = name;
+    this.module = module;
+    this.bit = bit;
+    this.inverted = inverted;
+  }
+
+  /** @internal */
+  protected caller(method: string): Caller {
+    return { name: `${method} on ${this.name}` };
+  }
+}
+
+/** A digital input with a name. Reading it throws if the link to its module is lost. */
+export class NamedInput extends NamedPoint {
+  get value(): boolean {
+    return this.module.read(this.bit) !== this.inverted;
+  }
+
+  /** @internal */
+  get delayMs(): number {
+    return this.module.filterMs;
+  }
+
+  /**
+   * Resolves once the input has this value, which may be at once. It waits for ever unless it has
+   * a `timeoutMs`, after which it rejects with an error named `TimeoutError`.
+   */
+  async waitFor(value: boolean, options: WaitOptions = {}): Promise<void> {
+    const call = this.caller('waitFor');
+    checkFlag(call, 'value', value);
+    const { signal, timeoutMs = Infinity } = checkWait(call, options);
+    signal?.throwIfAborted();
+    if (await this.module.card.connection.until(() => this.value === value, timeoutMs, signal))
+      return;
+    const message = `${call.name}: it did not come ${value ? 'on' : 'off'} within ${timeoutMs} ms.`;
+    throw new DOMException(message, 'TimeoutError');
+  }
+}
+
+/** A digital output with a name. */
+export class NamedOutput extends NamedPoint implements PathOutput {
+  readonly safe: boolean | undefined;
+  /** @internal */
+  readonly terminal: Terminal;
+
+  /** @internal */
+  constructor(
+    module: DigitalModule,
+    settings: OutputSettings,
+    place: Pick<Terminal, 'port' | 'mask'>,
+  ) {
+    super(module, settings);
+    this.safe = settings.safe;
+    this.terminal = { address: module.address, ...place, inverted: this.inverted };
+  }
+
+  /** What it was last set to. */
+  get value(): boolean {
+    return this.module.output(this.bit) !== this.inverted;
+  }
+
+  set(on: boolean): void {
+    checkFlag(this.caller('set'), 'on', on);
+    this.module.write(this.bit, on !== this.inverted);
+  }
+
+  /** @internal A module can only turn a whole port off, so that must be the value that is wanted. */
+  fallBackTo(value: boolean): void {
+    const { address, port } = this.terminal;
+    if (value !== this.inverted) return;
+    this.module.card.connection.api.setRmOutputValueErrorHandle(address, { port, hold: false });
+  }
+}

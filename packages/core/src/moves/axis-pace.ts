@@ -1,0 +1,93 @@
+import { MotionStage } from '@pci-dmc/ffi';
+import type { Caller } from '../calls/checks.js';
+import { shortestRamp } from '../channel/acceleration.js';
+import type { Channel } from '../channel/channel.js';
+import type { Ramp } from '../channel/commands.js';
+import { RESTART, type Pace, type Restart } from '../supervision/task.js';
+import { rampOf, type FullProfile } from './profile.js';
+
+/** The speed of a move or jog of one axis, kept within `maxVelocity` and `maxAcceleration`. */
+export class AxisPace implements Pace {
+  /** As programmed, in pulses a second. */
+  speed: number;
+  /** The shorter ramp that the card holds. It keeps the time, so more speed makes it steeper. */
+  #heldSeconds = Infinity;
+  #fastest = 0;
+
+  constructor(
+    call: Caller,
+    private readonly channel: Channel,
+    readonly profile: FullProfile,
+  ) {
+    this.speed = channel.toPulseRate(call, 'velocity', profile.velocity);
+  }
+
+  get shortestStopSeconds(): number {
+    return shortestRamp(this.channel, this.#fastest, this.profile.curve);
+  }
+
+  get ramp(): Ramp {
+    return rampOf(this.profile, this.speed, this.#shortestRamp);
+  }
+
+  /** The ramp for a move that is about to be sent. A move with no end has no ramp down. */
+  setOff(hasEnd: boolean): Ramp {
+    const { ramp } = this;
+    this.#heldSeconds = hasEnd ? Math.min(ramp.accelTime, ramp.decelTime) : Infinity;
+    this.#fastest = this.speed * this.channel.feedOverride;
+    return ramp;
+  }
+
+  /** Whether the move that another pace has set off can be brought to this speed. */
+  canTakeOver(other: AxisPace): boolean {
+    return other.profile.curve === this.profile.curve || this.#shortestRamp === 0
+      ? other.#allows(this.#shortestRamp)
+      : false;
+  }
+
+  takeOver(other: AxisPace): void {
+    this.#heldSeconds = other.#heldSeconds;
+    this.#fastest = other.#fastest;
+    if (this.speed !== other.speed)
+      this.channel.commands.changeSpeed(this.speed, this.#lengthened(this.profile.accelTime));
+  }
+
+  checkOverride(call: Caller): void {
+    this.channel.checkSpeed(call, 'the running speed', this.speed / this.channel.scale);
+  }
+
+  followOverride(changeTime: number): Restart | void {
+    if (!this.#allows(this.#shortestRamp)) return RESTART;
+    this.channel.commands.sendOverride(this.#lengthened(changeTime), this.speed);
+  }
+
+  changeSpeed(pulseRate: number, changeTime: number, underWay: boolean): Restart | void {
+    const before = this.speed;
+    this.speed = pulseRate;
+    if (!underWay) return;
+    try {
+      if (!this.#allows(this.#shortestRamp)) return RESTART;
+      this.channel.commands.changeSpeed(pulseRate, this.#lengthened(changeTime));
+    } catch (error) {
+      this.speed = before;
+      throw error;
+    }
+  }
+
+  get #shortestRamp(): number {
+    const { channel } = this;
+    return shortestRamp(channel, this.speed * channel.feedOverride, this.profile.curve);
+  }
+
+  #allows(rampSeconds: number): boolean {
+    const { api, address } = this.channel;
+    if (rampSeconds === 0 || this.#heldSeconds === Infinity) return true;
+    // On its last ramp a move has no room for another.
+    return rampSeconds <= this.#heldSeconds && api.motionDone(address) !== MotionStage.Decelerating;
+  }
+
+  #lengthened(changeTime: number): number {
+    this.#fastest = Math.max(this.#fastest, this.speed * this.channel.feedOverride);
+    return Math.max(changeTime, this.shortestStopSeconds);
+  }
+}

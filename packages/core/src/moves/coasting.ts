@@ -1,0 +1,61 @@
+import type { Channel } from '../channel/channel.js';
+import { softLimitFault } from '../supervision/faults.js';
+import { limitAhead, type Fence } from '../supervision/fence.js';
+
+/** Shorter spans give a speed that is mostly the jitter of timers. */
+const SPAN_MS = 8;
+
+/**
+ * Keeps an axis that its drive leads within the software limits. It goes by the feedback alone,
+ * since a load can turn the motor against its command, and stops in time to rest on the limit.
+ */
+export class Coasting {
+  #position: number;
+  /** An axis that is outside may come no further out than it has been in. */
+  #lowest: number;
+  #highest: number;
+  #spanStart: { at: number; position: number };
+  /** In pulses a second. */
+  #speed = 0;
+  #topSpeed = 0;
+
+  constructor(
+    private readonly channel: Channel,
+    fence: Fence,
+    heading: number,
+  ) {
+    this.#position = this.#lowest = this.#highest = channel.api.getPosition(channel.address);
+    this.#spanStart = { at: channel.connection.clock.now(), position: this.#position };
+    fence.head(heading, this.#position);
+  }
+
+  /** `stopSeconds` is the ramp from the highest speed so far. */
+  check(stopSeconds: number): void {
+    const { channel } = this;
+    this.#measure();
+    const [position, speed] = [this.#position, Math.abs(this.#speed)];
+    const seconds = speed === 0 ? 0 : (stopSeconds * speed) / this.#topSpeed;
+    const restsAt = position + this.#speed * (seconds / 2 + channel.connection.pollMs / 1000);
+    for (const heading of [1, -1]) {
+      const limit = limitAhead(channel, heading);
+      const fence = heading > 0 ? Math.max(limit, this.#lowest) : Math.min(limit, this.#highest);
+      if (heading * (restsAt - fence) <= channel.tolerancePulses()) continue;
+      const fitting = speed === 0 ? 0 : (2 * heading * (fence - position)) / speed;
+      const ramp = Math.min(seconds, Math.max(fitting, channel.stopSeconds));
+      throw softLimitFault(channel, 'the axis ran into', ramp);
+    }
+  }
+
+  #measure(): void {
+    const { api, address, connection } = this.channel;
+    const position = (this.#position = api.getPosition(address));
+    const at = connection.clock.now();
+    this.#lowest = Math.min(this.#lowest, position);
+    this.#highest = Math.max(this.#highest, position);
+    const elapsed = at - this.#spanStart.at;
+    if (elapsed < SPAN_MS) return;
+    this.#speed = (((position - this.#spanStart.position) | 0) * 1000) / elapsed;
+    this.#topSpeed = Math.max(this.#topSpeed, Math.abs(this.#speed));
+    this.#spanStart = { at, position };
+  }
+}

@@ -1,0 +1,203 @@
+import { CONSTANTS } from '@pci-dmc/ffi';
+import type { Channel } from '../../channel/channel.js';
+import type { Suspect } from '../../connection/suspects.js';
+import { approaches, lengthOf, pointAt, type Piece } from '../../planning/pieces.js';
+import { distance, type Point } from '../../planning/vectors.js';
+import { Fault } from '../../supervision/faults.js';
+import type { Shape } from './card-moves.js';
+import type { Timed } from './overlap.js';
+import type { MoveStep, Place } from './steps.js';
+import { leadingShare } from './timing.js';
+
+/** A move that the card has. */
+export interface Sent extends Timed {
+  timing: Timed['timing'];
+  readonly at: number;
+  /** How far an overlap with a neighbour may take the axes off it, in pulses. */
+  cut: number;
+}
+
+/** A piece, placed on a scale of the least milliseconds that the path can take. */
+interface Span {
+  readonly sent: Sent;
+  readonly index: number;
+  readonly piece: Piece;
+  readonly start: number;
+  readonly end: number;
+  /** The feed override at which those times hold. */
+  readonly factor: number;
+}
+
+const { cycleMs } = CONSTANTS;
+/** The card may round otherwise than we do: by a few pulses, and by a share of a large radius. */
+const ROUNDING = { pulses: 4, share: 1e-5 };
+/** Two overlapping moves add up, and timers jitter. */
+const HASTE = 2;
+/** A speed that was measured over longer than this says little about the present one. */
+const RECENT_MS = 20;
+/** A move may take this long to show in the length of the buffer. */
+const FIFO_MS = 50;
+
+const SUSPECTS: Partial<Record<Shape['kind'], readonly Suspect[]>> = {
+  helix: ['helixDirection'],
+  spiral: ['arcDirection', 'spiralArguments'],
+};
+
+/**
+ * Follows the command counters along the moves that were sent. It knows the stretch on which the
+ * axes must be, between the earliest and the latest place that fit all it has seen. So it notices
+ * an arc that runs backwards on its own circle, and tells a circle's end from its start.
+ */
+export class Tracker {
+  #spans: Span[] = [];
+  #total = 0;
+  #earliest = 0;
+  #latest = 0;
+  #reach = 0;
+  #place: Place | undefined;
+  #commands: Point;
+  #lookedAt: number;
+  #pace = 0;
+  #fastestOverride = 0;
+
+  constructor(
+    private readonly channels: readonly Channel[],
+    commands: Point,
+    private readonly tolerance: number | undefined,
+  ) {
+    this.#commands = commands;
+    this.#lookedAt = this.#now();
+  }
+
+  /** Whether the axes have had the time, since they were last seen, to get to the end. */
+  get canHaveEnded(): boolean {
+    return this.#reach >= this.#total;
+  }
+
+  /** The moves that may not have ended. */
+  get open(): Sent[] {
+    return [...new Set(this.#spans.map(({ sent }) => sent))];
+  }
+
+  /** Where the axes were at the last look, and the moves that come after that one. */
+  get remainder(): { place: Place | undefined; later: MoveStep[] } {
+    const steps = this.open.map(({ step }) => step);
+    const place = this.#place;
+    const index = place ? steps.indexOf(place.step) : -1;
+    return { place: index < 0 ? undefined : place, later: steps.slice(index + 1) };
+  }
+
+  add(sent: Sent, factor: number): void {
+    const { move } = sent.step;
+    if (this.#spans.length === 0) this.#lookedAt = this.#now();
+    for (const [index, piece] of move.pieces.entries()) {
+      // A spiral's angle grows fastest at its inner end.
+      const pulses =
+        piece.kind === 'turn' && piece.radius !== piece.endRadius
+          ? Math.hypot(
+              Math.min(piece.radius, piece.endRadius) * piece.angle,
+              piece.endRadius - piece.radius,
+            )
+          : lengthOf(piece) * leadingShare(move);
+      if (pulses === 0) continue;
+      const start = this.#total;
+      this.#total += (1000 * pulses) / sent.timing.speed;
+      this.#spans.push({ sent, index, piece, start, end: this.#total, factor });
+    }
+  }
+
+  /** The axes stand at the end of all that was sent. */
+  clear(): void {
+    this.#spans = [];
+    this.#place = undefined;
+    this.#total = this.#earliest = this.#latest = this.#reach = this.#fastestOverride = 0;
+  }
+
+  /** So many moves wait behind the running one, which is a help after a long gap between looks. */
+  noteWaiting(count: number): void {
+    const settled = this.open.filter(({ at }) => this.#now() - at >= FIFO_MS);
+    // One more, for a move that is still slowing under the next, or a card that counts otherwise.
+    const oldest = settled.at(-count - 3);
+    const start = this.#spans.find(({ sent }) => sent === oldest)?.start ?? 0;
+    if (start > this.#earliest) this.#advance(start, Math.max(this.#latest, start));
+  }
+
+  /** Reads the counters. With `guard`, it throws if they have left a curve. */
+  look(guard: boolean): void {
+    const began = this.#now();
+    const commands = this.channels.map((channel) => channel.commandPulses());
+    const now = this.#now();
+    const elapsed = now - this.#lookedAt;
+    const pace = distance(commands, this.#commands) / Math.max(cycleMs, elapsed);
+    const recentPace = Math.max(pace, this.#pace);
+    [this.#commands, this.#lookedAt, this.#pace] = [commands, now, pace];
+    if (this.#spans.length === 0) return;
+    this.#extendReach(elapsed);
+
+    let [earliest, latest, nearest] = [Infinity, -Infinity, Infinity];
+    const window = this.#spans.filter(({ start }) => start <= this.#reach);
+    for (const span of window) {
+      const { sent, piece, start, end } = span;
+      const speed = elapsed > RECENT_MS ? sent.timing.speed / 1000 : recentPace;
+      // The counters are read one by one, so they may come from different cycles.
+      const allowed = this.#corridor(span) + HASTE * speed * (now - began + cycleMs);
+      const tOf = (ms: number): number => Math.max(0, Math.min(1, (ms - start) / (end - start)));
+      for (const t of approaches(piece, commands, tOf(this.#earliest), tOf(this.#reach)).sort(
+        (a, b) => a - b,
+      )) {
+        const off = distance(commands, pointAt(piece, t));
+        // Where the path passes one place twice, the first time counts.
+        if (off < nearest - 0.25)
+          [nearest, this.#place] = [off, { step: sent.step, piece: span.index, t }];
+        if (off > allowed) continue;
+        earliest = Math.min(earliest, start + t * (end - start));
+        latest = Math.max(latest, start + t * (end - start));
+      }
+    }
+    if (latest >= 0) return this.#advance(earliest, latest);
+    const curve = window.find(({ sent }) => sent.step.move.shape.kind !== 'line');
+    if (guard && curve) throw this.#fault(curve, nearest);
+    this.#latest = this.#reach;
+  }
+
+  #extendReach(elapsed: number): void {
+    const overrides = this.channels.map(({ feedOverride }) => feedOverride);
+    this.#fastestOverride = Math.max(this.#fastestOverride, ...overrides);
+    let [haste, skip] = [1, 0];
+    for (const { factor, start, sent } of this.#spans) {
+      haste = Math.max(haste, this.#fastestOverride / factor);
+      if (start <= this.#latest)
+        skip = Math.max(skip, (1000 * HASTE * sent.cut) / sent.timing.speed);
+    }
+    const reach = this.#latest + skip + HASTE * haste * (elapsed + 2 * cycleMs);
+    this.#reach = Math.min(this.#total, reach);
+  }
+
+  #advance(earliest: number, latest: number): void {
+    this.#earliest = Math.max(this.#earliest, earliest);
+    this.#latest = Math.max(this.#latest, latest);
+    while (this.#spans.length > 1 && this.#spans[0]!.end < this.#earliest) this.#spans.shift();
+  }
+
+  #corridor({ sent, piece }: Span): number {
+    const tolerances = this.channels.map((channel) => channel.tolerancePulses(this.tolerance));
+    const radius = piece.kind === 'turn' ? piece.radius : 0;
+    return (
+      Math.max(ROUNDING.pulses, Math.min(...tolerances)) +
+      ROUNDING.share * radius +
+      HASTE * sent.cut
+    );
+  }
+
+  #fault({ sent }: Span, pulses: number): Fault {
+    const { kind } = sent.step.move.shape;
+    const off = +(pulses / this.channels[0]!.scale).toPrecision(2);
+    return new Fault('off-path', `the card left the ${kind} by ${off}, so it was stopped.`, {
+      suspects: SUSPECTS[kind],
+    });
+  }
+
+  #now(): number {
+    return this.channels[0]!.connection.clock.now();
+  }
+}

@@ -1,0 +1,85 @@
+import { CONSTANTS } from '@pci-dmc/ffi';
+import type { Caller } from '../calls/checks.js';
+import type { Channel } from '../channel/channel.js';
+import { Fault } from '../supervision/faults.js';
+import type { Fence } from '../supervision/fence.js';
+import { RESTART, type Restart } from '../supervision/task.js';
+import type { Reading } from '../supervision/watch.js';
+import { PointMove, type MoveToOptions } from './point-move.js';
+
+/** Where an input came on. */
+export interface Contact {
+  readonly position: number;
+  /** The input came on within this distance of `position`, either way. */
+  readonly uncertainty: number;
+}
+
+interface Input {
+  readonly name: string;
+  readonly value: boolean;
+  /** How long its module may hold a change back. */
+  readonly delayMs: number;
+}
+
+/** An input takes a cycle to cross the ring, and may just have missed one. */
+const RING_DELAY_MS = 2 * CONSTANTS.cycleMs;
+
+/** A move that ends where an input comes on. */
+export class Probe extends PointMove {
+  contact: Contact | undefined;
+  /** Places at which the input read off, back to the last that is certain. */
+  #misses: { readonly at: number; readonly pulses: number }[] = [];
+  #stopped = false;
+
+  constructor(
+    call: Caller,
+    channel: Channel,
+    private readonly input: Input,
+    position: number,
+    options: MoveToOptions,
+  ) {
+    super(call, channel, { position }, options);
+  }
+
+  override prepare(fences: readonly Fence[]): void {
+    super.prepare(fences);
+    this.#misses = [{ at: -Infinity, pulses: this.channel.positionPulses() }];
+    if (this.input.value) throw new Fault('input-on', `${this.input.name} is on already.`);
+  }
+
+  observe(): void {
+    const { channel, input } = this;
+    if (this.contact) return;
+    const pulses = channel.positionPulses();
+    const at = channel.connection.clock.now();
+    if (input.value) return this.#touch();
+    this.#misses.push({ at, pulses });
+    while (this.#misses[1]!.at <= at - RING_DELAY_MS - input.delayMs) this.#misses.shift();
+  }
+
+  override poll(readings: readonly Reading[]): boolean | Restart {
+    if (this.contact) return this.#stopped || RESTART;
+    const outcome = super.poll(readings);
+    if (outcome !== true) return outcome;
+    const { pulses } = this.#misses[0]!;
+    // An input that came on at the very end may still be on its way.
+    if (Math.abs(pulses - this.channel.positionPulses()) > this.channel.tolerancePulses())
+      return false;
+    throw new Fault('input-missed', `${this.input.name} did not come on before the target.`);
+  }
+
+  override resume(fences: readonly Fence[]): void {
+    this.#stopped = this.contact !== undefined;
+    if (!this.#stopped) super.resume(fences);
+  }
+
+  #touch(): void {
+    const { channel } = this;
+    const [first, last] = [this.#misses[0]!.pulses, channel.positionPulses()];
+    this.contact = Object.freeze({
+      position: channel.mapping.position((first + last) / 2),
+      // Each of the two was rounded to a pulse.
+      uncertainty: (Math.abs(last - first) + 1) / 2 / channel.scale,
+    });
+  }
+}

@@ -1,0 +1,66 @@
+import type { Channel } from '../channel/channel.js';
+import type { Connection } from '../connection/connection.js';
+import { Fault } from './faults.js';
+import type { Task } from './task.js';
+
+const TIMEOUT_FACTOR = 2;
+const TIMEOUT_MARGIN_MS = 1000;
+
+function isLagging(channel: Channel): boolean {
+  return Math.abs(channel.lagPulses()) > channel.tolerancePulses();
+}
+
+/** The time-out of a task: the user's, or one worked out from the time that it should take. */
+export class Deadline {
+  #due: number;
+  #lastCheck: number;
+
+  constructor(
+    private readonly task: Task,
+    private readonly connection: Connection,
+    private readonly timeoutMs: number | undefined,
+  ) {
+    this.#lastCheck = connection.clock.now();
+    this.#due = this.#lastCheck + (timeoutMs ?? Infinity);
+  }
+
+  /** Works the time out again, after a step forward or a change of target or speed. */
+  restart(changeSeconds = 0): void {
+    const { task, connection } = this;
+    if (this.timeoutMs !== undefined) return;
+    const slowest = Math.min(1, ...task.channels.map(({ feedOverride }) => feedOverride));
+    const allowed = TIMEOUT_FACTOR * (task.expectedMs() / slowest + changeSeconds * 1000);
+    this.#due =
+      connection.clock.now() + allowed + connection.assumptions.busyFlagMs + TIMEOUT_MARGIN_MS;
+  }
+
+  lift(): void {
+    this.#due = Infinity;
+  }
+
+  /** Throws once the time is up. Time since the last check does not count if it was `excused`. */
+  check(excused: boolean): void {
+    const now = this.connection.clock.now();
+    if (excused) this.#due += now - this.#lastCheck;
+    this.#lastCheck = now;
+    if (now >= this.#due) throw this.#fault();
+  }
+
+  #fault(): Fault {
+    const channel = this.task.channels.find(isLagging);
+    if (!channel) {
+      const suspects = this.timeoutMs === undefined ? (['targetReachedLagMs'] as const) : [];
+      return new Fault('timeout', 'it did not finish in time.', {
+        suspects: this.task.slowedBy ?? suspects,
+      });
+    }
+    const hint =
+      channel.kind === 'servo'
+        ? 'The motor is behind its command.'
+        : 'The feedback is behind the command; set `encoder: false` if there is none.';
+    return new Fault('timeout', `it did not finish in time. ${hint}`, {
+      channel,
+      suspects: this.task.slowedBy,
+    });
+  }
+}

@@ -1,0 +1,34 @@
+import type { Caller } from '../calls/checks.js';
+import type { Channel } from '../channel/channel.js';
+import type { Activity } from './activity.js';
+import { halts, ownActivity } from './occupancy.js';
+
+function activitiesOf(channels: readonly Channel[]): Activity[] {
+  return [...new Set(channels.flatMap((channel) => ownActivity(channel) ?? []))];
+}
+
+/** Waits for the stops of these motions. It rejects if one cannot be confirmed. */
+async function untilStill(call: Caller, motions: readonly Activity[]): Promise<void> {
+  const channels = motions.flatMap(({ task }) => task.channels);
+  const faults = await Promise.all(channels.map((channel) => halts.get(channel)?.finished));
+  const fault = faults.find((result) => result !== undefined);
+  if (fault) throw fault.toError(call.name, channels);
+}
+
+/** Slows the motions of some axes, before it returns, and resolves when they stand. */
+export async function pauseAll(call: Caller, channels: readonly Channel[]): Promise<void> {
+  channels[0]?.connection.assertOpen();
+  const motions = activitiesOf(channels);
+  for (const motion of motions) motion.pause();
+  await untilStill(call, motions);
+  for (const motion of motions) motion.noteStandstill();
+}
+
+/** Lets all the paused motions of some axes go on or, if one of them cannot, none. */
+export function resumeAll(call: Caller, channels: readonly Channel[], onAccept?: () => void): void {
+  channels[0]?.connection.assertOpen();
+  const motions = activitiesOf(channels);
+  for (const motion of motions) motion.assertResumable(call);
+  onAccept?.();
+  for (const motion of motions) motion.resume();
+}
