@@ -20,3 +20,5 @@ export { emptyTable, openLocalFeed } from './moves/table/feed/local-feed.js';
 export { feedElsewhere } from './moves/table/feed/open-feed.js';
 export { slowedRows } from './moves/table/feed/slowed-rows.js';
 export * from './machine/serving.js';
+export { countersOf, type Mapping } from './machine/counters.js';
+export { checkMove } from './machine/check-move.js';

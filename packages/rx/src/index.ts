@@ -8,12 +8,13 @@ export type {
   DigitalStreams,
   Edge,
 } from './streams/modules.js';
+export type { NamedInputStreams, NamedOutputStreams } from './streams/named-points.js';
 export { observe } from './streams/observe.js';
 export type { Streams } from './generated/streams.js';
 
 export type { ProgressOptions } from './moves/motion.js';
 export { follow$, home$, jog$, motion$, moveBy$, moveTo$ } from './moves/moves.js';
-export type { AxisProgress, GroupProgress, Travelled } from './moves/moves.js';
+export type { AxisProgress, GroupProgress, RenewOptions, Travelled } from './moves/moves.js';
 
 export type { Frames, SampleBatch, SampleStats } from './sampling/batches.js';
 export { capture, type Capture, type CaptureOptions } from './sampling/capture.js';

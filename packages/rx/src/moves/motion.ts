@@ -29,7 +29,8 @@ export function coldMotion<Options extends WaitOptions, Progress>(
   call: Caller,
   subject: Axis | Group,
   options: Options & ProgressOptions,
-  start: (options: Options) => Run<Progress>,
+  /** `fail` stops the motion, which then gives that error. */
+  start: (options: Options, fail: (error: unknown) => void) => Run<Progress>,
 ): Observable<Progress> {
   if (typeof options !== 'object' || options === null)
     refuse(call, 'options', options, 'an object');
@@ -43,16 +44,19 @@ export function coldMotion<Options extends WaitOptions, Progress>(
     const stop = new AbortController();
     const passOn = (): void => stop.abort(signal?.reason);
     if (signal?.aborted) passOn();
-    const run = start({ ...rest, signal: stop.signal } as Options);
+    let failure: { error: unknown } | undefined;
+    const fail = (error: unknown): void => {
+      failure ??= { error };
+      stop.abort(error);
+    };
+    const run = start({ ...rest, signal: stop.signal } as Options, fail);
     signal?.addEventListener('abort', passOn);
 
-    let unreadable: { error: unknown } | undefined;
     const report = (done: boolean): void => {
       try {
-        if (!unreadable) subscriber.next(run.progress(done));
+        if (!failure) subscriber.next(run.progress(done));
       } catch (error) {
-        unreadable = { error };
-        stop.abort(error);
+        fail(error);
       }
     };
     const cancelReports = clock.every(periodMs, () => report(false));
@@ -62,21 +66,20 @@ export function coldMotion<Options extends WaitOptions, Progress>(
       () => {
         if (!subscriber.closed) report(true);
         cancelReports();
-        const end = (): void =>
-          unreadable ? subscriber.error(unreadable.error) : subscriber.complete();
+        const end = (): void => (failure ? subscriber.error(failure.error) : subscriber.complete());
         if (waited) end();
         else endWithoutSpin(system, end);
       },
       (error: unknown) => {
         if (subscriber.closed) return warnIfFailed(error);
         const ours = error instanceof MotionError && error.reason === 'interrupted';
-        const fail = (): void => subscriber.error(unreadable && ours ? unreadable.error : error);
-        if (waited) return fail();
+        const end = (): void => subscriber.error(failure && ours ? failure.error : error);
+        if (waited) return end();
         cancelReports();
         cancelWait();
         // A refusal comes at once, so `retry` would spin without ever letting a timer or signal in.
-        if (system.closed) endWithoutSpin(system, fail);
-        else cancelWait = clock.after(1, fail);
+        if (system.closed) endWithoutSpin(system, end);
+        else cancelWait = clock.after(1, end);
       },
     );
     return () => {

@@ -7,14 +7,17 @@ import {
   type HomeOptions,
   type JogOptions,
   type MoveOptions,
+  type MoveToOptions,
+  type PathAction,
   type PathProgress,
   type Point,
   type Segment,
   type WaitOptions,
 } from '@pci-dmc/core';
 import { checkListener, checkOptions, refuse, type Caller } from '@pci-dmc/core/internal';
-import type { Observable } from 'rxjs';
+import { isObservable, type Observable } from 'rxjs';
 import { coldMotion, type ProgressOptions } from './motion.js';
+import { Way } from './way.js';
 
 /** A report from the motion of one axis. */
 export interface AxisProgress {
@@ -50,13 +53,6 @@ function whereIs(subject: Movable, done: boolean): AxisProgress | GroupProgress 
   return { positions: subject.positions, done };
 }
 
-/** The share of `steps` that lies between `origin` and `now`. */
-function shareOf(steps: Point, origin: Point, now: Point): number {
-  const along = origin.reduce((sum, start, i) => sum + (now[i]! - start) * steps[i]!, 0);
-  const whole = origin.reduce((sum, _, i) => sum + steps[i]! ** 2, 0);
-  return whole > 0 ? Math.min(1, Math.max(0, along / whole)) : 0;
-}
-
 function move(
   method: 'moveTo' | 'moveBy',
   subject: Movable,
@@ -68,11 +64,11 @@ function move(
   const axes = subject instanceof Axis ? [subject] : subject.axes;
   const values = typeof goal === 'object' && goal !== null ? Array.from(goal) : [goal];
   const isStopping = (): boolean => axes.some(({ state }) => state === AxisState.Stopping);
-  const commands = (): number[] => axes.map(({ command }) => command);
 
-  return coldMotion<MoveOptions, MoveProgress>(call, subject, options, (own) => {
+  return coldMotion<MoveToOptions, MoveProgress>(call, subject, options, (own) => {
     let waiting = isStopping();
-    let origin = commands();
+    const wayFromHere = (): Way => new Way(axes, method, values, own);
+    let way = wayFromHere();
     return {
       finished:
         subject instanceof Axis
@@ -80,11 +76,10 @@ function move(
           : subject[method](values, own),
       progress(done) {
         // A move that waits for a stop sets off from wherever that ends.
-        if ((waiting &&= isStopping())) origin = commands();
-        const report = whereIs(subject, done);
-        const now = 'position' in report ? [report.position] : report.positions;
-        const steps = method === 'moveBy' ? values : values.map((end, i) => end - origin[i]!);
-        return { ...report, fraction: done ? 1 : waiting ? 0 : shareOf(steps, origin, now) };
+        if ((waiting &&= isStopping())) way = wayFromHere();
+        const { positions, fraction } = way.look();
+        const place = subject instanceof Axis ? { position: positions[0]! } : { positions };
+        return { ...place, done, fraction: done ? 1 : waiting ? 0 : fraction };
       },
     };
   });
@@ -98,7 +93,7 @@ function move(
 export function moveTo$(
   axis: Axis,
   position: number,
-  options?: MoveOptions & ProgressOptions,
+  options?: MoveToOptions & ProgressOptions,
 ): Observable<AxisProgress & Travelled>;
 /** `Group.moveTo` as a cold observable. */
 export function moveTo$(
@@ -147,24 +142,45 @@ export function home$(
   }));
 }
 
-/** Jogs for as long as it is subscribed. It completes if an ordinary stop ends the jog. */
+/** What `jog$` adds to the options of a jog. */
+export interface RenewOptions {
+  /** Each of its values renews a jog with `renewWithinMs`, and its error stops the jog. */
+  readonly renew$?: Observable<unknown>;
+}
+
+/**
+ * Jogs for as long as it is subscribed. It completes if an ordinary stop ends the jog. With
+ * `renewWithinMs`, it stops and errors unless `renew$` gives a value that often.
+ */
 export function jog$(
   axis: Axis,
   velocity: number,
-  options: JogOptions & ProgressOptions = {},
+  options: JogOptions & ProgressOptions & RenewOptions = {},
 ): Observable<AxisProgress> {
   const call = { name: 'jog$' };
   checkKind(call, axis, Axis);
-  return coldMotion<JogOptions, AxisProgress>(call, axis, options, (own) => ({
-    finished: axis.jog(velocity, own).then(({ ended }) => ended),
-    progress: (done) => ({ position: axis.position, done }),
-  }));
+  if (options?.renewWithinMs !== undefined && !isObservable(options.renew$))
+    refuse(call, 'renew$', options.renew$, 'an Observable, since there is a renewWithinMs');
+  if (options?.renewWithinMs === undefined && options?.renew$ !== undefined)
+    refuse(call, 'renewWithinMs', undefined, 'given with a renew$');
+  return coldMotion<JogOptions & RenewOptions, AxisProgress>(
+    call,
+    axis,
+    options,
+    ({ renew$, ...own }, fail) => ({
+      finished: axis.jog(velocity, own).then((jog) => {
+        const renewing = renew$?.subscribe({ next: () => jog.renew(), error: fail });
+        return jog.ended.finally(() => renewing?.unsubscribe());
+      }),
+      progress: (done) => ({ position: axis.position, done }),
+    }),
+  );
 }
 
 /** `Group.follow` as a cold observable, which also reports the segments sent and completed. */
 export function follow$(
   group: Group,
-  segments: Iterable<Segment> | AsyncIterable<Segment>,
+  segments: Iterable<Segment | PathAction> | AsyncIterable<Segment | PathAction>,
   options: FollowOptions & ProgressOptions = {},
 ): Observable<GroupProgress & PathProgress> {
   const call = { name: 'follow$' };

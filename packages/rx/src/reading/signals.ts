@@ -1,7 +1,7 @@
 /** What can be sampled, and which reads of the card each signal is made of. */
-import { DeviceError, type Axis } from '@pci-dmc/core';
-import type { Caller } from '@pci-dmc/core/internal';
-import { FUNCTIONS, type DriverSymbol } from '@pci-dmc/ffi';
+import type { Axis } from '@pci-dmc/core';
+import { countersOf, type Mapping } from '@pci-dmc/core/internal';
+import { FUNCTIONS, MotionStatusMask, type DriverSymbol } from '@pci-dmc/ffi';
 import { COUNTS_PER_UNIT } from '../generated/units.js';
 
 /** The signals that can be sampled. */
@@ -18,16 +18,16 @@ export const SIGNALS = Object.freeze([
 
 /**
  * A signal of an axis, in the unit of the `Axis` property of that name. `rpm` and `torque` need a
- * servo. `status` is the word that `decodeMotionStatus` takes. `linkErrors` counts the exchanges
+ * servo. `status` is the word that `decodeMotionStatus` takes, with the limits of a reversed axis
+ * on the user's sides. `linkErrors` counts the exchanges
  * with the node that have failed in a row: while it is above 0, the other signals are old.
  */
 export type Signal = (typeof SIGNALS)[number];
 
-/** The signal is `plus`, less `minus`, divided by `counts`. */
+/** A signal follows from the numbers of one getter, or of two. */
 export interface Recipe {
-  readonly plus: DriverSymbol;
-  readonly minus?: DriverSymbol;
-  readonly counts: number;
+  readonly getters: readonly DriverSymbol[];
+  value(mapping: Mapping, first: number, second: number): number;
 }
 
 const COMMAND = '_DMC_01_get_command';
@@ -47,18 +47,61 @@ export const SAMPLED_GETTERS: readonly DriverSymbol[] = [
   ...Object.values(UNSCALED),
 ];
 
-export function recipeFor(call: Caller, axis: Axis, signal: Signal): Recipe {
-  const { pulsesPerUnit: counts = 1, encoder = true } = axis.settings;
-  const position = encoder ? POSITION : COMMAND;
-  if (signal === 'position') return { plus: position, counts };
-  if (signal === 'command') return { plus: COMMAND, counts };
-  if (signal === 'followingError') return { plus: COMMAND, minus: position, counts };
-  if (signal === 'velocity') return { plus: SPEED, counts };
+const { PositiveLimit: positiveLimit, NegativeLimit: negativeLimit } = MotionStatusMask;
 
-  const plus = UNSCALED[signal];
-  const { devices } = FUNCTIONS[plus];
-  const { kind, typeName } = axis.card.nodes.find(({ id }) => id === axis.address.node)!;
-  if (devices !== 'any' && !devices.some((device) => device === kind))
-    throw new DeviceError(`${call.name}: ${axis.name} (${typeName}) has no ${signal}.`);
-  return { plus, counts: COUNTS_PER_UNIT[plus] ?? 1 };
+function withLimitsSwapped(word: number): number {
+  const differ = !(word & positiveLimit) !== !(word & negativeLimit);
+  return differ ? (word ^ positiveLimit ^ negativeLimit) >>> 0 : word;
 }
+
+export function hasSignal({ card, address }: Axis, signal: Signal): boolean {
+  if (!(signal in UNSCALED)) return true;
+  const { devices } = FUNCTIONS[UNSCALED[signal as keyof typeof UNSCALED]];
+  const { kind } = card.nodes.find(({ id }) => id === address.node)!;
+  return devices === 'any' || devices.some((device) => device === kind);
+}
+
+export function recipeFor({ settings }: Axis, signal: Signal): Recipe {
+  const position = settings.encoder === false ? COMMAND : POSITION;
+  switch (signal) {
+    case 'position':
+    case 'command':
+      return {
+        getters: [signal === 'position' ? position : COMMAND],
+        value: (mapping, counter) => mapping.position(counter),
+      };
+    case 'followingError':
+      return {
+        getters: [COMMAND, position],
+        value: (mapping, command, actual) => mapping.followingError(command, actual),
+      };
+    case 'velocity':
+      return { getters: [SPEED], value: (mapping, speed) => mapping.distance(speed) };
+    case 'rpm':
+    case 'torque': {
+      const perUnit = COUNTS_PER_UNIT[UNSCALED[signal]]!;
+      // Adding 0 turns -0 into 0.
+      return {
+        getters: [UNSCALED[signal]],
+        value: ({ sign }, counts) => (sign * counts) / perUnit + 0,
+      };
+    }
+    case 'status':
+      return {
+        getters: [UNSCALED.status],
+        value: ({ sign }, word) => (sign > 0 ? word : withLimitsSwapped(word)),
+      };
+    case 'linkErrors':
+      return { getters: [UNSCALED.linkErrors], value: (_, count) => count };
+  }
+}
+
+/** A modulo axis learns of its counters' wraps by reading them, which bare reads pass by. */
+export function keepAnchorNear(axis: Axis, counter: number): void {
+  const counters = countersOf(axis);
+  const { mapping } = counters;
+  if (mapping.near(mapping.unwrap(counter)) !== mapping && !axis.card.system.closed)
+    counters.positionPulses();
+}
+
+export const isPlace = (signal: Signal): boolean => signal === 'position' || signal === 'command';

@@ -1,3 +1,5 @@
+import type { Mapping } from '@pci-dmc/core/internal';
+import type { Mappings } from './mappings.js';
 import type { Column, Layout } from './plan.js';
 import type { Ring } from './ring.js';
 import type { Signal } from '../reading/signals.js';
@@ -47,6 +49,8 @@ export class BatchReader {
   constructor(
     private readonly ring: Ring,
     private readonly layout: Layout,
+    /** For each axis. */
+    private readonly mappings: readonly Mappings[],
     private readonly periodMs: number,
   ) {}
 
@@ -63,9 +67,12 @@ export class BatchReader {
     const nextArray = (): Float64Array => memory.subarray(used, (used += length));
     const timeMs = this.#copy(ring.times, nextArray());
     const period = this.#copy(ring.periods, nextArray());
-    const axes = columns.map((ofAxis) => {
+    const originMs = ring.startMs[0]!;
+    const axes = columns.map((ofAxis, i) => {
+      const mappings = Array.from(timeMs, (time) => this.mappings[i]!.at(originMs + time));
       const signals = {} as Record<Signal, Float64Array>;
-      for (const column of ofAxis) signals[column.signal] = this.#convert(column, nextArray());
+      for (const column of ofAxis)
+        signals[column.signal] = this.#convert(column, mappings, nextArray());
       return signals;
     });
 
@@ -76,7 +83,7 @@ export class BatchReader {
     const missed = periods - frames - dropped;
     const rateHz = (1000 * frames) / (periods * periodMs);
     const stats = { periods, frames, missed, dropped, rateHz };
-    return { length, periodMs, originMs: ring.startMs[0]!, timeMs, period, axes, stats };
+    return { length, periodMs, originMs, timeMs, period, axes, stats };
   }
 
   #copy(from: Float64Array, to: Float64Array): Float64Array {
@@ -85,13 +92,17 @@ export class BatchReader {
     return to;
   }
 
-  #convert({ plus, minus, counts }: Column, to: Float64Array): Float64Array {
+  #convert(
+    { places, value }: Column,
+    mappings: readonly Mapping[],
+    to: Float64Array,
+  ): Float64Array {
     const { values, width, capacity } = this.ring;
+    const [first = 0, second = first] = places;
     let at = (this.#frames % capacity) * width;
     for (let i = 0; i < to.length; i++, at += width) {
       if (at === values.length) at = 0;
-      const value = values[at + plus]!;
-      to[i] = (minus === undefined ? value : (value - values[at + minus]!) | 0) / counts;
+      to[i] = value(mappings[i]!, values[at + first]!, values[at + second]!);
     }
     return to;
   }

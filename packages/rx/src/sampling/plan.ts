@@ -1,5 +1,5 @@
 /** Checks what is to be sampled, and works out the reads of one frame. */
-import { ArgumentError, Axis, Group, type System } from '@pci-dmc/core';
+import { ArgumentError, Axis, DeviceError, Group, type System } from '@pci-dmc/core';
 import {
   checkListener,
   checkOptions,
@@ -12,7 +12,7 @@ import type { DriverSymbol } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
 import type { Read } from '../reading/readout.js';
 import { frameBytes } from './ring.js';
-import { recipeFor, SIGNALS, type Signal } from '../reading/signals.js';
+import { hasSignal, recipeFor, SIGNALS, type Recipe, type Signal } from '../reading/signals.js';
 
 /** One axis, a group, or any axes of one system. */
 export type Sampled = Axis | Group | readonly Axis[];
@@ -40,11 +40,9 @@ export interface SampleOptions<S extends Signal = Signal> extends SamplerOptions
 }
 
 /** A signal of one axis, from places among the reads. */
-export interface Column {
+export interface Column extends Pick<Recipe, 'value'> {
   readonly signal: Signal;
-  readonly plus: number;
-  readonly minus: number | undefined;
-  readonly counts: number;
+  readonly places: readonly number[];
 }
 
 export interface Layout {
@@ -110,8 +108,12 @@ export function layoutOf({ call, axes, signals }: Plan): Layout {
       return places.get(symbol)!;
     };
     return signals.map((signal) => {
-      const { plus, minus, counts } = recipeFor(call, axis, signal);
-      return { signal, plus: place(plus), minus: minus && place(minus), counts };
+      if (!hasSignal(axis, signal)) {
+        const { typeName } = axis.card.nodes.find(({ id }) => id === axis.address.node)!;
+        throw new DeviceError(`${call.name}: ${axis.name} (${typeName}) has no ${signal}.`);
+      }
+      const { getters, value } = recipeFor(axis, signal);
+      return { signal, places: getters.map(place), value };
     });
   });
   return { reads, columns };

@@ -1,9 +1,10 @@
 import { createApi, type Api } from '@pci-dmc/core';
 import { FUNCTIONS } from '@pci-dmc/ffi';
-import type { Read } from '../reading/readout.js';
+import { isPlace, keepAnchorNear } from '../reading/signals.js';
 import { BatchReader, type SampleBatch } from './batches.js';
 import { produceHere } from './local-producer.js';
-import { layoutOf, type Plan } from './plan.js';
+import { Mappings } from './mappings.js';
+import { layoutOf, type Layout, type Plan } from './plan.js';
 import { remoteProducerOf } from './remote.js';
 import { createRing, type Ring } from './ring.js';
 
@@ -13,7 +14,8 @@ export class Session {
   ended = false;
   failure: { error: unknown } | undefined;
   readonly #plan: Plan;
-  readonly #reads: readonly Read[];
+  readonly #layout: Layout;
+  readonly #mappings: readonly Mappings[];
   readonly #ring: Ring;
   readonly #reader: BatchReader;
   readonly #onNews: () => void;
@@ -24,9 +26,10 @@ export class Session {
   constructor(plan: Plan, onNews: () => void) {
     const layout = layoutOf(plan);
     this.#plan = plan;
-    this.#reads = layout.reads;
+    this.#layout = layout;
+    this.#mappings = plan.axes.map((axis) => new Mappings(axis));
     this.#ring = createRing(plan.capacity, layout.reads.length);
-    this.#reader = new BatchReader(this.#ring, layout, plan.periodMs);
+    this.#reader = new BatchReader(this.#ring, layout, this.#mappings, plan.periodMs);
     this.#onNews = onNews;
   }
 
@@ -36,13 +39,15 @@ export class Session {
     if (system.closed || stopSignal?.aborted) return end();
     const produce = remoteProducerOf(system.driver) ?? produceHere;
     const onBatchDue = (): void => {
+      this.#keepAnchorsNear();
       this.#announceStart();
       this.#onNews();
     };
     const onEnd = (error: unknown): void => this.#end(error);
     this.#cleanUps.push(
-      produce({ ...this.#plan, reads: this.#reads }, this.#ring, { onBatchDue, onEnd }),
+      produce({ ...this.#plan, reads: this.#layout.reads }, this.#ring, { onBatchDue, onEnd }),
       system.onClose(end),
+      ...this.#mappings.map((mappings) => mappings.follow()),
       () => stopSignal?.removeEventListener('abort', end),
     );
     stopSignal?.addEventListener('abort', end);
@@ -55,6 +60,20 @@ export class Session {
   stop(): void {
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
     this.ended = true;
+  }
+
+  #keepAnchorsNear(): void {
+    const { values, width, capacity, head, filled } = this.#ring;
+    if (Atomics.load(filled, 0) === 0) return;
+    const newest = ((head[0]! + capacity - 1) % capacity) * width;
+    try {
+      this.#plan.axes.forEach((axis, i) => {
+        const column = this.#layout.columns[i]!.find(({ signal }) => isPlace(signal));
+        if (column) keepAnchorNear(axis, values[newest + column.places[0]!]!);
+      });
+    } catch (error) {
+      this.#end(error);
+    }
   }
 
   #announceStart(): void {
@@ -79,7 +98,7 @@ export class Session {
   #failedRead(): unknown {
     const status = this.#ring.failedStatus[0];
     if (status === 0) return undefined;
-    const { symbol, ...address } = this.#reads[this.#ring.failedRead[0]!]!;
+    const { symbol, ...address } = this.#layout.reads[this.#ring.failedRead[0]!]!;
     const api = createApi({ ...this.#plan.system.driver, [symbol]: () => status });
     try {
       return Reflect.apply(api[FUNCTIONS[symbol].name as keyof Api], api, [address]);

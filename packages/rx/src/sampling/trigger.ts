@@ -2,7 +2,7 @@ import type { Axis } from '@pci-dmc/core';
 import { checkOptions, finite, refuse } from '@pci-dmc/core/internal';
 import type { Frames } from './batches.js';
 import type { Plan } from './plan.js';
-import type { Signal } from '../reading/signals.js';
+import { isPlace, type Signal } from '../reading/signals.js';
 
 /** Fires in the first frame in which a signal has reached a level from the other side. */
 export interface LevelTrigger<S extends Signal = Signal> {
@@ -50,12 +50,18 @@ export function detectorsFor(plan: Plan, trigger: LevelTrigger | TriggerConditio
   if (place < 0) refuse(call, 'trigger.axis', axis, 'one of the sampled axes');
 
   return () => {
-    let value = NaN;
+    const modulo = isPlace(signal) ? axis.settings.modulo : undefined;
+    let above = NaN;
     return (frames, index) => {
-      const before = value;
-      value = frames.axes[place]![signal][index]!;
-      if (before < level && value >= level) return edge !== 'falling';
-      return before > level && value <= level && edge !== 'rising';
+      const before = above;
+      above = frames.axes[place]![signal][index]! - level;
+      if (modulo !== undefined) {
+        above -= modulo * Math.round(above / modulo);
+        // Passing the opposite side of the turn crosses nothing.
+        if (Math.abs(above - before) > modulo / 2) return false;
+      }
+      if (before < 0 && above >= 0) return edge !== 'falling';
+      return before > 0 && above <= 0 && edge !== 'rising';
     };
   };
 }

@@ -13,12 +13,17 @@ import { formatAddress } from '@pci-dmc/ffi';
 import { share, type Observable } from 'rxjs';
 import { hubOf } from '../polling/hub.js';
 import type { Pace } from '../polling/options.js';
+import type { Formula } from '../polling/together.js';
+import { hasSignal, type Signal } from '../reading/signals.js';
+import { positionsFormula, signalFormula, statusFormula } from './formulas.js';
 import { watchMonitor } from './monitor.js';
 
 /** The streams of an axis, in its units. Each gives the current value at once, then changes. */
 export interface AxisStreams {
   /** Where the motor is. */
   readonly position$: Observable<number>;
+  /** Where the motor is, without the work offset. */
+  readonly machinePosition$: Observable<number>;
   /** Where the card is telling the motor to be. */
   readonly command$: Observable<number>;
   /** The command minus the position. */
@@ -37,6 +42,10 @@ export interface AxisStreams {
   readonly alarm$: Observable<Alarm | undefined>;
   /** True from the call that starts a motion until the axis has arrived or stands. */
   readonly moving$: Observable<boolean>;
+  /** True while its motion is paused. */
+  readonly paused$: Observable<boolean>;
+  /** True from a finished homing until something makes the position doubtful. */
+  readonly homed$: Observable<boolean>;
   /** A monitor, as `Axis.readMonitor` gives it. Each value takes 20 ms, the first one too. */
   monitor$(index: MonitorIndex): Observable<number>;
   /** The chosen interrupts of the axis's node, which are enabled only while they are watched. */
@@ -49,15 +58,23 @@ export interface GroupStreams {
   readonly positions$: Observable<number[]>;
   /** True while any axis moves. */
   readonly moving$: Observable<boolean>;
+  /** True while the motion of any axis is paused. */
+  readonly paused$: Observable<boolean>;
 }
+
+const VOLATILE = ['moving', 'state', 'paused', 'homed'];
 
 /** Makes streams of the properties of an axis or a group. */
 function watcherOf<Subject extends Axis | Group>(subject: Subject, place: string, pace: Pace) {
-  return <Name extends keyof Subject & string>(name: Name): Observable<Subject[Name]> => {
+  return <Name extends keyof Subject & string>(
+    name: Name,
+    formula?: () => Formula<Subject[Name]>,
+  ): Observable<Subject[Name]> => {
     const query = {
       key: `${name} of ${place}`,
       read: () => subject[name],
-      volatile: name === 'moving' || name === 'state',
+      formula,
+      volatile: VOLATILE.includes(name),
       followsMotion: true,
     };
     return hubOf(subject.card.system).watch(subject.card.id, query, pace);
@@ -68,17 +85,22 @@ export function axisStreams(axis: Axis, pace: Pace): AxisStreams {
   const hub = hubOf(axis.card.system);
   const place = formatAddress(axis.address);
   const watch = watcherOf(axis, place, pace);
+  const signal = (name: Exclude<Signal, 'status' | 'linkErrors'>): Observable<number> =>
+    watch(name, hasSignal(axis, name) ? () => signalFormula(axis, name) : undefined);
   return {
-    position$: watch('position'),
-    command$: watch('command'),
-    followingError$: watch('followingError'),
-    velocity$: watch('velocity'),
-    rpm$: watch('rpm'),
-    torque$: watch('torque'),
-    status$: watch('status'),
+    position$: signal('position'),
+    machinePosition$: watch('machinePosition'),
+    command$: signal('command'),
+    followingError$: signal('followingError'),
+    velocity$: signal('velocity'),
+    rpm$: signal('rpm'),
+    torque$: signal('torque'),
+    status$: watch('status', () => statusFormula(axis)),
     state$: watch('state'),
     alarm$: watch('alarm'),
     moving$: watch('moving'),
+    paused$: watch('paused'),
+    homed$: watch('homed'),
     monitor$: (index) => watchMonitor(axis, index, pace),
     interrupts$(causes) {
       const chosen = structuredClone(causes);
@@ -96,5 +118,9 @@ export function axisStreams(axis: Axis, pace: Pace): AxisStreams {
 export function groupStreams(group: Group, pace: Pace): GroupStreams {
   const place = group.axes.map(({ address }) => formatAddress(address)).join(' + ');
   const watch = watcherOf(group, place, pace);
-  return { positions$: watch('positions'), moving$: watch('moving') };
+  return {
+    positions$: watch('positions', () => positionsFormula(group.axes)),
+    moving$: watch('moving'),
+    paused$: watch('paused'),
+  };
 }

@@ -1,4 +1,12 @@
-import { AnalogInputModule, AnalogOutputModule, Axis, DigitalModule, Group } from '@pci-dmc/core';
+import {
+  AnalogInputModule,
+  AnalogOutputModule,
+  Axis,
+  DigitalModule,
+  Group,
+  NamedInput,
+  NamedOutput,
+} from '@pci-dmc/core';
 import { refuse } from '@pci-dmc/core/internal';
 import { paceOf, type WatchOptions } from '../polling/options.js';
 import { axisStreams, groupStreams, type AxisStreams, type GroupStreams } from './axis.js';
@@ -10,6 +18,12 @@ import {
   type AnalogOutputStreams,
   type DigitalStreams,
 } from './modules.js';
+import {
+  namedInputStreams,
+  namedOutputStreams,
+  type NamedInputStreams,
+  type NamedOutputStreams,
+} from './named-points.js';
 
 /**
  * The streams of an axis. One poller serves a whole card, and reads nothing that nobody watches.
@@ -24,6 +38,10 @@ export function observe(module: DigitalModule, options?: WatchOptions): DigitalS
 export function observe(module: AnalogInputModule, options?: WatchOptions): AnalogInputStreams;
 /** The streams of an analog output module. */
 export function observe(module: AnalogOutputModule, options?: WatchOptions): AnalogOutputStreams;
+/** The streams of a named input. */
+export function observe(input: NamedInput, options?: WatchOptions): NamedInputStreams;
+/** The streams of a named output. */
+export function observe(output: NamedOutput, options?: WatchOptions): NamedOutputStreams;
 export function observe(subject: unknown, options: WatchOptions = {}): object {
   const pace = paceOf({ name: 'observe' }, options);
   if (subject instanceof Axis) return axisStreams(subject, pace);
@@ -31,5 +49,12 @@ export function observe(subject: unknown, options: WatchOptions = {}): object {
   if (subject instanceof DigitalModule) return digitalStreams(subject, pace);
   if (subject instanceof AnalogInputModule) return analogInputStreams(subject, pace);
   if (subject instanceof AnalogOutputModule) return analogOutputStreams(subject, pace);
-  refuse({ name: 'observe' }, 'subject', subject, 'an axis, a group or a module of a system');
+  if (subject instanceof NamedInput) return namedInputStreams(subject, pace);
+  if (subject instanceof NamedOutput) return namedOutputStreams(subject, pace);
+  refuse(
+    { name: 'observe' },
+    'subject',
+    subject,
+    'an axis, a group or a module of a system, or a named input or output',
+  );
 }

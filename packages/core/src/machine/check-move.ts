@@ -1,0 +1,11 @@
+import { checkMove as checkOnChannel } from '../moves/point-move.js';
+import type { Axis } from './axis.js';
+
+/** Lets `dmc` refuse a move before it asks, enables or homes. */
+export function checkMove(
+  { channel }: Axis,
+  target: number,
+  options: { velocity?: number; from?: number },
+): void {
+  checkOnChannel(channel, target, options);
+}

@@ -1,0 +1,31 @@
+/** The properties of an axis that a poll can work out from bare reads. */
+import { decodeMotionStatus, type Axis, type MotionStatus } from '@pci-dmc/core';
+import { countersOf } from '@pci-dmc/core/internal';
+import type { Formula } from '../polling/together.js';
+import { isPlace, keepAnchorNear, recipeFor, type Signal } from '../reading/signals.js';
+
+export function signalFormula(axis: Axis, signal: Signal): Formula<number> {
+  const { getters, value } = recipeFor(axis, signal);
+  return {
+    reads: getters.map((symbol) => ({ symbol, ...axis.address })),
+    value([first, second]) {
+      if (isPlace(signal)) keepAnchorNear(axis, first!);
+      return value(countersOf(axis).mapping, first!, second!);
+    },
+  };
+}
+
+export function statusFormula(axis: Axis): Formula<MotionStatus> {
+  return {
+    reads: signalFormula(axis, 'status').reads,
+    value: ([word]) => countersOf(axis).mapping.status(decodeMotionStatus(word!)),
+  };
+}
+
+export function positionsFormula(axes: readonly Axis[]): Formula<number[]> {
+  const each = axes.map((axis) => signalFormula(axis, 'position'));
+  return {
+    reads: each.flatMap(({ reads }) => reads),
+    value: (counters) => each.map((formula, i) => formula.value([counters[i]!])),
+  };
+}
