@@ -40,7 +40,8 @@ export class InputChannel {
     this.changedAt = this.now;
   }
 
-  setUp({ range = this.range, enabled = this.enabled }): void {
+  setUp(change: { range?: AnalogInputRange; enabled?: boolean }): void {
+    const { range = this.range, enabled = this.enabled } = change;
     if (range === this.range && enabled === this.enabled) return;
     const until = this.now + waitWithin(this.module.bus.traits, 'analogInputSettleMs');
     this.unsettled = { until, count: this.read() };
