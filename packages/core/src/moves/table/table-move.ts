@@ -1,19 +1,17 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
-import { lengthOf, refuse, type Caller } from '../../calls/checks.js';
-import { ArgumentError } from '../../calls/errors.js';
+import { refuse, type Caller } from '../../calls/checks.js';
 import { positive, type WaitOptions } from '../../calls/options.js';
 import type { Channel } from '../../channel/channel.js';
 import { AxisState } from '../../channel/state.js';
-import { DeviceError } from '../../connection/errors.js';
-import { Arrival } from '../../supervision/arrival.js';
-import { Fault, stoppedShort } from '../../supervision/faults.js';
 import type { Fence } from '../../supervision/fence.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
-import type { Task } from '../../supervision/task.js';
+import type { Slowdown, Task } from '../../supervision/task.js';
 import type { Reading } from '../../supervision/watch.js';
 import { ProgressReport } from '../progress.js';
 import type { Point } from '../segments.js';
 import { Source } from '../source.js';
+import { ranEmpty, TablePlayer } from './player.js';
+import { RowChecks } from './row-checks.js';
 
 /** The options of a DDA table. */
 export interface TableOptions extends WaitOptions {
@@ -27,29 +25,21 @@ export interface TableOptions extends WaitOptions {
   readonly onProgress?: (progress: PathProgress) => void;
 }
 
-const { ddaTableRows, maxAxes, cycleMs } = CONSTANTS;
+const ROWS_AHEAD = CONSTANTS.ddaTableRows;
 
-function inTable({ kind, address }: Channel): boolean {
-  return kind !== 'pulseMode1' && address.node <= maxAxes;
-}
-
-/** Feeds one row of positions for each cycle through the card's DDA table. */
+/** Plays the user's own rows, one in each cycle. */
 export class TableMove implements Task {
   readonly action: string;
   readonly state = AxisState.SynchronizedMotion;
   readonly stopSeconds: number;
-  /** A row commands every axis of the card, so the others are held where they stand. */
   readonly reserved: readonly Channel[];
-  readonly #card: { card: number };
+  readonly slowedBy = ['ddaRows'] as const;
+  readonly #player: TablePlayer;
   readonly #source: Source<Point>;
   readonly #report: ProgressReport;
-  readonly #longestSteps: readonly number[];
-  readonly #row = Array<number>(maxAxes).fill(0);
-  #fences: readonly Fence[] = [];
-  #last: Point = [];
-  #sent = 0;
-  #phase: 'priming' | 'playing' | 'over' = 'priming';
-  #arrival: Arrival | undefined;
+  readonly #speeds: readonly number[];
+  #checks!: RowChecks;
+  #phase: 'priming' | 'playing' | 'ending' | 'over' = 'priming';
 
   constructor(
     private readonly call: Caller,
@@ -58,67 +48,52 @@ export class TableMove implements Task {
     private readonly rows: Iterable<Point> | AsyncIterable<Point>,
     private readonly options: TableOptions,
   ) {
-    if (!channels.every(inTable))
-      throw new DeviceError(
-        `${call.name}: the table drives nodes 1-${maxAxes} only, and no RM04PI in mode 1.`,
-      );
+    this.#player = new TablePlayer(call, channels, all);
     if (options.maxVelocity !== undefined) positive(call, 'maxVelocity', options.maxVelocity);
-    this.#longestSteps = channels.map(({ settings, scale }) => {
+    this.#speeds = channels.map(({ settings }) => {
       const limit = options.maxVelocity ?? settings.maxVelocity ?? settings.velocity;
       if (limit === undefined)
         refuse(call, 'maxVelocity', undefined, "given here or in the axes' settings");
-      // One pulse more, for the rounding of the two rows.
-      return (Math.min(limit, settings.maxVelocity ?? limit) * scale * cycleMs) / 1000 + 1;
+      return Math.min(limit, settings.maxVelocity ?? limit);
     });
     this.action = call.name;
     this.stopSeconds = Math.max(...channels.map(({ stopSeconds }) => stopSeconds));
-    this.reserved = all.filter((channel) => inTable(channel) && !channels.includes(channel));
-    this.#card = { card: channels[0]!.address.card };
-    this.#source = new Source(call, 'rows', rows, ddaTableRows);
+    this.reserved = this.#player.reserved;
+    this.#source = new Source(call, 'rows', rows, ROWS_AHEAD);
     this.#report = new ProgressReport(options.onProgress);
   }
 
   prepare(fences: readonly Fence[]): void {
-    this.#fences = fences;
-    this.#last = this.channels.map((channel) => channel.commandPulses());
-    if (Array.isArray(this.rows))
-      this.rows.reduce((from: Point, row, i) => this.#convert(row, from, i), this.#last);
-    for (const channel of this.reserved)
-      this.#row[channel.address.node - 1] = channel.commandPulses();
+    if (Array.isArray(this.rows)) {
+      const checks = new RowChecks(this.call, fences, this.#speeds);
+      for (const row of this.rows as readonly Point[]) checks.next(row);
+      checks.end();
+    }
+    this.#checks = new RowChecks(this.call, fences, this.#speeds);
+    this.#player.open(false);
   }
 
   start(): void {
     if (!this.#source.primed) return this.#report.excuseDelay();
     this.#phase = 'playing';
-    this.channels[0]!.api.enableDdaMode(this.#card, { enabled: true });
-    this.#feed(0);
+    this.#feed();
   }
 
   poll(readings: readonly Reading[]): boolean {
-    if (this.#arrival) return this.#arrival.check(readings) === 'arrived';
+    const player = this.#player;
     if (this.#phase === 'priming') {
       this.start();
       return false;
     }
-    const { api } = this.channels[0]!;
-    const waiting = api.getDdaCnt(this.#card);
-    if (waiting > 0) {
-      this.#feed(waiting);
-      return false;
-    }
-    if (this.channels.some((channel, i) => channel.commandPulses() !== this.#last[i]))
-      throw stoppedShort(this.channels);
-    this.#report.update(this.#sent, this.#sent);
-    // Going on after a gap would jump from rest to full speed.
-    if (this.#source.take() || !this.#source.exhausted)
-      throw new Fault('failed', 'the table ran empty before the next row came.');
-    api.enableDdaMode(this.#card, { enabled: false });
-    this.#arrival = new Arrival(this.channels, this.#last, this.options.tolerance);
-    return false;
+    const fault = player.look();
+    if (fault) throw fault;
+    this.#feed();
+    const ended = this.#phase === 'ending' && player.drained;
+    return ended && player.arrived(readings, this.options.tolerance);
   }
 
   expectedMs(): number {
-    return (this.#sent - this.#report.current.completed) * cycleMs;
+    return (this.#player.lastRow - this.#player.played) * this.#player.rowMs;
   }
 
   advanced(): boolean {
@@ -129,45 +104,36 @@ export class TableMove implements Task {
     return this.#report.current;
   }
 
-  cleanUp(failed: boolean): void {
-    const playing = this.#phase === 'playing';
+  slowDown(seconds: number): Slowdown {
+    this.#phase = 'over';
+    return this.#player.windDown(seconds);
+  }
+
+  cleanUp(): void {
     this.#phase = 'over';
     this.#source.close();
-    if (playing && failed) this.channels[0]!.api.enableDdaMode(this.#card, { enabled: false });
+    this.#player.close();
   }
 
-  #feed(waiting: number): void {
-    const completed = this.#sent - waiting;
-    for (let room = ddaTableRows - waiting; room > 0; room--) {
+  #feed(): void {
+    const player = this.#player;
+    const rows: Point[] = [];
+    while (this.#phase === 'playing' && player.lastRow + rows.length < player.sent + ROWS_AHEAD) {
       const item = this.#source.take();
-      // A generator is the user's code, and may have stopped the table.
-      if (!item || this.#phase === 'over') break;
-      const pulses = this.#convert(item.value, this.#last, this.#sent);
-      for (const [i, { address }] of this.channels.entries())
-        this.#row[address.node - 1] = pulses[i]!;
-      this.channels[0]!.api.setDdaData(this.#card, { positions: this.#row });
-      this.#last = pulses;
-      this.#sent++;
+      if (!item) break;
+      rows.push(this.#checks.next(item.value));
     }
-    if (this.#phase !== 'over') this.#report.update(this.#sent, completed);
-  }
-
-  #convert(row: Point, from: Point, index: number): Point {
-    const name = `rows[${index}]`;
-    const pulses = Array.from(
-      { length: lengthOf(this.call, name, row, from.length, from.length) },
-      (_, i) => this.channels[i]!.toPulses(this.call, `${name}[${i}]`, row[i]!),
-    );
-    for (const [i, channel] of this.channels.entries()) {
-      this.#fences[i]!.pass([from[i]!, pulses[i]!]);
-      const step = Math.abs(pulses[i]! - from[i]!);
-      if (step <= this.#longestSteps[i]!) continue;
-      throw new ArgumentError(
-        this.action,
-        `${name}[${i}]`,
-        `jumps by ${step / channel.scale} in one cycle, which is more than maxVelocity allows`,
-      );
+    // A generator is the user's code, and may have stopped the table.
+    if (this.#phase === 'over') return;
+    if (this.#phase === 'playing' && this.#source.exhausted) {
+      this.#checks.end();
+      this.#phase = 'ending';
     }
-    return pulses;
+    // Going on after a gap would jump from rest to full speed.
+    const gap =
+      player.drained && player.lastRow > 0 && (rows.length > 0 || this.#phase === 'playing');
+    if (!gap && rows.length > 0) player.revise(player.lastRow, rows);
+    this.#report.update(player.lastRow, player.played);
+    if (gap) throw ranEmpty();
   }
 }

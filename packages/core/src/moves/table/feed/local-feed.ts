@@ -13,12 +13,16 @@ import { slowedRows } from './slowed-rows.js';
 
 const { cycleMs, ddaTableRows } = CONSTANTS;
 const CALL = { name: 'the table feed' };
-/** A stop waits for this many rows, and the pump may be held up for as many cycles. */
-const LEAD_ROWS = 100;
+/** What the card holds: a stop waits this long, and the pump may be held up for as long. */
+const LEAD_MS = 100;
 /** Played rows that are still looked at. */
 const KEPT_ROWS = 64;
 /** So that a stop fits into the ring. */
 export const LONGEST_STOP_SECONDS = 30;
+
+export function rowMsOf({ assumptions }: Connection): number {
+  return assumptions.ddaRows ? cycleMs : 2 * cycleMs;
+}
 
 /** Ends the mode, and drops the rows that wait. Tells whether none is left. */
 export function emptyTable({ api }: Connection, card: number): boolean {
@@ -72,7 +76,7 @@ class LocalFeed implements Feed {
       call: PUMP_CALLS,
       card,
       nodes,
-      mode: mask,
+      mode: connection.assumptions.ddaMask ? mask : 1,
       // One pulse more, for the rounding of the two rows.
       restSteps: setup.accelerations.map((limit) => (mayRest ? limit + 1 : -1)),
       lead,
@@ -155,7 +159,7 @@ class LocalFeed implements Feed {
         rowAt: (index) => entryOf(this.#pump.rows, CAPACITY, index),
         from,
         last: this.#lastRow,
-        cycles: (longest * 1000) / cycleMs,
+        cycles: (longest * 1000) / rowMsOf(this.connection),
         accelerations: this.setup.start.map(
           (_, i) => accelerations[nodes.indexOf(i + 1)] || Infinity,
         ),
@@ -211,7 +215,7 @@ class LocalFeed implements Feed {
 }
 
 /** It checks all that it is given, which may come from another process. */
-export function openLocalFeed(connection: Connection, setup: FeedSetup, lead = LEAD_ROWS): Feed {
+export function openLocalFeed(connection: Connection, setup: FeedSetup, leadMs = LEAD_MS): Feed {
   checkSetup(setup);
   const { card } = setup;
   if (connection.api.getDdaCnt({ card }) > 0 && !emptyTable(connection, card)) {
@@ -220,5 +224,5 @@ export function openLocalFeed(connection: Connection, setup: FeedSetup, lead = L
         'this library cannot clear it. Close the system and open it again, which resets the card.',
     );
   }
-  return new LocalFeed(connection, setup, lead);
+  return new LocalFeed(connection, setup, leadMs / rowMsOf(connection));
 }

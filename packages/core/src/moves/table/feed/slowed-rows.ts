@@ -1,5 +1,7 @@
 /** Rows of whole pulses are too coarse to show a speed or an acceleration over fewer than these. */
 const STRIDE = 8;
+/** The share of an axis's limit that is used, since the rows' own acceleration is an estimate. */
+const USED_SHARE = 0.9;
 /** While rows brake as hard as an axis may, the stop goes on at this share of its own rate. */
 const LEAST_SHARE = 0.02;
 
@@ -38,9 +40,8 @@ export function slowedRows({
     for (const [i, limit] of accelerations.entries()) {
       const speed = (before[i]! + after[i]!) / (2 * STRIDE);
       const gain = (Math.sign(speed) * (after[i]! - before[i]!)) / STRIDE ** 2;
-      const least = LEAST_SHARE * limit;
-      if (speed !== 0)
-        loss = Math.min(loss, Math.max(least, limit + rate ** 2 * gain) / Math.abs(speed));
+      const spare = Math.max(LEAST_SHARE * limit, USED_SHARE * limit + rate ** 2 * gain);
+      if (speed !== 0) loss = Math.min(loss, spare / Math.abs(speed));
     }
     if (!endsAtRest) loss = Math.max(loss, rate ** 2 / (2 * (last - phase)));
     rate -= loss;

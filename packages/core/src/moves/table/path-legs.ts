@@ -1,0 +1,75 @@
+/** Checks a user's segments against the limits, and hands them to the planner. */
+import type { Caller } from '../../calls/checks.js';
+import type { Channel } from '../../channel/channel.js';
+import type { Leg, Legs } from '../../planning/look-ahead/reader.js';
+import { reversals, type Piece } from '../../planning/pieces.js';
+import type { Fence } from '../../supervision/fence.js';
+import { Route } from '../route.js';
+import type { PathAction, Segment } from '../segments.js';
+import { Source } from '../source.js';
+import type { Switch } from './feed/feed.js';
+
+export type Item = Segment | PathAction;
+export type OutputAction = Extract<PathAction, { kind: 'output' }>;
+
+/** Of an async source: two seconds of the shortest lines. */
+const READ_AHEAD = 4096;
+
+export function switchOf({ output, value }: OutputAction, row: number): Switch {
+  const { address, port, mask, inverted } = output.terminal;
+  const { card, node, slot = 0 } = address;
+  const unsafe = output.safe !== undefined && value !== output.safe;
+  return { row, card, node, slot, port, mask, on: value !== inverted, unsafe };
+}
+
+export class PathLegs implements Legs<OutputAction> {
+  readonly route: Route;
+  readonly source: Source<Item>;
+  #taken = 0;
+
+  /** An array is checked to its end at once. */
+  constructor(
+    private readonly call: Caller,
+    private readonly fences: readonly Fence[],
+    segments: Iterable<Item> | AsyncIterable<Item>,
+    private readonly velocity: number,
+    tolerance: number | undefined,
+  ) {
+    this.route = new Route(fences, tolerance);
+    if (Array.isArray(segments)) {
+      const trial = new Route(fences, tolerance);
+      for (let i = 0; i < segments.length; i++) this.#legOf(trial, segments[i] as Item, i);
+    }
+    this.source = new Source(call, 'segments', segments, READ_AHEAD);
+  }
+
+  get exhausted(): boolean {
+    return this.source.exhausted;
+  }
+
+  take(): Leg<OutputAction> | undefined {
+    const item = this.source.take();
+    return item && this.#legOf(this.route, item.value, this.#taken++);
+  }
+
+  #legOf(route: Route, item: Item, index: number): Leg<OutputAction> {
+    const call = { name: `${this.call.name}, segment ${index}` };
+    const leg = route.next(call, item);
+    if (leg.kind === 'dwell') return leg;
+    if (leg.kind === 'output') {
+      this.fences[0]!.channel.connection.assertLinked(leg.output.terminal.address);
+      return { kind: 'signal', signal: leg };
+    }
+    for (const piece of leg.pieces)
+      for (const [axis, fence] of this.fences.entries())
+        fence.pass(placesOf(call, fence.channel, piece, axis));
+    return { kind: 'move', pieces: leg.pieces, velocity: leg.velocity ?? this.velocity };
+  }
+}
+
+/** The planner only ever cuts corners, so its rows lie between these. */
+function placesOf(call: Caller, channel: Channel, piece: Piece, axis: number): number[] {
+  return [piece.from[axis]!, ...reversals(piece, axis), piece.to[axis]!].map((units) =>
+    channel.toPulses(call, 'the path', units),
+  );
+}

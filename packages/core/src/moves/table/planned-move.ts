@@ -1,0 +1,256 @@
+import type { Caller } from '../../calls/checks.js';
+import type { Channel } from '../../channel/channel.js';
+import { AxisState } from '../../channel/state.js';
+import type { Connection } from '../../connection/connection.js';
+import { attempt, attemptEach } from '../../connection/errors.js';
+import type { PathLimits } from '../../planning/look-ahead/limits.js';
+import { PathPlanner, type Draft } from '../../planning/look-ahead/planner.js';
+import type { Fence } from '../../supervision/fence.js';
+import type { PathProgress } from '../../supervision/motion-error.js';
+import type { Pace, Slowdown, Task } from '../../supervision/task.js';
+import type { Reading } from '../../supervision/watch.js';
+import { PathOutputs } from '../path-outputs.js';
+import { completeProfile, type MoveOptions } from '../profile.js';
+import { ProgressReport } from '../progress.js';
+import type { Switch } from './feed/feed.js';
+import { LONGEST_STOP_SECONDS } from './feed/local-feed.js';
+import { PathLegs, switchOf, type Item, type OutputAction } from './path-legs.js';
+import { pathLimitsOf } from './path-limits.js';
+import { TablePlayer } from './player.js';
+
+interface PlannedOptions extends MoveOptions {
+  readonly deviation?: number;
+  readonly onProgress?: (progress: PathProgress) => void;
+}
+
+/** Beyond the card's rows: the least that is planned, and what is added at a time. */
+const AHEAD_MS = 1300;
+const BATCH_MS = 200;
+/** Rows this near the card cannot wait for a late source. Timers on Windows take 16 ms. */
+const URGENT_MS = 40;
+/** How often a late source is asked again. */
+const RETRY_MS = 5;
+/** The card goes on taking rows while we plan. */
+const FIRST_MARGIN_ROWS = 4;
+
+/** Plans a path with look-ahead, and plays it through the table. Every change is a new plan. */
+export class PlannedMove implements Task {
+  readonly action: string;
+  readonly state = AxisState.SynchronizedMotion;
+  /** As fast as the limits allow. */
+  readonly stopSeconds = 0;
+  readonly reserved: readonly Channel[];
+  readonly slowedBy = ['ddaRows'] as const;
+  readonly pace: Pace = {
+    // The planner keeps each axis's maxVelocity at any override.
+    checkOverride: () => undefined,
+    followOverride: (seconds) => {
+      attempt(() => this.#change((row) => this.#setFeed(row, seconds)), this.#errors);
+    },
+  };
+  readonly #connection: Connection;
+  readonly #player: TablePlayer;
+  readonly #limits: PathLimits;
+  readonly #velocity: number;
+  readonly #report: ProgressReport;
+  readonly #outputs = new PathOutputs();
+  /** Met while planning for an override. They are the path's, and not that call's. */
+  readonly #errors: unknown[] = [];
+  #legs: PathLegs | undefined;
+  #planner: PathPlanner<OutputAction> | undefined;
+  /** The last row that is not part of a ramp for want of time or segments. */
+  #firm = 0;
+  #plannedAt = -Infinity;
+  /** The segments whose outputs are known to have reached their modules. */
+  #confirmed = 0;
+  #holding = false;
+  #planning = false;
+  /** What the next plan must take up, at the row where it begins. */
+  #changes: ((row: number) => void)[] = [];
+
+  constructor(
+    private readonly call: Caller,
+    readonly channels: readonly Channel[],
+    all: readonly Channel[],
+    private readonly segments: Iterable<Item> | AsyncIterable<Item>,
+    private readonly options: PlannedOptions,
+  ) {
+    const profile = completeProfile(call, channels, options);
+    this.action = call.name;
+    this.#connection = channels[0]!.connection;
+    this.#player = new TablePlayer(call, channels, all);
+    this.reserved = this.#player.reserved;
+    this.#limits = pathLimitsOf(call, channels, options, profile, this.#player.rowMs);
+    this.#velocity = profile.velocity;
+    this.#report = new ProgressReport(options.onProgress);
+  }
+
+  prepare(fences: readonly Fence[]): void {
+    const { call, segments, options } = this;
+    const legs = (this.#legs = new PathLegs(
+      call,
+      fences,
+      segments,
+      this.#velocity,
+      options.tolerance,
+    ));
+    this.#planner = new PathPlanner(legs.route.here, this.#limits, legs);
+    this.#setFeed(0, 0);
+    // What a generator gives first is checked before anything moves.
+    if (legs.source.primed) this.#draft(0);
+    if (!this.#holding) this.#player.open(true);
+  }
+
+  start(): void {
+    // An async source has had no turn yet, and the first poll is soon enough.
+    if (this.#legs!.source.primed) this.#plan();
+  }
+
+  observe(paused: boolean): void {
+    if (paused) this.#report.update(this.#planner!.taken, this.#passed);
+  }
+
+  poll(readings: readonly Reading[]): boolean {
+    const [player, planner] = [this.#player, this.#planner!];
+    const fault = player.look();
+    if (fault) throw fault;
+    if (this.#errors.length > 0) throw this.#errors[0];
+    this.#confirmOutputs();
+    planner.forget(player.played);
+    const short = !planner.complete && this.#firm < player.sent + this.#rows(AHEAD_MS);
+    if (short && this.#connection.clock.now() >= this.#plannedAt + RETRY_MS) this.#plan();
+    if (!planner.complete || !player.drained) this.#report.excuseDelay();
+    if (!this.#holding) this.#report.update(planner.taken, this.#passed);
+    // The source and the handler are the user's code, and may have stopped or paused the path.
+    if (this.#holding || !planner.complete || !player.drained) return false;
+    if (!player.arrived(readings, this.options.tolerance)) return false;
+    this.#legs!.route.rememberEnd();
+    return true;
+  }
+
+  expectedMs(): number {
+    return (this.#player.lastRow - this.#player.played) * this.#player.rowMs;
+  }
+
+  advanced(): boolean {
+    return this.#report.takeAdvanced();
+  }
+
+  progress(): PathProgress {
+    return { sent: this.#planner?.taken ?? 0, completed: this.#passed };
+  }
+
+  slowDown(duration: number): Slowdown {
+    const seconds = Math.min(duration, LONGEST_STOP_SECONDS);
+    this.#holding = true;
+    this.#change((row) => this.#planner!.hold(row, seconds));
+    const { ms, poll } = this.#player.slowdown(seconds * 1000);
+    return {
+      ms,
+      poll: () => {
+        // A source that asked for the stop may then have thrown.
+        if (this.#changes.length > 0 && !this.#planning) this.#plan();
+        return poll();
+      },
+    };
+  }
+
+  giveUp(): void {
+    this.#holding = true;
+    this.#player.giveUp();
+  }
+
+  suspend(): void {
+    this.#player.close();
+  }
+
+  resume(): void {
+    this.#holding = false;
+    this.#planner!.release();
+    this.#player.open(true);
+    this.#change((row) => this.#setFeed(row, 0));
+  }
+
+  cleanUp(failed: boolean): void {
+    this.#holding = true;
+    this.#legs?.source.close();
+    attemptEach([() => this.#player.close(), () => failed && this.#outputs.makeSafe()], (step) =>
+      step(),
+    );
+  }
+
+  get #passed(): number {
+    return this.#planner?.row(this.#player.played).passed ?? 0;
+  }
+
+  #rows(ms: number): number {
+    return Math.ceil((ms + this.#connection.pollMs) / this.#player.rowMs);
+  }
+
+  /** Of several overrides, the lowest counts. */
+  #setFeed(row: number, seconds: number): void {
+    const feed = Math.min(...this.channels.map(({ feedOverride }) => feedOverride));
+    this.#planner!.setFeed(row, feed, seconds);
+  }
+
+  #change(change: (row: number) => void): void {
+    this.#changes.push(change);
+    // The source may call for a change while it is being read. The plan in hand then starts anew.
+    if (!this.#planning) this.#plan();
+  }
+
+  /** Replaces the ramp to rest by more of the path or, after a change, all that the card lacks. */
+  #plan(): void {
+    const player = this.#player;
+    for (let margin = FIRST_MARGIN_ROWS; player.isOpen; margin *= 2) {
+      player.look();
+      const kept = this.#changes.length > 0 ? 0 : this.#firm;
+      const from = Math.min(Math.max(kept, player.sent + margin), player.lastRow);
+      const changes = this.#changes.length;
+      for (const change of this.#changes) change(from);
+      const draft = this.#draft(from);
+      if (this.#changes.length === changes && player.isOpen && this.#send(draft)) break;
+    }
+    this.#changes = [];
+    this.#plannedAt = this.#connection.clock.now();
+  }
+
+  #draft(from: number): Draft {
+    const { sent } = this.#player;
+    const until = this.#holding ? Infinity : sent + this.#rows(AHEAD_MS + BATCH_MS);
+    this.#planning = true;
+    try {
+      return this.#planner!.draft(from, { until, urgent: sent + this.#rows(URGENT_MS) });
+    } finally {
+      this.#planning = false;
+    }
+  }
+
+  #send(draft: Draft): boolean {
+    const planner = this.#planner!;
+    const { mappings } = this.#legs!.route;
+    const switches: Switch[] = [];
+    let { passed } = planner.row(draft.from);
+    const rows = draft.rows.map((row, k) => {
+      for (; passed < row.passed; passed++) {
+        const action = planner.signalOf(passed);
+        if (!action) continue;
+        this.#outputs.add(action.output);
+        switches.push(switchOf(action, draft.from + k + 1));
+      }
+      return row.point.map((units, i) => mappings[i]!.pulses(units));
+    });
+    if (!this.#player.revise(draft.from, rows, switches, this.#holding)) return false;
+    planner.adopt(draft);
+    this.#firm = draft.firm;
+    return true;
+  }
+
+  /** A card may accept a write to a module that it has lost. */
+  #confirmOutputs(): void {
+    for (const passed = this.#passed; this.#confirmed < passed; this.#confirmed++) {
+      const action = this.#planner!.signalOf(this.#confirmed);
+      if (action) this.#connection.assertLinked(action.output.terminal.address);
+    }
+  }
+}

@@ -1,0 +1,199 @@
+import { CONSTANTS } from '@pci-dmc/ffi';
+import type { Caller } from '../../calls/checks.js';
+import type { Channel } from '../../channel/channel.js';
+import type { Connection } from '../../connection/connection.js';
+import { DeviceError } from '../../connection/errors.js';
+import { Queue } from '../../planning/look-ahead/queue.js';
+import type { Point } from '../../planning/vectors.js';
+import { Arrival } from '../../supervision/arrival.js';
+import { Fault, stoppedShort } from '../../supervision/faults.js';
+import type { Slowdown } from '../../supervision/task.js';
+import type { Reading } from '../../supervision/watch.js';
+import type { Feed, Switch } from './feed/feed.js';
+import { rowMsOf } from './feed/local-feed.js';
+import { openFeed } from './feed/open-feed.js';
+
+const { maxAxes } = CONSTANTS;
+/** The command counters may be this many rows behind the table's count. */
+const LAG_ROWS = 50;
+const CHECK_EVERY_ROWS = 10;
+/** A table that has rows and plays none for so long has been stopped by somebody else. */
+const STUCK_MS = 500;
+
+function inTable({ kind, address }: Channel): boolean {
+  return kind !== 'pulseMode1' && address.node <= maxAxes;
+}
+
+/** Plays rows of pulses through the card's DDA table, and sees that the axes follow them. */
+export class TablePlayer {
+  /** A card may hand every axis to the table, so the others are held where they stand. */
+  readonly reserved: readonly Channel[];
+  readonly rowMs: number;
+  /** The last row that the card had been given at the last look, and that it had played. */
+  sent = 0;
+  played = 0;
+  lastRow = 0;
+  readonly #connection: Connection;
+  readonly #rows = new Queue<Point>();
+  #feed: Feed | undefined;
+  /** The row from which the present feed counts. */
+  #base = 0;
+  #held: readonly number[] = [];
+  #checked = 0;
+  #playedAt = 0;
+  #arrival: Arrival | undefined;
+
+  constructor(
+    call: Caller,
+    private readonly channels: readonly Channel[],
+    all: readonly Channel[],
+  ) {
+    if (!channels.every(inTable))
+      throw new DeviceError(
+        `${call.name}: the table drives nodes 1-${maxAxes} only, and no RM04PI in mode 1.`,
+      );
+    this.reserved = all.filter((channel) => inTable(channel) && !channels.includes(channel));
+    this.#connection = channels[0]!.connection;
+    this.rowMs = rowMsOf(this.#connection);
+  }
+
+  get isOpen(): boolean {
+    return this.#feed !== undefined;
+  }
+
+  get drained(): boolean {
+    return this.played === this.lastRow;
+  }
+
+  /** Gets ready to go on from where the axes stand. It moves nothing. */
+  open(mayRest: boolean): void {
+    const start = Array<number>(maxAxes).fill(0);
+    for (const channel of [...this.channels, ...this.reserved])
+      start[channel.address.node - 1] = channel.commandPulses() | 0;
+    this.#held = start;
+    this.#base = this.lastRow;
+    this.#arrival = undefined;
+    this.#rows.dropFrom(this.#base);
+    this.#rows.push(this.channels.map((channel) => channel.commandPulses()));
+    this.#feed = openFeed(this.#connection, {
+      card: this.channels[0]!.address.card,
+      nodes: this.channels.map(({ address }) => address.node),
+      start,
+      accelerations: this.channels.map(
+        ({ settings, scale }) => (settings.maxAcceleration ?? 0) * scale * (this.rowMs / 1000) ** 2,
+      ),
+      mayRest,
+    });
+  }
+
+  /** Replaces all that follows row `from`, and tells whether that was in time. */
+  revise(
+    from: number,
+    rows: readonly Point[],
+    switches: readonly Switch[] = [],
+    last = false,
+  ): boolean {
+    const table = new Int32Array(rows.length * maxAxes);
+    const columns = this.channels.map(({ address }) => address.node - 1);
+    for (let k = 0; k < rows.length; k++) {
+      table.set(this.#held, k * maxAxes);
+      for (let i = 0; i < columns.length; i++) table[k * maxAxes + columns[i]!] = rows[k]![i]!;
+    }
+    const revision = {
+      from: from - this.#base,
+      rows: table,
+      switches: switches.map((change) => ({ ...change, row: change.row - this.#base })),
+      last,
+    };
+    if (!this.#feed!.revise(revision)) return false;
+    if (this.drained) this.#playedAt = this.#connection.clock.now();
+    this.#rows.dropFrom(from + 1);
+    for (const row of rows) this.#rows.push(row);
+    this.lastRow = from + rows.length;
+    return true;
+  }
+
+  /** From now on, no output is taken from its safe value. */
+  giveUp(): void {
+    const from = this.lastRow - this.#base;
+    this.#feed?.revise({ from, rows: new Int32Array(), switches: [], last: false, givenUp: true });
+  }
+
+  /** Stops on the path of the rows, by playing them ever slower. */
+  windDown(seconds: number): Slowdown {
+    if (this.#feed) this.lastRow = this.#base + this.#feed.windDown(seconds);
+    // The new rows are the feed's own, so there is nothing to compare the counters with.
+    this.#checked = Infinity;
+    return this.slowdown(0);
+  }
+
+  /** Sees the rows through to their end, which may yet move by `moreMs`. */
+  slowdown(moreMs: number): Slowdown {
+    return {
+      // Twice, for a card that plays its rows more slowly than it was thought to.
+      ms: 2 * ((this.lastRow - this.played) * this.rowMs + moreMs),
+      poll: () => {
+        this.look();
+        return this.drained;
+      },
+    };
+  }
+
+  /** Brings `sent` and `played` up to date. It gives what went wrong if the table plays on. */
+  look(): Fault | undefined {
+    if (!this.#feed) return undefined;
+    const { sent, played, begun, ranDry, failure } = this.#feed.state();
+    const now = this.#connection.clock.now();
+    if (!begun || this.drained || this.#base + played !== this.played) this.#playedAt = now;
+    this.sent = this.#base + sent;
+    this.played = this.#base + played;
+    const fault = failure === undefined ? undefined : new Fault('failed', failure);
+    if (fault && !begun) throw fault;
+    if (ranDry) throw fault ?? ranEmpty();
+    if (now - this.#playedAt > STUCK_MS) throw fault ?? stoppedShort(this.channels, SUSPECTS);
+    if (this.played >= this.#checked + CHECK_EVERY_ROWS) this.#checkCounters();
+    return fault;
+  }
+
+  /** Once all rows have been played: ends the mode, and tells whether the axes have arrived. */
+  arrived(readings: readonly Reading[], tolerance: number | undefined): boolean {
+    if (this.#arrival) return this.#arrival.check(readings) === 'arrived';
+    this.close();
+    this.#arrival = new Arrival(this.channels, this.#rows.at(this.lastRow)!, tolerance);
+    return false;
+  }
+
+  close(): void {
+    const feed = this.#feed;
+    this.#feed = undefined;
+    feed?.close();
+  }
+
+  /** Each command must lie among the rows that the card has lately had. */
+  #checkCounters(): void {
+    const rows = this.#rows;
+    this.#checked = this.played;
+    rows.dropBefore(this.played - LAG_ROWS);
+    const commands = this.channels.map((channel) => channel.commandPulses());
+    // Read after the counters, which go on meanwhile.
+    const sent = this.#base + this.#feed!.state().sent;
+    for (const [i, channel] of this.channels.entries()) {
+      let [below, above] = [false, false];
+      for (let k = rows.first; k <= sent && !(below && above); k++) {
+        below ||= rows.at(k)![i]! <= commands[i]!;
+        above ||= rows.at(k)![i]! >= commands[i]!;
+      }
+      if (below && above) continue;
+      throw new Fault('off-path', "the command does not follow the table's rows.", {
+        channel,
+        suspects: SUSPECTS,
+      });
+    }
+  }
+}
+
+const SUSPECTS = ['ddaMask', 'ddaRows'] as const;
+
+export function ranEmpty(): Fault {
+  return new Fault('failed', 'the table ran empty before the next row came.');
+}

@@ -1,0 +1,74 @@
+import { CONSTANTS } from '@pci-dmc/ffi';
+import { lengthOf, type Caller } from '../../calls/checks.js';
+import { ArgumentError } from '../../calls/errors.js';
+import { finite } from '../../calls/options.js';
+import type { Point } from '../../planning/vectors.js';
+import type { Fence } from '../../supervision/fence.js';
+
+const CYCLE_SECONDS = CONSTANTS.cycleMs / 1000;
+/** Rounding hides a small excess of acceleration between neighbours, but not over many rows. */
+const STRIDES = [1, 4, 16];
+const LONGEST_STRIDE = Math.max(...STRIDES);
+
+/** Converts the rows of a user's table to pulses, and checks them against every limit. */
+export class RowChecks {
+  /** The latest rows, newest last. Before the first, the axes stood. */
+  readonly #recent: Point[];
+  #count = 0;
+
+  /** `speeds` are the most that each axis may be asked for. */
+  constructor(
+    private readonly call: Caller,
+    private readonly fences: readonly Fence[],
+    private readonly speeds: readonly number[],
+  ) {
+    this.#recent = Array<Point>(2 * LONGEST_STRIDE + 1).fill(fences.map(({ start }) => start));
+  }
+
+  next(row: Point): Point {
+    const { call, fences } = this;
+    const name = `rows[${this.#count++}]`;
+    const before = this.#recent.at(-1)!;
+    lengthOf(call, name, row, fences.length, fences.length);
+    const pulses = fences.map((fence, i) => {
+      const { channel } = fence;
+      const { mapping, scale } = channel;
+      const given = finite(call, `${name}[${i}]`, row[i]!);
+      const position = mapping.reaching(given, mapping.units(before[i]!));
+      const place = channel.toPulses(call, `${name}[${i}]`, position);
+      fence.pass([before[i]!, place]);
+      const step = Math.abs(place - before[i]!);
+      // One pulse more, for the rounding of the two rows.
+      if (step <= this.speeds[i]! * scale * CYCLE_SECONDS + 1) return place;
+      const problem = `jumps by ${step / scale} in one cycle, which is more than maxVelocity allows`;
+      throw new ArgumentError(call.name, `${name}[${i}]`, problem);
+    });
+    this.#add(pulses, name, 'changes the speed');
+    return pulses;
+  }
+
+  /** After the last row the axes stand. */
+  end(): void {
+    const last = this.#recent.at(-1)!;
+    for (let k = 0; k < LONGEST_STRIDE; k++)
+      this.#add(last, `rows[${this.#count - 1}]`, 'is the last row, and stops the axis');
+  }
+
+  #add(pulses: Point, name: string, what: string): void {
+    const recent = this.#recent;
+    recent.shift();
+    recent.push(pulses);
+    for (const [i, { channel }] of this.fences.entries()) {
+      const { maxAcceleration } = channel.settings;
+      if (maxAcceleration === undefined) continue;
+      for (const stride of STRIDES) {
+        const [middle, first] = [recent.at(-1 - stride)![i]!, recent.at(-1 - 2 * stride)![i]!];
+        const allowed = maxAcceleration * channel.scale * (stride * CYCLE_SECONDS) ** 2;
+        // Two pulses more, for the rounding of the three rows.
+        if (Math.abs(pulses[i]! - 2 * middle + first) <= allowed + 2) continue;
+        const problem = `${what} faster than the maxAcceleration of ${channel.label}, ${maxAcceleration}`;
+        throw new ArgumentError(this.call.name, `${name}[${i}]`, problem);
+      }
+    }
+  }
+}
