@@ -182,3 +182,18 @@ describe('jog$ with a dead-man', () => {
     expect(() => jog$(x, 1, { renew$: new Subject() })).toThrow(ArgumentError);
   });
 });
+
+it.each([{}, { linkStatus: false }, { linkCountResets: false }])(
+  'linkErrors counts the failures in a row on a card with %o',
+  async (assumptions) => {
+    const { sim, x } = await openRig({ assumptions });
+    const seen = record(sample(x, { signals: ['linkErrors'], durationMs: 20 }));
+    for (const _ of [1, 2]) {
+      sim.advance(3);
+      sim.node(X).dropFrames(2);
+      sim.advance(7);
+    }
+    const counts = joined(seen.values, 'linkErrors').join('');
+    expect(counts).toMatch(/^(0002[02]00000){2}$/);
+  },
+);

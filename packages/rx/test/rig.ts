@@ -7,7 +7,9 @@ export const X = { card: 0, node: 1 };
 /** The simulator's default rig on manual time, with two axes enabled and an empty call log. */
 export async function openRig(options: SimulatorOptions = {}) {
   const sim = createSimulator({ time: 'manual', logCalls: true, ...options });
-  const system = await sim.run(openSystem({ ...sim, stopOnExit: false }));
+  const system = await sim.run(
+    openSystem({ ...sim, assumptions: options.assumptions, stopOnExit: false }),
+  );
   const card = system.card(0);
   const [x, y] = [card.axis(1), card.axis(2)];
   const xy = system.group([x, y]);

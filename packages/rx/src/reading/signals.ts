@@ -47,11 +47,11 @@ export const SAMPLED_GETTERS: readonly DriverSymbol[] = [
   ...Object.values(UNSCALED),
 ];
 
-const { PositiveLimit: positiveLimit, NegativeLimit: negativeLimit } = MotionStatusMask;
+const { PositiveLimit, NegativeLimit } = MotionStatusMask;
 
 function withLimitsSwapped(word: number): number {
-  const differ = !(word & positiveLimit) !== !(word & negativeLimit);
-  return differ ? (word ^ positiveLimit ^ negativeLimit) >>> 0 : word;
+  const differ = !(word & PositiveLimit) !== !(word & NegativeLimit);
+  return differ ? (word ^ PositiveLimit ^ NegativeLimit) >>> 0 : word;
 }
 
 export function hasSignal({ card, address }: Axis, signal: Signal): boolean {
@@ -61,7 +61,20 @@ export function hasSignal({ card, address }: Axis, signal: Signal): boolean {
   return devices === 'any' || devices.some((device) => device === kind);
 }
 
-export function recipeFor({ settings }: Axis, signal: Signal): Recipe {
+/** Makes the failures in a row from a count that does not fall back to 0, by how it rises. */
+function failuresFromRises(): Recipe['value'] {
+  const full = 0xffff;
+  let [last, inRow, steady] = [NaN, 0, 0];
+  return (_, count) => {
+    const rise = ((count - last) << 16) >> 16;
+    last = count;
+    // Two frames can fall into one cycle of the bus, and a count that does not wrap stays full.
+    steady = rise === 0 && count !== full ? steady + 1 : 0;
+    return (inRow = rise < 0 || steady > 1 ? 0 : inRow + rise);
+  };
+}
+
+export function recipeFor({ settings, card }: Axis, signal: Signal): Recipe {
   const position = settings.encoder === false ? COMMAND : POSITION;
   switch (signal) {
     case 'position':
@@ -91,8 +104,12 @@ export function recipeFor({ settings }: Axis, signal: Signal): Recipe {
         getters: [UNSCALED.status],
         value: ({ sign }, word) => (sign > 0 ? word : withLimitsSwapped(word)),
       };
-    case 'linkErrors':
-      return { getters: [UNSCALED.linkErrors], value: (_, count) => count };
+    case 'linkErrors': {
+      const { linkStatus, linkCountResets } = card.system.assumptions;
+      const value: Recipe['value'] =
+        linkStatus && linkCountResets ? (_, count) => count : failuresFromRises();
+      return { getters: [UNSCALED.linkErrors], value };
+    }
   }
 }
 
