@@ -159,6 +159,9 @@ importers:
       '@pci-dmc/ffi':
         specifier: workspace:*
         version: link:../ffi
+      '@pci-dmc/host':
+        specifier: workspace:*
+        version: link:../host
       '@pci-dmc/rx':
         specifier: workspace:*
         version: link:../rx

@@ -8,7 +8,10 @@ import { build } from 'esbuild';
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** Each page carries these libraries, and so their licences. */
-const PAGES = [{ script: 'plot-page.ts', libraries: ['uplot'] }];
+const PAGES = [
+  { script: 'plot-page.ts', libraries: ['uplot'] },
+  { script: 'panel-page.tsx', libraries: ['uplot', 'preact'] },
+];
 
 function licenceOf(library: string): string {
   const manifest = createRequire(import.meta.url).resolve(`${library}/package.json`);

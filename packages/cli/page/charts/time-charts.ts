@@ -48,6 +48,10 @@ const headingOf = ({ signal, unit }: Trace): string => `${titleOf(signal)} (${un
 const formatValue = (_: uPlot, value: number | null): string =>
   value === null ? '–' : formatNumber(value);
 
+/** uPlot would put a line that rests at 0 on the floor of 0 to 100. */
+const valueRange: uPlot.Range.Function = (_, min, max) =>
+  min || max ? uPlot.rangeNum(min, max, 0.1, true) : [-1, 1];
+
 export class TimeCharts {
   readonly #charts: { chart: uPlot; box: HTMLElement; columns: number[] }[];
   #gaps: Rows['gaps'] = [];
@@ -104,7 +108,10 @@ export class TimeCharts {
       width: box.clientWidth,
       height: height(box),
       padding: [8, 12, 0, 0],
-      scales: { x: { time: false, auto: false, range: (_, min, max) => [min, max] } },
+      scales: {
+        x: { time: false, auto: false, range: (_, min, max) => [min, max] },
+        y: { range: valueRange },
+      },
       axes: [
         { ...RULER, size: 22, space: 80 },
         { ...RULER, size: 72, space: 24 },

@@ -1,4 +1,5 @@
 /** What the charts draw, whether it comes from a file or from a running machine. */
+import { spaced } from '../../src/terminal/words.js';
 
 export interface Trace {
   readonly axis: string;
@@ -31,10 +32,7 @@ const COLORS = ['#2f7bf5', '#e08600', '#1fa55a', '#9467e8', '#0aa5b5', '#a9705f'
 export const colorOf = (axisIndex: number): string => COLORS[axisIndex % COLORS.length]!;
 
 /** `followingError` as `Following error`. */
-export function titleOf(signal: string): string {
-  const words = signal.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return words[0]!.toUpperCase() + words.slice(1);
-}
+export const titleOf = (name: string): string => name[0]!.toUpperCase() + spaced(name).slice(1);
 
 /** The first row at or after a time, or the number of rows if there is none. */
 export function rowAt(times: Float64Array, time: number): number {

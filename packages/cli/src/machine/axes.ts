@@ -4,6 +4,7 @@ import {
   type Axis,
   type AxisSettings,
   type Machine,
+  type NodeInfo,
   type System,
 } from '@pci-dmc/core';
 import { CommandError } from '../failures.js';
@@ -58,9 +59,13 @@ export function findAxes(system: System, choices: readonly AxisChoice[]): Axis[]
   return axes;
 }
 
-export function addressOf({ card, address: { node, slot } }: Axis): string {
-  const slotted = card.nodes.find(({ id }) => id === node)?.kind === 'pulseMode1';
-  return `${card.id}:${node}${slotted ? `.${slot}` : ''}`;
+export function kindOf({ card, address }: Axis): NodeInfo['kind'] {
+  return card.nodes.find(({ id }) => id === address.node)!.kind;
+}
+
+export function addressOf(axis: Axis): string {
+  const { card, node, slot } = axis.address;
+  return `${card}:${node}${kindOf(axis) === 'pulseMode1' ? `.${slot}` : ''}`;
 }
 
 export function labelOf(axis: Axis): string {

@@ -23,6 +23,16 @@ function columnOf(axis: Axis, signal: Signal): { unit: string; decimals: number 
   return { unit: signal === 'velocity' ? `${unit}/s` : unit, decimals: decimalsOf(axis.settings) };
 }
 
+/** The columns of a recording, axis by axis. */
+export function seriesOf(
+  axes: readonly Axis[],
+  signals: readonly Signal[],
+): { axis: string; signal: Signal; unit: string; decimals: number }[] {
+  return axes.flatMap((axis) =>
+    signals.map((signal) => ({ axis: labelOf(axis), signal, ...columnOf(axis, signal) })),
+  );
+}
+
 export class Recorder {
   rows = 0;
   /** Periods without a row, whether the sampler or the disk was late. */
@@ -54,9 +64,7 @@ export class Recorder {
         working.catch(() => undefined);
       },
     });
-    const series = axes.flatMap((axis) =>
-      signals.map((signal) => ({ axis: labelOf(axis), signal, unit: columnOf(axis, signal).unit })),
-    );
+    const series = seriesOf(axes, signals);
     const descriptor = accessing(file, 'written', () => openSync(file, 'w'));
     const write = (text: string): void =>
       accessing(file, 'written', () => writeFileSync(descriptor, text));

@@ -1,0 +1,69 @@
+/** The viewer that has control, and what it does to the machine. */
+import type { System } from '@pci-dmc/core';
+import type { Control, Host } from '@pci-dmc/host';
+import { HeldJog, HOLD_MS } from '../machine/held-jog.js';
+import { brakedBy, namedPoints, writePoint, type Point } from '../machine/points.js';
+import type { Request } from './messages.js';
+import type { Viewer } from './viewer.js';
+
+export class Operator {
+  readonly #control: Control;
+  readonly #leaving = new AbortController();
+  #jog: HeldJog | undefined;
+
+  /** Throws while a program or another viewer has control. */
+  constructor(
+    readonly viewer: Viewer,
+    private readonly system: System,
+    private readonly host: Host,
+    private readonly points: readonly Point[],
+  ) {
+    this.#control = host.takeControl('the panel');
+  }
+
+  async perform(request: Request): Promise<void> {
+    if (request.type === 'hold') return this.#jog?.renew();
+    if (request.type === 'letGo') return this.#jog?.release();
+    if (request.type === 'setOutput') return writePoint(this.points[request.point]!, request.on);
+    if (!('axis' in request)) return;
+    const axis = this.system.axes[request.axis]!;
+    const { signal } = this.#leaving;
+    switch (request.type) {
+      case 'enable':
+        return request.on ? axis.enable({ signal }) : axis.disable();
+      case 'reset':
+        return axis.resetAlarm({ signal });
+      case 'home':
+        return axis.home({ signal });
+      case 'step':
+        return axis.moveBy(request.distance, { velocity: request.velocity, signal });
+      case 'goTo':
+        return axis.moveTo(request.position, { velocity: request.velocity, signal });
+      case 'jog':
+        // One heartbeat must not keep two jogs alive.
+        this.#jog?.release();
+        this.#jog = new HeldJog(axis, request.velocity);
+        if ((await this.#jog.ended) === 'silence')
+          this.viewer.notify(`The jog was stopped, because the page was silent for ${HOLD_MS} ms.`);
+    }
+  }
+
+  /**
+   * Stops the axes, and frees the control once they stand. The servos go on holding. A viewer that
+   * was lost cannot close its valves, so the outputs then get their safe values.
+   */
+  async leave(how: 'released' | 'lost'): Promise<void> {
+    this.#jog?.release();
+    this.#leaving.abort();
+    const results = await Promise.allSettled([
+      this.host.stop(),
+      ...(how === 'lost' ? namedPoints(this.system) : []).map(async (point) => {
+        const safe = point.side === 'output' ? this.system.output(point.name!).safe : undefined;
+        if (safe !== undefined && !brakedBy(point)) writePoint(point, safe);
+      }),
+    ]);
+    this.#control.release();
+    for (const result of results)
+      if (result.status === 'rejected') this.viewer.notify(result.reason);
+  }
+}

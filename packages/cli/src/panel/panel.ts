@@ -1,0 +1,166 @@
+/** Keeps the viewers up to date, and decides which of them may ask for what. */
+import { MotionError, type System } from '@pci-dmc/core';
+import type { Host } from '@pci-dmc/host';
+import type { Simulator } from '@pci-dmc/sim';
+import { Subscription } from 'rxjs';
+import type { WebSocket } from 'ws';
+import type { Signal } from '../files/recording.js';
+import { allPoints, type Point } from '../machine/points.js';
+import { BEAT_MS, type Hello, type Readings, type Request } from './messages.js';
+import { Operator } from './operator.js';
+import { describeMachine, readingsOf } from './readings.js';
+import { Scopes } from './scopes.js';
+import { Viewer } from './viewer.js';
+
+/** After so much silence a viewer loses control, and after the second its place. */
+const CONTROL_SILENCE_MS = 3000;
+const VIEWER_SILENCE_MS = 60_000;
+
+export interface PanelSubject {
+  readonly system: System;
+  readonly host: Host;
+  /** The machine's name. */
+  readonly name: string;
+  /** The simulator that the system runs on, if it does. */
+  readonly simulator?: Simulator;
+}
+
+export class Panel {
+  readonly #points: readonly Point[];
+  readonly #hello: Hello;
+  readonly #scopes: Scopes;
+  /** Each viewer, with its scope. */
+  readonly #viewers = new Map<Viewer, Subscription | undefined>();
+  #operator: Operator | undefined;
+  #watching: Subscription | undefined;
+
+  constructor(private readonly subject: PanelSubject) {
+    const { system, host, name } = subject;
+    this.#points = allPoints(system);
+    this.#hello = describeMachine(system, this.#points, { name, simulated: host.simulated });
+    this.#scopes = new Scopes(host.simulated ? 'simulator' : 'hardware');
+  }
+
+  get viewerCount(): number {
+    return this.#viewers.size;
+  }
+
+  admit(socket: WebSocket): void {
+    const viewer: Viewer = new Viewer(socket, this.subject.system.clock, this.#hello, {
+      onRequest: (request) =>
+        void this.#answer(viewer, request).catch((error: unknown) => {
+          // Whoever pressed Stop knows that the motion did not finish.
+          if (!(error instanceof MotionError && error.reason === 'interrupted'))
+            viewer.notify(error);
+        }),
+      onEnd: () => this.#forget(viewer),
+    });
+    this.#viewers.set(viewer, undefined);
+    this.#watching ??= this.#watch();
+  }
+
+  close(): void {
+    for (const viewer of [...this.#viewers.keys()]) viewer.drop();
+  }
+
+  /** The card is read only while somebody looks. */
+  #watch(): Subscription {
+    const { system, host } = this.subject;
+    let latest: Readings;
+    const readings$ = readingsOf(system, this.#points, host, () => this.#operator !== undefined);
+    const watching = readings$.subscribe((readings) => (latest = readings));
+    watching.add(system.clock.every(BEAT_MS, () => this.#beat(latest)));
+    return watching;
+  }
+
+  #beat(readings: Readings): void {
+    const inControl = this.#operator?.viewer;
+    if (inControl && inControl.silentMs > CONTROL_SILENCE_MS) {
+      this.#relieve(inControl, 'lost');
+      inControl.notify('This page fell silent, so the axes were stopped and it lost control.');
+    }
+    const { controller } = this.subject.host;
+    const ours = controller?.pid === process.pid;
+    const holder =
+      controller && (ours ? controller.label : `${controller.label} (process ${controller.pid})`);
+    for (const viewer of this.#viewers.keys()) {
+      if (viewer.silentMs > VIEWER_SILENCE_MS) viewer.drop();
+      if (viewer.behind) continue;
+      const control = viewer === this.#operator?.viewer ? 'you' : controller ? 'taken' : 'free';
+      viewer.send({ type: 'state', ...readings, control, holder, lostFrames: viewer.lostFrames });
+    }
+  }
+
+  async #answer(viewer: Viewer, request: Request): Promise<void> {
+    const { system, host } = this.subject;
+    const operator = this.#operator?.viewer === viewer ? this.#operator : undefined;
+    switch (request.type) {
+      case 'stop':
+        return host.stop();
+      case 'scope':
+        return this.#showScope(viewer, request.axes, request.signals as Signal[]);
+      case 'take':
+        this.#operator = operator ?? new Operator(viewer, system, host, this.#points);
+        return;
+      case 'release':
+        return this.#relieve(viewer, 'released');
+      case 'setInput':
+      case 'raiseAlarm':
+      case 'setLink':
+        return this.#simulate(request);
+      case 'hold':
+      case 'letGo':
+        return operator?.perform(request);
+      default:
+        if (!operator) throw new Error('This page only watches. Take control first.');
+        return operator.perform(request);
+    }
+  }
+
+  #showScope(viewer: Viewer, places: readonly number[], signals: readonly Signal[]): void {
+    this.#viewers.get(viewer)?.unsubscribe();
+    if (places.length === 0 || signals.length === 0)
+      return viewer.send({ type: 'scope', series: [], recordingHead: '' });
+    const axes = places.map((place) => this.subject.system.axes[place]!);
+    const { head, frames$ } = this.#scopes.of(axes, signals);
+    const scope = new Subscription();
+    this.#viewers.set(viewer, scope);
+    scope.add(
+      frames$.subscribe({
+        next: (frames) => viewer.sendFrames(frames),
+        error: (error) => viewer.notify(error),
+      }),
+    );
+    viewer.send(head);
+  }
+
+  #simulate(request: Extract<Request, { type: 'setInput' | 'raiseAlarm' | 'setLink' }>): void {
+    const { simulator, system } = this.subject;
+    if (!simulator) throw new Error('Only the simulator can do that.');
+    if (request.type === 'setInput') {
+      const { side, module, bit, inverted } = this.#points[request.point]!;
+      if (side !== 'input') throw new Error('That is no input.');
+      return simulator.digital(module.address).setInput(bit, request.on !== inverted);
+    }
+    const { card, node, slot } = system.axes[request.axis]!.address;
+    if (request.type === 'raiseAlarm')
+      simulator.axis({ card, node, slot }).raiseAlarm(request.code);
+    else simulator.node({ card, node })[request.on ? 'restoreLink' : 'loseLink']();
+  }
+
+  #relieve(viewer: Viewer, how: 'released' | 'lost'): void {
+    const operator = this.#operator;
+    if (operator?.viewer !== viewer) return;
+    this.#operator = undefined;
+    void operator.leave(how);
+  }
+
+  #forget(viewer: Viewer): void {
+    this.#relieve(viewer, 'lost');
+    this.#viewers.get(viewer)?.unsubscribe();
+    this.#viewers.delete(viewer);
+    if (this.#viewers.size > 0) return;
+    this.#watching?.unsubscribe();
+    this.#watching = undefined;
+  }
+}

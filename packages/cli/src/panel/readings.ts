@@ -1,0 +1,109 @@
+/** The machine as the panel shows it: what it consists of, and the streams of its state. */
+import { AlarmCode, type Axis, type System } from '@pci-dmc/core';
+import { ALARMS } from '@pci-dmc/ffi';
+import type { Host } from '@pci-dmc/host';
+import { createStreams, observe } from '@pci-dmc/rx';
+import { catchError, combineLatest, defer, map, Observable, of, repeat, startWith } from 'rxjs';
+import { SIGNALS } from '../files/recording.js';
+import { decimalsOf, kindOf, labelOf, unitOf } from '../machine/axes.js';
+import { handSpeedOf } from '../machine/held-jog.js';
+import { brakedBy, type Point } from '../machine/points.js';
+import { BEAT_MS, type AxisReading, type Hello, type Readings } from './messages.js';
+
+const PACE = { periodMs: BEAT_MS };
+const RETRY_MS = 500;
+const SERVO_SIGNALS = ['rpm', 'torque'];
+
+export function describeMachine(
+  system: System,
+  points: readonly Point[],
+  { name, simulated }: { name: string; simulated: boolean },
+): Hello {
+  return {
+    type: 'hello',
+    simulated,
+    machine: name,
+    axes: system.axes.map((axis) => ({
+      name: labelOf(axis),
+      unit: unitOf(axis.settings),
+      decimals: decimalsOf(axis.settings),
+      signals: SIGNALS.filter((own) => kindOf(axis) === 'servo' || !SERVO_SIGNALS.includes(own)),
+      canHome: axis.settings.homing?.method !== undefined,
+      speed: handSpeedOf(axis.settings),
+    })),
+    points: points.map((point) => {
+      const [{ card, node }, braked] = [point.module.address, brakedBy(point)];
+      const { name, side, bit } = point;
+      return { name, side, module: `${card}:${node}`, bit, brakeOf: braked && labelOf(braked) };
+    }),
+    signals: SIGNALS,
+    alarms: (simulated ? ALARMS : [])
+      .filter(({ value }) => value !== AlarmCode.None)
+      .map(({ value: code, name }) => ({ code, name })),
+  };
+}
+
+/** Gives `undefined` until a stream has a value and after it has failed, and then tries again. */
+function lasting<T>(
+  { clock }: System,
+  stream: Observable<T>,
+  ms = RETRY_MS,
+): Observable<T | undefined> {
+  const later = new Observable((subscriber) => clock.after(ms, () => subscriber.next(0)));
+  return stream.pipe(
+    catchError(() => of(undefined)),
+    repeat({ delay: () => later }),
+    startWith<T | undefined>(undefined),
+  );
+}
+
+function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<AxisReading> {
+  const { system } = axis.card;
+  const own = observe(axis, PACE);
+  const { card, node } = axis.address;
+  // The home switch is read through the node's one monitor, which a program may be using.
+  const homeSwitch$ = defer(async () =>
+    !host.controller || isOurs() ? (await axis.readSwitches()).home : undefined,
+  );
+  return combineLatest({
+    linked: lasting(system, createStreams(system, PACE).checkNodeno$({ card, node })),
+    state: lasting(system, own.state$),
+    position: lasting(system, own.position$),
+    followingError: lasting(system, own.followingError$),
+    homed: lasting(system, own.homed$),
+    alarm: lasting(system, own.alarm$),
+    homeSwitch: lasting(system, homeSwitch$, 2 * BEAT_MS),
+    status: lasting(
+      system,
+      own.status$.pipe(
+        map(({ servoOn, negativeLimit, positiveLimit }) => ({
+          servoOn,
+          negativeLimit,
+          positiveLimit,
+        })),
+      ),
+    ),
+  });
+}
+
+function pointReading({ module, side, bit, inverted }: Point): Observable<string> {
+  return lasting(module.card.system, observe(module, PACE)[`${side}$`](bit)).pipe(
+    map((level) => (level === undefined ? '?' : level === inverted ? '0' : '1')),
+  );
+}
+
+const all = <T>(streams: readonly Observable<T>[]): Observable<T[]> =>
+  streams.length > 0 ? combineLatest([...streams]) : of([]);
+
+/** `isOurs` tells whether the host's controller is the panel. */
+export function readingsOf(
+  system: System,
+  points: readonly Point[],
+  host: Host,
+  isOurs: () => boolean,
+): Observable<Readings> {
+  return combineLatest({
+    axes: all(system.axes.map((axis) => axisReading(axis, host, isOurs))),
+    points: all(points.map(pointReading)).pipe(map((values) => values.join(''))),
+  });
+}

@@ -1,0 +1,70 @@
+/** The scope's memory, which needs no browser. */
+import { describe, expect, it } from 'vitest';
+import { recordingOf } from '../page/panel/scope/history.js';
+import { ScopeModel } from '../page/panel/scope/scope-model.js';
+
+const series = [{ axis: 'x', signal: 'position', unit: 'mm', decimals: 1 }];
+const HEAD = { type: 'scope', series, recordingHead: 'head\n' } as const;
+
+/** Appends periods whose value is their number. */
+function feed(model: ScopeModel, from: number, to: number, failing = 0): void {
+  for (let first = from; first < to; first += 100) {
+    const periods = Array.from({ length: Math.min(100, to - first) }, (_, i) => first + i);
+    const times = periods.map((period) => period / 1000);
+    model.append(Float64Array.from([times, periods, periods.map(() => failing), periods].flat()));
+  }
+}
+
+function started(): ScopeModel {
+  const model = new ScopeModel();
+  model.begin(HEAD);
+  return model;
+}
+
+describe('the scope', () => {
+  it('keeps the last 30 seconds whole, and scrolls', () => {
+    const model = started();
+    feed(model, 0, 10);
+    feed(model, 20, 100_000);
+    const { columns, gaps } = model.capture;
+    expect([columns[0]!.length, gaps]).toEqual([30_000, []]);
+    expect(columns[0]!.every((value, row) => value === 70_000 + row)).toBe(true);
+    expect(model.span).toEqual([expect.closeTo(89.999), expect.closeTo(99.999)]);
+  });
+
+  it('marks lost frames and a failing link, and counts the first in a recording', () => {
+    const model = started();
+    feed(model, 5, 7);
+    feed(model, 10, 12);
+    feed(model, 12, 15, 1);
+    expect(model.capture.gaps).toEqual([
+      [0.006, 0.01],
+      [0.011, 0.014],
+    ]);
+    expect(recordingOf(HEAD, model.capture).slice(0, 4)).toEqual([
+      'head\n',
+      '0.000000,5.0,0\n',
+      '0.001000,6.0,0\n',
+      '0.005000,10.0,3\n',
+    ]);
+  });
+
+  it('holds a frozen view while frames go on, and across a new connection', () => {
+    const model = started();
+    feed(model, 0, 1000);
+    model.freeze();
+    feed(model, 1000, 40_000);
+    model.begin(HEAD);
+    expect([model.capture.columns[0]![0], model.capture.times.length]).toEqual([0, 1000]);
+  });
+
+  it.each([
+    [true, 2.5],
+    [false, undefined],
+  ])('triggers only on its edge (rising: %s)', (rising, time) => {
+    const model = started();
+    model.run({ series: 0, level: 2500, rising });
+    feed(model, 0, 11_000);
+    expect([model.triggeredAt, model.frozen]).toEqual([time, rising]);
+  });
+});
