@@ -2,10 +2,9 @@
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { formatHead } from '../src/files/recording.js';
 import { writePlot } from '../src/plot/write-plot.js';
-import { drag, drawn, findChromium, openPlot } from '../test/browser.js';
+import { drag, drawn, launchChromium, openPlot } from '../test/browser.js';
 
 const AXES = Array.from({ length: 12 }, (_, i) => i);
 const UNITS = { position: 'mm', velocity: 'mm/s', followingError: 'mm' };
@@ -44,7 +43,7 @@ async function timed(step: () => unknown): Promise<number> {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'pci-dmc-'));
-const browser = await chromium.launch({ executablePath: findChromium() });
+const browser = await launchChromium();
 
 async function measure(seconds: number): Promise<Record<string, number>> {
   const [recording, output] = [join(folder, 'run.csv'), join(folder, 'run.html')];

@@ -8,12 +8,15 @@ export interface Screen extends NodeJS.WritableStream {
 
 /** All that the command takes from its process, so that a test can stand in for that. */
 export interface Environment {
-  readonly stdin: NodeJS.ReadableStream & { readonly isTTY?: boolean };
+  readonly stdin: NodeJS.ReadableStream & {
+    readonly isTTY?: boolean;
+    setRawMode?(raw: boolean): void;
+  };
   readonly stdout: Screen;
   readonly stderr: Screen;
   readonly variables: NodeJS.ProcessEnv;
   readonly version: string;
-  /** The folder of the built script and style of a plot. */
+  /** The folder of the built scripts and styles of the pages. */
   readonly assets: URL;
   createSimulator(options: SimulatorOptions): Simulator;
   /** Until the result is called, Ctrl-C and its like call the handler and do not end the process. */

@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { ArgumentError, LibraryError, MachineMismatchError } from '@pci-dmc/core';
 import { MachineFileError } from '@pci-dmc/core/machine-file';
+import { HostError } from '@pci-dmc/host';
 
 export enum ExitCode {
   Done = 0,
@@ -28,10 +29,13 @@ export function exitCodeOfSignal(signal: NodeJS.Signals): number {
   return 128 + (constants.signals[signal] ?? constants.signals.SIGINT);
 }
 
+const OUT_OF_REACH = ['no-host', 'name-taken', 'control-taken', 'wrong-kind', 'version'];
+
 export function exitCodeOf(error: unknown): number {
   if (error instanceof CommandError) return error.exitCode;
   if (error instanceof ArgumentError || error instanceof MachineFileError) return ExitCode.BadInput;
   if (error instanceof LibraryError) return ExitCode.NoHardware;
+  if (error instanceof HostError && OUT_OF_REACH.includes(error.reason)) return ExitCode.NoHardware;
   return error instanceof MachineMismatchError ? ExitCode.Differs : ExitCode.Failed;
 }
 

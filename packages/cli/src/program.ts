@@ -1,17 +1,23 @@
 import { MotionError } from '@pci-dmc/core';
+import type { HostInfo } from '@pci-dmc/host';
 import { Command, CommanderError, Option } from 'commander';
 import { addHelp, OPENS_CARDS, type Begin } from './commands/definition.js';
 import { addDemo } from './commands/demo.js';
 import { addDoctor } from './commands/doctor.js';
 import { addExplain } from './commands/explain.js';
-import { addHome, addMove, addStop } from './commands/motion.js';
+import { addIo } from './commands/io.js';
+import { addJog } from './commands/jog.js';
+import { addHome, addMove } from './commands/motion.js';
 import { addParams } from './commands/params.js';
 import { addPlot } from './commands/plot.js';
 import { addRecord } from './commands/record.js';
 import { addScan } from './commands/scan.js';
+import { addServe } from './commands/serve.js';
 import { addStatus } from './commands/status.js';
+import { addStop } from './commands/stop.js';
 import type { Environment } from './environment.js';
 import { CommandError, ExitCode, exitCodeOf, messageOf } from './failures.js';
+import { chooseHost } from './machine/hosts.js';
 import { Session, type GlobalOptions } from './machine/session.js';
 import { refuseFlagsTakenByNpm } from './npm-flags.js';
 import { Terminal } from './terminal/terminal.js';
@@ -19,16 +25,22 @@ import { Terminal } from './terminal/terminal.js';
 const COMMANDS = [
   addDoctor,
   addScan,
+  addServe,
   addStatus,
   addHome,
   addMove,
+  addJog,
   addStop,
+  addIo,
   addRecord,
   addPlot,
   addParams,
   addExplain,
   addDemo,
 ];
+
+/** These look for no host, so that not even a stalled one can hold them up. */
+const NEED_NO_HOST = ['plot', 'explain', 'demo', 'serve'];
 
 const NOTE = `All commands but doctor, plot, explain and demo open the system.
 ${OPENS_CARDS}
@@ -37,7 +49,7 @@ Exit codes:
   ${ExitCode.Done}    done
   ${ExitCode.Failed}    the card, a drive or a motion failed; explain found nothing
   ${ExitCode.BadInput}    a wrong argument or file
-  ${ExitCode.NoHardware}    no usable library, or no card
+  ${ExitCode.NoHardware}    no usable library, card or host, or another process has it
   ${ExitCode.Differs}    the ring or the drive differs from its file
   ${ExitCode.NotConfirmed}    not confirmed
   130  cut short by Ctrl-C`;
@@ -58,6 +70,7 @@ function buildProgram({ stdout, stderr, version }: Environment, begin: Begin): C
       '--encoding <name>',
       'the code page of files that are not Unicode, such as big5 or gbk (default: DMC_ENCODING)',
     )
+    .option('--name <name>', 'the host to use or to start (default: PCI_DMC_HOST, or "default")')
     .option('--json', 'print JSON, one object a line')
     .option('-y, --yes', 'move or write on real hardware without asking')
     .configureHelp({ showGlobalOptions: true })
@@ -71,6 +84,7 @@ function buildProgram({ stdout, stderr, version }: Environment, begin: Begin): C
   for (const add of COMMANDS) add(program, begin);
   return addHelp(program, NOTE, [
     'dmc demo',
+    'dmc --sim serve --panel',
     'dmc doctor',
     'dmc scan --output machine.yaml',
     'dmc --sim --machine machine.yaml move x 50 --home',
@@ -93,10 +107,16 @@ function reportFailure(terminal: Terminal, error: unknown, exitCode: number): nu
 /** Runs one command line, and gives its exit code. */
 export async function run(args: readonly string[], environment: Environment): Promise<number> {
   let session: Session | undefined;
-  const program: Command = buildProgram(
-    environment,
-    (fixed) => (session = new Session(environment, { ...program.opts<GlobalOptions>(), ...fixed })),
-  );
+  let host: HostInfo | undefined;
+  let label = 'dmc';
+  const program: Command = buildProgram(environment, (fixed) => {
+    const options = { ...program.opts<GlobalOptions>(), ...fixed };
+    return (session = new Session(environment, options, label, host));
+  }).hook('preAction', async (_, command) => {
+    label = `dmc ${program.args[0]}`;
+    if (!NEED_NO_HOST.includes(command.name()))
+      host = await chooseHost(environment, program.opts());
+  });
   try {
     refuseFlagsTakenByNpm(program, args, environment.variables);
     await program.parseAsync(args, { from: 'user' });

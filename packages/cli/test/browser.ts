@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Locator, Page } from 'playwright-core';
+import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe', 'msedge.exe'];
 
@@ -17,6 +17,11 @@ export function findChromium(): string | undefined {
     'There is no Chromium, so no page is tested in a browser. Install it, or set CHROMIUM.\n',
   );
   return undefined;
+}
+
+/** Playwright's own flags keep it off the network. */
+export function launchChromium(executablePath = findChromium()): Promise<Browser> {
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
 
 export async function drawn(page: Page): Promise<void> {

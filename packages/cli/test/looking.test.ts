@@ -11,7 +11,9 @@ const node = (id: number) => ({ card: 0, node: id });
 
 describe('the command line', () => {
   it.each(
-    'doctor,scan,status,home,move,stop,record,plot,params,params restore,explain,demo'.split(','),
+    'doctor,scan,serve,status,home,move,jog,stop,io,record,plot,params,params restore,explain,demo'.split(
+      ',',
+    ),
   )('has help with examples for %s', async (command) => {
     const { code, stdout } = await dmc([...command.split(' '), '--help']);
     expect(code).toBe(0);
@@ -44,6 +46,7 @@ describe('looking', () => {
     ['scan'],
     ['status'],
     ['stop'],
+    ['io'],
     ['record', '-o', file('idle.csv'), '--duration', '0.1'],
     ['params', 'get', '1', 'P1-44'],
     ['params', 'save', '1', file('saved.csv')],
@@ -110,7 +113,7 @@ describe('status', () => {
       },
     });
     const last = stdout.split(/^At /m).at(-1);
-    expect(last).toMatch(/^x +0:1 +Disabled +0\.0000 .* mm$/m);
+    expect(last).toMatch(/^x +0:1 +Disabled +no +0\.0000 .* mm$/m);
     expect(last).toMatch(/^y +0:2 +ErrorStop .* AL006: /m);
     expect(last).toMatch(/^table .* The link is lost/m);
   });
@@ -138,7 +141,7 @@ describe('status', () => {
     ]);
 
     const [piped, live] = [(await watch([])).stdout, (await watch([], true)).stdout];
-    expect(piped).toContain('inputs  ........ ........ .1...... ........');
+    expect(piped).toContain('inputs 0-31, on: 17\n');
     expect(piped).not.toContain('\x1b');
     // The cursor goes up by the height of the first picture, below the opening line.
     const [first, second] = live.split('\x1b[');

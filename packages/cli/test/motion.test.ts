@@ -31,6 +31,14 @@ describe('move', () => {
     expect(sim.axis({ card: 0, node: 2 }).position).toBeCloseTo(-200_000, -3);
   });
 
+  it.each(['move x 1 --relative --home', 'move x -4 --home'])(
+    'goes from outside the limits towards them: %s',
+    async (line) => {
+      const { json } = await dmc(gantry(`${line} --json`));
+      expect(json.axes[0].position).toBeCloseTo(-4, 2);
+    },
+  );
+
   it('draws a bar on a terminal, and plain lines in a pipe', async () => {
     const live = (await dmc(gantry('move x 200'), { tty: true })).stdout;
     expect(live).toMatch(/\[#{12}-{12}\] +5\d% +x = +10\d\.\d{4} mm/);
@@ -84,10 +92,8 @@ describe('move', () => {
     ['move x 0x10', /must be a number/],
     ['move x 1 y', /a target after each axis/],
     ['move z 1', /Named axes: x, y, table/],
-    ['move x 381', /software limits of x, 0 to 380 mm/],
-    ['move 1 381', /software limits of x/],
     ['move x 1 -v 0', /--velocity must be above 0/],
-    ['move x 1 -v 501', /maxVelocity/],
+    ['move x 1 --direction Positive', /one axis with modulo/],
     ['move 7 1', /needs --velocity/],
     ['move x 1 --method NegativeLimit', /need --home/],
     ['home 7', /needs --method/],
@@ -101,6 +107,10 @@ describe('move', () => {
   it.each([
     ['move 5 1 -v 1', /not an axis/],
     ['move x 1 1 2', /given twice/],
+    ['move x 381 --home', /381 is outside the software limits/],
+    ['move y 1 1 381', /381 is outside the software limits/],
+    ['move x -6 --home', /-6 is outside the software limits/],
+    ['move x 1 -v 501', /maxVelocity/],
   ])('refuses "%s" before a servo is on', async (line, message) => {
     const { code, stderr, sim } = await dmc(gantry(line));
     expect(code).toBe(2);

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { formatHead } from '../src/files/recording.js';
-import { drag, drawn, findChromium, openPlot } from './browser.js';
+import { drag, drawn, findChromium, launchChromium, openPlot } from './browser.js';
 import { dmc, scratchFiles } from './workplace.js';
 
 const file = scratchFiles();
@@ -90,7 +90,7 @@ describe.skipIf(!executablePath)('the page in Chromium', () => {
   beforeAll(async () => {
     const output = file('circle.html');
     await dmc(['plot', file('circle.csv', circle()), '-o', output, '--title', NAMES[1]!]);
-    browser = await chromium.launch({ executablePath });
+    browser = await launchChromium(executablePath);
     page = await browser.newPage({ viewport: { width: 1300, height: 1000 } });
     page.on('pageerror', (error) => events.push(error.message));
     page.on('console', (message) => message.type() === 'error' && events.push(message.text()));

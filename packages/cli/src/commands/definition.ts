@@ -4,8 +4,9 @@ import type { GlobalOptions, Session } from '../machine/session.js';
 /** Starts the session of the command that is running. `fixed` overrides the user's options. */
 export type Begin = (fixed?: GlobalOptions) => Session;
 
-export const OPENS_CARDS = `On real hardware this boots the cards, and ends by stopping all motion, turning
-all servos off and resetting the cards. Do not run it beside another program.`;
+export const OPENS_CARDS = `It goes through a host ("dmc serve") if one runs. Without one, on real hardware
+it boots the cards, and ends by stopping all motion, turning all servos off and
+resetting the cards.`;
 
 export const ONLY_LOOKS = `It enables and moves nothing.\n${OPENS_CARDS}`;
 

@@ -1,6 +1,5 @@
-import { Curve, HomeMethod, type Machine, type System } from '@pci-dmc/core';
+import { Curve, Direction, HomeMethod } from '@pci-dmc/core';
 import { Option, type Command } from 'commander';
-import { messageOf } from '../failures.js';
 import { findAxes } from '../machine/axes.js';
 import {
   planHoming,
@@ -11,13 +10,11 @@ import {
 } from '../machine/motions.js';
 import type { Session } from '../machine/session.js';
 import { notNegative, positive } from '../terminal/arguments.js';
-import { count } from '../terminal/words.js';
 import { addHelp, AXIS_HELP, OPENS_CARDS, type Begin } from './definition.js';
 
 const MOVES = `Ctrl-C stops the axes on their ramps, and a second Ctrl-C stops them dead.
 On real hardware it asks first, unless --yes is given.
-${OPENS_CARDS}
-So an axis holds no position afterwards: a vertical one needs its brake.`;
+${OPENS_CARDS} Servos and homing last only with a host.`;
 
 const namesOf = (values: object): string[] => Object.keys(values).filter((key) => /^\D/.test(key));
 
@@ -44,6 +41,9 @@ export function moveOptions(): Option[] {
     new Option('--accel-time <s>', 'seconds to top speed').argParser(notNegative('--accel-time')),
     new Option('--decel-time <s>', 'seconds to rest').argParser(notNegative('--decel-time')),
     new Option('--curve <shape>', 'the shape of the ramps').choices(namesOf(Curve)),
+    new Option('--direction <way>', 'which way an axis with modulo turns (default: the short way)')
+      .choices(namesOf(Direction))
+      .conflicts('relative'),
     new Option('--home', 'home the axes first, in their order'),
     ...homingOptions(),
   ];
@@ -63,11 +63,10 @@ export function addHome(program: Command, begin: Begin): void {
     .description('home axes, one after the other')
     .argument('<axes...>', AXIS_HELP);
   for (const option of homingOptions()) command.addOption(option);
-  addHelp(
-    command,
-    `${MOVES}\nThe home may not outlast the reset; "dmc move --home" homes and moves in one run.`,
-    ['dmc --machine machine.yaml home z x y', 'dmc --sim home 1 --method NegativeLimit'],
-  ).action((names: string[], options: MotionOptions) => {
+  addHelp(command, `${MOVES}\nWithout one, "dmc move --home" homes and moves in one run.`, [
+    'dmc --machine machine.yaml home z x y',
+    'dmc --sim home 1 --method NegativeLimit',
+  ]).action((names: string[], options: MotionOptions) => {
     const session = begin();
     return perform(session, planHoming(session.machine, names, options));
   });
@@ -88,53 +87,4 @@ export function addMove(program: Command, begin: Begin): void {
     const session = begin();
     return perform(session, planMove(session.machine, words, options));
   });
-}
-
-/** A faulty machine file must not keep the axes from being stopped. */
-function machineIfSound(session: Session): Machine | undefined {
-  try {
-    return session.machine;
-  } catch (error) {
-    session.terminal.warn(`dmc: stopping without the machine file.\n${messageOf(error)}`);
-    return undefined;
-  }
-}
-
-function takeRamps(system: System, machine: Machine | undefined): void {
-  for (const axis of system.axes) {
-    const { card, node, slot } = axis.address;
-    const { accelTime, decelTime } =
-      machine?.axes.find(
-        (own) => own.card === card && own.node === node && (own.slot ?? 0) === slot,
-      ) ?? {};
-    axis.configure({ accelTime, decelTime });
-  }
-}
-
-export function addStop(program: Command, begin: Begin): void {
-  const command = program
-    .command('stop')
-    .description('stop every axis and turn the servos off')
-    .argument('[axes...]', 'makes no difference: closing the cards stops them all')
-    .addOption(
-      new Option('--decel-time <s>', 'seconds to rest').argParser(notNegative('--decel-time')),
-    )
-    .addOption(new Option('--emergency', 'stop with no ramp').conflicts('decelTime'));
-  const note = `This is no emergency stop: it must boot the cards first, which takes seconds.
-It is for clearing up after a program that died, and never asks first.
-To stop a running dmc, press Ctrl-C there.\n${OPENS_CARDS}`;
-  addHelp(command, note, ['dmc stop', 'dmc stop --decel-time 0.5']).action(
-    (_: string[], { decelTime, emergency }: { decelTime?: number; emergency?: boolean }) => {
-      const session = begin();
-      const machine = machineIfSound(session);
-      session.connect(machine);
-      // Opened without the machine, so that a ring which differs from it is stopped too.
-      return session.useMachine(undefined, async (system) => {
-        takeRamps(system, machine);
-        await (emergency ? system.emergencyStop() : system.stop({ decelTime }));
-        const stopped = system.axes.map(({ address }) => address);
-        session.terminal.report({ stopped }, [`Stopped ${count(stopped.length, 'axis', 'axes')}.`]);
-      });
-    },
-  );
 }

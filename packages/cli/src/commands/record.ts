@@ -6,7 +6,7 @@ import { SIGNALS, type Signal } from '../files/recording.js';
 import { chooseAxis, findAxes } from '../machine/axes.js';
 import { planMove, type Motion, type MotionOptions } from '../machine/motions.js';
 import { Recorder } from '../machine/recorder.js';
-import { pause, type Session } from '../machine/session.js';
+import { pause, untilAborted, WATCH, type Session } from '../machine/session.js';
 import { milliseconds, notNegative, positive } from '../terminal/arguments.js';
 import { withProgress } from '../terminal/progress.js';
 import { count } from '../terminal/words.js';
@@ -43,12 +43,6 @@ async function watch(
   ended: AbortSignal,
 ): Promise<void> {
   const { terminal, signal } = session;
-  const finished = new Promise<void>((resolve) => {
-    for (const cause of [signal, ended]) {
-      if (cause.aborted) resolve();
-      cause.addEventListener('abort', () => resolve(), { once: true });
-    }
-  });
   await withProgress(
     terminal,
     system.clock,
@@ -56,7 +50,7 @@ async function watch(
       share: duration && recorder.seconds / duration,
       text: `${recorder.seconds.toFixed(1)} s, ${count(recorder.rows, 'row')}, ${recorder.missed} missed`,
     }),
-    finished,
+    untilAborted(signal, ended),
   );
   // Ctrl-C is how a recording without a duration ends, but it cuts one with a duration short.
   if (signal.aborted && duration !== undefined) session.exitCode = exitCodeOf(signal.reason);
@@ -138,7 +132,7 @@ export function addRecord(program: Command, begin: Begin): void {
   for (const option of forMoves) command.addOption(option.helpGroup('With --move:'));
   addHelp(
     command,
-    `Without --move it enables and moves nothing. With it, real hardware needs a\nconfirmation or --yes.\n${OPENS_CARDS}`,
+    `Without --move it enables and moves nothing, and can watch a host's program.\nWith it, real hardware needs a confirmation or --yes.\n${OPENS_CARDS}`,
     [
       'dmc --sim record --output idle.csv --duration 2',
       'dmc --machine machine.yaml record --output run.csv --move x 50 y 20',
@@ -154,6 +148,9 @@ export function addRecord(program: Command, begin: Begin): void {
     const motion = options.move && planMove(session.machine, options.move, options);
     checkOutput(options.output, options.force);
     if (motion) await session.confirm(motion.question);
-    await session.use((system) => record(session, system, names, motion, options));
+    await session.use(
+      (system) => record(session, system, names, motion, options),
+      motion ? {} : WATCH,
+    );
   });
 }

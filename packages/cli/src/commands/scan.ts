@@ -3,6 +3,7 @@ import { deviceInfo } from '@pci-dmc/ffi';
 import type { Command } from 'commander';
 import { formatMachineFile } from '../files/machine-template.js';
 import { checkOutput, writeWhole } from '../files/output.js';
+import { WATCH } from '../machine/session.js';
 import { table } from '../terminal/table.js';
 import { count, hex } from '../terminal/words.js';
 import { addHelp, ONLY_LOOKS, type Begin } from './definition.js';
@@ -49,6 +50,6 @@ export function addScan(program: Command, begin: Begin): void {
           ? []
           : ['', `Wrote ${output}. Name its axes, and give them units.`]),
       ]);
-    });
+    }, WATCH);
   });
 }

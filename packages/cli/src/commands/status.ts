@@ -1,6 +1,7 @@
+import type { HostConnection } from '@pci-dmc/host';
 import type { Command } from 'commander';
 import { chooseAxis, findAxes } from '../machine/axes.js';
-import { pause } from '../machine/session.js';
+import { pause, WATCH } from '../machine/session.js';
 import { takeSnapshot } from '../machine/snapshot.js';
 import { milliseconds } from '../terminal/arguments.js';
 import { addHelp, AXIS_HELP, ONLY_LOOKS, type Begin } from './definition.js';
@@ -20,11 +21,13 @@ export function addStatus(program: Command, begin: Begin): void {
     const session = begin();
     const { terminal, signal } = session;
     const choices = names.map((name) => chooseAxis(session.machine, name));
+    let connection: HostConnection | undefined;
+    const access = { ...WATCH, onConnect: (own: HostConnection) => (connection = own) };
     return session.use(async (system) => {
       const chosen = choices.length > 0 ? findAxes(system, choices) : undefined;
       const start = system.clock.now();
       for (let shown = ''; ; await pause(system, period, signal)) {
-        const { data, lines } = takeSnapshot(system, chosen);
+        const { data, lines } = takeSnapshot(system, chosen, connection?.describe());
         if (!watch) return terminal.report(data, lines);
         const time = Math.round(system.clock.now() - start) / 1000;
         const current = JSON.stringify(data);
@@ -35,6 +38,6 @@ export function addStatus(program: Command, begin: Begin): void {
         shown = current;
         if (signal.aborted) return;
       }
-    });
+    }, access);
   });
 }

@@ -1,5 +1,16 @@
 /** Homing and moves as the commands run them: planned and confirmed first, then shown as they go. */
-import { Curve, HomeMethod, type Axis, type Machine, type System } from '@pci-dmc/core';
+import {
+  Curve,
+  Direction,
+  HomeMethod,
+  MotionError,
+  type Axis,
+  type Machine,
+  type System,
+} from '@pci-dmc/core';
+import { checkMove } from '@pci-dmc/core/internal';
+import { moveBy$, moveTo$, type Travelled } from '@pci-dmc/rx';
+import type { Observable } from 'rxjs';
 import { CommandError } from '../failures.js';
 import { parseNumber } from '../terminal/arguments.js';
 import { withProgress } from '../terminal/progress.js';
@@ -19,6 +30,8 @@ export interface MotionOptions {
   readonly accelTime?: number;
   readonly decelTime?: number;
   readonly curve?: keyof typeof Curve;
+  /** Which way an axis with `modulo` turns. */
+  readonly direction?: keyof typeof Direction;
   /** Homes the axes before a move. */
   readonly home?: boolean;
   readonly method?: keyof typeof HomeMethod;
@@ -46,7 +59,7 @@ export function positionsOf(axes: readonly Axis[]): object[] {
 const whereAre = (axes: readonly Axis[], width = 0): string =>
   axes.map((axis) => describePosition(axis, axis.position, width)).join(', ');
 
-async function enable(
+export async function enable(
   { signal }: Session,
   axes: readonly Axis[],
   options: MotionOptions,
@@ -112,46 +125,54 @@ function speedOf(choices: readonly AxisChoice[], given: number | undefined): num
     throw new CommandError(
       `Moving ${lacking.label} needs --velocity, or a velocity in the machine file.`,
     );
-  const speed = given ?? Math.min(...choices.map(({ settings }) => settings.velocity!));
-  const { label, settings } = choices[0]!;
-  if (choices.length === 1 && speed > (settings.maxVelocity ?? Infinity))
-    throw new CommandError(
-      `The speed ${speed} is above the maxVelocity of ${label}, ${settings.maxVelocity}.`,
-    );
-  return speed;
+  return given ?? Math.min(...choices.map(({ settings }) => settings.velocity!));
 }
 
-function checkTarget({ label, settings }: AxisChoice, target: number): void {
-  const { min, max } = settings.softLimits ?? { min: -Infinity, max: Infinity };
-  if (target >= min && target <= max) return;
-  throw new CommandError(
-    `${target} is outside the software limits of ${label}, ${min} to ${max} ${unitOf(settings)}.`,
-  );
+/** Has core refuse now what it would refuse only after the servos are on and the axes homed. */
+function checkAhead(
+  axis: Axis,
+  amount: number,
+  speed: number,
+  inGroup: boolean,
+  { home, relative }: MotionOptions,
+): void {
+  const { homing, maxVelocity = Infinity } = axis.settings;
+  if (homing?.required && !axis.homed && !home)
+    throw new CommandError(`${labelOf(axis)} must be homed first. Add --home.`);
+  const from = home ? (homing?.position ?? 0) : axis.command;
+  try {
+    // An axis of a group has only a share of the speed, and a relative move an end yet unknown.
+    checkMove(axis, relative ? from : amount, {
+      from,
+      velocity: inGroup ? Math.min(speed, maxVelocity) : speed,
+    });
+  } catch (error) {
+    throw error instanceof MotionError ? new CommandError(error.message) : error;
+  }
 }
 
 async function move(
   { terminal, signal }: Session,
   axes: readonly Axis[],
   amounts: readonly number[],
-  { relative, velocity, accelTime, decelTime, curve }: MotionOptions,
+  { relative, velocity, accelTime, decelTime, curve, direction }: MotionOptions,
 ): Promise<void> {
   const { system } = axes[0]!.card;
   const options = { velocity, accelTime, decelTime, curve: curve && Curve[curve], signal };
-  const origins = axes.map(({ position }) => position);
-  const length = Math.hypot(...amounts.map((amount, i) => amount - (relative ? 0 : origins[i]!)));
-  const verb = relative ? 'moveBy' : 'moveTo';
+  const move$ = relative ? moveBy$ : moveTo$;
+  const progress$: Observable<Travelled> =
+    axes.length === 1
+      ? move$(axes[0]!, amounts[0]!, {
+          ...options,
+          ...(direction && { direction: Direction[direction] }),
+        })
+      : move$(system.group(axes), amounts, options);
+  let share = 0;
   await withProgress(
     terminal,
     system.clock,
-    () => ({
-      share: length
-        ? Math.hypot(...axes.map(({ position }, i) => position - origins[i]!)) / length
-        : 1,
-      text: whereAre(axes, 10),
-    }),
-    axes.length === 1
-      ? axes[0]![verb](amounts[0]!, options)
-      : system.group(axes)[verb](amounts, options),
+    () => ({ share, text: whereAre(axes, 10) }),
+    progress$.forEach(({ fraction }) => (share = fraction)),
   );
   terminal.say(`Arrived: ${whereAre(axes)}`);
 }
@@ -171,17 +192,20 @@ export function planMove(
   const amounts = choices.map(({ label }, i) =>
     parseNumber(words[2 * i + 1]!, `The target of ${label}`),
   );
-  if (!options.relative) choices.forEach((choice, i) => checkTarget(choice, amounts[i]!));
+  const { direction } = options;
+  if (direction && (choices.length > 1 || choices[0]!.settings.modulo === undefined))
+    throw new CommandError('--direction is for one axis with modulo.');
   const goals = choices.map(
     ({ label, settings }, i) =>
-      `${label} ${options.relative ? 'by' : 'to'} ${amounts[i]} ${unitOf(settings)}`,
+      `${label} ${options.relative ? 'by' : 'to'} ${amounts[i]} ${unitOf(settings)}${direction ? `, the ${direction.toLowerCase()} way,` : ''}`,
   );
-  const what = `${goals.join(' and ')} at ${speedOf(choices, options.velocity)} ${unitOf(choices[0]!.settings)}/s`;
+  const speed = speedOf(choices, options.velocity);
+  const what = `${goals.join(' and ')} at ${speed} ${unitOf(choices[0]!.settings)}/s`;
   const before = options.home ? `, ${describeHoming(choices, options)},` : '';
   const caution =
     options.home || options.relative
       ? ''
-      : 'Without --home, the target counts from wherever the counters read 0.\n';
+      : 'On an axis that is not homed, the target counts from wherever the counters read 0.\n';
   return {
     choices,
     question: `${caution}On the real machine, turn the servos on${before} and move ${what}?`,
@@ -189,6 +213,7 @@ export function planMove(
       const axes = findAxes(system, choices);
       // A group that cannot be formed is refused before any servo is on.
       if (axes.length > 1) system.group(axes);
+      axes.forEach((axis, i) => checkAhead(axis, amounts[i]!, speed, axes.length > 1, options));
       await enable(session, axes, options);
       if (options.home) await home(session, axes, options);
       session.terminal.say(`Moving ${what}`);

@@ -9,9 +9,13 @@ import {
   type System,
 } from '@pci-dmc/core';
 import { CONSTANTS } from '@pci-dmc/ffi';
+import type { HostInfo } from '@pci-dmc/host';
 import { table } from '../terminal/table.js';
 import { spaced } from '../terminal/words.js';
 import { addressOf, formatLength, labelOf, unitOf } from './axes.js';
+import { namedPoints, readPoint, type Point } from './points.js';
+
+const { portBits } = CONSTANTS;
 
 interface Failure {
   readonly error: string;
@@ -19,6 +23,7 @@ interface Failure {
 
 interface AxisReading {
   readonly state: string;
+  readonly homed: boolean;
   readonly position: number;
   readonly velocity: number;
   readonly followingError: number;
@@ -34,6 +39,15 @@ interface ModuleReading {
   readonly inputs?: number[];
   readonly outputs?: number[];
   readonly counts?: number[];
+}
+
+interface PointSnapshot extends Partial<Failure> {
+  readonly name: string | undefined;
+  readonly side: Point['side'];
+  readonly card: number;
+  readonly node: number;
+  readonly bit: number;
+  readonly value?: boolean;
 }
 
 function tolerant<T>(read: () => T): T | Failure {
@@ -52,10 +66,11 @@ function assertLinked({ id: card, system }: Card, node: number): void {
 
 function readAxis(axis: Axis): AxisReading {
   assertLinked(axis.card, axis.address.node);
-  const { state, position, velocity, followingError, alarm } = axis;
+  const { state, homed, position, velocity, followingError, alarm } = axis;
   const { servoOn, negativeLimit, positiveLimit, raw: statusWord } = axis.status;
   return {
     state,
+    homed,
     position,
     velocity,
     followingError,
@@ -74,8 +89,8 @@ function readModule(card: Card, { id, kind }: NodeInfo): ModuleReading {
   if (kind.startsWith('digital')) {
     const module = card.digital(id);
     return {
-      inputs: each(module.inputCount / CONSTANTS.portBits, (bank) => module.readBank(bank)),
-      outputs: each(module.outputCount / CONSTANTS.portBits, (bank) => module.outputBank(bank)),
+      inputs: each(module.inputCount / portBits, (bank) => module.readBank(bank)),
+      outputs: each(module.outputCount / portBits, (bank) => module.outputBank(bank)),
     };
   }
   const read = kind === 'analogInput' ? 'get04adData' : 'rm04daGetOutputValue';
@@ -88,31 +103,58 @@ function readModule(card: Card, { id, kind }: NodeInfo): ModuleReading {
 
 function axisRow(axis: Axis, reading: AxisReading | Failure): string[] {
   const [name, unit] = [[axis.settings.name ?? '-', addressOf(axis)], unitOf(axis.settings)];
-  if ('error' in reading) return [...name, 'Unknown', '-', '-', '-', unit, reading.error];
+  if ('error' in reading) return [...name, 'Unknown', '-', '-', '-', '-', unit, reading.error];
   const { state, position, velocity, followingError, alarm } = reading;
   const notes = [
     ...(['negativeLimit', 'positiveLimit'] as const).filter((key) => reading[key]).map(spaced),
     ...(alarm ? [`${alarm.label}: ${alarm.summary}`] : []),
   ];
   const lengths = [position, velocity, followingError].map((value) => formatLength(axis, value));
-  return [...name, state, ...lengths, unit, notes.join(', ')];
+  return [...name, state, reading.homed ? 'yes' : 'no', ...lengths, unit, notes.join(', ')];
 }
 
-function describeModule(reading: ModuleReading | Failure): string[] {
+/** Numbers the bits that are on. Those with a name have a table of their own. */
+function describeModule(
+  reading: ModuleReading | Failure,
+  isNamed: (side: Point['side'], bit: number) => boolean,
+): string[] {
   if ('error' in reading) return [reading.error];
   if (reading.counts) return [`counts  ${reading.counts.join(' ')}`];
-  const bits = (bank: number): string =>
-    [...bank.toString(2).padStart(CONSTANTS.portBits, '0')].reverse().join('').replaceAll('0', '.');
-  return (['inputs', 'outputs'] as const)
-    .filter((side) => reading[side]?.length)
-    .map(
-      (side) => `${side.padEnd(7)} ${reading[side]!.map(bits).join('').match(/.{8}/g)!.join(' ')}`,
+  return (['input', 'output'] as const).flatMap((side) => {
+    const banks = reading[`${side}s`] ?? [];
+    const length = banks.length * portBits;
+    const on = Array.from({ length }, (_, bit) => bit).filter(
+      (bit) => (banks[Math.floor(bit / portBits)]! >> (bit % portBits)) & 1 && !isNamed(side, bit),
     );
+    return length > 0 ? [`${side}s 0-${length - 1}, on: ${on.join(' ') || 'none'}`] : [];
+  });
+}
+
+/** A point as the JSON output gives it. */
+export function snapPoint(point: Point): PointSnapshot {
+  const { name, side, module, bit } = point;
+  const { card, node } = module.address;
+  return { name, side, card, node, bit, ...tolerant(() => ({ value: readPoint(point) })) };
+}
+
+export function pointTable(points: readonly PointSnapshot[]): string[] {
+  const rows = points.map(({ name = '-', side, card, node, bit, value, error }) => [
+    name,
+    `${card}:${node}.${bit}`,
+    side,
+    error ?? (value ? 'on' : 'off'),
+  ]);
+  return table(['Point', 'Address', 'Kind', 'Value'], rows);
+}
+
+function describeControl({ controller }: HostInfo): string {
+  return `${controller ? `${controller.label} (process ${controller.pid})` : 'Nobody'} has control.`;
 }
 
 export function takeSnapshot(
   system: System,
   chosen: readonly Axis[] | undefined,
+  host?: HostInfo,
 ): { data: object; lines: string[] } {
   const axes = (chosen ?? system.axes).map((axis) => ({
     axis,
@@ -128,11 +170,26 @@ export function takeSnapshot(
         reading: tolerant(() => readModule(card, node)),
       })),
   );
+  const points = (chosen ? [] : namedPoints(system)).map(snapPoint);
   const axisRows = axes.map(({ axis, reading }) => axisRow(axis, reading));
   const moduleRows = modules.flatMap(({ card, node, type, reading }) =>
-    describeModule(reading).map((text) => [type, `${card}:${node}`, text]),
+    describeModule(reading, (side, bit) =>
+      points.some(
+        (own) => own.card === card && own.node === node && own.side === side && own.bit === bit,
+      ),
+    ).map((text) => [type, `${card}:${node}`, text]),
   );
-  const axisHeader = ['Axis', 'Address', 'State', 'Position', 'Velocity', 'Lag', 'Unit', 'Notes'];
+  const axisHeader = [
+    'Axis',
+    'Address',
+    'State',
+    'Homed',
+    'Position',
+    'Velocity',
+    'Lag',
+    'Unit',
+    'Notes',
+  ];
   return {
     data: {
       axes: axes.map(({ axis, reading }) => ({
@@ -142,13 +199,23 @@ export function takeSnapshot(
         ...reading,
       })),
       modules: modules.map(({ reading, ...place }) => ({ ...place, ...reading })),
+      points,
+      ...(host && { controller: host.controller ?? null }),
     },
     lines: [
       '',
       ...(axisRows.length > 0 ? table(axisHeader, axisRows) : ['There are no axes.']),
+      ...(points.length > 0 ? ['', ...pointTable(points)] : []),
       ...(moduleRows.length > 0
-        ? ['', ...table(['Module', 'Address', 'Values, from number 0 up'], moduleRows)]
+        ? [
+            '',
+            ...table(
+              ['Module', 'Address', points.length > 0 ? 'Other values' : 'Values'],
+              moduleRows,
+            ),
+          ]
         : []),
+      ...(host ? ['', describeControl(host)] : []),
     ],
   };
 }

@@ -27,3 +27,7 @@ export const milliseconds = restricted(
   'a whole number from 1 to 60000',
   (value) => Number.isInteger(value) && value >= 1 && value <= 60_000,
 );
+export const portNumber = restricted(
+  'a whole number from 0 to 65535',
+  (value) => Number.isInteger(value) && value >= 0 && value <= 65_535,
+);

@@ -1,0 +1,86 @@
+import { openSystem, type System } from '@pci-dmc/core';
+import { findHost, serve } from '@pci-dmc/host';
+import { Option, type Command } from 'commander';
+import { CommandError, ExitCode } from '../failures.js';
+import { hostName } from '../machine/hosts.js';
+import { untilAborted, type Session } from '../machine/session.js';
+import { SAMPLE_MACHINE } from '../panel/sample-machine.js';
+import { portNumber } from '../terminal/arguments.js';
+import { addHelp, type Begin } from './definition.js';
+
+const NOTE = `It opens the cards once, and offers them to the other dmc commands and to your
+programs on this computer. It enables and moves nothing. Ctrl-C stops all motion,
+turns the servos off and resets the cards.
+With --sim and --panel but no machine file, it serves a sample machine.`;
+
+interface ServeOptions {
+  readonly panel?: boolean;
+  readonly port?: number;
+  readonly untilStdinEnds?: boolean;
+}
+
+async function runHost(session: Session, options: ServeOptions): Promise<void> {
+  const { terminal, environment, signal } = session;
+  const simulated = session.options.sim === true;
+  const name = hostName(environment, session.options);
+  // Before any card is booted.
+  const running = await findHost({ name });
+  if (running)
+    throw new CommandError(
+      `The host "${running.name}" is running already, as process ${running.pid}. Use it, or give this one another --name.`,
+      ExitCode.NoHardware,
+    );
+  const machine = session.machine ?? (simulated && options.panel ? SAMPLE_MACHINE : undefined);
+  const backEnd = session.backEnd(machine);
+
+  const offer = async (system: System): Promise<void> => {
+    await using host = await serve(system, { name, simulated });
+    const simulator = 'clock' in backEnd ? backEnd : undefined;
+    const subject = { system, host, simulator, name: machine?.name ?? 'dmc panel' };
+    // Loaded only now, so that no other command waits for the socket library.
+    using panel = options.panel
+      ? await (
+          await import('../panel/server.js')
+        ).servePanel(subject, environment.assets, options.port)
+      : undefined;
+    // Nothing is printed after this: a reader that has left, or a console on hold, would end or block the host.
+    terminal.report(
+      { name: host.name, pid: process.pid, address: host.address, panel: panel?.url },
+      [
+        `${session.describe(machine)} Serving as "${host.name}".${panel ? ` The panel is at ${panel.url}` : ''}`,
+        'Ctrl-C ends.',
+      ],
+    );
+    await untilAborted(signal, ...(options.untilStdinEnds ? [endOf(environment.stdin)] : []));
+    if (options.untilStdinEnds) environment.stdin.pause();
+  };
+  await session.whileOpen(() => openSystem({ ...backEnd, machine }), offer);
+}
+
+function endOf(input: NodeJS.ReadableStream): AbortSignal {
+  const ended = new AbortController();
+  for (const event of ['end', 'error']) input.once(event, () => ended.abort());
+  input.resume();
+  return ended.signal;
+}
+
+export function addServe(program: Command, begin: Begin): void {
+  const command = program
+    .command('serve')
+    .description('hold the cards open for other processes, and show a live panel')
+    .option('--panel', 'also serve the panel, for a browser on this computer')
+    .addOption(
+      new Option('--port <number>', "the panel's port (default: any that is free)")
+        .argParser(portNumber('--port'))
+        .implies({ panel: true }),
+    )
+    .option(
+      '--until-stdin-ends',
+      'end when the standard input does, as when a parent process dies',
+    );
+  addHelp(command, NOTE, [
+    'dmc --sim serve --panel',
+    'dmc --machine machine.yaml serve',
+    'dmc --sim serve --name tests --json',
+  ]).action((options: ServeOptions) => runHost(begin(), options));
+}
