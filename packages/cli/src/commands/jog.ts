@@ -11,7 +11,7 @@ import {
 import { handSpeedOf, HOLD_MS } from '../machine/held-jog.js';
 import { enable, positionsOf } from '../machine/motions.js';
 import { KEYS, Pendant } from '../machine/pendant.js';
-import type { Session } from '../machine/session.js';
+import { pause, type Session } from '../machine/session.js';
 import { positive } from '../terminal/arguments.js';
 import { readKeys } from '../terminal/keys.js';
 import { addHelp, AXIS_HELP, OPENS_CARDS, type Begin } from './definition.js';
@@ -20,6 +20,8 @@ const ENDS = ['q', 'ctrl-d', 'end-of-input'];
 
 /** A host stops the axes of a dmc that is frozen, which could not do so itself. */
 const SILENCE_MS = 1000;
+/** Time for the terminal to hand over what was typed before, which is dropped. */
+const TYPED_AHEAD_MS = 100;
 
 interface JogOptions {
   readonly velocity?: number;
@@ -53,6 +55,7 @@ async function jog(session: Session, names: readonly string[], options: JogOptio
   const work = async (system: System): Promise<void> => {
     const axes = findAxes(system, choices);
     await enable(session, axes, options);
+    await pause(system, TYPED_AHEAD_MS, session.signal);
     terminal.report({ ready: true }, [
       'Hold a key to jog. + and - change the speed, any other key stops, and q ends.',
     ]);
