@@ -154,14 +154,7 @@ errors:
   - { value: 607, name: ConfigOpen607, c: Compare_File_Open_Fail, summary: The configuration file would not open. }
   - { value: 608, name: ConfigMissing608, c: Compare_File_Not_Exist, summary: The configuration file does not exist. }
   - { value: 901, name: SameCardNumber, c: ERR_SameCardNumber, onlyIn: dispatcher, summary: Two cards have the same number., remedy: Set their DIP switches apart. }
-  - {
-      value: 902,
-      name: CardType,
-      c: ERR_CardType,
-      onlyIn: dispatcher,
-      summary: The dispatcher refuses this function for this type of card.,
-      remedy: 'The card DLL may have it all the same, as it has setSdMode: give that DLL as the library.',
-    }
+  - { value: 902, name: CardType, c: ERR_CardType, onlyIn: dispatcher, summary: The dispatcher refuses this function for this card., remedy: Load the card DLL itself; it has setSdMode and a few more that are refused. }
   - { value: 903, name: CardLibraryFunction, c: ERR_CantFindDLL, onlyIn: dispatcher, summary: The card DLL is missing or lacks the function., remedy: Install matching versions of Delta's two DLLs. }
   - { value: 904, name: HiddenCode, c: ERR_SerchErrorCode, onlyIn: dispatcher, summary: The dispatcher holds the real code back., remedy: Read it with getCardtypeErrorcode. }
   - { value: 905, name: NoCardFound, c: ERR_NoCardFound, onlyIn: dispatcher, summary: No open card has that number., remedy: "Call open first, and check the card's DIP switch." }

@@ -39,17 +39,17 @@ groups:
     - { c: NewSpeed, name: velocity, type: I32, unit: pulse/s, min: 0, doc: The new top speed. }
     - { c: sec, name: changeTime, type: F64, unit: s, min: 0, max: 1000, doc: The time taken to reach it. }
   distanceXy:
-    - { c: DisX, name: distanceX, type: I32, unit: pulse }
-    - { c: DisY, name: distanceY, type: I32, unit: pulse }
+    - { c: DisX, name: distanceX, type: I32, unit: pulse, doc: The travel of the first axis. }
+    - { c: DisY, name: distanceY, type: I32, unit: pulse, doc: The travel of the second axis. }
   distanceXyz:
     - use: distanceXy
-    - { c: DisZ, name: distanceZ, type: I32, unit: pulse }
+    - { c: DisZ, name: distanceZ, type: I32, unit: pulse, doc: The travel of the third axis. }
   positionXy:
-    - { c: DisX, name: positionX, type: I32, unit: pulse }
-    - { c: DisY, name: positionY, type: I32, unit: pulse }
+    - { c: DisX, name: positionX, type: I32, unit: pulse, doc: Where the first axis ends. }
+    - { c: DisY, name: positionY, type: I32, unit: pulse, doc: Where the second axis ends. }
   positionXyz:
     - use: positionXy
-    - { c: DisZ, name: positionZ, type: I32, unit: pulse }
+    - { c: DisZ, name: positionZ, type: I32, unit: pulse, doc: Where the third axis ends. }
   targetXy:
     - { c: DisX, name: targetX, type: I32, unit: pulse, doc: 'A distance or a position, as `positioning` says.' }
     - { c: DisY, name: targetY, type: I32, unit: pulse, doc: 'A distance or a position, as `positioning` says.' }
@@ -64,10 +64,10 @@ groups:
   chordAngle: # Two points and a whole number of turns fix no centre; the library then returns garbage.
     - { c: Angle, name: angle, type: F64, unit: degree, notMultipleOf: 360, doc: 'Positive is clockwise, with X to the right and Y up.' }
   spiralToPoint:
-    - { c: center_x, name: centerX, type: I32, unit: pulse }
-    - { c: center_y, name: centerY, type: I32, unit: pulse }
-    - { c: end_x, name: endX, type: I32, unit: pulse }
-    - { c: end_y, name: endY, type: I32, unit: pulse }
+    - { c: center_x, name: centerX, type: I32, unit: pulse, doc: 'The centre, on the first axis.' }
+    - { c: center_y, name: centerY, type: I32, unit: pulse, doc: 'The centre, on the second axis.' }
+    - { c: end_x, name: endX, type: I32, unit: pulse, doc: 'The end, on the first axis.' }
+    - { c: end_y, name: endY, type: I32, unit: pulse, doc: 'The end, on the second axis.' }
     - { c: dir, name: direction, type: U16, enum: ArcDirection }
     - { c: circlenum, name: turns, type: U16, doc: Whole turns made before the last part of a turn., assumes: [spiralArguments] }
   helixRise:
@@ -85,27 +85,27 @@ groups:
     - { c: idx, name: index, type: U16, max: 255, doc: The 44 of P1-44. }
   sdoObject:
     - { c: Index, name: index, type: U16, doc: The object's index in the dictionary. }
-    - { c: SubIdx, name: subIndex, type: U16, max: 255 }
+    - { c: SubIdx, name: subIndex, type: U16, max: 255, doc: The entry within the object. }
   sdoReplyHead:
     - { c: Cmd, name: command, type: U16*, dir: out, length: 1, enum: SdoReply, assumes: [sdoReplyHead] }
-    - { c: COBID, name: objectIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead] }
+    - { c: COBID, name: objectIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead], doc: The object that the reply is about. }
   sdoReplyBytes:
     - { c: Value0, name: byte0, type: U16*, dir: out, length: 1, doc: The lowest data byte. }
-    - { c: Value1, name: byte1, type: U16*, dir: out, length: 1 }
-    - { c: Value2, name: byte2, type: U16*, dir: out, length: 1 }
+    - { c: Value1, name: byte1, type: U16*, dir: out, length: 1, doc: The second data byte. }
+    - { c: Value2, name: byte2, type: U16*, dir: out, length: 1, doc: The third data byte. }
     - { c: Value3, name: byte3, type: U16*, dir: out, length: 1, doc: The highest data byte. }
   port:
     - { c: port, name: port, type: U16, max: 3, doc: A bank of 16 terminals. }
   channel:
-    - { c: channelno, name: channel, type: U16, max: 3 }
+    - { c: channelno, name: channel, type: U16, max: 3, doc: The channel of the module. }
   compareChannel:
     - { c: compare_channel, name: channel, type: U16, enum: CompareChannel }
   encoderChannel:
     - { c: compare_channel, name: encoder, type: U16, enum: CompareSource }
   panelAxes:
     - { c: NodeID, name: nodes, type: U16*, dir: in, length: 4, max: 32, doc: The node at each position of the axis selector; 0 where there is none. }
-    - { c: SlotID, name: slots, type: U16*, dir: in, length: 4, max: 3 }
-    - { c: enable, name: enabled, type: U16, flag: true }
+    - { c: SlotID, name: slots, type: U16*, dir: in, length: 4, max: 3, doc: The slot at each position of the axis selector. }
+    - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
   handwheel:
     - use: panelAxes
     - { c: pulser_ratio, name: pulsesPerClick, type: U16, enum: HandwheelPulses }

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import type { Dll } from './model/model.js';
 import {
   commandArguments,
   repositoryRoot,
@@ -29,6 +30,8 @@ Compares the text of a manual, a C header or a header of error codes with the sp
   --skip NAME,...           apply all but these
   --prune                   with --write, also delete what is absent
   --rename OLD=NEW          a function has a new symbol; the old one stays as an alias
+  --overrule NAME,...       follow the header for these, even against what the spec has recorded
+  --dll dispatcher|card     the DLL that a header describes, if that is misjudged
   -D, --define NAME[=TEXT]  set a macro, to choose a branch of an #if
   -U, --undefine NAME       take a macro as not defined
   --as manual|header        if the kind of file is misjudged
@@ -48,11 +51,22 @@ const OPTIONS = {
   only: LIST,
   skip: LIST,
   rename: LIST,
+  overrule: LIST,
+  dll: { type: 'string' },
   define: { ...LIST, short: 'D' },
   undefine: { ...LIST, short: 'U' },
   as: { type: 'string' },
   root: { type: 'string' },
 } as const;
+
+const DLLS = new Map<string, Dll>([
+  ['dispatcher', 'dispatcher'],
+  ['card', 'cardLibrary'],
+  ['cardLibrary', 'cardLibrary'],
+]);
+
+const listed = (lists: readonly string[] = []): string[] =>
+  lists.flatMap((list) => list.split(','));
 
 function macros(defined: readonly string[] = [], undefined_: readonly string[] = []): Defines {
   const defines = new Map<string, string[] | false>(undefined_.map((name) => [name, false]));
@@ -94,9 +108,7 @@ function selection(
   only: readonly string[] = [],
   skip: readonly string[] = [],
 ): ReviseOptions['wanted'] {
-  const [included, excluded] = [only, skip].map(
-    (lists) => new Set(lists.flatMap((list) => list.split(','))),
-  );
+  const [included, excluded] = [only, skip].map((lists) => new Set(listed(lists)));
   const found = new Set(
     [...Object.values(functions), ...Object.values(codes)].flat().map((one) => one.name),
   );
@@ -117,6 +129,9 @@ runCommand(USAGE, () => {
   if (file === undefined || positionals.length > 1) throw new UsageError('Name one file.');
   if (kind !== undefined && kind !== 'manual' && kind !== 'header')
     throw new UsageError(`--as takes manual or header, not "${kind}".`);
+  const dll = DLLS.get(values.dll ?? '');
+  if (values.dll !== undefined && !dll)
+    throw new UsageError(`--dll takes dispatcher or card, not "${values.dll}".`);
   if (!values.write && (values.prune || values.only || values.skip))
     throw new UsageError('--prune, --only and --skip go with --write.');
 
@@ -124,7 +139,10 @@ runCommand(USAGE, () => {
   const document = read(file, { kind, defines: macros(values.define, values.undefine) });
   const files = readSpecFiles(root);
   const loaded = loadSpec(files);
-  const findings = compare(document, loaded.model, renames(values.rename));
+  const findings = compare(document, loaded.model, renames(values.rename), {
+    dll,
+    overruled: listed(values.overrule),
+  });
   let revision;
   if (values.write) {
     try {

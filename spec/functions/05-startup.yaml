@@ -9,7 +9,7 @@ functions:
     effect: starts
     sideEffect: It opens the library.
     params:
-      - { c: existcard, name: cardCount, type: I16*, dir: out, length: 1 }
+      - { c: existcard, name: cardCount, type: I16*, dir: out, length: 1, doc: The cards found. }
 
   - symbol: _DMC_01_close
     section: '5.2'
@@ -24,7 +24,7 @@ functions:
     target: none
     params:
       - { c: CardNo_seq, name: sequence, type: U16, max: 15, doc: 'The place in the list, from 0.' }
-      - { c: CardNo, name: card, type: U16*, dir: out, length: 1 }
+      - { c: CardNo, name: card, type: U16*, dir: out, length: 1, doc: The number set on that card's DIP switch. }
 
   - symbol: _DMC_01_pci_initial
     section: '5.4'
@@ -37,4 +37,4 @@ functions:
     summary: Gives the version of a card; 0x70 to 0x7F is a B01.
     target: card
     params:
-      - { c: ver, name: version, type: U16*, dir: out, length: 1 }
+      - { c: ver, name: version, type: U16*, dir: out, length: 1, doc: Its upper four bits tell the model. }

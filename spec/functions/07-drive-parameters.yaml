@@ -9,7 +9,7 @@ functions:
     target: axis
     params:
       - use: parameterNumber
-      - { c: data, name: value, type: U32*, dir: out, length: 1 }
+      - { c: data, name: value, type: U32*, dir: out, length: 1, doc: Its raw bits. }
 
   - symbol: _DMC_01_write_servo_parameter
     section: '7.2'

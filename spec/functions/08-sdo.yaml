@@ -8,15 +8,15 @@ functions:
     summary: Tells whether an SDO exchange is still under way.
     target: card
     params:
-      - { c: lock, name: busy, type: U16*, dir: out, length: 1, flag: true }
+      - { c: lock, name: busy, type: U16*, dir: out, length: 1, flag: true, doc: True if one is. }
 
   - symbol: _DMC_01_get_canopen_ret
     section: '8.3'
     summary: Gives the last SDO reply as a raw frame.
     target: card
     params:
-      - { c: COBID, name: cobId, type: U16*, dir: out, length: 1 }
-      - { c: value, name: frame, type: U8*, dir: out, length: unknown, assumedLength: 8, assumes: [sdoFrame] }
+      - { c: COBID, name: cobId, type: U16*, dir: out, length: 1, doc: The frame's identifier. }
+      - { c: value, name: frame, type: U8*, dir: out, length: unknown, assumedLength: 8, assumes: [sdoFrame], doc: Its bytes. }
 
   - symbol: _DMC_01_set_pdo_mode
     section: '8.4'
@@ -33,8 +33,8 @@ functions:
       - use: sdoObject
       - { c: DataType, name: command, type: U16, enum: SdoRequest }
       - { c: Value0, name: byte0, type: U16, max: 255, doc: The lowest data byte. }
-      - { c: Value1, name: byte1, type: U16, max: 255 }
-      - { c: Value2, name: byte2, type: U16, max: 255 }
+      - { c: Value1, name: byte1, type: U16, max: 255, doc: The second data byte. }
+      - { c: Value2, name: byte2, type: U16, max: 255, doc: The third data byte. }
       - { c: Value3, name: byte3, type: U16, max: 255, doc: The highest data byte. }
 
   - symbol: _DMC_01_send_message3
@@ -43,13 +43,13 @@ functions:
     target: card
     assumes: [broadcastSdo]
     params:
-      - { c: Index, name: indices, type: U16*, dir: in, length: unknown, assumedLength: 12 }
-      - { c: SubIdx, name: subIndices, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255 }
+      - { c: Index, name: indices, type: U16*, dir: in, length: unknown, assumedLength: 12, doc: The object of each request. }
+      - { c: SubIdx, name: subIndices, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255, doc: The entry within each object. }
       - { c: DataType, name: commands, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255, doc: 'An SdoRequest, or 0 in an unused entry.' }
-      - { c: Value0, name: bytes0, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255 }
-      - { c: Value1, name: bytes1, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255 }
-      - { c: Value2, name: bytes2, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255 }
-      - { c: Value3, name: bytes3, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255 }
+      - { c: Value0, name: bytes0, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255, doc: The lowest data byte of each. }
+      - { c: Value1, name: bytes1, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255, doc: The second data byte of each. }
+      - { c: Value2, name: bytes2, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255, doc: The third data byte of each. }
+      - { c: Value3, name: bytes3, type: U16*, dir: in, length: unknown, assumedLength: 12, max: 255, doc: The highest data byte of each. }
     erratum: { harm: memory, types: { CardNo: I16, Index: U16, SubIdx: U16, DataType: U16, Value0: U16, Value1: U16, Value2: U16, Value3: U16 } }
 
   - symbol: _DMC_01_read_message
@@ -58,7 +58,7 @@ functions:
     target: card
     params:
       - use: sdoReplyHead
-      - { c: SubIdx, name: objectSubIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead] }
+      - { c: SubIdx, name: objectSubIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead], doc: The entry that the reply is about. }
       - use: sdoReplyBytes
     erratum: { harm: none, types: { CardNo: I16 } }
 
@@ -69,9 +69,9 @@ functions:
     sideEffect: It counts as a read.
     params:
       - use: sdoReplyHead
-      - { c: SubIdx, name: objectSubIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead] }
+      - { c: SubIdx, name: objectSubIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead], doc: The entry that the reply is about. }
       - use: sdoReplyBytes
-      - { c: cnt, name: count, type: U16*, dir: out, length: 1 }
+      - { c: cnt, name: count, type: U16*, dir: out, length: 1, doc: The reads so far. }
     erratum: { harm: none, types: { CardNo: I16 } }
 
   - symbol: _DMC_01_get_message
@@ -82,7 +82,7 @@ functions:
     params:
       - use: sdoObject
       - use: sdoReplyHead
-      - { c: SubIndex, name: objectSubIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead] }
+      - { c: SubIndex, name: objectSubIndex, type: U16*, dir: out, length: 1, assumes: [sdoReplyHead], doc: The entry that the reply is about. }
       - use: sdoReplyBytes
     erratum: { harm: memory, types: { CardNo: I16 }, omits: [SubIdx] }
 
@@ -97,4 +97,4 @@ functions:
     summary: Counts the SDO requests that had to be repeated.
     target: card
     params:
-      - { c: cnt, name: retries, type: U32*, dir: out, length: 1 }
+      - { c: cnt, name: retries, type: U32*, dir: out, length: 1, doc: The repeats so far. }

@@ -12,7 +12,7 @@ functions:
       - { c: offset, name: offset, type: I32, unit: pulse, assumes: [homeOffsetSign], doc: What the counters read at home. }
       - { c: lowSpeed, name: lowSpeed, type: U16, unit: rpm, min: 1, assumes: [homeSpeedUnit], doc: The speed of the last approach. An RM04PI counts pulses a second. }
       - { c: highSpeed, name: highSpeed, type: U16, unit: rpm, min: 1, assumes: [homeSpeedUnit], doc: The speed of the search. An RM04PI counts pulses a second. }
-      - { c: acc, name: accelTime, type: F64, unit: s, min: 0, max: 1000 }
+      - { c: acc, name: accelTime, type: F64, unit: s, min: 0, max: 1000, doc: The time to reach the speed of the search. }
 
   - symbol: _DMC_01_set_home_move
     section: '10.2'

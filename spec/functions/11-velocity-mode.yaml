@@ -8,8 +8,8 @@ functions:
     summary: Puts a drive in velocity mode and sets its ramps.
     target: axis
     params:
-      - { c: Tacc, name: accelTime, type: F64, unit: s, min: 0, max: 1000 }
-      - { c: Tdec, name: decelTime, type: F64, unit: s, min: 0, max: 1000 }
+      - { c: Tacc, name: accelTime, type: F64, unit: s, min: 0, max: 1000, doc: The time to gain speed. }
+      - { c: Tdec, name: decelTime, type: F64, unit: s, min: 0, max: 1000, doc: The time to lose speed. }
 
   - symbol: _DMC_01_set_velocity
     section: '11.2'
@@ -30,11 +30,11 @@ functions:
     summary: Caps the torque in velocity mode.
     target: axis
     params:
-      - { c: torque_limit, name: torqueLimit, type: U32, unit: 0.1% of rated torque, assumes: [torqueLimitUnit] }
+      - { c: torque_limit, name: torqueLimit, type: U32, unit: 0.1% of rated torque, assumes: [torqueLimitUnit], doc: The most torque allowed. }
 
   - symbol: _DMC_01_get_rpm
     summary: Gives the speed of the shaft, up to 3276.7 rpm.
     target: axis
     evidence: sample
     params:
-      - { c: rpm, name: speed, type: I16*, dir: out, length: 1, unit: 0.1 rpm }
+      - { c: rpm, name: speed, type: I16*, dir: out, length: 1, unit: 0.1 rpm, doc: Its sign gives the direction. }

@@ -31,4 +31,4 @@ functions:
     summary: Caps the speed in torque mode.
     target: axis
     params:
-      - { c: velocity_limit, name: speedLimit, type: U32, unit: rpm, assumes: [velocityLimitUnit] }
+      - { c: velocity_limit, name: speedLimit, type: U32, unit: rpm, assumes: [velocityLimitUnit], doc: The highest speed allowed. }

@@ -9,14 +9,14 @@ functions:
     target: axis
     devices: [servo, pulseMode1, pulseMode2]
     params:
-      - { c: ON_OFF, name: on, type: U16, flag: true }
+      - { c: ON_OFF, name: on, type: U16, flag: true, doc: True for on. }
 
   - symbol: _DMC_01_get_buffer_length
     section: '13.2'
     summary: Counts the commands that wait in an axis's buffer.
     target: axis
     params:
-      - { c: bufferLength, name: length, type: U16*, dir: out, length: 1 }
+      - { c: bufferLength, name: length, type: U16*, dir: out, length: 1, doc: The commands that wait. }
 
   - symbol: _DMC_01_command_buf_clear
     section: '13.3'
@@ -37,4 +37,4 @@ functions:
     target: groupMembers
     count: [2, 12]
     params:
-      - { c: enable, name: enabled, type: U16, flag: true }
+      - { c: enable, name: enabled, type: U16, flag: true, doc: True joins them; false dissolves the group. }

@@ -15,7 +15,7 @@ functions:
     target: axis
     effect: stops
     params:
-      - { c: Tdec, name: decelTime, type: F64, unit: s, min: 0, max: 1000 }
+      - { c: Tdec, name: decelTime, type: F64, unit: s, min: 0, max: 1000, doc: The length of the ramp. }
 
   - symbol: _DMC_01_sd_abort
     section: '14.3'
@@ -23,7 +23,7 @@ functions:
     target: axis
     devices: [servo, pulseMode2]
     params:
-      - { c: Tdec, name: decelTime, type: F64, unit: s, min: 0, max: 1000 }
+      - { c: Tdec, name: decelTime, type: F64, unit: s, min: 0, max: 1000, doc: The length of the ramp. }
 
   - symbol: _DMC_01_set_sd_mode
     section: '14.4'
@@ -33,4 +33,4 @@ functions:
     declaredIn: cardLibrary
     devices: [servo, pulseMode2]
     params:
-      - { c: mode, name: mode, type: U16, assumes: [stopMode] }
+      - { c: mode, name: mode, type: U16, assumes: [stopMode], doc: Its values are unknown. The manual's example passes 1. }

@@ -8,7 +8,7 @@ functions:
     summary: Gives the position that the card commands.
     target: axis
     params:
-      - { c: cmd, name: command, type: I32*, dir: out, length: 1, unit: pulse }
+      - { c: cmd, name: command, type: I32*, dir: out, length: 1, unit: pulse, doc: The command counter. }
 
   - symbol: _DMC_01_set_command
     section: '16.2'
@@ -16,14 +16,14 @@ functions:
     summary: Overwrites the command counter. Set the feedback counter with it.
     target: axis
     params:
-      - { c: cmd, name: command, type: I32, unit: pulse }
+      - { c: cmd, name: command, type: I32, unit: pulse, doc: What it is to read. }
 
   - symbol: _DMC_01_get_position
     section: '16.3'
     summary: Gives the position that the encoder reports.
     target: axis
     params:
-      - { c: pos, name: position, type: I32*, dir: out, length: 1, unit: pulse }
+      - { c: pos, name: position, type: I32*, dir: out, length: 1, unit: pulse, doc: The feedback counter. }
 
   - symbol: _DMC_01_set_position
     section: '16.4'
@@ -31,14 +31,14 @@ functions:
     summary: Overwrites the feedback counter. Set the command counter with it.
     target: axis
     params:
-      - { c: pos, name: position, type: I32, unit: pulse }
+      - { c: pos, name: position, type: I32, unit: pulse, doc: What it is to read. }
 
   - symbol: _DMC_01_get_target_pos
     section: '16.5'
     summary: Gives the position at which the move will end.
     target: axis
     params:
-      - { c: pos, name: position, type: I32*, dir: out, length: 1, unit: pulse }
+      - { c: pos, name: position, type: I32*, dir: out, length: 1, unit: pulse, doc: The target of the move. }
 
   - symbol: _DMC_01_get_torque
     section: '16.6'
@@ -46,7 +46,7 @@ functions:
     target: axis
     devices: [servo]
     params:
-      - { c: torque, name: torque, type: I16*, dir: out, length: 1, unit: 0.1% of rated torque }
+      - { c: torque, name: torque, type: I16*, dir: out, length: 1, unit: 0.1% of rated torque, doc: The present torque. }
     erratum: { harm: value, types: { torque: U16* } }
 
   - symbol: _DMC_01_get_current_speed
@@ -54,7 +54,7 @@ functions:
     summary: Gives the speed of an axis.
     target: axis
     params:
-      - { c: speed, name: velocity, type: I32*, dir: out, length: 1, unit: pulse/s }
+      - { c: speed, name: velocity, type: I32*, dir: out, length: 1, unit: pulse/s, doc: The present speed. }
 
   - symbol: _DMC_01_get_current_speed_rpm
     section: '16.8'
@@ -62,4 +62,4 @@ functions:
     target: axis
     devices: [servo]
     params:
-      - { c: rpm, name: speed, type: I32*, dir: out, length: 1, unit: 0.1 rpm }
+      - { c: rpm, name: speed, type: I32*, dir: out, length: 1, unit: 0.1 rpm, doc: Its sign gives the direction. }

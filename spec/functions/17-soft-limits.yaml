@@ -28,5 +28,5 @@ functions:
     summary: Tells which software limit an axis has touched.
     target: axis
     params:
-      - { c: PLimit_sts, name: positive, type: U16*, dir: out, length: 1, flag: true, assumes: [softLimitStatus] }
-      - { c: NLimit_sts, name: negative, type: U16*, dir: out, length: 1, flag: true, assumes: [softLimitStatus] }
+      - { c: PLimit_sts, name: positive, type: U16*, dir: out, length: 1, flag: true, assumes: [softLimitStatus], doc: True at the upper limit. }
+      - { c: NLimit_sts, name: negative, type: U16*, dir: out, length: 1, flag: true, assumes: [softLimitStatus], doc: True at the lower limit. }

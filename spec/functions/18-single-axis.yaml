@@ -8,7 +8,7 @@ functions:
     summary: Moves an axis by a distance, with trapezoidal ramps.
     target: axis
     params:
-      - { c: Dist, name: distance, type: I32, unit: pulse }
+      - { c: Dist, name: distance, type: I32, unit: pulse, doc: 'The travel, with its sign.' }
       - use: ramp
 
   - symbol: _DMC_01_start_sr_move
@@ -16,7 +16,7 @@ functions:
     summary: Moves an axis by a distance, with S-curve ramps.
     target: axis
     params:
-      - { c: Dist, name: distance, type: I32, unit: pulse }
+      - { c: Dist, name: distance, type: I32, unit: pulse, doc: 'The travel, with its sign.' }
       - use: ramp
 
   - symbol: _DMC_01_start_ta_move
@@ -24,7 +24,7 @@ functions:
     summary: Moves an axis to a position, with trapezoidal ramps.
     target: axis
     params:
-      - { c: Dist, name: position, type: I32, unit: pulse }
+      - { c: Dist, name: position, type: I32, unit: pulse, doc: Where it ends. }
       - use: ramp
 
   - symbol: _DMC_01_start_sa_move
@@ -33,7 +33,7 @@ functions:
     summary: Moves an axis to a position, with S-curve ramps.
     target: axis
     params:
-      - { c: Dist, name: position, type: I32, unit: pulse }
+      - { c: Dist, name: position, type: I32, unit: pulse, doc: Where it ends. }
       - use: ramp
 
   - symbol: _DMC_01_p_change
@@ -41,7 +41,7 @@ functions:
     summary: Gives the running move a new target. The buffer must be empty.
     target: axis
     params:
-      - { c: NewPos, name: position, type: I32, unit: pulse }
+      - { c: NewPos, name: position, type: I32, unit: pulse, doc: The new target. }
 
   - symbol: _DMC_01_v_change
     section: '18.6'
@@ -131,7 +131,7 @@ functions:
     params:
       - { c: Mode, name: mode, type: U16, enum: FeedOverrideMode }
       - { c: New_Speed, name: value, type: I32, min: 0, doc: 'Pulses a second, or a percentage in Percent mode.' }
-      - { c: sec, name: changeTime, type: F64, unit: s, min: 0, max: 1000 }
+      - { c: sec, name: changeTime, type: F64, unit: s, min: 0, max: 1000, doc: The time taken to reach the new speed. }
 
   - symbol: _DMC_01_start_v3_move
     section: '18.16'

@@ -136,7 +136,7 @@ functions:
     params:
       - use: center
       - { c: spiral_interval, name: interval, type: I32, unit: pulse, doc: The change of radius in one turn. }
-      - { c: spiral_angle, name: angle, type: I32, unit: degree }
+      - { c: spiral_angle, name: angle, type: I32, unit: degree, doc: How far it winds; clockwise when positive. }
       - use: ramp
       - use: style
 
@@ -177,8 +177,8 @@ functions:
     count: 2
     params:
       - use: center
-      - { c: End_x, name: endX, type: I32, unit: pulse }
-      - { c: End_y, name: endY, type: I32, unit: pulse }
+      - { c: End_x, name: endX, type: I32, unit: pulse, doc: 'The end, on the first axis.' }
+      - { c: End_y, name: endY, type: I32, unit: pulse, doc: 'The end, on the second axis.' }
       - { c: Dir, name: direction, type: I16, enum: ArcDirection }
       - use: v3Profile
 
@@ -191,7 +191,7 @@ functions:
     params:
       - use: center
       - { c: spiral_interval, name: interval, type: I32, unit: pulse, doc: The change of radius in one turn. }
-      - { c: spiral_angle, name: angle, type: U32, unit: degree }
+      - { c: spiral_angle, name: angle, type: U32, unit: degree, doc: How far it winds; clockwise when positive. }
       - use: v3Profile
     erratum: { harm: value, types: { spiral_angle: I32 } }
 

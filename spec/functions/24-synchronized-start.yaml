@@ -14,5 +14,5 @@ functions:
     summary: Holds the next moves of an axis until the synchronised start, or ends that.
     target: axis
     params:
-      - { c: enable, name: hold, type: I16, flag: true }
+      - { c: enable, name: hold, type: I16, flag: true, doc: True holds them. }
     erratum: { harm: none, types: { CardNo: I16 } }

@@ -60,7 +60,7 @@ functions:
     target: module
     params:
       - use: port
-      - { c: value, name: hold, type: U16*, dir: out, length: 1, flag: true }
+      - { c: value, name: hold, type: U16*, dir: out, length: 1, flag: true, doc: True if it keeps them. }
 
   - symbol: _DMC_01_set_rm_output_active
     section: '25.8'
@@ -68,4 +68,4 @@ functions:
     target: module
     devices: [digitalOutput, digitalMixed, analogOutput]
     params:
-      - { c: Enable, name: active, type: U16, flag: true }
+      - { c: Enable, name: active, type: U16, flag: true, doc: True connects them. }

@@ -25,5 +25,5 @@ functions:
     params:
       - use: panelAxes
       - { c: jog_mode, name: mode, type: U16, enum: JogMode }
-      - { c: jog_speed, name: velocities, type: I32*, dir: in, length: 4, unit: pulse/s, min: 0 }
-      - { c: sec, name: accelTimes, type: F64*, dir: in, length: 4, unit: s, min: 0, max: 1000 }
+      - { c: jog_speed, name: velocities, type: I32*, dir: in, length: 4, unit: pulse/s, min: 0, doc: The speed of each axis. }
+      - { c: sec, name: accelTimes, type: F64*, dir: in, length: 4, unit: s, min: 0, max: 1000, doc: The time that each takes to reach its speed. }

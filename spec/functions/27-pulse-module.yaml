@@ -31,14 +31,14 @@ functions:
     summary: Switches a channel's second output.
     target: axis
     params:
-      - { c: ON_OFF, name: on, type: U16, flag: true }
+      - { c: ON_OFF, name: on, type: U16, flag: true, doc: True for on. }
 
   - symbol: _DMC_01_set_rm_04pi_homing_ratio
     section: '27.5'
     summary: Sets the factor that multiplies a channel's homing speeds.
     target: axis
     params:
-      - { c: ratio, name: ratio, type: U16, min: 1, assumes: [homeSpeedUnit] }
+      - { c: ratio, name: ratio, type: U16, min: 1, assumes: [homeSpeedUnit], doc: The factor. }
 
   - symbol: _DMC_01_04pi_set_poweron
     section: '27.6'
@@ -46,11 +46,11 @@ functions:
     target: axis
     python: rm_04pi_set_poweron
     params:
-      - { c: ON_OFF, name: on, type: U16, flag: true }
+      - { c: ON_OFF, name: on, type: U16, flag: true, doc: True for on. }
 
   - symbol: _DMC_01_rm_04PI_get_buffer
     section: '27.7'
     summary: Counts the moves that wait in a channel's buffer.
     target: axis
     params:
-      - { c: bufferLength, name: length, type: U16*, dir: out, length: 1 }
+      - { c: bufferLength, name: length, type: U16*, dir: out, length: 1, doc: The moves that wait. }

@@ -57,7 +57,7 @@ functions:
     target: slots
     count: 2
     params:
-      - { c: Center, name: center, type: I32*, dir: in, length: 2, unit: pulse }
+      - { c: Center, name: center, type: I32*, dir: in, length: 2, unit: pulse, doc: 'The centre, on each of the two channels.' }
       - use: angle
       - use: ramp
       - use: style
@@ -69,7 +69,7 @@ functions:
     target: slots
     count: 2
     params:
-      - { c: End, name: end, type: I32*, dir: in, length: 2, unit: pulse }
+      - { c: End, name: end, type: I32*, dir: in, length: 2, unit: pulse, doc: 'The end, on each of the two channels.' }
       - use: chordAngle
       - use: ramp
       - use: style
@@ -81,8 +81,8 @@ functions:
     target: slots
     count: 2
     params:
-      - { c: Center, name: center, type: I32*, dir: in, length: 2, unit: pulse }
-      - { c: End, name: end, type: I32*, dir: in, length: 2, unit: pulse }
+      - { c: Center, name: center, type: I32*, dir: in, length: 2, unit: pulse, doc: 'The centre, on each of the two channels.' }
+      - { c: End, name: end, type: I32*, dir: in, length: 2, unit: pulse, doc: 'The end, on each of the two channels.' }
       - { c: dir, name: direction, type: I16, enum: ArcDirection }
       - use: ramp
       - use: style
@@ -104,7 +104,7 @@ functions:
     summary: Gives a channel's running move a new target.
     target: axis
     params:
-      - { c: NewPos, name: position, type: I32, unit: pulse }
+      - { c: NewPos, name: position, type: I32, unit: pulse, doc: The new target. }
 
   - symbol: _DMC_01_rm_04pi_md1_v_change
     section: '28.11'
@@ -119,9 +119,9 @@ functions:
     summary: Scales a channel's output pulses, as a servo's electronic gear does.
     target: axis
     params:
-      - { c: numerator, name: numerator, type: I16 }
-      - { c: denominator, name: denominator, type: I16 }
-      - { c: Enable, name: enabled, type: U16, flag: true }
+      - { c: numerator, name: numerator, type: I16, doc: The upper term of the ratio. }
+      - { c: denominator, name: denominator, type: I16, doc: The lower term of the ratio. }
+      - { c: Enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
 
   - symbol: _DMC_01_rm_04pi_md1_set_soft_limit
     section: '28.13'
@@ -129,23 +129,23 @@ functions:
     target: axis
     params:
       - use: softLimits
-      - { c: Enable, name: enabled, type: U16, flag: true }
+      - { c: Enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
 
   - symbol: _DMC_01_rm_04pi_md1_get_soft_limit_status
     section: '28.14'
     summary: Lists the slots that have touched each software limit. The negative limit comes first.
     target: axis
     params:
-      - { c: NLimit_status, name: negativeSlots, type: U16*, dir: out, length: 1, bitList: 0 }
-      - { c: PLimit_status, name: positiveSlots, type: U16*, dir: out, length: 1, bitList: 0 }
+      - { c: NLimit_status, name: negativeSlots, type: U16*, dir: out, length: 1, bitList: 0, doc: Those at the lower limit. }
+      - { c: PLimit_status, name: positiveSlots, type: U16*, dir: out, length: 1, bitList: 0, doc: Those at the upper limit. }
 
   - symbol: _DMC_01_rm_04pi_md1_set_sld
     section: '28.15'
     summary: Sets what a channel's SLD input does.
     target: axis
     params:
-      - { c: enable, name: enabled, type: I16, flag: true }
-      - { c: sd_logic, name: inverted, type: I16, flag: true, assumes: [slowDownInput] }
+      - { c: enable, name: enabled, type: I16, flag: true, doc: True turns it on. }
+      - { c: sd_logic, name: inverted, type: I16, flag: true, assumes: [slowDownInput], doc: True if the sense is reversed. }
       - { c: mode, name: action, type: I16, enum: SlowDownAction }
 
   - symbol: _DMC_01_rm_04pi_md1_get_mc_error_code
@@ -153,7 +153,7 @@ functions:
     summary: Gives the cause of a channel's motion alarm.
     target: axis
     params:
-      - { c: error_code, name: code, type: U16*, dir: out, length: 1, assumes: [pulseModuleErrors] }
+      - { c: error_code, name: code, type: U16*, dir: out, length: 1, assumes: [pulseModuleErrors], doc: Taken to be one of the library's return codes. }
     erratum: { harm: memory, types: { error_code: U16 } }
 
   - symbol: _DMC_01_set_rm_04pi_ref_counter

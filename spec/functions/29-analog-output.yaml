@@ -17,7 +17,7 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: value, name: value, type: U16*, dir: out, length: 1, unit: count }
+      - { c: value, name: value, type: U16*, dir: out, length: 1, unit: count, doc: The level in counts. }
 
   - symbol: _DMC_01_rm_04da_get_return_code
     section: '29.3'
@@ -41,7 +41,7 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: enable, name: enabled, type: U16, flag: true }
+      - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
 
   - symbol: _DMC_01_rm_04da_set_output_overrange
     section: '29.6'
@@ -49,7 +49,7 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: on_off, name: enabled, type: U16, flag: true }
+      - { c: on_off, name: enabled, type: U16, flag: true, doc: True turns it on. }
 
   - symbol: _DMC_01_rm_04da_set_output_error_clear
     section: '29.7'
@@ -57,7 +57,7 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: on_off, name: clear, type: U16, flag: true }
+      - { c: on_off, name: clear, type: U16, flag: true, doc: True clears it. }
 
   - symbol: _DMC_01_rm_04da_read_data
     section: '29.8'
@@ -65,7 +65,7 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: data, name: value, type: U16*, dir: out, length: 1, unit: count }
+      - { c: data, name: value, type: U16*, dir: out, length: 1, unit: count, doc: The level in counts. }
 
   - symbol: _DMC_01_rm_04da_set_output_error_handle
     section: '29.9'
@@ -73,7 +73,7 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: on_off, name: hold, type: U16, flag: true }
+      - { c: on_off, name: hold, type: U16, flag: true, doc: True keeps it. }
 
   - symbol: _DMC_01_rm_04da_set_output_offset_value
     section: '29.10'
@@ -81,7 +81,7 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: value, name: offset, type: I16, unit: count }
+      - { c: value, name: offset, type: I16, unit: count, doc: The trim in counts. }
 
   - symbol: _DMC_01_rm_04da_get_output_offset_value
     section: '29.11'
@@ -89,4 +89,4 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: value, name: offset, type: I16*, dir: out, length: 1, unit: count }
+      - { c: value, name: offset, type: I16*, dir: out, length: 1, unit: count, doc: The trim in counts. }

@@ -38,7 +38,7 @@ functions:
     until: 2015
     params:
       - use: channel
-      - { c: status, name: finished, type: U16*, dir: out, length: 1, flag: true, assumes: [calibrationStatus] }
+      - { c: status, name: finished, type: U16*, dir: out, length: 1, flag: true, assumes: [calibrationStatus], doc: True once it has. }
 
   - symbol: _DMC_01_set_04ad_full_scale
     section: '30.5'
@@ -59,7 +59,7 @@ functions:
     until: 2015
     params:
       - use: channel
-      - { c: status, name: finished, type: U16*, dir: out, length: 1, flag: true, assumes: [calibrationStatus] }
+      - { c: status, name: finished, type: U16*, dir: out, length: 1, flag: true, assumes: [calibrationStatus], doc: True once it has. }
 
   - symbol: _DMC_01_set_04ad_conversion_time
     section: '30.7'
@@ -105,4 +105,4 @@ functions:
     target: module
     params:
       - use: channel
-      - { c: ON_OFF, name: enabled, type: U16, flag: true }
+      - { c: ON_OFF, name: enabled, type: U16, flag: true, doc: True turns it on. }

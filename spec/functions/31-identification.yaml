@@ -9,7 +9,7 @@ functions:
     target: module
     params:
       - { c: DeviceType, name: type, type: U32*, dir: out, length: 1, enum: DeviceType }
-      - { c: IdentityObject, name: identity, type: U32*, dir: out, length: 1, assumes: [identityObject] }
+      - { c: IdentityObject, name: identity, type: U32*, dir: out, length: 1, assumes: [identityObject], doc: Taken to be the maker's ID. }
     erratum: { harm: none, types: { CardNo: I16 } }
 
   - symbol: _DMC_01_get_slave_version
@@ -17,5 +17,5 @@ functions:
     summary: Gives the firmware version of a node.
     target: module
     params:
-      - { c: version, name: version, type: U16*, dir: out, length: 1 }
+      - { c: version, name: version, type: U16*, dir: out, length: 1, doc: Its form is unknown. }
     erratum: { harm: none, types: { CardNo: I16 } }

@@ -15,7 +15,7 @@ functions:
     summary: Reads the chosen monitor as 32 raw bits.
     target: axis
     params:
-      - { c: value, name: value, type: U32*, dir: out, length: 1 }
+      - { c: value, name: value, type: U32*, dir: out, length: 1, doc: Read it with the monitor's own width and sign. }
     erratum: { harm: memory, types: { value: U32 }, symbol: _DMC_01_set_command }
 
   - symbol: _DMC_01_get_servo_command
@@ -23,7 +23,7 @@ functions:
     summary: Gives the position command as the drive has it.
     target: axis
     params:
-      - { c: servo_cmd, name: command, type: I32*, dir: out, length: 1, unit: pulse }
+      - { c: servo_cmd, name: command, type: I32*, dir: out, length: 1, unit: pulse, doc: The drive's own counter. }
     cardLibraryTypes: { servo_cmd: U32* }
     erratum: { harm: value, types: { servo_cmd: U32* } }
 

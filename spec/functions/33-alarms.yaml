@@ -20,7 +20,7 @@ functions:
     summary: Gives the card's own alarm about the ring.
     target: card
     params:
-      - { c: alm_code, name: alarm, type: U16*, dir: out, length: 1, assumes: [linkStatus] }
+      - { c: alm_code, name: alarm, type: U16*, dir: out, length: 1, assumes: [linkStatus], doc: Taken to be 0 on a healthy ring. }
 
   - symbol: _DMC_01_slave_error
     section: '33.4'
@@ -28,4 +28,4 @@ functions:
     target: module
     devices: any
     params:
-      - { c: alm_cnt, name: failures, type: U16*, dir: out, length: 1, assumes: [linkStatus] }
+      - { c: alm_cnt, name: failures, type: U16*, dir: out, length: 1, assumes: [linkStatus], doc: The failures in a row. }

@@ -19,7 +19,7 @@ functions:
     summary: Chooses how the speed of a line is measured.
     target: axis
     params:
-      - { c: Mode, name: mode, type: U16, assumes: [speedMasterMode] }
+      - { c: Mode, name: mode, type: U16, assumes: [speedMasterMode], doc: 'Taken to be 0 for along the path, and 1 for along the longest axis.' }
 
   - symbol: _DMC_01_start_v3_multi_axes
     section: '34.3'

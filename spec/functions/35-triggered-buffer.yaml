@@ -8,5 +8,5 @@ functions:
     summary: Makes buffered moves wait for the drive's input DI3 (SLD).
     target: axis
     params:
-      - { c: enable, name: enabled, type: U16, flag: true }
+      - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
     erratum: { harm: none, types: { CardNo: I16 } }

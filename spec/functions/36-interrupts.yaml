@@ -26,7 +26,7 @@ functions:
     summary: Counts a node's interrupts.
     target: node
     params:
-      - { c: count, name: count, type: U16*, dir: out, length: 1 }
+      - { c: count, name: count, type: U16*, dir: out, length: 1, doc: The interrupts so far. }
     erratum: { harm: memory, types: { count: U16 } }
 
   - symbol: _DMC_01_get_int_status

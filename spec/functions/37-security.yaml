@@ -8,8 +8,8 @@ functions:
     summary: Reads a page of the card's security memory.
     target: card
     params:
-      - { c: page, name: page, type: U16, max: 15 }
-      - { c: array, name: words, type: U16*, dir: out, length: 16 }
+      - { c: page, name: page, type: U16, max: 15, doc: The number of the page. }
+      - { c: array, name: words, type: U16*, dir: out, length: 16, doc: All that the page holds. }
     erratum: { harm: memory, types: { array: U16 } }
 
   - symbol: _DMC_01_read_security_status
@@ -25,8 +25,8 @@ functions:
     summary: Writes a page of the card's security memory.
     target: card
     params:
-      - { c: page, name: page, type: U16, max: 15 }
-      - { c: array, name: words, type: U16*, dir: in, length: 16 }
+      - { c: page, name: page, type: U16, max: 15, doc: The number of the page. }
+      - { c: array, name: words, type: U16*, dir: in, length: 16, doc: All that the page holds. }
     erratum: { harm: memory, types: { array: U16 } }
 
   - symbol: _DMC_01_write_security_status
@@ -35,7 +35,7 @@ functions:
     summary: Allows or forbids writing to the card's security memory.
     target: card
     params:
-      - { c: status, name: writable, type: U16, flag: true }
+      - { c: status, name: writable, type: U16, flag: true, doc: True allows it. }
 
   - symbol: _DMC_01_check_userpassword
     section: '37.5'
@@ -43,8 +43,8 @@ functions:
     target: card
     sideEffect: It logs in.
     params:
-      - { c: password_data, name: password, type: U32*, dir: in, length: 2 }
-      - { c: password_state, name: accepted, type: U16*, dir: out, length: 1, flag: true }
+      - { c: password_data, name: password, type: U32*, dir: in, length: 2, doc: Its two words. }
+      - { c: password_state, name: accepted, type: U16*, dir: out, length: 1, flag: true, doc: True if it was right. }
     erratum: { harm: memory, types: { password_data: U32, password_state: U16 } }
 
   - symbol: _DMC_01_write_userpassword
@@ -53,7 +53,7 @@ functions:
     summary: Changes the card's password.
     target: card
     params:
-      - { c: password_data, name: password, type: U32*, dir: in, length: 2 }
+      - { c: password_data, name: password, type: U32*, dir: in, length: 2, doc: Its two words. }
 
   - symbol: _DMC_01_check_verifykey
     section: '37.7'
@@ -61,8 +61,8 @@ functions:
     target: card
     sideEffect: It presents a key.
     params:
-      - { c: VerifyKey, name: key, type: U32*, dir: in, length: 4 }
-      - { c: state, name: accepted, type: U16*, dir: out, length: 1, flag: true }
+      - { c: VerifyKey, name: key, type: U32*, dir: in, length: 4, doc: Its four words. }
+      - { c: state, name: accepted, type: U16*, dir: out, length: 1, flag: true, doc: True if it was right. }
     erratum: { harm: memory, types: { VerifyKey: U32, state: U16 } }
 
   - symbol: _DMC_01_write_verifykey
@@ -71,14 +71,14 @@ functions:
     summary: Stores a key on the card.
     target: card
     params:
-      - { c: verifykey, name: key, type: U32*, dir: in, length: 4 }
+      - { c: verifykey, name: key, type: U32*, dir: in, length: 4, doc: Its four words. }
 
   - symbol: _DMC_01_read_serialno
     section: '37.9'
     summary: Reads the card's serial number.
     target: card
     params:
-      - { c: SerialNo, name: serial, type: U32*, dir: out, length: 2 }
+      - { c: SerialNo, name: serial, type: U32*, dir: out, length: 2, doc: Its two words. }
     erratum: { harm: memory, types: { SerialNo: U32 } }
 
   - symbol: _misc_slave_check_userpassword
@@ -87,8 +87,8 @@ functions:
     target: module
     sideEffect: It logs in.
     params:
-      - { c: Password_data, name: password, type: U32*, dir: in, length: 2, assumes: [moduleMemory] }
-      - { c: Password_state, name: accepted, type: U16*, dir: out, length: 1, flag: true }
+      - { c: Password_data, name: password, type: U32*, dir: in, length: 2, assumes: [moduleMemory], doc: Its two words. }
+      - { c: Password_state, name: accepted, type: U16*, dir: out, length: 1, flag: true, doc: True if it was right. }
     erratum: { harm: memory, types: { Password_data: U32 }, heading: misc_slave_check_userpassword }
 
   - symbol: _misc_slave_write_userpassword
@@ -96,7 +96,7 @@ functions:
     summary: Changes an RM04PI's password.
     target: module
     params:
-      - { c: Password_data, name: password, type: U32*, dir: in, length: 2, assumes: [moduleMemory] }
+      - { c: Password_data, name: password, type: U32*, dir: in, length: 2, assumes: [moduleMemory], doc: Its two words. }
     erratum: { harm: memory, types: { Password_data: U32 } }
 
   - symbol: _misc_slave_get_serialno
@@ -104,7 +104,7 @@ functions:
     summary: Reads an RM04PI's serial number.
     target: module
     params:
-      - { c: SerialNO, name: serial, type: U32*, dir: out, length: 2 }
+      - { c: SerialNO, name: serial, type: U32*, dir: out, length: 2, doc: Its two words. }
     erratum: { harm: memory, types: { SerialNO: U32 } }
 
   - symbol: _misc_security
@@ -112,21 +112,21 @@ functions:
     summary: Derives a 128-bit key from a secret of yours and a serial number.
     target: none
     params:
-      - { c: OtherWord0, name: secret0, type: U32 }
-      - { c: OtherWord1, name: secret1, type: U32 }
-      - { c: SyntekWord0, name: serial0, type: U32 }
-      - { c: SyntekWord1, name: serial1, type: U32 }
-      - { c: Password0, name: key0, type: U32*, dir: out, length: 1 }
-      - { c: Password1, name: key1, type: U32*, dir: out, length: 1 }
-      - { c: Password2, name: key2, type: U32*, dir: out, length: 1 }
-      - { c: Password3, name: key3, type: U32*, dir: out, length: 1 }
+      - { c: OtherWord0, name: secret0, type: U32, doc: The secret's first word. }
+      - { c: OtherWord1, name: secret1, type: U32, doc: The secret's second word. }
+      - { c: SyntekWord0, name: serial0, type: U32, doc: The serial number's first word. }
+      - { c: SyntekWord1, name: serial1, type: U32, doc: The serial number's second word. }
+      - { c: Password0, name: key0, type: U32*, dir: out, length: 1, doc: The key's first word. }
+      - { c: Password1, name: key1, type: U32*, dir: out, length: 1, doc: The key's second word. }
+      - { c: Password2, name: key2, type: U32*, dir: out, length: 1, doc: The key's third word. }
+      - { c: Password3, name: key3, type: U32*, dir: out, length: 1, doc: The key's fourth word. }
 
   - symbol: _misc_slave_write_verifykey
     section: '37.14'
     summary: Stores a key on an RM04PI.
     target: module
     params:
-      - { c: VerifyKey, name: key, type: U32*, dir: in, length: 4 }
+      - { c: VerifyKey, name: key, type: U32*, dir: in, length: 4, doc: Its four words. }
     erratum: { harm: memory, types: { VerifyKey: U32 } }
 
   - symbol: _misc_slave_check_verifykey
@@ -135,8 +135,8 @@ functions:
     target: module
     sideEffect: It presents a key.
     params:
-      - { c: VerifyKey, name: key, type: U32*, dir: in, length: 4 }
-      - { c: Lock_state, name: accepted, type: U16*, dir: out, length: 1, flag: true }
+      - { c: VerifyKey, name: key, type: U32*, dir: in, length: 4, doc: Its four words. }
+      - { c: Lock_state, name: accepted, type: U16*, dir: out, length: 1, flag: true, doc: True if it was right. }
     erratum: { harm: memory, types: { VerifyKey: U32 } }
 
   - symbol: _misc_slave_user_data_buffer_read
@@ -144,8 +144,8 @@ functions:
     summary: Reads from an RM04PI's user memory.
     target: module
     params:
-      - { c: Address, name: offset, type: U16 }
-      - { c: Data, name: value, type: U32*, dir: out, length: unknown, assumedLength: 1, assumes: [moduleMemory] }
+      - { c: Address, name: offset, type: U16, doc: The place in the memory. }
+      - { c: Data, name: value, type: U32*, dir: out, length: unknown, assumedLength: 1, assumes: [moduleMemory], doc: One word. }
     erratum: { harm: none, noCommaAfter: SlotID }
 
   - symbol: _misc_slave_user_data_buffer_write
@@ -153,8 +153,8 @@ functions:
     summary: Writes to the buffer of an RM04PI's user memory.
     target: module
     params:
-      - { c: Address, name: offset, type: U16 }
-      - { c: Data, name: value, type: U32*, dir: in, length: unknown, assumedLength: 1, assumes: [moduleMemory] }
+      - { c: Address, name: offset, type: U16, doc: The place in the memory. }
+      - { c: Data, name: value, type: U32*, dir: in, length: unknown, assumedLength: 1, assumes: [moduleMemory], doc: One word. }
     erratum: { harm: memory, types: { Data: U32 }, noCommaAfter: SlotID }
 
   - symbol: _misc_slave_user_data_to_flash

@@ -8,7 +8,7 @@ functions:
     summary: Inverts a channel's negative limit input, or not.
     target: axis
     params:
-      - { c: inverse, name: inverted, type: U16, flag: true }
+      - { c: inverse, name: inverted, type: U16, flag: true, doc: True if the sense is reversed. }
     erratum: { harm: none, noCommaAfter: SlotID }
 
   - symbol: _DMC_01_rm_04pi_get_MEL_polarity
@@ -16,7 +16,7 @@ functions:
     summary: Tells whether a channel's negative limit input is inverted.
     target: axis
     params:
-      - { c: data, name: inverted, type: U16*, dir: out, length: 1, flag: true }
+      - { c: data, name: inverted, type: U16*, dir: out, length: 1, flag: true, doc: True if the sense is reversed. }
     erratum: { harm: none, noCommaAfter: SlotID }
 
   - symbol: _DMC_01_rm_04pi_set_PEL_polarity
@@ -24,7 +24,7 @@ functions:
     summary: Inverts a channel's positive limit input, or not.
     target: axis
     params:
-      - { c: inverse, name: inverted, type: U16, flag: true }
+      - { c: inverse, name: inverted, type: U16, flag: true, doc: True if the sense is reversed. }
     erratum: { harm: none, noCommaAfter: SlotID }
 
   - symbol: _DMC_01_rm_04pi_get_PEL_polarity
@@ -32,5 +32,5 @@ functions:
     summary: Tells whether a channel's positive limit input is inverted.
     target: axis
     params:
-      - { c: data, name: inverted, type: U16*, dir: out, length: 1, flag: true }
+      - { c: data, name: inverted, type: U16*, dir: out, length: 1, flag: true, doc: True if the sense is reversed. }
     erratum: { harm: none, noCommaAfter: SlotID }

@@ -10,10 +10,10 @@ functions:
     count: 2
     onlyIn: cardLibrary
     params:
-      - { c: pos1_x, name: cornerX, type: I32, unit: pulse }
-      - { c: pos1_y, name: cornerY, type: I32, unit: pulse }
-      - { c: pos2_x, name: endX, type: I32, unit: pulse }
-      - { c: pos2_y, name: endY, type: I32, unit: pulse }
+      - { c: pos1_x, name: cornerX, type: I32, unit: pulse, doc: 'Where the two lines meet, on the first axis.' }
+      - { c: pos1_y, name: cornerY, type: I32, unit: pulse, doc: 'Where the two lines meet, on the second axis.' }
+      - { c: pos2_x, name: endX, type: I32, unit: pulse, doc: 'The end, on the first axis.' }
+      - { c: pos2_y, name: endY, type: I32, unit: pulse, doc: 'The end, on the second axis.' }
       - { c: mode, name: mode, type: U16, enum: CornerMode }
       - { c: param, name: size, type: F64, unit: pulse, min: 0, doc: What the mode measures. }
       - use: ramp
@@ -27,12 +27,12 @@ functions:
     count: 3
     onlyIn: cardLibrary
     params:
-      - { c: pos1_x, name: cornerX, type: I32, unit: pulse }
-      - { c: pos1_y, name: cornerY, type: I32, unit: pulse }
-      - { c: pos1_z, name: cornerZ, type: I32, unit: pulse }
-      - { c: pos2_x, name: endX, type: I32, unit: pulse }
-      - { c: pos2_y, name: endY, type: I32, unit: pulse }
-      - { c: pos2_z, name: endZ, type: I32, unit: pulse }
+      - { c: pos1_x, name: cornerX, type: I32, unit: pulse, doc: 'Where the two lines meet, on the first axis.' }
+      - { c: pos1_y, name: cornerY, type: I32, unit: pulse, doc: 'Where the two lines meet, on the second axis.' }
+      - { c: pos1_z, name: cornerZ, type: I32, unit: pulse, doc: 'Where the two lines meet, on the third axis.' }
+      - { c: pos2_x, name: endX, type: I32, unit: pulse, doc: 'The end, on the first axis.' }
+      - { c: pos2_y, name: endY, type: I32, unit: pulse, doc: 'The end, on the second axis.' }
+      - { c: pos2_z, name: endZ, type: I32, unit: pulse, doc: 'The end, on the third axis.' }
       - { c: mode, name: mode, type: U16, enum: CornerMode }
       - { c: param, name: size, type: F64, unit: pulse, min: 0, doc: What the mode measures. }
       - use: ramp
@@ -44,15 +44,15 @@ functions:
     target: axes
     count: 2
     params:
-      - { c: Target_Pos1_X, name: cornerX, type: I32, unit: pulse }
-      - { c: Target_Pos1_Y, name: cornerY, type: I32, unit: pulse }
-      - { c: Target_Pos2_X, name: endX, type: I32, unit: pulse }
-      - { c: Target_Pos2_Y, name: endY, type: I32, unit: pulse }
+      - { c: Target_Pos1_X, name: cornerX, type: I32, unit: pulse, doc: 'Where the two lines meet, on the first axis.' }
+      - { c: Target_Pos1_Y, name: cornerY, type: I32, unit: pulse, doc: 'Where the two lines meet, on the second axis.' }
+      - { c: Target_Pos2_X, name: endX, type: I32, unit: pulse, doc: 'The end, on the first axis.' }
+      - { c: Target_Pos2_Y, name: endY, type: I32, unit: pulse, doc: 'The end, on the second axis.' }
       - { c: Mode, name: mode, type: U16, enum: CornerMode }
       - { c: Parameter, name: size, type: F64, unit: pulse, min: 0, doc: What the mode measures. }
       - use: threeSpeeds
-      - { c: Tacc, name: firstRampTime, type: F64, unit: s, min: 0, max: 1000 }
-      - { c: Tdec, name: secondRampTime, type: F64, unit: s, min: 0, max: 1000 }
+      - { c: Tacc, name: firstRampTime, type: F64, unit: s, min: 0, max: 1000, doc: The time from start speed to cruise speed. }
+      - { c: Tdec, name: secondRampTime, type: F64, unit: s, min: 0, max: 1000, doc: The time from cruise speed to end speed. }
       - { c: Curve_Mode, name: curve, type: U16, enum: Curve }
       - { c: R_A_Mode, name: positioning, type: U16, enum: Positioning }
 
@@ -62,17 +62,17 @@ functions:
     target: axes
     count: 3
     params:
-      - { c: Target_Pos1_X, name: cornerX, type: I32, unit: pulse }
-      - { c: Target_Pos1_Y, name: cornerY, type: I32, unit: pulse }
-      - { c: Target_Pos1_Z, name: cornerZ, type: I32, unit: pulse }
-      - { c: Target_Pos2_X, name: endX, type: I32, unit: pulse }
-      - { c: Target_Pos2_Y, name: endY, type: I32, unit: pulse }
-      - { c: Target_Pos2_Z, name: endZ, type: I32, unit: pulse }
+      - { c: Target_Pos1_X, name: cornerX, type: I32, unit: pulse, doc: 'Where the two lines meet, on the first axis.' }
+      - { c: Target_Pos1_Y, name: cornerY, type: I32, unit: pulse, doc: 'Where the two lines meet, on the second axis.' }
+      - { c: Target_Pos1_Z, name: cornerZ, type: I32, unit: pulse, doc: 'Where the two lines meet, on the third axis.' }
+      - { c: Target_Pos2_X, name: endX, type: I32, unit: pulse, doc: 'The end, on the first axis.' }
+      - { c: Target_Pos2_Y, name: endY, type: I32, unit: pulse, doc: 'The end, on the second axis.' }
+      - { c: Target_Pos2_Z, name: endZ, type: I32, unit: pulse, doc: 'The end, on the third axis.' }
       - { c: Mode, name: mode, type: U16, enum: CornerMode }
       - { c: Parameter, name: size, type: F64, unit: pulse, min: 0, doc: What the mode measures. }
       - use: threeSpeeds
-      - { c: Tacc, name: firstRampTime, type: F64, unit: s, min: 0, max: 1000 }
-      - { c: Tdec, name: secondRampTime, type: F64, unit: s, min: 0, max: 1000 }
+      - { c: Tacc, name: firstRampTime, type: F64, unit: s, min: 0, max: 1000, doc: The time from start speed to cruise speed. }
+      - { c: Tdec, name: secondRampTime, type: F64, unit: s, min: 0, max: 1000, doc: The time from cruise speed to end speed. }
       - { c: Curve_Mode, name: curve, type: U16, enum: Curve }
       - { c: R_A_Mode, name: positioning, type: U16, enum: Positioning }
     erratum: { harm: none, garbles: Target_Pos2_Z }

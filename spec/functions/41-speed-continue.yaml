@@ -8,7 +8,7 @@ functions:
     summary: Blends the buffered moves of an axis into each other. On axes 1-6 it claims axes 7-12.
     target: axis
     params:
-      - { c: enable, name: enabled, type: U16, flag: true }
+      - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
 
   - symbol: _DMC_01_speed_continue_mode
     section: '41.2'
@@ -22,4 +22,4 @@ functions:
     summary: Sets how far blended moves overlap.
     target: axis
     params:
-      - { c: ratio, name: ratio, type: U16, unit: '%', max: 100 }
+      - { c: ratio, name: ratio, type: U16, unit: '%', max: 100, doc: The overlap. }

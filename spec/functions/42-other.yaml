@@ -7,33 +7,33 @@ functions:
     summary: Works out where an arc ends.
     target: none
     params:
-      - { c: Start_X, name: startX, type: I32, unit: pulse }
-      - { c: Start_Y, name: startY, type: I32, unit: pulse }
-      - { c: Center_X, name: centerX, type: I32, unit: pulse }
-      - { c: Center_Y, name: centerY, type: I32, unit: pulse }
+      - { c: Start_X, name: startX, type: I32, unit: pulse, doc: 'The start, on the first axis.' }
+      - { c: Start_Y, name: startY, type: I32, unit: pulse, doc: 'The start, on the second axis.' }
+      - { c: Center_X, name: centerX, type: I32, unit: pulse, doc: 'The centre, on the first axis.' }
+      - { c: Center_Y, name: centerY, type: I32, unit: pulse, doc: 'The centre, on the second axis.' }
       - use: angle
-      - { c: end_x, name: endX, type: I32*, dir: out, length: 1, unit: pulse }
-      - { c: end_y, name: endY, type: I32*, dir: out, length: 1, unit: pulse }
+      - { c: end_x, name: endX, type: I32*, dir: out, length: 1, unit: pulse, doc: 'The end, on the first axis.' }
+      - { c: end_y, name: endY, type: I32*, dir: out, length: 1, unit: pulse, doc: 'The end, on the second axis.' }
 
   - symbol: _misc_app_get_circle_center_point
     section: '42.2'
     summary: Works out the centre of an arc.
     target: none
     params:
-      - { c: Start_X, name: startX, type: I32, unit: pulse }
-      - { c: Start_Y, name: startY, type: I32, unit: pulse }
-      - { c: End_x, name: endX, type: I32, unit: pulse }
-      - { c: End_y, name: endY, type: I32, unit: pulse }
+      - { c: Start_X, name: startX, type: I32, unit: pulse, doc: 'The start, on the first axis.' }
+      - { c: Start_Y, name: startY, type: I32, unit: pulse, doc: 'The start, on the second axis.' }
+      - { c: End_x, name: endX, type: I32, unit: pulse, doc: 'The end, on the first axis.' }
+      - { c: End_y, name: endY, type: I32, unit: pulse, doc: 'The end, on the second axis.' }
       - use: chordAngle
-      - { c: Center_X, name: centerX, type: I32*, dir: out, length: 1, unit: pulse }
-      - { c: Center_Y, name: centerY, type: I32*, dir: out, length: 1, unit: pulse }
+      - { c: Center_X, name: centerX, type: I32*, dir: out, length: 1, unit: pulse, doc: 'The centre, on the first axis.' }
+      - { c: Center_Y, name: centerY, type: I32*, dir: out, length: 1, unit: pulse, doc: 'The centre, on the second axis.' }
 
   - symbol: _misc_set_record_debuging
     section: '42.3'
     summary: Turns the library's log of calls on or off.
     target: none
     params:
-      - { c: enable, name: enabled, type: U16, flag: true }
+      - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
 
   - symbol: _misc_open_record_debuging_file
     section: '42.4'
@@ -42,8 +42,8 @@ functions:
     target: card
     cardLibraryOmits: [CardNo]
     params:
-      - { c: file_name, name: path, type: CSTR }
-      - { c: open, name: open, type: U16, flag: true, assumes: [debugFileFlag] }
+      - { c: file_name, name: path, type: CSTR, doc: The file. }
+      - { c: open, name: open, type: U16, flag: true, assumes: [debugFileFlag], doc: True opens it; false closes it. }
 
   - symbol: _DMC_01_enable_dda_mode
     section: '42.5'
@@ -78,7 +78,7 @@ functions:
     summary: Counts the rows of the DDA table that have not been played.
     target: card
     params:
-      - { c: dda_cnt, name: rows, type: U16*, dir: out, length: 1 }
+      - { c: dda_cnt, name: rows, type: U16*, dir: out, length: 1, doc: The rows that wait. }
 
   - symbol: _DMC_01_get_cardtype_errorcode
     summary: Gives the real codes behind a status of 904.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema/spec.schema.json
 title: Backlash
-appliesTo: { devices: [servo, pulseMode2], since: 2017, evidence: library, simulated: false }
+appliesTo: { devices: [servo, pulseMode2], since: 2017, evidence: library }
 functions:
   - symbol: _DMC_01_set_backlash_info
     summary: Describes an axis's play, and how fast it is taken up. The three counts must add up to less than 100.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema/spec.schema.json
 title: Batch reads
-appliesTo: { devices: [servo, pulseMode1, pulseMode2], since: 2017, evidence: library, lengthsFrom: name, simulated: false }
+appliesTo: { devices: [servo, pulseMode1, pulseMode2], since: 2017, evidence: library, lengthsFrom: name }
 functions:
   - symbol: _DMC_01_motion_done_multi_axes
     summary: Gives the stage of several axes at once.

@@ -6,6 +6,7 @@ functions:
     summary: Writes the card's output word. It may be for the A02 alone.
     target: card
     evidence: field
+    simulated: true
     assumes: [cardIoWord]
     params:
       - { c: On_Off, name: value, type: U32, doc: One bit for each terminal. }
@@ -15,6 +16,7 @@ functions:
     target: card
     evidence: field
     lengthsFrom: field
+    simulated: true
     assumes: [cardIoWord]
     params:
       - { c: On_Off, name: value, type: U32*, dir: out, length: 1, doc: One bit for each terminal. }
@@ -24,6 +26,7 @@ functions:
     target: card
     evidence: field
     lengthsFrom: field
+    simulated: true
     assumes: [cardIoWord]
     params:
       - { c: On_Off, name: value, type: U32*, dir: out, length: 1, doc: One bit for each terminal. }
@@ -31,6 +34,7 @@ functions:
   - symbol: _DMC_01_set_dio_single_output_DW
     summary: Writes a single terminal of the card's output word.
     target: card
+    simulated: true
     assumes: [cardIoWord]
     params:
       - { c: bitno, name: bit, type: U16, max: 31, doc: The number of the terminal. }
@@ -39,6 +43,7 @@ functions:
   - symbol: _DMC_01_get_dio_single_output_DW
     summary: Tells what was last written to a terminal of the card's output word.
     target: card
+    simulated: true
     assumes: [cardIoWord]
     params:
       - { c: bitno, name: bit, type: U16, max: 31, doc: The number of the terminal. }
@@ -47,6 +52,7 @@ functions:
   - symbol: _DMC_01_get_dio_single_input_DW
     summary: Tells whether a terminal of the card's input word is on.
     target: card
+    simulated: true
     assumes: [cardIoWord]
     params:
       - { c: bitno, name: bit, type: U16, max: 31, doc: The number of the terminal. }

@@ -6,6 +6,8 @@ functions:
     summary: Writes one of the card's output pins, by its number.
     target: card
     since: 2017
+    simulated: true
+    assumes: [cardIoWord]
     params:
       - { c: bitno, name: bit, type: U16, doc: The number of the terminal. }
       - { c: On_Off, name: on, type: U16, flag: true, doc: True for on. }
@@ -14,6 +16,8 @@ functions:
     summary: Tells what was last written to one of the card's output pins.
     target: card
     since: 2017
+    simulated: true
+    assumes: [cardIoWord]
     params:
       - { c: bitno, name: bit, type: U16, doc: The number of the terminal. }
       - { c: On_Off, name: on, type: U16*, dir: out, length: 1, flag: true, doc: True for on. }
@@ -22,6 +26,8 @@ functions:
     summary: Tells whether one of the card's input pins is on.
     target: card
     since: 2017
+    simulated: true
+    assumes: [cardIoWord]
     params:
       - { c: bitno, name: bit, type: U16, doc: The number of the terminal. }
       - { c: On_Off, name: on, type: U16*, dir: out, length: 1, flag: true, doc: True for on. }

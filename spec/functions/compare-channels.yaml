@@ -6,6 +6,7 @@ functions:
     summary: Arms or disarms a compare channel.
     target: card
     evidence: sample
+    simulated: true
     assumes: [compareEnable]
     params:
       - use: compareChannel

@@ -6,6 +6,7 @@ functions:
     summary: Empties the DDA table.
     target: card
     evidence: sample
+    simulated: true
 
   - symbol: _DMC_01_enable_dda_mode_group
     summary: Lets one of several DDA tables drive some nodes, or ends that.

@@ -6,6 +6,7 @@ functions:
     summary: Joins nodes into a coordinate system, and sets its limits. Call it before any segment.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferGeometry]
     params:
       - use: coordinateSystem
@@ -45,6 +46,7 @@ functions:
     summary: Adds a line on all axes.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferGeometry]
     params:
       - use: coordinateSystem
@@ -96,6 +98,7 @@ functions:
     summary: Adds an arc of a radius to an end point.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferGeometry]
     params:
       - use: coordinateSystem
@@ -111,6 +114,7 @@ functions:
     summary: Adds an arc round a centre to an end point.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferGeometry]
     params:
       - use: coordinateSystem
@@ -141,6 +145,7 @@ functions:
     target: card
     since: 2020
     evidence: sample
+    simulated: true
     assumes: [motionBufferGeometry]
     params:
       - use: coordinateSystem
@@ -248,6 +253,7 @@ functions:
     summary: Adds a move of an axis outside the coordinate system.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -272,6 +278,7 @@ functions:
     summary: Switches outputs when the path gets here. Their module must be active.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -295,6 +302,7 @@ functions:
     summary: Adds a wait.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -323,6 +331,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_SetUserSegNum
     summary: Tags the segments that are added from now on.
     target: card
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -333,6 +342,7 @@ functions:
     summary: Gives the tag of the running segment.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -343,7 +353,8 @@ functions:
     summary: Sets how fast corners and arcs are taken. Delta's demo calls it after the segments.
     target: card
     evidence: sample
-    assumes: [motionBufferRunning]
+    simulated: true
+    assumes: [motionBufferJoints]
     params:
       - use: coordinateSystem
       - { c: RefSwerveSpd, name: cornerVelocity, type: I32, unit: pulse/s, min: 0, doc: The speed in a corner. }
@@ -356,6 +367,7 @@ functions:
     summary: Runs the segments of a queue.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -365,6 +377,7 @@ functions:
     summary: Stops the segments of a queue.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -383,6 +396,7 @@ functions:
     summary: Drops the segments of a queue.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -400,6 +414,7 @@ functions:
     summary: Sets how hard the two stops brake.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -410,6 +425,7 @@ functions:
     summary: Gives how hard the two stops brake.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -436,6 +452,7 @@ functions:
     summary: Gives the state of a queue.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem
@@ -447,7 +464,8 @@ functions:
     summary: Gives the free places of a queue.
     target: card
     evidence: sample
-    assumes: [motionBufferRunning]
+    simulated: true
+    assumes: [motionBufferEntries]
     params:
       - use: coordinateSystem
       - { c: RemainBufSize, name: places, type: I32*, dir: out, length: 1, doc: How many it has when empty is unknown. }
@@ -457,6 +475,7 @@ functions:
     summary: Gives where the axes of a coordinate system are.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferGeometry]
     params:
       - use: coordinateSystem
@@ -479,6 +498,7 @@ functions:
     summary: Gives the speed along the path.
     target: card
     evidence: sample
+    simulated: true
     assumes: [motionBufferRunning]
     params:
       - use: coordinateSystem

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema/spec.schema.json
 title: Pitch compensation
-appliesTo: { devices: [servo, pulseMode2], since: 2017, evidence: sample, lengthsFrom: sample, simulated: false }
+appliesTo: { devices: [servo, pulseMode2], since: 2017, evidence: sample, lengthsFrom: sample }
 functions:
   - symbol: _DMC_01_set_cam_enable
     summary: Switches the correction of an axis's screw on or off. It has nothing to do with the E-cam.
@@ -56,5 +56,6 @@ functions:
     since: 2020
     evidence: library
     lengthsFrom: name
+    simulated: false
     params:
       - { c: pos, name: position, type: I32*, dir: out, length: 1, unit: pulse, doc: The uncorrected position. }

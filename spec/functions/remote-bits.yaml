@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema/spec.schema.json
 title: Remote I/O by bit
-appliesTo: { devices: [digitalOutput, digitalMixed], since: 2017, evidence: field, lengthsFrom: field, simulated: false }
+appliesTo: { devices: [digitalOutput, digitalMixed], since: 2017, evidence: field, lengthsFrom: field }
 functions:
   - symbol: _DMC_01_get_rm_input_single_value
     summary: Tells whether a terminal of a module's inputs is on.

@@ -5,7 +5,7 @@ import { ParsedSpec } from '../spec/parsed-spec.js';
 import { SpecError } from '../spec/problems.js';
 import { checkSchema } from '../spec/schema.js';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 function checkFormatVersion(spec: ParsedSpec): void {
   const stating = spec.files.filter(({ data }) => data.formatVersion !== undefined);

@@ -26,6 +26,11 @@ function withoutPrefix(symbol: string): string {
   return symbol.replace(/^_(DMC_01|misc)_/, '').replace(/^_+/, '');
 }
 
+/** The parts of a symbol between its underscores, after the prefix and in lower case. */
+export function wordsOf(symbol: string): string[] {
+  return withoutPrefix(symbol).toLowerCase().split('_').filter(Boolean);
+}
+
 export function wrapperName(symbol: string): string {
   return camelCase(withoutPrefix(symbol).replace(/^[A-Z]+(?=_|$)/, (word) => word.toLowerCase()));
 }

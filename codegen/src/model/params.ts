@@ -149,7 +149,7 @@ export class Params {
     const fields = meaning.kind === 'struct' ? meaning.struct.fields : undefined;
     const length = buildLength(this.spec, source, siblings, fields?.length);
     const counts = siblings.all.some((other) => other.length === name || other.times === name);
-    if (always !== undefined && !counts)
+    if (always !== undefined && !counts && siblings.state !== 'draft')
       this.spec.report(source, 'always', 'Only the length of another parameter has "always".');
     if (atMost !== undefined) siblings.byName.resolve(atMost, source, 'atMost');
     const isWhole = meaning.kind === 'bitList' || meaning.kind === 'text';

@@ -17,6 +17,8 @@ interface Row extends Finding {
   readonly erratum?: Erratum;
   readonly value?: number;
   readonly expected?: boolean;
+  /** The codes that have a new code's number already. */
+  readonly reuses?: readonly string[];
 }
 
 type FunctionList =
@@ -27,6 +29,8 @@ type FunctionList =
   | 'confirmed'
   | 'mendedErrata'
   | 'knownErrata'
+  | 'judged'
+  | 'otherCards'
   | 'absent';
 
 export interface ImportReport {
@@ -34,13 +38,14 @@ export interface ImportReport {
   readonly file: string;
   readonly kind: Findings['kind'];
   readonly edition?: string;
+  readonly dll?: Findings['dll'];
   readonly result: Result;
   readonly counts: Record<
     'parsed' | 'unreadable' | FunctionList | 'codes' | 'newCodes' | 'changedCodes' | 'newExamples',
     number
   >;
   readonly functions: Record<FunctionList, Row[]>;
-  readonly codes: Record<'new' | 'changed' | 'absent' | 'ignored', Row[]>;
+  readonly codes: Record<'new' | 'changed' | 'absent' | 'ignored' | 'otherCards', Row[]>;
   readonly examples: Findings['examples'];
   readonly unreadable: readonly Unreadable[];
   /** With `--write`. */
@@ -60,9 +65,9 @@ function functionRows(found: Findings['functions']): ImportReport['functions'] {
       prototype: spellPrototype(printed),
       mayRename,
     })),
-    changed: rows(found.changed, ({ printed, differences, erratum }) => ({
+    changed: rows(found.changed, ({ printed, differences, erratum, onlyCardForm }) => ({
       prototype: spellPrototype(printed),
-      detail: differences.join('; '),
+      detail: `${onlyCardForm ? 'in the card DLL, ' : ''}${differences.join('; ')}`,
       erratum,
     })),
     renamed: rows(found.renamed, ({ printed }) => ({ detail: `now ${printed.symbol}` })),
@@ -74,6 +79,8 @@ function functionRows(found: Findings['functions']): ImportReport['functions'] {
       detail: remaining ? `mended in part. ${describeErratum(remaining)}` : 'now printed correctly',
     })),
     knownErrata: rows(found.knownErrata, ({ fn }) => ({ detail: describeErratum(fn.erratum!) })),
+    judged: rows(found.judged, ({ differences }) => ({ detail: differences.join('; ') })),
+    otherCards: rows(found.otherCards),
     absent: rows(found.absent, ({ entry, expected }) => ({
       prototype: cPrototype(entry),
       expected,
@@ -82,7 +89,7 @@ function functionRows(found: Findings['functions']): ImportReport['functions'] {
 }
 
 export function importReport(file: string, findings: Findings, revision?: Revision): ImportReport {
-  const { kind, edition, codes, examples, unreadable } = findings;
+  const { kind, edition, dll, codes, examples, unreadable } = findings;
   const functions = functionRows(findings.functions);
   const sizes = Object.entries(functions).map(([key, list]) => [key, list.length]);
   return {
@@ -90,6 +97,7 @@ export function importReport(file: string, findings: Findings, revision?: Revisi
     file,
     kind,
     edition,
+    dll,
     result: resultOf(findings),
     counts: {
       parsed: findings.functions.parsed,
@@ -102,10 +110,11 @@ export function importReport(file: string, findings: Findings, revision?: Revisi
     },
     functions,
     codes: {
-      new: rows(codes.new, ({ value }) => ({ value })),
+      new: rows(codes.new, ({ value, reuses }) => ({ value, reuses })),
       changed: rows(codes.changed, ({ value, entry }) => ({ value, detail: `was ${entry.value}` })),
       absent: rows(codes.absent, ({ entry, expected }) => ({ value: entry.value, expected })),
       ignored: rows(codes.ignored, ({ value }) => ({ value })),
+      otherCards: rows(codes.otherCards),
     },
     examples,
     unreadable,
@@ -116,11 +125,14 @@ export function importReport(file: string, findings: Findings, revision?: Revisi
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function rowText({ name, line, detail, prototype, value, held, mayRename, erratum }: Row): string {
+function rowText(row: Row): string {
+  const { name, line, detail, prototype, value, held, mayRename, erratum, reuses } = row;
   const subject =
     value === undefined ? (detail ? name : (prototype ?? name)) : `${name} = ${value}`;
   return [
     `${line === undefined ? '' : `line ${line}: `}${subject}${detail ? `: ${detail}` : ''}`,
+    reuses &&
+      `    warning: it reuses the number of ${reuses.join(' and ')}, so messages will not name it`,
     held && `    not written: ${held}`,
     mayRename && `    if it was renamed: --rename ${mayRename}=${name}`,
     erratum && `    if the manual is wrong, record: erratum: ${flow(erratum)}`,
@@ -131,6 +143,8 @@ function rowText({ name, line, detail, prototype, value, held, mayRename, erratu
 
 const exampleText = ({ line, name, text }: ExampleFinding): string =>
   `line ${line}: ${name ? `${name}: ` : ''}${excerpt(text, 80)}`;
+
+const DLL_WORDS = { dispatcher: 'dispatcher', cardLibrary: 'card DLL' };
 
 const VERDICTS: Record<Result, string> = {
   agrees: 'It agrees with the spec.',
@@ -153,6 +167,8 @@ export function importText(report: ImportReport, verbose = false): string {
   const absent = [...functions.absent, ...codes.absent].map((row) => ({ ...row, held: undefined }));
   const background: [string, string[]][] = [
     ['Known errata', functions.knownErrata.map(rowText)],
+    ['Differences that the spec has judged', functions.judged.map(rowText)],
+    ['For other cards', [...functions.otherCards, ...codes.otherCards].map(rowText)],
     [
       'Absent, as can be expected of this file',
       absent.filter(({ expected }) => expected).map(rowText),
@@ -170,7 +186,7 @@ export function importText(report: ImportReport, verbose = false): string {
     length > 0 ? `${title}: ${length}` : [],
   );
   return [
-    `${file}, read as a ${kind}${edition ? ` (edition ${edition})` : ''}: ${counted(counts.parsed, 'prototype')}, ${counted(counts.codes, 'error code')}, ${counts.unreadable} unreadable.`,
+    `${file}, read as a ${kind}${report.dll ? ` of the ${DLL_WORDS[report.dll]}` : ''}${edition ? ` (edition ${edition})` : ''}: ${counted(counts.parsed, 'prototype')}, ${counted(counts.codes, 'error code')}, ${counts.unreadable} unreadable.`,
     ...section('New functions', functions.new.map(rowText)),
     ...section('Changed functions', functions.changed.map(rowText)),
     ...section('Renamed functions', functions.renamed.map(rowText)),

@@ -33,7 +33,8 @@ function argument(value: ExampleValue) {
 }
 
 function withPythonKeys(value) {
-  if (typeof value !== 'object' || Array.isArray(value)) return value ?? null;
+  if (Array.isArray(value)) return value.map(withPythonKeys);
+  if (typeof value !== 'object') return value ?? null;
   return Object.fromEntries(
     Object.entries(value).map(([key, field]) => [variableName(key), withPythonKeys(field)]),
   );

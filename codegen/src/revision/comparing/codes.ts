@@ -1,7 +1,8 @@
 import { NUMBER_TYPES } from '../../model/c-types.js';
-import type { ErrorMember, Model } from '../../model/model.js';
+import type { Dll, ErrorMember, Model } from '../../model/model.js';
 import type { PrintedCode, Unreadable, VendorDocument } from '../reading/document.js';
 import { HEADER_WINS, type CodeFindings } from './findings.js';
+import { otherCardsOf } from './scope.js';
 
 const ERROR_NAME = /(?:^|_)(?:ERR|Err|err)(?:OR|or)?_|^Err(?:or)?[A-Z]/;
 const family = (name: string): string => name.split('_')[0]!;
@@ -26,13 +27,22 @@ function fault({ value, doubtful }: PrintedCode, isManual: boolean): string | un
 /** Compares the error codes, and adds those without a sure value to `unreadable`. */
 export function compareCodes(
   document: VendorDocument,
-  { errors }: Model,
+  model: Model,
+  dll: Dll | undefined,
   unreadable: Unreadable[],
 ): CodeFindings {
+  const { errors } = model;
+  const isOtherCards = otherCardsOf(model);
+  const byValue = groupBy(errors.members, ({ value }) => String(value));
   const isManual = document.kind === 'manual';
   const known = groupBy(errors.members, ({ c }) => c);
   const families = new Set(errors.members.map(({ c }) => family(c)));
-  const found: Omit<CodeFindings, 'parsed' | 'absent'> = { new: [], changed: [], ignored: [] };
+  const found: Omit<CodeFindings, 'parsed' | 'absent'> = {
+    new: [],
+    changed: [],
+    ignored: [],
+    otherCards: [],
+  };
   const seen = new Set<ErrorMember>();
   const values = new Set<number>();
   const printed = groupBy(document.codes, ({ name }) => name);
@@ -42,6 +52,10 @@ export function compareCodes(
     const entries = known.get(name) ?? [];
     const sure = all.filter((code) => !fault(code, isManual));
     const { line, value } = sure[0] ?? all[0]!;
+    if (isOtherCards(name)) {
+      found.otherCards.push({ name, line });
+      continue;
+    }
     const isCode = ERROR_NAME.test(name) || families.has(family(name));
     if (!isCode || (/_H_*$|_(BASE|OFFSET|COUNT)$/.test(name) && entries.length === 0)) {
       if (value !== undefined) found.ignored.push({ name, line, value });
@@ -65,8 +79,12 @@ export function compareCodes(
     const outranked = isManual && entries.some(({ evidence }) => evidence === 'library');
     const held = outranked ? HEADER_WINS : undefined;
     // A name that has several values already has one for each version of the library.
-    if (entries.length !== 1) found.new.push({ name, line, value, held });
-    else {
+    // The card DLL's value goes beside the dispatcher's, so that neither header undoes the other.
+    const isBeside = dll === 'cardLibrary' && entries.length === 1 && entries[0]!.onlyIn !== dll;
+    if (entries.length !== 1 || isBeside) {
+      const reuses = byValue.get(String(value))?.map(({ c }) => c);
+      found.new.push({ name, line, value, held, reuses, onlyIn: isBeside ? dll : undefined });
+    } else {
       seen.add(entries[0]!);
       found.changed.push({ name, line, value, held, entry: entries[0]! });
     }
@@ -78,7 +96,12 @@ export function compareCodes(
     .map((entry) => ({
       name: entry.c,
       entry,
-      expected: isManual || partial || printed.has(entry.c) || values.has(entry.value),
+      expected:
+        isManual ||
+        partial ||
+        printed.has(entry.c) ||
+        values.has(entry.value) ||
+        (entry.onlyIn ?? dll) !== dll,
     }));
   return { ...found, parsed, absent };
 }

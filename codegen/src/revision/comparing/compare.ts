@@ -1,9 +1,10 @@
-import type { Model } from '../../model/model.js';
+import type { Dll, Model } from '../../model/model.js';
 import { didYouMean } from '../../spec/problems.js';
 import { Refusal, type VendorDocument } from '../reading/document.js';
 import { compareCodes } from './codes.js';
 import type { Finding, Findings } from './findings.js';
 import { compareFunctions } from './functions.js';
+import { dllOf, otherCardsOf } from './scope.js';
 import { Symbols } from './symbols.js';
 
 export type Result = 'agrees' | 'differs' | 'unreadable';
@@ -45,17 +46,31 @@ function holdAll(lists: object, held: string): object {
   return Object.fromEntries(Object.entries(lists).map(([key, list]) => [key, hold(list)]));
 }
 
+export interface CompareOptions {
+  /** The DLL that a header describes. It is worked out if left out. */
+  readonly dll?: Dll;
+  /** The functions for which the header counts for more than what the spec has recorded. */
+  readonly overruled?: readonly string[];
+}
+
 /** Sets a document against the spec. `renames` gives the new symbol for an old one. */
 export function compare(
   document: VendorDocument,
   model: Model,
   renames: ReadonlyMap<string, string> = new Map(),
+  { dll = dllOf(document, model), overruled = [] }: CompareOptions = {},
 ): Findings {
   checkRenames(model, renames);
   const { kind, edition } = document;
-  const unreadable = [...document.unreadable];
-  const functions = compareFunctions(document, model, renames, unreadable);
-  const codes = compareCodes(document, model, unreadable);
+  const stray = overruled.find((name) => !document.prototypes.some((it) => it.symbol === name));
+  if (stray !== undefined) throw new Refusal(`--overrule: no prototype of ${stray} could be read.`);
+  const isOtherCards = otherCardsOf(model);
+  const unreadable = document.unreadable.filter(({ name }) => !isOtherCards(name));
+  const context = { dll, renames, overruled: new Set(overruled) };
+  const functions = compareFunctions(document, model, context, unreadable);
+  for (const { name, line } of document.unreadable)
+    if (isOtherCards(name)) functions.otherCards.push({ name: name!, line });
+  const codes = compareCodes(document, model, dll, unreadable);
   // Delta counts editions as decimals, and as versions; only when both agree is one surely older.
   const order = edition?.localeCompare(model.manual, 'en', { numeric: true }) ?? 0;
   if (order < 0 && !(Number(edition) > Number(model.manual))) {
@@ -68,6 +83,10 @@ export function compare(
     kind,
     edition,
     newEdition: isLater && !functions.partial ? edition : undefined,
+    dll,
+    newStructs: (document.structs ?? []).filter(
+      ({ name }) => !model.structs.some(({ c }) => c === name),
+    ),
     functions,
     codes,
     examples: compareExamples(document, model),

@@ -1,6 +1,6 @@
 /** How a document differs from the spec. */
-import type { CardFunction, Erratum, ErrorMember } from '../../model/model.js';
-import type { Prototype, Unreadable } from '../reading/document.js';
+import type { CardFunction, Dll, Erratum, ErrorMember } from '../../model/model.js';
+import type { PrintedStruct, Prototype, Unreadable } from '../reading/document.js';
 import type { Alignment } from './alignment.js';
 
 export interface Finding {
@@ -24,7 +24,20 @@ export interface KnownFunction extends Finding {
   readonly printed: Prototype;
 }
 
+/** How the card DLL's prototype differs from the dispatcher's. */
+export interface CardForm {
+  readonly omits: readonly string[];
+  readonly types: Readonly<Record<string, string>>;
+}
+
+export interface JudgedFunction extends KnownFunction {
+  readonly differences: readonly string[];
+}
+
 export interface ChangedFunction extends KnownFunction {
+  /** What to record of the card DLL. From its own header, that is the whole change. */
+  readonly cardForm?: CardForm;
+  readonly onlyCardForm?: boolean;
   readonly alignment: Alignment;
   readonly differences: readonly string[];
   /** What to record if it is the manual that is wrong. */
@@ -46,6 +59,12 @@ export interface Code extends Finding {
   readonly value: number;
 }
 
+export interface NewCode extends Code {
+  /** The names that the spec has for this number already. */
+  readonly reuses?: readonly string[];
+  readonly onlyIn?: Dll;
+}
+
 export interface ChangedCode extends Code {
   readonly entry: ErrorMember;
 }
@@ -59,20 +78,24 @@ export interface FunctionFindings {
   readonly changed: ChangedFunction[];
   readonly renamed: KnownFunction[];
   readonly renumbered: KnownFunction[];
-  /** Known from a manual only until now, and agreed by a header. */
+  /** Known only from a manual, or a draft from the other DLL's header, and agreed by this one. */
   readonly confirmed: KnownFunction[];
   readonly knownErrata: KnownFunction[];
   readonly mendedErrata: MendedErratum[];
+  /** A header differs in a way that the spec has recorded. */
+  readonly judged: JudgedFunction[];
+  readonly otherCards: Finding[];
   readonly absent: Absence<CardFunction>[];
 }
 
 export interface CodeFindings {
   readonly parsed: number;
-  readonly new: Code[];
+  readonly new: NewCode[];
   readonly changed: ChangedCode[];
   readonly absent: Absence<ErrorMember>[];
   /** Numbers of a header that are not named like error codes. */
   readonly ignored: Code[];
+  readonly otherCards: Finding[];
 }
 
 export interface ExampleFinding {
@@ -86,11 +109,24 @@ export interface Findings {
   readonly edition?: string;
   /** The edition that the spec's section numbers refer to after `--write`, if that changes. */
   readonly newEdition?: string;
+  /** The DLL that a header describes, if that can be told. */
+  readonly dll?: Dll;
+  /** The header's structs that the spec lacks. */
+  readonly newStructs: readonly PrintedStruct[];
   readonly functions: FunctionFindings;
   readonly codes: CodeFindings;
   /** `unplaced` blocks have lost both their heading and their call. */
   readonly examples: { readonly new: ExampleFinding[]; readonly unplaced: ExampleFinding[] };
   readonly unreadable: Unreadable[];
+}
+
+/** What a comparison knows besides the document and the spec. */
+export interface Context {
+  readonly dll?: Dll;
+  /** The new symbol for an old one. */
+  readonly renames: ReadonlyMap<string, string>;
+  /** The functions for which the header counts for more than what the spec has recorded. */
+  readonly overruled: ReadonlySet<string>;
 }
 
 export const HEADER_WINS = 'a manual never overrides a header';

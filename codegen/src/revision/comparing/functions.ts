@@ -8,12 +8,18 @@ import {
   type Unreadable,
   type VendorDocument,
 } from '../reading/document.js';
-import { align, describeAlignment, spellPrinted, type Alignment } from './alignment.js';
+import { align, spellPrinted, type Alignment } from './alignment.js';
 import { asErratum, inBoth, isEmpty, misprints, onlyIn } from './errata.js';
-import { HEADER_WINS, type FunctionFindings, type KnownFunction } from './findings.js';
-import { resembles, Symbols } from './symbols.js';
-
-const MOST_RENAMES_SOUGHT = 50;
+import {
+  HEADER_WINS,
+  type Context,
+  type FunctionFindings,
+  type KnownFunction,
+} from './findings.js';
+import { describeChange, judge } from './header-verdict.js';
+import { absences, withRenameHints } from './absent.js';
+import { cardPrefix, otherCardsOf } from './scope.js';
+import { Symbols } from './symbols.js';
 
 export function spellPrototype({ returns, symbol, params }: Prototype): string {
   return `${returns} ${symbol}(${params.map(spellPrinted).join(', ')})`;
@@ -23,8 +29,28 @@ const typesOf = ({ returns, params }: Prototype): string =>
   [returns, ...params.map(({ type }) => type)].join();
 
 function unwritable({ returns }: Prototype): string | undefined {
-  const fits = returns === 'I16' || returns === 'void';
-  return fits ? undefined : `it returns ${returns}, and the spec knows only I16 and void`;
+  const fits = ['I16', 'U8', 'void'].includes(returns);
+  return fits ? undefined : `it returns ${returns}, and the spec knows only I16, U8 and void`;
+}
+
+/** Why a prototype's pointer to something other than a number cannot be taken. */
+function structFault(
+  { params }: Prototype,
+  document: VendorDocument,
+  model: Model,
+): string | undefined {
+  for (const name of params.flatMap(
+    ({ type }) => /^(?![UIF]\d+\*)(\w+)\*$/.exec(type ?? '')?.[1] ?? [],
+  )) {
+    const printed = document.structs
+      ?.find((it) => it.name === name)
+      ?.fields.map(({ type }) => type);
+    const known = model.structs.find(({ c }) => c === name)?.fields.map(({ cType }) => cType);
+    if (!printed && !known) return `The spec has no type for ${name}.`;
+    if (printed && known && printed.join() !== known.join())
+      return `${name} has the fields ${printed.join(', ')} here, and ${known.join(', ')} in the spec. Change the spec's by hand.`;
+  }
+  return undefined;
 }
 
 class FunctionComparison {
@@ -36,27 +62,40 @@ class FunctionComparison {
     confirmed: [],
     knownErrata: [],
     mendedErrata: [],
+    judged: [],
+    otherCards: [],
   };
   readonly seen = new Set<CardFunction | undefined>();
   parsed = 0;
   readonly #isManual: boolean;
+  readonly #ownPrefixes: ReadonlySet<string | undefined>;
 
   constructor(
     document: VendorDocument,
+    model: Model,
     private readonly symbols: Symbols,
-    private readonly renames: ReadonlyMap<string, string>,
+    private readonly context: Context,
     private readonly unreadable: Unreadable[],
   ) {
     this.#isManual = document.kind === 'manual';
+    this.#ownPrefixes = new Set([undefined, ...model.declared.map((fn) => cardPrefix(fn.symbol))]);
+    const isOtherCards = otherCardsOf(model);
     let follows: CardFunction | undefined;
     for (const [subject, all] of this.#group(document.prototypes)) {
+      if (typeof subject === 'string' && isOtherCards(subject)) {
+        this.parsed++;
+        this.found.otherCards.push({ name: subject, line: all[0]!.line });
+        continue;
+      }
       const fn = typeof subject === 'string' ? undefined : subject;
-      const symbol = fn && (renames.get(fn.symbol) ?? fn.symbol);
+      const symbol = fn && (context.renames.get(fn.symbol) ?? fn.symbol);
       // A header may keep an earlier symbol beside the present one.
       const present = all.filter((one) => this.#isManual || one.symbol === symbol);
       const printed = this.#agreed(present.length > 0 ? present : all);
       this.seen.add(fn);
-      if (printed && fn) this.#known({ name: fn.symbol, line: printed.line, fn, printed });
+      const fault = printed && structFault(printed, document, model);
+      if (fault) this.#refuse(printed, fault);
+      else if (printed && fn) this.#known({ name: fn.symbol, line: printed.line, fn, printed });
       else if (printed) this.#new(printed, follows);
       follows = fn ?? follows;
     }
@@ -97,7 +136,15 @@ class FunctionComparison {
       return this.#refuse(printed, 'Its symbol seems to have lost the leading underscore.');
     this.parsed++;
     const { symbol: name, line } = printed;
-    this.found.new.push({ name, line, printed, follows, held: unwritable(printed) });
+    const prefix = cardPrefix(name);
+    const isForeign =
+      this.#ownPrefixes.size > 1 &&
+      !this.#ownPrefixes.has(prefix) &&
+      !this.context.overruled.has(name);
+    const held = isForeign
+      ? `no function of these cards starts with ${prefix}; list that under otherCards, or use --overrule ${name}`
+      : unwritable(printed);
+    this.found.new.push({ name, line, printed, follows, held });
   }
 
   #known(known: KnownFunction): void {
@@ -110,21 +157,23 @@ class FunctionComparison {
     this.parsed++;
     const outranked = this.#isManual && fn.prototypeFrom === 'header';
     const held = outranked ? HEADER_WINS : unwritable(printed);
-    const returned =
-      printed.returns === fn.returns ? [] : [`returns ${fn.returns} → ${printed.returns}`];
-    const differences = [...returned, ...describeAlignment(alignment)];
-    const renamed = this.renames.get(fn.symbol) === printed.symbol;
+    const renamed = this.context.renames.get(fn.symbol) === printed.symbol;
     if (renamed) this.found.renamed.push({ ...known, held });
     if (this.#isManual) {
       const subject = renamed ? { ...fn, symbol: printed.symbol } : fn;
-      return this.#inManual({ ...known, held }, subject, alignment, differences);
+      return this.#inManual(
+        { ...known, held },
+        subject,
+        alignment,
+        describeChange(fn, printed, alignment),
+      );
     }
-    const omitted = alignment.removed.map(({ c }) => c);
-    const isCardLibrary =
-      differences.length === omitted.length && omitted.join() === fn.cardLibraryOmits.join();
-    if (differences.length > 0 && !isCardLibrary)
-      this.found.changed.push({ ...known, alignment, differences, held });
-    else if (fn.prototypeFrom === 'manual') this.found.confirmed.push(known);
+    const { judged, change } = judge(fn, printed, this.context);
+    const { dll } = this.context;
+    const isSecondHeader = fn.draft && dll && fn.declaredIn && fn.declaredIn !== dll;
+    if (judged.length > 0) this.found.judged.push({ ...known, differences: judged });
+    if (change) this.found.changed.push({ ...known, ...change, held: held ?? change.held });
+    else if (fn.prototypeFrom === 'manual' || isSecondHeader) this.found.confirmed.push(known);
   }
 
   #inManual(known: KnownFunction, fn: CardFunction, alignment: Alignment, all: string[]): void {
@@ -157,11 +206,18 @@ class FunctionComparison {
 export function compareFunctions(
   document: VendorDocument,
   model: Model,
-  renames: ReadonlyMap<string, string>,
+  context: Context,
   unreadable: Unreadable[],
 ): FunctionFindings {
+  const { renames } = context;
   const symbols = new Symbols(model, renames);
-  const { found, seen, parsed } = new FunctionComparison(document, symbols, renames, unreadable);
+  const { found, seen, parsed } = new FunctionComparison(
+    document,
+    model,
+    symbols,
+    context,
+    unreadable,
+  );
   for (const [former, symbol] of renames) {
     if (!found.renamed.some(({ name }) => name === former))
       throw new Refusal(`--rename: no prototype of ${symbol} could be read.`);
@@ -178,24 +234,6 @@ export function compareFunctions(
   }
   for (const { name } of unreadable) seen.add(symbols.printedAs(name ?? ''));
 
-  const missing = model.declared.filter((fn) => !seen.has(fn));
-  const partial = missing.length > model.declared.length / 2;
-  const isManual = document.kind === 'manual';
-  const absent = (document.prototypes.length > 0 ? missing : []).map((fn) => {
-    const elsewhere = isManual
-      ? fn.section === undefined || fn.sectionInferred
-      : fn.onlyIn !== undefined;
-    const held = isManual && fn.prototypeFrom === 'header' ? HEADER_WINS : undefined;
-    return { name: fn.symbol, entry: fn, expected: partial || elsewhere, held };
-  });
-  const gone = absent.filter(({ expected }) => !expected).slice(0, MOST_RENAMES_SOUGHT);
-  const added = found.new.map((one) => {
-    const twin = gone.find(
-      ({ entry: { symbol, returns, params } }) =>
-        [returns, ...params.map(({ cType }) => cType)].join() === typesOf(one.printed) &&
-        resembles(symbol, one.name),
-    );
-    return { ...one, mayRename: twin?.name };
-  });
-  return { ...found, new: added, parsed, partial, absent };
+  const { partial, absent } = absences(document, model, seen, context.dll);
+  return { ...found, new: withRenameHints(found.new, absent), parsed, partial, absent };
 }

@@ -1,4 +1,5 @@
 import type { CardFunction, Model } from '../../model/model.js';
+import { wordsOf } from '../../model/names.js';
 import { editDistance } from '../../spec/problems.js';
 import { Unparsable, type Prototype } from '../reading/document.js';
 
@@ -46,9 +47,19 @@ export class Symbols {
   }
 }
 
-/** Whether a new symbol could be an absent one, respelt. */
+/** In a shorter word, one letter makes another word: `sd` and `sld`, or `get` and `set`. */
+const SHORTEST_RESPELT = 4;
+
+/** Whether a new symbol could be an absent one with a word respelt, added or dropped. */
 export function resembles(a: string, b: string): boolean {
-  const [x, y] = [loosely(a), loosely(b)];
-  const most = Math.ceil(Math.max(x.length, y.length) / 3);
-  return Math.abs(x.length - y.length) <= most && editDistance(x, y) <= most;
+  if (loosely(a) === loosely(b)) return true;
+  const [x, y] = [wordsOf(a), wordsOf(b)];
+  const [lost, gained] = [
+    x.filter((word) => !y.includes(word)),
+    y.filter((word) => !x.includes(word)),
+  ];
+  if (lost.length + gained.length === 1) return true;
+  if (lost.length !== 1 || gained.length !== 1) return false;
+  const shorter = Math.min(lost[0]!.length, gained[0]!.length);
+  return shorter >= SHORTEST_RESPELT && editDistance(lost[0]!, gained[0]!) <= shorter / 3;
 }

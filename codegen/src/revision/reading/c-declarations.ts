@@ -3,7 +3,13 @@ import { SPEC_LIMITS } from '../../spec/limits.js';
 import { evaluate } from './c-expression.js';
 import { closerOf, isWord, splitAtCommas } from './c-tokens.js';
 import { isBuiltInWord, STDCALL, typeNamed } from './c-type-names.js';
-import { CHOOSE_A_BRANCH, Unparsable, type PrintedParam, type Prototype } from './document.js';
+import {
+  CHOOSE_A_BRANCH,
+  Unparsable,
+  type PrintedParam,
+  type PrintedStruct,
+  type Prototype,
+} from './document.js';
 
 const NOISE = new Set(
   `extern "C" "C++" static inline __inline volatile register restrict __restrict FAR far _far __far
@@ -13,6 +19,8 @@ const SAL_ANNOTATION = /^_(In|Out|Inout|Check_return|Success)(_\w*)?_$/;
 const WITH_ARGUMENTS = new Set(['__declspec', '_declspec', '__attribute__', 'throw']);
 /** How a macro for import and export is named, when another header defines it. */
 const EXPORT_MACRO = /^[A-Z\d_]*(API|EXPORTS?|IMPORTS?|EXTERN|EXTERN_C|DLL)$/;
+/** Types that Delta's headers take from another header. A header's own typedef comes first. */
+const UNDEFINED_TYPES = new Map([['Boolean', 'U8']]);
 const OTHER_CONVENTION = /^_{0,2}(cdecl|CDECL|fastcall|vectorcall|WINAPIV)$/;
 
 /** Drops the words that leave a call as it is. */
@@ -37,30 +45,43 @@ function checkConvention(words: readonly string[]): void {
   if (other) throw new Unparsable(`It is ${other}, and the bindings are all stdcall.`);
 }
 
+/** Splits `U16 a, *b` into `U16 a` and `U16 *b`. */
+function declarators(words: readonly string[]): string[][] {
+  const [first = [], ...others] = splitAtCommas(words);
+  const base = first.slice(0, -1).filter((word) => word !== '*');
+  return [first, ...others.map((other) => [...base, ...other])];
+}
+
 /** Reads the declarations of C, in the spec's types. Throws Unparsable for all that they lack. */
 export class Declarations {
   /** A type that the spec cannot describe has the reason in its place. */
   readonly #typedefs = new Map<string, string | Unparsable>();
+  /** The plain structs, by each name and by `struct TAG`. Their type is their first name. */
+  readonly #structs = new Map<string, PrintedStruct>();
+
+  get structs(): PrintedStruct[] {
+    return [...new Set(this.#structs.values())];
+  }
 
   isType(word: string): boolean {
-    return this.#typedefs.has(word) || typeNamed([word]) !== undefined;
+    return this.#typedefs.has(word) || UNDEFINED_TYPES.has(word) || typeNamed([word]) !== undefined;
   }
 
   /** Takes what follows `typedef`. */
   typedef(words: readonly string[]): void {
-    const [first = [], ...others] = splitAtCommas(withoutNoise(words));
-    const base = first.slice(0, -1).filter((word) => word !== '*');
-    for (const declarator of [first, ...others.map((other) => [...base, ...other])]) {
+    for (const declarator of declarators(withoutNoise(words))) {
       const open = declarator.indexOf('(');
       const name = declarator.slice(0, open < 0 ? undefined : closerOf(declarator, open)).at(-1);
       if (!isWord(name)) continue;
       let type: string | Unparsable;
       try {
         const param = this.param(declarator);
+        // A truth value in a `char` has no sign to speak of.
+        if (param.type === 'I8' && UNDEFINED_TYPES.has(name)) continue;
         type = param.elements ? new Unparsable(`${name} is an array type.`) : param.type!;
       } catch (error) {
         if (!(error instanceof Unparsable)) throw error;
-        type = new Unparsable(`The spec has no type for ${name}.`);
+        type = UNDEFINED_TYPES.get(name) ?? new Unparsable(`The spec has no type for ${name}.`);
       }
       const earlier = this.#typedefs.get(name) ?? type;
       const clash = `${name} has several definitions. ${CHOOSE_A_BRANCH}`;
@@ -69,8 +90,44 @@ export class Declarations {
     }
   }
 
-  /** Takes a declaration that has a `(`, without noise. */
-  prototype(words: readonly string[]): Omit<Prototype, 'line'> {
+  /** Takes a struct's tag, what stands between its braces, and the typedef's names after them. */
+  struct(tag: string | undefined, body: readonly string[], names: readonly string[]): void {
+    const declared = splitAtCommas(names);
+    const plainNames = declared.flatMap((words) => (words.length === 1 ? words : []));
+    const name = plainNames[0] ?? tag;
+    if (name === undefined) return;
+    const fields = this.#fields(body);
+    const refusal = new Unparsable(`${name} is a struct of more than plain numbers.`);
+    const struct = fields && { name, fields };
+    for (const key of [...plainNames, ...(tag ? [tag, `struct ${tag}`] : [])]) {
+      if (struct) this.#structs.set(key, struct);
+      else this.#typedefs.set(key, refusal);
+    }
+    for (const [star, pointer] of declared)
+      if (star === '*' && pointer) this.#typedefs.set(pointer, struct ? `${name}*` : refusal);
+  }
+
+  #fields(body: readonly string[]): PrintedParam[] | undefined {
+    try {
+      const members = body
+        .join(' ')
+        .split(';')
+        .filter((member) => member.trim());
+      const fields = members.flatMap((member) =>
+        declarators(member.trim().split(' ')).map((words) => this.param(words)),
+      );
+      const isPlain = fields.every(({ type }) => /^[UIF]\d+$/.test(type!));
+      return isPlain && fields.length > 0 && fields.length <= SPEC_LIMITS.params
+        ? fields
+        : undefined;
+    } catch (error) {
+      if (error instanceof Unparsable) return undefined;
+      throw error;
+    }
+  }
+
+  /** Takes a declaration that has a `(`, without noise. `unknownWord` stands before the symbol. */
+  prototype(words: readonly string[]): Omit<Prototype, 'line'> & { unknownWord?: string } {
     if (words.includes('...')) throw new Unparsable('It takes a variable number of arguments.');
     checkConvention(words);
     const open = words.indexOf('(');
@@ -79,14 +136,13 @@ export class Declarations {
     if (close < 0) throw new Unparsable('Its brackets do not match.');
     if (!isWord(symbol) || open < 2 || close !== words.length - 1)
       throw new Unparsable('It is no prototype of the form TYPE NAME(PARAMETERS);');
-    const head = words.slice(0, open - 1);
-    while (head.length > 1 && EXPORT_MACRO.test(head[0]!) && !this.isType(head[0]!)) head.shift();
-    const returned = this.#declarator(head);
-    if (returned.name !== undefined) {
-      const advice = `If it is a macro, give its text with --define ${returned.name}=TEXT.`;
-      throw new Unparsable(`"${returned.name}" is unknown. ${advice}`);
-    }
-    return { symbol, returns: returned.type!, params: this.#params(words.slice(open + 1, close)) };
+    const head = words
+      .slice(0, open - 1)
+      .filter((word) => !EXPORT_MACRO.test(word) || this.isType(word));
+    if (head.length === 0) throw new Unparsable('It has no return type.');
+    const { type, name: unknownWord } = this.#declarator(head);
+    const params = this.#params(words.slice(open + 1, close));
+    return { symbol, returns: type!, params, unknownWord };
   }
 
   /** Takes one parameter, without noise. */
@@ -95,7 +151,7 @@ export class Declarations {
     const declared = equals < 0 ? words : words.slice(0, equals);
     if (declared.includes('(')) return this.#callback(declared);
     const param = this.#declarator(declared);
-    if (!/^(CSTR|CALLBACK|[UIF]\d+\*?)$/.test(param.type!))
+    if (!/^(CSTR|CALLBACK|[UIF]\d+|(?!void\*)\w+\*)$/.test(param.type!))
       throw new Unparsable(`The spec has no type for ${param.type}.`);
     return param;
   }
@@ -123,14 +179,18 @@ export class Declarations {
     if (words.length === 0) throw new Unparsable('A parameter is empty.');
     let at = 1;
     while (isBuiltInWord(words[0]!) && isBuiltInWord(words[at] ?? '')) at++;
-    const base = typeNamed(words.slice(0, at)) ?? this.#typedefs.get(words[0]!);
-    if (base instanceof Unparsable) throw base;
-    if (base === undefined) {
-      const tagged = /^(struct|union|enum|class)$/.test(words[0]!);
-      throw new Unparsable(
-        `The spec has no type for ${words.slice(0, tagged ? 2 : at).join(' ')}.`,
-      );
-    }
+    const tagged = /^(struct|union|enum|class)$/.test(words[0]!);
+    if (tagged) at++;
+    const written = words.slice(0, at).join(' ');
+    const known =
+      typeNamed(words.slice(0, at)) ?? this.#typedefs.get(written) ?? UNDEFINED_TYPES.get(written);
+    if (known instanceof Unparsable && !this.#structs.has(written)) throw known;
+    const isPointer = words[at] === '*' || words.at(-1) === ']';
+    // A pointer to an unknown name may be to a struct from another header, which the spec knows.
+    const foreign = !known && isPointer && isWord(written) && at === 1 ? written : undefined;
+    const struct = this.#structs.get(written)?.name ?? foreign;
+    const base = struct ?? (known as string | undefined);
+    if (base === undefined) throw new Unparsable(`The spec has no type for ${written}.`);
     let stars = '';
     for (; words[at] === '*' || words[at] === '&'; at++) stars += '*';
     const name = isWord(words[at]) ? words[at++] : undefined;
@@ -142,7 +202,7 @@ export class Declarations {
       throw new Unparsable(`"${words.join(' ')}" is not one type and one name.`);
     }
     const isText = base === 'I8' && stars === '*' && all.includes('const');
-    const pointsToNumber = stars === '' || numberType(base as BaseType);
+    const pointsToNumber = stars === '' || struct || numberType(base as BaseType);
     if (!pointsToNumber) throw new Unparsable(`The spec has no type for ${base}${stars}.`);
     return { type: isText ? 'CSTR' : base + stars, name, elements };
   }

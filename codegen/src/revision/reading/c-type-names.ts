@@ -2,7 +2,7 @@ import { NUMBER_TYPES } from '../../model/c-types.js';
 
 /** The names of each type on Windows, where `long` has 32 bits. */
 const SPELLINGS: Record<string, string> = {
-  U8: 'unsigned char|uint8_t|BYTE|UCHAR|UINT8|unsigned __int8',
+  U8: 'unsigned char|uint8_t|BYTE|UCHAR|BOOLEAN|bool|UINT8|unsigned __int8',
   I8: 'char|signed char|int8_t|CHAR|INT8|__int8',
   U16: 'unsigned short|uint16_t|WORD|USHORT|UINT16|unsigned __int16',
   I16: 'short|signed short|int16_t|SHORT|INT16|__int16',

@@ -1,4 +1,5 @@
 /** What was read from one of Delta's documents. Lines count from 1. */
+import type { Dll } from '../../model/model.js';
 
 export interface PrintedParam {
   /** As the spec writes types, such as `U16*`. Missing where a manual garbles it. */
@@ -18,6 +19,12 @@ export interface Prototype {
   /** The section of a manual that it stands in, and the name that heads it. */
   readonly heading?: Heading;
   readonly chapterTitle?: string;
+}
+
+/** A struct of plain numbers. */
+export interface PrintedStruct {
+  readonly name: string;
+  readonly fields: readonly PrintedParam[];
 }
 
 export interface Heading {
@@ -54,7 +61,10 @@ export interface Unreadable {
 export interface VendorDocument {
   readonly kind: 'manual' | 'header';
   readonly edition?: string;
+  /** The DLL that a header is for, if it has one of Delta's file names. */
+  readonly namedFor?: Dll;
   readonly prototypes: readonly Prototype[];
+  readonly structs?: readonly PrintedStruct[];
   /** The numbers that a header names, whether they are error codes or not. */
   readonly codes: readonly PrintedCode[];
   readonly examples: readonly ExampleBlock[];

@@ -18,6 +18,7 @@ import {
   excerpt,
   Unparsable,
   type PrintedCode,
+  type PrintedStruct,
   type Prototype,
   type Unreadable,
   type VendorDocument,
@@ -41,6 +42,8 @@ class HeaderReader {
   readonly unreadable: Unreadable[] = [];
   readonly #preprocessor: Preprocessor;
   readonly #declarations = new Declarations();
+  readonly #doubtful: { prototype: Prototype; tokens: readonly Token[]; unknownWord: string }[] =
+    [];
   readonly #constants = new Map<string, number | undefined>();
   /** Macros are valued at the end, since one may use another that comes later. */
   readonly #macros: { name: string; line: number; body: string[] }[] = [];
@@ -55,6 +58,7 @@ class HeaderReader {
         this.#refuse(tokens, ended, error.reason);
       }
     }
+    this.#settleDoubtful();
     this.#preprocessor.finish();
     for (const { name, line, body } of this.#macros)
       this.codes.push({ name, line, value: this.#value(body) });
@@ -90,9 +94,9 @@ class HeaderReader {
     const head = body < 0 ? written : written.slice(0, body);
     if (body >= 0 && ended && head.at(-1) !== ')') {
       if (head.includes('enum')) this.#enumerators(tokens.slice(body + 1, closerOf(written, body)));
-      // A structure has nothing that the spec describes, unless it has swallowed prototypes.
       if (symbolsIn(written).length > 0)
         throw new Unparsable('It runs into a structure or a class.');
+      if (head.includes('struct')) this.#struct(written, body);
       return;
     }
     if (isUndecidedInBrackets(head))
@@ -107,9 +111,39 @@ class HeaderReader {
     if (words[0] === 'typedef') this.#declarations.typedef(words.slice(1));
     else if (equals > 0 && (open < 0 || equals < open))
       this.#constant(words[equals - 1]!, this.#value(words.slice(equals + 1)), tokens[0]!.line);
-    else if (open >= 0)
-      this.prototypes.push({ line: tokens[0]!.line, ...this.#declarations.prototype(words) });
+    else if (open >= 0) this.#prototype(tokens, words);
     else if (!this.#isVariable(words)) throw new Unparsable('It is no declaration.');
+  }
+
+  #prototype(tokens: readonly Token[], words: readonly string[]): void {
+    const { unknownWord, ...declared } = this.#declarations.prototype(words);
+    const prototype = { line: tokens[0]!.line, ...declared };
+    if (unknownWord === undefined) this.prototypes.push(prototype);
+    else this.#doubtful.push({ prototype, tokens, unknownWord });
+  }
+
+  /** An undefined macro on a few lines is taken for the calling convention of all the others. */
+  #settleDoubtful(): void {
+    const areFew = this.#doubtful.length < this.prototypes.length;
+    for (const { prototype, tokens, unknownWord: word } of this.#doubtful) {
+      const advice = `If it is a macro, give its text with --define ${word}=TEXT.`;
+      if (areFew && /^[A-Z\d_]+$/.test(word) && !word.includes('CDECL'))
+        this.prototypes.push(prototype);
+      else this.#refuse(tokens, true, `"${word}" is unknown. ${advice}`);
+    }
+    this.prototypes.sort((a, b) => a.line - b.line);
+  }
+
+  #struct(words: readonly string[], open: number): void {
+    const close = closerOf(words, open);
+    if (close < 0 || words.length > DOCUMENT_LIMITS.tokens) return;
+    const tag = words[open - 1] === 'struct' ? undefined : words[open - 1];
+    const names = words.includes('typedef') ? words.slice(close + 1) : [];
+    this.#declarations.struct(tag, this.#preprocessor.expand(words.slice(open + 1, close)), names);
+  }
+
+  get structs(): PrintedStruct[] {
+    return this.#declarations.structs;
   }
 
   #isVariable(words: readonly string[]): boolean {
@@ -156,6 +190,6 @@ class HeaderReader {
 
 /** Reads the prototypes and the named numbers of a C header. */
 export function readHeader(text: string, defines: Defines = new Map()): VendorDocument {
-  const { prototypes, codes, unreadable } = new HeaderReader(text, defines);
-  return { kind: 'header', prototypes, codes, unreadable, examples: [], bareHeadings: [] };
+  const { prototypes, structs, codes, unreadable } = new HeaderReader(text, defines);
+  return { kind: 'header', prototypes, structs, codes, unreadable, examples: [], bareHeadings: [] };
 }

@@ -17,12 +17,12 @@ import {
 type Note = [description: string, impact: Impact];
 
 /** The packages that offer a function as C has it. */
-export const rawLayers = (fn: CardFunction): Package[] =>
-  fn.draft ? ['ffi'] : ['ffi', 'sim', 'py-stub-docs'];
+const rawLayers = (fn: CardFunction): Package[] =>
+  fn.draft ? ['ffi'] : ['ffi', ...(fn.simulated ? (['sim'] as const) : []), 'py-stub-docs'];
 
 /** The packages that offer its wrapper. */
-export function typedLayers(fn: CardFunction): Package[] {
-  if (fn.draft) return [];
+function typedLayers(fn: CardFunction): Package[] {
+  if (!fn.wrapped) return [];
   return ['core', 'py-stub-docs', ...(fn.readsOnly ? (['rx'] as const) : [])];
 }
 
@@ -68,6 +68,9 @@ function rawNotes(before: CardFunction, after: CardFunction, layers: Package[]):
 function spellMeaning(meaning: Meaning): string {
   if (meaning.kind === 'enum') return meaning.enum.name;
   if (meaning.kind === 'bits') return meaning.bits.name;
+  if (meaning.kind === 'struct') return meaning.struct.name;
+  if (meaning.kind === 'flag' && meaning.trueValue !== 1)
+    return `flag that sends ${meaning.trueValue}`;
   if (meaning.kind === 'bitList') return `bits from ${meaning.first}`;
   return meaning.kind === 'number' ? `${meaning.min} to ${meaning.max}` : meaning.kind;
 }
@@ -101,6 +104,9 @@ function addressLevel(
   return before.sameNode === after.sameNode ? rangeLevel(before, after) : 'breaking';
 }
 
+const alternatives = ({ alternative }: CardFunction): string[] =>
+  alternative ? [alternative.param.name] : [];
+
 function typedNotes(before: CardFunction, after: CardFunction): [string, Level | undefined][] {
   const byName = ({ name }: Param): string[] => [name];
   const inputs = match(before.inputs, after.inputs, byName);
@@ -128,6 +134,10 @@ function typedNotes(before: CardFunction, after: CardFunction): [string, Level |
     [
       `${order(after.inputs).join(', ')} stand for other C parameters`,
       swapped ? 'breaking' : undefined,
+    ],
+    [
+      `${after.alternative ? 'also takes' : 'no longer takes'} ${(after.alternative ?? before.alternative)?.param.name}`,
+      listLevel(alternatives(before), alternatives(after)),
     ],
     ['takes another address', addressLevel(before, after)],
     [
@@ -170,6 +180,19 @@ function nameNotes(before: CardFunction, after: CardFunction): Note[] {
   ];
 }
 
+/** What `a` is and `b` is not. */
+function offers(a: CardFunction, b: CardFunction): string {
+  const words = { wrapped: 'wrapped', readsOnly: 'a stream', simulated: 'simulated' } as const;
+  const keys = Object.keys(words) as (keyof typeof words)[];
+  return keys.flatMap((key) => (a[key] && !b[key] ? words[key] : [])).join(' and ');
+}
+
+/** A pointer is bound alike whatever sign the card DLL gives it. */
+const cardBinding = ({ cardLibraryOmits, cardLibraryTypes }: CardFunction): unknown => [
+  cardLibraryOmits,
+  Object.entries(cardLibraryTypes).filter(([, type]) => !type.endsWith('*')),
+];
+
 function reachNotes(before: CardFunction, after: CardFunction, kinds: readonly string[]): Note[] {
   const reach = ({ cards, devices }: CardFunction): string[] => [
     ...cards,
@@ -181,11 +204,13 @@ function reachNotes(before: CardFunction, after: CardFunction, kinds: readonly s
   const applies = before.draft || after.draft ? undefined : listLevel(reach(before), reach(after));
   return [
     [
-      drafted ? 'a draft again, with no wrapper until its review' : 'no longer a stream',
+      drafted
+        ? 'a draft again, with no wrapper until its review'
+        : `no longer ${offers(before, after)}`,
       impactOn(only(before, after), 'breaking'),
     ],
     [
-      drafted ? 'reviewed, and now in every layer' : 'now also a stream',
+      drafted ? 'reviewed, and now in every layer' : `now also ${offers(after, before)}`,
       impactOn(only(after, before), 'additive'),
     ],
     [`now applies to ${reach(after).join(', ')}`, impactOn(allLayers(after), applies)],
@@ -193,8 +218,19 @@ function reachNotes(before: CardFunction, after: CardFunction, kinds: readonly s
       'is bound differently in the card DLL',
       impactOn(
         ['ffi', 'py-stub-docs'],
-        same(before.cardLibraryOmits, after.cardLibraryOmits) ? undefined : 'breaking',
+        same(cardBinding(before), cardBinding(after)) ? undefined : 'breaking',
       ),
+    ],
+    [
+      'is now refused in a 32-bit process',
+      impactOn(
+        ['ffi', 'py-stub-docs'],
+        after.disputed && !before.disputed ? 'breaking' : undefined,
+      ),
+    ],
+    [
+      'is no longer optional on Driver',
+      impactOn(['ffi'], before.since && !after.since && !after.draft ? 'breaking' : undefined),
     ],
   ];
 }
@@ -205,11 +241,16 @@ function ownFacts({
   inputs: _inputs,
   outputs: _outputs,
   examples: _examples,
+  uses: _uses,
+  alternative,
   ...fn
 }: CardFunction): object {
   return {
     ...fn,
-    params: params.map((param) => ({ ...param, meaning: spellMeaning(param.meaning) })),
+    params: [...params, ...(alternative ? [alternative.param] : [])].map((param) => ({
+      ...param,
+      meaning: spellMeaning(param.meaning),
+    })),
   };
 }
 

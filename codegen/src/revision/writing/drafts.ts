@@ -1,14 +1,15 @@
 /** Adds new functions and codes to the spec. */
 import { camelCase, capitalize } from '../../model/names.js';
 import type { FunctionSource, ParamSource } from '../../spec/source.js';
-import type { Code, Findings, NewFunction } from '../comparing/findings.js';
-import type { PrintedParam } from '../reading/document.js';
+import type { Findings, NewCode, NewFunction } from '../comparing/findings.js';
+import type { PrintedParam, Prototype } from '../reading/document.js';
 import type { SpecEditor } from './spec-editor.js';
 import type { Targets } from './targets.js';
+import { topicsOf } from './topics.js';
 import { block, flow } from './yaml-edits.js';
 
 /** The spec speaks in our own words, so nothing of Delta's text is copied. */
-export const UNDESCRIBED = 'Not described yet.';
+const UNDESCRIBED = 'Not described yet.';
 
 function unique(name: string, taken: Set<string>): string {
   let candidate = name;
@@ -40,10 +41,13 @@ export function paramMaker(
   };
 }
 
+export const statedReturn = ({ returns }: Prototype): FunctionSource['returns'] =>
+  returns === 'void' || returns === 'U8' ? returns : undefined;
+
 function draft(
   { printed, follows }: NewFunction,
   targets: Targets,
-  kind: Findings['kind'],
+  { kind, dll }: Findings,
 ): FunctionSource {
   const target = targets.fitting(printed.params, follows?.target);
   const address = targets.paramsOf(target);
@@ -57,7 +61,8 @@ function draft(
     prototypeFrom: kind === 'manual' ? 'manual' : undefined,
     evidence: kind === 'header' ? 'library' : undefined,
     target,
-    returns: printed.returns === 'void' ? 'void' : undefined,
+    returns: statedReturn(printed),
+    declaredIn: dll,
     params:
       params.length > 0 ? params.map((param, i) => make(param, address.length + i)) : undefined,
   };
@@ -66,71 +71,105 @@ function draft(
 const sectionPart = (section: string | undefined, part: 0 | 1): number =>
   Number(section?.split('.')[part]);
 
-function createChapter(
-  editor: SpecEditor,
-  number: number,
-  title: string,
-  drafts: readonly object[],
-): void {
+const SCHEMA_LINE = '# yaml-language-server: $schema=../schema/spec.schema.json';
+
+/** The slug of a new file for a chapter of the manual. */
+function chapterSlug({ model }: SpecEditor, number: number, title: string): string {
   const words =
     title
       .toLowerCase()
       .replace(/\bapi\b/, '')
       .match(/[a-z][a-z0-9]*/g) ?? [];
-  const taken = editor.model.chapters.some(
-    ({ typeName }) => typeName.toLowerCase() === words.join(''),
-  );
+  const taken = model.chapters.some(({ typeName }) => typeName.toLowerCase() === words.join(''));
   const name = words.length > 0 && !taken ? words.join('-') : `chapter${number}`;
-  const entries = drafts.map((one) => `  - ${block(one).replaceAll('\n', '\n    ')}\n`);
-  editor.create(
-    `spec/functions/${String(number).padStart(2, '0')}-${name}.yaml`,
-    `# yaml-language-server: $schema=../schema/spec.schema.json\nchapter: ${number}\ntitle: ${flow(title)}\nfunctions:\n${entries.join('\n')}`,
-  );
+  return `${String(number).padStart(2, '0')}-${name}`;
 }
 
-/**
- * A function of a manual goes to its chapter, in the order of the sections. One of a header goes to
- * the end of the chapter of the function before it, since headers are grouped by subject.
- */
-export function addFunctions(
-  editor: SpecEditor,
-  targets: Targets,
-  { kind, functions }: Findings,
-): void {
-  const chapters = editor.spec.files.map(({ data }) => data).filter((data) => data.functions);
-  const homes = new Map(
-    editor.entries('functions').map(({ source, data }) => [source.symbol, data]),
+/** A function of a manual goes to its chapter, in the order of the sections; any other by its topic. */
+export function addFunctions(editor: SpecEditor, targets: Targets, findings: Findings): void {
+  const { chapters } = editor.model;
+  const added = findings.functions.new;
+  const topics = topicsOf(
+    added.map(({ name }) => name),
+    chapters,
   );
-  const newChapters = new Map<number, { title: string; drafts: FunctionSource[] }>();
-  for (const found of functions.new) {
-    const entry = draft(found, targets, kind);
-    const number = sectionPart(entry.section, 0);
-    const home = entry.section
-      ? chapters.find(({ chapter }) => chapter === number)
-      : (homes.get(found.follows?.symbol ?? '') ?? chapters.at(-1));
+  const newFiles = new Map<
+    number | string,
+    { slug: string; head: string; drafts: FunctionSource[] }
+  >();
+  added.forEach((found, i) => {
+    const entry = draft(found, targets, findings);
+    const [number, topic] = [sectionPart(entry.section, 0), topics[i]!];
+    const home = chapters.find((it) =>
+      entry.section
+        ? it.number === number
+        : it.slug === topic || it.typeName.toLowerCase() === topic,
+    );
     if (home) {
+      const list = editor.spec.files.find(({ path }) => path === home.source)!.data.functions!;
       const later = ({ section }: FunctionSource): boolean =>
         sectionPart(section, 1) > sectionPart(entry.section, 1);
-      const index = home.functions!.findLastIndex((other) => !later(other));
-      editor.insert(home.functions!, index, entry, true);
-    } else if (!newChapters.get(number || 0)?.drafts.push(entry)) {
-      const title = found.printed.chapterTitle || `Chapter ${number || 0}`;
-      newChapters.set(number || 0, { title, drafts: [entry] });
+      editor.insert(
+        list,
+        list.findLastIndex((other) => !later(other)),
+        entry,
+        true,
+      );
+      return;
     }
+    const key = entry.section ? number : topic;
+    if (newFiles.get(key)?.drafts.push(entry)) return;
+    const title = entry.section
+      ? found.printed.chapterTitle || `Chapter ${number}`
+      : capitalize(topic);
+    newFiles.set(key, {
+      slug: entry.section ? chapterSlug(editor, number, title) : topic,
+      head: `${entry.section ? `chapter: ${number}\n` : ''}title: ${flow(title)}`,
+      drafts: [entry],
+    });
+  });
+  for (const { slug, head, drafts } of newFiles.values()) {
+    const entries = drafts.map((one) => `  - ${block(one).replaceAll('\n', '\n    ')}\n`);
+    const text = `${SCHEMA_LINE}\n${head}\nfunctions:\n${entries.join('\n')}`;
+    editor.create(`spec/functions/${slug}.yaml`, text);
   }
-  for (const [number, { title, drafts }] of newChapters)
-    createChapter(editor, number, title, drafts);
+}
+
+/** Adds the structs that the functions being written take. */
+export function addStructs(editor: SpecEditor, { newStructs, functions }: Findings): void {
+  const types = [...functions.new, ...functions.changed].flatMap(({ printed }) =>
+    printed.params.map(({ type }) => type),
+  );
+  const taken = new Set([...editor.model.enums, ...editor.model.structs].map(({ name }) => name));
+  const entries = newStructs
+    .filter(({ name }) => types.includes(`${name}*`))
+    .map(({ name: c, fields }): [string, object] => {
+      const name = unique(capitalize(camelName(c)).replace(/^(?![A-Z])/, 'Struct'), taken);
+      return [c, { name, summary: UNDESCRIBED, fields: fields.map(paramMaker([])) }];
+    });
+  const known = editor.spec.files.find(({ data }) => data.structs)?.data.structs;
+  if (known) for (const [c, entry] of entries) editor.set(known, c, entry);
+  else if (entries.length > 0) {
+    const lines = entries.map(
+      ([c, entry]) => `  ${c}:\n    ${block(entry).replaceAll('\n', '\n    ')}\n`,
+    );
+    editor.create('spec/structs.yaml', `structs:\n${lines.join('')}`);
+  }
 }
 
 /** Each code goes after the last with a value no higher, so that a code keeps its first name. */
-export function addCodes(editor: SpecEditor, codes: readonly Code[], kind: Findings['kind']): void {
+export function addCodes(
+  editor: SpecEditor,
+  codes: readonly NewCode[],
+  kind: Findings['kind'],
+): void {
   const taken = new Set(
     editor.model.errors.members.flatMap(({ name, formerly }) => [name, ...formerly]),
   );
   const list = editor.spec.files.find(({ data }) => data.errors)?.data.errors;
   const entries = codes
     .toSorted((a, b) => a.value - b.value)
-    .map(({ name: c, value }) => {
+    .map(({ name: c, value, onlyIn }) => {
       const words = capitalize(camelName(c.replace(/^err(or)?_/i, '')));
       const wanted = /^[A-Z]/.test(words) ? words : `Code${words}`;
       const name = unique(taken.has(wanted) ? `${wanted}${Math.abs(value)}` : wanted, taken);
@@ -138,6 +177,7 @@ export function addCodes(editor: SpecEditor, codes: readonly Code[], kind: Findi
         value,
         name,
         c,
+        onlyIn,
         summary: UNDESCRIBED,
         evidence: kind === 'manual' ? kind : undefined,
       };

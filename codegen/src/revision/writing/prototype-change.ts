@@ -1,11 +1,12 @@
 /** Rewrites the prototype of one function, and of no other. */
 import type { YAMLSeq } from 'yaml';
+import { canStandIn } from '../../model/c-types.js';
 import type { CardFunction, Param } from '../../model/model.js';
 import type { FunctionSource, ParamList, ParamSource } from '../../spec/source.js';
 import { isRetyped, type Alignment, type Pairing } from '../comparing/alignment.js';
 import { asErratum, isEmpty, onlyIn } from '../comparing/errata.js';
-import type { ChangedFunction } from '../comparing/findings.js';
-import { paramMaker } from './drafts.js';
+import type { CardForm, ChangedFunction } from '../comparing/findings.js';
+import { paramMaker, statedReturn } from './drafts.js';
 import type { SpecEditor } from './spec-editor.js';
 import { expand, type Targets } from './targets.js';
 import { insertItem, removeItem, removeKey, setKey, type MappingEditor } from './yaml-edits.js';
@@ -24,8 +25,11 @@ function changesMeaning(pair: Pairing): boolean {
 function adapted(source: ParamSource, type: string, removed: readonly Param[]): ParamSource {
   const isGone = (value: unknown): boolean => removed.some(({ name }) => name === value);
   const obsolete = [
-    ...(isPointer(type) ? [] : ['dir', 'length', 'per', 'assumedLength', 'bitList']),
-    ...(isGone(source.length) ? ['length', 'per'] : []),
+    ...(isPointer(type) ? [] : ['dir', 'length', 'per', 'times', 'fewest', 'assumedLength']),
+    ...(kindOf(type) === kindOf(source.type) ? [] : ['or', 'always']),
+    ...(type === source.type ? [] : ['text']),
+    ...(isGone(source.length) ? ['length', 'per', 'times'] : []),
+    ...(isGone(source.times) ? ['length', 'per', 'times'] : []),
     ...(isGone(source.atMost) ? ['atMost'] : []),
   ].filter((key) => key in source);
   if (type === source.type && obsolete.length === 0) return source;
@@ -101,6 +105,11 @@ function updateErratum(mapping: MappingEditor, fn: CardFunction, { pairs }: Alig
   if (!isEmpty(obsolete)) mapping.set('erratum', asErratum(fn, onlyIn(fn.erratum, obsolete)));
 }
 
+export function recordCardForm(mapping: MappingEditor, { omits, types }: CardForm): void {
+  mapping.set('cardLibraryOmits', omits.length > 0 ? omits : undefined, ['target']);
+  mapping.set('cardLibraryTypes', Object.keys(types).length > 0 ? types : undefined, ['target']);
+}
+
 export function changePrototype(
   editor: SpecEditor,
   targets: Targets,
@@ -114,9 +123,11 @@ export function changePrototype(
   const address = targets.paramsOf(source.target);
   const sources = [...address, ...expand(source.params ?? [], group)];
   const { pairs, removed } = alignment;
-  const keepsAddress = address.every(
-    (_, i) => pairs[i]?.param === fn.params[i] && !changesMeaning(pairs[i]!),
-  );
+  // A count that has become a pointer counts nothing any more.
+  const lost = [...removed, ...pairs.filter(changesMeaning).map(({ param }) => param!)];
+  const keepsAddress =
+    address.every((_, i) => pairs[i]?.param === fn.params[i]) &&
+    lost.every((param) => !sources[fn.params.indexOf(param)]!.role);
   const named = pairs.map(({ printed: one, param }) => ({ ...one, name: param?.c ?? one.name }));
   const target = keepsAddress
     ? targets.retyped(
@@ -129,26 +140,31 @@ export function changePrototype(
 
   const skipped = targets.paramsOf(target).length;
   const make = paramMaker([...targets.paramsOf(target), ...sources]);
-  // A count that has become a pointer counts nothing any more.
-  const lost = [...removed, ...pairs.filter(changesMeaning).map(({ param }) => param!)];
   const origins = new Map<Entry, Entry>();
   const wanted = pairs.slice(skipped).map((pair, i): ParamSource => {
     const old = sources[fn.params.indexOf(pair.param!)];
     if (!old) return make(pair.printed, skipped + i);
-    if (old.role) return { c: old.c, name: old.name, type: pair.printed.type! };
+    if (old.role && !keepsAddress) return { c: old.c, name: old.name, type: pair.printed.type! };
     const edited = adapted(old, isRetyped(pair) ? pair.printed.type! : old.type, lost);
     origins.set(edited, old);
     return edited;
   });
   editList(mapping, source.params ?? [], regroup(source.params ?? [], wanted, group), origins);
 
-  if (printed.returns !== fn.returns)
-    mapping.set('returns', printed.returns === 'void' ? 'void' : undefined, ['target']);
+  if (printed.returns !== fn.returns) mapping.set('returns', statedReturn(printed), ['target']);
   // No wrapper can be made until somebody has said what the parameters now mean.
   const needsReview = !keepsAddress || lost.length > 0 || pairs.some(({ param }) => !param);
   if (needsReview && !fn.draft) mapping.set('draft', true, ['summary']);
-  const omits = fn.cardLibraryOmits.filter((c) => !removed.some((param) => param.c === c));
-  if (omits.length < fn.cardLibraryOmits.length)
-    mapping.set('cardLibraryOmits', omits.length > 0 ? omits : undefined);
+  const typeNow = new Map(pairs.map(({ param, printed: one }) => [param?.c, one.type!]));
+  const types = Object.entries(fn.cardLibraryTypes).filter(([c, type]) => {
+    const now = typeNow.get(c);
+    return now !== undefined && now !== type && canStandIn(now, type);
+  });
+  const omits = fn.cardLibraryOmits.filter((c) => typeNow.has(c));
+  if (
+    omits.length + types.length <
+    fn.cardLibraryOmits.length + Object.keys(fn.cardLibraryTypes).length
+  )
+    recordCardForm(mapping, { omits, types: Object.fromEntries(types) });
   updateErratum(mapping, fn, alignment);
 }

@@ -9,8 +9,8 @@ import { align, describeAlignment } from '../comparing/alignment.js';
 import { asErratum, onlyIn } from '../comparing/errata.js';
 import type { Finding, Findings, KnownFunction } from '../comparing/findings.js';
 import { Refusal } from '../reading/document.js';
-import { addCodes, addFunctions } from './drafts.js';
-import { changePrototype } from './prototype-change.js';
+import { addCodes, addFunctions, addStructs } from './drafts.js';
+import { changePrototype, recordCardForm } from './prototype-change.js';
 import { SpecEditor } from './spec-editor.js';
 import { Targets } from './targets.js';
 
@@ -48,7 +48,7 @@ function applicable(
 }
 
 function editFunctions(editor: SpecEditor, findings: Findings): void {
-  const { functions, kind } = findings;
+  const { functions, kind, dll } = findings;
   const targets = new Targets(editor);
   const sources = new Map(editor.entries('functions').map(({ source }) => [source.symbol, source]));
   const set = ({ name }: KnownFunction, key: string, value: unknown, after: string[] = []): void =>
@@ -67,16 +67,22 @@ function editFunctions(editor: SpecEditor, findings: Findings): void {
     if (fn.erratum?.symbol === printed.symbol || fn.erratum?.heading === printed.symbol)
       set(found, 'erratum', asErratum(fn, onlyIn(fn.erratum, nowTrue)));
   }
-  for (const found of functions.changed)
-    changePrototype(editor, targets, sources.get(found.name)!, found);
-  for (const found of kind === 'header' ? [...functions.confirmed, ...functions.changed] : [])
+  for (const found of functions.changed) {
+    const { cardForm, onlyCardForm } = found;
+    if (!onlyCardForm) changePrototype(editor, targets, sources.get(found.name)!, found);
+    if (cardForm) recordCardForm(editor.mapping(sources.get(found.name)!, found.name), cardForm);
+  }
+  for (const found of kind === 'header' ? [...functions.confirmed, ...functions.changed] : []) {
     set(found, 'prototypeFrom', undefined);
+    if (dll && found.fn.declaredIn !== dll) set(found, 'declaredIn', undefined);
+  }
   for (const found of functions.mendedErrata) set(found, 'erratum', found.remaining);
   for (const found of functions.renumbered) {
     set(found, 'section', found.printed.heading!.section, ['symbol']);
     set(found, 'sectionInferred', undefined);
   }
   addFunctions(editor, targets, findings);
+  addStructs(editor, findings);
 
   for (const { name } of functions.absent) editor.remove(sources.get(name)!);
   const pruned = new Set(
@@ -106,7 +112,10 @@ function checkOutcome(before: Model, after: Model, { functions }: Findings): voi
   const now = new Map(
     after.declared.flatMap((fn) => [fn.symbol, ...fn.formerly].map((symbol) => [symbol, fn])),
   );
-  const written = [...functions.new, ...functions.changed];
+  const written = [
+    ...functions.new,
+    ...functions.changed.filter(({ onlyCardForm }) => !onlyCardForm),
+  ];
   const touched = new Set(
     [...written, ...functions.renamed, ...functions.absent].map(({ name }) => name),
   );

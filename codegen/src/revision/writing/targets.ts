@@ -8,6 +8,14 @@ export function expand(list: ParamList, named: (name: string) => ParamList): Par
   return list.flatMap((entry) => ('use' in entry ? expand(named(entry.use), named) : entry));
 }
 
+/** `nCardNo`, `u16_CardNo` and `card_no` are all `CardNo`. */
+function bareName(name: string): string {
+  return name
+    .replace(/^(?:[nwu]|[ui]16_?)(?=[A-Z])/, '')
+    .replaceAll('_', '')
+    .toLowerCase();
+}
+
 /** Chooses the target of a function from its first parameters. */
 export class Targets {
   readonly #params = new Map<string, ParamSource[]>();
@@ -31,15 +39,20 @@ export class Targets {
   fitting(printed: readonly PrintedParam[], preferred?: string): string {
     const fits = ({ c, type }: ParamSource, i: number): boolean =>
       !type.endsWith('*') &&
-      printed[i]?.type === type &&
-      printed[i].name?.toLowerCase() === c.toLowerCase();
+      printed[i]?.type?.slice(1) === type.slice(1) &&
+      bareName(printed[i].name ?? '') === bareName(c);
+    const rank = ([name, params]: [string, ParamSource[]]): number =>
+      4 * params.length +
+      2 * Number(params.every(({ type }, i) => type === printed[i]!.type)) +
+      Number(name === preferred);
     const [best] = [...this.#params]
       .filter(([, params]) => params.every(fits))
-      .sort(
-        ([a, x], [b, y]) =>
-          y.length - x.length || Number(b === preferred) - Number(a === preferred),
-      );
-    return best?.[0] ?? this.#add('none', []);
+      .sort((a, b) => rank(b) - rank(a));
+    if (!best) return this.#add('none', []);
+    return this.retyped(
+      best[0],
+      best[1].map((_, i) => printed[i]!.type!),
+    );
   }
 
   /** A target like `target` with other types, so that its other functions stay as they are. */

@@ -876,10 +876,9 @@ export const ERRORS: readonly ErrorInfo[] = [
   {
     value: 902,
     name: 'CardType',
-    summary: 'The dispatcher refuses this function for this type of card.',
+    summary: 'The dispatcher refuses this function for this card.',
     c: 'ERR_CardType',
-    remedy:
-      'The card DLL may have it all the same, as it has setSdMode: give that DLL as the library.',
+    remedy: 'Load the card DLL itself; it has setSdMode and a few more that are refused.',
   },
   {
     value: 903,

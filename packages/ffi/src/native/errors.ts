@@ -14,6 +14,7 @@ export type LibraryErrorReason =
   | 'missing-function'
   | 'disputed-arguments'
   | 'buffer-overrun'
+  | 'card-in-use'
   | 'busy';
 
 /** Delta's library could not be loaded or entered. The message ends with the remedy. */

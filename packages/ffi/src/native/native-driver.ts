@@ -5,14 +5,25 @@
 import { FUNCTIONS, type CompleteDriver, type DriverSymbol } from '../generated/driver.js';
 import { addFormerSymbols } from '../generated/former-symbols.js';
 import { bind, type Binding, type NativeCall, type Status } from './bind.js';
+import { claiming, releasing } from './claim.js';
 import { CLOSE, LINK } from './interrupts.js';
 import { hasRoomOffThread } from './koffi.js';
-import { exportedName } from './open-library.js';
+import { exportedName, type OpenLibrary } from './open-library.js';
 import { registry, type SharedLibrary } from './registry.js';
+
+const OPENERS: readonly string[] = ['_DMC_01_open', '_DMC_01_open_assign'];
+
+/** Opening claims the card for this process. Behind the drop-in, a host decides who may use it. */
+function bindWithClaim(library: OpenLibrary, symbol: DriverSymbol): Binding {
+  const native = bind(library, symbol);
+  if (library.kind === 'dropIn') return native;
+  if (OPENERS.includes(symbol)) return claiming(library.path, native);
+  return symbol === CLOSE ? releasing(library.path, native) : native;
+}
 
 /** The two functions that touch interrupt handlers are never bare. */
 function bindWithInterrupts({ library, interrupts }: SharedLibrary, symbol: DriverSymbol): Binding {
-  const native = bind(library, symbol);
+  const native = bindWithClaim(library, symbol);
   if (symbol === LINK) {
     const call: NativeCall = (card, handler) => interrupts.link(card, handler);
     return { call, callOffThread: async (args) => call(...args) };

@@ -15,6 +15,8 @@ def plain(value):
     if isinstance(value, enum.IntFlag):
         fields = [name for name, it in vars(type(value)).items() if isinstance(it, property)]
         return {**{name: plain(getattr(value, name)) for name in fields}, "raw": int(value)}
+    if isinstance(value, list):
+        return [plain(entry) for entry in value]
     if dataclasses.is_dataclass(value):
         return {name: plain(field) for name, field in vars(value).items()}
     return int(value) if isinstance(value, enum.IntEnum) else value

@@ -34,7 +34,7 @@ export interface ParameterNumberGroup {
 export interface SdoObjectGroup {
   /** The object's index in the dictionary. In C: `U16 Index`. */
   readonly index: number;
-  /** Range: 0 to 255. In C: `U16 SubIdx`. */
+  /** The entry within the object. Range: 0 to 255. In C: `U16 SubIdx`. */
   readonly subIndex: number;
 }
 
@@ -45,7 +45,10 @@ export interface SdoReplyHeadGroup {
    * Cmd`.
    */
   readonly command: SdoReply;
-  /** It rests on the assumption `sdoReplyHead`. In C: `U16* COBID`. */
+  /**
+   * The object that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+   * COBID`.
+   */
   readonly objectIndex: number;
 }
 
@@ -53,9 +56,9 @@ export interface SdoReplyHeadGroup {
 export interface SdoReplyBytesGroup {
   /** The lowest data byte. In C: `U16* Value0`. */
   readonly byte0: number;
-  /** In C: `U16* Value1`. */
+  /** The second data byte. In C: `U16* Value1`. */
   readonly byte1: number;
-  /** In C: `U16* Value2`. */
+  /** The third data byte. In C: `U16* Value2`. */
   readonly byte2: number;
   /** The highest data byte. In C: `U16* Value3`. */
   readonly byte3: number;
@@ -177,17 +180,17 @@ export interface V3ProfileGroup extends ThreeSpeedsGroup, PhasesGroup, StyleGrou
 
 /** The values of the spec's group `distanceXy`. */
 export interface DistanceXyGroup {
-  /** Unit: pulse. In C: `I32 DisX`. */
+  /** The travel of the first axis. Unit: pulse. In C: `I32 DisX`. */
   readonly distanceX: number;
-  /** Unit: pulse. In C: `I32 DisY`. */
+  /** The travel of the second axis. Unit: pulse. In C: `I32 DisY`. */
   readonly distanceY: number;
 }
 
 /** The values of the spec's group `positionXy`. */
 export interface PositionXyGroup {
-  /** Unit: pulse. In C: `I32 DisX`. */
+  /** Where the first axis ends. Unit: pulse. In C: `I32 DisX`. */
   readonly positionX: number;
-  /** Unit: pulse. In C: `I32 DisY`. */
+  /** Where the second axis ends. Unit: pulse. In C: `I32 DisY`. */
   readonly positionY: number;
 }
 
@@ -232,13 +235,13 @@ export interface ChordAngleGroup {
 
 /** The values of the spec's group `spiralToPoint`. */
 export interface SpiralToPointGroup {
-  /** Unit: pulse. In C: `I32 center_x`. */
+  /** The centre, on the first axis. Unit: pulse. In C: `I32 center_x`. */
   readonly centerX: number;
-  /** Unit: pulse. In C: `I32 center_y`. */
+  /** The centre, on the second axis. Unit: pulse. In C: `I32 center_y`. */
   readonly centerY: number;
-  /** Unit: pulse. In C: `I32 end_x`. */
+  /** The end, on the first axis. Unit: pulse. In C: `I32 end_x`. */
   readonly endX: number;
-  /** Unit: pulse. In C: `I32 end_y`. */
+  /** The end, on the second axis. Unit: pulse. In C: `I32 end_y`. */
   readonly endY: number;
   /** The sense of an arc or a spiral, with X to the right and Y up. In C: `U16 dir`. */
   readonly direction: ArcDirection;
@@ -251,13 +254,13 @@ export interface SpiralToPointGroup {
 
 /** The values of the spec's group `distanceXyz`. */
 export interface DistanceXyzGroup extends DistanceXyGroup {
-  /** Unit: pulse. In C: `I32 DisZ`. */
+  /** The travel of the third axis. Unit: pulse. In C: `I32 DisZ`. */
   readonly distanceZ: number;
 }
 
 /** The values of the spec's group `positionXyz`. */
 export interface PositionXyzGroup extends PositionXyGroup {
-  /** Unit: pulse. In C: `I32 DisZ`. */
+  /** Where the third axis ends. Unit: pulse. In C: `I32 DisZ`. */
   readonly positionZ: number;
 }
 
@@ -294,9 +297,12 @@ export interface PanelAxesGroup {
    * Length: 4. In C: `U16* NodeID`.
    */
   readonly nodes: readonly [number, number, number, number];
-  /** Range: 0 to 3. Length: 4. In C: `U16* SlotID`. */
+  /**
+   * The slot at each position of the axis selector. Range: 0 to 3. Length: 4. In C: `U16*
+   * SlotID`.
+   */
   readonly slots: readonly [number, number, number, number];
-  /** In C: `U16 enable`. */
+  /** True turns it on. In C: `U16 enable`. */
   readonly enabled: boolean;
 }
 
@@ -315,7 +321,7 @@ export interface HandwheelGroup extends PanelAxesGroup {
 
 /** The values of the spec's group `channel`. */
 export interface ChannelGroup {
-  /** Range: 0 to 3. In C: `U16 channelno`. */
+  /** The channel of the module. Range: 0 to 3. In C: `U16 channelno`. */
   readonly channel: number;
 }
 

@@ -16,6 +16,8 @@ export interface StartupApi {
    * Starts the library and counts the cards. It can succeed and find none.
    *
    * C: `_DMC_01_open`, manual 5.1.
+   *
+   * @returns The cards found.
    */
   open(): number;
   /**
@@ -28,6 +30,8 @@ export interface StartupApi {
    * Gives the number of the card at a place in the computer's list.
    *
    * C: `_DMC_01_get_CardNo_seq`, manual 5.3.
+   *
+   * @returns The number set on that card's DIP switch.
    */
   getCardNoSeq(params: GetCardNoSeqParams): number;
   /**
@@ -40,6 +44,8 @@ export interface StartupApi {
    * Gives the version of a card; 0x70 to 0x7F is a B01.
    *
    * C: `_DMC_01_get_card_version`, manual 5.5.
+   *
+   * @returns Its upper four bits tell the model.
    */
   getCardVersion(address: CardAddress): number;
 }

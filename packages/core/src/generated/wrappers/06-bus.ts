@@ -14,31 +14,31 @@ export interface StartRingParams {
 
 /** The result of `getMailboxCnt`. */
 export interface GetMailboxCntResult {
-  /** In C: `U32* PC_cnt`. */
+  /** How many the computer has sent. In C: `U32* PC_cnt`. */
   readonly sent: number;
-  /** In C: `U32* DSP_cnt`. */
+  /** How many the card has taken. In C: `U32* DSP_cnt`. */
   readonly taken: number;
 }
 
 /** The result of `getDspCnt`. */
 export interface GetDspCntResult {
-  /** In C: `U32* int_cnt`. */
+  /** The interrupts so far. In C: `U32* int_cnt`. */
   readonly interrupts: number;
-  /** In C: `U32* main_cnt`. */
+  /** The main loops so far. In C: `U32* main_cnt`. */
   readonly loops: number;
 }
 
 /** The parameters of `setDioOutput`. */
 export interface SetDioOutputParams {
-  /** In C: `U16 On_Off`. */
+  /** True for on. In C: `U16 On_Off`. */
   readonly on: boolean;
 }
 
 /** The result of `motionCnt`. */
 export interface MotionCntResult {
-  /** In C: `U16* pc_mc_cnt`. */
+  /** How many the computer has sent. In C: `U16* pc_mc_cnt`. */
   readonly sent: number;
-  /** In C: `U16* dsp_mc_cnt`. */
+  /** How many the card has taken. In C: `U16* dsp_mc_cnt`. */
   readonly taken: number;
 }
 
@@ -61,7 +61,7 @@ export interface BusApi {
    *
    * C: `_DMC_01_get_device_table`, manual 6.3.
    *
-   * @returns Range: 1 to 16.
+   * @returns Their IDs. Range: 1 to 16.
    */
   getDeviceTable(address: CardAddress): number[];
   /**
@@ -72,13 +72,15 @@ export interface BusApi {
    *
    * C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
    *
-   * @returns Range: 1 to 32. It rests on the assumption `addressRanges`.
+   * @returns Their IDs. Range: 1 to 32. It rests on the assumption `addressRanges`.
    */
   getNodeTable(address: CardAddress): number[];
   /**
    * Tells whether a card has been booted.
    *
    * C: `_DMC_01_check_card_running`, manual 6.5.
+   *
+   * @returns True if it has.
    */
   checkCardRunning(address: CardAddress): boolean;
   /**
@@ -91,6 +93,8 @@ export interface BusApi {
    * Tells whether a node and slot are on the ring.
    *
    * C: `_DMC_01_check_nodeno`, manual 6.7.
+   *
+   * @returns True if they are.
    */
   checkNodeno(address: Address): boolean;
   /**
@@ -101,13 +105,15 @@ export interface BusApi {
    *
    * C: `_DMC_01_get_master_connect_status`, manual 6.8.
    *
-   * @returns It rests on the assumption `linkStatus`.
+   * @returns Its values are in no source. It rests on the assumption `linkStatus`.
    */
   getMasterConnectStatus(address: CardAddress): number;
   /**
    * Counts the commands that the card's mailbox failed to take.
    *
    * C: `_DMC_01_get_mailbox_Error`, manual 6.9 (number inferred).
+   *
+   * @returns The failures so far.
    */
   getMailboxError(address: CardAddress): number;
   /**
@@ -132,12 +138,16 @@ export interface BusApi {
    * Reads back the card's own output pin.
    *
    * C: `_DMC_01_get_dio_output`, manual 6.13 (number inferred).
+   *
+   * @returns True for on.
    */
   getDioOutput(address: CardAddress): boolean;
   /**
    * Reads the card's own input pin.
    *
    * C: `_DMC_01_get_dio_input`, manual 6.14.
+   *
+   * @returns True for on.
    */
   getDioInput(address: CardAddress): boolean;
   /**
@@ -145,7 +155,7 @@ export interface BusApi {
    *
    * C: `_DMC_01_get_cycle_time`, manual 6.15 (number inferred).
    *
-   * @returns Unit: µs.
+   * @returns The computing time of one cycle. Unit: µs.
    */
   getCycleTime(address: CardAddress): number;
   /**

@@ -28,6 +28,8 @@ export interface DriveParametersApi {
    * Reads a parameter of a drive.
    *
    * C: `_DMC_01_read_servo_parameter`, manual 7.1. Devices: servo.
+   *
+   * @returns Its raw bits.
    */
   readServoParameter(address: Address, params: ReadServoParameterParams): number;
   /**

@@ -23,11 +23,11 @@ import type { SdoObjectGroup, SdoReplyBytesGroup, SdoReplyHeadGroup } from '../s
 
 /** The result of `getCanopenRet`. */
 export interface GetCanopenRetResult {
-  /** In C: `U16* COBID`. */
+  /** The frame's identifier. In C: `U16* COBID`. */
   readonly cobId: number;
   /**
-   * It rests on the assumption `sdoFrame`. Length: unknown, taken to be 8; allocate 1024. In C:
-   * `U8* value`.
+   * Its bytes. It rests on the assumption `sdoFrame`. Length: unknown, taken to be 8; allocate
+   * 1024. In C: `U8* value`.
    */
   readonly frame: number[];
 }
@@ -44,9 +44,9 @@ export interface SendMessageParams extends SdoObjectGroup {
   readonly command: SdoRequest;
   /** The lowest data byte. Range: 0 to 255. In C: `U16 Value0`. */
   readonly byte0: number;
-  /** Range: 0 to 255. In C: `U16 Value1`. */
+  /** The second data byte. Range: 0 to 255. In C: `U16 Value1`. */
   readonly byte1: number;
-  /** Range: 0 to 255. In C: `U16 Value2`. */
+  /** The third data byte. Range: 0 to 255. In C: `U16 Value2`. */
   readonly byte2: number;
   /** The highest data byte. Range: 0 to 255. In C: `U16 Value3`. */
   readonly byte3: number;
@@ -54,36 +54,60 @@ export interface SendMessageParams extends SdoObjectGroup {
 
 /** The parameters of `sendMessage3`. */
 export interface SendMessage3Params {
-  /** Length: unknown, taken to be 12; allocate 1024. In C: `U16* Index`. */
+  /**
+   * The object of each request. Length: unknown, taken to be 12; allocate 1024. In C: `U16*
+   * Index`.
+   */
   readonly indices: readonly number[];
-  /** Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16* SubIdx`. */
+  /**
+   * The entry within each object. Range: 0 to 255. Length: unknown, taken to be 12; allocate
+   * 1024. In C: `U16* SubIdx`.
+   */
   readonly subIndices: readonly number[];
   /**
    * An SdoRequest, or 0 in an unused entry. Range: 0 to 255. Length: unknown, taken to be 12;
    * allocate 1024. In C: `U16* DataType`.
    */
   readonly commands: readonly number[];
-  /** Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16* Value0`. */
+  /**
+   * The lowest data byte of each. Range: 0 to 255. Length: unknown, taken to be 12; allocate
+   * 1024. In C: `U16* Value0`.
+   */
   readonly bytes0: readonly number[];
-  /** Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16* Value1`. */
+  /**
+   * The second data byte of each. Range: 0 to 255. Length: unknown, taken to be 12; allocate
+   * 1024. In C: `U16* Value1`.
+   */
   readonly bytes1: readonly number[];
-  /** Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16* Value2`. */
+  /**
+   * The third data byte of each. Range: 0 to 255. Length: unknown, taken to be 12; allocate
+   * 1024. In C: `U16* Value2`.
+   */
   readonly bytes2: readonly number[];
-  /** Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16* Value3`. */
+  /**
+   * The highest data byte of each. Range: 0 to 255. Length: unknown, taken to be 12; allocate
+   * 1024. In C: `U16* Value3`.
+   */
   readonly bytes3: readonly number[];
 }
 
 /** The result of `readMessage`. */
 export interface ReadMessageResult extends SdoReplyHeadGroup, SdoReplyBytesGroup {
-  /** It rests on the assumption `sdoReplyHead`. In C: `U16* SubIdx`. */
+  /**
+   * The entry that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+   * SubIdx`.
+   */
   readonly objectSubIndex: number;
 }
 
 /** The result of `readMessage2`. */
 export interface ReadMessage2Result extends SdoReplyHeadGroup, SdoReplyBytesGroup {
-  /** It rests on the assumption `sdoReplyHead`. In C: `U16* SubIdx`. */
+  /**
+   * The entry that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+   * SubIdx`.
+   */
   readonly objectSubIndex: number;
-  /** In C: `U16* cnt`. */
+  /** The reads so far. In C: `U16* cnt`. */
   readonly count: number;
 }
 
@@ -92,7 +116,10 @@ export interface GetMessageParams extends SdoObjectGroup {}
 
 /** The result of `getMessage`. */
 export interface GetMessageResult extends SdoReplyHeadGroup, SdoReplyBytesGroup {
-  /** It rests on the assumption `sdoReplyHead`. In C: `U16* SubIndex`. */
+  /**
+   * The entry that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+   * SubIndex`.
+   */
   readonly objectSubIndex: number;
 }
 
@@ -102,6 +129,8 @@ export interface SdoApi {
    * Tells whether an SDO exchange is still under way.
    *
    * C: `_DMC_01_check_canopen_lock`, manual 8.2.
+   *
+   * @returns True if one is.
    */
   checkCanopenLock(address: CardAddress): boolean;
   /**
@@ -170,6 +199,8 @@ export interface SdoApi {
    * Counts the SDO requests that had to be repeated.
    *
    * C: `_DMC_01_get_sdo_retry_history`, manual 8.11 (number inferred).
+   *
+   * @returns The repeats so far.
    */
   getSdoRetryHistory(address: CardAddress): number;
 }

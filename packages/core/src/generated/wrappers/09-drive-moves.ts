@@ -19,29 +19,29 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setSdoDriverSpeedProfile`. */
 export interface SetSdoDriverSpeedProfileParams {
-  /** Unit: pulse/s. Range: 1 or more. In C: `U32 MaxVel`. */
+  /** The top speed. Unit: pulse/s. Range: 1 or more. In C: `U32 MaxVel`. */
   readonly maxVelocity: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 acc`. */
+  /** The time to reach top speed. Unit: s. Range: 0 to 1000. In C: `F64 acc`. */
   readonly accelTime: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 dec`. */
+  /** The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64 dec`. */
   readonly decelTime: number;
 }
 
 /** The parameters of `startSdoDriverRMove`. */
 export interface StartSdoDriverRMoveParams {
-  /** Unit: pulse. In C: `I32 Distance`. */
+  /** The travel, with its sign. Unit: pulse. In C: `I32 Distance`. */
   readonly distance: number;
 }
 
 /** The parameters of `startSdoDriverAMove`. */
 export interface StartSdoDriverAMoveParams {
-  /** Unit: pulse. In C: `I32 Position`. */
+  /** Where it ends. Unit: pulse. In C: `I32 Position`. */
   readonly position: number;
 }
 
 /** The parameters of `startSdoDriverNewPositionMove`. */
 export interface StartSdoDriverNewPositionMoveParams {
-  /** Unit: pulse. In C: `I32 Position`. */
+  /** A distance or a position, as `positioning` says. Unit: pulse. In C: `I32 Position`. */
   readonly target: number;
   /** How the drive counts a new target. In C: `U16 abs_rel`. */
   readonly positioning: DrivePositioning;

@@ -34,7 +34,7 @@ export interface SetHomeConfigParams {
    * rests on the assumption `homeSpeedUnit`. In C: `U16 highSpeed`.
    */
   readonly highSpeed: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 acc`. */
+  /** The time to reach the speed of the search. Unit: s. Range: 0 to 1000. In C: `F64 acc`. */
   readonly accelTime: number;
 }
 

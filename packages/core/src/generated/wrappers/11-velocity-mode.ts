@@ -18,9 +18,9 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setVelocityMode`. */
 export interface SetVelocityModeParams {
-  /** Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
+  /** The time to gain speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
   readonly accelTime: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
+  /** The time to lose speed. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
   readonly decelTime: number;
 }
 
@@ -39,8 +39,8 @@ export interface SetVelocityStopParams {
 /** The parameters of `setVelocityTorqueLimit`. */
 export interface SetVelocityTorqueLimitParams {
   /**
-   * Unit: 0.1% of rated torque. It rests on the assumption `torqueLimitUnit`. In C: `U32
-   * torque_limit`.
+   * The most torque allowed. Unit: 0.1% of rated torque. It rests on the assumption
+   * `torqueLimitUnit`. In C: `U32 torque_limit`.
    */
   readonly torqueLimit: number;
 }
@@ -78,7 +78,7 @@ export interface VelocityModeApi {
    *
    * C: `_DMC_01_get_rpm`, no section in the manual. Devices: servo.
    *
-   * @returns Unit: 0.1 rpm.
+   * @returns Its sign gives the direction. Unit: 0.1 rpm.
    */
   getRpm(address: Address): number;
 }

@@ -32,7 +32,10 @@ export interface SetTorqueStopParams {
 
 /** The parameters of `setTorqueVelocityLimit`. */
 export interface SetTorqueVelocityLimitParams {
-  /** Unit: rpm. It rests on the assumption `velocityLimitUnit`. In C: `U32 velocity_limit`. */
+  /**
+   * The highest speed allowed. Unit: rpm. It rests on the assumption `velocityLimitUnit`. In C:
+   * `U32 velocity_limit`.
+   */
   readonly speedLimit: number;
 }
 

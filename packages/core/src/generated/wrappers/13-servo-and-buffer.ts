@@ -7,7 +7,7 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `ipoSetSvon`. */
 export interface IpoSetSvonParams {
-  /** In C: `U16 ON_OFF`. */
+  /** True for on. In C: `U16 ON_OFF`. */
   readonly on: boolean;
 }
 
@@ -22,7 +22,7 @@ export interface BufDwellParams {
 
 /** The parameters of `setGroup`. */
 export interface SetGroupParams {
-  /** In C: `U16 enable`. */
+  /** True joins them; false dissolves the group. In C: `U16 enable`. */
   readonly enabled: boolean;
 }
 
@@ -38,6 +38,8 @@ export interface ServoAndBufferApi {
    * Counts the commands that wait in an axis's buffer.
    *
    * C: `_DMC_01_get_buffer_length`, manual 13.2. Devices: servo, pulseMode2.
+   *
+   * @returns The commands that wait.
    */
   getBufferLength(address: Address): number;
   /**

@@ -7,7 +7,7 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `sdStop`. */
 export interface SdStopParams {
-  /** Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
+  /** The length of the ramp. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
   readonly decelTime: number;
 }
 
@@ -16,7 +16,10 @@ export interface SdAbortParams extends SdStopParams {}
 
 /** The parameters of `setSdMode`. */
 export interface SetSdModeParams {
-  /** It rests on the assumption `stopMode`. In C: `U16 mode`. */
+  /**
+   * Its values are unknown. The manual's example passes 1. It rests on the assumption
+   * `stopMode`. In C: `U16 mode`.
+   */
   readonly mode: number;
 }
 

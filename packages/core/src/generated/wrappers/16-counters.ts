@@ -7,13 +7,13 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setCommand`. */
 export interface SetCommandParams {
-  /** Unit: pulse. In C: `I32 cmd`. */
+  /** What it is to read. Unit: pulse. In C: `I32 cmd`. */
   readonly command: number;
 }
 
 /** The parameters of `setPosition`. */
 export interface SetPositionParams {
-  /** Unit: pulse. In C: `I32 pos`. */
+  /** What it is to read. Unit: pulse. In C: `I32 pos`. */
   readonly position: number;
 }
 
@@ -24,7 +24,7 @@ export interface CountersApi {
    *
    * C: `_DMC_01_get_command`, manual 16.1. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @returns Unit: pulse.
+   * @returns The command counter. Unit: pulse.
    */
   getCommand(address: Address): number;
   /**
@@ -39,7 +39,7 @@ export interface CountersApi {
    *
    * C: `_DMC_01_get_position`, manual 16.3. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @returns Unit: pulse.
+   * @returns The feedback counter. Unit: pulse.
    */
   getPosition(address: Address): number;
   /**
@@ -54,7 +54,7 @@ export interface CountersApi {
    *
    * C: `_DMC_01_get_target_pos`, manual 16.5. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @returns Unit: pulse.
+   * @returns The target of the move. Unit: pulse.
    */
   getTargetPos(address: Address): number;
   /**
@@ -62,7 +62,7 @@ export interface CountersApi {
    *
    * C: `_DMC_01_get_torque`, manual 16.6. Devices: servo.
    *
-   * @returns Unit: 0.1% of rated torque.
+   * @returns The present torque. Unit: 0.1% of rated torque.
    */
   getTorque(address: Address): number;
   /**
@@ -70,7 +70,7 @@ export interface CountersApi {
    *
    * C: `_DMC_01_get_current_speed`, manual 16.7. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @returns Unit: pulse/s.
+   * @returns The present speed. Unit: pulse/s.
    */
   getCurrentSpeed(address: Address): number;
   /**
@@ -78,7 +78,7 @@ export interface CountersApi {
    *
    * C: `_DMC_01_get_current_speed_rpm`, manual 16.8. Devices: servo.
    *
-   * @returns Unit: 0.1 rpm.
+   * @returns Its sign gives the direction. Unit: 0.1 rpm.
    */
   getCurrentSpeedRpm(address: Address): number;
 }

@@ -27,9 +27,15 @@ export interface EnableSoftLimitParams {
 
 /** The result of `getSoftLimitStatus`. */
 export interface GetSoftLimitStatusResult {
-  /** It rests on the assumption `softLimitStatus`. In C: `U16* PLimit_sts`. */
+  /**
+   * True at the upper limit. It rests on the assumption `softLimitStatus`. In C: `U16*
+   * PLimit_sts`.
+   */
   readonly positive: boolean;
-  /** It rests on the assumption `softLimitStatus`. In C: `U16* NLimit_sts`. */
+  /**
+   * True at the lower limit. It rests on the assumption `softLimitStatus`. In C: `U16*
+   * NLimit_sts`.
+   */
   readonly negative: boolean;
 }
 

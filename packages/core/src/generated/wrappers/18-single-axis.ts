@@ -34,7 +34,7 @@ import type {
 
 /** The parameters of `startTrMove`. */
 export interface StartTrMoveParams extends RampGroup {
-  /** Unit: pulse. In C: `I32 Dist`. */
+  /** The travel, with its sign. Unit: pulse. In C: `I32 Dist`. */
   readonly distance: number;
 }
 
@@ -43,7 +43,7 @@ export interface StartSrMoveParams extends StartTrMoveParams {}
 
 /** The parameters of `startTaMove`. */
 export interface StartTaMoveParams extends RampGroup {
-  /** Unit: pulse. In C: `I32 Dist`. */
+  /** Where it ends. Unit: pulse. In C: `I32 Dist`. */
   readonly position: number;
 }
 
@@ -52,7 +52,7 @@ export interface StartSaMoveParams extends StartTaMoveParams {}
 
 /** The parameters of `pChange`. */
 export interface PChangeParams {
-  /** Unit: pulse. In C: `I32 NewPos`. */
+  /** The new target. Unit: pulse. In C: `I32 NewPos`. */
   readonly position: number;
 }
 
@@ -89,7 +89,7 @@ export interface FeedrateOverwriteParams {
   readonly mode: FeedOverrideMode;
   /** Pulses a second, or a percentage in Percent mode. Range: 0 or more. In C: `I32 New_Speed`. */
   readonly value: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 sec`. */
+  /** The time taken to reach the new speed. Unit: s. Range: 0 to 1000. In C: `F64 sec`. */
   readonly changeTime: number;
 }
 

@@ -67,7 +67,7 @@ export interface StartSaArc3XyParams extends StartTrArc3XyParams {}
 export interface StartSpiralXyParams extends CenterGroup, RampGroup, StyleGroup {
   /** The change of radius in one turn. Unit: pulse. In C: `I32 spiral_interval`. */
   readonly interval: number;
-  /** Unit: degree. In C: `I32 spiral_angle`. */
+  /** How far it winds; clockwise when positive. Unit: degree. In C: `I32 spiral_angle`. */
   readonly angle: number;
 }
 
@@ -82,9 +82,9 @@ export interface StartV3Arc2XyParams extends EndGroup, ChordAngleGroup, V3Profil
 
 /** The parameters of `startV3Arc3Xy`. */
 export interface StartV3Arc3XyParams extends CenterGroup, V3ProfileGroup {
-  /** Unit: pulse. In C: `I32 End_x`. */
+  /** The end, on the first axis. Unit: pulse. In C: `I32 End_x`. */
   readonly endX: number;
-  /** Unit: pulse. In C: `I32 End_y`. */
+  /** The end, on the second axis. Unit: pulse. In C: `I32 End_y`. */
   readonly endY: number;
   /** The sense of an arc or a spiral, with X to the right and Y up. In C: `I16 Dir`. */
   readonly direction: ArcDirection;
@@ -94,7 +94,7 @@ export interface StartV3Arc3XyParams extends CenterGroup, V3ProfileGroup {
 export interface StartV3SpiralXyParams extends CenterGroup, V3ProfileGroup {
   /** The change of radius in one turn. Unit: pulse. In C: `I32 spiral_interval`. */
   readonly interval: number;
-  /** Unit: degree. In C: `U32 spiral_angle`. */
+  /** How far it winds; clockwise when positive. Unit: degree. In C: `U32 spiral_angle`. */
   readonly angle: number;
 }
 

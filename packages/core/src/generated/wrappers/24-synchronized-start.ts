@@ -7,7 +7,7 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `syncMoveConfig`. */
 export interface SyncMoveConfigParams {
-  /** In C: `I16 enable`. */
+  /** True holds them. In C: `I16 enable`. */
   readonly hold: boolean;
 }
 

@@ -48,7 +48,7 @@ export interface GetRmOutputValueErrorHandleParams extends PortGroup {}
 
 /** The parameters of `setRmOutputActive`. */
 export interface SetRmOutputActiveParams {
-  /** In C: `U16 Enable`. */
+  /** True connects them. In C: `U16 Enable`. */
   readonly active: boolean;
 }
 
@@ -100,6 +100,8 @@ export interface DigitalIoApi {
    *
    * C: `_DMC_01_get_rm_output_value_error_handle`, manual 25.7. Devices: digitalOutput,
    * digitalMixed.
+   *
+   * @returns True if it keeps them.
    */
   getRmOutputValueErrorHandle(address: Address, params: GetRmOutputValueErrorHandleParams): boolean;
   /**

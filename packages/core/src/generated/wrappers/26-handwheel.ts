@@ -20,9 +20,12 @@ export interface SetRmMpgAxesEnable2Params extends HandwheelGroup {
 export interface SetRmJogAxesEnableParams extends PanelAxesGroup {
   /** How a jog panel is laid out. In C: `U16 jog_mode`. */
   readonly mode: JogMode;
-  /** Unit: pulse/s. Range: 0 or more. Length: 4. In C: `I32* jog_speed`. */
+  /** The speed of each axis. Unit: pulse/s. Range: 0 or more. Length: 4. In C: `I32* jog_speed`. */
   readonly velocities: readonly [number, number, number, number];
-  /** Unit: s. Range: 0 to 1000. Length: 4. In C: `F64* sec`. */
+  /**
+   * The time that each takes to reach its speed. Unit: s. Range: 0 to 1000. Length: 4. In C:
+   * `F64* sec`.
+   */
   readonly accelTimes: readonly [number, number, number, number];
 }
 

@@ -31,13 +31,13 @@ export interface SetRm04piSvonPolarityParams {
 
 /** The parameters of `setRm04piDO2`. */
 export interface SetRm04piDO2Params {
-  /** In C: `U16 ON_OFF`. */
+  /** True for on. In C: `U16 ON_OFF`. */
   readonly on: boolean;
 }
 
 /** The parameters of `setRm04piHomingRatio`. */
 export interface SetRm04piHomingRatioParams {
-  /** Range: 1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 ratio`. */
+  /** The factor. Range: 1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 ratio`. */
   readonly ratio: number;
 }
 
@@ -89,6 +89,8 @@ export interface PulseModuleApi {
    * Counts the moves that wait in a channel's buffer.
    *
    * C: `_DMC_01_rm_04PI_get_buffer`, manual 27.7. Devices: pulseMode1, pulseMode2.
+   *
+   * @returns The moves that wait.
    */
   rm04PIGetBuffer(address: Address): number;
 }

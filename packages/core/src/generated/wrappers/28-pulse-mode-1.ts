@@ -75,21 +75,21 @@ export interface Rm04piMd1StartLine4Params extends RampGroup, StyleGroup {
 
 /** The parameters of `rm04piMd1StartArc`. */
 export interface Rm04piMd1StartArcParams extends AngleGroup, RampGroup, StyleGroup {
-  /** Unit: pulse. Length: 2. In C: `I32* Center`. */
+  /** The centre, on each of the two channels. Unit: pulse. Length: 2. In C: `I32* Center`. */
   readonly center: readonly [number, number];
 }
 
 /** The parameters of `rm04piMd1StartArc2`. */
 export interface Rm04piMd1StartArc2Params extends ChordAngleGroup, RampGroup, StyleGroup {
-  /** Unit: pulse. Length: 2. In C: `I32* End`. */
+  /** The end, on each of the two channels. Unit: pulse. Length: 2. In C: `I32* End`. */
   readonly end: readonly [number, number];
 }
 
 /** The parameters of `rm04piMd1StartArc3`. */
 export interface Rm04piMd1StartArc3Params extends RampGroup, StyleGroup {
-  /** Unit: pulse. Length: 2. In C: `I32* Center`. */
+  /** The centre, on each of the two channels. Unit: pulse. Length: 2. In C: `I32* Center`. */
   readonly center: readonly [number, number];
-  /** Unit: pulse. Length: 2. In C: `I32* End`. */
+  /** The end, on each of the two channels. Unit: pulse. Length: 2. In C: `I32* End`. */
   readonly end: readonly [number, number];
   /** The sense of an arc or a spiral, with X to the right and Y up. In C: `I16 dir`. */
   readonly direction: ArcDirection;
@@ -111,7 +111,7 @@ export interface Rm04piMd1StartHeliParams extends HelixRiseGroup, RampGroup, Sty
 
 /** The parameters of `rm04piMd1PChange`. */
 export interface Rm04piMd1PChangeParams {
-  /** Unit: pulse. In C: `I32 NewPos`. */
+  /** The new target. Unit: pulse. In C: `I32 NewPos`. */
   readonly position: number;
 }
 
@@ -120,33 +120,36 @@ export interface Rm04piMd1VChangeParams extends SpeedChangeGroup {}
 
 /** The parameters of `rm04piMd1SetGear`. */
 export interface Rm04piMd1SetGearParams {
-  /** In C: `I16 numerator`. */
+  /** The upper term of the ratio. In C: `I16 numerator`. */
   readonly numerator: number;
-  /** In C: `I16 denominator`. */
+  /** The lower term of the ratio. In C: `I16 denominator`. */
   readonly denominator: number;
-  /** In C: `U16 Enable`. */
+  /** True turns it on. In C: `U16 Enable`. */
   readonly enabled: boolean;
 }
 
 /** The parameters of `rm04piMd1SetSoftLimit`. */
 export interface Rm04piMd1SetSoftLimitParams extends SoftLimitsGroup {
-  /** In C: `U16 Enable`. */
+  /** True turns it on. In C: `U16 Enable`. */
   readonly enabled: boolean;
 }
 
 /** The result of `rm04piMd1GetSoftLimitStatus`. */
 export interface Rm04piMd1GetSoftLimitStatusResult {
-  /** Range: 0 to 15. In C: `U16* NLimit_status`. */
+  /** Those at the lower limit. Range: 0 to 15. In C: `U16* NLimit_status`. */
   readonly negativeSlots: number[];
-  /** Range: 0 to 15. In C: `U16* PLimit_status`. */
+  /** Those at the upper limit. Range: 0 to 15. In C: `U16* PLimit_status`. */
   readonly positiveSlots: number[];
 }
 
 /** The parameters of `rm04piMd1SetSld`. */
 export interface Rm04piMd1SetSldParams {
-  /** In C: `I16 enable`. */
+  /** True turns it on. In C: `I16 enable`. */
   readonly enabled: boolean;
-  /** It rests on the assumption `slowDownInput`. In C: `I16 sd_logic`. */
+  /**
+   * True if the sense is reversed. It rests on the assumption `slowDownInput`. In C: `I16
+   * sd_logic`.
+   */
   readonly inverted: boolean;
   /** What the SLD input does to a move. In C: `I16 mode`. */
   readonly action: SlowDownAction;
@@ -297,7 +300,8 @@ export interface PulseMode1Api {
    *
    * C: `_DMC_01_rm_04pi_md1_get_mc_error_code`, manual 28.16. Devices: pulseMode1.
    *
-   * @returns It rests on the assumption `pulseModuleErrors`.
+   * @returns Taken to be one of the library's return codes. It rests on the assumption
+   * `pulseModuleErrors`.
    */
   rm04piMd1GetMcErrorCode(address: Address): number;
   /**

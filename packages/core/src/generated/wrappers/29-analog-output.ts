@@ -43,19 +43,19 @@ export interface Rm04daSetOutputRangeParams extends ChannelGroup {
 
 /** The parameters of `rm04daSetOutputEnable`. */
 export interface Rm04daSetOutputEnableParams extends ChannelGroup {
-  /** In C: `U16 enable`. */
+  /** True turns it on. In C: `U16 enable`. */
   readonly enabled: boolean;
 }
 
 /** The parameters of `rm04daSetOutputOverrange`. */
 export interface Rm04daSetOutputOverrangeParams extends ChannelGroup {
-  /** In C: `U16 on_off`. */
+  /** True turns it on. In C: `U16 on_off`. */
   readonly enabled: boolean;
 }
 
 /** The parameters of `rm04daSetOutputErrorClear`. */
 export interface Rm04daSetOutputErrorClearParams extends ChannelGroup {
-  /** In C: `U16 on_off`. */
+  /** True clears it. In C: `U16 on_off`. */
   readonly clear: boolean;
 }
 
@@ -64,13 +64,13 @@ export interface Rm04daReadDataParams extends ChannelGroup {}
 
 /** The parameters of `rm04daSetOutputErrorHandle`. */
 export interface Rm04daSetOutputErrorHandleParams extends ChannelGroup {
-  /** In C: `U16 on_off`. */
+  /** True keeps it. In C: `U16 on_off`. */
   readonly hold: boolean;
 }
 
 /** The parameters of `rm04daSetOutputOffsetValue`. */
 export interface Rm04daSetOutputOffsetValueParams extends ChannelGroup {
-  /** Unit: count. In C: `I16 value`. */
+  /** The trim in counts. Unit: count. In C: `I16 value`. */
   readonly offset: number;
 }
 
@@ -90,7 +90,7 @@ export interface AnalogOutputApi {
    *
    * C: `_DMC_01_rm_04da_get_output_value`, manual 29.2. Devices: analogOutput.
    *
-   * @returns Unit: count.
+   * @returns The level in counts. Unit: count.
    */
   rm04daGetOutputValue(address: Address, params: Rm04daGetOutputValueParams): number;
   /**
@@ -130,7 +130,7 @@ export interface AnalogOutputApi {
    *
    * C: `_DMC_01_rm_04da_read_data`, manual 29.8. Devices: analogOutput.
    *
-   * @returns Unit: count.
+   * @returns The level in counts. Unit: count.
    */
   rm04daReadData(address: Address, params: Rm04daReadDataParams): number;
   /**
@@ -150,7 +150,7 @@ export interface AnalogOutputApi {
    *
    * C: `_DMC_01_rm_04da_get_output_offset_value`, manual 29.11. Devices: analogOutput.
    *
-   * @returns Unit: count.
+   * @returns The trim in counts. Unit: count.
    */
   rm04daGetOutputOffsetValue(address: Address, params: Rm04daGetOutputOffsetValueParams): number;
 }

@@ -56,7 +56,7 @@ export interface Get04adAverageModeParams extends ChannelGroup {}
 
 /** The parameters of `set04adInputEnable`. */
 export interface Set04adInputEnableParams extends ChannelGroup {
-  /** In C: `U16 ON_OFF`. */
+  /** True turns it on. In C: `U16 ON_OFF`. */
   readonly enabled: boolean;
 }
 
@@ -92,7 +92,7 @@ export interface AnalogInputApi {
    * C: `_DMC_01_get_04ad_zero_scale_status`, manual 30.4. Devices: analogInput. The known
    * dispatchers do not export it; the card DLL of 2015 does, and a later one may not.
    *
-   * @returns It rests on the assumption `calibrationStatus`.
+   * @returns True once it has. It rests on the assumption `calibrationStatus`.
    */
   get04adZeroScaleStatus(address: Address, params: Get04adZeroScaleStatusParams): boolean;
   /**
@@ -111,7 +111,7 @@ export interface AnalogInputApi {
    * C: `_DMC_01_get_04ad_full_scale_status`, manual 30.6. Devices: analogInput. The known
    * dispatchers do not export it; the card DLL of 2015 does, and a later one may not.
    *
-   * @returns It rests on the assumption `calibrationStatus`.
+   * @returns True once it has. It rests on the assumption `calibrationStatus`.
    */
   get04adFullScaleStatus(address: Address, params: Get04adFullScaleStatusParams): boolean;
   /**

@@ -8,7 +8,10 @@ import { checkSlot } from '../shared/slot-address.js';
 export interface GetDevicetypeResult {
   /** A kind of device on the ring. In C: `U32* DeviceType`. */
   readonly type: DeviceType;
-  /** It rests on the assumption `identityObject`. In C: `U32* IdentityObject`. */
+  /**
+   * Taken to be the maker's ID. It rests on the assumption `identityObject`. In C: `U32*
+   * IdentityObject`.
+   */
   readonly identity: number;
 }
 
@@ -26,6 +29,8 @@ export interface IdentificationApi {
    * Gives the firmware version of a node.
    *
    * C: `_DMC_01_get_slave_version`, manual 31.2.
+   *
+   * @returns Its form is unknown.
    */
   getSlaveVersion(address: Address): number;
 }

@@ -23,6 +23,8 @@ export interface MonitorsApi {
    * Reads the chosen monitor as 32 raw bits.
    *
    * C: `_DMC_01_get_monitor`, manual 32.2. Devices: servo, pulseMode1, pulseMode2.
+   *
+   * @returns Read it with the monitor's own width and sign.
    */
   getMonitor(address: Address): number;
   /**
@@ -30,7 +32,7 @@ export interface MonitorsApi {
    *
    * C: `_DMC_01_get_servo_command`, manual 32.3. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @returns Unit: pulse.
+   * @returns The drive's own counter. Unit: pulse.
    */
   getServoCommand(address: Address): number;
   /**

@@ -31,7 +31,7 @@ export interface AlarmsApi {
    *
    * C: `_DMC_01_master_alm_code`, manual 33.3.
    *
-   * @returns It rests on the assumption `linkStatus`.
+   * @returns Taken to be 0 on a healthy ring. It rests on the assumption `linkStatus`.
    */
   masterAlmCode(address: CardAddress): number;
   /**
@@ -42,7 +42,7 @@ export interface AlarmsApi {
    *
    * C: `_DMC_01_slave_error`, manual 33.4.
    *
-   * @returns It rests on the assumption `linkStatus`.
+   * @returns The failures in a row. It rests on the assumption `linkStatus`.
    */
   slaveError(address: Address): number;
 }

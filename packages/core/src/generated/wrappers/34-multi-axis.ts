@@ -26,7 +26,10 @@ export interface MultiAxesMoveParams extends RampGroup, StyleGroup {
 
 /** The parameters of `linerSpeedMaster`. */
 export interface LinerSpeedMasterParams {
-  /** It rests on the assumption `speedMasterMode`. In C: `U16 Mode`. */
+  /**
+   * Taken to be 0 for along the path, and 1 for along the longest axis. It rests on the
+   * assumption `speedMasterMode`. In C: `U16 Mode`.
+   */
   readonly mode: number;
 }
 

@@ -7,7 +7,7 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `setTriggerBufFunction`. */
 export interface SetTriggerBufFunctionParams {
-  /** In C: `U16 enable`. */
+  /** True turns it on. In C: `U16 enable`. */
   readonly enabled: boolean;
 }
 

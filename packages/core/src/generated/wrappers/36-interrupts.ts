@@ -50,6 +50,8 @@ export interface InterruptsApi {
    * Counts a node's interrupts.
    *
    * C: `_DMC_01_get_int_count`, manual 36.4. Devices: servo, pulseMode1, pulseMode2.
+   *
+   * @returns The interrupts so far.
    */
   getIntCount(address: NodeAddress): number;
   /**

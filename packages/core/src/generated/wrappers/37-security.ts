@@ -16,27 +16,27 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `readSecurity`. */
 export interface ReadSecurityParams {
-  /** Range: 0 to 15. In C: `U16 page`. */
+  /** The number of the page. Range: 0 to 15. In C: `U16 page`. */
   readonly page: number;
 }
 
 /** The parameters of `writeSecurity`. */
 export interface WriteSecurityParams {
-  /** Range: 0 to 15. In C: `U16 page`. */
+  /** The number of the page. Range: 0 to 15. In C: `U16 page`. */
   readonly page: number;
-  /** Length: 16. In C: `U16* array`. */
+  /** All that the page holds. Length: 16. In C: `U16* array`. */
   readonly words: readonly number[];
 }
 
 /** The parameters of `writeSecurityStatus`. */
 export interface WriteSecurityStatusParams {
-  /** In C: `U16 status`. */
+  /** True allows it. In C: `U16 status`. */
   readonly writable: boolean;
 }
 
 /** The parameters of `checkUserpassword`. */
 export interface CheckUserpasswordParams {
-  /** Length: 2. In C: `U32* password_data`. */
+  /** Its two words. Length: 2. In C: `U32* password_data`. */
   readonly password: readonly [number, number];
 }
 
@@ -45,19 +45,22 @@ export interface WriteUserpasswordParams extends CheckUserpasswordParams {}
 
 /** The parameters of `checkVerifykey`. */
 export interface CheckVerifykeyParams {
-  /** Length: 4. In C: `U32* VerifyKey`. */
+  /** Its four words. Length: 4. In C: `U32* VerifyKey`. */
   readonly key: readonly [number, number, number, number];
 }
 
 /** The parameters of `writeVerifykey`. */
 export interface WriteVerifykeyParams {
-  /** Length: 4. In C: `U32* verifykey`. */
+  /** Its four words. Length: 4. In C: `U32* verifykey`. */
   readonly key: readonly [number, number, number, number];
 }
 
 /** The parameters of `slaveCheckUserpassword`. */
 export interface SlaveCheckUserpasswordParams {
-  /** It rests on the assumption `moduleMemory`. Length: 2. In C: `U32* Password_data`. */
+  /**
+   * Its two words. It rests on the assumption `moduleMemory`. Length: 2. In C: `U32*
+   * Password_data`.
+   */
   readonly password: readonly [number, number];
 }
 
@@ -66,25 +69,25 @@ export interface SlaveWriteUserpasswordParams extends SlaveCheckUserpasswordPara
 
 /** The parameters of `security`. */
 export interface SecurityParams {
-  /** In C: `U32 OtherWord0`. */
+  /** The secret's first word. In C: `U32 OtherWord0`. */
   readonly secret0: number;
-  /** In C: `U32 OtherWord1`. */
+  /** The secret's second word. In C: `U32 OtherWord1`. */
   readonly secret1: number;
-  /** In C: `U32 SyntekWord0`. */
+  /** The serial number's first word. In C: `U32 SyntekWord0`. */
   readonly serial0: number;
-  /** In C: `U32 SyntekWord1`. */
+  /** The serial number's second word. In C: `U32 SyntekWord1`. */
   readonly serial1: number;
 }
 
 /** The result of `security`. */
 export interface SecurityResult {
-  /** In C: `U32* Password0`. */
+  /** The key's first word. In C: `U32* Password0`. */
   readonly key0: number;
-  /** In C: `U32* Password1`. */
+  /** The key's second word. In C: `U32* Password1`. */
   readonly key1: number;
-  /** In C: `U32* Password2`. */
+  /** The key's third word. In C: `U32* Password2`. */
   readonly key2: number;
-  /** In C: `U32* Password3`. */
+  /** The key's fourth word. In C: `U32* Password3`. */
   readonly key3: number;
 }
 
@@ -96,15 +99,15 @@ export interface SlaveCheckVerifykeyParams extends CheckVerifykeyParams {}
 
 /** The parameters of `slaveUserDataBufferRead`. */
 export interface SlaveUserDataBufferReadParams {
-  /** In C: `U16 Address`. */
+  /** The place in the memory. In C: `U16 Address`. */
   readonly offset: number;
 }
 
 /** The parameters of `slaveUserDataBufferWrite`. */
 export interface SlaveUserDataBufferWriteParams {
-  /** In C: `U16 Address`. */
+  /** The place in the memory. In C: `U16 Address`. */
   readonly offset: number;
-  /** It rests on the assumption `moduleMemory`. In C: `U32* Data`. */
+  /** One word. It rests on the assumption `moduleMemory`. In C: `U32* Data`. */
   readonly value: number;
 }
 
@@ -115,7 +118,7 @@ export interface SecurityApi {
    *
    * C: `_DMC_01_read_security`, manual 37.1.
    *
-   * @returns Length: 16.
+   * @returns All that the page holds. Length: 16.
    */
   readSecurity(address: CardAddress, params: ReadSecurityParams): number[];
   /**
@@ -142,6 +145,8 @@ export interface SecurityApi {
    * Logs in to the card. Its serial number, key and memory need this first.
    *
    * C: `_DMC_01_check_userpassword`, manual 37.5.
+   *
+   * @returns True if it was right.
    */
   checkUserpassword(address: CardAddress, params: CheckUserpasswordParams): boolean;
   /**
@@ -154,6 +159,8 @@ export interface SecurityApi {
    * Compares a key with the one stored on the card.
    *
    * C: `_DMC_01_check_verifykey`, manual 37.7.
+   *
+   * @returns True if it was right.
    */
   checkVerifykey(address: CardAddress, params: CheckVerifykeyParams): boolean;
   /**
@@ -167,7 +174,7 @@ export interface SecurityApi {
    *
    * C: `_DMC_01_read_serialno`, manual 37.9.
    *
-   * @returns Length: 2.
+   * @returns Its two words. Length: 2.
    */
   readSerialno(address: CardAddress): [number, number];
   /**
@@ -177,6 +184,8 @@ export interface SecurityApi {
    * at a time.
    *
    * C: `_misc_slave_check_userpassword`, manual 37.10. Devices: pulseMode1, pulseMode2.
+   *
+   * @returns True if it was right.
    */
   slaveCheckUserpassword(address: Address, params: SlaveCheckUserpasswordParams): boolean;
   /**
@@ -193,7 +202,7 @@ export interface SecurityApi {
    *
    * C: `_misc_slave_get_serialno`, manual 37.12. Devices: pulseMode1, pulseMode2.
    *
-   * @returns Length: 2.
+   * @returns Its two words. Length: 2.
    */
   slaveGetSerialno(address: Address): [number, number];
   /**
@@ -212,6 +221,8 @@ export interface SecurityApi {
    * Compares a key with the one stored on an RM04PI.
    *
    * C: `_misc_slave_check_verifykey`, manual 37.15. Devices: pulseMode1, pulseMode2.
+   *
+   * @returns True if it was right.
    */
   slaveCheckVerifykey(address: Address, params: SlaveCheckVerifykeyParams): boolean;
   /**
@@ -222,7 +233,7 @@ export interface SecurityApi {
    *
    * C: `_misc_slave_user_data_buffer_read`, manual 37.16. Devices: pulseMode1, pulseMode2.
    *
-   * @returns It rests on the assumption `moduleMemory`.
+   * @returns One word. It rests on the assumption `moduleMemory`.
    */
   slaveUserDataBufferRead(address: Address, params: SlaveUserDataBufferReadParams): number;
   /**

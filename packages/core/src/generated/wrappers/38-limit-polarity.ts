@@ -7,7 +7,7 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `rm04piSetMELPolarity`. */
 export interface Rm04piSetMELPolarityParams {
-  /** In C: `U16 inverse`. */
+  /** True if the sense is reversed. In C: `U16 inverse`. */
   readonly inverted: boolean;
 }
 
@@ -26,6 +26,8 @@ export interface LimitPolarityApi {
    * Tells whether a channel's negative limit input is inverted.
    *
    * C: `_DMC_01_rm_04pi_get_MEL_polarity`, manual 38.2. Devices: pulseMode1, pulseMode2.
+   *
+   * @returns True if the sense is reversed.
    */
   rm04piGetMELPolarity(address: Address): boolean;
   /**
@@ -38,6 +40,8 @@ export interface LimitPolarityApi {
    * Tells whether a channel's positive limit input is inverted.
    *
    * C: `_DMC_01_rm_04pi_get_PEL_polarity`, manual 38.4. Devices: pulseMode1, pulseMode2.
+   *
+   * @returns True if the sense is reversed.
    */
   rm04piGetPELPolarity(address: Address): boolean;
 }

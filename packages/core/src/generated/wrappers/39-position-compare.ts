@@ -25,7 +25,7 @@ import type { CompareChannelGroup, EncoderChannelGroup } from '../shared/types.j
 
 /** The parameters of `setCompareChannelPosition`. */
 export interface SetCompareChannelPositionParams extends EncoderChannelGroup {
-  /** Unit: pulse. In C: `I32 position`. */
+  /** What it is to read. Unit: pulse. In C: `I32 position`. */
   readonly position: number;
 }
 
@@ -40,13 +40,13 @@ export interface SetCompareIpulserModeParams {
 
 /** The parameters of `setCompareChannelDirection`. */
 export interface SetCompareChannelDirectionParams extends EncoderChannelGroup {
-  /** In C: `U16 dir`. */
+  /** True if the sense is reversed. In C: `U16 dir`. */
   readonly inverted: boolean;
 }
 
 /** The parameters of `setCompareChannelTriggerTime`. */
 export interface SetCompareChannelTriggerTimeParams extends CompareChannelGroup {
-  /** Unit: µs. In C: `U32 time_us`. */
+  /** How long each pulse lasts. Unit: µs. In C: `U32 time_us`. */
   readonly duration: number;
 }
 
@@ -61,11 +61,14 @@ export interface SetCompareChannelSourceParams extends CompareChannelGroup {
 
 /** The parameters of `channel0PositionCmp`. */
 export interface Channel0PositionCmpParams {
-  /** Unit: pulse. In C: `I32 start`. */
+  /** The position of the first pulse. Unit: pulse. In C: `I32 start`. */
   readonly start: number;
   /** A direction along an axis. In C: `U16 dir`. */
   readonly direction: Direction;
-  /** Unit: pulse. Range: 1 or more. In C: `U16 interval`. */
+  /**
+   * The distance from one pulse to the next. Unit: pulse. Range: 1 or more. In C: `U16
+   * interval`.
+   */
   readonly interval: number;
   /** How many times to fire; 0 is without end. In C: `U32 trigger_cnt`. */
   readonly count: number;
@@ -73,7 +76,7 @@ export interface Channel0PositionCmpParams {
 
 /** The parameters of `channel1OutputEnable`. */
 export interface Channel1OutputEnableParams {
-  /** In C: `U16 on_off`. */
+  /** True turns it on. In C: `U16 on_off`. */
   readonly enabled: boolean;
 }
 
@@ -85,19 +88,25 @@ export interface Channel1OutputModeParams {
 
 /** The parameters of `channel1SetGpioOut`. */
 export interface Channel1SetGpioOutParams {
-  /** In C: `U16 on_off`. */
+  /** True for on. In C: `U16 on_off`. */
   readonly on: boolean;
 }
 
 /** The parameters of `channel1PositionCompareTable`. */
 export interface Channel1PositionCompareTableParams {
-  /** Unit: pulse. Length: `tableSize`. In C: `I32* pos_table`. */
+  /**
+   * In the order in which they are passed. Unit: pulse. Length: `tableSize`. In C: `I32*
+   * pos_table`.
+   */
   readonly positions: readonly number[];
 }
 
 /** The parameters of `channel1PositionCompareTableLevel`. */
 export interface Channel1PositionCompareTableLevelParams {
-  /** Unit: pulse. Length: `tableSize`. In C: `I32* pos_table`. */
+  /**
+   * In the order in which they are passed. Unit: pulse. Length: `tableSize`. In C: `I32*
+   * pos_table`.
+   */
   readonly positions: readonly number[];
   /**
    * One bit for each position, 32 to a word. It rests on the assumption `levelTableOrder`.
@@ -108,7 +117,7 @@ export interface Channel1PositionCompareTableLevelParams {
 
 /** The parameters of `setCompareChannelPolarity`. */
 export interface SetCompareChannelPolarityParams {
-  /** In C: `U16 inverse`. */
+  /** True if the sense is reversed. In C: `U16 inverse`. */
   readonly inverted: boolean;
 }
 
@@ -116,7 +125,10 @@ export interface SetCompareChannelPolarityParams {
 export interface Channel0PositionCmpByGpioParams {
   /** A direction along an axis. In C: `U16 dir`. */
   readonly direction: Direction;
-  /** Unit: pulse. Range: 1 or more. In C: `U16 interval`. */
+  /**
+   * The distance from one pulse to the next. Unit: pulse. Range: 1 or more. In C: `U16
+   * interval`.
+   */
   readonly interval: number;
   /** How many times to fire; 0 is without end. Range: 0 or more. In C: `I32 trigger_cnt`. */
   readonly count: number;
@@ -135,7 +147,7 @@ export interface PositionCompareApi {
    *
    * C: `_DMC_01_get_compare_channel_position`, manual 39.2. B01 only.
    *
-   * @returns Unit: pulse.
+   * @returns The count. Unit: pulse.
    */
   getCompareChannelPosition(address: CardAddress, params: GetCompareChannelPositionParams): number;
   /**
@@ -196,7 +208,7 @@ export interface PositionCompareApi {
    *
    * C: `_DMC_01_channel1_get_io_status`, manual 39.11. B01 only.
    *
-   * @returns It rests on the assumption `compareStatus`.
+   * @returns Its bits are in no source. It rests on the assumption `compareStatus`.
    */
   channel1GetIoStatus(address: CardAddress): number;
   /**
@@ -229,6 +241,8 @@ export interface PositionCompareApi {
    * Counts the positions that the table channel has passed.
    *
    * C: `_DMC_01_channel1_position_compare_table_cnt`, manual 39.15. B01 only.
+   *
+   * @returns The positions passed so far.
    */
   channel1PositionCompareTableCnt(address: CardAddress): number;
   /**

@@ -15,13 +15,13 @@ import type { RampGroup, StyleGroup, ThreeSpeedsGroup } from '../shared/types.js
 
 /** The parameters of `startRlineXy`. */
 export interface StartRlineXyParams extends RampGroup, StyleGroup {
-  /** Unit: pulse. In C: `I32 pos1_x`. */
+  /** Where the two lines meet, on the first axis. Unit: pulse. In C: `I32 pos1_x`. */
   readonly cornerX: number;
-  /** Unit: pulse. In C: `I32 pos1_y`. */
+  /** Where the two lines meet, on the second axis. Unit: pulse. In C: `I32 pos1_y`. */
   readonly cornerY: number;
-  /** Unit: pulse. In C: `I32 pos2_x`. */
+  /** The end, on the first axis. Unit: pulse. In C: `I32 pos2_x`. */
   readonly endX: number;
-  /** Unit: pulse. In C: `I32 pos2_y`. */
+  /** The end, on the second axis. Unit: pulse. In C: `I32 pos2_y`. */
   readonly endY: number;
   /** What the size of a rounded corner measures. In C: `U16 mode`. */
   readonly mode: CornerMode;
@@ -31,17 +31,17 @@ export interface StartRlineXyParams extends RampGroup, StyleGroup {
 
 /** The parameters of `startRlineXyz`. */
 export interface StartRlineXyzParams extends RampGroup, StyleGroup {
-  /** Unit: pulse. In C: `I32 pos1_x`. */
+  /** Where the two lines meet, on the first axis. Unit: pulse. In C: `I32 pos1_x`. */
   readonly cornerX: number;
-  /** Unit: pulse. In C: `I32 pos1_y`. */
+  /** Where the two lines meet, on the second axis. Unit: pulse. In C: `I32 pos1_y`. */
   readonly cornerY: number;
-  /** Unit: pulse. In C: `I32 pos1_z`. */
+  /** Where the two lines meet, on the third axis. Unit: pulse. In C: `I32 pos1_z`. */
   readonly cornerZ: number;
-  /** Unit: pulse. In C: `I32 pos2_x`. */
+  /** The end, on the first axis. Unit: pulse. In C: `I32 pos2_x`. */
   readonly endX: number;
-  /** Unit: pulse. In C: `I32 pos2_y`. */
+  /** The end, on the second axis. Unit: pulse. In C: `I32 pos2_y`. */
   readonly endY: number;
-  /** Unit: pulse. In C: `I32 pos2_z`. */
+  /** The end, on the third axis. Unit: pulse. In C: `I32 pos2_z`. */
   readonly endZ: number;
   /** What the size of a rounded corner measures. In C: `U16 mode`. */
   readonly mode: CornerMode;
@@ -51,21 +51,21 @@ export interface StartRlineXyzParams extends RampGroup, StyleGroup {
 
 /** The parameters of `startV3RlineXy`. */
 export interface StartV3RlineXyParams extends ThreeSpeedsGroup {
-  /** Unit: pulse. In C: `I32 Target_Pos1_X`. */
+  /** Where the two lines meet, on the first axis. Unit: pulse. In C: `I32 Target_Pos1_X`. */
   readonly cornerX: number;
-  /** Unit: pulse. In C: `I32 Target_Pos1_Y`. */
+  /** Where the two lines meet, on the second axis. Unit: pulse. In C: `I32 Target_Pos1_Y`. */
   readonly cornerY: number;
-  /** Unit: pulse. In C: `I32 Target_Pos2_X`. */
+  /** The end, on the first axis. Unit: pulse. In C: `I32 Target_Pos2_X`. */
   readonly endX: number;
-  /** Unit: pulse. In C: `I32 Target_Pos2_Y`. */
+  /** The end, on the second axis. Unit: pulse. In C: `I32 Target_Pos2_Y`. */
   readonly endY: number;
   /** What the size of a rounded corner measures. In C: `U16 Mode`. */
   readonly mode: CornerMode;
   /** What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 Parameter`. */
   readonly size: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
+  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
   readonly firstRampTime: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
+  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
   readonly secondRampTime: number;
   /** The shape of a speed ramp. In C: `U16 Curve_Mode`. */
   readonly curve: Curve;
@@ -78,25 +78,25 @@ export interface StartV3RlineXyParams extends ThreeSpeedsGroup {
 
 /** The parameters of `startV3RlineXyz`. */
 export interface StartV3RlineXyzParams extends ThreeSpeedsGroup {
-  /** Unit: pulse. In C: `I32 Target_Pos1_X`. */
+  /** Where the two lines meet, on the first axis. Unit: pulse. In C: `I32 Target_Pos1_X`. */
   readonly cornerX: number;
-  /** Unit: pulse. In C: `I32 Target_Pos1_Y`. */
+  /** Where the two lines meet, on the second axis. Unit: pulse. In C: `I32 Target_Pos1_Y`. */
   readonly cornerY: number;
-  /** Unit: pulse. In C: `I32 Target_Pos1_Z`. */
+  /** Where the two lines meet, on the third axis. Unit: pulse. In C: `I32 Target_Pos1_Z`. */
   readonly cornerZ: number;
-  /** Unit: pulse. In C: `I32 Target_Pos2_X`. */
+  /** The end, on the first axis. Unit: pulse. In C: `I32 Target_Pos2_X`. */
   readonly endX: number;
-  /** Unit: pulse. In C: `I32 Target_Pos2_Y`. */
+  /** The end, on the second axis. Unit: pulse. In C: `I32 Target_Pos2_Y`. */
   readonly endY: number;
-  /** Unit: pulse. In C: `I32 Target_Pos2_Z`. */
+  /** The end, on the third axis. Unit: pulse. In C: `I32 Target_Pos2_Z`. */
   readonly endZ: number;
   /** What the size of a rounded corner measures. In C: `U16 Mode`. */
   readonly mode: CornerMode;
   /** What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 Parameter`. */
   readonly size: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
+  /** The time from start speed to cruise speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`. */
   readonly firstRampTime: number;
-  /** Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
+  /** The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`. */
   readonly secondRampTime: number;
   /** The shape of a speed ramp. In C: `U16 Curve_Mode`. */
   readonly curve: Curve;

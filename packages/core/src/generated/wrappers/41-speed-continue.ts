@@ -7,7 +7,7 @@ import { checkSlot } from '../shared/slot-address.js';
 
 /** The parameters of `speedContinue`. */
 export interface SpeedContinueParams {
-  /** In C: `U16 enable`. */
+  /** True turns it on. In C: `U16 enable`. */
   readonly enabled: boolean;
 }
 
@@ -19,7 +19,7 @@ export interface SpeedContinueModeParams {
 
 /** The parameters of `speedContinueCombineRatio`. */
 export interface SpeedContinueCombineRatioParams {
-  /** Unit: %. Range: 0 to 100. In C: `U16 ratio`. */
+  /** The overlap. Unit: %. Range: 0 to 100. In C: `U16 ratio`. */
   readonly ratio: number;
 }
 

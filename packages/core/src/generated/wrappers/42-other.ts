@@ -22,55 +22,58 @@ import type { AngleGroup, ChordAngleGroup } from '../shared/types.js';
 
 /** The parameters of `appGetCircleEndpoint`. */
 export interface AppGetCircleEndpointParams extends AngleGroup {
-  /** Unit: pulse. In C: `I32 Start_X`. */
+  /** The start, on the first axis. Unit: pulse. In C: `I32 Start_X`. */
   readonly startX: number;
-  /** Unit: pulse. In C: `I32 Start_Y`. */
+  /** The start, on the second axis. Unit: pulse. In C: `I32 Start_Y`. */
   readonly startY: number;
-  /** Unit: pulse. In C: `I32 Center_X`. */
+  /** The centre, on the first axis. Unit: pulse. In C: `I32 Center_X`. */
   readonly centerX: number;
-  /** Unit: pulse. In C: `I32 Center_Y`. */
+  /** The centre, on the second axis. Unit: pulse. In C: `I32 Center_Y`. */
   readonly centerY: number;
 }
 
 /** The result of `appGetCircleEndpoint`. */
 export interface AppGetCircleEndpointResult {
-  /** Unit: pulse. In C: `I32* end_x`. */
+  /** The end, on the first axis. Unit: pulse. In C: `I32* end_x`. */
   readonly endX: number;
-  /** Unit: pulse. In C: `I32* end_y`. */
+  /** The end, on the second axis. Unit: pulse. In C: `I32* end_y`. */
   readonly endY: number;
 }
 
 /** The parameters of `appGetCircleCenterPoint`. */
 export interface AppGetCircleCenterPointParams extends ChordAngleGroup {
-  /** Unit: pulse. In C: `I32 Start_X`. */
+  /** The start, on the first axis. Unit: pulse. In C: `I32 Start_X`. */
   readonly startX: number;
-  /** Unit: pulse. In C: `I32 Start_Y`. */
+  /** The start, on the second axis. Unit: pulse. In C: `I32 Start_Y`. */
   readonly startY: number;
-  /** Unit: pulse. In C: `I32 End_x`. */
+  /** The end, on the first axis. Unit: pulse. In C: `I32 End_x`. */
   readonly endX: number;
-  /** Unit: pulse. In C: `I32 End_y`. */
+  /** The end, on the second axis. Unit: pulse. In C: `I32 End_y`. */
   readonly endY: number;
 }
 
 /** The result of `appGetCircleCenterPoint`. */
 export interface AppGetCircleCenterPointResult {
-  /** Unit: pulse. In C: `I32* Center_X`. */
+  /** The centre, on the first axis. Unit: pulse. In C: `I32* Center_X`. */
   readonly centerX: number;
-  /** Unit: pulse. In C: `I32* Center_Y`. */
+  /** The centre, on the second axis. Unit: pulse. In C: `I32* Center_Y`. */
   readonly centerY: number;
 }
 
 /** The parameters of `setRecordDebuging`. */
 export interface SetRecordDebugingParams {
-  /** In C: `U16 enable`. */
+  /** True turns it on. In C: `U16 enable`. */
   readonly enabled: boolean;
 }
 
 /** The parameters of `openRecordDebugingFile`. */
 export interface OpenRecordDebugingFileParams {
-  /** In C: `CSTR file_name`. */
+  /** The file. In C: `CSTR file_name`. */
   readonly path: string;
-  /** It rests on the assumption `debugFileFlag`. In C: `U16 open`. */
+  /**
+   * True opens it; false closes it. It rests on the assumption `debugFileFlag`. In C: `U16
+   * open`.
+   */
   readonly open: boolean;
 }
 
@@ -155,6 +158,8 @@ export interface OtherApi {
    * Counts the rows of the DDA table that have not been played.
    *
    * C: `_DMC_01_get_dda_cnt`, manual 42.7 (number inferred).
+   *
+   * @returns The rows that wait.
    */
   getDdaCnt(address: CardAddress): number;
   /**

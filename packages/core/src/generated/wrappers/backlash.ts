@@ -41,7 +41,7 @@ export interface BacklashApi {
    * counter shows the take-up, and the command counter does not.
    *
    * C: `_DMC_01_set_backlash_info`, no section in the manual. Devices: servo, pulseMode2. It
-   * needs Delta's library of 2017 or later. It is not simulated.
+   * needs Delta's library of 2017 or later.
    */
   setBacklashInfo(address: Address, params: SetBacklashInfoParams): void;
   /**
@@ -52,7 +52,7 @@ export interface BacklashApi {
    * counter shows the take-up, and the command counter does not.
    *
    * C: `_DMC_01_set_backlash`, no section in the manual. Devices: servo, pulseMode2. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    */
   setBacklash(address: Address, params: SetBacklashParams): void;
 }

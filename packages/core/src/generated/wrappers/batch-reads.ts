@@ -49,7 +49,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_motion_done_multi_axes`, no section in the manual. Devices: servo, pulseMode1,
-   * pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+   * pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns Where an axis is in its move. Length: `axisCount`.
@@ -62,7 +62,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_motion_status_multi_axes`, no section in the manual. Devices: servo, pulseMode1,
-   * pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+   * pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns The status word of an axis. It is not the CiA 402 status word. Length: `axisCount`.
@@ -75,7 +75,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_command_multi_axes`, no section in the manual. Devices: servo, pulseMode1,
-   * pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+   * pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns In the order of the axes. Unit: pulse. Length: `axisCount`.
@@ -88,7 +88,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_position_multi_axes`, no section in the manual. Devices: servo, pulseMode1,
-   * pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+   * pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns In the order of the axes. Unit: pulse. Length: `axisCount`.
@@ -101,7 +101,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_target_pos_multi_axes`, no section in the manual. Devices: servo,
-   * pulseMode1, pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+   * pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns In the order of the axes. Unit: pulse. Length: `axisCount`.
@@ -114,7 +114,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_torque_multi_axes`, no section in the manual. Devices: servo. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns In the order of the axes. Unit: 0.1% of rated torque. Length: `axisCount`.
@@ -127,7 +127,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_current_speed_multi_axes`, no section in the manual. Devices: servo,
-   * pulseMode1, pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+   * pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns In the order of the axes. Unit: pulse/s. Length: `axisCount`.
@@ -140,7 +140,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_current_speed_rpm_multi_axes`, no section in the manual. Devices: servo. It
-   * needs Delta's library of 2017 or later. It is not simulated.
+   * needs Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns In the order of the axes. Unit: 0.1 rpm. Length: `axisCount`.
@@ -153,7 +153,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_buffer_length_multi_axes`, no section in the manual. Devices: servo,
-   * pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+   * pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @param addresses 1 to 12 different axes of one card.
    * @returns In the order of the axes. Length: `axisCount`.
@@ -166,7 +166,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_rm_input_value_multi_axes`, no section in the manual. Devices: digitalInput,
-   * digitalMixed. It needs Delta's library of 2017 or later. It is not simulated.
+   * digitalMixed. It needs Delta's library of 2017 or later.
    */
   getRmInputValueMultiAxes(address: Address): GetRmInputValueMultiAxesResult;
   /**
@@ -176,7 +176,7 @@ export interface BatchReadsApi {
    * from one cycle. In the read of a whole module, a port that it lacks is 0.
    *
    * C: `_DMC_01_get_04ad_data_multi_axes`, no section in the manual. Devices: analogInput. It
-   * needs Delta's library of 2017 or later. It is not simulated.
+   * needs Delta's library of 2017 or later.
    */
   get04adDataMultiAxes(address: Address): Get04adDataMultiAxesResult;
 }

@@ -122,7 +122,7 @@ export interface CardIoWordsApi {
    * manual describes. An A01 or B01 may have no other points.
    *
    * C: `_DMC_01_set_dio_output_DW`, no section in the manual. It needs Delta's library of 2017
-   * or later. It is not simulated.
+   * or later.
    */
   setDioOutputDW(address: CardAddress, params: SetDioOutputDWParams): void;
   /**
@@ -132,7 +132,7 @@ export interface CardIoWordsApi {
    * manual describes. An A01 or B01 may have no other points.
    *
    * C: `_DMC_01_get_dio_output_DW`, no section in the manual. It needs Delta's library of 2017
-   * or later. It is not simulated.
+   * or later.
    *
    * @returns One bit for each terminal.
    */
@@ -144,7 +144,7 @@ export interface CardIoWordsApi {
    * manual describes. An A01 or B01 may have no other points.
    *
    * C: `_DMC_01_get_dio_input_DW`, no section in the manual. It needs Delta's library of 2017 or
-   * later. It is not simulated.
+   * later.
    *
    * @returns One bit for each terminal.
    */
@@ -156,7 +156,7 @@ export interface CardIoWordsApi {
    * manual describes. An A01 or B01 may have no other points.
    *
    * C: `_DMC_01_set_dio_single_output_DW`, no section in the manual. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    */
   setDioSingleOutputDW(address: CardAddress, params: SetDioSingleOutputDWParams): void;
   /**
@@ -166,7 +166,7 @@ export interface CardIoWordsApi {
    * manual describes. An A01 or B01 may have no other points.
    *
    * C: `_DMC_01_get_dio_single_output_DW`, no section in the manual. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @returns True for on.
    */
@@ -178,7 +178,7 @@ export interface CardIoWordsApi {
    * manual describes. An A01 or B01 may have no other points.
    *
    * C: `_DMC_01_get_dio_single_input_DW`, no section in the manual. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @returns True for on.
    */

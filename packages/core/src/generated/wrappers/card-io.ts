@@ -48,15 +48,21 @@ export interface CardIoApi {
   /**
    * Writes one of the card's output pins, by its number.
    *
+   * Assumed: The card's own I/O is a word of 32 bits each way, whose bit 0 is the pin that the
+   * manual describes. An A01 or B01 may have no other points.
+   *
    * C: `_DMC_01_set_dio_single_output`, no section in the manual. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    */
   setDioSingleOutput(address: CardAddress, params: SetDioSingleOutputParams): void;
   /**
    * Tells what was last written to one of the card's output pins.
    *
+   * Assumed: The card's own I/O is a word of 32 bits each way, whose bit 0 is the pin that the
+   * manual describes. An A01 or B01 may have no other points.
+   *
    * C: `_DMC_01_get_dio_single_output`, no section in the manual. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @returns True for on.
    */
@@ -64,8 +70,11 @@ export interface CardIoApi {
   /**
    * Tells whether one of the card's input pins is on.
    *
+   * Assumed: The card's own I/O is a word of 32 bits each way, whose bit 0 is the pin that the
+   * manual describes. An A01 or B01 may have no other points.
+   *
    * C: `_DMC_01_get_dio_single_input`, no section in the manual. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @returns True for on.
    */

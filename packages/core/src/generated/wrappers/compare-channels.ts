@@ -24,7 +24,7 @@ export interface CompareChannelsApi {
    * without firing, and still fires a single shot.
    *
    * C: `_DMC_01_set_compare_channel_enable`, no section in the manual. B01 only. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    */
   setCompareChannelEnable(address: CardAddress, params: SetCompareChannelEnableParams): void;
   /**

@@ -39,7 +39,7 @@ export interface DdaTablesApi {
    * Empties the DDA table.
    *
    * C: `_DMC_01_clear_dda_data`, no section in the manual. It needs Delta's library of 2017 or
-   * later. It is not simulated.
+   * later.
    */
   clearDdaData(address: CardAddress): void;
   /**

@@ -465,7 +465,7 @@ export interface MotionBufferApi {
    * then as counters.
    *
    * C: `_DMC_01_MotionBuf_Set_Crd_Parameters`, no section in the manual. It needs Delta's
-   * library of 2018 or later. It is not simulated.
+   * library of 2018 or later.
    */
   motionBufSetCrdParameters(address: CardAddress, params: MotionBufSetCrdParametersParams): void;
   /**
@@ -494,7 +494,7 @@ export interface MotionBufferApi {
    * then as counters.
    *
    * C: `_DMC_01_MotionBuf_Line_MultiAxis`, no section in the manual. It needs Delta's library of
-   * 2018 or later. It is not simulated.
+   * 2018 or later.
    */
   motionBufLineMultiAxis(address: CardAddress, params: MotionBufLineMultiAxisParams): void;
   /**
@@ -527,7 +527,7 @@ export interface MotionBufferApi {
    * then as counters.
    *
    * C: `_DMC_01_MotionBuf_Arc_Radius`, no section in the manual. It needs Delta's library of
-   * 2018 or later. It is not simulated.
+   * 2018 or later.
    */
   motionBufArcRadius(address: CardAddress, params: MotionBufArcRadiusParams): void;
   /**
@@ -539,7 +539,7 @@ export interface MotionBufferApi {
    * then as counters.
    *
    * C: `_DMC_01_MotionBuf_Arc_CenterPos`, no section in the manual. It needs Delta's library of
-   * 2018 or later. It is not simulated.
+   * 2018 or later.
    */
   motionBufArcCenterPos(address: CardAddress, params: MotionBufArcCenterPosParams): void;
   /**
@@ -551,7 +551,7 @@ export interface MotionBufferApi {
    * then as counters.
    *
    * C: `_DMC_01_MotionBuf_Helix`, no section in the manual. It needs Delta's library of 2020 or
-   * later. It is not simulated.
+   * later.
    */
   motionBufHelix(address: CardAddress, params: MotionBufHelixParams): void;
   /**
@@ -570,7 +570,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_BufMove`, no section in the manual. It needs Delta's library of 2018
-   * or later. It is not simulated.
+   * or later.
    */
   motionBufBufMove(address: CardAddress, params: MotionBufBufMoveParams): void;
   /**
@@ -589,7 +589,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_IOControl`, no section in the manual. It needs Delta's library of 2018
-   * or later. It is not simulated.
+   * or later.
    */
   motionBufIOControl(address: CardAddress, params: MotionBufIOControlParams): void;
   /**
@@ -608,7 +608,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_Delay`, no section in the manual. It needs Delta's library of 2018 or
-   * later. It is not simulated.
+   * later.
    */
   motionBufDelay(address: CardAddress, params: MotionBufDelayParams): void;
   /**
@@ -634,7 +634,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_SetUserSegNum`, no section in the manual. It needs Delta's library of
-   * 2018 or later. It is not simulated.
+   * 2018 or later.
    */
   motionBufSetUserSegNum(address: CardAddress, params: MotionBufSetUserSegNumParams): void;
   /**
@@ -646,7 +646,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_GetUserSegNum`, no section in the manual. It needs Delta's library of
-   * 2018 or later. It is not simulated.
+   * 2018 or later.
    *
    * @returns A number of your own.
    */
@@ -654,13 +654,12 @@ export interface MotionBufferApi {
   /**
    * Sets how fast corners and arcs are taken. Delta's demo calls it after the segments.
    *
-   * Assumed: A motion buffer's status is 1 while it runs and 0 otherwise, with the count of
-   * finished entries. Stop mode 0 is the smooth one. Both modes keep to the path and leave the
-   * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
-   * The path waits for an outside move in mode 1 only.
+   * Assumed: Segments of the motion buffer join at their end speed, or at the corner speed once
+   * look-ahead is set. The simulator ignores the S-curve time and the arc speeds. It refuses to
+   * start a queue whose axes have left its beginning.
    *
    * C: `_DMC_01_MotionBuf_Set_LookAhead_Parameters`, no section in the manual. It needs Delta's
-   * library of 2018 or later. It is not simulated.
+   * library of 2018 or later.
    */
   motionBufSetLookAheadParameters(
     address: CardAddress,
@@ -675,7 +674,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_Start`, no section in the manual. It needs Delta's library of 2018 or
-   * later. It is not simulated.
+   * later.
    */
   motionBufStart(address: CardAddress, params: MotionBufStartParams): void;
   /**
@@ -687,7 +686,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_Stop`, no section in the manual. It needs Delta's library of 2018 or
-   * later. It is not simulated.
+   * later.
    */
   motionBufStop(address: CardAddress, params: MotionBufStopParams): void;
   /**
@@ -706,7 +705,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_Clear_Buffer`, no section in the manual. It needs Delta's library of
-   * 2018 or later. It is not simulated.
+   * 2018 or later.
    */
   motionBufClearBuffer(address: CardAddress, params: MotionBufClearBufferParams): void;
   /**
@@ -725,7 +724,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_Set_Stop_Deceleration`, no section in the manual. It needs Delta's
-   * library of 2018 or later. It is not simulated.
+   * library of 2018 or later.
    */
   motionBufSetStopDeceleration(
     address: CardAddress,
@@ -740,7 +739,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_Get_Stop_Deceleration`, no section in the manual. It needs Delta's
-   * library of 2018 or later. It is not simulated.
+   * library of 2018 or later.
    */
   motionBufGetStopDeceleration(
     address: CardAddress,
@@ -774,7 +773,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_Get_Motion_Status`, no section in the manual. It needs Delta's library
-   * of 2018 or later. It is not simulated.
+   * of 2018 or later.
    */
   motionBufGetMotionStatus(
     address: CardAddress,
@@ -783,13 +782,10 @@ export interface MotionBufferApi {
   /**
    * Gives the free places of a queue.
    *
-   * Assumed: A motion buffer's status is 1 while it runs and 0 otherwise, with the count of
-   * finished entries. Stop mode 0 is the smooth one. Both modes keep to the path and leave the
-   * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
-   * The path waits for an outside move in mode 1 only.
+   * Assumed: A queue of the motion buffer holds 4096 entries.
    *
    * C: `_DMC_01_MotionBuf_Get_Remain_Buffer_Size`, no section in the manual. It needs Delta's
-   * library of 2018 or later. It is not simulated.
+   * library of 2018 or later.
    *
    * @returns How many it has when empty is unknown.
    */
@@ -806,7 +802,7 @@ export interface MotionBufferApi {
    * then as counters.
    *
    * C: `_DMC_01_MotionBuf_Get_Position`, no section in the manual. It needs Delta's library of
-   * 2018 or later. It is not simulated.
+   * 2018 or later.
    */
   motionBufGetPosition(
     address: CardAddress,
@@ -830,7 +826,7 @@ export interface MotionBufferApi {
    * The path waits for an outside move in mode 1 only.
    *
    * C: `_DMC_01_MotionBuf_Get_Velocity`, no section in the manual. It needs Delta's library of
-   * 2018 or later. It is not simulated.
+   * 2018 or later.
    *
    * @returns The present speed. Unit: pulse/s.
    */

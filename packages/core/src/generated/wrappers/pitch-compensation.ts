@@ -83,7 +83,7 @@ export interface PitchCompensationApi {
    * before the first point answers 148.
    *
    * C: `_DMC_01_set_cam_enable`, no section in the manual. Devices: servo, pulseMode2. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    */
   setCamEnable(address: Address, params: SetCamEnableParams): void;
   /**
@@ -96,7 +96,7 @@ export interface PitchCompensationApi {
    * before the first point answers 148.
    *
    * C: `_DMC_01_set_cam_mode`, no section in the manual. Devices: servo, pulseMode2. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    */
   setCamMode(address: Address, params: SetCamModeParams): void;
   /**
@@ -109,7 +109,7 @@ export interface PitchCompensationApi {
    * before the first point answers 148.
    *
    * C: `_DMC_01_set_cam_pitch`, no section in the manual. Devices: servo, pulseMode2. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    */
   setCamPitch(address: Address, params: SetCamPitchParams): void;
   /**
@@ -122,7 +122,7 @@ export interface PitchCompensationApi {
    * before the first point answers 148.
    *
    * C: `_DMC_01_set_cam_org`, no section in the manual. Devices: servo, pulseMode2. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    */
   setCamOrg(address: Address, params: SetCamOrgParams): void;
   /**
@@ -135,7 +135,7 @@ export interface PitchCompensationApi {
    * before the first point answers 148.
    *
    * C: `_DMC_01_set_cam_table`, no section in the manual. Devices: servo, pulseMode2. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    */
   setCamTable(address: Address, params: SetCamTableParams): void;
   /**
@@ -148,7 +148,7 @@ export interface PitchCompensationApi {
    * before the first point answers 148.
    *
    * C: `_DMC_01_set_cam_table2`, no section in the manual. Devices: servo, pulseMode2. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    */
   setCamTable2(address: Address, params: SetCamTable2Params): void;
   /**

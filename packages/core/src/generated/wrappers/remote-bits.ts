@@ -36,7 +36,7 @@ export interface RemoteBitsApi {
    * Tells whether a terminal of a module's inputs is on.
    *
    * C: `_DMC_01_get_rm_input_single_value`, no section in the manual. Devices: digitalInput,
-   * digitalMixed. It needs Delta's library of 2017 or later. It is not simulated.
+   * digitalMixed. It needs Delta's library of 2017 or later.
    *
    * @returns True for on.
    */
@@ -45,7 +45,7 @@ export interface RemoteBitsApi {
    * Tells what was last written to a terminal of a module's outputs.
    *
    * C: `_DMC_01_get_rm_output_single_value`, no section in the manual. Devices: digitalOutput,
-   * digitalMixed. It needs Delta's library of 2017 or later. It is not simulated.
+   * digitalMixed. It needs Delta's library of 2017 or later.
    *
    * @returns True for on.
    */
@@ -54,7 +54,7 @@ export interface RemoteBitsApi {
    * Writes a single terminal of a port. It follows once the module is active.
    *
    * C: `_DMC_01_set_rm_output_single_value`, no section in the manual. Devices: digitalOutput,
-   * digitalMixed. It needs Delta's library of 2017 or later. It is not simulated.
+   * digitalMixed. It needs Delta's library of 2017 or later.
    */
   setRmOutputSingleValue(address: Address, params: SetRmOutputSingleValueParams): void;
 }

@@ -331,7 +331,7 @@ export enum ErrorCode {
   ConfigMissing608 = 608,
   /** Two cards have the same number. */
   SameCardNumber = 901,
-  /** The dispatcher refuses this function for this type of card. */
+  /** The dispatcher refuses this function for this card. */
   CardType = 902,
   /** The card DLL is missing or lacks the function. */
   CardLibraryFunction = 903,

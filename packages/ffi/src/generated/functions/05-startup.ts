@@ -8,7 +8,7 @@ export interface StartupDriver {
    *
    * See manual 5.1.
    *
-   * @param existcard Output. Length: 1.
+   * @param existcard Output. Length: 1. The cards found.
    */
   _DMC_01_open(existcard: Int16Array): number;
   /**
@@ -23,7 +23,7 @@ export interface StartupDriver {
    * See manual 5.3.
    *
    * @param CardNo_seq The place in the list, from 0. Range: 0 to 15.
-   * @param CardNo Output. Length: 1.
+   * @param CardNo Output. Length: 1. The number set on that card's DIP switch.
    */
   _DMC_01_get_CardNo_seq(CardNo_seq: number, CardNo: Uint16Array): number;
   /**
@@ -37,7 +37,7 @@ export interface StartupDriver {
    *
    * See manual 5.5.
    *
-   * @param ver Output. Length: 1.
+   * @param ver Output. Length: 1. Its upper four bits tell the model.
    */
   _DMC_01_get_card_version(CardNo: number, ver: Uint16Array): number;
 }

@@ -22,7 +22,7 @@ export interface BusDriver {
    *
    * See manual 6.3.
    *
-   * @param value Output. Length: 1. Range: 1 to 16.
+   * @param value Output. Length: 1. Their IDs. Range: 1 to 16.
    */
   _DMC_01_get_device_table(CardNo: number, value: Uint16Array): number;
   /**
@@ -33,7 +33,7 @@ export interface BusDriver {
    *
    * See manual 6.4 (number inferred).
    *
-   * @param NodeIDTable Output. Length: 4. Range: 1 to 32. It rests on the assumption
+   * @param NodeIDTable Output. Length: 4. Their IDs. Range: 1 to 32. It rests on the assumption
    * `addressRanges`.
    */
   _DMC_01_get_node_table(CardNo: number, NodeIDTable: Uint32Array): number;
@@ -42,7 +42,7 @@ export interface BusDriver {
    *
    * See manual 6.5.
    *
-   * @param running Output. Length: 1. 1 or 0.
+   * @param running Output. Length: 1. 1 or 0. True if it has.
    */
   _DMC_01_check_card_running(CardNo: number, running: Uint16Array): number;
   /**
@@ -56,7 +56,7 @@ export interface BusDriver {
    *
    * See manual 6.7.
    *
-   * @param exist Output. Length: 1. 1 or 0.
+   * @param exist Output. Length: 1. 1 or 0. True if they are.
    */
   _DMC_01_check_nodeno(CardNo: number, NodeID: number, SlotID: number, exist: Uint16Array): number;
   /**
@@ -67,7 +67,8 @@ export interface BusDriver {
    *
    * See manual 6.8.
    *
-   * @param Protocal Output. Length: 1. It rests on the assumption `linkStatus`.
+   * @param Protocal Output. Length: 1. Its values are in no source. It rests on the assumption
+   * `linkStatus`.
    */
   _DMC_01_get_master_connect_status(CardNo: number, Protocal: Uint16Array): number;
   /**
@@ -75,7 +76,7 @@ export interface BusDriver {
    *
    * See manual 6.9 (number inferred).
    *
-   * @param error_cnt Output. Length: 1.
+   * @param error_cnt Output. Length: 1. The failures so far.
    */
   _DMC_01_get_mailbox_Error(CardNo: number, error_cnt: Uint32Array): number;
   /**
@@ -83,8 +84,8 @@ export interface BusDriver {
    *
    * See manual 6.10.
    *
-   * @param PC_cnt Output. Length: 1.
-   * @param DSP_cnt Output. Length: 1.
+   * @param PC_cnt Output. Length: 1. How many the computer has sent.
+   * @param DSP_cnt Output. Length: 1. How many the card has taken.
    */
   _DMC_01_get_mailbox_cnt(CardNo: number, PC_cnt: Uint32Array, DSP_cnt: Uint32Array): number;
   /**
@@ -92,8 +93,8 @@ export interface BusDriver {
    *
    * See manual 6.11 (number inferred).
    *
-   * @param int_cnt Output. Length: 1.
-   * @param main_cnt Output. Length: 1.
+   * @param int_cnt Output. Length: 1. The interrupts so far.
+   * @param main_cnt Output. Length: 1. The main loops so far.
    */
   _DMC_01_get_dsp_cnt(CardNo: number, int_cnt: Uint32Array, main_cnt: Uint32Array): number;
   /**
@@ -101,7 +102,7 @@ export interface BusDriver {
    *
    * See manual 6.12.
    *
-   * @param On_Off 1 or 0.
+   * @param On_Off 1 or 0. True for on.
    */
   _DMC_01_set_dio_output(CardNo: number, On_Off: number): number;
   /**
@@ -109,7 +110,7 @@ export interface BusDriver {
    *
    * See manual 6.13 (number inferred).
    *
-   * @param On_Off Output. Length: 1. 1 or 0.
+   * @param On_Off Output. Length: 1. 1 or 0. True for on.
    */
   _DMC_01_get_dio_output(CardNo: number, On_Off: Uint16Array): number;
   /**
@@ -117,7 +118,7 @@ export interface BusDriver {
    *
    * See manual 6.14.
    *
-   * @param On_Off Output. Length: 1. 1 or 0.
+   * @param On_Off Output. Length: 1. 1 or 0. True for on.
    */
   _DMC_01_get_dio_input(CardNo: number, On_Off: Uint16Array): number;
   /**
@@ -125,7 +126,7 @@ export interface BusDriver {
    *
    * See manual 6.15 (number inferred).
    *
-   * @param time Output. Length: 1. Unit: µs.
+   * @param time Output. Length: 1. The computing time of one cycle. Unit: µs.
    */
   _DMC_01_get_cycle_time(CardNo: number, time: Int32Array): number;
   /**
@@ -139,8 +140,8 @@ export interface BusDriver {
    *
    * See manual 6.17. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param pc_mc_cnt Output. Length: 1.
-   * @param dsp_mc_cnt Output. Length: 1.
+   * @param pc_mc_cnt Output. Length: 1. How many the computer has sent.
+   * @param dsp_mc_cnt Output. Length: 1. How many the card has taken.
    */
   _DMC_01_motion_cnt(
     CardNo: number,

@@ -10,7 +10,7 @@ export interface DriveParametersDriver {
    *
    * @param group The 1 of P1-44. Range: 0 to 15.
    * @param idx The 44 of P1-44. Range: 0 to 255.
-   * @param data Output. Length: 1.
+   * @param data Output. Length: 1. Its raw bits.
    */
   _DMC_01_read_servo_parameter(
     CardNo: number,

@@ -8,7 +8,7 @@ export interface SdoDriver {
    *
    * See manual 8.2.
    *
-   * @param lock Output. Length: 1. 1 or 0.
+   * @param lock Output. Length: 1. 1 or 0. True if one is.
    */
   _DMC_01_check_canopen_lock(CardNo: number, lock: Uint16Array): number;
   /**
@@ -18,9 +18,9 @@ export interface SdoDriver {
    *
    * See manual 8.3.
    *
-   * @param COBID Output. Length: 1.
-   * @param value Output. Length: unknown, taken to be 8; allocate 1024. It rests on the
-   * assumption `sdoFrame`.
+   * @param COBID Output. Length: 1. The frame's identifier.
+   * @param value Output. Length: unknown, taken to be 8; allocate 1024. Its bytes. It rests on
+   * the assumption `sdoFrame`.
    */
   _DMC_01_get_canopen_ret(CardNo: number, COBID: Uint16Array, value: Uint8Array): number;
   /**
@@ -37,11 +37,11 @@ export interface SdoDriver {
    * See manual 8.5.
    *
    * @param Index The object's index in the dictionary.
-   * @param SubIdx Range: 0 to 255.
+   * @param SubIdx The entry within the object. Range: 0 to 255.
    * @param DataType See `SdoRequest`. The command byte of an SDO request.
    * @param Value0 The lowest data byte. Range: 0 to 255.
-   * @param Value1 Range: 0 to 255.
-   * @param Value2 Range: 0 to 255.
+   * @param Value1 The second data byte. Range: 0 to 255.
+   * @param Value2 The third data byte. Range: 0 to 255.
    * @param Value3 The highest data byte. Range: 0 to 255.
    */
   _DMC_01_send_message(
@@ -65,14 +65,19 @@ export interface SdoDriver {
    * See manual 8.6. The manual prints `I16 CardNo`, `U16 Index`, `U16 SubIdx`, `U16 DataType`,
    * `U16 Value0`, `U16 Value1`, `U16 Value2`, `U16 Value3`.
    *
-   * @param Index Length: unknown, taken to be 12; allocate 1024.
-   * @param SubIdx Length: unknown, taken to be 12; allocate 1024. Range: 0 to 255.
+   * @param Index Length: unknown, taken to be 12; allocate 1024. The object of each request.
+   * @param SubIdx Length: unknown, taken to be 12; allocate 1024. The entry within each object.
+   * Range: 0 to 255.
    * @param DataType Length: unknown, taken to be 12; allocate 1024. An SdoRequest, or 0 in an
    * unused entry. Range: 0 to 255.
-   * @param Value0 Length: unknown, taken to be 12; allocate 1024. Range: 0 to 255.
-   * @param Value1 Length: unknown, taken to be 12; allocate 1024. Range: 0 to 255.
-   * @param Value2 Length: unknown, taken to be 12; allocate 1024. Range: 0 to 255.
-   * @param Value3 Length: unknown, taken to be 12; allocate 1024. Range: 0 to 255.
+   * @param Value0 Length: unknown, taken to be 12; allocate 1024. The lowest data byte of each.
+   * Range: 0 to 255.
+   * @param Value1 Length: unknown, taken to be 12; allocate 1024. The second data byte of each.
+   * Range: 0 to 255.
+   * @param Value2 Length: unknown, taken to be 12; allocate 1024. The third data byte of each.
+   * Range: 0 to 255.
+   * @param Value3 Length: unknown, taken to be 12; allocate 1024. The highest data byte of each.
+   * Range: 0 to 255.
    */
   _DMC_01_send_message3(
     CardNo: number,
@@ -94,11 +99,13 @@ export interface SdoDriver {
    *
    * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. It rests on
    * the assumption `sdoReplyHead`.
-   * @param COBID Output. Length: 1. It rests on the assumption `sdoReplyHead`.
-   * @param SubIdx Output. Length: 1. It rests on the assumption `sdoReplyHead`.
+   * @param COBID Output. Length: 1. The object that the reply is about. It rests on the
+   * assumption `sdoReplyHead`.
+   * @param SubIdx Output. Length: 1. The entry that the reply is about. It rests on the
+   * assumption `sdoReplyHead`.
    * @param Value0 Output. Length: 1. The lowest data byte.
-   * @param Value1 Output. Length: 1.
-   * @param Value2 Output. Length: 1.
+   * @param Value1 Output. Length: 1. The second data byte.
+   * @param Value2 Output. Length: 1. The third data byte.
    * @param Value3 Output. Length: 1. The highest data byte.
    */
   _DMC_01_read_message(
@@ -121,13 +128,15 @@ export interface SdoDriver {
    *
    * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. It rests on
    * the assumption `sdoReplyHead`.
-   * @param COBID Output. Length: 1. It rests on the assumption `sdoReplyHead`.
-   * @param SubIdx Output. Length: 1. It rests on the assumption `sdoReplyHead`.
+   * @param COBID Output. Length: 1. The object that the reply is about. It rests on the
+   * assumption `sdoReplyHead`.
+   * @param SubIdx Output. Length: 1. The entry that the reply is about. It rests on the
+   * assumption `sdoReplyHead`.
    * @param Value0 Output. Length: 1. The lowest data byte.
-   * @param Value1 Output. Length: 1.
-   * @param Value2 Output. Length: 1.
+   * @param Value1 Output. Length: 1. The second data byte.
+   * @param Value2 Output. Length: 1. The third data byte.
    * @param Value3 Output. Length: 1. The highest data byte.
-   * @param cnt Output. Length: 1.
+   * @param cnt Output. Length: 1. The reads so far.
    */
   _DMC_01_read_message2(
     CardNo: number,
@@ -150,14 +159,16 @@ export interface SdoDriver {
    * See manual 8.9. The manual prints `I16 CardNo`, and leaves out `SubIdx`.
    *
    * @param Index The object's index in the dictionary.
-   * @param SubIdx Range: 0 to 255.
+   * @param SubIdx The entry within the object. Range: 0 to 255.
    * @param Cmd Output. Length: 1. See `SdoReply`. The command byte of an SDO reply. It rests on
    * the assumption `sdoReplyHead`.
-   * @param COBID Output. Length: 1. It rests on the assumption `sdoReplyHead`.
-   * @param SubIndex Output. Length: 1. It rests on the assumption `sdoReplyHead`.
+   * @param COBID Output. Length: 1. The object that the reply is about. It rests on the
+   * assumption `sdoReplyHead`.
+   * @param SubIndex Output. Length: 1. The entry that the reply is about. It rests on the
+   * assumption `sdoReplyHead`.
    * @param Value0 Output. Length: 1. The lowest data byte.
-   * @param Value1 Output. Length: 1.
-   * @param Value2 Output. Length: 1.
+   * @param Value1 Output. Length: 1. The second data byte.
+   * @param Value2 Output. Length: 1. The third data byte.
    * @param Value3 Output. Length: 1. The highest data byte.
    */
   _DMC_01_get_message(
@@ -185,7 +196,7 @@ export interface SdoDriver {
    *
    * See manual 8.11 (number inferred).
    *
-   * @param cnt Output. Length: 1.
+   * @param cnt Output. Length: 1. The repeats so far.
    */
   _DMC_01_get_sdo_retry_history(CardNo: number, cnt: Uint32Array): number;
 }

@@ -8,9 +8,9 @@ export interface DriveMovesDriver {
    *
    * See manual 9.1. Devices: servo.
    *
-   * @param MaxVel Unit: pulse/s. Range: 1 or more.
-   * @param acc Unit: s. Range: 0 to 1000.
-   * @param dec Unit: s. Range: 0 to 1000.
+   * @param MaxVel The top speed. Unit: pulse/s. Range: 1 or more.
+   * @param acc The time to reach top speed. Unit: s. Range: 0 to 1000.
+   * @param dec The time from top speed to the stop. Unit: s. Range: 0 to 1000.
    */
   _DMC_01_set_sdo_driver_speed_profile(
     CardNo: number,
@@ -25,7 +25,7 @@ export interface DriveMovesDriver {
    *
    * See manual 9.2. Devices: servo.
    *
-   * @param Distance Unit: pulse.
+   * @param Distance The travel, with its sign. Unit: pulse.
    */
   _DMC_01_start_sdo_driver_r_move(
     CardNo: number,
@@ -38,7 +38,7 @@ export interface DriveMovesDriver {
    *
    * See manual 9.3. Devices: servo. The manual prints `I16 CardNo`.
    *
-   * @param Position Unit: pulse.
+   * @param Position Where it ends. Unit: pulse.
    */
   _DMC_01_start_sdo_driver_a_move(
     CardNo: number,
@@ -51,7 +51,7 @@ export interface DriveMovesDriver {
    *
    * See manual 9.4. Devices: servo. The manual prints `I16 CardNo`.
    *
-   * @param Position Unit: pulse.
+   * @param Position A distance or a position, as `positioning` says. Unit: pulse.
    * @param abs_rel See `DrivePositioning`. How the drive counts a new target.
    */
   _DMC_01_start_sdo_driver_new_position_move(

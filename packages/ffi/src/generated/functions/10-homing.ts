@@ -19,7 +19,7 @@ export interface HomingDriver {
    * Range: 1 or more. It rests on the assumption `homeSpeedUnit`.
    * @param highSpeed The speed of the search. An RM04PI counts pulses a second. Unit: rpm.
    * Range: 1 or more. It rests on the assumption `homeSpeedUnit`.
-   * @param acc Unit: s. Range: 0 to 1000.
+   * @param acc The time to reach the speed of the search. Unit: s. Range: 0 to 1000.
    */
   _DMC_01_set_home_config(
     CardNo: number,

@@ -8,8 +8,8 @@ export interface VelocityModeDriver {
    *
    * See manual 11.1. Devices: servo.
    *
-   * @param Tacc Unit: s. Range: 0 to 1000.
-   * @param Tdec Unit: s. Range: 0 to 1000.
+   * @param Tacc The time to gain speed. Unit: s. Range: 0 to 1000.
+   * @param Tdec The time to lose speed. Unit: s. Range: 0 to 1000.
    */
   _DMC_01_set_velocity_mode(
     CardNo: number,
@@ -41,8 +41,8 @@ export interface VelocityModeDriver {
    *
    * See manual 11.4. Devices: servo.
    *
-   * @param torque_limit Unit: 0.1% of rated torque. It rests on the assumption
-   * `torqueLimitUnit`.
+   * @param torque_limit The most torque allowed. Unit: 0.1% of rated torque. It rests on the
+   * assumption `torqueLimitUnit`.
    */
   _DMC_01_set_velocity_torque_limit(
     CardNo: number,
@@ -55,7 +55,7 @@ export interface VelocityModeDriver {
    *
    * It has no section in the manual. Devices: servo.
    *
-   * @param rpm Output. Length: 1. Unit: 0.1 rpm.
+   * @param rpm Output. Length: 1. Its sign gives the direction. Unit: 0.1 rpm.
    */
   _DMC_01_get_rpm(CardNo: number, NodeID: number, SlotID: number, rpm: Int16Array): number;
 }

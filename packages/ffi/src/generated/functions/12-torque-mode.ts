@@ -35,7 +35,8 @@ export interface TorqueModeDriver {
    *
    * See manual 12.4. Devices: servo.
    *
-   * @param velocity_limit Unit: rpm. It rests on the assumption `velocityLimitUnit`.
+   * @param velocity_limit The highest speed allowed. Unit: rpm. It rests on the assumption
+   * `velocityLimitUnit`.
    */
   _DMC_01_set_torque_velocity_limit(
     CardNo: number,

@@ -8,7 +8,7 @@ export interface ServoAndBufferDriver {
    *
    * See manual 13.1. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param ON_OFF 1 or 0.
+   * @param ON_OFF 1 or 0. True for on.
    */
   _DMC_01_ipo_set_svon(CardNo: number, NodeID: number, SlotID: number, ON_OFF: number): number;
   /**
@@ -16,7 +16,7 @@ export interface ServoAndBufferDriver {
    *
    * See manual 13.2. Devices: servo, pulseMode2.
    *
-   * @param bufferLength Output. Length: 1.
+   * @param bufferLength Output. Length: 1. The commands that wait.
    */
   _DMC_01_get_buffer_length(
     CardNo: number,
@@ -48,7 +48,7 @@ export interface ServoAndBufferDriver {
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
-   * @param enable 1 or 0.
+   * @param enable 1 or 0. True joins them; false dissolves the group.
    */
   _DMC_01_set_group(
     CardNo: number,

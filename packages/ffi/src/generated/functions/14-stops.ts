@@ -14,7 +14,7 @@ export interface StopsDriver {
    *
    * See manual 14.2. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param Tdec Unit: s. Range: 0 to 1000.
+   * @param Tdec The length of the ramp. Unit: s. Range: 0 to 1000.
    */
   _DMC_01_sd_stop(CardNo: number, NodeID: number, SlotID: number, Tdec: number): number;
   /**
@@ -22,7 +22,7 @@ export interface StopsDriver {
    *
    * See manual 14.3. Devices: servo, pulseMode2.
    *
-   * @param Tdec Unit: s. Range: 0 to 1000.
+   * @param Tdec The length of the ramp. Unit: s. Range: 0 to 1000.
    */
   _DMC_01_sd_abort(CardNo: number, NodeID: number, SlotID: number, Tdec: number): number;
   /**
@@ -33,7 +33,8 @@ export interface StopsDriver {
    * See manual 14.4. Devices: servo, pulseMode2. The dispatcher answers 902; load the card DLL
    * itself.
    *
-   * @param mode It rests on the assumption `stopMode`.
+   * @param mode Its values are unknown. The manual's example passes 1. It rests on the
+   * assumption `stopMode`.
    */
   _DMC_01_set_sd_mode(CardNo: number, NodeID: number, SlotID: number, mode: number): number;
 }

@@ -8,7 +8,7 @@ export interface CountersDriver {
    *
    * See manual 16.1. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param cmd Output. Length: 1. Unit: pulse.
+   * @param cmd Output. Length: 1. The command counter. Unit: pulse.
    */
   _DMC_01_get_command(CardNo: number, NodeID: number, SlotID: number, cmd: Int32Array): number;
   /**
@@ -16,7 +16,7 @@ export interface CountersDriver {
    *
    * See manual 16.2 (number inferred). Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param cmd Unit: pulse.
+   * @param cmd What it is to read. Unit: pulse.
    */
   _DMC_01_set_command(CardNo: number, NodeID: number, SlotID: number, cmd: number): number;
   /**
@@ -24,7 +24,7 @@ export interface CountersDriver {
    *
    * See manual 16.3. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param pos Output. Length: 1. Unit: pulse.
+   * @param pos Output. Length: 1. The feedback counter. Unit: pulse.
    */
   _DMC_01_get_position(CardNo: number, NodeID: number, SlotID: number, pos: Int32Array): number;
   /**
@@ -32,7 +32,7 @@ export interface CountersDriver {
    *
    * See manual 16.4 (number inferred). Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param pos Unit: pulse.
+   * @param pos What it is to read. Unit: pulse.
    */
   _DMC_01_set_position(CardNo: number, NodeID: number, SlotID: number, pos: number): number;
   /**
@@ -40,7 +40,7 @@ export interface CountersDriver {
    *
    * See manual 16.5. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param pos Output. Length: 1. Unit: pulse.
+   * @param pos Output. Length: 1. The target of the move. Unit: pulse.
    */
   _DMC_01_get_target_pos(CardNo: number, NodeID: number, SlotID: number, pos: Int32Array): number;
   /**
@@ -48,7 +48,7 @@ export interface CountersDriver {
    *
    * See manual 16.6. Devices: servo. The manual prints `U16* torque`.
    *
-   * @param torque Output. Length: 1. Unit: 0.1% of rated torque.
+   * @param torque Output. Length: 1. The present torque. Unit: 0.1% of rated torque.
    */
   _DMC_01_get_torque(CardNo: number, NodeID: number, SlotID: number, torque: Int16Array): number;
   /**
@@ -56,7 +56,7 @@ export interface CountersDriver {
    *
    * See manual 16.7. Devices: servo, pulseMode1, pulseMode2.
    *
-   * @param speed Output. Length: 1. Unit: pulse/s.
+   * @param speed Output. Length: 1. The present speed. Unit: pulse/s.
    */
   _DMC_01_get_current_speed(
     CardNo: number,
@@ -69,7 +69,7 @@ export interface CountersDriver {
    *
    * See manual 16.8. Devices: servo.
    *
-   * @param rpm Output. Length: 1. Unit: 0.1 rpm.
+   * @param rpm Output. Length: 1. Its sign gives the direction. Unit: 0.1 rpm.
    */
   _DMC_01_get_current_speed_rpm(
     CardNo: number,

@@ -39,8 +39,10 @@ export interface SoftLimitsDriver {
    *
    * See manual 17.4. Devices: servo, pulseMode2.
    *
-   * @param PLimit_sts Output. Length: 1. 1 or 0. It rests on the assumption `softLimitStatus`.
-   * @param NLimit_sts Output. Length: 1. 1 or 0. It rests on the assumption `softLimitStatus`.
+   * @param PLimit_sts Output. Length: 1. 1 or 0. True at the upper limit. It rests on the
+   * assumption `softLimitStatus`.
+   * @param NLimit_sts Output. Length: 1. 1 or 0. True at the lower limit. It rests on the
+   * assumption `softLimitStatus`.
    */
   _DMC_01_get_soft_limit_status(
     CardNo: number,

@@ -8,7 +8,7 @@ export interface SingleAxisDriver {
    *
    * See manual 18.1. Devices: servo, pulseMode2.
    *
-   * @param Dist Unit: pulse.
+   * @param Dist The travel, with its sign. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -30,7 +30,7 @@ export interface SingleAxisDriver {
    *
    * See manual 18.2. Devices: servo, pulseMode2.
    *
-   * @param Dist Unit: pulse.
+   * @param Dist The travel, with its sign. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -52,7 +52,7 @@ export interface SingleAxisDriver {
    *
    * See manual 18.3. Devices: servo, pulseMode2.
    *
-   * @param Dist Unit: pulse.
+   * @param Dist Where it ends. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -74,7 +74,7 @@ export interface SingleAxisDriver {
    *
    * See manual 18.4 (number inferred). Devices: servo, pulseMode2.
    *
-   * @param Dist Unit: pulse.
+   * @param Dist Where it ends. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -96,7 +96,7 @@ export interface SingleAxisDriver {
    *
    * See manual 18.5. Devices: servo, pulseMode2.
    *
-   * @param NewPos Unit: pulse.
+   * @param NewPos The new target. Unit: pulse.
    */
   _DMC_01_p_change(CardNo: number, NodeID: number, SlotID: number, NewPos: number): number;
   /**
@@ -381,7 +381,7 @@ export interface SingleAxisDriver {
    *
    * @param Mode See `FeedOverrideMode`. What a feed override changes.
    * @param New_Speed Pulses a second, or a percentage in Percent mode. Range: 0 or more.
-   * @param sec Unit: s. Range: 0 to 1000.
+   * @param sec The time taken to reach the new speed. Unit: s. Range: 0 to 1000.
    */
   _DMC_01_feedrate_overwrite(
     CardNo: number,

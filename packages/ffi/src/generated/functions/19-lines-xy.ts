@@ -8,8 +8,8 @@ export interface LinesXyDriver {
    *
    * See manual 19.1. Devices: servo, pulseMode2.
    *
-   * @param DisX Unit: pulse.
-   * @param DisY Unit: pulse.
+   * @param DisX The travel of the first axis. Unit: pulse.
+   * @param DisY The travel of the second axis. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -32,8 +32,8 @@ export interface LinesXyDriver {
    *
    * See manual 19.2. Devices: servo, pulseMode2.
    *
-   * @param DisX Unit: pulse.
-   * @param DisY Unit: pulse.
+   * @param DisX The travel of the first axis. Unit: pulse.
+   * @param DisY The travel of the second axis. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -56,8 +56,8 @@ export interface LinesXyDriver {
    *
    * See manual 19.3. Devices: servo, pulseMode2.
    *
-   * @param DisX Unit: pulse.
-   * @param DisY Unit: pulse.
+   * @param DisX Where the first axis ends. Unit: pulse.
+   * @param DisY Where the second axis ends. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -80,8 +80,8 @@ export interface LinesXyDriver {
    *
    * See manual 19.4. Devices: servo, pulseMode2.
    *
-   * @param DisX Unit: pulse.
-   * @param DisY Unit: pulse.
+   * @param DisX Where the first axis ends. Unit: pulse.
+   * @param DisY Where the second axis ends. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.

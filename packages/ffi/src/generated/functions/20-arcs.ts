@@ -351,7 +351,7 @@ export interface ArcsDriver {
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
    * @param Center_Y A relative move counts the centre from its start. Unit: pulse.
    * @param spiral_interval The change of radius in one turn. Unit: pulse.
-   * @param spiral_angle Unit: degree.
+   * @param spiral_angle How far it winds; clockwise when positive. Unit: degree.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -385,10 +385,10 @@ export interface ArcsDriver {
    *
    * See manual 20.14. Devices: servo, pulseMode2.
    *
-   * @param center_x Unit: pulse.
-   * @param center_y Unit: pulse.
-   * @param end_x Unit: pulse.
-   * @param end_y Unit: pulse.
+   * @param center_x The centre, on the first axis. Unit: pulse.
+   * @param center_y The centre, on the second axis. Unit: pulse.
+   * @param end_x The end, on the first axis. Unit: pulse.
+   * @param end_y The end, on the second axis. Unit: pulse.
    * @param dir See `ArcDirection`. The sense of an arc or a spiral, with X to the right and Y
    * up.
    * @param circlenum Whole turns made before the last part of a turn. It rests on the assumption
@@ -495,8 +495,8 @@ export interface ArcsDriver {
    *
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
    * @param Center_Y A relative move counts the centre from its start. Unit: pulse.
-   * @param End_x Unit: pulse.
-   * @param End_y Unit: pulse.
+   * @param End_x The end, on the first axis. Unit: pulse.
+   * @param End_y The end, on the second axis. Unit: pulse.
    * @param Dir See `ArcDirection`. The sense of an arc or a spiral, with X to the right and Y
    * up.
    * @param StrVel The speed at which the move sets off. It may exceed the cruise speed. Unit:
@@ -539,7 +539,7 @@ export interface ArcsDriver {
    * @param Center_X A relative move counts the centre from its start. Unit: pulse.
    * @param Center_Y A relative move counts the centre from its start. Unit: pulse.
    * @param spiral_interval The change of radius in one turn. Unit: pulse.
-   * @param spiral_angle Unit: degree.
+   * @param spiral_angle How far it winds; clockwise when positive. Unit: degree.
    * @param StrVel The speed at which the move sets off. It may exceed the cruise speed. Unit:
    * pulse/s. Range: 0 or more.
    * @param ConstVel The speed between the two ramps. Unit: pulse/s. Range: 1 or more.
@@ -576,10 +576,10 @@ export interface ArcsDriver {
    *
    * See manual 20.19. Devices: servo, pulseMode2. The manual garbles the type of `ConstVel`.
    *
-   * @param center_x Unit: pulse.
-   * @param center_y Unit: pulse.
-   * @param end_x Unit: pulse.
-   * @param end_y Unit: pulse.
+   * @param center_x The centre, on the first axis. Unit: pulse.
+   * @param center_y The centre, on the second axis. Unit: pulse.
+   * @param end_x The end, on the first axis. Unit: pulse.
+   * @param end_y The end, on the second axis. Unit: pulse.
    * @param dir See `ArcDirection`. The sense of an arc or a spiral, with X to the right and Y
    * up.
    * @param circlenum Whole turns made before the last part of a turn. It rests on the assumption

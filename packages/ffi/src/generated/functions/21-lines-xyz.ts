@@ -8,9 +8,9 @@ export interface LinesXyzDriver {
    *
    * See manual 21.1. Devices: servo, pulseMode2.
    *
-   * @param DisX Unit: pulse.
-   * @param DisY Unit: pulse.
-   * @param DisZ Unit: pulse.
+   * @param DisX The travel of the first axis. Unit: pulse.
+   * @param DisY The travel of the second axis. Unit: pulse.
+   * @param DisZ The travel of the third axis. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -34,9 +34,9 @@ export interface LinesXyzDriver {
    *
    * See manual 21.2. Devices: servo, pulseMode2.
    *
-   * @param DisX Unit: pulse.
-   * @param DisY Unit: pulse.
-   * @param DisZ Unit: pulse.
+   * @param DisX The travel of the first axis. Unit: pulse.
+   * @param DisY The travel of the second axis. Unit: pulse.
+   * @param DisZ The travel of the third axis. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -60,9 +60,9 @@ export interface LinesXyzDriver {
    *
    * See manual 21.3. Devices: servo, pulseMode2.
    *
-   * @param DisX Unit: pulse.
-   * @param DisY Unit: pulse.
-   * @param DisZ Unit: pulse.
+   * @param DisX Where the first axis ends. Unit: pulse.
+   * @param DisY Where the second axis ends. Unit: pulse.
+   * @param DisZ Where the third axis ends. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
@@ -86,9 +86,9 @@ export interface LinesXyzDriver {
    *
    * See manual 21.4. Devices: servo, pulseMode2.
    *
-   * @param DisX Unit: pulse.
-   * @param DisY Unit: pulse.
-   * @param DisZ Unit: pulse.
+   * @param DisX Where the first axis ends. Unit: pulse.
+   * @param DisY Where the second axis ends. Unit: pulse.
+   * @param DisZ Where the third axis ends. Unit: pulse.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.

@@ -14,7 +14,7 @@ export interface SynchronizedStartDriver {
    *
    * See manual 24.2. Devices: servo, pulseMode2. The manual prints `I16 CardNo`.
    *
-   * @param enable 1 or 0.
+   * @param enable 1 or 0. True holds them.
    */
   _DMC_01_sync_move_config(CardNo: number, NodeID: number, SlotID: number, enable: number): number;
 }

@@ -99,7 +99,7 @@ export interface DigitalIoDriver {
    * See manual 25.7. Devices: digitalOutput, digitalMixed.
    *
    * @param port A bank of 16 terminals. Range: 0 to 3.
-   * @param value Output. Length: 1. 1 or 0.
+   * @param value Output. Length: 1. 1 or 0. True if it keeps them.
    */
   _DMC_01_get_rm_output_value_error_handle(
     CardNo: number,
@@ -113,7 +113,7 @@ export interface DigitalIoDriver {
    *
    * See manual 25.8. Devices: digitalOutput, digitalMixed, analogOutput.
    *
-   * @param Enable 1 or 0.
+   * @param Enable 1 or 0. True connects them.
    */
   _DMC_01_set_rm_output_active(
     CardNo: number,

@@ -12,8 +12,8 @@ export interface HandwheelDriver {
    *
    * @param NodeID Length: 4. The node at each position of the axis selector; 0 where there is
    * none. Range: 0 to 32.
-   * @param SlotID Length: 4. Range: 0 to 3.
-   * @param enable 1 or 0.
+   * @param SlotID Length: 4. The slot at each position of the axis selector. Range: 0 to 3.
+   * @param enable 1 or 0. True turns it on.
    * @param pulser_ratio See `HandwheelPulses`. Pulses that the handwheel gives for one click.
    * @param ratio Length: 4. Motor turns for one turn of the handwheel.
    * @param slop Length: 4. How sharply each axis follows. It rests on the assumption
@@ -39,8 +39,8 @@ export interface HandwheelDriver {
    *
    * @param NodeID Length: 4. The node at each position of the axis selector; 0 where there is
    * none. Range: 0 to 32.
-   * @param SlotID Length: 4. Range: 0 to 3.
-   * @param enable 1 or 0.
+   * @param SlotID Length: 4. The slot at each position of the axis selector. Range: 0 to 3.
+   * @param enable 1 or 0. True turns it on.
    * @param pulser_ratio See `HandwheelPulses`. Pulses that the handwheel gives for one click.
    * @param ratio Length: 4. Motor turns for one turn of the handwheel.
    * @param slop Length: 4. How sharply each axis follows. It rests on the assumption
@@ -66,11 +66,12 @@ export interface HandwheelDriver {
    *
    * @param NodeID Length: 4. The node at each position of the axis selector; 0 where there is
    * none. Range: 0 to 32.
-   * @param SlotID Length: 4. Range: 0 to 3.
-   * @param enable 1 or 0.
+   * @param SlotID Length: 4. The slot at each position of the axis selector. Range: 0 to 3.
+   * @param enable 1 or 0. True turns it on.
    * @param jog_mode See `JogMode`. How a jog panel is laid out.
-   * @param jog_speed Length: 4. Unit: pulse/s. Range: 0 or more.
-   * @param sec Length: 4. Unit: s. Range: 0 to 1000.
+   * @param jog_speed Length: 4. The speed of each axis. Unit: pulse/s. Range: 0 or more.
+   * @param sec Length: 4. The time that each takes to reach its speed. Unit: s. Range: 0 to
+   * 1000.
    */
   _DMC_01_set_rm_jog_axes_enable(
     CardNo: number,

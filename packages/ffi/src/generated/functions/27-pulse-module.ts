@@ -49,7 +49,7 @@ export interface PulseModuleDriver {
    *
    * See manual 27.4. Devices: pulseMode1, pulseMode2.
    *
-   * @param ON_OFF 1 or 0.
+   * @param ON_OFF 1 or 0. True for on.
    */
   _DMC_01_set_rm_04pi_DO2(CardNo: number, NodeID: number, SlotID: number, ON_OFF: number): number;
   /**
@@ -60,7 +60,7 @@ export interface PulseModuleDriver {
    *
    * See manual 27.5. Devices: pulseMode1, pulseMode2.
    *
-   * @param ratio Range: 1 or more. It rests on the assumption `homeSpeedUnit`.
+   * @param ratio The factor. Range: 1 or more. It rests on the assumption `homeSpeedUnit`.
    */
   _DMC_01_set_rm_04pi_homing_ratio(
     CardNo: number,
@@ -73,7 +73,7 @@ export interface PulseModuleDriver {
    *
    * See manual 27.6. Devices: pulseMode1, pulseMode2.
    *
-   * @param ON_OFF 1 or 0.
+   * @param ON_OFF 1 or 0. True for on.
    */
   _DMC_01_04pi_set_poweron(CardNo: number, NodeID: number, SlotID: number, ON_OFF: number): number;
   /**
@@ -81,7 +81,7 @@ export interface PulseModuleDriver {
    *
    * See manual 27.7. Devices: pulseMode1, pulseMode2.
    *
-   * @param bufferLength Output. Length: 1.
+   * @param bufferLength Output. Length: 1. The moves that wait.
    */
   _DMC_01_rm_04PI_get_buffer(
     CardNo: number,

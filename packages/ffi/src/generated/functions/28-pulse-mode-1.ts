@@ -138,7 +138,7 @@ export interface PulseMode1Driver {
    *
    * See manual 28.6. Devices: pulseMode1.
    *
-   * @param Center Length: 2. Unit: pulse.
+   * @param Center Length: 2. The centre, on each of the two channels. Unit: pulse.
    * @param Angle Positive is clockwise, with X to the right and Y up. Unit: degree.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
@@ -167,7 +167,7 @@ export interface PulseMode1Driver {
    *
    * See manual 28.7 (number inferred). Devices: pulseMode1.
    *
-   * @param End Length: 2. Unit: pulse.
+   * @param End Length: 2. The end, on each of the two channels. Unit: pulse.
    * @param Angle Positive is clockwise, with X to the right and Y up. Unit: degree. Not a
    * multiple of 360.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
@@ -197,8 +197,8 @@ export interface PulseMode1Driver {
    *
    * See manual 28.8 (number inferred). Devices: pulseMode1.
    *
-   * @param Center Length: 2. Unit: pulse.
-   * @param End Length: 2. Unit: pulse.
+   * @param Center Length: 2. The centre, on each of the two channels. Unit: pulse.
+   * @param End Length: 2. The end, on each of the two channels. Unit: pulse.
    * @param dir See `ArcDirection`. The sense of an arc or a spiral, with X to the right and Y
    * up.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
@@ -267,7 +267,7 @@ export interface PulseMode1Driver {
    *
    * See manual 28.10. Devices: pulseMode1.
    *
-   * @param NewPos Unit: pulse.
+   * @param NewPos The new target. Unit: pulse.
    */
   _DMC_01_rm_04pi_md1_p_change(
     CardNo: number,
@@ -295,7 +295,9 @@ export interface PulseMode1Driver {
    *
    * See manual 28.12. Devices: pulseMode1.
    *
-   * @param Enable 1 or 0.
+   * @param numerator The upper term of the ratio.
+   * @param denominator The lower term of the ratio.
+   * @param Enable 1 or 0. True turns it on.
    */
   _DMC_01_rm_04pi_md1_set_gear(
     CardNo: number,
@@ -312,7 +314,7 @@ export interface PulseMode1Driver {
    *
    * @param PLimit The highest position allowed. Unit: pulse.
    * @param NLimit The lowest position allowed. Unit: pulse. At most `positive`.
-   * @param Enable 1 or 0.
+   * @param Enable 1 or 0. True turns it on.
    */
   _DMC_01_rm_04pi_md1_set_soft_limit(
     CardNo: number,
@@ -327,8 +329,8 @@ export interface PulseMode1Driver {
    *
    * See manual 28.14. Devices: pulseMode1.
    *
-   * @param NLimit_status Output. Length: 1. Range: 0 to 15.
-   * @param PLimit_status Output. Length: 1. Range: 0 to 15.
+   * @param NLimit_status Output. Length: 1. Those at the lower limit. Range: 0 to 15.
+   * @param PLimit_status Output. Length: 1. Those at the upper limit. Range: 0 to 15.
    */
   _DMC_01_rm_04pi_md1_get_soft_limit_status(
     CardNo: number,
@@ -345,8 +347,9 @@ export interface PulseMode1Driver {
    *
    * See manual 28.15. Devices: pulseMode1.
    *
-   * @param enable 1 or 0.
-   * @param sd_logic 1 or 0. It rests on the assumption `slowDownInput`.
+   * @param enable 1 or 0. True turns it on.
+   * @param sd_logic 1 or 0. True if the sense is reversed. It rests on the assumption
+   * `slowDownInput`.
    * @param mode See `SlowDownAction`. What the SLD input does to a move.
    */
   _DMC_01_rm_04pi_md1_set_sld(
@@ -365,7 +368,8 @@ export interface PulseMode1Driver {
    *
    * See manual 28.16. Devices: pulseMode1. The manual prints `U16 error_code`.
    *
-   * @param error_code Output. Length: 1. It rests on the assumption `pulseModuleErrors`.
+   * @param error_code Output. Length: 1. Taken to be one of the library's return codes. It rests
+   * on the assumption `pulseModuleErrors`.
    */
   _DMC_01_rm_04pi_md1_get_mc_error_code(
     CardNo: number,

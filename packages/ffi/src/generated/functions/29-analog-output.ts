@@ -8,7 +8,7 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.1. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param value 0 is the bottom of the range and 65535 the top. Unit: count.
    */
   _DMC_01_rm_04da_set_output_value(
@@ -23,8 +23,8 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.2. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param value Output. Length: 1. Unit: count.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param value Output. Length: 1. The level in counts. Unit: count.
    */
   _DMC_01_rm_04da_get_output_value(
     CardNo: number,
@@ -38,7 +38,7 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.3. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param returncode Output. Length: 1. See `AnalogOutputStatusMask`. The settings of an RM04DA
    * channel.
    */
@@ -54,7 +54,7 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.4. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param range See `AnalogOutputRange`. The range of an RM04DA channel. The numbers differ
    * from those of AnalogInputRange.
    */
@@ -70,8 +70,8 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.5. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param enable 1 or 0.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param enable 1 or 0. True turns it on.
    */
   _DMC_01_rm_04da_set_output_enable(
     CardNo: number,
@@ -85,8 +85,8 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.6. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param on_off 1 or 0.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param on_off 1 or 0. True turns it on.
    */
   _DMC_01_rm_04da_set_output_overrange(
     CardNo: number,
@@ -100,8 +100,8 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.7. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param on_off 1 or 0.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param on_off 1 or 0. True clears it.
    */
   _DMC_01_rm_04da_set_output_error_clear(
     CardNo: number,
@@ -115,8 +115,8 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.8. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param data Output. Length: 1. Unit: count.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param data Output. Length: 1. The level in counts. Unit: count.
    */
   _DMC_01_rm_04da_read_data(
     CardNo: number,
@@ -130,8 +130,8 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.9. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param on_off 1 or 0.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param on_off 1 or 0. True keeps it.
    */
   _DMC_01_rm_04da_set_output_error_handle(
     CardNo: number,
@@ -145,8 +145,8 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.10. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param value Unit: count.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param value The trim in counts. Unit: count.
    */
   _DMC_01_rm_04da_set_output_offset_value(
     CardNo: number,
@@ -160,8 +160,8 @@ export interface AnalogOutputDriver {
    *
    * See manual 29.11. Devices: analogOutput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param value Output. Length: 1. Unit: count.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param value Output. Length: 1. The trim in counts. Unit: count.
    */
   _DMC_01_rm_04da_get_output_offset_value(
     CardNo: number,

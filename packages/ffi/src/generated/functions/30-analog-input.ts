@@ -8,7 +8,7 @@ export interface AnalogInputDriver {
    *
    * See manual 30.1. Devices: analogInput.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param range See `AnalogInputRange`. The range of an RM04AD channel. The numbers differ from
    * those of AnalogOutputRange.
    */
@@ -24,7 +24,7 @@ export interface AnalogInputDriver {
    *
    * See manual 30.2. Devices: analogInput.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param range Output. Length: 1. See `AnalogInputRange`. The range of an RM04AD channel. The
    * numbers differ from those of AnalogOutputRange.
    */
@@ -41,7 +41,7 @@ export interface AnalogInputDriver {
    * See manual 30.3. Devices: analogInput. The known dispatchers do not export it; the card DLL
    * of 2015 does, and a later one may not.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    */
   _DMC_01_set_04ad_zero_scale(
     CardNo: number,
@@ -58,8 +58,9 @@ export interface AnalogInputDriver {
    * See manual 30.4. Devices: analogInput. The known dispatchers do not export it; the card DLL
    * of 2015 does, and a later one may not.
    *
-   * @param channelno Range: 0 to 3.
-   * @param status Output. Length: 1. 1 or 0. It rests on the assumption `calibrationStatus`.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param status Output. Length: 1. 1 or 0. True once it has. It rests on the assumption
+   * `calibrationStatus`.
    */
   _DMC_01_get_04ad_zero_scale_status(
     CardNo: number,
@@ -74,7 +75,7 @@ export interface AnalogInputDriver {
    * See manual 30.5. Devices: analogInput. The known dispatchers do not export it; the card DLL
    * of 2015 does, and a later one may not.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    */
   _DMC_01_set_04ad_full_scale(
     CardNo: number,
@@ -91,8 +92,9 @@ export interface AnalogInputDriver {
    * See manual 30.6. Devices: analogInput. The known dispatchers do not export it; the card DLL
    * of 2015 does, and a later one may not.
    *
-   * @param channelno Range: 0 to 3.
-   * @param status Output. Length: 1. 1 or 0. It rests on the assumption `calibrationStatus`.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param status Output. Length: 1. 1 or 0. True once it has. It rests on the assumption
+   * `calibrationStatus`.
    */
   _DMC_01_get_04ad_full_scale_status(
     CardNo: number,
@@ -134,7 +136,7 @@ export interface AnalogInputDriver {
    *
    * See manual 30.9. Devices: analogInput.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param value Output. Length: 1. 0 is the bottom of the range; 65536 would be the top. Unit:
    * count.
    */
@@ -150,7 +152,7 @@ export interface AnalogInputDriver {
    *
    * See manual 30.10. Devices: analogInput.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param mode See `AnalogAveraging`. How many conversions an RM04AD channel averages.
    */
   _DMC_01_set_04ad_average_mode(
@@ -165,7 +167,7 @@ export interface AnalogInputDriver {
    *
    * See manual 30.11. Devices: analogInput.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param mode Output. Length: 1. See `AnalogAveraging`. How many conversions an RM04AD channel
    * averages.
    */
@@ -181,8 +183,8 @@ export interface AnalogInputDriver {
    *
    * See manual 30.12. Devices: analogInput.
    *
-   * @param channelno Range: 0 to 3.
-   * @param ON_OFF 1 or 0.
+   * @param channelno The channel of the module. Range: 0 to 3.
+   * @param ON_OFF 1 or 0. True turns it on.
    */
   _DMC_01_set_04ad_input_enable(
     CardNo: number,

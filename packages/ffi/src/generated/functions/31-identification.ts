@@ -11,7 +11,8 @@ export interface IdentificationDriver {
    * See manual 31.1. The manual prints `I16 CardNo`.
    *
    * @param DeviceType Output. Length: 1. See `DeviceType`. A kind of device on the ring.
-   * @param IdentityObject Output. Length: 1. It rests on the assumption `identityObject`.
+   * @param IdentityObject Output. Length: 1. Taken to be the maker's ID. It rests on the
+   * assumption `identityObject`.
    */
   _DMC_01_get_devicetype(
     CardNo: number,
@@ -25,7 +26,7 @@ export interface IdentificationDriver {
    *
    * See manual 31.2. The manual prints `I16 CardNo`.
    *
-   * @param version Output. Length: 1.
+   * @param version Output. Length: 1. Its form is unknown.
    */
   _DMC_01_get_slave_version(
     CardNo: number,

@@ -17,7 +17,7 @@ export interface MonitorsDriver {
    * See manual 32.2. Devices: servo, pulseMode1, pulseMode2. The manual prints `U32 value`, and
    * calls the function `_DMC_01_set_command`.
    *
-   * @param value Output. Length: 1.
+   * @param value Output. Length: 1. Read it with the monitor's own width and sign.
    */
   _DMC_01_get_monitor(CardNo: number, NodeID: number, SlotID: number, value: Uint32Array): number;
   /**
@@ -25,7 +25,7 @@ export interface MonitorsDriver {
    *
    * See manual 32.3. Devices: servo, pulseMode1, pulseMode2. The manual prints `U32* servo_cmd`.
    *
-   * @param servo_cmd Output. Length: 1. Unit: pulse.
+   * @param servo_cmd Output. Length: 1. The drive's own counter. Unit: pulse.
    */
   _DMC_01_get_servo_command(
     CardNo: number,

@@ -34,7 +34,8 @@ export interface AlarmsDriver {
    *
    * See manual 33.3.
    *
-   * @param alm_code Output. Length: 1. It rests on the assumption `linkStatus`.
+   * @param alm_code Output. Length: 1. Taken to be 0 on a healthy ring. It rests on the
+   * assumption `linkStatus`.
    */
   _DMC_01_master_alm_code(CardNo: number, alm_code: Uint16Array): number;
   /**
@@ -45,7 +46,8 @@ export interface AlarmsDriver {
    *
    * See manual 33.4.
    *
-   * @param alm_cnt Output. Length: 1. It rests on the assumption `linkStatus`.
+   * @param alm_cnt Output. Length: 1. The failures in a row. It rests on the assumption
+   * `linkStatus`.
    */
   _DMC_01_slave_error(CardNo: number, NodeID: number, SlotID: number, alm_cnt: Uint16Array): number;
 }

@@ -42,7 +42,8 @@ export interface MultiAxisDriver {
    *
    * See manual 34.2 (number inferred). Devices: servo, pulseMode2.
    *
-   * @param Mode It rests on the assumption `speedMasterMode`.
+   * @param Mode Taken to be 0 for along the path, and 1 for along the longest axis. It rests on
+   * the assumption `speedMasterMode`.
    */
   _DMC_01_liner_speed_master(CardNo: number, NodeID: number, SlotID: number, Mode: number): number;
   /**

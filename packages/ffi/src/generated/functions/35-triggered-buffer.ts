@@ -8,7 +8,7 @@ export interface TriggeredBufferDriver {
    *
    * See manual 35.1. Devices: servo, pulseMode2. The manual prints `I16 CardNo`.
    *
-   * @param enable 1 or 0.
+   * @param enable 1 or 0. True turns it on.
    */
   _DMC_01_set_trigger_buf_function(
     CardNo: number,

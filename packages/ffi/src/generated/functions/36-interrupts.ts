@@ -29,7 +29,7 @@ export interface InterruptsDriver {
    *
    * See manual 36.4. Devices: servo, pulseMode1, pulseMode2. The manual prints `U16 count`.
    *
-   * @param count Output. Length: 1.
+   * @param count Output. Length: 1. The interrupts so far.
    */
   _DMC_01_get_int_count(CardNo: number, NodeID: number, count: Uint16Array): number;
   /**

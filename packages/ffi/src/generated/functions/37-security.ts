@@ -8,8 +8,8 @@ export interface SecurityDriver {
    *
    * See manual 37.1. The manual prints `U16 array`.
    *
-   * @param page Range: 0 to 15.
-   * @param array Output. Length: 16.
+   * @param page The number of the page. Range: 0 to 15.
+   * @param array Output. Length: 16. All that the page holds.
    */
   _DMC_01_read_security(CardNo: number, page: number, array: Uint16Array): number;
   /**
@@ -25,8 +25,8 @@ export interface SecurityDriver {
    *
    * See manual 37.3. The manual prints `U16 array`.
    *
-   * @param page Range: 0 to 15.
-   * @param array Length: 16.
+   * @param page The number of the page. Range: 0 to 15.
+   * @param array Length: 16. All that the page holds.
    */
   _DMC_01_write_security(CardNo: number, page: number, array: Uint16Array): number;
   /**
@@ -34,7 +34,7 @@ export interface SecurityDriver {
    *
    * See manual 37.4 (number inferred).
    *
-   * @param status 1 or 0.
+   * @param status 1 or 0. True allows it.
    */
   _DMC_01_write_security_status(CardNo: number, status: number): number;
   /**
@@ -42,8 +42,8 @@ export interface SecurityDriver {
    *
    * See manual 37.5. The manual prints `U32 password_data`, `U16 password_state`.
    *
-   * @param password_data Length: 2.
-   * @param password_state Output. Length: 1. 1 or 0.
+   * @param password_data Length: 2. Its two words.
+   * @param password_state Output. Length: 1. 1 or 0. True if it was right.
    */
   _DMC_01_check_userpassword(
     CardNo: number,
@@ -55,7 +55,7 @@ export interface SecurityDriver {
    *
    * See manual 37.6 (number inferred).
    *
-   * @param password_data Length: 2.
+   * @param password_data Length: 2. Its two words.
    */
   _DMC_01_write_userpassword(CardNo: number, password_data: Uint32Array): number;
   /**
@@ -63,8 +63,8 @@ export interface SecurityDriver {
    *
    * See manual 37.7. The manual prints `U32 VerifyKey`, `U16 state`.
    *
-   * @param VerifyKey Length: 4.
-   * @param state Output. Length: 1. 1 or 0.
+   * @param VerifyKey Length: 4. Its four words.
+   * @param state Output. Length: 1. 1 or 0. True if it was right.
    */
   _DMC_01_check_verifykey(CardNo: number, VerifyKey: Uint32Array, state: Uint16Array): number;
   /**
@@ -72,7 +72,7 @@ export interface SecurityDriver {
    *
    * See manual 37.8 (number inferred).
    *
-   * @param verifykey Length: 4.
+   * @param verifykey Length: 4. Its four words.
    */
   _DMC_01_write_verifykey(CardNo: number, verifykey: Uint32Array): number;
   /**
@@ -80,7 +80,7 @@ export interface SecurityDriver {
    *
    * See manual 37.9. The manual prints `U32 SerialNo`.
    *
-   * @param SerialNo Output. Length: 2.
+   * @param SerialNo Output. Length: 2. Its two words.
    */
   _DMC_01_read_serialno(CardNo: number, SerialNo: Uint32Array): number;
   /**
@@ -92,8 +92,8 @@ export interface SecurityDriver {
    * See manual 37.10. Devices: pulseMode1, pulseMode2. The manual prints `U32 Password_data`,
    * and heads the section `misc_slave_check_userpassword`.
    *
-   * @param Password_data Length: 2. It rests on the assumption `moduleMemory`.
-   * @param Password_state Output. Length: 1. 1 or 0.
+   * @param Password_data Length: 2. Its two words. It rests on the assumption `moduleMemory`.
+   * @param Password_state Output. Length: 1. 1 or 0. True if it was right.
    */
   _misc_slave_check_userpassword(
     CardNo: number,
@@ -110,7 +110,7 @@ export interface SecurityDriver {
    *
    * See manual 37.11. Devices: pulseMode1, pulseMode2. The manual prints `U32 Password_data`.
    *
-   * @param Password_data Length: 2. It rests on the assumption `moduleMemory`.
+   * @param Password_data Length: 2. Its two words. It rests on the assumption `moduleMemory`.
    */
   _misc_slave_write_userpassword(
     CardNo: number,
@@ -123,7 +123,7 @@ export interface SecurityDriver {
    *
    * See manual 37.12. Devices: pulseMode1, pulseMode2. The manual prints `U32 SerialNO`.
    *
-   * @param SerialNO Output. Length: 2.
+   * @param SerialNO Output. Length: 2. Its two words.
    */
   _misc_slave_get_serialno(
     CardNo: number,
@@ -136,10 +136,14 @@ export interface SecurityDriver {
    *
    * See manual 37.13.
    *
-   * @param Password0 Output. Length: 1.
-   * @param Password1 Output. Length: 1.
-   * @param Password2 Output. Length: 1.
-   * @param Password3 Output. Length: 1.
+   * @param OtherWord0 The secret's first word.
+   * @param OtherWord1 The secret's second word.
+   * @param SyntekWord0 The serial number's first word.
+   * @param SyntekWord1 The serial number's second word.
+   * @param Password0 Output. Length: 1. The key's first word.
+   * @param Password1 Output. Length: 1. The key's second word.
+   * @param Password2 Output. Length: 1. The key's third word.
+   * @param Password3 Output. Length: 1. The key's fourth word.
    */
   _misc_security(
     OtherWord0: number,
@@ -156,7 +160,7 @@ export interface SecurityDriver {
    *
    * See manual 37.14. Devices: pulseMode1, pulseMode2. The manual prints `U32 VerifyKey`.
    *
-   * @param VerifyKey Length: 4.
+   * @param VerifyKey Length: 4. Its four words.
    */
   _misc_slave_write_verifykey(
     CardNo: number,
@@ -169,8 +173,8 @@ export interface SecurityDriver {
    *
    * See manual 37.15. Devices: pulseMode1, pulseMode2. The manual prints `U32 VerifyKey`.
    *
-   * @param VerifyKey Length: 4.
-   * @param Lock_state Output. Length: 1. 1 or 0.
+   * @param VerifyKey Length: 4. Its four words.
+   * @param Lock_state Output. Length: 1. 1 or 0. True if it was right.
    */
   _misc_slave_check_verifykey(
     CardNo: number,
@@ -188,7 +192,8 @@ export interface SecurityDriver {
    * See manual 37.16. Devices: pulseMode1, pulseMode2. The manual drops the comma after
    * `SlotID`.
    *
-   * @param Data Output. Length: unknown, taken to be 1; allocate 1024. It rests on the
+   * @param Address The place in the memory.
+   * @param Data Output. Length: unknown, taken to be 1; allocate 1024. One word. It rests on the
    * assumption `moduleMemory`.
    */
   _misc_slave_user_data_buffer_read(
@@ -207,8 +212,9 @@ export interface SecurityDriver {
    * See manual 37.17. Devices: pulseMode1, pulseMode2. The manual prints `U32 Data`, and drops
    * the comma after `SlotID`.
    *
-   * @param Data Length: unknown, taken to be 1; allocate 1024. It rests on the assumption
-   * `moduleMemory`.
+   * @param Address The place in the memory.
+   * @param Data Length: unknown, taken to be 1; allocate 1024. One word. It rests on the
+   * assumption `moduleMemory`.
    */
   _misc_slave_user_data_buffer_write(
     CardNo: number,

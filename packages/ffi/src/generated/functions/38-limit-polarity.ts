@@ -8,7 +8,7 @@ export interface LimitPolarityDriver {
    *
    * See manual 38.1. Devices: pulseMode1, pulseMode2. The manual drops the comma after `SlotID`.
    *
-   * @param inverse 1 or 0.
+   * @param inverse 1 or 0. True if the sense is reversed.
    */
   _DMC_01_rm_04pi_set_MEL_polarity(
     CardNo: number,
@@ -21,7 +21,7 @@ export interface LimitPolarityDriver {
    *
    * See manual 38.2. Devices: pulseMode1, pulseMode2. The manual drops the comma after `SlotID`.
    *
-   * @param data Output. Length: 1. 1 or 0.
+   * @param data Output. Length: 1. 1 or 0. True if the sense is reversed.
    */
   _DMC_01_rm_04pi_get_MEL_polarity(
     CardNo: number,
@@ -34,7 +34,7 @@ export interface LimitPolarityDriver {
    *
    * See manual 38.3. Devices: pulseMode1, pulseMode2. The manual drops the comma after `SlotID`.
    *
-   * @param inverse 1 or 0.
+   * @param inverse 1 or 0. True if the sense is reversed.
    */
   _DMC_01_rm_04pi_set_PEL_polarity(
     CardNo: number,
@@ -47,7 +47,7 @@ export interface LimitPolarityDriver {
    *
    * See manual 38.4. Devices: pulseMode1, pulseMode2. The manual drops the comma after `SlotID`.
    *
-   * @param data Output. Length: 1. 1 or 0.
+   * @param data Output. Length: 1. 1 or 0. True if the sense is reversed.
    */
   _DMC_01_rm_04pi_get_PEL_polarity(
     CardNo: number,

@@ -9,7 +9,7 @@ export interface PositionCompareDriver {
    * See manual 39.1. B01 only.
    *
    * @param compare_channel See `CompareSource`. An encoder input of the B01.
-   * @param position Unit: pulse.
+   * @param position What it is to read. Unit: pulse.
    */
   _DMC_01_set_compare_channel_position(
     CardNo: number,
@@ -22,7 +22,7 @@ export interface PositionCompareDriver {
    * See manual 39.2. B01 only.
    *
    * @param compare_channel See `CompareSource`. An encoder input of the B01.
-   * @param position Output. Length: 1. Unit: pulse.
+   * @param position Output. Length: 1. The count. Unit: pulse.
    */
   _DMC_01_get_compare_channel_position(
     CardNo: number,
@@ -44,7 +44,7 @@ export interface PositionCompareDriver {
    * See manual 39.4. B01 only.
    *
    * @param compare_channel See `CompareSource`. An encoder input of the B01.
-   * @param dir 1 or 0.
+   * @param dir 1 or 0. True if the sense is reversed.
    */
   _DMC_01_set_compare_channel_direction(
     CardNo: number,
@@ -57,7 +57,7 @@ export interface PositionCompareDriver {
    * See manual 39.5. B01 only.
    *
    * @param compare_channel See `CompareChannel`. A position compare output.
-   * @param time_us Unit: µs.
+   * @param time_us How long each pulse lasts. Unit: µs.
    */
   _DMC_01_set_compare_channel_trigger_time(
     CardNo: number,
@@ -90,9 +90,9 @@ export interface PositionCompareDriver {
    *
    * See manual 39.8. B01 only.
    *
-   * @param start Unit: pulse.
+   * @param start The position of the first pulse. Unit: pulse.
    * @param dir See `Direction`. A direction along an axis.
-   * @param interval Unit: pulse. Range: 1 or more.
+   * @param interval The distance from one pulse to the next. Unit: pulse. Range: 1 or more.
    * @param trigger_cnt How many times to fire; 0 is without end.
    */
   _DMC_01_channel0_position_cmp(
@@ -107,7 +107,7 @@ export interface PositionCompareDriver {
    *
    * See manual 39.9. B01 only.
    *
-   * @param on_off 1 or 0.
+   * @param on_off 1 or 0. True turns it on.
    */
   _DMC_01_channel1_output_enable(CardNo: number, on_off: number): number;
   /**
@@ -125,7 +125,8 @@ export interface PositionCompareDriver {
    *
    * See manual 39.11. B01 only.
    *
-   * @param io_status Output. Length: 1. It rests on the assumption `compareStatus`.
+   * @param io_status Output. Length: 1. Its bits are in no source. It rests on the assumption
+   * `compareStatus`.
    */
   _DMC_01_channel1_get_io_status(CardNo: number, io_status: Uint16Array): number;
   /**
@@ -133,7 +134,7 @@ export interface PositionCompareDriver {
    *
    * See manual 39.12. B01 only.
    *
-   * @param on_off 1 or 0.
+   * @param on_off 1 or 0. True for on.
    */
   _DMC_01_channel1_set_gpio_out(CardNo: number, on_off: number): number;
   /**
@@ -141,7 +142,7 @@ export interface PositionCompareDriver {
    *
    * See manual 39.13. B01 only.
    *
-   * @param pos_table Length: `tableSize`. Unit: pulse.
+   * @param pos_table Length: `tableSize`. In the order in which they are passed. Unit: pulse.
    */
   _DMC_01_channel1_position_compare_table(
     CardNo: number,
@@ -155,7 +156,7 @@ export interface PositionCompareDriver {
    *
    * See manual 39.14. B01 only.
    *
-   * @param pos_table Length: `tableSize`. Unit: pulse.
+   * @param pos_table Length: `tableSize`. In the order in which they are passed. Unit: pulse.
    * @param level_table Length: `tableSize` / 32, rounded up. One bit for each position, 32 to a
    * word. It rests on the assumption `levelTableOrder`.
    */
@@ -170,7 +171,7 @@ export interface PositionCompareDriver {
    *
    * See manual 39.15. B01 only.
    *
-   * @param cnt Output. Length: 1.
+   * @param cnt Output. Length: 1. The positions passed so far.
    */
   _DMC_01_channel1_position_compare_table_cnt(CardNo: number, cnt: Uint32Array): number;
   /**
@@ -178,7 +179,7 @@ export interface PositionCompareDriver {
    *
    * See manual 39.16. B01 only.
    *
-   * @param inverse 1 or 0.
+   * @param inverse 1 or 0. True if the sense is reversed.
    */
   _DMC_01_set_compare_channel_polarity(CardNo: number, inverse: number): number;
   /**
@@ -187,7 +188,7 @@ export interface PositionCompareDriver {
    * See manual 39.17. B01 only.
    *
    * @param dir See `Direction`. A direction along an axis.
-   * @param interval Unit: pulse. Range: 1 or more.
+   * @param interval The distance from one pulse to the next. Unit: pulse. Range: 1 or more.
    * @param trigger_cnt How many times to fire; 0 is without end. Range: 0 or more.
    */
   _DMC_01_channel0_position_cmp_by_gpio(

@@ -9,10 +9,10 @@ export interface RoundedCornersDriver {
    * See manual 40.1. Devices: servo, pulseMode2. The known dispatchers do not export it; the
    * card DLL does.
    *
-   * @param pos1_x Unit: pulse.
-   * @param pos1_y Unit: pulse.
-   * @param pos2_x Unit: pulse.
-   * @param pos2_y Unit: pulse.
+   * @param pos1_x Where the two lines meet, on the first axis. Unit: pulse.
+   * @param pos1_y Where the two lines meet, on the second axis. Unit: pulse.
+   * @param pos2_x The end, on the first axis. Unit: pulse.
+   * @param pos2_y The end, on the second axis. Unit: pulse.
    * @param mode See `CornerMode`. What the size of a rounded corner measures.
    * @param param What the mode measures. Unit: pulse. Range: 0 or more.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
@@ -47,12 +47,12 @@ export interface RoundedCornersDriver {
    * See manual 40.2 (number inferred). Devices: servo, pulseMode2. The known dispatchers do not
    * export it; the card DLL does.
    *
-   * @param pos1_x Unit: pulse.
-   * @param pos1_y Unit: pulse.
-   * @param pos1_z Unit: pulse.
-   * @param pos2_x Unit: pulse.
-   * @param pos2_y Unit: pulse.
-   * @param pos2_z Unit: pulse.
+   * @param pos1_x Where the two lines meet, on the first axis. Unit: pulse.
+   * @param pos1_y Where the two lines meet, on the second axis. Unit: pulse.
+   * @param pos1_z Where the two lines meet, on the third axis. Unit: pulse.
+   * @param pos2_x The end, on the first axis. Unit: pulse.
+   * @param pos2_y The end, on the second axis. Unit: pulse.
+   * @param pos2_z The end, on the third axis. Unit: pulse.
    * @param mode See `CornerMode`. What the size of a rounded corner measures.
    * @param param What the mode measures. Unit: pulse. Range: 0 or more.
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
@@ -88,10 +88,10 @@ export interface RoundedCornersDriver {
    *
    * See manual 40.3. Devices: servo, pulseMode2.
    *
-   * @param Target_Pos1_X Unit: pulse.
-   * @param Target_Pos1_Y Unit: pulse.
-   * @param Target_Pos2_X Unit: pulse.
-   * @param Target_Pos2_Y Unit: pulse.
+   * @param Target_Pos1_X Where the two lines meet, on the first axis. Unit: pulse.
+   * @param Target_Pos1_Y Where the two lines meet, on the second axis. Unit: pulse.
+   * @param Target_Pos2_X The end, on the first axis. Unit: pulse.
+   * @param Target_Pos2_Y The end, on the second axis. Unit: pulse.
    * @param Mode See `CornerMode`. What the size of a rounded corner measures.
    * @param Parameter What the mode measures. Unit: pulse. Range: 0 or more.
    * @param StrVel The speed at which the move sets off. It may exceed the cruise speed. Unit:
@@ -99,8 +99,8 @@ export interface RoundedCornersDriver {
    * @param ConstVel The speed between the two ramps. Unit: pulse/s. Range: 1 or more.
    * @param EndVel The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0
    * or more.
-   * @param Tacc Unit: s. Range: 0 to 1000.
-   * @param Tdec Unit: s. Range: 0 to 1000.
+   * @param Tacc The time from start speed to cruise speed. Unit: s. Range: 0 to 1000.
+   * @param Tdec The time from cruise speed to end speed. Unit: s. Range: 0 to 1000.
    * @param Curve_Mode See `Curve`. The shape of a speed ramp.
    * @param R_A_Mode See `Positioning`. How coordinates are counted. The manual's examples in
    * 34.1, 40.3 and 40.4 have the two the wrong way round.
@@ -128,12 +128,12 @@ export interface RoundedCornersDriver {
    *
    * See manual 40.4. Devices: servo, pulseMode2. The manual garbles the type of `Target_Pos2_Z`.
    *
-   * @param Target_Pos1_X Unit: pulse.
-   * @param Target_Pos1_Y Unit: pulse.
-   * @param Target_Pos1_Z Unit: pulse.
-   * @param Target_Pos2_X Unit: pulse.
-   * @param Target_Pos2_Y Unit: pulse.
-   * @param Target_Pos2_Z Unit: pulse.
+   * @param Target_Pos1_X Where the two lines meet, on the first axis. Unit: pulse.
+   * @param Target_Pos1_Y Where the two lines meet, on the second axis. Unit: pulse.
+   * @param Target_Pos1_Z Where the two lines meet, on the third axis. Unit: pulse.
+   * @param Target_Pos2_X The end, on the first axis. Unit: pulse.
+   * @param Target_Pos2_Y The end, on the second axis. Unit: pulse.
+   * @param Target_Pos2_Z The end, on the third axis. Unit: pulse.
    * @param Mode See `CornerMode`. What the size of a rounded corner measures.
    * @param Parameter What the mode measures. Unit: pulse. Range: 0 or more.
    * @param StrVel The speed at which the move sets off. It may exceed the cruise speed. Unit:
@@ -141,8 +141,8 @@ export interface RoundedCornersDriver {
    * @param ConstVel The speed between the two ramps. Unit: pulse/s. Range: 1 or more.
    * @param EndVel The speed on arrival. It may exceed the cruise speed. Unit: pulse/s. Range: 0
    * or more.
-   * @param Tacc Unit: s. Range: 0 to 1000.
-   * @param Tdec Unit: s. Range: 0 to 1000.
+   * @param Tacc The time from start speed to cruise speed. Unit: s. Range: 0 to 1000.
+   * @param Tdec The time from cruise speed to end speed. Unit: s. Range: 0 to 1000.
    * @param Curve_Mode See `Curve`. The shape of a speed ramp.
    * @param R_A_Mode See `Positioning`. How coordinates are counted. The manual's examples in
    * 34.1, 40.3 and 40.4 have the two the wrong way round.

@@ -8,7 +8,7 @@ export interface SpeedContinueDriver {
    *
    * See manual 41.1. Devices: servo, pulseMode2.
    *
-   * @param enable 1 or 0.
+   * @param enable 1 or 0. True turns it on.
    */
   _DMC_01_speed_continue(CardNo: number, NodeID: number, SlotID: number, enable: number): number;
   /**
@@ -25,7 +25,7 @@ export interface SpeedContinueDriver {
    *
    * See manual 41.3. Devices: servo, pulseMode2.
    *
-   * @param ratio Unit: %. Range: 0 to 100.
+   * @param ratio The overlap. Unit: %. Range: 0 to 100.
    */
   _DMC_01_speed_continue_combine_ratio(
     CardNo: number,

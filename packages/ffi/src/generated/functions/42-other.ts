@@ -8,13 +8,13 @@ export interface OtherDriver {
    *
    * See manual 42.1.
    *
-   * @param Start_X Unit: pulse.
-   * @param Start_Y Unit: pulse.
-   * @param Center_X Unit: pulse.
-   * @param Center_Y Unit: pulse.
+   * @param Start_X The start, on the first axis. Unit: pulse.
+   * @param Start_Y The start, on the second axis. Unit: pulse.
+   * @param Center_X The centre, on the first axis. Unit: pulse.
+   * @param Center_Y The centre, on the second axis. Unit: pulse.
    * @param Angle Positive is clockwise, with X to the right and Y up. Unit: degree.
-   * @param end_x Output. Length: 1. Unit: pulse.
-   * @param end_y Output. Length: 1. Unit: pulse.
+   * @param end_x Output. Length: 1. The end, on the first axis. Unit: pulse.
+   * @param end_y Output. Length: 1. The end, on the second axis. Unit: pulse.
    */
   _misc_app_get_circle_endpoint(
     Start_X: number,
@@ -30,14 +30,14 @@ export interface OtherDriver {
    *
    * See manual 42.2.
    *
-   * @param Start_X Unit: pulse.
-   * @param Start_Y Unit: pulse.
-   * @param End_x Unit: pulse.
-   * @param End_y Unit: pulse.
+   * @param Start_X The start, on the first axis. Unit: pulse.
+   * @param Start_Y The start, on the second axis. Unit: pulse.
+   * @param End_x The end, on the first axis. Unit: pulse.
+   * @param End_y The end, on the second axis. Unit: pulse.
    * @param Angle Positive is clockwise, with X to the right and Y up. Unit: degree. Not a
    * multiple of 360.
-   * @param Center_X Output. Length: 1. Unit: pulse.
-   * @param Center_Y Output. Length: 1. Unit: pulse.
+   * @param Center_X Output. Length: 1. The centre, on the first axis. Unit: pulse.
+   * @param Center_Y Output. Length: 1. The centre, on the second axis. Unit: pulse.
    */
   _misc_app_get_circle_center_point(
     Start_X: number,
@@ -53,7 +53,7 @@ export interface OtherDriver {
    *
    * See manual 42.3.
    *
-   * @param enable 1 or 0.
+   * @param enable 1 or 0. True turns it on.
    */
   _misc_set_record_debuging(enable: number): number;
   /**
@@ -64,7 +64,9 @@ export interface OtherDriver {
    *
    * See manual 42.4 (number inferred).
    *
-   * @param open 1 or 0. It rests on the assumption `debugFileFlag`.
+   * @param file_name The file.
+   * @param open 1 or 0. True opens it; false closes it. It rests on the assumption
+   * `debugFileFlag`.
    */
   _misc_open_record_debuging_file(CardNo: number, file_name: string, open: number): number;
   /**
@@ -96,7 +98,7 @@ export interface OtherDriver {
    *
    * See manual 42.7 (number inferred).
    *
-   * @param dda_cnt Output. Length: 1.
+   * @param dda_cnt Output. Length: 1. The rows that wait.
    */
   _DMC_01_get_dda_cnt(CardNo: number, dda_cnt: Uint16Array): number;
   /**

@@ -12,7 +12,7 @@ export interface BacklashDriver {
    * counter shows the take-up, and the command counter does not.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param backlash The play. Unit: pulse.
    * @param accstep The steps in which the take-up gains speed. Range: 0 to 99.
@@ -36,7 +36,7 @@ export interface BacklashDriver {
    * counter shows the take-up, and the command counter does not.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param enable 1 or 0. True turns it on.
    */
@@ -61,7 +61,6 @@ export const BACKLASH_FUNCTIONS: Record<keyof BacklashDriver, FunctionInfo> = {
     cards: ['A01', 'B01'],
     devices: ['servo', 'pulseMode2'],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_backlash: {
     name: 'setBacklash',
@@ -76,6 +75,5 @@ export const BACKLASH_FUNCTIONS: Record<keyof BacklashDriver, FunctionInfo> = {
     cards: ['A01', 'B01'],
     devices: ['servo', 'pulseMode2'],
     since: 2017,
-    simulated: false,
   },
 };

@@ -12,7 +12,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -35,7 +35,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -58,7 +58,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -80,7 +80,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -102,7 +102,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -124,7 +124,6 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo. It needs Delta's library of 2017 or later.
-   * It is not simulated.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -147,7 +146,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -169,7 +168,6 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo. It needs Delta's library of 2017 or later.
-   * It is not simulated.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -191,7 +189,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param NodeID Length: `axisCount`.
    * @param SlotID Length: `axisCount`.
@@ -213,7 +211,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: digitalInput, digitalMixed. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param port0 Output. Length: 1. Terminals 0-15, a bit each.
    * @param port1 Output. Length: 1. Terminals 16-31.
@@ -238,7 +236,7 @@ export interface BatchReadsDriver {
    * The lengths of its pointers are inferred from their names.
    *
    * It has no section in the manual. Devices: analogInput. It needs Delta's library of 2017 or
-   * later. It is not simulated.
+   * later.
    *
    * @param value0 Output. Length: 1. The count of channel 0.
    * @param value1 Output. Length: 1. The count of channel 1.
@@ -272,7 +270,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo', 'pulseMode1', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_motion_status_multi_axes: {
     name: 'motionStatusMultiAxes',
@@ -289,7 +286,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo', 'pulseMode1', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_command_multi_axes: {
     name: 'getCommandMultiAxes',
@@ -306,7 +302,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo', 'pulseMode1', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_position_multi_axes: {
     name: 'getPositionMultiAxes',
@@ -323,7 +318,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo', 'pulseMode1', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_target_pos_multi_axes: {
     name: 'getTargetPosMultiAxes',
@@ -340,7 +334,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo', 'pulseMode1', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_torque_multi_axes: {
     name: 'getTorqueMultiAxes',
@@ -357,7 +350,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_current_speed_multi_axes: {
     name: 'getCurrentSpeedMultiAxes',
@@ -374,7 +366,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo', 'pulseMode1', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_current_speed_rpm_multi_axes: {
     name: 'getCurrentSpeedRpmMultiAxes',
@@ -391,7 +382,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_buffer_length_multi_axes: {
     name: 'getBufferLengthMultiAxes',
@@ -408,7 +398,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['servo', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_rm_input_value_multi_axes: {
     name: 'getRmInputValueMultiAxes',
@@ -427,7 +416,6 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['digitalInput', 'digitalMixed'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_04ad_data_multi_axes: {
     name: 'get04adDataMultiAxes',
@@ -446,6 +434,5 @@ export const BATCH_READS_FUNCTIONS: Record<keyof BatchReadsDriver, FunctionInfo>
     devices: ['analogInput'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
 };

@@ -9,8 +9,7 @@ export interface CardIoWordsDriver {
    * Assumed: The card's own I/O is a word of 32 bits each way, whose bit 0 is the pin that the
    * manual describes. An A01 or B01 may have no other points.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param On_Off One bit for each terminal.
    */
@@ -23,8 +22,7 @@ export interface CardIoWordsDriver {
    *
    * The lengths of its pointers come from programs in the field.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param On_Off Output. Length: 1. One bit for each terminal.
    */
@@ -37,8 +35,7 @@ export interface CardIoWordsDriver {
    *
    * The lengths of its pointers come from programs in the field.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param On_Off Output. Length: 1. One bit for each terminal.
    */
@@ -49,8 +46,7 @@ export interface CardIoWordsDriver {
    * Assumed: The card's own I/O is a word of 32 bits each way, whose bit 0 is the pin that the
    * manual describes. An A01 or B01 may have no other points.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param bitno The number of the terminal. Range: 0 to 31.
    * @param On_Off 1 or 0. True for on.
@@ -64,8 +60,7 @@ export interface CardIoWordsDriver {
    *
    * The lengths of its pointers are inferred from their names.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param bitno The number of the terminal. Range: 0 to 31.
    * @param On_Off Output. Length: 1. 1 or 0. True for on.
@@ -79,8 +74,7 @@ export interface CardIoWordsDriver {
    *
    * The lengths of its pointers are inferred from their names.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param bitno The number of the terminal. Range: 0 to 31.
    * @param On_Off Output. Length: 1. 1 or 0. True for on.
@@ -248,7 +242,6 @@ export const CARD_IO_WORDS_FUNCTIONS: Record<keyof CardIoWordsDriver, FunctionIn
     cards: ['A01', 'B01'],
     devices: [],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_get_dio_output_DW: {
     name: 'getDioOutputDW',
@@ -261,7 +254,6 @@ export const CARD_IO_WORDS_FUNCTIONS: Record<keyof CardIoWordsDriver, FunctionIn
     cards: ['A01', 'B01'],
     devices: [],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_get_dio_input_DW: {
     name: 'getDioInputDW',
@@ -274,7 +266,6 @@ export const CARD_IO_WORDS_FUNCTIONS: Record<keyof CardIoWordsDriver, FunctionIn
     cards: ['A01', 'B01'],
     devices: [],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_dio_single_output_DW: {
     name: 'setDioSingleOutputDW',
@@ -288,7 +279,6 @@ export const CARD_IO_WORDS_FUNCTIONS: Record<keyof CardIoWordsDriver, FunctionIn
     cards: ['A01', 'B01'],
     devices: [],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_get_dio_single_output_DW: {
     name: 'getDioSingleOutputDW',
@@ -303,7 +293,6 @@ export const CARD_IO_WORDS_FUNCTIONS: Record<keyof CardIoWordsDriver, FunctionIn
     devices: [],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_dio_single_input_DW: {
     name: 'getDioSingleInputDW',
@@ -318,7 +307,6 @@ export const CARD_IO_WORDS_FUNCTIONS: Record<keyof CardIoWordsDriver, FunctionIn
     devices: [],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_set_dio_output_DW_error_handle: {
     name: 'setDioOutputDWErrorHandle',

@@ -6,8 +6,10 @@ export interface CardIoDriver {
   /**
    * Writes one of the card's output pins, by its number.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * Assumed: The card's own I/O is a word of 32 bits each way, whose bit 0 is the pin that the
+   * manual describes. An A01 or B01 may have no other points.
+   *
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param bitno The number of the terminal.
    * @param On_Off 1 or 0. True for on.
@@ -16,10 +18,12 @@ export interface CardIoDriver {
   /**
    * Tells what was last written to one of the card's output pins.
    *
+   * Assumed: The card's own I/O is a word of 32 bits each way, whose bit 0 is the pin that the
+   * manual describes. An A01 or B01 may have no other points.
+   *
    * The lengths of its pointers are inferred from their names.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param bitno The number of the terminal.
    * @param On_Off Output. Length: 1. 1 or 0. True for on.
@@ -28,10 +32,12 @@ export interface CardIoDriver {
   /**
    * Tells whether one of the card's input pins is on.
    *
+   * Assumed: The card's own I/O is a word of 32 bits each way, whose bit 0 is the pin that the
+   * manual describes. An A01 or B01 may have no other points.
+   *
    * The lengths of its pointers are inferred from their names.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    *
    * @param bitno The number of the terminal.
    * @param On_Off Output. Length: 1. 1 or 0. True for on.
@@ -153,7 +159,6 @@ export const CARD_IO_FUNCTIONS: Record<keyof CardIoDriver, FunctionInfo> = {
     cards: ['A01', 'B01'],
     devices: [],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_get_dio_single_output: {
     name: 'getDioSingleOutput',
@@ -168,7 +173,6 @@ export const CARD_IO_FUNCTIONS: Record<keyof CardIoDriver, FunctionInfo> = {
     devices: [],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_dio_single_input: {
     name: 'getDioSingleInput',
@@ -183,7 +187,6 @@ export const CARD_IO_FUNCTIONS: Record<keyof CardIoDriver, FunctionInfo> = {
     devices: [],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_set_dio_input_trigger_mode: {
     name: 'setDioInputTriggerMode',

@@ -9,8 +9,7 @@ export interface CompareChannelsDriver {
    * Assumed: Both compare channels are enabled at power-on. A disabled one passes its points
    * without firing, and still fires a single shot.
    *
-   * It has no section in the manual. B01 only. It needs Delta's library of 2017 or later. It is
-   * not simulated.
+   * It has no section in the manual. B01 only. It needs Delta's library of 2017 or later.
    *
    * @param compare_channel See `CompareChannel`. A position compare output.
    * @param enable 1 or 0. True lets the counter fire it.
@@ -73,7 +72,6 @@ export const COMPARE_CHANNELS_FUNCTIONS: Record<keyof CompareChannelsDriver, Fun
     cards: ['B01'],
     devices: [],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_get_compare_channel_direction: {
     name: 'getCompareChannelDirection',

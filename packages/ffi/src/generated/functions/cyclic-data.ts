@@ -10,7 +10,7 @@ export interface CyclicDataDriver {
    * simulated.
    *
    * @param Index The object's index in the dictionary.
-   * @param SubIdx Range: 0 to 255.
+   * @param SubIdx The entry within the object. Range: 0 to 255.
    * @param DataType See `SdoRequest`. The command byte of an SDO request.
    * @param Value0 The lowest data byte. Range: 0 to 255.
    * @param Value1 The second data byte. Range: 0 to 255.

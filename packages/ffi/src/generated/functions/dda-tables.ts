@@ -6,8 +6,7 @@ export interface DdaTablesDriver {
   /**
    * Empties the DDA table.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
    */
   _DMC_01_clear_dda_data?(CardNo: number): number;
   /**
@@ -65,7 +64,6 @@ export const DDA_TABLES_FUNCTIONS: Record<keyof DdaTablesDriver, FunctionInfo> =
     cards: ['A01', 'B01'],
     devices: [],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_enable_dda_mode_group: {
     name: 'enableDdaModeGroup',

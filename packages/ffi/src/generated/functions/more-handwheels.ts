@@ -15,8 +15,8 @@ export interface MoreHandwheelsDriver {
    *
    * @param NodeID Length: 4. The node at each position of the axis selector; 0 where there is
    * none. Range: 0 to 32.
-   * @param SlotID Length: 4. Range: 0 to 3.
-   * @param enable 1 or 0.
+   * @param SlotID Length: 4. The slot at each position of the axis selector. Range: 0 to 3.
+   * @param enable 1 or 0. True turns it on.
    * @param pulser_ratio See `HandwheelPulses`. Pulses that the handwheel gives for one click.
    * @param ratio Length: 4. Motor turns for one turn of the handwheel.
    * @param slop Length: 4. How sharply each axis follows. It rests on the assumption
@@ -47,8 +47,8 @@ export interface MoreHandwheelsDriver {
    *
    * @param NodeID Length: 4. The node at each position of the axis selector; 0 where there is
    * none. Range: 0 to 32.
-   * @param SlotID Length: 4. Range: 0 to 3.
-   * @param enable 1 or 0.
+   * @param SlotID Length: 4. The slot at each position of the axis selector. Range: 0 to 3.
+   * @param enable 1 or 0. True turns it on.
    * @param pulser_ratio See `HandwheelPulses`. Pulses that the handwheel gives for one click.
    * @param ratio Length: 4. Motor turns for one turn of the handwheel.
    * @param slop Length: 4. How sharply each axis follows. It rests on the assumption

@@ -198,7 +198,7 @@ export interface MoreModulesDriver {
    * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
    * simulated.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param range Output. Length: 1. Probably an `AnalogOutputRange`.
    */
   _DMC_01_get_04da_Output_range?(
@@ -216,7 +216,7 @@ export interface MoreModulesDriver {
    * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
    * simulated.
    *
-   * @param channelno Range: 0 to 3.
+   * @param channelno The channel of the module. Range: 0 to 3.
    * @param control_register_data Output. Length: 1. Its bits are unknown.
    */
   _DMC_01_rm_04da_read_control_register?(

@@ -13,8 +13,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param AxisArray Length: `axisCount`. The node of each axis. Segments name an axis by its
@@ -90,8 +89,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param TargetPosition Length: 12; a wrapper takes 1 or more and fills up with 0. A distance
@@ -213,8 +211,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param Arc_Axis Length: 2. The places of the arc's axes in the coordinate system, from 0.
@@ -254,8 +251,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param Arc_Axis Length: 2. The places of the arc's axes in the coordinate system, from 0.
@@ -329,8 +325,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2020 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2020 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param Helix_Axis Length: 3. The places of the two turning axes and the rising one in the
@@ -577,8 +572,7 @@ export interface MotionBufferDriver {
    * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
    * The path waits for an outside move in mode 1 only.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param AxisNo The node of that axis. Range: 1 to 32.
@@ -629,8 +623,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param IO_Array Length: `switchCount` entries of 4 numbers. Each holds node, slot, bit,
@@ -676,8 +669,7 @@ export interface MotionBufferDriver {
    * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
    * The path waits for an outside move in mode 1 only.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param DelayTime Delta's demo starts with 1. Unit: unknown. Range: 0 or more.
@@ -735,8 +727,7 @@ export interface MotionBufferDriver {
    * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
    * The path waits for an outside move in mode 1 only.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param SegNum A number of your own.
@@ -758,8 +749,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param SegNum Output. Length: 1. A number of your own.
@@ -774,13 +764,11 @@ export interface MotionBufferDriver {
   /**
    * Sets how fast corners and arcs are taken. Delta's demo calls it after the segments.
    *
-   * Assumed: A motion buffer's status is 1 while it runs and 0 otherwise, with the count of
-   * finished entries. Stop mode 0 is the smooth one. Both modes keep to the path and leave the
-   * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
-   * The path waits for an outside move in mode 1 only.
+   * Assumed: Segments of the motion buffer join at their end speed, or at the corner speed once
+   * look-ahead is set. The simulator ignores the S-curve time and the arc speeds. It refuses to
+   * start a queue whose axes have left its beginning.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param RefSwerveSpd The speed in a corner. Unit: pulse/s. Range: 0 or more.
@@ -807,8 +795,7 @@ export interface MotionBufferDriver {
    * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
    * The path waits for an outside move in mode 1 only.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param FifoNo The number of its queue. Delta's demo offers 0 and 1.
@@ -822,8 +809,7 @@ export interface MotionBufferDriver {
    * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
    * The path waits for an outside move in mode 1 only.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param FifoNo The number of its queue. Delta's demo offers 0 and 1.
@@ -854,8 +840,7 @@ export interface MotionBufferDriver {
    * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
    * The path waits for an outside move in mode 1 only.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param FifoNo The number of its queue. Delta's demo offers 0 and 1.
@@ -879,8 +864,7 @@ export interface MotionBufferDriver {
    * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
    * The path waits for an outside move in mode 1 only.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param DecSmoothStop That of the gentle stop. Unit: pulse/s².
@@ -902,8 +886,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param DecSmoothStop Output. Length: 1. That of the gentle stop. Unit: pulse/s².
@@ -956,8 +939,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param Status Output. Length: 1. Its values are unknown.
@@ -974,15 +956,11 @@ export interface MotionBufferDriver {
   /**
    * Gives the free places of a queue.
    *
-   * Assumed: A motion buffer's status is 1 while it runs and 0 otherwise, with the count of
-   * finished entries. Stop mode 0 is the smooth one. Both modes keep to the path and leave the
-   * rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
-   * The path waits for an outside move in mode 1 only.
+   * Assumed: A queue of the motion buffer holds 4096 entries.
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param RemainBufSize Output. Length: 1. How many it has when empty is unknown.
@@ -1004,8 +982,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param Now_Position Output. Length: 12. One for each axis, probably from the origin. The
@@ -1047,8 +1024,7 @@ export interface MotionBufferDriver {
    *
    * The lengths of its pointers are inferred from Delta's sample.
    *
-   * It has no section in the manual. It needs Delta's library of 2018 or later. It is not
-   * simulated.
+   * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
    * @param CurrentSpeed Output. Length: 1. The present speed. Unit: pulse/s.
@@ -1173,7 +1149,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Get_Crd_Parameters: {
     name: 'motionBufGetCrdParameters',
@@ -1229,7 +1204,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Line_MultiAxis_G00: {
     name: 'motionBufLineMultiAxisG00',
@@ -1314,7 +1288,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Arc_CenterPos: {
     name: 'motionBufArcCenterPos',
@@ -1337,7 +1310,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Arc_MidPos: {
     name: 'motionBufArcMidPos',
@@ -1384,7 +1356,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2020,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_MultiAxis_Arc1: {
     name: 'motionBufMultiAxisArc1',
@@ -1559,7 +1530,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     cards: ['A01', 'B01'],
     devices: [],
     since: 2018,
-    simulated: false,
   },
   _DMC_01_MotionBuf_BufGear: {
     name: 'motionBufBufGear',
@@ -1598,7 +1568,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Advanced_IOControl: {
     name: 'motionBufAdvancedIOControl',
@@ -1638,7 +1607,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     cards: ['A01', 'B01'],
     devices: [],
     since: 2018,
-    simulated: false,
   },
   _DMC_01_MotionBuf_SoftLimit_On: {
     name: 'motionBufSoftLimitOn',
@@ -1686,7 +1654,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     cards: ['A01', 'B01'],
     devices: [],
     since: 2018,
-    simulated: false,
   },
   _DMC_01_MotionBuf_GetUserSegNum: {
     name: 'motionBufGetUserSegNum',
@@ -1702,7 +1669,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Set_LookAhead_Parameters: {
     name: 'motionBufSetLookAheadParameters',
@@ -1720,7 +1686,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     cards: ['A01', 'B01'],
     devices: [],
     since: 2018,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Start: {
     name: 'motionBufStart',
@@ -1734,7 +1699,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     cards: ['A01', 'B01'],
     devices: [],
     since: 2018,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Stop: {
     name: 'motionBufStop',
@@ -1749,7 +1713,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     cards: ['A01', 'B01'],
     devices: [],
     since: 2018,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Single_Step: {
     name: 'motionBufSingleStep',
@@ -1778,7 +1741,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     cards: ['A01', 'B01'],
     devices: [],
     since: 2018,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Disable: {
     name: 'motionBufDisable',
@@ -1807,7 +1769,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     cards: ['A01', 'B01'],
     devices: [],
     since: 2018,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Get_Stop_Deceleration: {
     name: 'motionBufGetStopDeceleration',
@@ -1823,7 +1784,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Feedrate_Override: {
     name: 'motionBufFeedrateOverride',
@@ -1869,7 +1829,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Get_Remain_Buffer_Size: {
     name: 'motionBufGetRemainBufferSize',
@@ -1885,7 +1844,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_Get_Position: {
     name: 'motionBufGetPosition',
@@ -1901,7 +1859,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_TargetPos: {
     name: 'motionBufTargetPos',
@@ -1933,7 +1890,6 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     devices: [],
     since: 2018,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_MotionBuf_IOControl_Status: {
     name: 'motionBufIOControlStatus',

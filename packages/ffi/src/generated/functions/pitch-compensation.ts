@@ -13,7 +13,7 @@ export interface PitchCompensationDriver {
    * before the first point answers 148.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param on_off 1 or 0. True corrects. Delta's demo turns it on before it loads the tables.
    */
@@ -28,7 +28,7 @@ export interface PitchCompensationDriver {
    * before the first point answers 148.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param Mode See `PitchTableMode`. How many tables pitch compensation has.
    */
@@ -43,7 +43,7 @@ export interface PitchCompensationDriver {
    * before the first point answers 148.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param pitch The distance from one point to the next. Unit: pulse. Range: 1 or more.
    */
@@ -58,7 +58,7 @@ export interface PitchCompensationDriver {
    * before the first point answers 148.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param Dir See `Direction`. The direction of travel that it is for.
    * @param orgpos The first point. The others lie above it for positive travel, and below it for
@@ -83,7 +83,7 @@ export interface PitchCompensationDriver {
    * The lengths of its pointers are inferred from Delta's sample.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param Dir See `Direction`. The direction of travel that it is for.
    * @param table Length: 10001. For each point, the position to command in its place; not the
@@ -108,7 +108,7 @@ export interface PitchCompensationDriver {
    * The lengths of its pointers are inferred from a related function.
    *
    * It has no section in the manual. Devices: servo, pulseMode2. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    *
    * @param Dir See `Direction`. The direction of travel that it is for.
    * @param table Length: `pointCount`. Whether these are positions or errors is unknown. Unit:
@@ -155,7 +155,6 @@ export const PITCH_COMPENSATION_FUNCTIONS: Record<keyof PitchCompensationDriver,
     cards: ['A01', 'B01'],
     devices: ['servo', 'pulseMode2'],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_cam_mode: {
     name: 'setCamMode',
@@ -170,7 +169,6 @@ export const PITCH_COMPENSATION_FUNCTIONS: Record<keyof PitchCompensationDriver,
     cards: ['A01', 'B01'],
     devices: ['servo', 'pulseMode2'],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_cam_pitch: {
     name: 'setCamPitch',
@@ -185,7 +183,6 @@ export const PITCH_COMPENSATION_FUNCTIONS: Record<keyof PitchCompensationDriver,
     cards: ['A01', 'B01'],
     devices: ['servo', 'pulseMode2'],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_cam_org: {
     name: 'setCamOrg',
@@ -201,7 +198,6 @@ export const PITCH_COMPENSATION_FUNCTIONS: Record<keyof PitchCompensationDriver,
     cards: ['A01', 'B01'],
     devices: ['servo', 'pulseMode2'],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_cam_table: {
     name: 'setCamTable',
@@ -218,7 +214,6 @@ export const PITCH_COMPENSATION_FUNCTIONS: Record<keyof PitchCompensationDriver,
     devices: ['servo', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_set_cam_table2: {
     name: 'setCamTable2',
@@ -236,7 +231,6 @@ export const PITCH_COMPENSATION_FUNCTIONS: Record<keyof PitchCompensationDriver,
     devices: ['servo', 'pulseMode2'],
     since: 2017,
     lengthsInferred: true,
-    simulated: false,
   },
   _DMC_01_get_position_without_Compensation: {
     name: 'getPositionWithoutCompensation',

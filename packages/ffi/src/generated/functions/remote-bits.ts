@@ -9,7 +9,7 @@ export interface RemoteBitsDriver {
    * The lengths of its pointers come from programs in the field.
    *
    * It has no section in the manual. Devices: digitalInput, digitalMixed. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param port A bank of 16 terminals. Range: 0 to 3.
    * @param bitno The terminal within the port. Range: 0 to 15.
@@ -29,7 +29,7 @@ export interface RemoteBitsDriver {
    * The lengths of its pointers come from programs in the field.
    *
    * It has no section in the manual. Devices: digitalOutput, digitalMixed. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param port A bank of 16 terminals. Range: 0 to 3.
    * @param bitno The terminal within the port. Range: 0 to 15.
@@ -47,7 +47,7 @@ export interface RemoteBitsDriver {
    * Writes a single terminal of a port. It follows once the module is active.
    *
    * It has no section in the manual. Devices: digitalOutput, digitalMixed. It needs Delta's
-   * library of 2017 or later. It is not simulated.
+   * library of 2017 or later.
    *
    * @param port A bank of 16 terminals. Range: 0 to 3.
    * @param bitno The terminal within the port. Range: 0 to 15.
@@ -79,7 +79,6 @@ export const REMOTE_BITS_FUNCTIONS: Record<keyof RemoteBitsDriver, FunctionInfo>
     cards: ['A01', 'B01'],
     devices: ['digitalInput', 'digitalMixed'],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_get_rm_output_single_value: {
     name: 'getRmOutputSingleValue',
@@ -96,7 +95,6 @@ export const REMOTE_BITS_FUNCTIONS: Record<keyof RemoteBitsDriver, FunctionInfo>
     cards: ['A01', 'B01'],
     devices: ['digitalOutput', 'digitalMixed'],
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_rm_output_single_value: {
     name: 'setRmOutputSingleValue',
@@ -113,6 +111,5 @@ export const REMOTE_BITS_FUNCTIONS: Record<keyof RemoteBitsDriver, FunctionInfo>
     cards: ['A01', 'B01'],
     devices: ['digitalOutput', 'digitalMixed'],
     since: 2017,
-    simulated: false,
   },
 };

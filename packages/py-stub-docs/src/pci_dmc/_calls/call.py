@@ -111,16 +111,17 @@ class Call(Checks):
         values: object,
         buffer: Array[Any],
         count: int,
-        struct: type[tuple[Any, ...]],
+        struct: type[object],
         ranges: Sequence[tuple[float, float]],
     ) -> Array[Any]:
         """Checks a list of structs, and puts their fields in turn at the start of a buffer."""
         for i, entry in enumerate(self.entries(name, values, count, count)):
             if not isinstance(entry, struct):
                 self.refuse(f"{name}[{i}]", entry, f"of the type {struct.__name__}")
-            for at, field in enumerate(getattr(struct, "_fields")):
+            fields: dict[str, object] = getattr(entry, "_asdict")()
+            for at, (field, value) in enumerate(fields.items()):
                 index = i * len(ranges) + at
-                self._store(f"{name}[{i}].{field}", entry[at], buffer, index, *ranges[at])
+                self._store(f"{name}[{i}].{field}", value, buffer, index, *ranges[at])
         return buffer
 
     def padded_input(self, name: str, element: str, count: int) -> Array[Any]:

@@ -17,6 +17,7 @@ Reason = Literal[
     "missing-function",
     "disputed-arguments",
     "buffer-overrun",
+    "card-in-use",
 ]
 
 _NAME_IT = "give its file or folder as `library` or in PCI_DMC_LIBRARY"

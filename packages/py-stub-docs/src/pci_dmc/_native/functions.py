@@ -6,6 +6,7 @@ from ctypes import CDLL
 from typing import Any, Callable, NoReturn
 
 from .c_types import C_TYPES, IS_32_BIT, function_type
+from .claim import Claim
 from .errors import disputed_arguments, missing_function
 from .interrupts import Interrupts
 from .library_info import LibraryInfo
@@ -13,6 +14,7 @@ from .lock import LIBRARY_LOCK
 
 _LINK = "_DMC_01_link_interrupt"
 _CLOSE = "_DMC_01_close"
+_OPENERS = ("_DMC_01_open", "_DMC_01_open_assign")
 
 
 class Function:
@@ -80,6 +82,7 @@ class LazyFunctions:
         self.library = library
         self._dll = dll
         self._interrupts = Interrupts()
+        self._claim = Claim(library.path)
 
     def missing_functions(self) -> list[str]:
         """The symbols that this library does not export."""
@@ -100,7 +103,7 @@ class LazyFunctions:
 
             return refuse
 
-        native = self._with_interrupts(symbol, self._native(function, exported))
+        native = self._with_upkeep(symbol, self._native(function, exported))
 
         def locked(*arguments: object) -> object:
             if len(arguments) != count:
@@ -124,12 +127,22 @@ class LazyFunctions:
 
         return without_omitted
 
-    def _with_interrupts(self, symbol: str, native: Callable[..., Any]) -> Callable[..., object]:
+    def _with_upkeep(self, symbol: str, native: Callable[..., Any]) -> Callable[..., object]:
         def link(card: int, handler: object) -> int:
             return self._interrupts.link(native, card, handler)
 
         def close() -> object:
             self._interrupts.unlink_all()
-            return native()
+            if not self._claim.refused:
+                native()
+            return self._claim.release()
 
+        def open_card(*arguments: object) -> object:
+            # Behind the drop-in, a host decides who may use the card.
+            if self.library.kind != "dropIn":
+                self._claim.take()
+            return native(*arguments)
+
+        if symbol in _OPENERS:
+            return open_card
         return link if symbol == _LINK else close if symbol == _CLOSE else native

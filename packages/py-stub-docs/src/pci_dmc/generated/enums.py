@@ -335,7 +335,7 @@ class ErrorCode(ReportedEnum):
     SAME_CARD_NUMBER = 901
     """Two cards have the same number."""
     CARD_TYPE = 902
-    """The dispatcher refuses this function for this type of card."""
+    """The dispatcher refuses this function for this card."""
     CARD_LIBRARY_FUNCTION = 903
     """The card DLL is missing or lacks the function."""
     HIDDEN_CODE = 904

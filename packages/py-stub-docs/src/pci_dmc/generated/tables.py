@@ -380,8 +380,8 @@ ERRORS: dict[int, ErrorInfo] = {
     ),
     902: ErrorInfo(
         "ERR_CardType",
-        "The dispatcher refuses this function for this type of card.",
-        "The card DLL may have it all the same, as it has set_sd_mode: give that DLL as the library.",
+        "The dispatcher refuses this function for this card.",
+        "Load the card DLL itself; it has set_sd_mode and a few more that are refused.",
     ),
     903: ErrorInfo(
         "ERR_CantFindDLL",

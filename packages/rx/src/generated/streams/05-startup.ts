@@ -10,6 +10,8 @@ export interface StartupCallStreams {
    * Gives the version of a card; 0x70 to 0x7F is a B01.
    *
    * Polls `getCardVersion`. C: `_DMC_01_get_card_version`, manual 5.5.
+   *
+   * @returns Its upper four bits tell the model.
    */
   getCardVersion$(address: CardAddress, options?: WatchOptions): Observable<number>;
 }

@@ -12,7 +12,7 @@ export interface BusCallStreams {
    *
    * Polls `getDeviceTable`. C: `_DMC_01_get_device_table`, manual 6.3.
    *
-   * @returns Range: 1 to 16.
+   * @returns Their IDs. Range: 1 to 16.
    */
   getDeviceTable$(address: CardAddress, options?: WatchOptions): Observable<number[]>;
   /**
@@ -20,19 +20,23 @@ export interface BusCallStreams {
    *
    * Polls `getNodeTable`. C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
    *
-   * @returns Range: 1 to 32. It rests on the assumption `addressRanges`.
+   * @returns Their IDs. Range: 1 to 32. It rests on the assumption `addressRanges`.
    */
   getNodeTable$(address: CardAddress, options?: WatchOptions): Observable<number[]>;
   /**
    * Tells whether a card has been booted.
    *
    * Polls `checkCardRunning`. C: `_DMC_01_check_card_running`, manual 6.5.
+   *
+   * @returns True if it has.
    */
   checkCardRunning$(address: CardAddress, options?: WatchOptions): Observable<boolean>;
   /**
    * Tells whether a node and slot are on the ring.
    *
    * Polls `checkNodeno`. C: `_DMC_01_check_nodeno`, manual 6.7.
+   *
+   * @returns True if they are.
    */
   checkNodeno$(address: Address, options?: WatchOptions): Observable<boolean>;
   /**
@@ -40,13 +44,15 @@ export interface BusCallStreams {
    *
    * Polls `getMasterConnectStatus`. C: `_DMC_01_get_master_connect_status`, manual 6.8.
    *
-   * @returns It rests on the assumption `linkStatus`.
+   * @returns Its values are in no source. It rests on the assumption `linkStatus`.
    */
   getMasterConnectStatus$(address: CardAddress, options?: WatchOptions): Observable<number>;
   /**
    * Counts the commands that the card's mailbox failed to take.
    *
    * Polls `getMailboxError`. C: `_DMC_01_get_mailbox_Error`, manual 6.9 (number inferred).
+   *
+   * @returns The failures so far.
    */
   getMailboxError$(address: CardAddress, options?: WatchOptions): Observable<number>;
   /**
@@ -65,12 +71,16 @@ export interface BusCallStreams {
    * Reads back the card's own output pin.
    *
    * Polls `getDioOutput`. C: `_DMC_01_get_dio_output`, manual 6.13 (number inferred).
+   *
+   * @returns True for on.
    */
   getDioOutput$(address: CardAddress, options?: WatchOptions): Observable<boolean>;
   /**
    * Reads the card's own input pin.
    *
    * Polls `getDioInput`. C: `_DMC_01_get_dio_input`, manual 6.14.
+   *
+   * @returns True for on.
    */
   getDioInput$(address: CardAddress, options?: WatchOptions): Observable<boolean>;
   /**
@@ -78,7 +88,7 @@ export interface BusCallStreams {
    *
    * Polls `getCycleTime`. C: `_DMC_01_get_cycle_time`, manual 6.15 (number inferred).
    *
-   * @returns Unit: µs.
+   * @returns The computing time of one cycle. Unit: µs.
    */
   getCycleTime$(address: CardAddress, options?: WatchOptions): Observable<number>;
   /**

@@ -11,6 +11,8 @@ export interface DriveParametersCallStreams {
    * Reads a parameter of a drive.
    *
    * Polls `readServoParameter`. C: `_DMC_01_read_servo_parameter`, manual 7.1. Devices: servo.
+   *
+   * @returns Its raw bits.
    */
   readServoParameter$(
     address: Address,

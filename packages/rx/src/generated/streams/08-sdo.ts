@@ -11,6 +11,8 @@ export interface SdoCallStreams {
    * Tells whether an SDO exchange is still under way.
    *
    * Polls `checkCanopenLock`. C: `_DMC_01_check_canopen_lock`, manual 8.2.
+   *
+   * @returns True if one is.
    */
   checkCanopenLock$(address: CardAddress, options?: WatchOptions): Observable<boolean>;
   /**
@@ -30,6 +32,8 @@ export interface SdoCallStreams {
    *
    * Polls `getSdoRetryHistory`. C: `_DMC_01_get_sdo_retry_history`, manual 8.11 (number
    * inferred).
+   *
+   * @returns The repeats so far.
    */
   getSdoRetryHistory$(address: CardAddress, options?: WatchOptions): Observable<number>;
 }

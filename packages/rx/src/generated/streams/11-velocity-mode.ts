@@ -11,7 +11,7 @@ export interface VelocityModeCallStreams {
    *
    * Polls `getRpm`. C: `_DMC_01_get_rpm`, no section in the manual. Devices: servo.
    *
-   * @returns Unit: 0.1 rpm.
+   * @returns Its sign gives the direction. Unit: 0.1 rpm.
    */
   getRpm$(address: Address, options?: WatchOptions): Observable<number>;
 }

@@ -11,6 +11,8 @@ export interface ServoAndBufferCallStreams {
    *
    * Polls `getBufferLength`. C: `_DMC_01_get_buffer_length`, manual 13.2. Devices: servo,
    * pulseMode2.
+   *
+   * @returns The commands that wait.
    */
   getBufferLength$(address: Address, options?: WatchOptions): Observable<number>;
 }

@@ -12,7 +12,7 @@ export interface CountersCallStreams {
    * Polls `getCommand`. C: `_DMC_01_get_command`, manual 16.1. Devices: servo, pulseMode1,
    * pulseMode2.
    *
-   * @returns Unit: pulse.
+   * @returns The command counter. Unit: pulse.
    */
   getCommand$(address: Address, options?: WatchOptions): Observable<number>;
   /**
@@ -21,7 +21,7 @@ export interface CountersCallStreams {
    * Polls `getPosition`. C: `_DMC_01_get_position`, manual 16.3. Devices: servo, pulseMode1,
    * pulseMode2.
    *
-   * @returns Unit: pulse.
+   * @returns The feedback counter. Unit: pulse.
    */
   getPosition$(address: Address, options?: WatchOptions): Observable<number>;
   /**
@@ -30,7 +30,7 @@ export interface CountersCallStreams {
    * Polls `getTargetPos`. C: `_DMC_01_get_target_pos`, manual 16.5. Devices: servo, pulseMode1,
    * pulseMode2.
    *
-   * @returns Unit: pulse.
+   * @returns The target of the move. Unit: pulse.
    */
   getTargetPos$(address: Address, options?: WatchOptions): Observable<number>;
   /**
@@ -38,7 +38,7 @@ export interface CountersCallStreams {
    *
    * Polls `getTorque`. C: `_DMC_01_get_torque`, manual 16.6. Devices: servo.
    *
-   * @returns Unit: 0.1% of rated torque.
+   * @returns The present torque. Unit: 0.1% of rated torque.
    */
   getTorque$(address: Address, options?: WatchOptions): Observable<number>;
   /**
@@ -47,7 +47,7 @@ export interface CountersCallStreams {
    * Polls `getCurrentSpeed`. C: `_DMC_01_get_current_speed`, manual 16.7. Devices: servo,
    * pulseMode1, pulseMode2.
    *
-   * @returns Unit: pulse/s.
+   * @returns The present speed. Unit: pulse/s.
    */
   getCurrentSpeed$(address: Address, options?: WatchOptions): Observable<number>;
   /**
@@ -55,7 +55,7 @@ export interface CountersCallStreams {
    *
    * Polls `getCurrentSpeedRpm`. C: `_DMC_01_get_current_speed_rpm`, manual 16.8. Devices: servo.
    *
-   * @returns Unit: 0.1 rpm.
+   * @returns Its sign gives the direction. Unit: 0.1 rpm.
    */
   getCurrentSpeedRpm$(address: Address, options?: WatchOptions): Observable<number>;
 }

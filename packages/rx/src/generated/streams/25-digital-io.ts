@@ -42,6 +42,8 @@ export interface DigitalIoCallStreams {
    *
    * Polls `getRmOutputValueErrorHandle`. C: `_DMC_01_get_rm_output_value_error_handle`, manual
    * 25.7. Devices: digitalOutput, digitalMixed.
+   *
+   * @returns True if it keeps them.
    */
   getRmOutputValueErrorHandle$(
     address: Address,

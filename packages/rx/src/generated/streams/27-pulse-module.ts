@@ -11,6 +11,8 @@ export interface PulseModuleCallStreams {
    *
    * Polls `rm04PIGetBuffer`. C: `_DMC_01_rm_04PI_get_buffer`, manual 27.7. Devices: pulseMode1,
    * pulseMode2.
+   *
+   * @returns The moves that wait.
    */
   rm04PIGetBuffer$(address: Address, options?: WatchOptions): Observable<number>;
 }

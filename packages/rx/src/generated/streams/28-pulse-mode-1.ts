@@ -23,7 +23,8 @@ export interface PulseMode1CallStreams {
    * Polls `rm04piMd1GetMcErrorCode`. C: `_DMC_01_rm_04pi_md1_get_mc_error_code`, manual 28.16.
    * Devices: pulseMode1.
    *
-   * @returns It rests on the assumption `pulseModuleErrors`.
+   * @returns Taken to be one of the library's return codes. It rests on the assumption
+   * `pulseModuleErrors`.
    */
   rm04piMd1GetMcErrorCode$(address: Address, options?: WatchOptions): Observable<number>;
 }

@@ -18,7 +18,7 @@ export interface AnalogOutputCallStreams {
    * Polls `rm04daGetOutputValue`. C: `_DMC_01_rm_04da_get_output_value`, manual 29.2. Devices:
    * analogOutput.
    *
-   * @returns Unit: count.
+   * @returns The level in counts. Unit: count.
    */
   rm04daGetOutputValue$(
     address: Address,
@@ -43,7 +43,7 @@ export interface AnalogOutputCallStreams {
    *
    * Polls `rm04daReadData`. C: `_DMC_01_rm_04da_read_data`, manual 29.8. Devices: analogOutput.
    *
-   * @returns Unit: count.
+   * @returns The level in counts. Unit: count.
    */
   rm04daReadData$(
     address: Address,
@@ -56,7 +56,7 @@ export interface AnalogOutputCallStreams {
    * Polls `rm04daGetOutputOffsetValue`. C: `_DMC_01_rm_04da_get_output_offset_value`, manual
    * 29.11. Devices: analogOutput.
    *
-   * @returns Unit: count.
+   * @returns The trim in counts. Unit: count.
    */
   rm04daGetOutputOffsetValue$(
     address: Address,

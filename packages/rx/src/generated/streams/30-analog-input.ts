@@ -33,7 +33,7 @@ export interface AnalogInputCallStreams {
    * Devices: analogInput. The known dispatchers do not export it; the card DLL of 2015 does, and
    * a later one may not.
    *
-   * @returns It rests on the assumption `calibrationStatus`.
+   * @returns True once it has. It rests on the assumption `calibrationStatus`.
    */
   get04adZeroScaleStatus$(
     address: Address,
@@ -47,7 +47,7 @@ export interface AnalogInputCallStreams {
    * Devices: analogInput. The known dispatchers do not export it; the card DLL of 2015 does, and
    * a later one may not.
    *
-   * @returns It rests on the assumption `calibrationStatus`.
+   * @returns True once it has. It rests on the assumption `calibrationStatus`.
    */
   get04adFullScaleStatus$(
     address: Address,

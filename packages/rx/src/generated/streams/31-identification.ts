@@ -17,6 +17,8 @@ export interface IdentificationCallStreams {
    * Gives the firmware version of a node.
    *
    * Polls `getSlaveVersion`. C: `_DMC_01_get_slave_version`, manual 31.2.
+   *
+   * @returns Its form is unknown.
    */
   getSlaveVersion$(address: Address, options?: WatchOptions): Observable<number>;
 }

@@ -11,6 +11,8 @@ export interface MonitorsCallStreams {
    *
    * Polls `getMonitor`. C: `_DMC_01_get_monitor`, manual 32.2. Devices: servo, pulseMode1,
    * pulseMode2.
+   *
+   * @returns Read it with the monitor's own width and sign.
    */
   getMonitor$(address: Address, options?: WatchOptions): Observable<number>;
   /**
@@ -19,7 +21,7 @@ export interface MonitorsCallStreams {
    * Polls `getServoCommand`. C: `_DMC_01_get_servo_command`, manual 32.3. Devices: servo,
    * pulseMode1, pulseMode2.
    *
-   * @returns Unit: pulse.
+   * @returns The drive's own counter. Unit: pulse.
    */
   getServoCommand$(address: Address, options?: WatchOptions): Observable<number>;
   /**

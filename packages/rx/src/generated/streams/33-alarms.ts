@@ -20,7 +20,7 @@ export interface AlarmsCallStreams {
    *
    * Polls `masterAlmCode`. C: `_DMC_01_master_alm_code`, manual 33.3.
    *
-   * @returns It rests on the assumption `linkStatus`.
+   * @returns Taken to be 0 on a healthy ring. It rests on the assumption `linkStatus`.
    */
   masterAlmCode$(address: CardAddress, options?: WatchOptions): Observable<number>;
   /**
@@ -28,7 +28,7 @@ export interface AlarmsCallStreams {
    *
    * Polls `slaveError`. C: `_DMC_01_slave_error`, manual 33.4.
    *
-   * @returns It rests on the assumption `linkStatus`.
+   * @returns The failures in a row. It rests on the assumption `linkStatus`.
    */
   slaveError$(address: Address, options?: WatchOptions): Observable<number>;
 }

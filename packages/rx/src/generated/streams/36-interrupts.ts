@@ -11,6 +11,8 @@ export interface InterruptsCallStreams {
    *
    * Polls `getIntCount`. C: `_DMC_01_get_int_count`, manual 36.4. Devices: servo, pulseMode1,
    * pulseMode2.
+   *
+   * @returns The interrupts so far.
    */
   getIntCount$(address: NodeAddress, options?: WatchOptions): Observable<number>;
 }

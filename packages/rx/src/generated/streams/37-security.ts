@@ -12,7 +12,7 @@ export interface SecurityCallStreams {
    *
    * Polls `readSecurity`. C: `_DMC_01_read_security`, manual 37.1.
    *
-   * @returns Length: 16.
+   * @returns All that the page holds. Length: 16.
    */
   readSecurity$(
     address: CardAddress,
@@ -33,7 +33,7 @@ export interface SecurityCallStreams {
    *
    * Polls `readSerialno`. C: `_DMC_01_read_serialno`, manual 37.9.
    *
-   * @returns Length: 2.
+   * @returns Its two words. Length: 2.
    */
   readSerialno$(address: CardAddress, options?: WatchOptions): Observable<[number, number]>;
   /**
@@ -42,7 +42,7 @@ export interface SecurityCallStreams {
    * Polls `slaveGetSerialno`. C: `_misc_slave_get_serialno`, manual 37.12. Devices: pulseMode1,
    * pulseMode2.
    *
-   * @returns Length: 2.
+   * @returns Its two words. Length: 2.
    */
   slaveGetSerialno$(address: Address, options?: WatchOptions): Observable<[number, number]>;
   /**
@@ -51,7 +51,7 @@ export interface SecurityCallStreams {
    * Polls `slaveUserDataBufferRead`. C: `_misc_slave_user_data_buffer_read`, manual 37.16.
    * Devices: pulseMode1, pulseMode2.
    *
-   * @returns It rests on the assumption `moduleMemory`.
+   * @returns One word. It rests on the assumption `moduleMemory`.
    */
   slaveUserDataBufferRead$(
     address: Address,

@@ -11,6 +11,8 @@ export interface LimitPolarityCallStreams {
    *
    * Polls `rm04piGetMELPolarity`. C: `_DMC_01_rm_04pi_get_MEL_polarity`, manual 38.2. Devices:
    * pulseMode1, pulseMode2.
+   *
+   * @returns True if the sense is reversed.
    */
   rm04piGetMELPolarity$(address: Address, options?: WatchOptions): Observable<boolean>;
   /**
@@ -18,6 +20,8 @@ export interface LimitPolarityCallStreams {
    *
    * Polls `rm04piGetPELPolarity`. C: `_DMC_01_rm_04pi_get_PEL_polarity`, manual 38.4. Devices:
    * pulseMode1, pulseMode2.
+   *
+   * @returns True if the sense is reversed.
    */
   rm04piGetPELPolarity$(address: Address, options?: WatchOptions): Observable<boolean>;
 }

@@ -13,7 +13,7 @@ export interface PositionCompareCallStreams {
    * Polls `getCompareChannelPosition`. C: `_DMC_01_get_compare_channel_position`, manual 39.2.
    * B01 only.
    *
-   * @returns Unit: pulse.
+   * @returns The count. Unit: pulse.
    */
   getCompareChannelPosition$(
     address: CardAddress,
@@ -25,7 +25,7 @@ export interface PositionCompareCallStreams {
    *
    * Polls `channel1GetIoStatus`. C: `_DMC_01_channel1_get_io_status`, manual 39.11. B01 only.
    *
-   * @returns It rests on the assumption `compareStatus`.
+   * @returns Its bits are in no source. It rests on the assumption `compareStatus`.
    */
   channel1GetIoStatus$(address: CardAddress, options?: WatchOptions): Observable<number>;
   /**
@@ -33,6 +33,8 @@ export interface PositionCompareCallStreams {
    *
    * Polls `channel1PositionCompareTableCnt`. C: `_DMC_01_channel1_position_compare_table_cnt`,
    * manual 39.15. B01 only.
+   *
+   * @returns The positions passed so far.
    */
   channel1PositionCompareTableCnt$(
     address: CardAddress,

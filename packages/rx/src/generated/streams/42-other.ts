@@ -10,6 +10,8 @@ export interface OtherCallStreams {
    * Counts the rows of the DDA table that have not been played.
    *
    * Polls `getDdaCnt`. C: `_DMC_01_get_dda_cnt`, manual 42.7 (number inferred).
+   *
+   * @returns The rows that wait.
    */
   getDdaCnt$(address: CardAddress, options?: WatchOptions): Observable<number>;
 }

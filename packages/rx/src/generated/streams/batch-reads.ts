@@ -11,8 +11,7 @@ export interface BatchReadsCallStreams {
    * Gives the stage of several axes at once.
    *
    * Polls `motionDoneMultiAxes`. C: `_DMC_01_motion_done_multi_axes`, no section in the manual.
-   * Devices: servo, pulseMode1, pulseMode2. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * Devices: servo, pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @returns Where an axis is in its move. Length: `axisCount`.
    */
@@ -25,7 +24,6 @@ export interface BatchReadsCallStreams {
    *
    * Polls `motionStatusMultiAxes`. C: `_DMC_01_motion_status_multi_axes`, no section in the
    * manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
-   * It is not simulated.
    *
    * @returns The status word of an axis. It is not the CiA 402 status word. Length: `axisCount`.
    */
@@ -37,8 +35,7 @@ export interface BatchReadsCallStreams {
    * Gives the command counter of several axes at once.
    *
    * Polls `getCommandMultiAxes`. C: `_DMC_01_get_command_multi_axes`, no section in the manual.
-   * Devices: servo, pulseMode1, pulseMode2. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * Devices: servo, pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @returns In the order of the axes. Unit: pulse. Length: `axisCount`.
    */
@@ -48,7 +45,6 @@ export interface BatchReadsCallStreams {
    *
    * Polls `getPositionMultiAxes`. C: `_DMC_01_get_position_multi_axes`, no section in the
    * manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
-   * It is not simulated.
    *
    * @returns In the order of the axes. Unit: pulse. Length: `axisCount`.
    */
@@ -61,7 +57,6 @@ export interface BatchReadsCallStreams {
    *
    * Polls `getTargetPosMultiAxes`. C: `_DMC_01_get_target_pos_multi_axes`, no section in the
    * manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
-   * It is not simulated.
    *
    * @returns In the order of the axes. Unit: pulse. Length: `axisCount`.
    */
@@ -73,7 +68,7 @@ export interface BatchReadsCallStreams {
    * Gives the torque of several motors at once, with its sign.
    *
    * Polls `getTorqueMultiAxes`. C: `_DMC_01_get_torque_multi_axes`, no section in the manual.
-   * Devices: servo. It needs Delta's library of 2017 or later. It is not simulated.
+   * Devices: servo. It needs Delta's library of 2017 or later.
    *
    * @returns In the order of the axes. Unit: 0.1% of rated torque. Length: `axisCount`.
    */
@@ -83,7 +78,7 @@ export interface BatchReadsCallStreams {
    *
    * Polls `getCurrentSpeedMultiAxes`. C: `_DMC_01_get_current_speed_multi_axes`, no section in
    * the manual. Devices: servo, pulseMode1, pulseMode2. It needs Delta's library of 2017 or
-   * later. It is not simulated.
+   * later.
    *
    * @returns In the order of the axes. Unit: pulse/s. Length: `axisCount`.
    */
@@ -95,8 +90,7 @@ export interface BatchReadsCallStreams {
    * Gives the speed of several shafts at once.
    *
    * Polls `getCurrentSpeedRpmMultiAxes`. C: `_DMC_01_get_current_speed_rpm_multi_axes`, no
-   * section in the manual. Devices: servo. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * section in the manual. Devices: servo. It needs Delta's library of 2017 or later.
    *
    * @returns In the order of the axes. Unit: 0.1 rpm. Length: `axisCount`.
    */
@@ -108,8 +102,7 @@ export interface BatchReadsCallStreams {
    * Counts the commands that wait in the buffers of several axes.
    *
    * Polls `getBufferLengthMultiAxes`. C: `_DMC_01_get_buffer_length_multi_axes`, no section in
-   * the manual. Devices: servo, pulseMode2. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * the manual. Devices: servo, pulseMode2. It needs Delta's library of 2017 or later.
    *
    * @returns In the order of the axes. Length: `axisCount`.
    */
@@ -122,7 +115,6 @@ export interface BatchReadsCallStreams {
    *
    * Polls `getRmInputValueMultiAxes`. C: `_DMC_01_get_rm_input_value_multi_axes`, no section in
    * the manual. Devices: digitalInput, digitalMixed. It needs Delta's library of 2017 or later.
-   * It is not simulated.
    */
   getRmInputValueMultiAxes$(
     address: Address,
@@ -132,8 +124,7 @@ export interface BatchReadsCallStreams {
    * Gives the four channels of a single RM04AD, despite its name.
    *
    * Polls `get04adDataMultiAxes`. C: `_DMC_01_get_04ad_data_multi_axes`, no section in the
-   * manual. Devices: analogInput. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * manual. Devices: analogInput. It needs Delta's library of 2017 or later.
    */
   get04adDataMultiAxes$(
     address: Address,

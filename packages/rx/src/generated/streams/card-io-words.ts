@@ -16,7 +16,7 @@ export interface CardIoWordsCallStreams {
    * Gives what was last written to the card's output word.
    *
    * Polls `getDioOutputDW`. C: `_DMC_01_get_dio_output_DW`, no section in the manual. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    *
    * @returns One bit for each terminal.
    */
@@ -25,7 +25,7 @@ export interface CardIoWordsCallStreams {
    * Gives the card's input word.
    *
    * Polls `getDioInputDW`. C: `_DMC_01_get_dio_input_DW`, no section in the manual. It needs
-   * Delta's library of 2017 or later. It is not simulated.
+   * Delta's library of 2017 or later.
    *
    * @returns One bit for each terminal.
    */
@@ -34,7 +34,7 @@ export interface CardIoWordsCallStreams {
    * Tells what was last written to a terminal of the card's output word.
    *
    * Polls `getDioSingleOutputDW`. C: `_DMC_01_get_dio_single_output_DW`, no section in the
-   * manual. It needs Delta's library of 2017 or later. It is not simulated.
+   * manual. It needs Delta's library of 2017 or later.
    *
    * @returns True for on.
    */
@@ -47,7 +47,7 @@ export interface CardIoWordsCallStreams {
    * Tells whether a terminal of the card's input word is on.
    *
    * Polls `getDioSingleInputDW`. C: `_DMC_01_get_dio_single_input_DW`, no section in the manual.
-   * It needs Delta's library of 2017 or later. It is not simulated.
+   * It needs Delta's library of 2017 or later.
    *
    * @returns True for on.
    */

@@ -11,7 +11,7 @@ export interface CardIoCallStreams {
    * Tells what was last written to one of the card's output pins.
    *
    * Polls `getDioSingleOutput`. C: `_DMC_01_get_dio_single_output`, no section in the manual. It
-   * needs Delta's library of 2017 or later. It is not simulated.
+   * needs Delta's library of 2017 or later.
    *
    * @returns True for on.
    */
@@ -24,7 +24,7 @@ export interface CardIoCallStreams {
    * Tells whether one of the card's input pins is on.
    *
    * Polls `getDioSingleInput`. C: `_DMC_01_get_dio_single_input`, no section in the manual. It
-   * needs Delta's library of 2017 or later. It is not simulated.
+   * needs Delta's library of 2017 or later.
    *
    * @returns True for on.
    */

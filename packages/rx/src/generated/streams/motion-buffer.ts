@@ -37,7 +37,7 @@ export interface MotionBufferCallStreams {
    * Gives the tag of the running segment.
    *
    * Polls `motionBufGetUserSegNum`. C: `_DMC_01_MotionBuf_GetUserSegNum`, no section in the
-   * manual. It needs Delta's library of 2018 or later. It is not simulated.
+   * manual. It needs Delta's library of 2018 or later.
    *
    * @returns A number of your own.
    */
@@ -50,7 +50,7 @@ export interface MotionBufferCallStreams {
    * Gives how hard the two stops brake.
    *
    * Polls `motionBufGetStopDeceleration`. C: `_DMC_01_MotionBuf_Get_Stop_Deceleration`, no
-   * section in the manual. It needs Delta's library of 2018 or later. It is not simulated.
+   * section in the manual. It needs Delta's library of 2018 or later.
    */
   motionBufGetStopDeceleration$(
     address: CardAddress,
@@ -74,7 +74,7 @@ export interface MotionBufferCallStreams {
    * Gives the state of a queue.
    *
    * Polls `motionBufGetMotionStatus`. C: `_DMC_01_MotionBuf_Get_Motion_Status`, no section in
-   * the manual. It needs Delta's library of 2018 or later. It is not simulated.
+   * the manual. It needs Delta's library of 2018 or later.
    */
   motionBufGetMotionStatus$(
     address: CardAddress,
@@ -85,7 +85,7 @@ export interface MotionBufferCallStreams {
    * Gives the free places of a queue.
    *
    * Polls `motionBufGetRemainBufferSize`. C: `_DMC_01_MotionBuf_Get_Remain_Buffer_Size`, no
-   * section in the manual. It needs Delta's library of 2018 or later. It is not simulated.
+   * section in the manual. It needs Delta's library of 2018 or later.
    *
    * @returns How many it has when empty is unknown.
    */
@@ -98,7 +98,7 @@ export interface MotionBufferCallStreams {
    * Gives where the axes of a coordinate system are.
    *
    * Polls `motionBufGetPosition`. C: `_DMC_01_MotionBuf_Get_Position`, no section in the manual.
-   * It needs Delta's library of 2018 or later. It is not simulated.
+   * It needs Delta's library of 2018 or later.
    */
   motionBufGetPosition$(
     address: CardAddress,
@@ -123,7 +123,7 @@ export interface MotionBufferCallStreams {
    * Gives the speed along the path.
    *
    * Polls `motionBufGetVelocity`. C: `_DMC_01_MotionBuf_Get_Velocity`, no section in the manual.
-   * It needs Delta's library of 2018 or later. It is not simulated.
+   * It needs Delta's library of 2018 or later.
    *
    * @returns The present speed. Unit: pulse/s.
    */

@@ -11,8 +11,7 @@ export interface RemoteBitsCallStreams {
    * Tells whether a terminal of a module's inputs is on.
    *
    * Polls `getRmInputSingleValue`. C: `_DMC_01_get_rm_input_single_value`, no section in the
-   * manual. Devices: digitalInput, digitalMixed. It needs Delta's library of 2017 or later. It
-   * is not simulated.
+   * manual. Devices: digitalInput, digitalMixed. It needs Delta's library of 2017 or later.
    *
    * @returns True for on.
    */
@@ -25,8 +24,7 @@ export interface RemoteBitsCallStreams {
    * Tells what was last written to a terminal of a module's outputs.
    *
    * Polls `getRmOutputSingleValue`. C: `_DMC_01_get_rm_output_single_value`, no section in the
-   * manual. Devices: digitalOutput, digitalMixed. It needs Delta's library of 2017 or later. It
-   * is not simulated.
+   * manual. Devices: digitalOutput, digitalMixed. It needs Delta's library of 2017 or later.
    *
    * @returns True for on.
    */

@@ -13,6 +13,9 @@ class StartupApi(Wrappers):
         """Starts the library and counts the cards. It can succeed and find none.
 
         C: `_DMC_01_open`, manual 5.1.
+
+        Returns:
+            The cards found.
         """
         call = Call(self._driver, "open", "_DMC_01_open")
         c_card_count = allocate("I16")
@@ -34,6 +37,9 @@ class StartupApi(Wrappers):
 
         Args:
             sequence: The place in the list, from 0. Range: 0 to 15. In C: `U16 CardNo_seq`.
+
+        Returns:
+            The number set on that card's DIP switch.
         """
         call = Call(self._driver, "get_cardno_seq", "_DMC_01_get_CardNo_seq")
         c_sequence = call.integer("sequence", sequence, 0, 15)
@@ -54,6 +60,9 @@ class StartupApi(Wrappers):
         """Gives the version of a card; 0x70 to 0x7F is a B01.
 
         C: `_DMC_01_get_card_version`, manual 5.5.
+
+        Returns:
+            Its upper four bits tell the model.
         """
         call = Call(self._driver, "get_card_version", "_DMC_01_get_card_version")
         card = call.card(card)

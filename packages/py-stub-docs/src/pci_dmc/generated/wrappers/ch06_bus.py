@@ -14,9 +14,9 @@ class GetMailboxCntResult:
     """The result of `get_mailbox_cnt`."""
 
     sent: int
-    """In C: `U32* PC_cnt`."""
+    """How many the computer has sent. In C: `U32* PC_cnt`."""
     taken: int
-    """In C: `U32* DSP_cnt`."""
+    """How many the card has taken. In C: `U32* DSP_cnt`."""
 
 
 @dataclass(frozen=True)
@@ -24,9 +24,9 @@ class GetDspCntResult:
     """The result of `get_dsp_cnt`."""
 
     interrupts: int
-    """In C: `U32* int_cnt`."""
+    """The interrupts so far. In C: `U32* int_cnt`."""
     loops: int
-    """In C: `U32* main_cnt`."""
+    """The main loops so far. In C: `U32* main_cnt`."""
 
 
 @dataclass(frozen=True)
@@ -34,9 +34,9 @@ class MotionCntResult:
     """The result of `motion_cnt`."""
 
     sent: int
-    """In C: `U16* pc_mc_cnt`."""
+    """How many the computer has sent. In C: `U16* pc_mc_cnt`."""
     taken: int
-    """In C: `U16* dsp_mc_cnt`."""
+    """How many the card has taken. In C: `U16* dsp_mc_cnt`."""
 
 
 class BusApi(Wrappers):
@@ -70,7 +70,7 @@ class BusApi(Wrappers):
         C: `_DMC_01_get_device_table`, manual 6.3.
 
         Returns:
-            Range: 1 to 16.
+            Their IDs. Range: 1 to 16.
         """
         call = Call(self._driver, "get_device_table", "_DMC_01_get_device_table")
         card = call.card(card)
@@ -87,7 +87,7 @@ class BusApi(Wrappers):
         C: `_DMC_01_get_node_table`, manual 6.4 (number inferred).
 
         Returns:
-            Range: 1 to 32. It rests on the assumption `addressRanges`.
+            Their IDs. Range: 1 to 32. It rests on the assumption `addressRanges`.
         """
         call = Call(self._driver, "get_node_table", "_DMC_01_get_node_table")
         card = call.card(card)
@@ -99,6 +99,9 @@ class BusApi(Wrappers):
         """Tells whether a card has been booted.
 
         C: `_DMC_01_check_card_running`, manual 6.5.
+
+        Returns:
+            True if it has.
         """
         call = Call(self._driver, "check_card_running", "_DMC_01_check_card_running")
         card = call.card(card)
@@ -119,6 +122,9 @@ class BusApi(Wrappers):
         """Tells whether a node and slot are on the ring.
 
         C: `_DMC_01_check_nodeno`, manual 6.7.
+
+        Returns:
+            True if they are.
         """
         call = Call(self._driver, "check_nodeno", "_DMC_01_check_nodeno")
         card, node, slot = call.slot(address)
@@ -135,7 +141,7 @@ class BusApi(Wrappers):
         C: `_DMC_01_get_master_connect_status`, manual 6.8.
 
         Returns:
-            It rests on the assumption `linkStatus`.
+            Its values are in no source. It rests on the assumption `linkStatus`.
         """
         call = Call(self._driver, "get_master_connect_status", "_DMC_01_get_master_connect_status")
         card = call.card(card)
@@ -147,6 +153,9 @@ class BusApi(Wrappers):
         """Counts the commands that the card's mailbox failed to take.
 
         C: `_DMC_01_get_mailbox_Error`, manual 6.9 (number inferred).
+
+        Returns:
+            The failures so far.
         """
         call = Call(self._driver, "get_mailbox_error", "_DMC_01_get_mailbox_Error")
         card = call.card(card)
@@ -184,7 +193,7 @@ class BusApi(Wrappers):
         C: `_DMC_01_set_dio_output`, manual 6.12.
 
         Args:
-            on: In C: `U16 On_Off`.
+            on: True for on. In C: `U16 On_Off`.
         """
         call = Call(self._driver, "set_dio_output", "_DMC_01_set_dio_output")
         card = call.card(card)
@@ -195,6 +204,9 @@ class BusApi(Wrappers):
         """Reads back the card's own output pin.
 
         C: `_DMC_01_get_dio_output`, manual 6.13 (number inferred).
+
+        Returns:
+            True for on.
         """
         call = Call(self._driver, "get_dio_output", "_DMC_01_get_dio_output")
         card = call.card(card)
@@ -206,6 +218,9 @@ class BusApi(Wrappers):
         """Reads the card's own input pin.
 
         C: `_DMC_01_get_dio_input`, manual 6.14.
+
+        Returns:
+            True for on.
         """
         call = Call(self._driver, "get_dio_input", "_DMC_01_get_dio_input")
         card = call.card(card)
@@ -219,7 +234,7 @@ class BusApi(Wrappers):
         C: `_DMC_01_get_cycle_time`, manual 6.15 (number inferred).
 
         Returns:
-            Unit: µs.
+            The computing time of one cycle. Unit: µs.
         """
         call = Call(self._driver, "get_cycle_time", "_DMC_01_get_cycle_time")
         card = call.card(card)

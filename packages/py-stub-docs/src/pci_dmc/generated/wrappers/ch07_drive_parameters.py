@@ -19,6 +19,9 @@ class DriveParametersApi(Wrappers):
         Args:
             group: The 1 of P1-44. Range: 0 to 15. In C: `U16 group`.
             index: The 44 of P1-44. Range: 0 to 255. In C: `U16 idx`.
+
+        Returns:
+            Its raw bits.
         """
         call = Call(self._driver, "read_servo_parameter", "_DMC_01_read_servo_parameter")
         card, node, slot = call.slot(address)

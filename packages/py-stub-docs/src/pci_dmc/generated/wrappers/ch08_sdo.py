@@ -16,10 +16,10 @@ class GetCanopenRetResult:
     """The result of `get_canopen_ret`."""
 
     cob_id: int
-    """In C: `U16* COBID`."""
+    """The frame's identifier. In C: `U16* COBID`."""
     frame: list[int]
-    """It rests on the assumption `sdoFrame`. Length: unknown, taken to be 8; allocate 1024. In C:
-    `U8* value`.
+    """Its bytes. It rests on the assumption `sdoFrame`. Length: unknown, taken to be 8; allocate
+    1024. In C: `U8* value`.
     """
 
 
@@ -32,15 +32,19 @@ class ReadMessageResult:
     Cmd`.
     """
     object_index: int
-    """It rests on the assumption `sdoReplyHead`. In C: `U16* COBID`."""
+    """The object that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    COBID`.
+    """
     object_sub_index: int
-    """It rests on the assumption `sdoReplyHead`. In C: `U16* SubIdx`."""
+    """The entry that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    SubIdx`.
+    """
     byte0: int
     """The lowest data byte. In C: `U16* Value0`."""
     byte1: int
-    """In C: `U16* Value1`."""
+    """The second data byte. In C: `U16* Value1`."""
     byte2: int
-    """In C: `U16* Value2`."""
+    """The third data byte. In C: `U16* Value2`."""
     byte3: int
     """The highest data byte. In C: `U16* Value3`."""
 
@@ -54,19 +58,23 @@ class ReadMessage2Result:
     Cmd`.
     """
     object_index: int
-    """It rests on the assumption `sdoReplyHead`. In C: `U16* COBID`."""
+    """The object that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    COBID`.
+    """
     object_sub_index: int
-    """It rests on the assumption `sdoReplyHead`. In C: `U16* SubIdx`."""
+    """The entry that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    SubIdx`.
+    """
     byte0: int
     """The lowest data byte. In C: `U16* Value0`."""
     byte1: int
-    """In C: `U16* Value1`."""
+    """The second data byte. In C: `U16* Value1`."""
     byte2: int
-    """In C: `U16* Value2`."""
+    """The third data byte. In C: `U16* Value2`."""
     byte3: int
     """The highest data byte. In C: `U16* Value3`."""
     count: int
-    """In C: `U16* cnt`."""
+    """The reads so far. In C: `U16* cnt`."""
 
 
 @dataclass(frozen=True)
@@ -78,15 +86,19 @@ class GetMessageResult:
     Cmd`.
     """
     object_index: int
-    """It rests on the assumption `sdoReplyHead`. In C: `U16* COBID`."""
+    """The object that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    COBID`.
+    """
     object_sub_index: int
-    """It rests on the assumption `sdoReplyHead`. In C: `U16* SubIndex`."""
+    """The entry that the reply is about. It rests on the assumption `sdoReplyHead`. In C: `U16*
+    SubIndex`.
+    """
     byte0: int
     """The lowest data byte. In C: `U16* Value0`."""
     byte1: int
-    """In C: `U16* Value1`."""
+    """The second data byte. In C: `U16* Value1`."""
     byte2: int
-    """In C: `U16* Value2`."""
+    """The third data byte. In C: `U16* Value2`."""
     byte3: int
     """The highest data byte. In C: `U16* Value3`."""
 
@@ -98,6 +110,9 @@ class SdoApi(Wrappers):
         """Tells whether an SDO exchange is still under way.
 
         C: `_DMC_01_check_canopen_lock`, manual 8.2.
+
+        Returns:
+            True if one is.
         """
         call = Call(self._driver, "check_canopen_lock", "_DMC_01_check_canopen_lock")
         card = call.card(card)
@@ -150,11 +165,11 @@ class SdoApi(Wrappers):
 
         Args:
             index: The object's index in the dictionary. In C: `U16 Index`.
-            sub_index: Range: 0 to 255. In C: `U16 SubIdx`.
+            sub_index: The entry within the object. Range: 0 to 255. In C: `U16 SubIdx`.
             command: The command byte of an SDO request. In C: `U16 DataType`.
             byte0: The lowest data byte. Range: 0 to 255. In C: `U16 Value0`.
-            byte1: Range: 0 to 255. In C: `U16 Value1`.
-            byte2: Range: 0 to 255. In C: `U16 Value2`.
+            byte1: The second data byte. Range: 0 to 255. In C: `U16 Value1`.
+            byte2: The third data byte. Range: 0 to 255. In C: `U16 Value2`.
             byte3: The highest data byte. Range: 0 to 255. In C: `U16 Value3`.
         """
         call = Call(self._driver, "send_message", "_DMC_01_send_message")
@@ -190,19 +205,20 @@ class SdoApi(Wrappers):
         C: `_DMC_01_send_message3`, manual 8.6.
 
         Args:
-            indices: Length: unknown, taken to be 12; allocate 1024. In C: `U16* Index`.
-            sub_indices: Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C:
-                `U16* SubIdx`.
+            indices: The object of each request. Length: unknown, taken to be 12; allocate 1024. In
+                C: `U16* Index`.
+            sub_indices: The entry within each object. Range: 0 to 255. Length: unknown, taken to be
+                12; allocate 1024. In C: `U16* SubIdx`.
             commands: An SdoRequest, or 0 in an unused entry. Range: 0 to 255. Length: unknown,
                 taken to be 12; allocate 1024. In C: `U16* DataType`.
-            bytes0: Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16*
-                Value0`.
-            bytes1: Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16*
-                Value1`.
-            bytes2: Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16*
-                Value2`.
-            bytes3: Range: 0 to 255. Length: unknown, taken to be 12; allocate 1024. In C: `U16*
-                Value3`.
+            bytes0: The lowest data byte of each. Range: 0 to 255. Length: unknown, taken to be 12;
+                allocate 1024. In C: `U16* Value0`.
+            bytes1: The second data byte of each. Range: 0 to 255. Length: unknown, taken to be 12;
+                allocate 1024. In C: `U16* Value1`.
+            bytes2: The third data byte of each. Range: 0 to 255. Length: unknown, taken to be 12;
+                allocate 1024. In C: `U16* Value2`.
+            bytes3: The highest data byte of each. Range: 0 to 255. Length: unknown, taken to be 12;
+                allocate 1024. In C: `U16* Value3`.
         """
         call = Call(self._driver, "send_message3", "_DMC_01_send_message3")
         card = call.card(card)
@@ -300,7 +316,7 @@ class SdoApi(Wrappers):
 
         Args:
             index: The object's index in the dictionary. In C: `U16 Index`.
-            sub_index: Range: 0 to 255. In C: `U16 SubIdx`.
+            sub_index: The entry within the object. Range: 0 to 255. In C: `U16 SubIdx`.
         """
         call = Call(self._driver, "get_message", "_DMC_01_get_message")
         card, node, slot = call.slot(address)
@@ -350,6 +366,9 @@ class SdoApi(Wrappers):
         """Counts the SDO requests that had to be repeated.
 
         C: `_DMC_01_get_sdo_retry_history`, manual 8.11 (number inferred).
+
+        Returns:
+            The repeats so far.
         """
         call = Call(self._driver, "get_sdo_retry_history", "_DMC_01_get_sdo_retry_history")
         card = call.card(card)

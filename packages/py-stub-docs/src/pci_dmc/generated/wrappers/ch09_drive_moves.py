@@ -19,9 +19,10 @@ class DriveMovesApi(Wrappers):
         C: `_DMC_01_set_sdo_driver_speed_profile`, manual 9.1. Devices: servo.
 
         Args:
-            max_velocity: Unit: pulse/s. Range: 1 or more. In C: `U32 MaxVel`.
-            accel_time: Unit: s. Range: 0 to 1000. In C: `F64 acc`.
-            decel_time: Unit: s. Range: 0 to 1000. In C: `F64 dec`.
+            max_velocity: The top speed. Unit: pulse/s. Range: 1 or more. In C: `U32 MaxVel`.
+            accel_time: The time to reach top speed. Unit: s. Range: 0 to 1000. In C: `F64 acc`.
+            decel_time: The time from top speed to the stop. Unit: s. Range: 0 to 1000. In C: `F64
+                dec`.
         """
         call = Call(
             self._driver, "set_sdo_driver_speed_profile", "_DMC_01_set_sdo_driver_speed_profile"
@@ -38,7 +39,7 @@ class DriveMovesApi(Wrappers):
         C: `_DMC_01_start_sdo_driver_r_move`, manual 9.2. Devices: servo.
 
         Args:
-            distance: Unit: pulse. In C: `I32 Distance`.
+            distance: The travel, with its sign. Unit: pulse. In C: `I32 Distance`.
         """
         call = Call(self._driver, "start_sdo_driver_r_move", "_DMC_01_start_sdo_driver_r_move")
         card, node, slot = call.slot(address)
@@ -51,7 +52,7 @@ class DriveMovesApi(Wrappers):
         C: `_DMC_01_start_sdo_driver_a_move`, manual 9.3. Devices: servo.
 
         Args:
-            position: Unit: pulse. In C: `I32 Position`.
+            position: Where it ends. Unit: pulse. In C: `I32 Position`.
         """
         call = Call(self._driver, "start_sdo_driver_a_move", "_DMC_01_start_sdo_driver_a_move")
         card, node, slot = call.slot(address)
@@ -66,7 +67,8 @@ class DriveMovesApi(Wrappers):
         C: `_DMC_01_start_sdo_driver_new_position_move`, manual 9.4. Devices: servo.
 
         Args:
-            target: Unit: pulse. In C: `I32 Position`.
+            target: A distance or a position, as `positioning` says. Unit: pulse. In C: `I32
+                Position`.
             positioning: How the drive counts a new target. In C: `U16 abs_rel`.
         """
         call = Call(

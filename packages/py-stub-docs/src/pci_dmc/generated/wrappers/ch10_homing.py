@@ -37,7 +37,8 @@ class HomingApi(Wrappers):
                 Range: 1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 low_speed`.
             high_speed: The speed of the search. An RM04PI counts pulses a second. Unit: rpm. Range:
                 1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 high_speed`.
-            accel_time: Unit: s. Range: 0 to 1000. In C: `F64 acc`.
+            accel_time: The time to reach the speed of the search. Unit: s. Range: 0 to 1000. In C:
+                `F64 acc`.
         """
         call = Call(self._driver, "set_home_config", "_DMC_01_set_home_config")
         card, node, slot = call.slot(address)

@@ -17,8 +17,8 @@ class VelocityModeApi(Wrappers):
         C: `_DMC_01_set_velocity_mode`, manual 11.1. Devices: servo.
 
         Args:
-            accel_time: Unit: s. Range: 0 to 1000. In C: `F64 Tacc`.
-            decel_time: Unit: s. Range: 0 to 1000. In C: `F64 Tdec`.
+            accel_time: The time to gain speed. Unit: s. Range: 0 to 1000. In C: `F64 Tacc`.
+            decel_time: The time to lose speed. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`.
         """
         call = Call(self._driver, "set_velocity_mode", "_DMC_01_set_velocity_mode")
         card, node, slot = call.slot(address)
@@ -60,8 +60,8 @@ class VelocityModeApi(Wrappers):
         C: `_DMC_01_set_velocity_torque_limit`, manual 11.4. Devices: servo.
 
         Args:
-            torque_limit: Unit: 0.1% of rated torque. It rests on the assumption `torqueLimitUnit`.
-                In C: `U32 torque_limit`.
+            torque_limit: The most torque allowed. Unit: 0.1% of rated torque. It rests on the
+                assumption `torqueLimitUnit`. In C: `U32 torque_limit`.
         """
         call = Call(self._driver, "set_velocity_torque_limit", "_DMC_01_set_velocity_torque_limit")
         card, node, slot = call.slot(address)
@@ -74,7 +74,7 @@ class VelocityModeApi(Wrappers):
         C: `_DMC_01_get_rpm`, no section in the manual. Devices: servo.
 
         Returns:
-            Unit: 0.1 rpm.
+            Its sign gives the direction. Unit: 0.1 rpm.
         """
         call = Call(self._driver, "get_rpm", "_DMC_01_get_rpm")
         card, node, slot = call.slot(address)

@@ -58,8 +58,8 @@ class TorqueModeApi(Wrappers):
         C: `_DMC_01_set_torque_velocity_limit`, manual 12.4. Devices: servo.
 
         Args:
-            speed_limit: Unit: rpm. It rests on the assumption `velocityLimitUnit`. In C: `U32
-                velocity_limit`.
+            speed_limit: The highest speed allowed. Unit: rpm. It rests on the assumption
+                `velocityLimitUnit`. In C: `U32 velocity_limit`.
         """
         call = Call(self._driver, "set_torque_velocity_limit", "_DMC_01_set_torque_velocity_limit")
         card, node, slot = call.slot(address)

@@ -19,7 +19,7 @@ class ServoAndBufferApi(Wrappers):
         C: `_DMC_01_ipo_set_svon`, manual 13.1. Devices: servo, pulseMode1, pulseMode2.
 
         Args:
-            on: In C: `U16 ON_OFF`.
+            on: True for on. In C: `U16 ON_OFF`.
         """
         call = Call(self._driver, "ipo_set_svon", "_DMC_01_ipo_set_svon")
         card, node, slot = call.slot(address)
@@ -30,6 +30,9 @@ class ServoAndBufferApi(Wrappers):
         """Counts the commands that wait in an axis's buffer.
 
         C: `_DMC_01_get_buffer_length`, manual 13.2. Devices: servo, pulseMode2.
+
+        Returns:
+            The commands that wait.
         """
         call = Call(self._driver, "get_buffer_length", "_DMC_01_get_buffer_length")
         card, node, slot = call.slot(address)
@@ -69,7 +72,7 @@ class ServoAndBufferApi(Wrappers):
 
         Args:
             addresses: 2 to 12 different axes of one card.
-            enabled: In C: `U16 enable`.
+            enabled: True joins them; false dissolves the group. In C: `U16 enable`.
         """
         call = Call(self._driver, "set_group", "_DMC_01_set_group")
         card, nodes, slots = call.axes(addresses, 2, 12)

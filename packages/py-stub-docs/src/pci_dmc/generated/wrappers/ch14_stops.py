@@ -24,7 +24,7 @@ class StopsApi(Wrappers):
         C: `_DMC_01_sd_stop`, manual 14.2. Devices: servo, pulseMode1, pulseMode2.
 
         Args:
-            decel_time: Unit: s. Range: 0 to 1000. In C: `F64 Tdec`.
+            decel_time: The length of the ramp. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`.
         """
         call = Call(self._driver, "sd_stop", "_DMC_01_sd_stop")
         card, node, slot = call.slot(address)
@@ -37,7 +37,7 @@ class StopsApi(Wrappers):
         C: `_DMC_01_sd_abort`, manual 14.3. Devices: servo, pulseMode2.
 
         Args:
-            decel_time: Unit: s. Range: 0 to 1000. In C: `F64 Tdec`.
+            decel_time: The length of the ramp. Unit: s. Range: 0 to 1000. In C: `F64 Tdec`.
         """
         call = Call(self._driver, "sd_abort", "_DMC_01_sd_abort")
         card, node, slot = call.slot(address)
@@ -53,7 +53,8 @@ class StopsApi(Wrappers):
         902; load the card DLL itself.
 
         Args:
-            mode: It rests on the assumption `stopMode`. In C: `U16 mode`.
+            mode: Its values are unknown. The manual's example passes 1. It rests on the assumption
+                `stopMode`. In C: `U16 mode`.
         """
         call = Call(self._driver, "set_sd_mode", "_DMC_01_set_sd_mode")
         card, node, slot = call.slot(address)

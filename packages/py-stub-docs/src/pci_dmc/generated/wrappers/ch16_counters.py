@@ -17,7 +17,7 @@ class CountersApi(Wrappers):
         C: `_DMC_01_get_command`, manual 16.1. Devices: servo, pulseMode1, pulseMode2.
 
         Returns:
-            Unit: pulse.
+            The command counter. Unit: pulse.
         """
         call = Call(self._driver, "get_command", "_DMC_01_get_command")
         card, node, slot = call.slot(address)
@@ -32,7 +32,7 @@ class CountersApi(Wrappers):
         pulseMode2.
 
         Args:
-            command: Unit: pulse. In C: `I32 cmd`.
+            command: What it is to read. Unit: pulse. In C: `I32 cmd`.
         """
         call = Call(self._driver, "set_command", "_DMC_01_set_command")
         card, node, slot = call.slot(address)
@@ -45,7 +45,7 @@ class CountersApi(Wrappers):
         C: `_DMC_01_get_position`, manual 16.3. Devices: servo, pulseMode1, pulseMode2.
 
         Returns:
-            Unit: pulse.
+            The feedback counter. Unit: pulse.
         """
         call = Call(self._driver, "get_position", "_DMC_01_get_position")
         card, node, slot = call.slot(address)
@@ -60,7 +60,7 @@ class CountersApi(Wrappers):
         pulseMode2.
 
         Args:
-            position: Unit: pulse. In C: `I32 pos`.
+            position: What it is to read. Unit: pulse. In C: `I32 pos`.
         """
         call = Call(self._driver, "set_position", "_DMC_01_set_position")
         card, node, slot = call.slot(address)
@@ -73,7 +73,7 @@ class CountersApi(Wrappers):
         C: `_DMC_01_get_target_pos`, manual 16.5. Devices: servo, pulseMode1, pulseMode2.
 
         Returns:
-            Unit: pulse.
+            The target of the move. Unit: pulse.
         """
         call = Call(self._driver, "get_target_pos", "_DMC_01_get_target_pos")
         card, node, slot = call.slot(address)
@@ -87,7 +87,7 @@ class CountersApi(Wrappers):
         C: `_DMC_01_get_torque`, manual 16.6. Devices: servo.
 
         Returns:
-            Unit: 0.1% of rated torque.
+            The present torque. Unit: 0.1% of rated torque.
         """
         call = Call(self._driver, "get_torque", "_DMC_01_get_torque")
         card, node, slot = call.slot(address)
@@ -101,7 +101,7 @@ class CountersApi(Wrappers):
         C: `_DMC_01_get_current_speed`, manual 16.7. Devices: servo, pulseMode1, pulseMode2.
 
         Returns:
-            Unit: pulse/s.
+            The present speed. Unit: pulse/s.
         """
         call = Call(self._driver, "get_current_speed", "_DMC_01_get_current_speed")
         card, node, slot = call.slot(address)
@@ -115,7 +115,7 @@ class CountersApi(Wrappers):
         C: `_DMC_01_get_current_speed_rpm`, manual 16.8. Devices: servo.
 
         Returns:
-            Unit: 0.1 rpm.
+            Its sign gives the direction. Unit: 0.1 rpm.
         """
         call = Call(self._driver, "get_current_speed_rpm", "_DMC_01_get_current_speed_rpm")
         card, node, slot = call.slot(address)

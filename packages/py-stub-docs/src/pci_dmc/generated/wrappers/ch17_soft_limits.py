@@ -16,9 +16,13 @@ class GetSoftLimitStatusResult:
     """The result of `get_soft_limit_status`."""
 
     positive: bool
-    """It rests on the assumption `softLimitStatus`. In C: `U16* PLimit_sts`."""
+    """True at the upper limit. It rests on the assumption `softLimitStatus`. In C: `U16*
+    PLimit_sts`.
+    """
     negative: bool
-    """It rests on the assumption `softLimitStatus`. In C: `U16* NLimit_sts`."""
+    """True at the lower limit. It rests on the assumption `softLimitStatus`. In C: `U16*
+    NLimit_sts`.
+    """
 
 
 class SoftLimitsApi(Wrappers):

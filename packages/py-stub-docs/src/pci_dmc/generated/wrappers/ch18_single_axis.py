@@ -26,7 +26,7 @@ class SingleAxisApi(Wrappers):
         C: `_DMC_01_start_tr_move`, manual 18.1. Devices: servo, pulseMode2.
 
         Args:
-            distance: Unit: pulse. In C: `I32 Dist`.
+            distance: The travel, with its sign. Unit: pulse. In C: `I32 Dist`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -70,7 +70,7 @@ class SingleAxisApi(Wrappers):
         C: `_DMC_01_start_sr_move`, manual 18.2. Devices: servo, pulseMode2.
 
         Args:
-            distance: Unit: pulse. In C: `I32 Dist`.
+            distance: The travel, with its sign. Unit: pulse. In C: `I32 Dist`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -114,7 +114,7 @@ class SingleAxisApi(Wrappers):
         C: `_DMC_01_start_ta_move`, manual 18.3. Devices: servo, pulseMode2.
 
         Args:
-            position: Unit: pulse. In C: `I32 Dist`.
+            position: Where it ends. Unit: pulse. In C: `I32 Dist`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -158,7 +158,7 @@ class SingleAxisApi(Wrappers):
         C: `_DMC_01_start_sa_move`, manual 18.4 (number inferred). Devices: servo, pulseMode2.
 
         Args:
-            position: Unit: pulse. In C: `I32 Dist`.
+            position: Where it ends. Unit: pulse. In C: `I32 Dist`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -193,7 +193,7 @@ class SingleAxisApi(Wrappers):
         C: `_DMC_01_p_change`, manual 18.5. Devices: servo, pulseMode2.
 
         Args:
-            position: Unit: pulse. In C: `I32 NewPos`.
+            position: The new target. Unit: pulse. In C: `I32 NewPos`.
         """
         call = Call(self._driver, "p_change", "_DMC_01_p_change")
         card, node, slot = call.slot(address)
@@ -733,7 +733,8 @@ class SingleAxisApi(Wrappers):
             mode: What a feed override changes. In C: `U16 Mode`.
             value: Pulses a second, or a percentage in Percent mode. Range: 0 or more. In C: `I32
                 New_Speed`.
-            change_time: Unit: s. Range: 0 to 1000. In C: `F64 sec`.
+            change_time: The time taken to reach the new speed. Unit: s. Range: 0 to 1000. In C:
+                `F64 sec`.
 
         Returns:
             The remark with which the card accepted the call, if any.

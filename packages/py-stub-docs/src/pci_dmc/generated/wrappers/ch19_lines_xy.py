@@ -30,8 +30,8 @@ class LinesXyApi(Wrappers):
 
         Args:
             addresses: 2 different axes of one card.
-            distance_x: Unit: pulse. In C: `I32 DisX`.
-            distance_y: Unit: pulse. In C: `I32 DisY`.
+            distance_x: The travel of the first axis. Unit: pulse. In C: `I32 DisX`.
+            distance_y: The travel of the second axis. Unit: pulse. In C: `I32 DisY`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -79,8 +79,8 @@ class LinesXyApi(Wrappers):
 
         Args:
             addresses: 2 different axes of one card.
-            distance_x: Unit: pulse. In C: `I32 DisX`.
-            distance_y: Unit: pulse. In C: `I32 DisY`.
+            distance_x: The travel of the first axis. Unit: pulse. In C: `I32 DisX`.
+            distance_y: The travel of the second axis. Unit: pulse. In C: `I32 DisY`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -128,8 +128,8 @@ class LinesXyApi(Wrappers):
 
         Args:
             addresses: 2 different axes of one card.
-            position_x: Unit: pulse. In C: `I32 DisX`.
-            position_y: Unit: pulse. In C: `I32 DisY`.
+            position_x: Where the first axis ends. Unit: pulse. In C: `I32 DisX`.
+            position_y: Where the second axis ends. Unit: pulse. In C: `I32 DisY`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -177,8 +177,8 @@ class LinesXyApi(Wrappers):
 
         Args:
             addresses: 2 different axes of one card.
-            position_x: Unit: pulse. In C: `I32 DisX`.
-            position_y: Unit: pulse. In C: `I32 DisY`.
+            position_x: Where the first axis ends. Unit: pulse. In C: `I32 DisX`.
+            position_y: Where the second axis ends. Unit: pulse. In C: `I32 DisY`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32

@@ -743,7 +743,8 @@ class ArcsApi(Wrappers):
             center_y: A relative move counts the centre from its start. Unit: pulse. In C: `I32
                 Center_Y`.
             interval: The change of radius in one turn. Unit: pulse. In C: `I32 spiral_interval`.
-            angle: Unit: degree. In C: `I32 spiral_angle`.
+            angle: How far it winds; clockwise when positive. Unit: degree. In C: `I32
+                spiral_angle`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -812,10 +813,10 @@ class ArcsApi(Wrappers):
 
         Args:
             addresses: 2 different axes of one card.
-            center_x: Unit: pulse. In C: `I32 center_x`.
-            center_y: Unit: pulse. In C: `I32 center_y`.
-            end_x: Unit: pulse. In C: `I32 end_x`.
-            end_y: Unit: pulse. In C: `I32 end_y`.
+            center_x: The centre, on the first axis. Unit: pulse. In C: `I32 center_x`.
+            center_y: The centre, on the second axis. Unit: pulse. In C: `I32 center_y`.
+            end_x: The end, on the first axis. Unit: pulse. In C: `I32 end_x`.
+            end_y: The end, on the second axis. Unit: pulse. In C: `I32 end_y`.
             direction: The sense of an arc or a spiral, with X to the right and Y up. In C: `U16
                 dir`.
             turns: Whole turns made before the last part of a turn. It rests on the assumption
@@ -1029,8 +1030,8 @@ class ArcsApi(Wrappers):
                 Center_X`.
             center_y: A relative move counts the centre from its start. Unit: pulse. In C: `I32
                 Center_Y`.
-            end_x: Unit: pulse. In C: `I32 End_x`.
-            end_y: Unit: pulse. In C: `I32 End_y`.
+            end_x: The end, on the first axis. Unit: pulse. In C: `I32 End_x`.
+            end_y: The end, on the second axis. Unit: pulse. In C: `I32 End_y`.
             direction: The sense of an arc or a spiral, with X to the right and Y up. In C: `I16
                 Dir`.
             start_velocity: The speed at which the move sets off. It may exceed the cruise speed.
@@ -1110,7 +1111,8 @@ class ArcsApi(Wrappers):
             center_y: A relative move counts the centre from its start. Unit: pulse. In C: `I32
                 Center_Y`.
             interval: The change of radius in one turn. Unit: pulse. In C: `I32 spiral_interval`.
-            angle: Unit: degree. In C: `U32 spiral_angle`.
+            angle: How far it winds; clockwise when positive. Unit: degree. In C: `U32
+                spiral_angle`.
             start_velocity: The speed at which the move sets off. It may exceed the cruise speed.
                 Unit: pulse/s. Range: 0 or more. In C: `I32 StrVel`.
             cruise_velocity: The speed between the two ramps. Unit: pulse/s. Range: 1 or more. In C:
@@ -1183,10 +1185,10 @@ class ArcsApi(Wrappers):
 
         Args:
             addresses: 2 different axes of one card.
-            center_x: Unit: pulse. In C: `I32 center_x`.
-            center_y: Unit: pulse. In C: `I32 center_y`.
-            end_x: Unit: pulse. In C: `I32 end_x`.
-            end_y: Unit: pulse. In C: `I32 end_y`.
+            center_x: The centre, on the first axis. Unit: pulse. In C: `I32 center_x`.
+            center_y: The centre, on the second axis. Unit: pulse. In C: `I32 center_y`.
+            end_x: The end, on the first axis. Unit: pulse. In C: `I32 end_x`.
+            end_y: The end, on the second axis. Unit: pulse. In C: `I32 end_y`.
             direction: The sense of an arc or a spiral, with X to the right and Y up. In C: `U16
                 dir`.
             turns: Whole turns made before the last part of a turn. It rests on the assumption

@@ -31,9 +31,9 @@ class LinesXyzApi(Wrappers):
 
         Args:
             addresses: 3 different axes of one card.
-            distance_x: Unit: pulse. In C: `I32 DisX`.
-            distance_y: Unit: pulse. In C: `I32 DisY`.
-            distance_z: Unit: pulse. In C: `I32 DisZ`.
+            distance_x: The travel of the first axis. Unit: pulse. In C: `I32 DisX`.
+            distance_y: The travel of the second axis. Unit: pulse. In C: `I32 DisY`.
+            distance_z: The travel of the third axis. Unit: pulse. In C: `I32 DisZ`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -84,9 +84,9 @@ class LinesXyzApi(Wrappers):
 
         Args:
             addresses: 3 different axes of one card.
-            distance_x: Unit: pulse. In C: `I32 DisX`.
-            distance_y: Unit: pulse. In C: `I32 DisY`.
-            distance_z: Unit: pulse. In C: `I32 DisZ`.
+            distance_x: The travel of the first axis. Unit: pulse. In C: `I32 DisX`.
+            distance_y: The travel of the second axis. Unit: pulse. In C: `I32 DisY`.
+            distance_z: The travel of the third axis. Unit: pulse. In C: `I32 DisZ`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -137,9 +137,9 @@ class LinesXyzApi(Wrappers):
 
         Args:
             addresses: 3 different axes of one card.
-            position_x: Unit: pulse. In C: `I32 DisX`.
-            position_y: Unit: pulse. In C: `I32 DisY`.
-            position_z: Unit: pulse. In C: `I32 DisZ`.
+            position_x: Where the first axis ends. Unit: pulse. In C: `I32 DisX`.
+            position_y: Where the second axis ends. Unit: pulse. In C: `I32 DisY`.
+            position_z: Where the third axis ends. Unit: pulse. In C: `I32 DisZ`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
@@ -190,9 +190,9 @@ class LinesXyzApi(Wrappers):
 
         Args:
             addresses: 3 different axes of one card.
-            position_x: Unit: pulse. In C: `I32 DisX`.
-            position_y: Unit: pulse. In C: `I32 DisY`.
-            position_z: Unit: pulse. In C: `I32 DisZ`.
+            position_x: Where the first axis ends. Unit: pulse. In C: `I32 DisX`.
+            position_y: Where the second axis ends. Unit: pulse. In C: `I32 DisY`.
+            position_z: Where the third axis ends. Unit: pulse. In C: `I32 DisZ`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
                 At most `max_velocity`. In C: `I32 StrVel`.
             max_velocity: The top speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32

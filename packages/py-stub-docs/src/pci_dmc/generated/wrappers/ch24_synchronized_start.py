@@ -24,7 +24,7 @@ class SynchronizedStartApi(Wrappers):
         C: `_DMC_01_sync_move_config`, manual 24.2. Devices: servo, pulseMode2.
 
         Args:
-            hold: In C: `I16 enable`.
+            hold: True holds them. In C: `I16 enable`.
         """
         call = Call(self._driver, "sync_move_config", "_DMC_01_sync_move_config")
         card, node, slot = call.slot(address)

@@ -121,6 +121,9 @@ class DigitalIoApi(Wrappers):
 
         Args:
             port: A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`.
+
+        Returns:
+            True if it keeps them.
         """
         call = Call(
             self._driver,
@@ -140,7 +143,7 @@ class DigitalIoApi(Wrappers):
         analogOutput.
 
         Args:
-            active: In C: `U16 Enable`.
+            active: True connects them. In C: `U16 Enable`.
         """
         call = Call(self._driver, "set_rm_output_active", "_DMC_01_set_rm_output_active")
         card, node, slot = call.slot(address)

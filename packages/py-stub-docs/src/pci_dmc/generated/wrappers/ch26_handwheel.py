@@ -34,8 +34,9 @@ class HandwheelApi(Wrappers):
         Args:
             nodes: The node at each position of the axis selector; 0 where there is none. Range: 0
                 to 32. Length: 4. In C: `U16* NodeID`.
-            slots: Range: 0 to 3. Length: 4. In C: `U16* SlotID`.
-            enabled: In C: `U16 enable`.
+            slots: The slot at each position of the axis selector. Range: 0 to 3. Length: 4. In C:
+                `U16* SlotID`.
+            enabled: True turns it on. In C: `U16 enable`.
             pulses_per_click: Pulses that the handwheel gives for one click. In C: `U16
                 pulser_ratio`.
             ratios: Motor turns for one turn of the handwheel. Length: 4. In C: `U32* ratio`.
@@ -75,8 +76,9 @@ class HandwheelApi(Wrappers):
         Args:
             nodes: The node at each position of the axis selector; 0 where there is none. Range: 0
                 to 32. Length: 4. In C: `U16* NodeID`.
-            slots: Range: 0 to 3. Length: 4. In C: `U16* SlotID`.
-            enabled: In C: `U16 enable`.
+            slots: The slot at each position of the axis selector. Range: 0 to 3. Length: 4. In C:
+                `U16* SlotID`.
+            enabled: True turns it on. In C: `U16 enable`.
             pulses_per_click: Pulses that the handwheel gives for one click. In C: `U16
                 pulser_ratio`.
             ratios: Motor turns for one turn of the handwheel. Length: 4. In C: `U32* ratio`.
@@ -126,11 +128,14 @@ class HandwheelApi(Wrappers):
         Args:
             nodes: The node at each position of the axis selector; 0 where there is none. Range: 0
                 to 32. Length: 4. In C: `U16* NodeID`.
-            slots: Range: 0 to 3. Length: 4. In C: `U16* SlotID`.
-            enabled: In C: `U16 enable`.
+            slots: The slot at each position of the axis selector. Range: 0 to 3. Length: 4. In C:
+                `U16* SlotID`.
+            enabled: True turns it on. In C: `U16 enable`.
             mode: How a jog panel is laid out. In C: `U16 jog_mode`.
-            velocities: Unit: pulse/s. Range: 0 or more. Length: 4. In C: `I32* jog_speed`.
-            accel_times: Unit: s. Range: 0 to 1000. Length: 4. In C: `F64* sec`.
+            velocities: The speed of each axis. Unit: pulse/s. Range: 0 or more. Length: 4. In C:
+                `I32* jog_speed`.
+            accel_times: The time that each takes to reach its speed. Unit: s. Range: 0 to 1000.
+                Length: 4. In C: `F64* sec`.
         """
         call = Call(self._driver, "set_rm_jog_axes_enable", "_DMC_01_set_rm_jog_axes_enable")
         card, node, slot = call.slot(address)

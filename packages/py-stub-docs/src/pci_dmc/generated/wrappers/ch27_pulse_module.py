@@ -56,7 +56,7 @@ class PulseModuleApi(Wrappers):
         C: `_DMC_01_set_rm_04pi_DO2`, manual 27.4. Devices: pulseMode1, pulseMode2.
 
         Args:
-            on: In C: `U16 ON_OFF`.
+            on: True for on. In C: `U16 ON_OFF`.
         """
         call = Call(self._driver, "set_rm_04pi_do2", "_DMC_01_set_rm_04pi_DO2")
         card, node, slot = call.slot(address)
@@ -72,7 +72,8 @@ class PulseModuleApi(Wrappers):
         C: `_DMC_01_set_rm_04pi_homing_ratio`, manual 27.5. Devices: pulseMode1, pulseMode2.
 
         Args:
-            ratio: Range: 1 or more. It rests on the assumption `homeSpeedUnit`. In C: `U16 ratio`.
+            ratio: The factor. Range: 1 or more. It rests on the assumption `homeSpeedUnit`. In C:
+                `U16 ratio`.
         """
         call = Call(self._driver, "set_rm_04pi_homing_ratio", "_DMC_01_set_rm_04pi_homing_ratio")
         card, node, slot = call.slot(address)
@@ -85,7 +86,7 @@ class PulseModuleApi(Wrappers):
         C: `_DMC_01_04pi_set_poweron`, manual 27.6. Devices: pulseMode1, pulseMode2.
 
         Args:
-            on: In C: `U16 ON_OFF`.
+            on: True for on. In C: `U16 ON_OFF`.
         """
         call = Call(self._driver, "rm_04pi_set_poweron", "_DMC_01_04pi_set_poweron")
         card, node, slot = call.slot(address)
@@ -96,6 +97,9 @@ class PulseModuleApi(Wrappers):
         """Counts the moves that wait in a channel's buffer.
 
         C: `_DMC_01_rm_04PI_get_buffer`, manual 27.7. Devices: pulseMode1, pulseMode2.
+
+        Returns:
+            The moves that wait.
         """
         call = Call(self._driver, "rm_04pi_get_buffer", "_DMC_01_rm_04PI_get_buffer")
         card, node, slot = call.slot(address)

@@ -26,9 +26,9 @@ class Rm04piMd1GetSoftLimitStatusResult:
     """The result of `rm_04pi_md1_get_soft_limit_status`."""
 
     negative_slots: list[int]
-    """Range: 0 to 15. In C: `U16* NLimit_status`."""
+    """Those at the lower limit. Range: 0 to 15. In C: `U16* NLimit_status`."""
     positive_slots: list[int]
-    """Range: 0 to 15. In C: `U16* PLimit_status`."""
+    """Those at the upper limit. Range: 0 to 15. In C: `U16* PLimit_status`."""
 
 
 class PulseMode1Api(Wrappers):
@@ -307,7 +307,8 @@ class PulseMode1Api(Wrappers):
 
         Args:
             addresses: 2 different axes of one node.
-            center: Unit: pulse. Length: 2. In C: `I32* Center`.
+            center: The centre, on each of the two channels. Unit: pulse. Length: 2. In C: `I32*
+                Center`.
             angle: Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64
                 Angle`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
@@ -366,7 +367,7 @@ class PulseMode1Api(Wrappers):
 
         Args:
             addresses: 2 different axes of one node.
-            end: Unit: pulse. Length: 2. In C: `I32* End`.
+            end: The end, on each of the two channels. Unit: pulse. Length: 2. In C: `I32* End`.
             angle: Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple
                 of 360. In C: `F64 Angle`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
@@ -427,8 +428,9 @@ class PulseMode1Api(Wrappers):
 
         Args:
             addresses: 2 different axes of one node.
-            center: Unit: pulse. Length: 2. In C: `I32* Center`.
-            end: Unit: pulse. Length: 2. In C: `I32* End`.
+            center: The centre, on each of the two channels. Unit: pulse. Length: 2. In C: `I32*
+                Center`.
+            end: The end, on each of the two channels. Unit: pulse. Length: 2. In C: `I32* End`.
             direction: The sense of an arc or a spiral, with X to the right and Y up. In C: `I16
                 dir`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
@@ -548,7 +550,7 @@ class PulseMode1Api(Wrappers):
         C: `_DMC_01_rm_04pi_md1_p_change`, manual 28.10. Devices: pulseMode1.
 
         Args:
-            position: Unit: pulse. In C: `I32 NewPos`.
+            position: The new target. Unit: pulse. In C: `I32 NewPos`.
         """
         call = Call(self._driver, "rm_04pi_md1_p_change", "_DMC_01_rm_04pi_md1_p_change")
         card, node, slot = call.slot(address)
@@ -583,9 +585,9 @@ class PulseMode1Api(Wrappers):
         C: `_DMC_01_rm_04pi_md1_set_gear`, manual 28.12. Devices: pulseMode1.
 
         Args:
-            numerator: In C: `I16 numerator`.
-            denominator: In C: `I16 denominator`.
-            enabled: In C: `U16 Enable`.
+            numerator: The upper term of the ratio. In C: `I16 numerator`.
+            denominator: The lower term of the ratio. In C: `I16 denominator`.
+            enabled: True turns it on. In C: `U16 Enable`.
         """
         call = Call(self._driver, "rm_04pi_md1_set_gear", "_DMC_01_rm_04pi_md1_set_gear")
         card, node, slot = call.slot(address)
@@ -605,7 +607,7 @@ class PulseMode1Api(Wrappers):
             positive: The highest position allowed. Unit: pulse. In C: `I32 PLimit`.
             negative: The lowest position allowed. Unit: pulse. At most `positive`. In C: `I32
                 NLimit`.
-            enabled: In C: `U16 Enable`.
+            enabled: True turns it on. In C: `U16 Enable`.
         """
         call = Call(
             self._driver, "rm_04pi_md1_set_soft_limit", "_DMC_01_rm_04pi_md1_set_soft_limit"
@@ -649,8 +651,9 @@ class PulseMode1Api(Wrappers):
         C: `_DMC_01_rm_04pi_md1_set_sld`, manual 28.15. Devices: pulseMode1.
 
         Args:
-            enabled: In C: `I16 enable`.
-            inverted: It rests on the assumption `slowDownInput`. In C: `I16 sd_logic`.
+            enabled: True turns it on. In C: `I16 enable`.
+            inverted: True if the sense is reversed. It rests on the assumption `slowDownInput`. In
+                C: `I16 sd_logic`.
             action: What the SLD input does to a move. In C: `I16 mode`.
         """
         call = Call(self._driver, "rm_04pi_md1_set_sld", "_DMC_01_rm_04pi_md1_set_sld")
@@ -669,7 +672,8 @@ class PulseMode1Api(Wrappers):
         C: `_DMC_01_rm_04pi_md1_get_mc_error_code`, manual 28.16. Devices: pulseMode1.
 
         Returns:
-            It rests on the assumption `pulseModuleErrors`.
+            Taken to be one of the library's return codes. It rests on the assumption
+                `pulseModuleErrors`.
         """
         call = Call(
             self._driver, "rm_04pi_md1_get_mc_error_code", "_DMC_01_rm_04pi_md1_get_mc_error_code"

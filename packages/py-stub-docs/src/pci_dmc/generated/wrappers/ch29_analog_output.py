@@ -18,7 +18,7 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_set_output_value`, manual 29.1. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
             value: 0 is the bottom of the range and 65535 the top. Unit: count. In C: `U16 value`.
         """
         call = Call(self._driver, "rm_04da_set_output_value", "_DMC_01_rm_04da_set_output_value")
@@ -33,10 +33,10 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_get_output_value`, manual 29.2. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
-            Unit: count.
+            The level in counts. Unit: count.
         """
         call = Call(self._driver, "rm_04da_get_output_value", "_DMC_01_rm_04da_get_output_value")
         card, node, slot = call.slot(address)
@@ -51,7 +51,7 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_get_return_code`, manual 29.3. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
             The settings of an RM04DA channel.
@@ -71,7 +71,7 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_set_output_range`, manual 29.4. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
             range: The range of an RM04DA channel. The numbers differ from those of
                 AnalogInputRange. In C: `U16 range`.
         """
@@ -87,8 +87,8 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_set_output_enable`, manual 29.5. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
-            enabled: In C: `U16 enable`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
+            enabled: True turns it on. In C: `U16 enable`.
         """
         call = Call(self._driver, "rm_04da_set_output_enable", "_DMC_01_rm_04da_set_output_enable")
         card, node, slot = call.slot(address)
@@ -104,8 +104,8 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_set_output_overrange`, manual 29.6. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
-            enabled: In C: `U16 on_off`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
+            enabled: True turns it on. In C: `U16 on_off`.
         """
         call = Call(
             self._driver, "rm_04da_set_output_overrange", "_DMC_01_rm_04da_set_output_overrange"
@@ -123,8 +123,8 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_set_output_error_clear`, manual 29.7. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
-            clear: In C: `U16 on_off`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
+            clear: True clears it. In C: `U16 on_off`.
         """
         call = Call(
             self._driver, "rm_04da_set_output_error_clear", "_DMC_01_rm_04da_set_output_error_clear"
@@ -140,10 +140,10 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_read_data`, manual 29.8. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
-            Unit: count.
+            The level in counts. Unit: count.
         """
         call = Call(self._driver, "rm_04da_read_data", "_DMC_01_rm_04da_read_data")
         card, node, slot = call.slot(address)
@@ -160,8 +160,8 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_set_output_error_handle`, manual 29.9. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
-            hold: In C: `U16 on_off`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
+            hold: True keeps it. In C: `U16 on_off`.
         """
         call = Call(
             self._driver,
@@ -181,8 +181,8 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_set_output_offset_value`, manual 29.10. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
-            offset: Unit: count. In C: `I16 value`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
+            offset: The trim in counts. Unit: count. In C: `I16 value`.
         """
         call = Call(
             self._driver,
@@ -200,10 +200,10 @@ class AnalogOutputApi(Wrappers):
         C: `_DMC_01_rm_04da_get_output_offset_value`, manual 29.11. Devices: analogOutput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
-            Unit: count.
+            The trim in counts. Unit: count.
         """
         call = Call(
             self._driver,

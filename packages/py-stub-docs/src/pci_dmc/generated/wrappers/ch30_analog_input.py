@@ -19,7 +19,7 @@ class AnalogInputApi(Wrappers):
         C: `_DMC_01_set_04ad_input_range`, manual 30.1. Devices: analogInput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
             range: The range of an RM04AD channel. The numbers differ from those of
                 AnalogOutputRange. In C: `U16 range`.
         """
@@ -35,7 +35,7 @@ class AnalogInputApi(Wrappers):
         C: `_DMC_01_get_04ad_input_range`, manual 30.2. Devices: analogInput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
             The range of an RM04AD channel. The numbers differ from those of AnalogOutputRange.
@@ -54,7 +54,7 @@ class AnalogInputApi(Wrappers):
         do not export it; the card DLL of 2015 does, and a later one may not.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
         """
         call = Call(self._driver, "set_04ad_zero_scale", "_DMC_01_set_04ad_zero_scale")
         card, node, slot = call.slot(address)
@@ -71,10 +71,10 @@ class AnalogInputApi(Wrappers):
         dispatchers do not export it; the card DLL of 2015 does, and a later one may not.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
-            It rests on the assumption `calibrationStatus`.
+            True once it has. It rests on the assumption `calibrationStatus`.
         """
         call = Call(
             self._driver, "get_04ad_zero_scale_status", "_DMC_01_get_04ad_zero_scale_status"
@@ -92,7 +92,7 @@ class AnalogInputApi(Wrappers):
         do not export it; the card DLL of 2015 does, and a later one may not.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
         """
         call = Call(self._driver, "set_04ad_full_scale", "_DMC_01_set_04ad_full_scale")
         card, node, slot = call.slot(address)
@@ -109,10 +109,10 @@ class AnalogInputApi(Wrappers):
         dispatchers do not export it; the card DLL of 2015 does, and a later one may not.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
-            It rests on the assumption `calibrationStatus`.
+            True once it has. It rests on the assumption `calibrationStatus`.
         """
         call = Call(
             self._driver, "get_04ad_full_scale_status", "_DMC_01_get_04ad_full_scale_status"
@@ -157,7 +157,7 @@ class AnalogInputApi(Wrappers):
         C: `_DMC_01_get_04ad_data`, manual 30.9. Devices: analogInput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
             0 is the bottom of the range; 65536 would be the top. Unit: count.
@@ -177,7 +177,7 @@ class AnalogInputApi(Wrappers):
         C: `_DMC_01_set_04ad_average_mode`, manual 30.10. Devices: analogInput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
             averaging: How many conversions an RM04AD channel averages. In C: `U16 mode`.
         """
         call = Call(self._driver, "set_04ad_average_mode", "_DMC_01_set_04ad_average_mode")
@@ -192,7 +192,7 @@ class AnalogInputApi(Wrappers):
         C: `_DMC_01_get_04ad_average_mode`, manual 30.11. Devices: analogInput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
             How many conversions an RM04AD channel averages.
@@ -210,8 +210,8 @@ class AnalogInputApi(Wrappers):
         C: `_DMC_01_set_04ad_input_enable`, manual 30.12. Devices: analogInput.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
-            enabled: In C: `U16 ON_OFF`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
+            enabled: True turns it on. In C: `U16 ON_OFF`.
         """
         call = Call(self._driver, "set_04ad_input_enable", "_DMC_01_set_04ad_input_enable")
         card, node, slot = call.slot(address)

@@ -17,7 +17,9 @@ class GetDevicetypeResult:
     type: DeviceType
     """A kind of device on the ring. In C: `U32* DeviceType`."""
     identity: int
-    """It rests on the assumption `identityObject`. In C: `U32* IdentityObject`."""
+    """Taken to be the maker's ID. It rests on the assumption `identityObject`. In C: `U32*
+    IdentityObject`.
+    """
 
 
 class IdentificationApi(Wrappers):
@@ -41,6 +43,9 @@ class IdentificationApi(Wrappers):
         """Gives the firmware version of a node.
 
         C: `_DMC_01_get_slave_version`, manual 31.2.
+
+        Returns:
+            Its form is unknown.
         """
         call = Call(self._driver, "get_slave_version", "_DMC_01_get_slave_version")
         card, node, slot = call.slot(address)

@@ -28,6 +28,9 @@ class MonitorsApi(Wrappers):
         """Reads the chosen monitor as 32 raw bits.
 
         C: `_DMC_01_get_monitor`, manual 32.2. Devices: servo, pulseMode1, pulseMode2.
+
+        Returns:
+            Read it with the monitor's own width and sign.
         """
         call = Call(self._driver, "get_monitor", "_DMC_01_get_monitor")
         card, node, slot = call.slot(address)
@@ -41,7 +44,7 @@ class MonitorsApi(Wrappers):
         C: `_DMC_01_get_servo_command`, manual 32.3. Devices: servo, pulseMode1, pulseMode2.
 
         Returns:
-            Unit: pulse.
+            The drive's own counter. Unit: pulse.
         """
         call = Call(self._driver, "get_servo_command", "_DMC_01_get_servo_command")
         card, node, slot = call.slot(address)

@@ -46,7 +46,7 @@ class AlarmsApi(Wrappers):
         C: `_DMC_01_master_alm_code`, manual 33.3.
 
         Returns:
-            It rests on the assumption `linkStatus`.
+            Taken to be 0 on a healthy ring. It rests on the assumption `linkStatus`.
         """
         call = Call(self._driver, "master_alm_code", "_DMC_01_master_alm_code")
         card = call.card(card)
@@ -63,7 +63,7 @@ class AlarmsApi(Wrappers):
         C: `_DMC_01_slave_error`, manual 33.4.
 
         Returns:
-            It rests on the assumption `linkStatus`.
+            The failures in a row. It rests on the assumption `linkStatus`.
         """
         call = Call(self._driver, "slave_error", "_DMC_01_slave_error")
         card, node, slot = call.slot(address)

@@ -82,7 +82,8 @@ class MultiAxisApi(Wrappers):
         C: `_DMC_01_liner_speed_master`, manual 34.2 (number inferred). Devices: servo, pulseMode2.
 
         Args:
-            mode: It rests on the assumption `speedMasterMode`. In C: `U16 Mode`.
+            mode: Taken to be 0 for along the path, and 1 for along the longest axis. It rests on
+                the assumption `speedMasterMode`. In C: `U16 Mode`.
         """
         call = Call(self._driver, "liner_speed_master", "_DMC_01_liner_speed_master")
         card, node, slot = call.slot(address)

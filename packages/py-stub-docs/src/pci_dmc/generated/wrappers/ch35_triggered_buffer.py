@@ -15,7 +15,7 @@ class TriggeredBufferApi(Wrappers):
         C: `_DMC_01_set_trigger_buf_function`, manual 35.1. Devices: servo, pulseMode2.
 
         Args:
-            enabled: In C: `U16 enable`.
+            enabled: True turns it on. In C: `U16 enable`.
         """
         call = Call(self._driver, "set_trigger_buf_function", "_DMC_01_set_trigger_buf_function")
         card, node, slot = call.slot(address)

@@ -48,6 +48,9 @@ class InterruptsApi(Wrappers):
         """Counts a node's interrupts.
 
         C: `_DMC_01_get_int_count`, manual 36.4. Devices: servo, pulseMode1, pulseMode2.
+
+        Returns:
+            The interrupts so far.
         """
         call = Call(self._driver, "get_int_count", "_DMC_01_get_int_count")
         card, node = call.node(address)

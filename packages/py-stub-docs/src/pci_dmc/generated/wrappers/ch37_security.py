@@ -17,13 +17,13 @@ class SecurityResult:
     """The result of `security`."""
 
     key0: int
-    """In C: `U32* Password0`."""
+    """The key's first word. In C: `U32* Password0`."""
     key1: int
-    """In C: `U32* Password1`."""
+    """The key's second word. In C: `U32* Password1`."""
     key2: int
-    """In C: `U32* Password2`."""
+    """The key's third word. In C: `U32* Password2`."""
     key3: int
-    """In C: `U32* Password3`."""
+    """The key's fourth word. In C: `U32* Password3`."""
 
 
 class SecurityApi(Wrappers):
@@ -35,10 +35,10 @@ class SecurityApi(Wrappers):
         C: `_DMC_01_read_security`, manual 37.1.
 
         Args:
-            page: Range: 0 to 15. In C: `U16 page`.
+            page: The number of the page. Range: 0 to 15. In C: `U16 page`.
 
         Returns:
-            Length: 16.
+            All that the page holds. Length: 16.
         """
         call = Call(self._driver, "read_security", "_DMC_01_read_security")
         card = call.card(card)
@@ -67,8 +67,8 @@ class SecurityApi(Wrappers):
         C: `_DMC_01_write_security`, manual 37.3.
 
         Args:
-            page: Range: 0 to 15. In C: `U16 page`.
-            words: Length: 16. In C: `U16* array`.
+            page: The number of the page. Range: 0 to 15. In C: `U16 page`.
+            words: All that the page holds. Length: 16. In C: `U16* array`.
         """
         call = Call(self._driver, "write_security", "_DMC_01_write_security")
         card = call.card(card)
@@ -82,7 +82,7 @@ class SecurityApi(Wrappers):
         C: `_DMC_01_write_security_status`, manual 37.4 (number inferred).
 
         Args:
-            writable: In C: `U16 status`.
+            writable: True allows it. In C: `U16 status`.
         """
         call = Call(self._driver, "write_security_status", "_DMC_01_write_security_status")
         card = call.card(card)
@@ -95,7 +95,10 @@ class SecurityApi(Wrappers):
         C: `_DMC_01_check_userpassword`, manual 37.5.
 
         Args:
-            password: Length: 2. In C: `U32* password_data`.
+            password: Its two words. Length: 2. In C: `U32* password_data`.
+
+        Returns:
+            True if it was right.
         """
         call = Call(self._driver, "check_userpassword", "_DMC_01_check_userpassword")
         card = call.card(card)
@@ -110,7 +113,7 @@ class SecurityApi(Wrappers):
         C: `_DMC_01_write_userpassword`, manual 37.6 (number inferred).
 
         Args:
-            password: Length: 2. In C: `U32* password_data`.
+            password: Its two words. Length: 2. In C: `U32* password_data`.
         """
         call = Call(self._driver, "write_userpassword", "_DMC_01_write_userpassword")
         card = call.card(card)
@@ -123,7 +126,10 @@ class SecurityApi(Wrappers):
         C: `_DMC_01_check_verifykey`, manual 37.7.
 
         Args:
-            key: Length: 4. In C: `U32* VerifyKey`.
+            key: Its four words. Length: 4. In C: `U32* VerifyKey`.
+
+        Returns:
+            True if it was right.
         """
         call = Call(self._driver, "check_verifykey", "_DMC_01_check_verifykey")
         card = call.card(card)
@@ -138,7 +144,7 @@ class SecurityApi(Wrappers):
         C: `_DMC_01_write_verifykey`, manual 37.8 (number inferred).
 
         Args:
-            key: Length: 4. In C: `U32* verifykey`.
+            key: Its four words. Length: 4. In C: `U32* verifykey`.
         """
         call = Call(self._driver, "write_verifykey", "_DMC_01_write_verifykey")
         card = call.card(card)
@@ -151,7 +157,7 @@ class SecurityApi(Wrappers):
         C: `_DMC_01_read_serialno`, manual 37.9.
 
         Returns:
-            Length: 2.
+            Its two words. Length: 2.
         """
         call = Call(self._driver, "read_serialno", "_DMC_01_read_serialno")
         card = call.card(card)
@@ -168,8 +174,11 @@ class SecurityApi(Wrappers):
         C: `_misc_slave_check_userpassword`, manual 37.10. Devices: pulseMode1, pulseMode2.
 
         Args:
-            password: It rests on the assumption `moduleMemory`. Length: 2. In C: `U32*
-                Password_data`.
+            password: Its two words. It rests on the assumption `moduleMemory`. Length: 2. In C:
+                `U32* Password_data`.
+
+        Returns:
+            True if it was right.
         """
         call = Call(self._driver, "slave_check_userpassword", "_misc_slave_check_userpassword")
         card, node, slot = call.slot(address)
@@ -187,8 +196,8 @@ class SecurityApi(Wrappers):
         C: `_misc_slave_write_userpassword`, manual 37.11. Devices: pulseMode1, pulseMode2.
 
         Args:
-            password: It rests on the assumption `moduleMemory`. Length: 2. In C: `U32*
-                Password_data`.
+            password: Its two words. It rests on the assumption `moduleMemory`. Length: 2. In C:
+                `U32* Password_data`.
         """
         call = Call(self._driver, "slave_write_userpassword", "_misc_slave_write_userpassword")
         card, node, slot = call.slot(address)
@@ -201,7 +210,7 @@ class SecurityApi(Wrappers):
         C: `_misc_slave_get_serialno`, manual 37.12. Devices: pulseMode1, pulseMode2.
 
         Returns:
-            Length: 2.
+            Its two words. Length: 2.
         """
         call = Call(self._driver, "slave_get_serialno", "_misc_slave_get_serialno")
         card, node, slot = call.slot(address)
@@ -215,10 +224,10 @@ class SecurityApi(Wrappers):
         C: `_misc_security`, manual 37.13.
 
         Args:
-            secret0: In C: `U32 OtherWord0`.
-            secret1: In C: `U32 OtherWord1`.
-            serial0: In C: `U32 SyntekWord0`.
-            serial1: In C: `U32 SyntekWord1`.
+            secret0: The secret's first word. In C: `U32 OtherWord0`.
+            secret1: The secret's second word. In C: `U32 OtherWord1`.
+            serial0: The serial number's first word. In C: `U32 SyntekWord0`.
+            serial1: The serial number's second word. In C: `U32 SyntekWord1`.
         """
         call = Call(self._driver, "security", "_misc_security")
         c_secret0 = call.integer("secret0", secret0, 0, U32_MAX)
@@ -238,7 +247,7 @@ class SecurityApi(Wrappers):
         C: `_misc_slave_write_verifykey`, manual 37.14. Devices: pulseMode1, pulseMode2.
 
         Args:
-            key: Length: 4. In C: `U32* VerifyKey`.
+            key: Its four words. Length: 4. In C: `U32* VerifyKey`.
         """
         call = Call(self._driver, "slave_write_verifykey", "_misc_slave_write_verifykey")
         card, node, slot = call.slot(address)
@@ -251,7 +260,10 @@ class SecurityApi(Wrappers):
         C: `_misc_slave_check_verifykey`, manual 37.15. Devices: pulseMode1, pulseMode2.
 
         Args:
-            key: Length: 4. In C: `U32* VerifyKey`.
+            key: Its four words. Length: 4. In C: `U32* VerifyKey`.
+
+        Returns:
+            True if it was right.
         """
         call = Call(self._driver, "slave_check_verifykey", "_misc_slave_check_verifykey")
         card, node, slot = call.slot(address)
@@ -269,10 +281,10 @@ class SecurityApi(Wrappers):
         C: `_misc_slave_user_data_buffer_read`, manual 37.16. Devices: pulseMode1, pulseMode2.
 
         Args:
-            offset: In C: `U16 Address`.
+            offset: The place in the memory. In C: `U16 Address`.
 
         Returns:
-            It rests on the assumption `moduleMemory`.
+            One word. It rests on the assumption `moduleMemory`.
         """
         call = Call(
             self._driver, "slave_user_data_buffer_read", "_misc_slave_user_data_buffer_read"
@@ -292,8 +304,8 @@ class SecurityApi(Wrappers):
         C: `_misc_slave_user_data_buffer_write`, manual 37.17. Devices: pulseMode1, pulseMode2.
 
         Args:
-            offset: In C: `U16 Address`.
-            value: It rests on the assumption `moduleMemory`. In C: `U32* Data`.
+            offset: The place in the memory. In C: `U16 Address`.
+            value: One word. It rests on the assumption `moduleMemory`. In C: `U32* Data`.
         """
         call = Call(
             self._driver, "slave_user_data_buffer_write", "_misc_slave_user_data_buffer_write"

@@ -16,7 +16,7 @@ class LimitPolarityApi(Wrappers):
         C: `_DMC_01_rm_04pi_set_MEL_polarity`, manual 38.1. Devices: pulseMode1, pulseMode2.
 
         Args:
-            inverted: In C: `U16 inverse`.
+            inverted: True if the sense is reversed. In C: `U16 inverse`.
         """
         call = Call(self._driver, "rm_04pi_set_mel_polarity", "_DMC_01_rm_04pi_set_MEL_polarity")
         card, node, slot = call.slot(address)
@@ -27,6 +27,9 @@ class LimitPolarityApi(Wrappers):
         """Tells whether a channel's negative limit input is inverted.
 
         C: `_DMC_01_rm_04pi_get_MEL_polarity`, manual 38.2. Devices: pulseMode1, pulseMode2.
+
+        Returns:
+            True if the sense is reversed.
         """
         call = Call(self._driver, "rm_04pi_get_mel_polarity", "_DMC_01_rm_04pi_get_MEL_polarity")
         card, node, slot = call.slot(address)
@@ -40,7 +43,7 @@ class LimitPolarityApi(Wrappers):
         C: `_DMC_01_rm_04pi_set_PEL_polarity`, manual 38.3. Devices: pulseMode1, pulseMode2.
 
         Args:
-            inverted: In C: `U16 inverse`.
+            inverted: True if the sense is reversed. In C: `U16 inverse`.
         """
         call = Call(self._driver, "rm_04pi_set_pel_polarity", "_DMC_01_rm_04pi_set_PEL_polarity")
         card, node, slot = call.slot(address)
@@ -51,6 +54,9 @@ class LimitPolarityApi(Wrappers):
         """Tells whether a channel's positive limit input is inverted.
 
         C: `_DMC_01_rm_04pi_get_PEL_polarity`, manual 38.4. Devices: pulseMode1, pulseMode2.
+
+        Returns:
+            True if the sense is reversed.
         """
         call = Call(self._driver, "rm_04pi_get_pel_polarity", "_DMC_01_rm_04pi_get_PEL_polarity")
         card, node, slot = call.slot(address)

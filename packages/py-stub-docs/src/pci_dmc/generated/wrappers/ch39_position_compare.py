@@ -22,7 +22,7 @@ class PositionCompareApi(Wrappers):
 
         Args:
             encoder: An encoder input of the B01. In C: `U16 compare_channel`.
-            position: Unit: pulse. In C: `I32 position`.
+            position: What it is to read. Unit: pulse. In C: `I32 position`.
         """
         call = Call(
             self._driver, "set_compare_channel_position", "_DMC_01_set_compare_channel_position"
@@ -41,7 +41,7 @@ class PositionCompareApi(Wrappers):
             encoder: An encoder input of the B01. In C: `U16 compare_channel`.
 
         Returns:
-            Unit: pulse.
+            The count. Unit: pulse.
         """
         call = Call(
             self._driver, "get_compare_channel_position", "_DMC_01_get_compare_channel_position"
@@ -74,7 +74,7 @@ class PositionCompareApi(Wrappers):
 
         Args:
             encoder: An encoder input of the B01. In C: `U16 compare_channel`.
-            inverted: In C: `U16 dir`.
+            inverted: True if the sense is reversed. In C: `U16 dir`.
         """
         call = Call(
             self._driver, "set_compare_channel_direction", "_DMC_01_set_compare_channel_direction"
@@ -93,7 +93,7 @@ class PositionCompareApi(Wrappers):
 
         Args:
             channel: A position compare output. In C: `U16 compare_channel`.
-            duration: Unit: µs. In C: `U32 time_us`.
+            duration: How long each pulse lasts. Unit: µs. In C: `U32 time_us`.
         """
         call = Call(
             self._driver,
@@ -147,9 +147,10 @@ class PositionCompareApi(Wrappers):
         C: `_DMC_01_channel0_position_cmp`, manual 39.8. B01 only.
 
         Args:
-            start: Unit: pulse. In C: `I32 start`.
+            start: The position of the first pulse. Unit: pulse. In C: `I32 start`.
             direction: A direction along an axis. In C: `U16 dir`.
-            interval: Unit: pulse. Range: 1 or more. In C: `U16 interval`.
+            interval: The distance from one pulse to the next. Unit: pulse. Range: 1 or more. In C:
+                `U16 interval`.
             count: How many times to fire; 0 is without end. In C: `U32 trigger_cnt`.
         """
         call = Call(self._driver, "channel0_position_cmp", "_DMC_01_channel0_position_cmp")
@@ -166,7 +167,7 @@ class PositionCompareApi(Wrappers):
         C: `_DMC_01_channel1_output_enable`, manual 39.9. B01 only.
 
         Args:
-            enabled: In C: `U16 on_off`.
+            enabled: True turns it on. In C: `U16 on_off`.
         """
         call = Call(self._driver, "channel1_output_enable", "_DMC_01_channel1_output_enable")
         card = call.card(card)
@@ -194,7 +195,7 @@ class PositionCompareApi(Wrappers):
         C: `_DMC_01_channel1_get_io_status`, manual 39.11. B01 only.
 
         Returns:
-            It rests on the assumption `compareStatus`.
+            Its bits are in no source. It rests on the assumption `compareStatus`.
         """
         call = Call(self._driver, "channel1_get_io_status", "_DMC_01_channel1_get_io_status")
         card = call.card(card)
@@ -208,7 +209,7 @@ class PositionCompareApi(Wrappers):
         C: `_DMC_01_channel1_set_gpio_out`, manual 39.12. B01 only.
 
         Args:
-            on: In C: `U16 on_off`.
+            on: True for on. In C: `U16 on_off`.
         """
         call = Call(self._driver, "channel1_set_gpio_out", "_DMC_01_channel1_set_gpio_out")
         card = call.card(card)
@@ -221,7 +222,8 @@ class PositionCompareApi(Wrappers):
         C: `_DMC_01_channel1_position_compare_table`, manual 39.13. B01 only.
 
         Args:
-            positions: Unit: pulse. Length: `table_size`. In C: `I32* pos_table`.
+            positions: In the order in which they are passed. Unit: pulse. Length: `table_size`. In
+                C: `I32* pos_table`.
         """
         call = Call(
             self._driver,
@@ -245,7 +247,8 @@ class PositionCompareApi(Wrappers):
         C: `_DMC_01_channel1_position_compare_table_level`, manual 39.14. B01 only.
 
         Args:
-            positions: Unit: pulse. Length: `table_size`. In C: `I32* pos_table`.
+            positions: In the order in which they are passed. Unit: pulse. Length: `table_size`. In
+                C: `I32* pos_table`.
             levels: One bit for each position, 32 to a word. It rests on the assumption
                 `levelTableOrder`. Length: `table_size` / 32, rounded up. In C: `U32* level_table`.
         """
@@ -273,6 +276,9 @@ class PositionCompareApi(Wrappers):
         """Counts the positions that the table channel has passed.
 
         C: `_DMC_01_channel1_position_compare_table_cnt`, manual 39.15. B01 only.
+
+        Returns:
+            The positions passed so far.
         """
         call = Call(
             self._driver,
@@ -290,7 +296,7 @@ class PositionCompareApi(Wrappers):
         C: `_DMC_01_set_compare_channel_polarity`, manual 39.16. B01 only.
 
         Args:
-            inverted: In C: `U16 inverse`.
+            inverted: True if the sense is reversed. In C: `U16 inverse`.
         """
         call = Call(
             self._driver, "set_compare_channel_polarity", "_DMC_01_set_compare_channel_polarity"
@@ -308,7 +314,8 @@ class PositionCompareApi(Wrappers):
 
         Args:
             direction: A direction along an axis. In C: `U16 dir`.
-            interval: Unit: pulse. Range: 1 or more. In C: `U16 interval`.
+            interval: The distance from one pulse to the next. Unit: pulse. Range: 1 or more. In C:
+                `U16 interval`.
             count: How many times to fire; 0 is without end. Range: 0 or more. In C: `I32
                 trigger_cnt`.
         """

@@ -37,10 +37,10 @@ class RoundedCornersApi(Wrappers):
 
         Args:
             addresses: 2 different axes of one card.
-            corner_x: Unit: pulse. In C: `I32 pos1_x`.
-            corner_y: Unit: pulse. In C: `I32 pos1_y`.
-            end_x: Unit: pulse. In C: `I32 pos2_x`.
-            end_y: Unit: pulse. In C: `I32 pos2_y`.
+            corner_x: Where the two lines meet, on the first axis. Unit: pulse. In C: `I32 pos1_x`.
+            corner_y: Where the two lines meet, on the second axis. Unit: pulse. In C: `I32 pos1_y`.
+            end_x: The end, on the first axis. Unit: pulse. In C: `I32 pos2_x`.
+            end_y: The end, on the second axis. Unit: pulse. In C: `I32 pos2_y`.
             mode: What the size of a rounded corner measures. In C: `U16 mode`.
             size: What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 param`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
@@ -114,12 +114,12 @@ class RoundedCornersApi(Wrappers):
 
         Args:
             addresses: 3 different axes of one card.
-            corner_x: Unit: pulse. In C: `I32 pos1_x`.
-            corner_y: Unit: pulse. In C: `I32 pos1_y`.
-            corner_z: Unit: pulse. In C: `I32 pos1_z`.
-            end_x: Unit: pulse. In C: `I32 pos2_x`.
-            end_y: Unit: pulse. In C: `I32 pos2_y`.
-            end_z: Unit: pulse. In C: `I32 pos2_z`.
+            corner_x: Where the two lines meet, on the first axis. Unit: pulse. In C: `I32 pos1_x`.
+            corner_y: Where the two lines meet, on the second axis. Unit: pulse. In C: `I32 pos1_y`.
+            corner_z: Where the two lines meet, on the third axis. Unit: pulse. In C: `I32 pos1_z`.
+            end_x: The end, on the first axis. Unit: pulse. In C: `I32 pos2_x`.
+            end_y: The end, on the second axis. Unit: pulse. In C: `I32 pos2_y`.
+            end_z: The end, on the third axis. Unit: pulse. In C: `I32 pos2_z`.
             mode: What the size of a rounded corner measures. In C: `U16 mode`.
             size: What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 param`.
             start_velocity: The speed at which the move sets off. Unit: pulse/s. Range: 0 or more.
@@ -195,10 +195,12 @@ class RoundedCornersApi(Wrappers):
 
         Args:
             addresses: 2 different axes of one card.
-            corner_x: Unit: pulse. In C: `I32 Target_Pos1_X`.
-            corner_y: Unit: pulse. In C: `I32 Target_Pos1_Y`.
-            end_x: Unit: pulse. In C: `I32 Target_Pos2_X`.
-            end_y: Unit: pulse. In C: `I32 Target_Pos2_Y`.
+            corner_x: Where the two lines meet, on the first axis. Unit: pulse. In C: `I32
+                Target_Pos1_X`.
+            corner_y: Where the two lines meet, on the second axis. Unit: pulse. In C: `I32
+                Target_Pos1_Y`.
+            end_x: The end, on the first axis. Unit: pulse. In C: `I32 Target_Pos2_X`.
+            end_y: The end, on the second axis. Unit: pulse. In C: `I32 Target_Pos2_Y`.
             mode: What the size of a rounded corner measures. In C: `U16 Mode`.
             size: What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 Parameter`.
             start_velocity: The speed at which the move sets off. It may exceed the cruise speed.
@@ -207,8 +209,10 @@ class RoundedCornersApi(Wrappers):
                 `I32 ConstVel`.
             end_velocity: The speed on arrival. It may exceed the cruise speed. Unit: pulse/s.
                 Range: 0 or more. In C: `I32 EndVel`.
-            first_ramp_time: Unit: s. Range: 0 to 1000. In C: `F64 Tacc`.
-            second_ramp_time: Unit: s. Range: 0 to 1000. In C: `F64 Tdec`.
+            first_ramp_time: The time from start speed to cruise speed. Unit: s. Range: 0 to 1000.
+                In C: `F64 Tacc`.
+            second_ramp_time: The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In
+                C: `F64 Tdec`.
             curve: The shape of a speed ramp. In C: `U16 Curve_Mode`.
             positioning: How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4
                 have the two the wrong way round. In C: `U16 R_A_Mode`.
@@ -273,12 +277,15 @@ class RoundedCornersApi(Wrappers):
 
         Args:
             addresses: 3 different axes of one card.
-            corner_x: Unit: pulse. In C: `I32 Target_Pos1_X`.
-            corner_y: Unit: pulse. In C: `I32 Target_Pos1_Y`.
-            corner_z: Unit: pulse. In C: `I32 Target_Pos1_Z`.
-            end_x: Unit: pulse. In C: `I32 Target_Pos2_X`.
-            end_y: Unit: pulse. In C: `I32 Target_Pos2_Y`.
-            end_z: Unit: pulse. In C: `I32 Target_Pos2_Z`.
+            corner_x: Where the two lines meet, on the first axis. Unit: pulse. In C: `I32
+                Target_Pos1_X`.
+            corner_y: Where the two lines meet, on the second axis. Unit: pulse. In C: `I32
+                Target_Pos1_Y`.
+            corner_z: Where the two lines meet, on the third axis. Unit: pulse. In C: `I32
+                Target_Pos1_Z`.
+            end_x: The end, on the first axis. Unit: pulse. In C: `I32 Target_Pos2_X`.
+            end_y: The end, on the second axis. Unit: pulse. In C: `I32 Target_Pos2_Y`.
+            end_z: The end, on the third axis. Unit: pulse. In C: `I32 Target_Pos2_Z`.
             mode: What the size of a rounded corner measures. In C: `U16 Mode`.
             size: What the mode measures. Unit: pulse. Range: 0 or more. In C: `F64 Parameter`.
             start_velocity: The speed at which the move sets off. It may exceed the cruise speed.
@@ -287,8 +294,10 @@ class RoundedCornersApi(Wrappers):
                 `I32 ConstVel`.
             end_velocity: The speed on arrival. It may exceed the cruise speed. Unit: pulse/s.
                 Range: 0 or more. In C: `I32 EndVel`.
-            first_ramp_time: Unit: s. Range: 0 to 1000. In C: `F64 Tacc`.
-            second_ramp_time: Unit: s. Range: 0 to 1000. In C: `F64 Tdec`.
+            first_ramp_time: The time from start speed to cruise speed. Unit: s. Range: 0 to 1000.
+                In C: `F64 Tacc`.
+            second_ramp_time: The time from cruise speed to end speed. Unit: s. Range: 0 to 1000. In
+                C: `F64 Tdec`.
             curve: The shape of a speed ramp. In C: `U16 Curve_Mode`.
             positioning: How coordinates are counted. The manual's examples in 34.1, 40.3 and 40.4
                 have the two the wrong way round. In C: `U16 R_A_Mode`.

@@ -16,7 +16,7 @@ class SpeedContinueApi(Wrappers):
         C: `_DMC_01_speed_continue`, manual 41.1. Devices: servo, pulseMode2.
 
         Args:
-            enabled: In C: `U16 enable`.
+            enabled: True turns it on. In C: `U16 enable`.
         """
         call = Call(self._driver, "speed_continue", "_DMC_01_speed_continue")
         card, node, slot = call.slot(address)
@@ -42,7 +42,7 @@ class SpeedContinueApi(Wrappers):
         C: `_DMC_01_speed_continue_combine_ratio`, manual 41.3. Devices: servo, pulseMode2.
 
         Args:
-            ratio: Unit: %. Range: 0 to 100. In C: `U16 ratio`.
+            ratio: The overlap. Unit: %. Range: 0 to 100. In C: `U16 ratio`.
         """
         call = Call(
             self._driver, "speed_continue_combine_ratio", "_DMC_01_speed_continue_combine_ratio"

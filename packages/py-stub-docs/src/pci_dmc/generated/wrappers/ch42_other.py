@@ -15,9 +15,9 @@ class AppGetCircleEndpointResult:
     """The result of `app_get_circle_endpoint`."""
 
     end_x: int
-    """Unit: pulse. In C: `I32* end_x`."""
+    """The end, on the first axis. Unit: pulse. In C: `I32* end_x`."""
     end_y: int
-    """Unit: pulse. In C: `I32* end_y`."""
+    """The end, on the second axis. Unit: pulse. In C: `I32* end_y`."""
 
 
 @dataclass(frozen=True)
@@ -25,9 +25,9 @@ class AppGetCircleCenterPointResult:
     """The result of `app_get_circle_center_point`."""
 
     center_x: int
-    """Unit: pulse. In C: `I32* Center_X`."""
+    """The centre, on the first axis. Unit: pulse. In C: `I32* Center_X`."""
     center_y: int
-    """Unit: pulse. In C: `I32* Center_Y`."""
+    """The centre, on the second axis. Unit: pulse. In C: `I32* Center_Y`."""
 
 
 class OtherApi(Wrappers):
@@ -41,10 +41,10 @@ class OtherApi(Wrappers):
         C: `_misc_app_get_circle_endpoint`, manual 42.1.
 
         Args:
-            start_x: Unit: pulse. In C: `I32 Start_X`.
-            start_y: Unit: pulse. In C: `I32 Start_Y`.
-            center_x: Unit: pulse. In C: `I32 Center_X`.
-            center_y: Unit: pulse. In C: `I32 Center_Y`.
+            start_x: The start, on the first axis. Unit: pulse. In C: `I32 Start_X`.
+            start_y: The start, on the second axis. Unit: pulse. In C: `I32 Start_Y`.
+            center_x: The centre, on the first axis. Unit: pulse. In C: `I32 Center_X`.
+            center_y: The centre, on the second axis. Unit: pulse. In C: `I32 Center_Y`.
             angle: Positive is clockwise, with X to the right and Y up. Unit: degree. In C: `F64
                 Angle`.
         """
@@ -67,10 +67,10 @@ class OtherApi(Wrappers):
         C: `_misc_app_get_circle_center_point`, manual 42.2.
 
         Args:
-            start_x: Unit: pulse. In C: `I32 Start_X`.
-            start_y: Unit: pulse. In C: `I32 Start_Y`.
-            end_x: Unit: pulse. In C: `I32 End_x`.
-            end_y: Unit: pulse. In C: `I32 End_y`.
+            start_x: The start, on the first axis. Unit: pulse. In C: `I32 Start_X`.
+            start_y: The start, on the second axis. Unit: pulse. In C: `I32 Start_Y`.
+            end_x: The end, on the first axis. Unit: pulse. In C: `I32 End_x`.
+            end_y: The end, on the second axis. Unit: pulse. In C: `I32 End_y`.
             angle: Positive is clockwise, with X to the right and Y up. Unit: degree. Not a multiple
                 of 360. In C: `F64 Angle`.
         """
@@ -94,7 +94,7 @@ class OtherApi(Wrappers):
         C: `_misc_set_record_debuging`, manual 42.3.
 
         Args:
-            enabled: In C: `U16 enable`.
+            enabled: True turns it on. In C: `U16 enable`.
         """
         call = Call(self._driver, "set_record_debuging", "_misc_set_record_debuging")
         c_enabled = call.flag("enabled", enabled)
@@ -109,8 +109,9 @@ class OtherApi(Wrappers):
         C: `_misc_open_record_debuging_file`, manual 42.4 (number inferred).
 
         Args:
-            path: In C: `CSTR file_name`.
-            open: It rests on the assumption `debugFileFlag`. In C: `U16 open`.
+            path: The file. In C: `CSTR file_name`.
+            open: True opens it; false closes it. It rests on the assumption `debugFileFlag`. In C:
+                `U16 open`.
         """
         call = Call(self._driver, "open_record_debuging_file", "_misc_open_record_debuging_file")
         card = call.card(card)
@@ -165,6 +166,9 @@ class OtherApi(Wrappers):
         """Counts the rows of the DDA table that have not been played.
 
         C: `_DMC_01_get_dda_cnt`, manual 42.7 (number inferred).
+
+        Returns:
+            The rows that wait.
         """
         call = Call(self._driver, "get_dda_cnt", "_DMC_01_get_dda_cnt")
         card = call.card(card)

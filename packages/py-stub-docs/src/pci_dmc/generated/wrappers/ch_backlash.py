@@ -26,7 +26,7 @@ class BacklashApi(Wrappers):
         counter shows the take-up, and the command counter does not.
 
         C: `_DMC_01_set_backlash_info`, no section in the manual. Devices: servo, pulseMode2. It
-        needs Delta's library of 2017 or later. It is not simulated.
+        needs Delta's library of 2017 or later.
 
         Args:
             backlash: The play. Unit: pulse. In C: `I16 backlash`.
@@ -51,7 +51,7 @@ class BacklashApi(Wrappers):
         counter shows the take-up, and the command counter does not.
 
         C: `_DMC_01_set_backlash`, no section in the manual. Devices: servo, pulseMode2. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             enabled: True turns it on. In C: `I16 enable`.

@@ -49,7 +49,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_motion_done_multi_axes`, no section in the manual. Devices: servo, pulseMode1,
-        pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+        pulseMode2. It needs Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -73,7 +73,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_motion_status_multi_axes`, no section in the manual. Devices: servo, pulseMode1,
-        pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+        pulseMode2. It needs Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -97,7 +97,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_command_multi_axes`, no section in the manual. Devices: servo, pulseMode1,
-        pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+        pulseMode2. It needs Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -121,7 +121,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_position_multi_axes`, no section in the manual. Devices: servo, pulseMode1,
-        pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+        pulseMode2. It needs Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -145,7 +145,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_target_pos_multi_axes`, no section in the manual. Devices: servo,
-        pulseMode1, pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+        pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -169,7 +169,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_torque_multi_axes`, no section in the manual. Devices: servo. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -193,7 +193,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_current_speed_multi_axes`, no section in the manual. Devices: servo,
-        pulseMode1, pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+        pulseMode1, pulseMode2. It needs Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -219,7 +219,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_current_speed_rpm_multi_axes`, no section in the manual. Devices: servo. It
-        needs Delta's library of 2017 or later. It is not simulated.
+        needs Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -247,7 +247,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_buffer_length_multi_axes`, no section in the manual. Devices: servo,
-        pulseMode2. It needs Delta's library of 2017 or later. It is not simulated.
+        pulseMode2. It needs Delta's library of 2017 or later.
 
         Args:
             addresses: 1 to 12 different axes of one card.
@@ -273,7 +273,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_rm_input_value_multi_axes`, no section in the manual. Devices: digitalInput,
-        digitalMixed. It needs Delta's library of 2017 or later. It is not simulated.
+        digitalMixed. It needs Delta's library of 2017 or later.
         """
         call = Call(
             self._driver, "get_rm_input_value_multi_axes", "_DMC_01_get_rm_input_value_multi_axes"
@@ -295,7 +295,7 @@ class BatchReadsApi(Wrappers):
         from one cycle. In the read of a whole module, a port that it lacks is 0.
 
         C: `_DMC_01_get_04ad_data_multi_axes`, no section in the manual. Devices: analogInput. It
-        needs Delta's library of 2017 or later. It is not simulated.
+        needs Delta's library of 2017 or later.
         """
         call = Call(self._driver, "get_04ad_data_multi_axes", "_DMC_01_get_04ad_data_multi_axes")
         card, node, slot = call.slot(address)

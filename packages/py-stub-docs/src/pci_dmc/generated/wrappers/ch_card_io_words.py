@@ -49,7 +49,7 @@ class CardIoWordsApi(Wrappers):
         manual describes. An A01 or B01 may have no other points.
 
         C: `_DMC_01_set_dio_output_DW`, no section in the manual. It needs Delta's library of 2017
-        or later. It is not simulated.
+        or later.
 
         Args:
             value: One bit for each terminal. In C: `U32 On_Off`.
@@ -66,7 +66,7 @@ class CardIoWordsApi(Wrappers):
         manual describes. An A01 or B01 may have no other points.
 
         C: `_DMC_01_get_dio_output_DW`, no section in the manual. It needs Delta's library of 2017
-        or later. It is not simulated.
+        or later.
 
         Returns:
             One bit for each terminal.
@@ -84,7 +84,7 @@ class CardIoWordsApi(Wrappers):
         manual describes. An A01 or B01 may have no other points.
 
         C: `_DMC_01_get_dio_input_DW`, no section in the manual. It needs Delta's library of 2017 or
-        later. It is not simulated.
+        later.
 
         Returns:
             One bit for each terminal.
@@ -102,7 +102,7 @@ class CardIoWordsApi(Wrappers):
         manual describes. An A01 or B01 may have no other points.
 
         C: `_DMC_01_set_dio_single_output_DW`, no section in the manual. It needs Delta's library of
-        2017 or later. It is not simulated.
+        2017 or later.
 
         Args:
             bit: The number of the terminal. Range: 0 to 31. In C: `U16 bitno`.
@@ -121,7 +121,7 @@ class CardIoWordsApi(Wrappers):
         manual describes. An A01 or B01 may have no other points.
 
         C: `_DMC_01_get_dio_single_output_DW`, no section in the manual. It needs Delta's library of
-        2017 or later. It is not simulated.
+        2017 or later.
 
         Args:
             bit: The number of the terminal. Range: 0 to 31. In C: `U16 bitno`.
@@ -143,7 +143,7 @@ class CardIoWordsApi(Wrappers):
         manual describes. An A01 or B01 may have no other points.
 
         C: `_DMC_01_get_dio_single_input_DW`, no section in the manual. It needs Delta's library of
-        2017 or later. It is not simulated.
+        2017 or later.
 
         Args:
             bit: The number of the terminal. Range: 0 to 31. In C: `U16 bitno`.

@@ -18,7 +18,7 @@ class CompareChannelsApi(Wrappers):
         without firing, and still fires a single shot.
 
         C: `_DMC_01_set_compare_channel_enable`, no section in the manual. B01 only. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             channel: A position compare output. In C: `U16 compare_channel`.

@@ -77,7 +77,7 @@ class CyclicDataApi(Wrappers):
 
         Args:
             index: The object's index in the dictionary. In C: `U16 Index`.
-            sub_index: Range: 0 to 255. In C: `U16 SubIdx`.
+            sub_index: The entry within the object. Range: 0 to 255. In C: `U16 SubIdx`.
             request: The command byte of an SDO request. In C: `U16 DataType`.
             byte0: The lowest data byte. Range: 0 to 255. In C: `U16 Value0`.
             byte1: The second data byte. Range: 0 to 255. In C: `U16 Value1`.

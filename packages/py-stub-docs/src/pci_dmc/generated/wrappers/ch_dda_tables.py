@@ -16,7 +16,7 @@ class DdaTablesApi(Wrappers):
         """Empties the DDA table.
 
         C: `_DMC_01_clear_dda_data`, no section in the manual. It needs Delta's library of 2017 or
-        later. It is not simulated.
+        later.
         """
         call = Call(self._driver, "clear_dda_data", "_DMC_01_clear_dda_data")
         card = call.card(card)

@@ -36,8 +36,9 @@ class MoreHandwheelsApi(Wrappers):
         Args:
             nodes: The node at each position of the axis selector; 0 where there is none. Range: 0
                 to 32. Length: 4. In C: `U16* NodeID`.
-            slots: Range: 0 to 3. Length: 4. In C: `U16* SlotID`.
-            enabled: In C: `U16 enable`.
+            slots: The slot at each position of the axis selector. Range: 0 to 3. Length: 4. In C:
+                `U16* SlotID`.
+            enabled: True turns it on. In C: `U16 enable`.
             pulses_per_click: Pulses that the handwheel gives for one click. In C: `U16
                 pulser_ratio`.
             ratios: Motor turns for one turn of the handwheel. Length: 4. In C: `U32* ratio`.
@@ -96,8 +97,9 @@ class MoreHandwheelsApi(Wrappers):
         Args:
             nodes: The node at each position of the axis selector; 0 where there is none. Range: 0
                 to 32. Length: 4. In C: `U16* NodeID`.
-            slots: Range: 0 to 3. Length: 4. In C: `U16* SlotID`.
-            enabled: In C: `U16 enable`.
+            slots: The slot at each position of the axis selector. Range: 0 to 3. Length: 4. In C:
+                `U16* SlotID`.
+            enabled: True turns it on. In C: `U16 enable`.
             pulses_per_click: Pulses that the handwheel gives for one click. In C: `U16
                 pulser_ratio`.
             ratios: Motor turns for one turn of the handwheel. Length: 4. In C: `U32* ratio`.

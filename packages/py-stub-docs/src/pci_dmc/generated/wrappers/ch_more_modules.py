@@ -230,7 +230,7 @@ class MoreModulesApi(Wrappers):
         2017 or later. It is not simulated.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
             Probably an `AnalogOutputRange`.
@@ -249,7 +249,7 @@ class MoreModulesApi(Wrappers):
         library of 2017 or later. It is not simulated.
 
         Args:
-            channel: Range: 0 to 3. In C: `U16 channelno`.
+            channel: The channel of the module. Range: 0 to 3. In C: `U16 channelno`.
 
         Returns:
             Its bits are unknown.

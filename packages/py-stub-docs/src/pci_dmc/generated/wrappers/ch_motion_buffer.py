@@ -93,7 +93,7 @@ class MotionBufferApi(Wrappers):
         then as counters.
 
         C: `_DMC_01_MotionBuf_Set_Crd_Parameters`, no section in the manual. It needs Delta's
-        library of 2018 or later. It is not simulated.
+        library of 2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -231,7 +231,7 @@ class MotionBufferApi(Wrappers):
         then as counters.
 
         C: `_DMC_01_MotionBuf_Line_MultiAxis`, no section in the manual. It needs Delta's library of
-        2018 or later. It is not simulated.
+        2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -493,7 +493,7 @@ class MotionBufferApi(Wrappers):
         then as counters.
 
         C: `_DMC_01_MotionBuf_Arc_Radius`, no section in the manual. It needs Delta's library of
-        2018 or later. It is not simulated.
+        2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -565,7 +565,7 @@ class MotionBufferApi(Wrappers):
         then as counters.
 
         C: `_DMC_01_MotionBuf_Arc_CenterPos`, no section in the manual. It needs Delta's library of
-        2018 or later. It is not simulated.
+        2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -641,7 +641,7 @@ class MotionBufferApi(Wrappers):
         then as counters.
 
         C: `_DMC_01_MotionBuf_Helix`, no section in the manual. It needs Delta's library of 2020 or
-        later. It is not simulated.
+        later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -815,7 +815,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_BufMove`, no section in the manual. It needs Delta's library of 2018
-        or later. It is not simulated.
+        or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -887,7 +887,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_IOControl`, no section in the manual. It needs Delta's library of 2018
-        or later. It is not simulated.
+        or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -963,7 +963,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_Delay`, no section in the manual. It needs Delta's library of 2018 or
-        later. It is not simulated.
+        later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1036,7 +1036,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_SetUserSegNum`, no section in the manual. It needs Delta's library of
-        2018 or later. It is not simulated.
+        2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1060,7 +1060,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_GetUserSegNum`, no section in the manual. It needs Delta's library of
-        2018 or later. It is not simulated.
+        2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1091,13 +1091,12 @@ class MotionBufferApi(Wrappers):
     ) -> None:
         """Sets how fast corners and arcs are taken. Delta's demo calls it after the segments.
 
-        Assumed: A motion buffer's status is 1 while it runs and 0 otherwise, with the count of
-        finished entries. Stop mode 0 is the smooth one. Both modes keep to the path and leave the
-        rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
-        The path waits for an outside move in mode 1 only.
+        Assumed: Segments of the motion buffer join at their end speed, or at the corner speed once
+        look-ahead is set. The simulator ignores the S-curve time and the arc speeds. It refuses to
+        start a queue whose axes have left its beginning.
 
         C: `_DMC_01_MotionBuf_Set_LookAhead_Parameters`, no section in the manual. It needs Delta's
-        library of 2018 or later. It is not simulated.
+        library of 2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1136,7 +1135,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_Start`, no section in the manual. It needs Delta's library of 2018 or
-        later. It is not simulated.
+        later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1158,7 +1157,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_Stop`, no section in the manual. It needs Delta's library of 2018 or
-        later. It is not simulated.
+        later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1202,7 +1201,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_Clear_Buffer`, no section in the manual. It needs Delta's library of
-        2018 or later. It is not simulated.
+        2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1243,7 +1242,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_Set_Stop_Deceleration`, no section in the manual. It needs Delta's
-        library of 2018 or later. It is not simulated.
+        library of 2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1277,7 +1276,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_Get_Stop_Deceleration`, no section in the manual. It needs Delta's
-        library of 2018 or later. It is not simulated.
+        library of 2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1353,7 +1352,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_Get_Motion_Status`, no section in the manual. It needs Delta's library
-        of 2018 or later. It is not simulated.
+        of 2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1374,13 +1373,10 @@ class MotionBufferApi(Wrappers):
     def motionbuf_get_remain_buffer_size(self, card: int, *, system: int, queue: int) -> int:
         """Gives the free places of a queue.
 
-        Assumed: A motion buffer's status is 1 while it runs and 0 otherwise, with the count of
-        finished entries. Stop mode 0 is the smooth one. Both modes keep to the path and leave the
-        rest for the next start, while any other stop empties the queue. A delay is in milliseconds.
-        The path waits for an outside move in mode 1 only.
+        Assumed: A queue of the motion buffer holds 4096 entries.
 
         C: `_DMC_01_MotionBuf_Get_Remain_Buffer_Size`, no section in the manual. It needs Delta's
-        library of 2018 or later. It is not simulated.
+        library of 2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1411,7 +1407,7 @@ class MotionBufferApi(Wrappers):
         then as counters.
 
         C: `_DMC_01_MotionBuf_Get_Position`, no section in the manual. It needs Delta's library of
-        2018 or later. It is not simulated.
+        2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
@@ -1458,7 +1454,7 @@ class MotionBufferApi(Wrappers):
         The path waits for an outside move in mode 1 only.
 
         C: `_DMC_01_MotionBuf_Get_Velocity`, no section in the manual. It needs Delta's library of
-        2018 or later. It is not simulated.
+        2018 or later.
 
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16

@@ -24,7 +24,7 @@ class PitchCompensationApi(Wrappers):
         before the first point answers 148.
 
         C: `_DMC_01_set_cam_enable`, no section in the manual. Devices: servo, pulseMode2. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             enabled: True corrects. Delta's demo turns it on before it loads the tables. In C: `U16
@@ -45,7 +45,7 @@ class PitchCompensationApi(Wrappers):
         before the first point answers 148.
 
         C: `_DMC_01_set_cam_mode`, no section in the manual. Devices: servo, pulseMode2. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             mode: How many tables pitch compensation has. In C: `U16 Mode`.
@@ -65,7 +65,7 @@ class PitchCompensationApi(Wrappers):
         before the first point answers 148.
 
         C: `_DMC_01_set_cam_pitch`, no section in the manual. Devices: servo, pulseMode2. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             pitch: The distance from one point to the next. Unit: pulse. Range: 1 or more. In C:
@@ -86,7 +86,7 @@ class PitchCompensationApi(Wrappers):
         before the first point answers 148.
 
         C: `_DMC_01_set_cam_org`, no section in the manual. Devices: servo, pulseMode2. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             direction: The direction of travel that it is for. In C: `I16 Dir`.
@@ -111,7 +111,7 @@ class PitchCompensationApi(Wrappers):
         before the first point answers 148.
 
         C: `_DMC_01_set_cam_table`, no section in the manual. Devices: servo, pulseMode2. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             direction: The direction of travel that it is for. In C: `I16 Dir`.
@@ -143,7 +143,7 @@ class PitchCompensationApi(Wrappers):
         before the first point answers 148.
 
         C: `_DMC_01_set_cam_table2`, no section in the manual. Devices: servo, pulseMode2. It needs
-        Delta's library of 2017 or later. It is not simulated.
+        Delta's library of 2017 or later.
 
         Args:
             direction: The direction of travel that it is for. In C: `I16 Dir`.

@@ -14,7 +14,7 @@ class RemoteBitsApi(Wrappers):
         """Tells whether a terminal of a module's inputs is on.
 
         C: `_DMC_01_get_rm_input_single_value`, no section in the manual. Devices: digitalInput,
-        digitalMixed. It needs Delta's library of 2017 or later. It is not simulated.
+        digitalMixed. It needs Delta's library of 2017 or later.
 
         Args:
             port: A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`.
@@ -35,7 +35,7 @@ class RemoteBitsApi(Wrappers):
         """Tells what was last written to a terminal of a module's outputs.
 
         C: `_DMC_01_get_rm_output_single_value`, no section in the manual. Devices: digitalOutput,
-        digitalMixed. It needs Delta's library of 2017 or later. It is not simulated.
+        digitalMixed. It needs Delta's library of 2017 or later.
 
         Args:
             port: A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`.
@@ -60,7 +60,7 @@ class RemoteBitsApi(Wrappers):
         """Writes a single terminal of a port. It follows once the module is active.
 
         C: `_DMC_01_set_rm_output_single_value`, no section in the manual. Devices: digitalOutput,
-        digitalMixed. It needs Delta's library of 2017 or later. It is not simulated.
+        digitalMixed. It needs Delta's library of 2017 or later.
 
         Args:
             port: A bank of 16 terminals. Range: 0 to 3. In C: `U16 port`.
