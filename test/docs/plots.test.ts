@@ -6,8 +6,8 @@ import { drawFigures } from '../../scripts/docs/plots/figures.js';
 import { recordArc, recordSpeed, slopes } from '../../scripts/docs/plots/recordings.js';
 
 describe('the plots', () => {
-  it('are what the simulator draws today', () => {
-    const figures = Object.entries(drawFigures());
+  it('are what the simulator draws today', async () => {
+    const figures = Object.entries(await drawFigures());
     const stale = figures.filter(([path, svg]) => readFileSync(join(ROOT, path), 'utf8') !== svg);
     expect(figures.length).toBeGreaterThan(0);
     expect(stale.map(([path]) => `${path} is stale: run docs:plots`)).toEqual([]);

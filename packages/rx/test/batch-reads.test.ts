@@ -139,3 +139,13 @@ it('a failure is reported as that of a single read, and only by the streams that
   expect(String(positions[4].error)).toContain('getPosition on card 0, node 5');
   expect(commands.filter(({ error }) => error)).toEqual([]);
 });
+
+it('a poll follows a change of the settings', async () => {
+  const { sim, axes, start } = await openTwelve();
+  const [first] = axes.map((axis) => record(observe(axis).position$));
+  sim.advance(20);
+  axes[0].configure({ encoder: false, pulsesPerUnit: 10 });
+  start();
+  sim.advance(50);
+  expect(first.values.at(-1)).toBe(axes[0].command);
+});

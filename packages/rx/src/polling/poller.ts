@@ -8,7 +8,10 @@ import type { Formula, Together } from './together.js';
 export interface Query<T> {
   readonly key: string;
   read(): T;
-  /** The same value from bare reads, which a poll can make for many queries at once. */
+  /**
+   * The same value from bare reads, which a poll can make for many queries at once. It gives the
+   * same object for as long as that holds.
+   */
   formula?(): Formula<T>;
   /** The program's own calls change it at once, so no earlier read can stand in for a new one. */
   readonly volatile?: boolean;

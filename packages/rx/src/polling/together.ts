@@ -9,48 +9,54 @@ export interface Formula<T> {
   value(numbers: readonly number[]): T;
 }
 
-/** Gives the number of each read, unless one fails. */
-type Reader = () => Float64Array | undefined;
+interface Plan {
+  readonly formulas: readonly Formula<unknown>[];
+  read(): unknown[] | undefined;
+}
 
 /** Polls differ by the periods that fall due, and a plan holds what it has learnt of its batches. */
 const MOST_PLANS = 16;
 
-function readerOf(driver: Driver, reads: readonly Read[]): Reader {
+/** What two formulas need is read once. */
+function planOf(driver: Driver, formulas: readonly Formula<unknown>[]): Plan {
+  const reads: Read[] = [];
+  const placeOf = new Map<string, number>();
+  const places = formulas.map((formula) =>
+    formula.reads.map((read) => {
+      const key = `${read.symbol} ${read.node} ${read.slot}`;
+      if (!placeOf.has(key)) placeOf.set(key, reads.push(read) - 1);
+      return placeOf.get(key)!;
+    }),
+  );
   const readout = planReadout(driver, reads);
   const library = onThisThread(driver, readout);
   const numbers = new Float64Array(reads.length);
-  return () =>
-    readout.batches.some(({ trusted }) => trusted) &&
-    FRAME_PARTS.readFrame(readout, library, numbers, 0, FRAME_PARTS) === 0
-      ? numbers
-      : undefined;
+  return {
+    formulas,
+    read() {
+      if (!readout.batches.some(({ trusted }) => trusted)) return undefined;
+      if (FRAME_PARTS.readFrame(readout, library, numbers, 0, FRAME_PARTS) !== 0) return undefined;
+      return formulas.map((formula, i) => formula.value(places[i]!.map((at) => numbers[at]!)));
+    },
+  };
 }
 
 /** The reads of one card. */
 export class Together {
-  readonly #plans = new Map<string, Reader>();
+  readonly #plans: Plan[] = [];
 
   constructor(private readonly driver: Driver) {}
 
   /** Undefined if there is nothing to gain, or a read failed: then each query must read for itself. */
-  read(formulas: readonly Formula<unknown>[]): unknown[] | undefined {
-    const reads: Read[] = [];
-    const placeOf = new Map<string, number>();
-    const places = formulas.map((formula) =>
-      formula.reads.map((read) => {
-        const key = `${read.symbol} ${read.node} ${read.slot}`;
-        if (!placeOf.has(key)) placeOf.set(key, reads.push(read) - 1);
-        return placeOf.get(key)!;
-      }),
+  read(wanted: readonly Formula<unknown>[]): unknown[] | undefined {
+    let plan = this.#plans.find(
+      ({ formulas }) =>
+        formulas.length === wanted.length && formulas.every((one, i) => one === wanted[i]),
     );
-    const key = [...placeOf.keys()].join();
-    if (!this.#plans.has(key)) {
-      if (this.#plans.size === MOST_PLANS) this.#plans.clear();
-      this.#plans.set(key, readerOf(this.driver, reads));
+    if (!plan) {
+      this.#plans.splice(MOST_PLANS - 1);
+      this.#plans.unshift((plan = planOf(this.driver, wanted)));
     }
-    const numbers = this.#plans.get(key)!();
-    return (
-      numbers && formulas.map((formula, i) => formula.value(places[i]!.map((at) => numbers[at]!)))
-    );
+    return plan.read();
   }
 }

@@ -15,7 +15,7 @@ import { hubOf } from '../polling/hub.js';
 import type { Pace } from '../polling/options.js';
 import type { Formula } from '../polling/together.js';
 import { hasSignal, type Signal } from '../reading/signals.js';
-import { positionsFormula, signalFormula, statusFormula } from './formulas.js';
+import { positionsFormula, signalFormula, statusFormula, whileConfigured } from './formulas.js';
 import { watchMonitor } from './monitor.js';
 
 /** The streams of an axis, in its units. Each gives the current value at once, then changes. */
@@ -73,7 +73,7 @@ function watcherOf<Subject extends Axis | Group>(subject: Subject, place: string
     const query = {
       key: `${name} of ${place}`,
       read: () => subject[name],
-      formula,
+      formula: formula && whileConfigured('axes' in subject ? subject.axes : [subject], formula),
       volatile: VOLATILE.includes(name),
       followsMotion: true,
     };

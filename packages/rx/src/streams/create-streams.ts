@@ -6,6 +6,7 @@ import { createAllStreams, type Streams } from '../generated/streams.js';
 import { Hub, hubOf } from '../polling/hub.js';
 import { paceOf, type WatchOptions } from '../polling/options.js';
 import type { Query } from '../polling/poller.js';
+import type { Formula } from '../polling/together.js';
 import { batchFormOf } from '../reading/readout.js';
 
 /** Wrappers from `createApi`, for a program that has no `System`. */
@@ -50,10 +51,12 @@ function formulaFor<T>(name: string, address: Address): Query<T>['formula'] {
   const symbol = batchedGetters.get(name);
   if (!symbol) return undefined;
   const decode = name === 'motionStatus' ? decodeMotionStatus : Number;
-  return () => ({
-    reads: [{ symbol, card: address.card, node: address.node, slot: address.slot ?? 0 }],
-    value: ([number]) => decode(number!) as T,
-  });
+  let formula: Formula<T> | undefined;
+  return () =>
+    (formula ??= {
+      reads: [{ symbol, card: address.card, node: address.node, slot: address.slot ?? 0 }],
+      value: ([number]) => decode(number!) as T,
+    });
 }
 
 /**

@@ -4,6 +4,19 @@ import { countersOf } from '@pci-dmc/core/internal';
 import type { Formula } from '../polling/together.js';
 import { isPlace, keepAnchorNear, recipeFor, type Signal } from '../reading/signals.js';
 
+/** Which counter is the position depends on the settings, so a change of them makes it anew. */
+export function whileConfigured<T>(
+  axes: readonly Axis[],
+  make: () => Formula<T>,
+): () => Formula<T> {
+  let made: { settings: object[]; formula: Formula<T> } | undefined;
+  return () => {
+    if (!made?.settings.every((settings, i) => settings === axes[i]!.settings))
+      made = { settings: axes.map(({ settings }) => settings), formula: make() };
+    return made.formula;
+  };
+}
+
 export function signalFormula(axis: Axis, signal: Signal): Formula<number> {
   const { getters, value } = recipeFor(axis, signal);
   return {
