@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import { createApi, DmcError, LibraryError, type Driver, type Machine } from '@pci-dmc/core';
 import { libraryInfo, type LibraryInfo } from '@pci-dmc/ffi';
 import { noCardFound } from '@pci-dmc/ffi/internal';
-import { exitCodeOf, messageOf } from '../failures.js';
+import type { HostInfo } from '@pci-dmc/host';
+import { ExitCode, exitCodeOf, messageOf } from '../failures.js';
 import { count } from '../terminal/words.js';
 import { findMissingFunctions } from './missing-functions.js';
 import type { Session } from './session.js';
@@ -19,6 +20,7 @@ export interface Check {
 
 const passed = (name: string, detail: string): Check => ({ name, result: 'ok', detail });
 const skipped = (name: string, detail: string): Check => ({ name, result: 'skipped', detail });
+const needsLibrary = (name: string): Check => skipped(name, "Needs Delta's library.");
 
 function failed(name: string, error: unknown, otherRemedy: string): Check {
   const failure = { name, result: 'failed', exitCode: exitCodeOf(error) } as const;
@@ -67,48 +69,65 @@ function checkCards(driver: Driver, machine: Machine | undefined): Check {
   }
 }
 
+function checkIdentity({ path, kind, cardLibraryPath }: LibraryInfo): Check {
+  if (kind !== 'dropIn')
+    return passed(
+      'library',
+      cardLibraryPath ? `${path}, in front of ${basename(cardLibraryPath)}` : path,
+    );
+  return {
+    name: 'library',
+    result: 'failed',
+    detail: `${path} is this project's drop-in library, and not Delta's. It leads to a host, which may be a simulator.`,
+    remedy: "Name Delta's library with --library, or take the drop-in out of that folder.",
+    exitCode: ExitCode.NoHardware,
+  };
+}
+
+function describeHost({ name, pid, simulated, controller, watchers }: HostInfo): string {
+  const control = controller ? `${controller.label} (process ${controller.pid})` : 'Nobody';
+  return `The host "${name}" (process ${pid}) has ${simulated ? 'a simulator' : 'the real card'}. ${control} has control, with ${count(watchers.length, 'watcher')}.`;
+}
+
 function checkLibrary(session: Session, machine: Machine | undefined): Check[] {
-  const [platform, bitness] = [
-    `${process.platform}, Node.js ${process.versions.node}`,
-    `Node.js is ${process.arch}`,
-  ];
-  const names = ['platform', 'bitness', 'library', 'exports', 'cards'];
-  let driver: Driver;
+  const platform = passed('platform', `${process.platform}, Node.js ${process.versions.node}.`);
+  const names = ['bitness', 'library', 'exports', 'cards'];
+  const bitness = passed('bitness', `Node.js is ${process.arch}, and so is the library.`);
+  let driver: Driver | undefined;
   try {
-    driver = session.connect(machine).driver;
+    const loaded =
+      session.options.sim || session.host ? undefined : libraryInfo(session.loadLibrary());
+    if (loaded?.kind === 'dropIn')
+      return [platform, bitness, checkIdentity(loaded), ...names.slice(2).map(needsLibrary)];
+    driver = session.host ? undefined : session.connect(machine).driver;
   } catch (error) {
     const reason = error instanceof LibraryError ? error.reason : undefined;
     const culprit =
       reason === 'not-windows' ? 'platform' : reason === 'wrong-bitness' ? 'bitness' : 'library';
-    return names.map((name) => {
-      if (name === culprit) return failed(name, error, 'Check the options and the machine file.');
-      return name === 'platform'
-        ? passed(name, `${platform}.`)
-        : skipped(name, 'Needs the library.');
-    });
+    return [platform, ...names.map(needsLibrary)].map((check) =>
+      check.name === culprit
+        ? failed(culprit, error, 'Check the options and the machine file.')
+        : check,
+    );
   }
+  if (!driver)
+    return [platform, ...names.map((name) => skipped(name, 'The host has seen to this.'))];
   const library = libraryInfo(driver);
-  const behind = library?.cardLibraryPath
-    ? `, in front of ${basename(library.cardLibraryPath)}`
-    : '';
   return [
-    passed('platform', `${platform}.`),
+    platform,
     ...(library
-      ? [
-          passed('bitness', `${bitness}, and so is the library.`),
-          passed('library', `${library.path}${behind}`),
-          checkExports(library),
-        ]
-      : names.slice(1, -1).map((name) => skipped(name, 'The simulator needs no DLL.'))),
+      ? [bitness, checkIdentity(library), checkExports(library)]
+      : names.slice(0, -1).map((name) => skipped(name, 'The simulator needs no DLL.'))),
     checkCards(driver, machine),
   ];
 }
 
-export function runChecks(session: Session): Check[] {
+/** @param host The host that runs, also if it is of the kind that the command does not use. */
+export function runChecks(session: Session, host: HostInfo | undefined): Check[] {
   let machine: Machine | undefined;
   let file = skipped('machine file', 'None was given.');
   try {
-    machine = session.machine;
+    machine = session.machinePath === undefined ? undefined : session.machine;
     if (machine)
       file = passed(
         file.name,
@@ -121,5 +140,6 @@ export function runChecks(session: Session): Check[] {
       'Mend the file, or start a new one with: dmc scan --output FILE',
     );
   }
-  return [...checkLibrary(session, machine), file];
+  const running = host ? passed('host', describeHost(host)) : skipped('host', 'None is running.');
+  return [...checkLibrary(session, machine), file, running];
 }
