@@ -1,8 +1,13 @@
 /** The paths for real hardware, on the C library that stands in for Delta's. */
 import { readFileSync } from 'node:fs';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { basename } from 'node:path';
+import { openSystem } from '@pci-dmc/core';
+import { serve } from '@pci-dmc/host';
+import { createSimulator } from '@pci-dmc/sim';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { hasCompiler } from '../../../test/native/compile.js';
 import { buildStandInCard } from '../../../test/native/libraries.js';
+import { Session } from '../src/machine/session.js';
 import { dmc, GANTRY, scratchFiles, type Scene } from './workplace.js';
 
 const file = scratchFiles();
@@ -18,6 +23,34 @@ it.skipIf(process.platform === 'win32')('never falls back to the simulator', asy
     result: 'failed',
     remedy: expect.stringContaining('--sim'),
   });
+});
+
+it('names a running host in doctor, and does not verify beside it', async () => {
+  await using system = await openSystem(createSimulator({ time: 'fast' }));
+  await using host = await serve(system);
+  const named = {
+    name: 'host',
+    detail: expect.stringContaining(`"${host.name}" (process ${process.pid}) has a simulator`),
+  };
+  for (const flags of [['--sim'], []])
+    expect((await dmc(['doctor', '--json', ...flags])).json.checks.at(-1)).toMatchObject(named);
+  expect(await dmc(['--sim', 'verify', '1', '-o', file('v.json')])).toMatchObject({
+    code: 3,
+    stderr: expect.stringContaining('needs the card to itself'),
+  });
+});
+
+it('says what verify will move, and turns no servo on after a no', async () => {
+  // The C library has no drive parameters.
+  const { driver, calls } = createSimulator({ logCalls: true });
+  vi.spyOn(Session.prototype, 'loadLibrary').mockReturnValueOnce(driver);
+  const { code, stdout, stderr } = await dmc(['verify', '1', '-o', file('v.json')], {
+    typed: 'n\n',
+  });
+  expect([code, stderr]).toEqual([5, expect.stringMatching(/of 0:1 uncoupled.*\[y\/N\]/)]);
+  expect(stdout).toContain('0:1: -0.14 to +0.14 turns');
+  const switched = calls.filter(({ symbol }) => symbol.endsWith('svon')).map(({ args }) => args[3]);
+  expect(new Set(switched)).toEqual(new Set([0]));
 });
 
 describe.skipIf(!hasCompiler())('on a native library', () => {
@@ -41,6 +74,7 @@ describe.skipIf(!hasCompiler())('on a native library', () => {
     ['home', '1', '--method', 'NegativeLimit'],
     ['record', '-o', file('r.csv'), '--move', ...MOVE.slice(1)],
     ['params', 'set', '1', 'P1-44', '2'],
+    ['verify', '1', '-o', file('v.json')],
     [
       'params',
       'restore',
@@ -62,6 +96,16 @@ describe.skipIf(!hasCompiler())('on a native library', () => {
     expect((await real([...MOVE, '--json'], { typed: 'y\n' })).json.axes[0].position).toBe(500);
     const { json, stderr } = await real([...MOVE, '--json', '--yes']);
     expect([json.axes[0].position, stderr]).toEqual([500, '']);
+  });
+
+  it('verifies what a library with few functions lets it, and names that in the report', async () => {
+    const path = file('v.json');
+    const { stdout } = await real(['verify', '-o', path]);
+    expect(stdout).toMatch(/sdoFrame: .*does not export/);
+    expect(JSON.parse(readFileSync(path, 'utf8')).library).toMatchObject({
+      file: basename(library),
+      sha256: expect.stringMatching(/^\w{64}$/),
+    });
   });
 
   it("keeps the simulator's parameters off a real drive", async () => {
@@ -121,6 +165,15 @@ describe.skipIf(!hasCompiler())('on a native library', () => {
       });
       expect(checks.exports.missing).toContain('_DMC_01_get_04ad_data');
       expect(checks.exports.missing).not.toContain('_DMC_01_get_position');
+    });
+
+    it("does not take the drop-in library for Delta's", async () => {
+      const dropIn = buildStandInCard({ flags: ['-Wl,--defsym=pci_dmc_drop_in=_DMC_01_open'] });
+      expect(await checksOf('--library', dropIn)).toMatchObject({
+        code: 3,
+        library: { result: 'failed', detail: expect.stringContaining('drop-in') },
+        cards: { result: 'skipped' },
+      });
     });
 
     it('gives a remedy for each failure', async () => {
