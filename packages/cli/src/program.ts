@@ -15,6 +15,7 @@ import { addScan } from './commands/scan.js';
 import { addServe } from './commands/serve.js';
 import { addStatus } from './commands/status.js';
 import { addStop } from './commands/stop.js';
+import { addVerify } from './commands/verify.js';
 import type { Environment } from './environment.js';
 import { CommandError, ExitCode, exitCodeOf, messageOf } from './failures.js';
 import { chooseHost } from './machine/hosts.js';
@@ -25,6 +26,7 @@ import { Terminal } from './terminal/terminal.js';
 const COMMANDS = [
   addDoctor,
   addScan,
+  addVerify,
   addServe,
   addStatus,
   addHome,
