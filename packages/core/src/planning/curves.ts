@@ -113,7 +113,7 @@ export function arcThrough(
   const chord = minus(to, from);
   const shift = (endRadius ** 2 - radius ** 2) / 2 / dot(chord, chord);
   // Between ends that nearly meet, a fitted centre could lie anywhere. The radius gives way instead.
-  if (Math.abs(shift) * norm(chord) > allowed)
+  if (Math.abs(shift) * norm(chord) > Math.abs(endRadius - radius))
     return { ...turnRound(from, center, sense, angle), to, endRadius };
   const fitted = plus(center, chord, shift);
   return { ...turnRound(from, fitted, sense, sweep(from, to, fitted, sense)), to };

@@ -57,6 +57,8 @@ export class Watch {
       throw new Fault('servo-off', 'the servo is off. Enable the axis first.', { channel });
     if (channel.brake?.free === false)
       throw new Fault('servo-off', 'the brake is applied. Enable the axis first.', { channel });
+    // Reading the counter keeps count of its wraps.
+    if (channel.mapping.modulo !== undefined) channel.commandPulses();
     this.#leavingPositive &&= status.positiveLimit;
     this.#leavingNegative &&= status.negativeLimit;
     if (!this.seeksLimits) {
