@@ -19,6 +19,7 @@ import type {
   Spiral,
 } from '../moves/segments.js';
 import { synchronizedStart } from '../moves/synchronized-start.js';
+import { PlannedMove } from '../moves/table/planned-move.js';
 import { TableMove, type TableOptions } from '../moves/table/table-move.js';
 import { Activity } from '../supervision/activity.js';
 import type { PathProgress } from '../supervision/motion-error.js';
@@ -35,6 +36,12 @@ export interface FollowOptions extends MoveOptions {
    * within the tolerance. The card blends on nodes 1-6 only; its nodes 7-12 are `busy` meanwhile.
    */
   readonly blend?: number;
+  /**
+   * Plans the path with look-ahead, and plays it through the card's DDA table. Every commanded
+   * point lies within this distance of the path, and every point of the path is passed within it.
+   * It needs each axis's `maxAcceleration`, and the card's other axes are `busy` meanwhile.
+   */
+  readonly deviation?: number;
   readonly onProgress?: (progress: PathProgress) => void;
 }
 
@@ -152,7 +159,7 @@ export class Group {
   }
 
   /**
-   * Follows a path of any length, taking segments only as the card's buffer has room. An array is
+   * Follows a path of any length, taking segments only a little ahead of the axes. An array is
    * checked to its end before anything moves. A `MotionError` says in `progress` how far it got.
    */
   async follow(
@@ -162,9 +169,16 @@ export class Group {
     const call = this.#caller('follow');
     const { blend, onProgress, tolerance } = checkMoveOptions(call, options, [
       'blend',
+      'deviation',
       'onProgress',
     ]);
     checkCallback(call, 'onProgress', onProgress ?? null);
+    if (options.deviation !== undefined) {
+      if (blend !== undefined)
+        throw new ArgumentError(call.name, 'blend', 'cannot be given together with a deviation');
+      const planned = new PlannedMove(call, this.#channels, this.card.channels, segments, options);
+      return new Activity(planned, options).finished;
+    }
     const path = { ...blendingOf(call, this.#channels, this.card.channels, blend), onProgress };
     const profile = completeProfile(call, this.#channels, options);
     const job = { segments: () => segments, profile, tolerance, path };
@@ -173,7 +187,7 @@ export class Group {
 
   /**
    * Plays one row of positions in each 1 ms cycle, through the card's DDA table. The rows must
-   * hold their own ramps. The card's other axes are `busy` meanwhile. The table holds one second:
+   * hold their own ramps. The card's other axes are `busy` meanwhile. One second is queued:
    * if the source or the program falls further behind, the axes stop dead and the call fails.
    */
   async followTable(

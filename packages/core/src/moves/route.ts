@@ -155,10 +155,14 @@ export class Route {
 
   #point(name: string, point: Point, count: number): Point {
     lengthOf(this.#call, name, point, count, count);
-    return Array.from(point, (value, i) => {
+    // A plain loop, since a contour has thousands of points a second.
+    const exact: number[] = [];
+    for (let i = 0; i < count; i++) {
+      const value = point[i]!;
       this.#channel(i).toSpot(this.#call, `${name}[${i}]`, value);
-      return this.literal ? value : this.mappings[i]!.reaching(value, this.here[i]!);
-    });
+      exact.push(this.literal ? value : this.mappings[i]!.reaching(value, this.here[i]!));
+    }
+    return exact;
   }
 
   #inPlane(name: string, point: Point): Point {
