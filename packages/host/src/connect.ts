@@ -30,7 +30,7 @@ export interface ConnectOptions extends FindOptions {
    * and takes its control away. From 20 ms. Default: no limit.
    */
   readonly silenceMs?: number;
-  /** Closing the system leaves the outputs as they are. A death or a signal still writes the safe ones. */
+  /** Opening and closing the system leave the outputs as they are. A death or a signal still writes the safe ones. */
   readonly keepOutputs?: boolean;
   /** How long a call waits for a host that does not answer. Default: 10,000. */
   readonly timeoutMs?: number;
@@ -79,7 +79,7 @@ export async function connect(options: ConnectOptions = {}): Promise<HostConnect
   const hello = { version: VERSION, role, label, pid: process.pid, simulated, silenceMs };
   const session = new Session(name, hello, timeoutMs);
   const driver = createHostDriver(session);
-  offerServices(driver, session, { role, keepOutputs });
+  offerServices(driver, session, keepOutputs);
   const describe = (): HostInfo => session.line.ask(Message.describe);
   const close = (): void => driver._DMC_01_close();
   return {

@@ -53,9 +53,10 @@ export class Channel {
   set settings(settings: AxisSettings) {
     const { workOffset, anchor, scale, sign } = this.#mapping;
     this.#settings = settings;
-    this.mapping = new Mapping(settings, workOffset, anchor);
+    const mapping = new Mapping(settings, workOffset, anchor);
     // Home was set in the old units.
-    if (this.#mapping.scale !== scale || this.#mapping.sign !== sign) this.homed = false;
+    if (mapping.scale !== scale || mapping.sign !== sign) this.#homed = false;
+    this.mapping = mapping;
   }
 
   get mapping(): Mapping {
@@ -118,6 +119,28 @@ export class Channel {
   onChange(listener: () => void): () => void {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
+  }
+
+  /** Takes over what another process has brought about. The card is not told. */
+  adopt({
+    homed,
+    softLimits,
+    anchor,
+  }: {
+    homed: boolean;
+    softLimits?: SoftLimits;
+    anchor: number;
+  }): void {
+    const { workOffset } = this.#mapping;
+    const limitsDiffer =
+      softLimits?.min !== this.#softLimits?.min || softLimits?.max !== this.#softLimits?.max;
+    const moved = anchor !== this.#mapping.anchor;
+    const changed = limitsDiffer || moved || homed !== this.#homed;
+    if (moved) this.#mapping = new Mapping(this.#settings, workOffset, anchor);
+    this.#softLimits = softLimits;
+    this.#homed = homed;
+    if (homed) this.sentry.post();
+    if (changed) this.#announce();
   }
 
   caller(method: string): Caller {

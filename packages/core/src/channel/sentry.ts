@@ -5,6 +5,8 @@ import type { Channel } from './channel.js';
 
 /** Watches an axis, moving or idle, for as long as it has a home to lose or a brake to apply. */
 export class Sentry {
+  /** On a host's driver the host keeps watch over the home, and this fetches what it has seen. */
+  askHost: (() => void) | undefined;
   #cancelTimer: CancelTimer | undefined;
 
   constructor(private readonly channel: Channel) {}
@@ -15,6 +17,11 @@ export class Sentry {
   }
 
   look(): void {
+    this.askHost?.();
+    this.#check();
+  }
+
+  #check(): void {
     const { channel } = this;
     const { connection, address, brake } = channel;
     if (!channel.homed && !brake?.mayBeReleased) return;
@@ -29,12 +36,12 @@ export class Sentry {
 
   #tick(): void {
     const { connection, homed, brake } = this.channel;
-    if (connection.sealed || (!homed && !brake)) {
+    if (connection.sealed || (!brake && (!homed || this.askHost))) {
       this.#cancelTimer?.();
       this.#cancelTimer = undefined;
       return;
     }
     // What fails now is tried again at the next poll.
-    attempt(() => this.look());
+    attempt(() => this.#check());
   }
 }

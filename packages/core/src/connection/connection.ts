@@ -10,6 +10,7 @@ import type { Api } from '../generated/api.js';
 import { createApi } from './create-api.js';
 import { attempt, DeviceError, StateError } from './errors.js';
 import { Links, type LinkState } from './links.js';
+import { sharingOf, type Sharing } from './sharing.js';
 import { blame, type Suspect } from './suspects.js';
 
 function closedError(): StateError {
@@ -20,6 +21,8 @@ function closedError(): StateError {
 export class Connection {
   readonly api: Api;
   readonly links: Links;
+  /** Set if the driver is a host's, and so not ours alone. */
+  readonly sharing: Sharing | undefined;
   /** New motions wait until the system is resumed. */
   paused = false;
   readonly motionEndListeners = new Set<() => void>();
@@ -34,6 +37,7 @@ export class Connection {
     readonly assumptions: Required<Assumptions>,
   ) {
     this.api = createApi(driver);
+    this.sharing = sharingOf(driver);
     this.links = new Links(this.api, clock, assumptions);
     setMaxListeners(0, this.#closing.signal);
   }

@@ -3,36 +3,62 @@ import type { Address, Assumptions, Driver } from '@pci-dmc/ffi';
 
 /** What lasts about an axis from one process to the next. Lengths are in the card's pulses. */
 export interface AxisMemory {
+  /** While it is homed: the pulses for each of the units in which that was done, negative if reversed. */
+  readonly homedIn?: number;
   readonly softLimits?: { readonly min: number; readonly max: number };
-  readonly feedOverride: number;
+  /** Tells how often a modulo axis's counters have wrapped. */
+  readonly anchor: number;
 }
 
-/** The level of an output's terminal. */
-export interface OutputLevel {
+/** What the host knows about an axis now. */
+export interface AxisReport extends AxisMemory {
+  /** The ramp of a stop, which is that of its motion if one runs. */
+  readonly stopSeconds: number;
+  /** The serving process has a motion of its own running on it. */
+  readonly movedByHost: boolean;
+}
+
+/** An output's terminal. */
+export interface OutputPlace {
   readonly card: number;
   readonly node: number;
   readonly bit: number;
-  readonly on: boolean;
 }
 
-/** What a host needs in order to leave the machine safe if its client dies. What is left out stays. */
+export interface BrakeOrder extends OutputPlace {
+  readonly axis: Address;
+  readonly name: string;
+  readonly inverted: boolean;
+  readonly releaseMs?: number;
+  readonly engageMs?: number;
+}
+
+/** What a host needs in order to keep the machine safe without its client. What is left out stays. */
 export interface Orders {
   readonly ramps?: readonly (Address & { readonly seconds: number })[];
-  readonly safeOutputs?: readonly OutputLevel[];
+  readonly safeOutputs?: readonly (OutputPlace & { readonly on: boolean })[];
+  readonly brakes?: readonly BrakeOrder[];
+}
+
+/** A stop that somebody else has made. */
+export interface ForeignStop {
+  readonly axes: readonly Address[];
+  readonly why: string;
+  readonly emergency: boolean;
 }
 
 export interface Sharing {
-  readonly role: 'control' | 'watch';
-  /** An orderly close writes no safe outputs. */
+  /** It has no control, or has lost it. It may read, and stop axes when asked to. */
+  readonly watching: boolean;
+  /** Opening and an orderly close write no safe outputs. */
   readonly keepOutputs: boolean;
   /** What the host has been told about the card. */
   readonly assumptions: Assumptions;
-  /** `stopSeconds` is the ramp of the motion that runs, whoever started it. */
-  recall(address: Address): AxisMemory & { readonly stopSeconds?: number };
+  recall(address: Address): AxisReport;
   remember(address: Address, memory: AxisMemory): void;
   entrust(orders: Orders): void;
-  /** Sets the one listener for stops that somebody else has made. */
-  onStop(listener: (axes: readonly Address[], why: string) => void): void;
+  /** Sets the one listener. */
+  onStop(listener: (stop: ForeignStop) => void): void;
 }
 
 /** Other copies of this package read it: raise the version when the interface changes. */

@@ -12,7 +12,9 @@ export function configure(axis: Axis, settings: AxisSettings): void {
   const { channel, card } = axis;
   const call = channel.caller('configure');
   checkSettings(call, settings);
-  assertStill(call, channel);
+  // A watcher's settings change only how it reads the axis.
+  const watching = channel.connection.sharing?.watching;
+  if (!watching) assertStill(call, channel);
   const holder = card.system.axes.find(
     (other) => other !== axis && other.settings.name === settings.name,
   );
@@ -23,8 +25,9 @@ export function configure(axis: Axis, settings: AxisSettings): void {
   const homing =
     settings.homing && Object.freeze(overlay(channel.settings.homing ?? {}, settings.homing));
   const brake = settings.brake && Object.freeze({ ...settings.brake });
-  if (brake) card.system.wiring.fitBrake(call, channel, brake);
+  if (brake && !watching) card.system.wiring.fitBrake(call, channel, brake);
   channel.settings = Object.freeze(overlay(channel.settings, { ...settings, homing, brake }));
+  if (brake) card.system.wiring.onChange?.();
 }
 
 export function setSoftLimits(channel: Channel, limits: SoftLimits | undefined): void {

@@ -2,6 +2,7 @@ import type { Address, Assumptions, CardModel, DeviceType } from '@pci-dmc/ffi';
 import type { AxisSettings, SoftLimits } from '../channel/settings.js';
 import { MachineMismatchError } from '../connection/errors.js';
 import { typeName, type CardInfo } from '../connection/scan.js';
+import { sharingOf } from '../connection/sharing.js';
 import type { InputSettings, OutputSettings } from './named-io.js';
 import type { System } from './system.js';
 
@@ -66,11 +67,13 @@ export function checkHardware(machine: Machine, cards: readonly CardInfo[]): voi
 /** Safe values are written, since a killed program may have left an output on. */
 export function configureMachine(machine: Machine, system: System): void {
   const card = machine.cards[0]?.id;
+  const sharing = sharingOf(system.driver);
   for (const input of machine.inputs ?? []) system.defineInput({ card, ...input });
   for (const output of machine.outputs ?? []) system.defineOutput({ card, ...output });
   for (const { card, node, slot, softLimits, ...settings } of machine.axes) {
     const axis = system.card(card).axis(node, slot).configure(settings);
-    if (softLimits) axis.setSoftLimits(softLimits);
+    if (softLimits && !sharing?.watching) axis.setSoftLimits(softLimits);
   }
+  if (sharing?.watching || sharing?.keepOutputs) return;
   for (const output of system.wiring.safeOutputs) output.set(output.safe!);
 }

@@ -8,7 +8,9 @@ import { Connection } from '../connection/connection.js';
 import { StateError } from '../connection/errors.js';
 import { realClock } from '../connection/real-clock.js';
 import { scan } from '../connection/scan.js';
+import { sharingOf } from '../connection/sharing.js';
 import { checkHardware, configureMachine, type Machine } from './description.js';
+import { joinHost } from './guest.js';
 import { driversInUse, releaseLibrary } from './shutdown.js';
 import { System } from './system.js';
 
@@ -71,7 +73,12 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
   }
   checkFlag(call, 'stopOnExit', stopOnExit);
   finite(call, 'pollMs', pollMs, 1, 1000);
-  const assumptions = assumptionsOf(call, [machine?.assumptions, options.assumptions]);
+  const sharing = options.driver && sharingOf(options.driver);
+  const assumptions = assumptionsOf(call, [
+    sharing?.assumptions,
+    machine?.assumptions,
+    options.assumptions,
+  ]);
 
   const connection = new Connection(
     options.driver ?? loadDriver({ library }),
@@ -87,6 +94,7 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
     const cards = await scan(connection, touched);
     if (machine) checkHardware(machine, cards);
     const system = new System(connection, cards);
+    if (sharing) joinHost(system, sharing);
     if (machine) configureMachine(machine, system);
     if (stopOnExit) system.stopOnExit();
     return system;

@@ -1,15 +1,32 @@
-/** What `@pci-dmc/host` needs of the inside of a system. */
+/** What `@pci-dmc/host` needs of the inside of the system that it serves. */
+import { checkAtMost, I32_MAX, I32_MIN } from '../calls/checks.js';
+import { finite, integer } from '../calls/options.js';
 import type { Channel } from '../channel/channel.js';
+import { checkSettings } from '../channel/settings.js';
 import type { Connection } from '../connection/connection.js';
-import type { AxisMemory } from '../connection/sharing.js';
+import { attempt, DeviceError } from '../connection/errors.js';
+import type { AxisMemory, BrakeOrder } from '../connection/sharing.js';
 import { ownActivity } from '../supervision/occupancy.js';
+import { rampOf } from '../supervision/stop.js';
 import type { Axis } from './axis.js';
+import type { Card } from './card.js';
 import type { Machine } from './description.js';
+import { frameOf } from './guest.js';
+import type { NamedInput, NamedOutput } from './named-io.js';
 import type { System } from './system.js';
 
-export { attempt } from '../connection/errors.js';
+export { attempt };
 export { shareDriver, sharingOf } from '../connection/sharing.js';
-export type { AxisMemory, Orders, OutputLevel, Sharing } from '../connection/sharing.js';
+export type {
+  AxisMemory,
+  AxisReport,
+  ForeignStop,
+  Orders,
+  Sharing,
+} from '../connection/sharing.js';
+
+/** The units in which a client homed an axis, while that home holds. */
+const clientFrames = new WeakMap<Channel, number>();
 
 export function connectionOf({ cards }: System): Connection {
   return cards[0]!.connection;
@@ -20,13 +37,23 @@ export function movesItself({ channel }: Axis): boolean {
   return ownActivity(channel) !== undefined;
 }
 
-export function ownStopSeconds({ channel }: Axis): number {
+/** The ramp of this process's motion, or else a client's, or else the axis's own. */
+export function stopSecondsOf({ channel }: Axis, clientSeconds: number | undefined): number {
   const task = ownActivity(channel)?.task;
-  return Math.max(task?.stopSeconds ?? channel.stopSeconds, task?.shortestStopSeconds ?? 0);
+  return task
+    ? Math.max(task.stopSeconds, task.shortestStopSeconds ?? 0)
+    : rampOf(channel, clientSeconds);
 }
 
 /** The system as it is now, in a form that `openSystem` takes. */
-export function machineOf({ cards, axes }: System): Machine {
+export function machineOf({ cards, axes, inputs, outputs }: System): Machine {
+  const point = ({ name, module: { address }, bit, inverted }: NamedInput | NamedOutput) => ({
+    name,
+    card: address.card,
+    node: address.node,
+    bit,
+    inverted,
+  });
   return {
     cards: cards.map(({ id, model, nodes }) => ({
       id,
@@ -36,14 +63,77 @@ export function machineOf({ cards, axes }: System): Machine {
     axes: axes.flatMap(({ address, settings: { name, ...settings }, softLimits }) =>
       name === undefined ? [] : [{ ...address, ...settings, name, softLimits }],
     ),
+    inputs: inputs.map(point),
+    outputs: outputs.map((output) => ({ ...point(output), safe: output.safe })),
   };
 }
 
 export function recallAxis({ channel }: Axis): AxisMemory {
-  const { softLimits, feedOverride }: Channel = channel;
-  return { softLimits, feedOverride };
+  attempt(() => channel.sentry.look());
+  const { homed, softLimits, mapping } = channel;
+  const homedIn = homed ? (clientFrames.get(channel) ?? frameOf(channel)) : undefined;
+  return { homedIn, softLimits, anchor: mapping.anchor };
 }
 
-export function rememberAxis({ channel }: Axis, { softLimits, feedOverride }: AxisMemory): void {
-  Object.assign(channel, { softLimits, feedOverride });
+/** It checks the memory, which comes from another process. The card has been told already. */
+export function rememberAxis({ channel }: Axis, { homedIn, softLimits, anchor }: AxisMemory): void {
+  const call = channel.caller('remember');
+  const [min, max] = [softLimits?.min ?? 0, softLimits?.max ?? 0].map((end) =>
+    integer(call, 'a limit', end, I32_MIN, I32_MAX),
+  ) as [number, number];
+  checkAtMost(call, 'min', min, 'max', max);
+  finite(call, 'anchor', anchor);
+  if (homedIn !== undefined) finite(call, 'homedIn', homedIn);
+  channel.adopt({ homed: homedIn !== undefined, softLimits: softLimits && { min, max }, anchor });
+  if (homedIn === undefined) return;
+  if (!clientFrames.has(channel)) {
+    const forget = channel.onChange(
+      () => channel.homed || (clientFrames.delete(channel), forget()),
+    );
+  }
+  clientFrames.set(channel, homedIn);
+}
+
+export function forgetHome({ channel }: Axis): void {
+  channel.homed = false;
+}
+
+/** A client may have died with them off, in the middle of homing. */
+export function restoreSoftLimits({ channel }: Axis): void {
+  if (channel.softLimits) channel.commands.setSoftLimits(channel.softLimits);
+}
+
+/** The servo stays on when its client has gone, so this system must apply the brake from now on. */
+export function adoptBrake(axis: Axis, order: BrakeOrder): void {
+  const { channel } = axis;
+  const { system } = axis.card;
+  const { name, card, node, bit, inverted, releaseMs, engageMs } = order;
+  const call = channel.caller('adoptBrake');
+  const module = system.card(card).digital(node);
+  const twin = system.outputs.find((output) => output.module === module && output.bit === bit);
+  if ((twin && twin.inverted !== inverted) || (channel.brake && channel.brake.output !== twin))
+    throw new DeviceError(`The host knows the brake of ${channel.label} to be wired otherwise.`);
+  if (axis.settings.brake) return;
+  const free = system.outputs.some((output) => output.name === name)
+    ? `${name} of ${channel.label}`
+    : name;
+  const brake = { output: twin?.name ?? free, releaseMs, engageMs };
+  checkSettings(call, { brake });
+  if (!twin) system.defineOutput({ name: free, card, node, bit, inverted });
+  system.wiring.fitBrake(call, channel, brake);
+}
+
+/** For when a client has written outputs, since a brake is only watched while it may be released. */
+export function noticeBrakes({ axes }: System): void {
+  for (const { channel } of axes) if (channel.brake) attempt(() => channel.brake!.free);
+}
+
+/** What an ending of this system writes, by terminal. */
+export function safeOutputsOf({ wiring }: System): readonly NamedOutput[] {
+  return wiring.safeOutputs;
+}
+
+/** A card has one callback, which a client shares with this system's own handlers. */
+export function relayInterrupts(card: Card, relay: ((node: number) => void) | undefined): void {
+  card.interrupts.relayTo(relay);
 }

@@ -1,6 +1,6 @@
 /**
  * The order of closing: stop, safe outputs, brakes, servos off, interrupts off, reset, close. No
- * error ends it early.
+ * error ends it early. On a host's driver the brakes, the servos and the cards are left as they are.
  */
 import type { Driver } from '@pci-dmc/ffi';
 import { callOffThread } from '@pci-dmc/ffi/internal';
@@ -51,7 +51,7 @@ export class Shutdown {
 
   /** Begins to stop every axis, and writes the safe outputs. The system stays open. */
   stop(why: string, errors: unknown[] = []): Halt[] {
-    const stops = beginStop(this.#channels, undefined, why);
+    const stops = beginStop(this.#ownChannels, undefined, why);
     this.wiring.makeSafe(errors);
     return stops;
   }
@@ -60,12 +60,14 @@ export class Shutdown {
   async close(whileReadable: () => Promise<void>, beforeRelease: () => void): Promise<void> {
     const { connection, errors } = this;
     connection.beginClosing();
-    const stops = this.stop('the system was closed.');
+    const why = 'the system was closed.';
+    const keepOutputs = connection.sharing?.keepOutputs;
+    const stops = keepOutputs ? beginStop(this.#ownChannels, undefined, why) : this.stop(why);
     for (const fault of await Promise.all(stops.map(({ finished }) => finished))) {
       if (fault?.reason === 'failed') errors.push(fault.toError('close', [fault.details.channel!]));
     }
     await whileReadable();
-    const brakeMs = this.#secure();
+    const brakeMs = keepOutputs ? 0 : this.#secure();
     if (brakeMs > 0) await connection.clock.sleep(brakeMs);
     this.#powerDown();
     beforeRelease();
@@ -77,7 +79,7 @@ export class Shutdown {
     const { connection, errors } = this;
     connection.beginClosing();
     this.stop(why);
-    if (!this.#awaitStops()) beginStop(this.#channels, 'now', why);
+    if (!this.#awaitStops()) beginStop(this.#ownChannels, 'now', why);
     for (const channel of this.#channels) halts.get(channel)?.finish();
     block(this.#secure());
     this.#powerDown();
@@ -92,8 +94,21 @@ export class Shutdown {
     return this.cards.flatMap((card) => card.channels);
   }
 
+  /** Those that an ending stops: none for a watcher, and none that a host is moving itself. */
+  get #ownChannels(): Card['channels'] {
+    const { sharing } = this.connection;
+    if (!sharing) return this.#channels;
+    return this.#channels.filter((channel) => {
+      // A watcher sees through only the stops that it was asked for.
+      let own = !sharing.watching || halts.has(channel);
+      if (own) attempt(() => (own = !sharing.recall(channel.address).movedByHost));
+      return own;
+    });
+  }
+
   /** A reset may turn every output off, so a card on which one must stay on is spared it. */
   get #cardsToReset(): number[] {
+    if (this.connection.sharing) return [];
     const staysOn = this.wiring.outputs.filter((output) => {
       const isBrake = this.#channels.some(({ brake }) => brake?.output === output);
       return (isBrake ? false : output.safe) === !output.inverted;
@@ -119,6 +134,7 @@ export class Shutdown {
   #secure(): number {
     // Again, since the program may have written an output while the axes slowed.
     this.wiring.makeSafe(this.errors);
+    if (this.connection.sharing) return 0;
     let ms = 0;
     for (const { brake } of this.#channels)
       attempt(() => (ms = Math.max(ms, brake?.apply() ?? 0)), this.errors);
@@ -128,14 +144,15 @@ export class Shutdown {
   #powerDown(): void {
     const { connection, errors } = this;
     for (const card of this.cards) {
-      for (const { api, address } of card.channels) {
+      for (const { api, address } of connection.sharing ? [] : card.channels) {
         // A drive that is off the ring cannot be told, which is no failure of closing.
         attempt(
           () => api.ipoSetSvon(address, { on: false }),
           connection.isLost(address) ? [] : errors,
         );
       }
-      card.interrupts.disableAll(errors);
+      // The host does this for a client that has lost control.
+      if (!connection.sharing?.watching) card.interrupts.disableAll(errors);
     }
   }
 }

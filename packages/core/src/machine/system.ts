@@ -179,7 +179,8 @@ export class System implements AsyncDisposable {
   /**
    * Stops all motion, writes the safe outputs, applies the brakes, turns the servos off, resets the
    * cards and closes the library. It carries on past errors, and then rejects with all of them in an
-   * `AggregateError`. A second call is harmless.
+   * `AggregateError`. A second call is harmless. Through a host it leaves the brakes, the servos and
+   * the cards as they are, and a watcher's does nothing to the machine.
    */
   close(): Promise<void> {
     if (this.#closing) return this.#closing.catch(() => undefined);

@@ -5,6 +5,7 @@ import { Brake } from '../channel/brake.js';
 import type { Channel } from '../channel/channel.js';
 import type { BrakeSettings } from '../channel/settings.js';
 import { attempt, DeviceError } from '../connection/errors.js';
+import { sharingOf } from '../connection/sharing.js';
 import type { DigitalModule } from './digital.js';
 import { NamedInput, NamedOutput, type InputSettings, type OutputSettings } from './named-io.js';
 import type { System } from './system.js';
@@ -22,6 +23,8 @@ function find<T extends { name: string }>(points: readonly T[], kind: string, na
 export class Wiring {
   inputs: readonly NamedInput[] = Object.freeze([]);
   outputs: readonly NamedOutput[] = Object.freeze([]);
+  /** Called when the safe outputs or the brakes have changed. */
+  onChange: (() => unknown) | undefined;
 
   constructor(private readonly system: System) {}
 
@@ -59,8 +62,9 @@ export class Wiring {
     const output = new NamedOutput(module, settings, module.locate(call, 'outputs', bit));
     const twin = this.outputs.find((other) => other.module === module && other.bit === bit);
     if (twin) throw new ArgumentError(call.name, 'bit', `is taken by ${twin.name}`);
-    if (safe !== undefined) output.fallBackTo(safe);
+    if (safe !== undefined && !this.#watching) output.fallBackTo(safe);
     this.outputs = Object.freeze([...this.outputs, output]);
+    if (safe !== undefined) this.onChange?.();
     return output;
   }
 
@@ -80,10 +84,15 @@ export class Wiring {
 
   /** Writes every safe value, whatever fails. A module that is off the ring cannot be told. */
   makeSafe(errors: unknown[]): void {
+    if (this.#watching) return;
     for (const output of this.safeOutputs) {
       const { address, card } = output.module;
       attempt(() => output.set(output.safe!), card.connection.isLost(address) ? [] : errors);
     }
+  }
+
+  get #watching(): boolean {
+    return sharingOf(this.system.driver)?.watching ?? false;
   }
 
   #brakedBy(output: NamedOutput): Channel | undefined {

@@ -43,6 +43,7 @@ export class Activity {
   #stops: readonly Halt[] = [];
   #lead: LedStop | undefined;
   #standstill: Standstill | undefined;
+  #entrustedSeconds: number | undefined;
   readonly #onAbort = (): void => {
     this.fail(
       new Fault('interrupted', 'its signal was aborted.', { cause: this.options.signal?.reason }),
@@ -68,6 +69,7 @@ export class Activity {
   /** Follows up a change of target or speed that the task has been given. */
   changed(outcome: Restart | void, changeSeconds = 0): void {
     if (this.phase !== 'running') return;
+    this.#entrustRamp();
     if (outcome === RESTART) this.#slow();
     else if (!this.#wasSteady) this.#deadline.restart(changeSeconds);
   }
@@ -186,6 +188,7 @@ export class Activity {
     if (phase !== 'standing') task.prepare(fences);
     // A path's source is the user's code, and may have stopped or paused the motion.
     if (this.phase === 'over') return;
+    this.#entrustRamp();
     for (const watch of this.#watches) watch.clearLimitAlarm();
     this.phase = 'running';
     this.#lead = undefined;
@@ -193,6 +196,17 @@ export class Activity {
     else task.start();
     if (this.paused && this.phase === 'running') this.pause();
     this.changed();
+  }
+
+  /** A host stops the axes if this process dies, and must know how fast it may. */
+  #entrustRamp(): void {
+    const { sharing } = this.#connection;
+    if (!sharing) return;
+    const { channels, stopSeconds, shortestStopSeconds = 0 } = this.task;
+    const seconds = Math.max(stopSeconds, shortestStopSeconds);
+    if (seconds === this.#entrustedSeconds) return;
+    sharing.entrust({ ramps: channels.map(({ address }) => ({ ...address, seconds })) });
+    this.#entrustedSeconds = seconds;
   }
 
   #tick(): void {

@@ -8,8 +8,14 @@ import { Fault } from './faults.js';
 import { Halt, type StopStyle } from './halt.js';
 import { activities, halts } from './occupancy.js';
 
+/** A watcher's axes are moved by somebody else, whose ramp the host knows. */
+function usualRamp({ connection: { sharing }, address, stopSeconds }: Channel): number {
+  if (sharing?.watching) attempt(() => ({ stopSeconds } = sharing.recall(address)));
+  return stopSeconds;
+}
+
 /** The ramp for an axis that no task of ours moves. */
-function rampOf(channel: Channel, seconds = channel.stopSeconds): number {
+export function rampOf(channel: Channel, seconds = usualRamp(channel)): number {
   if (channel.settings.maxAcceleration === undefined) return seconds;
   attempt(() => {
     const speed = channel.api.getCurrentSpeed(channel.address);

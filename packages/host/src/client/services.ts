@@ -1,11 +1,5 @@
 /** What core and rx have a host do for them, because the C API has no call for it. */
-import {
-  feedElsewhere,
-  shareDriver,
-  type Feed,
-  type FeedSetup,
-  type Sharing,
-} from '@pci-dmc/core/internal';
+import { feedElsewhere, shareDriver, type Feed, type FeedSetup } from '@pci-dmc/core/internal';
 import type { Driver } from '@pci-dmc/ffi';
 import { sampleElsewhere, type FrameRequest, type FrameSource } from '@pci-dmc/rx/internal';
 import { Message } from '../generated/protocol.js';
@@ -39,20 +33,19 @@ function feedOnHost({ line }: Session, setup: FeedSetup): Feed {
   };
 }
 
-export function offerServices(
-  driver: Driver,
-  session: Session,
-  terms: Pick<Sharing, 'role' | 'keepOutputs'>,
-): void {
+export function offerServices(driver: Driver, session: Session, keepOutputs: boolean): void {
   shareDriver(driver, {
-    ...terms,
+    keepOutputs,
+    get watching() {
+      return session.watching;
+    },
     get assumptions() {
       return session.welcome.assumptions;
     },
     recall: (address) => session.line.ask(Message.recall, address),
     remember: (address, memory) => session.line.ask(Message.remember, { ...address, ...memory }),
     entrust: (orders) => session.line.ask(Message.entrust, orders),
-    onStop: (listener) => void (session.onStop = ({ axes, why }) => listener(axes, why)),
+    onStop: (listener) => void (session.onStop = listener),
   });
   feedElsewhere(driver, (setup) => feedOnHost(session, setup));
   sampleElsewhere(driver, (request) => sampleOnHost(session, request));

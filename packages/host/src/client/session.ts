@@ -13,6 +13,7 @@ const BEATS_PER_SILENCE = 4;
 export class Session {
   line!: Line;
   welcome!: Welcome;
+  watching!: boolean;
   /** By card. */
   readonly handlers = new Map<number, InterruptCallback | null>();
   onStop: ((notice: StopNotice) => void) | undefined;
@@ -43,8 +44,9 @@ export class Session {
     }
     this.end();
     this.line = line;
+    this.watching = hello.role !== 'control';
     this.#cleanUps.push(() => line.close());
-    if (hello.role !== 'control') return;
+    if (this.watching) return;
     this.#cleanUps.push(
       listen(name, hello, (code, body) => line === this.line && this.#hear(code, body)),
     );
@@ -58,10 +60,14 @@ export class Session {
 
   #hear(code: number, body: Buffer): void {
     if (!this.line.open) return;
-    if (code === Notice.stopped) this.onStop?.(JSON.parse(body.toString()) as StopNotice);
-    if (code !== Notice.interrupt) return;
-    const card = body.readUInt16LE(0);
-    this.handlers.get(card)?.(card, body.readUInt16LE(2));
+    if (code === Notice.interrupt) {
+      const card = body.readUInt16LE(0);
+      this.handlers.get(card)?.(card, body.readUInt16LE(2));
+    } else if (code === Notice.stopped) {
+      const notice = JSON.parse(body.toString()) as StopNotice;
+      this.watching ||= notice.controlLost;
+      this.onStop?.(notice);
+    }
   }
 
   /** From the event loop, so that a program that hangs falls silent. */

@@ -1,7 +1,7 @@
 /** Modes that outlast a stop. A reset would end them, but a host resets no card between clients. */
 import type { Axis, System } from '@pci-dmc/core';
 import { attempt } from '@pci-dmc/core/internal';
-import { FUNCTIONS, type DriverSymbol } from '@pci-dmc/ffi';
+import { FeedOverrideMode, FUNCTIONS, type DriverSymbol } from '@pci-dmc/ffi';
 import type { Layout } from '../protocol/layout.js';
 import { callDriver } from './driver-calls.js';
 
@@ -43,6 +43,10 @@ const MODES: { readonly [Name in DriverSymbol]?: Mode } = {
   _DMC_01_enable_dda_mode_group: { moves: true, wholeCard: true, undo: byFlag('enable') },
   _DMC_01_sync_move_config: { moves: false, undo: byFlag('enable') },
   _DMC_01_speed_continue: { moves: false, undo: byFlag('enable') },
+  _DMC_01_feedrate_overwrite: {
+    moves: false,
+    undo: (symbol, args) => [symbol, [...args.slice(0, 3), FeedOverrideMode.Percent, 100, 0]],
+  },
   _DMC_01_set_group: { moves: false, undo: byFlag('enable') },
   _DMC_01_int_enable: { moves: false, undo: byCall('_DMC_01_int_disable', 2) },
 };
@@ -62,7 +66,7 @@ export class Leftovers {
   /** For a call that the card has accepted. */
   note(layout: Layout, args: Args): void {
     const mode = MODES[layout.symbol];
-    if (!mode) return;
+    if (!mode) return this.#forgetUndone(layout.symbol, args);
     const [card, node, slot] = [args[layout.card], args[layout.node], args[layout.slot]];
     const key = `${layout.symbol} ${card} ${node ?? args[1]} ${slot}`;
     const call = mode.undo(layout.symbol, args);
@@ -82,6 +86,11 @@ export class Leftovers {
 
   endAll(): void {
     this.#undo(() => true);
+  }
+
+  #forgetUndone(symbol: DriverSymbol, args: Args): void {
+    for (const [key, { call }] of this.#left)
+      if (call[0] === symbol && String(call[1]) === String(args)) this.#left.delete(key);
   }
 
   #undo(wanted: (leftover: Leftover) => boolean): void {

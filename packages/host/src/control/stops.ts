@@ -1,6 +1,6 @@
 /** Stops that somebody asks for who is not moving the axes. */
 import type { Axis, System } from '@pci-dmc/core';
-import { attempt, connectionOf, movesItself, ownStopSeconds } from '@pci-dmc/core/internal';
+import { attempt, connectionOf, movesItself, stopSecondsOf } from '@pci-dmc/core/internal';
 import { ErrorCode, MotionStage } from '@pci-dmc/ffi';
 import { HostError } from '../protocol/errors.js';
 import type { Layout } from '../protocol/layout.js';
@@ -9,15 +9,6 @@ import type { Tenure } from './tenure.js';
 
 /** How long axes get, beyond their ramp, to be seen standing. */
 const MARGIN_MS = 2000;
-
-/** The ramp of the motion that runs on an axis, if the host knows of one. */
-export function runningStopSeconds(axis: Axis, tenure: Tenure | undefined): number | undefined {
-  return movesItself(axis) ? ownStopSeconds(axis) : tenure?.stopSeconds(axis);
-}
-
-function stopSecondsOf(axis: Axis, tenure: Tenure | undefined): number {
-  return runningStopSeconds(axis, tenure) ?? ownStopSeconds(axis);
-}
 
 /** Gives the status of a watcher's call that stops. */
 export function stopForWatcher(
@@ -33,7 +24,7 @@ export function stopForWatcher(
   const emergency = symbol.includes('emg_stop');
   if (ramp >= 0) {
     // The card refuses a second stop, so a slow one would keep everybody else from stopping.
-    const longest = stopSecondsOf(axis, tenure);
+    const longest = stopSecondsOf(axis, tenure?.stopSeconds(axis));
     const asked = args[ramp] as number;
     args[ramp] = asked >= 0 && asked < longest ? asked : longest;
   }
@@ -46,7 +37,7 @@ export function stopForWatcher(
   const byTable = !emergency && tenure?.tables.windDown([axis]).length;
   const status = byTable ? ErrorCode.NoError : callDriver(system, symbol, args);
   if (emergency) tenure?.tables.abort(axis);
-  tenure?.announceStop([axis], why);
+  tenure?.announceStop([axis], why, { emergency });
   return status;
 }
 
@@ -65,10 +56,11 @@ export async function stopEverything(
   if (!tenure) return system.stop();
   const own = system.axes.filter(movesItself);
   const theirs = system.axes.filter((axis) => !own.includes(axis));
+  const rampMs = 1000 * Math.max(0, ...theirs.map((axis) => tenure.rampOf(axis)));
   const byTable = tenure.tables.windDown(theirs);
   // The client sees these stops through. A second overseer would take its next move for a failed stop.
   for (const axis of theirs)
-    if (!byTable.includes(axis)) stopUnwatched(system, axis, stopSecondsOf(axis, tenure));
+    if (!byTable.includes(axis)) stopUnwatched(system, axis, tenure.rampOf(axis));
   tenure.announceStop(theirs, why);
 
   const moving = new Set(theirs);
@@ -77,7 +69,6 @@ export async function stopEverything(
       if (system.api.motionDone(axis.address) === MotionStage.Stopped) moving.delete(axis);
     return moving.size === 0;
   };
-  const rampMs = 1000 * Math.max(0, ...theirs.map((axis) => stopSecondsOf(axis, tenure)));
   const stops = own.map((axis) => axis.stop());
   const [stood] = await Promise.all([
     connectionOf(system).until(allStood, rampMs + MARGIN_MS),

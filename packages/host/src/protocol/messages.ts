@@ -1,6 +1,6 @@
 /** The bodies of the messages, which cross as JSON. */
-import type { FeedSetup, Revision } from '@pci-dmc/core/internal';
-import type { Address, Assumptions } from '@pci-dmc/ffi';
+import type { FeedSetup, ForeignStop, Revision } from '@pci-dmc/core/internal';
+import type { Assumptions } from '@pci-dmc/ffi';
 import type { ClientInfo, Role } from './info.js';
 
 export const [MIN_SILENCE_MS, MAX_SILENCE_MS] = [20, 3_600_000];
@@ -19,9 +19,8 @@ export interface Welcome {
   readonly assumptions: Assumptions;
 }
 
-export interface StopNotice {
-  readonly why: string;
-  readonly axes: readonly Address[];
+export interface StopNotice extends ForeignStop {
+  readonly controlLost: boolean;
 }
 
 /** Its rows are I32 in base64. */

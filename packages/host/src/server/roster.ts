@@ -84,7 +84,7 @@ export class Roster {
   #demote(client: Client, silenceMs: number): void {
     const why = `this client was silent for ${silenceMs} ms, and so the host took its control away.`;
     client.whyWatching = `The axes were stopped: ${why} Connect again to go on.`;
-    this.control?.tenure.announceStop(this.system.axes, why);
+    this.control?.tenure.announceStop(this.system.axes, why, { controlLost: true });
     this.#endControl(client, 'died');
     this.#changed();
   }

@@ -1,8 +1,16 @@
 /** Answers the frames of all lines. */
-import type { System } from '@pci-dmc/core';
-import { machineOf, recallAxis, rememberAxis, type AxisMemory } from '@pci-dmc/core/internal';
+import type { Axis, System } from '@pci-dmc/core';
+import {
+  machineOf,
+  movesItself,
+  recallAxis,
+  rememberAxis,
+  stopSecondsOf,
+  type AxisMemory,
+  type AxisReport,
+} from '@pci-dmc/core/internal';
 import { axisAt } from '../control/driver-calls.js';
-import { runningStopSeconds, stopEverything } from '../control/stops.js';
+import { stopEverything } from '../control/stops.js';
 import { FIRST_FUNCTION, HEADER_BYTES, Message, TIMEOUT_MS } from '../generated/protocol.js';
 import { badRequest, HostError } from '../protocol/errors.js';
 import { CODE_AT, DONE, frameOf, jsonBody, TAG_AT } from '../protocol/frames.js';
@@ -100,7 +108,7 @@ export class Service implements LocalHost {
   }
 
   #greet(peer: Peer, frame: Buffer, hello: Hello): Buffer | undefined {
-    const { roster, simulated } = this;
+    const { roster, simulated, system } = this;
     const tag = frame.readUInt32LE(TAG_AT);
     if ((hello.simulated ?? simulated) !== simulated) {
       const [has, asked] = simulated
@@ -109,7 +117,7 @@ export class Service implements LocalHost {
       throw new HostError('wrong-kind', `The host "${this.name}" has ${has}, not ${asked}.`);
     }
     if (hello.role === 'control' && roster.handover) return void this.#greetLater(peer, frame);
-    const welcome: Welcome = { simulated, assumptions: {} };
+    const welcome: Welcome = { simulated, assumptions: system.assumptions };
     const reply = frameOf(DONE, tag, jsonBody(welcome));
     if (hello.role !== 'notices') return (this.#lines.set(peer, roster.admit(hello)), reply);
 
@@ -139,6 +147,11 @@ export class Service implements LocalHost {
     return { name, pid: process.pid, simulated, controller, watchers, machine: machineOf(system) };
   }
 
+  #report(axis: Axis): AxisReport {
+    const stopSeconds = stopSecondsOf(axis, this.roster.tenure?.stopSeconds(axis));
+    return { ...recallAxis(axis), stopSeconds, movedByHost: movesItself(axis) };
+  }
+
   #obey(client: Client, code: number, body: Body): unknown {
     const { system, roster } = this;
     const axis = () =>
@@ -153,7 +166,7 @@ export class Service implements LocalHost {
           `${inWords(client.info)} stopped it.`,
         ).catch(() => undefined);
       case Message.recall:
-        return { ...recallAxis(axis()), stopSeconds: runningStopSeconds(axis(), roster.tenure) };
+        return this.#report(axis());
       case Message.remember:
         roster.tenureOf(client, 'Changing an axis');
         return rememberAxis(axis(), body as unknown as AxisMemory);

@@ -26,6 +26,7 @@ interface Listener {
 export class Interrupts {
   readonly #listeners = new Set<Listener>();
   #linked = false;
+  #relay: ((node: number) => void) | undefined;
 
   constructor(
     private readonly connection: Connection,
@@ -40,12 +41,7 @@ export class Interrupts {
     if (typeof handler !== 'function') refuse(call, 'handler', handler, 'a function');
     this.connection.assertOpen();
     // The callback stays linked until the library closes: removing one while it fires can crash.
-    if (!this.#linked)
-      this.connection.api.linkInterrupt(
-        { card: this.card },
-        { handler: (_, from) => this.#dispatch(from) },
-      );
-    this.#linked = true;
+    if (!this.#linked) this.#link();
     const listener = { node, mask, handler };
     this.#program(node, [...this.#listeners, listener]);
     this.#listeners.add(listener);
@@ -55,10 +51,24 @@ export class Interrupts {
     };
   }
 
+  /** Passes every interrupt on to a host's client too. */
+  relayTo(relay: ((node: number) => void) | undefined): void {
+    if (relay) this.#link();
+    this.#relay = relay;
+  }
+
   disableAll(errors: unknown[]): void {
     const nodes = new Set([...this.#listeners].map(({ node }) => node));
     this.#listeners.clear();
     for (const node of nodes) attempt(() => this.#program(node, []), errors);
+  }
+
+  #link(): void {
+    this.connection.api.linkInterrupt(
+      { card: this.card },
+      { handler: (_, from) => this.#dispatch(from) },
+    );
+    this.#linked = true;
   }
 
   #program(node: number, listeners: readonly Listener[]): void {
@@ -85,6 +95,7 @@ export class Interrupts {
   }
 
   #dispatch(node: number): void {
+    this.#relay?.(node);
     const listeners = [...this.#listeners].filter((listener) => listener.node === node);
     if (listeners.length === 0) return;
     const address = { card: this.card, node };
