@@ -67,7 +67,8 @@ export const MOTIONS = {
     end: [9000, -8000, 7000],
   },
   arc: {
-    run: ({ group, signal }) => group.arc({ center: [4000, 0], to: [8000, 0], direction }, { signal }),
+    run: ({ group, signal }) =>
+      group.arc({ center: [4000, 0], to: [8000, 0], direction }, { signal }),
     end: [8000, 0, 0],
     via: [4000, 4000, 0],
   },
@@ -108,6 +109,22 @@ export const MOTIONS = {
       ),
     end: [0, 0, 0],
     via: [2000, 0, -500],
+  },
+  planned: {
+    run: ({ system, group, signal }) =>
+      group.follow(
+        [
+          ...zigzag,
+          { kind: 'output', output: system.output('valve'), value: true },
+          { kind: 'arc', center: [6600, 0], angle: 180, direction },
+          { kind: 'output', output: system.output('valve'), value: false },
+          { kind: 'line', to: [9600, -5000, 300] },
+        ],
+        { signal, deviation: 20 },
+      ),
+    end: [9600, -5000, 300],
+    via: [6600, 3000, 0],
+    needs: 'card limited',
   },
   spiral: {
     run: ({ group, signal }) =>
@@ -152,7 +169,10 @@ export const MOTIONS = {
   },
   handwheel: {
     async run({ sim, system, x, y, signal }) {
-      const attaching = system.card(0).digital(5).attachHandwheel({ axes: [x, y], signal });
+      const attaching = system
+        .card(0)
+        .digital(5)
+        .attachHandwheel({ axes: [x, y], signal });
       sim.digital({ card: 0, node: 5 }).turnHandwheel(5);
       await briefly(sim, attaching);
     },

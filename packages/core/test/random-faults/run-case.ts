@@ -25,7 +25,13 @@ function plan(seed) {
   const { pick, chance, integer } = seededRandom(seed);
   const ring = pick(['servos', 'servos', 'mixed', 'module']);
   const signs = [0, 1, 2].map(() => (chance(0.25) ? -1 : 1));
-  const has = [...RINGS[ring].has, 'noPause', ...(signs.includes(-1) ? [] : ['plain'])];
+  const maxAcceleration = pick([undefined, 2e6]);
+  const has = [
+    ...RINGS[ring].has,
+    'noPause',
+    !signs.includes(-1) && 'plain',
+    maxAcceleration && 'limited',
+  ];
   const fitting = Object.keys(MOTIONS).filter((name) =>
     (MOTIONS[name].needs?.split(' ') ?? []).every((need) => has.includes(need)),
   );
@@ -41,7 +47,7 @@ function plan(seed) {
     signs,
     motion: pick(fitting),
     card: pick(['default', 'told', 'told', 'untold', 'untold']),
-    maxAcceleration: pick([undefined, undefined, 2e6]),
+    maxAcceleration,
     brakeOn: pick([0, 2, undefined]),
     rotary: chance(0.15),
     faults: events(Object.keys(FAULTS), [0, 1, 1, 2]),
@@ -78,14 +84,28 @@ async function open(scenario) {
   const assumptions = scenario.card === 'default' ? {} : randomAssumptions(scenario.seed);
   const sim = createSimulator({ time: 'manual', machine, assumptions });
   const told = scenario.card === 'told' ? assumptions : undefined;
-  const system = await sim.run(openSystem({ ...sim, machine, assumptions: told, stopOnExit: false }));
+  const system = await sim.run(
+    openSystem({ ...sim, machine, assumptions: told, stopOnExit: false }),
+  );
   const group = system.group(['x', 'y', 'z']);
   await sim.run(group.enable());
   const [x, y] = group.axes;
   const controller = new AbortController();
   const truths = group.axes.map(({ address }) => sim.axis(address));
   const { pick } = seededRandom(~scenario.seed);
-  return { sim, system, group, x, y, truths, controller, signal: controller.signal, pending: [], pick, signs: scenario.signs };
+  return {
+    sim,
+    system,
+    group,
+    x,
+    y,
+    truths,
+    controller,
+    signal: controller.signal,
+    pending: [],
+    pick,
+    signs: scenario.signs,
+  };
 }
 
 function schedule(rig, { faults, disturbances }) {
@@ -93,7 +113,11 @@ function schedule(rig, { faults, disturbances }) {
     if (rig.system.closed || rig.over) return;
     const known = rig.pending.length;
     try {
-      (FAULTS[name] ?? DISTURBANCES[name])({ ...rig, victim: rig.group.axes[axis], real: rig.truths[axis] });
+      (FAULTS[name] ?? DISTURBANCES[name])({
+        ...rig,
+        victim: rig.group.axes[axis],
+        real: rig.truths[axis],
+      });
     } catch {
       // An earlier fault has made this one's own call fail.
     }
@@ -109,7 +133,9 @@ function checkSuccess(scenario, positions, nearest) {
   const { end, via, heading, slack = 0 } = MOTIONS[scenario.motion];
   const stalled = scenario.faults.some(({ name }) => name === 'stall');
   const allowed = Math.max(slack, stalled ? TOLERANCE : 0);
-  end?.forEach((place, i) => assert.ok(Math.abs(positions[i] - place) <= allowed, `it ended at ${positions}`));
+  end?.forEach((place, i) =>
+    assert.ok(Math.abs(positions[i] - place) <= allowed, `it ended at ${positions}`),
+  );
   if (heading) assert.ok(positions[0] * heading >= 0, `it went to ${positions[0]}`);
   if (via && !stalled) assert.ok(nearest <= 2 * CYCLE_PULSES, `it missed its way by ${nearest}`);
 }
@@ -117,7 +143,11 @@ function checkSuccess(scenario, positions, nearest) {
 function checkRest(scenario, { sim, truths }, settledAt) {
   const terminals = sim.digital({ card: 0, node: 6 });
   sim.advance(250);
-  assert.deepEqual(truths.map(({ position }) => position), settledAt, 'an axis was left moving');
+  assert.deepEqual(
+    truths.map(({ position }) => position),
+    settledAt,
+    'an axis was left moving',
+  );
   const braked = truths[scenario.brakeOn];
   if (scenario.faults.some(({ name }) => name === 'call')) return;
   if (braked && !braked.servoOn) assert.ok(!terminals.output(1), 'the brake is open with no servo');
@@ -133,12 +163,19 @@ export async function runCase(seed) {
     const { run, via, needs = '' } = MOTIONS[scenario.motion];
     const where = () => truths.map(({ position }, i) => signs[i] * position + 0);
     let nearest = Infinity;
-    const look = () => (nearest = Math.min(nearest, Math.hypot(...where().map((at, i) => at - via[i]))));
+    const look = () =>
+      (nearest = Math.min(nearest, Math.hypot(...where().map((at, i) => at - via[i]))));
     if (via) sim.clock.every(1, look, { background: true });
     schedule(rig, scenario);
 
-    const settle = (error) => ((rig.over = true), { error, positions: where(), settledAt: truths.map(({ position }) => position) });
-    const { error, positions, settledAt } = await sim.run(run(rig).then(() => settle(), settle), { limitMs: 60_000 });
+    const settle = (error) => (
+      (rig.over = true),
+      { error, positions: where(), settledAt: truths.map(({ position }) => position) }
+    );
+    const { error, positions, settledAt } = await sim.run(
+      run(rig).then(() => settle(), settle),
+      { limitMs: 60_000 },
+    );
     await sim.run(Promise.allSettled(rig.pending), { limitMs: 10_000 });
     if (!error) checkSuccess(scenario, positions, nearest);
     else {
