@@ -40,10 +40,13 @@ function cardOf({ cards }: System, axes: readonly Axis[]): Card {
   throw new CommandError('These axes are on different cards. Verify one card at a time.');
 }
 
-/** Axes with a brake come last, where the checks that take the torque away do not reach them. */
+/**
+ * Most checks use the first motor alone. Some take its torque away, so one with a brake comes last;
+ * and some need a low node ID.
+ */
 function motorsOf({ terminal }: Session, axes: readonly Axis[]): Motor[] {
   const braked = (axis: Axis): number => Number(axis.settings.brake !== undefined);
-  const sorted = axes.toSorted((a, b) => braked(a) - braked(b));
+  const sorted = axes.toSorted((a, b) => braked(a) - braked(b) || a.address.node - b.address.node);
   const spare = sorted.slice(MOST_MOTORS).map(labelOf);
   if (spare.length > 0)
     terminal.say(`${MOST_MOTORS} axes are enough. Left out: ${spare.join(', ')}.`);

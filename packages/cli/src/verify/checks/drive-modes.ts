@@ -13,13 +13,9 @@ const MOST_TORQUE = 100;
 const TORQUE_STEP_MS = 10;
 const WINDOW_MS = 60;
 
-function* inVelocityMode<T>(
-  bench: Bench,
-  observe: () => Steps<T>,
-  rampSeconds = RAMP_SECONDS,
-): Steps<T> {
+function* inVelocityMode<T>(bench: Bench, observe: () => Steps<T>): Steps<T> {
   const { api, at } = bench;
-  api.setVelocityMode(at, { accelTime: rampSeconds, decelTime: RAMP_SECONDS });
+  api.setVelocityMode(at, { accelTime: RAMP_SECONDS, decelTime: RAMP_SECONDS });
   try {
     api.setVelocity(at, { speed: RPM * 10 });
     return yield* observe();
@@ -100,29 +96,26 @@ export const DRIVE_MODE_CHECKS: Checks = {
     motors: 1,
     *measure(bench) {
       const { api, at } = bench;
-      // A sudden start asks for more torque than either reading of this limit allows.
-      const limit = 3;
-      let peak = 0;
-      api.setVelocityTorqueLimit(at, { torqueLimit: limit });
+      // Friction alone takes more than a thousandth, so the motor uses what it is allowed.
+      const torques: number[] = [];
+      const mean = (): number => torques.reduce((sum, each) => sum + each, 0) / torques.length;
+      api.setVelocityTorqueLimit(at, { torqueLimit: 1 });
       try {
-        const observe = function* (): Steps<void> {
+        yield* inVelocityMode(bench, function* () {
+          yield* bench.until(() => api.getTorque(at) > 0, 'the motor to give torque');
           const end = bench.clock.now() + 200;
-          const note = (): boolean => (
-            (peak = Math.max(peak, api.getTorque(at))),
-            bench.last.ms >= end
-          );
-          yield* bench.until(note, 'the torque');
-        };
-        yield* inVelocityMode(bench, observe, 0.001);
+          while (bench.clock.now() < end) {
+            yield* bench.wait(1);
+            torques.push(api.getTorque(at));
+          }
+        });
       } finally {
         // The limit cannot be read, so it is lifted to what the motor has.
-        api.setVelocityTorqueLimit(at, {
-          torqueLimit: ASSUMED.peakTorque / (peak > 2 * limit ? 10 : 1),
-        });
+        const torqueLimit = ASSUMED.peakTorque / (mean() > 2 ? 10 : 1);
+        api.setVelocityTorqueLimit(at, { torqueLimit });
       }
-      if (peak === 0) throw new Inconclusive('The motor gave no torque.');
-      const detail = `a limit of ${limit} gives ${peak / 10}% of rated torque`;
-      return yesOrNo(peak <= 2 * limit, detail, peak <= 12 * limit);
+      const detail = `a limit of 1 gives ${(mean() / 10).toFixed(1)}% of rated torque`;
+      return yesOrNo(mean() <= 2, detail, mean() <= 12);
     },
   },
 

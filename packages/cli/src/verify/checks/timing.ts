@@ -1,5 +1,5 @@
 /** When a move shows in the stage, the status and the interrupts. */
-import { CONSTANTS, MotionStage } from '@pci-dmc/ffi';
+import { MotionStage } from '@pci-dmc/ffi';
 import type { Checks } from '../bench/bench.js';
 import { figure, yesOrNo, type Finding } from '../bench/finding.js';
 import { percent } from '../bench/samples.js';
@@ -60,12 +60,12 @@ export const TIMING_CHECKS: Checks = {
       // It has settled once it keeps within the band in which it later wavers.
       const [low, high] = [Math.min(...resting), Math.max(...resting)];
       const away = moving.findLastIndex(({ position }) => position < low || position > high);
-      const settled = moving[away + 1];
-      if (!settled || moving.length < 2) return delay(0, 0);
+      const [unsettled, settled] = [moving[away], moving[away + 1]];
+      if (!unsettled || !settled) return delay(0, 0);
       // The counter shows the last pulse while the motor still makes the second half of it.
       const unseenMs = LAST_HALF_PULSE_MS + 500 / bench.speed;
-      const [pending, set] = moving.slice(-2).map(({ ms }) => ms - settled.ms);
-      return delay(pending! - unseenMs, set! - CONSTANTS.cycleMs);
+      const [pending, set] = moving.slice(-2).map(({ ms }) => ms);
+      return delay(pending! - settled.ms - unseenMs, set! - unsettled.ms - LAST_HALF_PULSE_MS);
     },
   },
 
