@@ -1,5 +1,6 @@
 /** The scope's memory, which needs no browser. */
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { line } from '../page/charts/line.js';
 import { recordingOf } from '../page/panel/scope/history.js';
 import { ScopeModel } from '../page/panel/scope/scope-model.js';
 
@@ -67,4 +68,24 @@ describe('the scope', () => {
     feed(model, 0, 11_000);
     expect([model.triggeredAt, model.frozen]).toEqual([time, rising]);
   });
+});
+
+it('a line of many rows keeps a spike of one, in few points', () => {
+  const points: number[][] = [];
+  vi.stubGlobal(
+    'Path2D',
+    class {
+      lineTo = (x: number, y: number) => points.push([x, y]);
+    },
+  );
+  const times = Float64Array.from({ length: 10_000 }, (_, row) => row / 1000);
+  const values = times.map((_, row) => ({ 2510: 70, 2511: -30 })[row] ?? 0);
+  // 40 pixels a second, and one for each unit.
+  const valToPos = (value: number, scale: string) => (scale === 'x' ? 40 * value : value);
+  line({ data: [times, values], valToPos } as never, 1, 0, 9999);
+  expect(points.filter(([, y]) => y !== 0).sort(([, a], [, b]) => a! - b!)).toEqual([
+    [expect.closeTo(100.4, -0.3), -30],
+    [expect.closeTo(100.4, -0.3), 70],
+  ]);
+  expect(points.length).toBeLessThan(800);
 });

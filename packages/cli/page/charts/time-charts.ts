@@ -1,6 +1,7 @@
 /** One chart for each signal and unit, all on the same stretch of time. */
 import uPlot from 'uplot';
 import { add, formatNumber, ink, keepFitting, RULER, type Height } from './elements.js';
+import { line } from './line.js';
 import { titleOf, type Rows, type Span, type Trace } from './traces.js';
 
 const gapColor = ink('#ffb3b3', '#7a2626');
@@ -119,6 +120,7 @@ export class TimeCharts {
       cursor: {
         // Only the chart under the pointer takes the drag.
         sync: { key: 'time', filters: { pub: (type) => type === 'mousemove' } },
+        y: false,
         drag: { setScale: false },
         points: { show: false },
         bind: { dblclick: () => () => (onZoom(undefined), null) },
@@ -129,7 +131,7 @@ export class TimeCharts {
           label: axis,
           stroke: color,
           width: smooth ? 1.5 : 1,
-          pxAlign: !smooth,
+          paths: line,
           value: formatValue,
         })),
       ],

@@ -139,7 +139,9 @@ export function AxisCard(props: AxisProps): JSX.Element {
       <div class="summary">
         <div>
           <h2 title={info.name}>{info.name}</h2>
-          <span class={`chip state ${state}`}>{titleOf(state)}</span>
+          <span class={`chip state ${state}`} title={titleOf(state)}>
+            {state.endsWith('Motion') ? 'Moving' : titleOf(state)}
+          </span>
           <span class={`chip ${homed ? 'homed' : ''}`}>{homed ? 'Homed' : 'Not homed'}</span>
         </div>
         <p class="position">
