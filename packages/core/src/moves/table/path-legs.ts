@@ -69,7 +69,9 @@ export class PathLegs implements Legs<OutputAction> {
 
 /** The planner only ever cuts corners, so its rows lie between these. */
 function placesOf(call: Caller, channel: Channel, piece: Piece, axis: number): number[] {
-  return [piece.from[axis]!, ...reversals(piece, axis), piece.to[axis]!].map((units) =>
-    channel.toPulses(call, 'the path', units),
-  );
+  const places = [channel.mapping.pulses(piece.from[axis]!)];
+  for (const units of reversals(piece, axis))
+    places.push(channel.toPulses(call, 'the path', units));
+  places.push(channel.toPulses(call, 'the end', piece.to[axis]!));
+  return places;
 }

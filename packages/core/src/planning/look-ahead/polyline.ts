@@ -64,7 +64,7 @@ export class Polyline<T> {
     const stray = dropped ? dropped.length + Math.max(slack, dropped.slack) : slack;
     from.slack = Math.max(from.slack, stray);
     const pins = dropped?.pins ?? [];
-    for (let i = pins.length - 1; pins[i]?.offset === Infinity; i--)
+    for (let i = pins.length - 1; i >= 0 && pins[i]!.offset === Infinity; i--)
       pins[i] = { offset: dropped!.length, mark: pins[i]!.mark };
     held.push(this.#vertex(point, distance(point, from.given), speed, slack, pins));
     if (merged || held.length < 3) return;

@@ -4,10 +4,11 @@ import { finite, integer, seconds } from '../../../calls/options.js';
 import type { Connection } from '../../../connection/connection.js';
 import { attempt, DeviceError, messageOf } from '../../../connection/errors.js';
 import { checkStatus } from '../../../connection/scan.js';
-import { canCallFromThread, startLibraryThread } from '../../../threads/library-thread.js';
+import { canCallFromThread } from '../../../threads/library-thread.js';
 import type { BareCall } from '../../../threads/worker.js';
 import type { Feed, FeedSetup, FeedState, Revision, Switch } from './feed.js';
-import { PUMP_CALLS, PUMP_PARTS, PUMP_SYMBOLS, pumpOnce, pumpOnThread, type Pump } from './pump.js';
+import { PUMP_CALLS, PUMP_PARTS, PUMP_SYMBOLS, pumpOnce, type Pump } from './pump.js';
+import { startPumpThread } from './pump-thread.js';
 import { CAPACITY, COLUMNS, createRings, entryOf, SWITCH_FIELDS } from './rings.js';
 import { slowedRows } from './slowed-rows.js';
 
@@ -94,16 +95,11 @@ class LocalFeed implements Feed {
       this.#stopPump = this.#startTimer(true);
       return;
     }
-    const thread = startLibraryThread({
-      driver,
-      name: 'table feeder',
-      symbols: PUMP_SYMBOLS,
-      program: pumpOnThread,
-      parts: PUMP_PARTS,
-      job: this.#pump,
-      isClosing: () => connection.closing,
-      onExit: (death) => (this.#failure ??= death?.message),
-    });
+    const thread = startPumpThread(
+      connection,
+      this.#pump,
+      (death) => (this.#failure ??= death?.message),
+    );
     this.#stopPump = () => thread.stop();
   }
 
@@ -135,8 +131,9 @@ class LocalFeed implements Feed {
       Atomics.store(pump.switchCount, 0, kept);
       for (const change of encoded) entryOf(pump.switches, CAPACITY, kept++).set(change);
       Atomics.store(pump.switchCount, 0, (this.#switchCount = kept));
-      for (let at = 0, row = from + 1; row <= lastRow; row++)
-        entryOf(pump.rows, CAPACITY, row).set(rows.subarray(at, (at += COLUMNS)));
+      const at = ((from + 1) % CAPACITY) * COLUMNS;
+      pump.rows.set(rows.subarray(0, pump.rows.length - at), at);
+      pump.rows.set(rows.subarray(pump.rows.length - at));
       this.#lastRow = lastRow;
       if (last) Atomics.store(pump.stopping, 0, 1);
     }

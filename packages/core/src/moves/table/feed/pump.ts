@@ -137,15 +137,3 @@ interface Parts {
   readonly sendRow: typeof sendRow;
   readonly pumpOnce: typeof pumpOnce;
 }
-
-/** The thread's program. A round holds the lock throughout, so an output's port cannot change in it. */
-export function pumpOnThread(pump: Pump, thread: ThreadTools, parts: Parts): void {
-  while (thread.enter()) {
-    try {
-      parts.pumpOnce(pump, thread.calls, parts);
-    } finally {
-      thread.leave();
-    }
-    thread.sleepUntil(performance.now() + 1 - thread.leadMs);
-  }
-}
