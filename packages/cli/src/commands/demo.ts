@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import {
-  ArcDirection,
   Curve,
   DeviceType,
   HomeMethod,
@@ -26,6 +25,8 @@ const RECORDING = 'dmc-demo.csv';
 const PLOT = 'dmc-demo.html';
 const PULSES_PER_MM = 10_000;
 const [LEFT, RIGHT, BOTTOM, TOP, RADIUS] = [10, 110, 10, 70, 15];
+const LINES_PER_CORNER = 249;
+const DEVIATION = 0.02;
 
 /** Each slide starts some way from the limit switch that it homes on. */
 const RIG: CardRig & Machine['cards'][number] = {
@@ -49,29 +50,27 @@ const MACHINE: Machine = {
     pulsesPerUnit: PULSES_PER_MM,
     velocity: 80,
     accelTime: 0.1,
+    maxAcceleration: 1600,
     curve: Curve.SCurve,
     homing: { method: HomeMethod.NegativeLimit, searchRpm: 20, creepRpm: 5 },
   })),
 };
 
+/** The rectangle as a CAM program would give it: short lines, printed to a thousandth. */
 function outline(): Segment[] {
-  const side = (x: number, y: number): Segment => ({ kind: 'line', to: [x, y] });
-  const corner = (x: number, y: number): Segment => ({
-    kind: 'arc',
-    center: [x, y],
-    angle: 90,
-    direction: ArcDirection.CounterClockwise,
-  });
-  return [
-    side(RIGHT - RADIUS, BOTTOM),
-    corner(RIGHT - RADIUS, BOTTOM + RADIUS),
-    side(RIGHT, TOP - RADIUS),
-    corner(RIGHT - RADIUS, TOP - RADIUS),
-    side(LEFT + RADIUS, TOP),
-    corner(LEFT + RADIUS, TOP - RADIUS),
-    side(LEFT, BOTTOM + RADIUS),
-    corner(LEFT + RADIUS, BOTTOM + RADIUS),
-  ];
+  const centers = [
+    [RIGHT - RADIUS, BOTTOM + RADIUS],
+    [RIGHT - RADIUS, TOP - RADIUS],
+    [LEFT + RADIUS, TOP - RADIUS],
+    [LEFT + RADIUS, BOTTOM + RADIUS],
+  ] as const;
+  return centers.flatMap(([x, y], corner) =>
+    Array.from({ length: LINES_PER_CORNER + 1 }, (_, k): Segment => {
+      const angle = ((corner - 1 + k / LINES_PER_CORNER) * Math.PI) / 2;
+      const to = [x + RADIUS * Math.cos(angle), y + RADIUS * Math.sin(angle)];
+      return { kind: 'line', to: to.map((value) => Number(value.toFixed(3))) };
+    }),
+  );
 }
 
 function gauge(position: number): string {
@@ -121,13 +120,16 @@ async function demonstrate(session: Session): Promise<void> {
       table.moveTo([LEFT + RADIUS, BOTTOM], { signal }),
     );
 
+    const lines = outline();
     terminal.say(
-      `Drawing a ${RIGHT - LEFT} x ${TOP - BOTTOM} mm rectangle with ${RADIUS} mm corners`,
+      `Drawing a ${RIGHT - LEFT} x ${TOP - BOTTOM} mm rectangle with ${RADIUS} mm corners, in ${count(lines.length, 'line')}`,
     );
     const signals = ['position', 'velocity', 'followingError'] as const;
     await new Recorder({ file: RECORDING, source, axes: table.axes, signals, periodMs: 1 }).run(
       async () => {
-        await showPositions(session, table.axes, () => table.follow(outline(), { signal }));
+        await showPositions(session, table.axes, () =>
+          table.follow(lines, { deviation: DEVIATION, signal }),
+        );
         await pause(system, 100, signal);
       },
     );
