@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from './markdown-files.js';
 import { drawFigures } from './plots/figures.js';
 
-for (const [path, svg] of Object.entries(drawFigures())) {
+for (const [path, svg] of Object.entries(await drawFigures())) {
   writeFileSync(join(ROOT, path), svg);
   console.log(`Drew ${path}`);
 }

@@ -1,3 +1,4 @@
+import { CONTOUR, recordContour } from './contour.js';
 import { RADIUS, recordArc, recordSpeed, slopes, type Point } from './recordings.js';
 import { figure, Panel, type Scale, type Stroke } from './svg.js';
 
@@ -59,7 +60,30 @@ function arcDirection(): string {
   return figure('Two arcs from one start, with a positive and a negative angle', [480, 355], panel);
 }
 
+async function bothWays(): Promise<string> {
+  const shape = new Panel(
+    { title: 'X (mm)', ticks: [-10, 0, 10, 20, 30, 40, 50], pixels: [45, 255] },
+    { title: 'Y (mm)', ticks: [-10, 0, 10, 20, 30, 40], pixels: [220, 45] },
+  )
+    .line(CONTOUR, { color: '#57606a' })
+    .dot([0, 0], 'start');
+  const card = { color: ORANGE.color };
+  const speed = new Panel(
+    { title: 'Time (s)', ticks: [0, 1, 2, 3, 4, 5], pixels: [315, 700] },
+    { title: 'Speed along the path (mm/s)', ticks: [0, 25, 50, 75, 100, 125], pixels: [220, 45] },
+  )
+    .line(await recordContour({}), card)
+    .line(await recordContour({ deviation: 0.02 }), BLUE)
+    .label([0.1, 108], 'deviation: 0.02', BLUE)
+    .label([1.58, 40], "The card's own moves", card);
+  return figure('One contour, planned and as the moves of the card', [720, 275], shape, speed);
+}
+
 /** Each plot, by its path from the repository's root. */
-export function drawFigures(): Record<string, string> {
-  return { 'docs/images/ramps.svg': ramps(), 'docs/images/arc-direction.svg': arcDirection() };
+export async function drawFigures(): Promise<Record<string, string>> {
+  return {
+    'docs/images/ramps.svg': ramps(),
+    'docs/images/arc-direction.svg': arcDirection(),
+    'docs/images/both-ways.svg': await bothWays(),
+  };
 }

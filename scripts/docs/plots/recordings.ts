@@ -8,8 +8,8 @@ const X = { card: 0, node: 1 };
 const Y = { card: 0, node: 2 };
 const LONGEST_MS = 10_000;
 
-export const RAMP = { startVelocity: 0, maxVelocity: 1_000_000, accelTime: 0.2, decelTime: 0.2 };
-export const DISTANCE = 600_000;
+const RAMP = { startVelocity: 0, maxVelocity: 1_000_000, accelTime: 0.2, decelTime: 0.2 };
+const DISTANCE = 600_000;
 export const RADIUS = 100_000;
 
 function record(start: (api: Api) => void, read: (api: Api, seconds: number) => Point): Point[] {
