@@ -1,9 +1,13 @@
-"""Starts the first card, lists its devices, and moves the servo at node 1 by 5000 pulses."""
+"""Starts the first card, lists its devices, and moves the servo at node 1 by 5000 pulses.
 
+It runs on the simulator. With --card it moves a real axis.
+"""
+
+import argparse
 import time
 from contextlib import ExitStack
 
-from pci_dmc import Address, Api, Constants, MotionStage, load_driver
+from pci_dmc import Address, Api, Constants, MotionStage, load_driver, simulator
 
 
 def wait_for_arrival(api: Api, axis: Address, target: int, timeout: float) -> None:
@@ -22,9 +26,13 @@ def wait_for_arrival(api: Api, axis: Address, target: int, timeout: float) -> No
 
 
 def main() -> None:
-    api = Api(load_driver())
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--card", action="store_true", help="use Delta's library and a real card")
+    real: bool = parser.parse_args().card
+
     # The stack undoes each step in reverse order, also after an error or Ctrl+C.
     with ExitStack() as cleanup:
+        api = Api(load_driver() if real else cleanup.enter_context(simulator()))
         card_count = api.open()
         cleanup.callback(api.close)
         if card_count == 0:

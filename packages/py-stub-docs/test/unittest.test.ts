@@ -25,8 +25,17 @@ describe.skipIf(!hasPython() || !hasCompiler())('the Python package', () => {
     expect(result.stderr).toMatch(/^Ran [1-9]\d* tests? in .*\n\nOK\n$/m);
   });
 
-  it('runs its example', () => {
+  it('runs its example on the simulator, even where a library is named', () => {
     const result = python(['examples/first_move.py'], {
+      env: { PCI_DMC_LIBRARY: env.STAND_IN_CARD },
+    });
+    expect(outputOf(result)).toMatch(
+      /^node 1: SERVO_A2\n[^]*\nnode 9: .*\nposition: (499\d|5000)\n$/,
+    );
+  });
+
+  it('runs its example on a card', () => {
+    const result = python(['examples/first_move.py', '--card'], {
       env: { PCI_DMC_LIBRARY: env.STAND_IN_CARD },
     });
     expect(outputOf(result)).toBe('node 1: SERVO_A2\nnode 2: SERVO_A2\nposition: 5000\n');

@@ -13,7 +13,7 @@ from .._native.c_types import NUMBER_TYPES
 from .generated.protocol import MAX_BODY_BYTES
 
 _FORMATS = dict(U8="B", I8="b", U16="H", I16="h", U32="I", I32="i", F32="f", F64="d", CALLBACK="?")
-_TOKEN = re.compile(r"(?:(\w+):)?(\w+)(?:\[([^/]+)(?:/(.+))?\])?")
+_TOKEN = re.compile(r"(?:(\w+):)?(\w+)(?:\[([#*\d]+)(?:/(\d+))?\])?")
 _SIZE = struct.Struct("<I").pack
 _STATUS = struct.Struct("<h")
 _CHAR_ENCODING = "mbcs" if sys.platform == "win32" else "utf-8"
@@ -34,7 +34,9 @@ def _byte_counter(length: str, per: str | None, width: int) -> int | Callable[[A
 
 
 def _memory_behind(pointer: Any) -> Any:
-    """What `byref` or `pointer` refers to."""
+    """An array itself, or what `byref` or `pointer` refers to."""
+    if issubclass(pointer.__class__, ctypes.Array):
+        return pointer
     return pointer.contents if hasattr(pointer, "contents") else getattr(pointer, "_obj", pointer)
 
 
@@ -67,9 +69,10 @@ class Layout:
         outputs: list[memoryview] = []
         for index, width, size, is_output in self._arrays:
             size = size if isinstance(size, int) else size(arguments)
-            array = values[index]
-            view = memoryview(array if isinstance(array, ctypes.Array) else _memory_behind(array))
-            if view.itemsize != width or not view.nbytes >= size <= MAX_BODY_BYTES // 2:
+            view = memoryview(_memory_behind(values[index]))
+            if size > MAX_BODY_BYTES // 2:
+                raise ValueError(f"Argument {index + 1} of {self._symbol} is too long for a host.")
+            if view.itemsize != width or view.nbytes < size:
                 wanted = f"an array of {size // width} elements of {width} bytes"
                 raise TypeError(f"Argument {index + 1} of {self._symbol} must be {wanted}.")
             view = view.cast("B")[:size] if size else memoryview(bytearray())

@@ -41,6 +41,8 @@ if sys.platform == "win32":
                 time.sleep(0.01)
 
 else:
+    from .._native.claim import host_folder
+
     _sockets: weakref.WeakSet[socket.socket] = weakref.WeakSet()
 
     def _let_go_in_child() -> None:
@@ -58,7 +60,7 @@ else:
 
     def open_pipe(name: str, timeout: float | None) -> Pipe | None:
         """None if no host of this name runs."""
-        folder = os.environ.get("PCI_DMC_HOST_DIR") or f"/tmp/pci-dmc-{os.geteuid()}"
+        folder = host_folder()
         line = socket.socket(socket.AF_UNIX)
         # The system's own time limit: Python's would cost two more system calls for each request.
         limit = struct.pack("ll", *divmod(round((timeout or 0) * 1e6), 10**6))
