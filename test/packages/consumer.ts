@@ -1,6 +1,9 @@
 /** A user's project outside the checkout, and the programs that it runs. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { expect, inject } from 'vitest';
 import { buildStandInCard } from '../native/libraries.js';
 import { PNPM, run, tool } from './commands.js';
@@ -10,6 +13,7 @@ export const RESULTS = {
   ffi: { cards: 1, type: 'ServoA2' },
   core: { position: 2.5, pulses: 2500, refusedByArgumentError: true },
   streams: { simulated: 5000, native: 700, sampledWhileBlocked: true },
+  host: { command: 2500, refused: 'control-taken' },
 };
 export type Program = keyof typeof RESULTS;
 
@@ -86,11 +90,29 @@ export async function expectProgramsToWork(
   }
 }
 
+export async function expectDropInToBuild(folder: string): Promise<void> {
+  const built = await run(folder, [join(folder, 'node_modules/.bin/dmc-drop-in'), 'linux']);
+  expect(readFileSync(built.trim()).includes('_DMC_01_open')).toBe(true);
+}
+
+async function expectPanelToBeServed(dmc: string): Promise<void> {
+  const host = spawn(dmc, ['--sim', 'serve', '--panel', '--json', '--until-stdin-ends']);
+  try {
+    const [line] = await once(createInterface(host.stdout), 'line');
+    const { panel } = JSON.parse(line);
+    for (const url of [panel, `${panel}panel-page.js`]) expect((await fetch(url)).status).toBe(200);
+  } finally {
+    host.stdin.end();
+    await once(host, 'close');
+  }
+}
+
 export async function expectDemoToWork(folder: string): Promise<void> {
   const dmc = join(folder, 'node_modules/.bin/dmc');
   expect(await run(folder, [dmc, '--version'])).toMatch(/^\d+\.\d+\.\d+/);
   expect(await run(folder, [dmc, 'demo'])).toMatch(/Drawing[^]*Arrived: x = (25\.00|24\.99)/);
   expect(readFileSync(join(folder, 'dmc-demo.html'), 'utf8')).toContain('Includes uPlot');
+  await expectPanelToBeServed(dmc);
   const record = [
     'record',
     '1',

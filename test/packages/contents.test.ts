@@ -7,11 +7,11 @@ import { ROOT, run, tool } from './commands.js';
 const scratch = scratchFolder();
 const tarballs = inject('tarballs');
 const NEEDED =
-  /^(package\.json|README\.md|LICENSE|CHANGELOG\.md|dist\/.*\.(js|js\.map|d\.ts|css|schema\.json))$/;
+  /^(package\.json|README\.md|LICENSE|CHANGELOG\.md|dist\/.*\.(js|js\.map|d\.ts|css|schema\.json)|dist\/c\/.*\.[ch])$/;
 const versionOf = (name: string) =>
   JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8')).version;
 
-describe.each(['ffi', 'core', 'rx', 'sim', 'cli'])('the packed %s', (name) => {
+describe.each(['ffi', 'core', 'rx', 'sim', 'host', 'cli'])('the packed %s', (name) => {
   let folder: string;
   let files: string[];
   const read = (file: string) => readFileSync(join(folder, file), 'utf8');
@@ -40,9 +40,7 @@ describe.each(['ffi', 'core', 'rx', 'sim', 'cli'])('the packed %s', (name) => {
   });
 
   it('has source maps that hold the source, and no path of this machine', () => {
-    for (const file of files.filter(
-      (file) => file.endsWith('.js') && !file.includes('plot-page'),
-    )) {
+    for (const file of files.filter((file) => file.endsWith('.js') && !file.includes('-page'))) {
       const { sources, sourcesContent } = JSON.parse(read(`${file}.map`));
       expect(sourcesContent).toHaveLength(sources.length);
     }

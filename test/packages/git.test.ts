@@ -6,7 +6,13 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { scratchFolder } from '../native/application.js';
 import { hasCompiler } from '../native/compile.js';
 import { ROOT, run } from './commands.js';
-import { createProject, expectDemoToWork, expectProgramsToWork, npmInstall } from './consumer.js';
+import {
+  createProject,
+  expectDemoToWork,
+  expectDropInToBuild,
+  expectProgramsToWork,
+  npmInstall,
+} from './consumer.js';
 
 const folder = createProject(scratchFolder());
 
@@ -17,12 +23,13 @@ describe.skipIf(!hasCompiler())('installed from git', () => {
     await npmInstall(folder, [`git+${url}#${commit}`, '@types/node@20']);
   });
 
-  it('gives ffi, core, rx and sim under one name', async () => {
-    await expectProgramsToWork(folder, ['ffi', 'core', 'streams'], { scope: 'pci-dmc' });
+  it('gives ffi, core, rx, sim and host under one name', async () => {
+    await expectProgramsToWork(folder, ['ffi', 'core', 'streams', 'host'], { scope: 'pci-dmc' });
   });
 
-  it('gives the dmc command', async () => {
+  it('gives the dmc command, and builds the drop-in library', async () => {
     await expectDemoToWork(folder);
+    await expectDropInToBuild(folder);
   });
 
   it('leaves the source and the build tools behind', () => {

@@ -4,7 +4,12 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../native/application.js';
 import { hasCompiler } from '../native/compile.js';
-import { expectDemoToWork, expectProgramsToWork, installPacked } from './consumer.js';
+import {
+  expectDemoToWork,
+  expectDropInToBuild,
+  expectProgramsToWork,
+  installPacked,
+} from './consumer.js';
 
 const scratch = scratchFolder();
 
@@ -39,7 +44,13 @@ describe.skipIf(!hasCompiler()).each(['npm', 'pnpm'] as const)('installed with %
     await expectProgramsToWork(folder, ['streams'], { nodeTypes });
   });
 
+  it('host serves a client, and builds the drop-in library', async () => {
+    const folder = await install(['core', 'sim', 'host'], ['ffi', 'rx'], ['rxjs@7']);
+    await expectProgramsToWork(folder, ['host'], { nodeTypes });
+    await expectDropInToBuild(folder);
+  });
+
   it('cli gives the dmc command', async () => {
-    await expectDemoToWork(await install(['cli'], ['ffi', 'core', 'rx', 'sim']));
+    await expectDemoToWork(await install(['cli'], ['ffi', 'core', 'rx', 'sim', 'host']));
   });
 });

@@ -5,6 +5,7 @@ export default defineConfig({
   root: fileURLToPath(new URL('../..', import.meta.url)),
   test: {
     include: ['test/packages/*.test.ts'],
+    setupFiles: ['test/private-hosts.ts'],
     globalSetup: ['test/packages/global-setup.ts'],
     // An install from git fetches the build tools, and builds.
     testTimeout: 900_000,

@@ -33,12 +33,14 @@ function copyPackage(source: string, modules: string): void {
     copy(join(folder, part), join(target, part));
   const neighbours = ours ? join(folder, 'node_modules') : folder.slice(0, -manifest.name.length);
   for (const name of Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }))
-    copyPackage(join(neighbours, name), modules);
+    if (!manifest.peerDependenciesMeta?.[name]?.optional)
+      copyPackage(join(neighbours, name), modules);
 }
 
 function layApplication(folder: string): void {
   const modules = join(folder, 'node_modules');
   copyPackage(inRepository('packages/cli'), modules);
+  copyPackage(inRepository('packages/host'), modules);
   copy(windowsKoffi(), join(modules, '@koromix/koffi-win32-x64'));
   copy(inRepository('test/native/programs'), folder);
   copy(inRepository('test/windows/programs'), folder);

@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: base.resolve,
   test: {
     include: ['test/windows/*.test.ts'],
+    setupFiles: base.test?.setupFiles,
     globalSetup: ['test/windows/global-setup.ts'],
     // The loader's tests put DLLs in the system folder, which all programs share.
     fileParallelism: false,

@@ -43,18 +43,32 @@ export function installStandInCard(flags: readonly string[] = []): string {
   return windowsPath(install(buildStandInCard({ compiler: MINGW_64, flags })));
 }
 
-/** Runs a file of ./programs or ../native/programs. `cwd` is a path of this machine. */
-export async function runOnWindows(
+interface RunOptions {
+  /** A path of this machine. */
+  readonly cwd?: string;
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+/** Runs a file of ./programs or ../native/programs. */
+export function runOnWindows(
   program: string,
   args: readonly string[] = [],
-  { cwd = DRIVE_C, env = {} }: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
+  options?: RunOptions,
+): Promise<Outcome> {
+  const script = windowsPath(join(DRIVE_C, APPLICATION, program));
+  return runProgram('C:\\node\\node.exe', ['--expose-gc', script, ...args], options);
+}
+
+export async function runProgram(
+  executable: string,
+  args: readonly string[],
+  { cwd = DRIVE_C, env = {} }: RunOptions = {},
 ): Promise<Outcome> {
   // Under Wine, Node cannot write to a pipe.
   const logs = mkdtempSync(join(prefix, 'output-'));
   const files = ['stdout', 'stderr'].map((name) => join(logs, name));
   const descriptors = files.map((file) => openSync(file, 'w'));
-  const script = windowsPath(join(DRIVE_C, APPLICATION, program));
-  const child = spawn('wine', ['C:\\node\\node.exe', '--expose-gc', script, ...args], {
+  const child = spawn('wine', [executable, ...args], {
     cwd,
     env: { ...wineEnvironment(prefix), ...env },
     stdio: ['ignore', ...descriptors],

@@ -53,7 +53,7 @@ function checkSystem(system: System, simulated: boolean): void {
   const call = { name: 'serve' };
   const library = libraryInfo(system.driver);
   if (system.closed) refuse(call, 'system', 'closed', 'open');
-  if (sharingOf(system.driver) || (library?.kind as string) === 'dropIn')
+  if (sharingOf(system.driver) || library?.kind === 'dropIn')
     refuse(call, 'system', 'a client of another host', 'one that has the card or a simulator');
   if (library && simulated) refuse(call, 'simulated', simulated, "left out for Delta's library");
   if (served.has(system))

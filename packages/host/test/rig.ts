@@ -5,6 +5,7 @@ import { connect as connectSocket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { openSystem } from '@pci-dmc/core';
+import { HomeMethod } from '@pci-dmc/ffi';
 import { connect, serve } from '@pci-dmc/host';
 import { createSimulator } from '@pci-dmc/sim';
 import { expect, onTestFinished } from 'vitest';
@@ -14,6 +15,24 @@ import { frameOf, FrameReader } from '../src/protocol/frames.js';
 export const X = { card: 0, node: 1 };
 export const Y = { card: 0, node: 2 };
 export const OUTPUTS = { card: 0, node: 6 };
+
+export const MACHINE = {
+  cards: [],
+  outputs: [
+    { name: 'valve', ...OUTPUTS, bit: 3, safe: false },
+    { name: 'brake', ...OUTPUTS, bit: 4 },
+  ],
+  axes: [
+    {
+      name: 'x',
+      ...X,
+      pulsesPerUnit: 1000,
+      velocity: 10,
+      brake: { output: 'brake', releaseMs: 5, engageMs: 5 },
+      homing: { method: HomeMethod.CurrentPosition },
+    },
+  ],
+};
 
 export const hostError = (reason: string, text = '') =>
   expect.objectContaining({ name: 'HostError', reason, message: expect.stringContaining(text) });
@@ -58,13 +77,12 @@ export function start(command: string, args: readonly string[], env = {}) {
   return { child, ended, line };
 }
 
+export const programPath = (file: string) =>
+  fileURLToPath(new URL(`./programs/${file}`, import.meta.url));
+
 /** Runs a file of programs/ on the built packages. */
-export function startProgram(file: string, ...args: string[]) {
-  return start(process.execPath, [
-    fileURLToPath(new URL(`./programs/${file}`, import.meta.url)),
-    ...args,
-  ]);
-}
+export const startProgram = (file: string, ...args: string[]) =>
+  start(process.execPath, [programPath(file), ...args]);
 
 /** Little-endian numbers, as in `pack('HHd', 0, 1, 0.5)`. */
 export function pack(format: string, ...values: number[]): Buffer {

@@ -1,5 +1,6 @@
 /** A client's stay with a host. `_DMC_01_close` ends one, and `_DMC_01_open` begins the next. */
 import { randomUUID } from 'node:crypto';
+import { attempt } from '@pci-dmc/core/internal';
 import type { InterruptCallback } from '@pci-dmc/ffi';
 import { Message, Notice } from '../generated/protocol.js';
 import { HostError } from '../protocol/errors.js';
@@ -13,10 +14,11 @@ const BEATS_PER_SILENCE = 4;
 export class Session {
   line!: Line;
   welcome!: Welcome;
-  watching!: boolean;
   /** By card. */
   readonly handlers = new Map<number, InterruptCallback | null>();
   onStop: ((notice: StopNotice) => void) | undefined;
+  #watching = false;
+  #lastBeat = 0;
   #cleanUps: (() => void)[] = [];
 
   constructor(
@@ -25,6 +27,13 @@ export class Session {
     private readonly timeoutMs: number,
   ) {
     this.begin();
+  }
+
+  /** A thread that was blocked has not yet heard whether its silence cost it control. */
+  get watching(): boolean {
+    const { silenceMs = Infinity } = this.hello;
+    if (!this.#watching && performance.now() - this.#lastBeat > silenceMs / 2) this.#beat();
+    return this.#watching;
   }
 
   begin(): void {
@@ -44,9 +53,9 @@ export class Session {
     }
     this.end();
     this.line = line;
-    this.watching = hello.role !== 'control';
+    this.#watching = hello.role !== 'control';
     this.#cleanUps.push(() => line.close());
-    if (this.watching) return;
+    if (this.#watching) return;
     this.#cleanUps.push(
       listen(name, hello, (code, body) => line === this.line && this.#hear(code, body)),
     );
@@ -65,21 +74,20 @@ export class Session {
       this.handlers.get(card)?.(card, body.readUInt16LE(2));
     } else if (code === Notice.stopped) {
       const notice = JSON.parse(body.toString()) as StopNotice;
-      this.watching ||= notice.controlLost;
+      this.#watching ||= notice.controlLost;
       this.onStop?.(notice);
     }
   }
 
   /** From the event loop, so that a program that hangs falls silent. */
   #keepBeating(silenceMs: number): void {
-    const timer = setInterval(() => {
-      try {
-        this.line.ask(Message.beat);
-      } catch {
-        // The program's next call says that the host has gone.
-        clearInterval(timer);
-      }
-    }, silenceMs / BEATS_PER_SILENCE).unref();
+    const timer = setInterval(() => this.#beat(), silenceMs / BEATS_PER_SILENCE).unref();
     this.#cleanUps.push(() => clearInterval(timer));
+  }
+
+  /** If the host has gone, the program's next call says so. */
+  #beat(): void {
+    this.#lastBeat = performance.now();
+    attempt(() => (this.#watching = !this.line.ask<{ control: boolean }>(Message.beat).control));
   }
 }

@@ -34,7 +34,7 @@ export class FedTable implements Table {
   }
 
   close(): void {
-    this.#lastRow ??= this.#feed.state().sent;
+    this.#lastRow = this.#feed.state().played;
     this.#feed.close();
   }
 
@@ -43,7 +43,7 @@ export class FedTable implements Table {
     const lastRow = this.#lastRow;
     switch (message.step) {
       case 'state':
-        return this.#feed.state();
+        return { ...this.#feed.state(), takenOverTo: lastRow };
       case 'revise':
         return {
           inTime: lastRow !== undefined || this.#feed.revise(revisionFromJson(message.revision)),

@@ -3,6 +3,7 @@ import { lstatSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { refuse, type Caller } from '@pci-dmc/core/internal';
+import { hostFolder } from '@pci-dmc/ffi/internal';
 import { MAX_NAME_LENGTH } from '../generated/protocol.js';
 import { HostError } from './errors.js';
 
@@ -23,8 +24,7 @@ export function checkName(
 
 export function addressOf(name: string): string {
   if (ON_WINDOWS) return `\\\\.\\pipe\\pci-dmc-${userInfo().username}-${name}`;
-  const folder = process.env.PCI_DMC_HOST_DIR || `/tmp/pci-dmc-${process.geteuid!()}`;
-  const path = resolve(folder, `${name}.sock`);
+  const path = resolve(hostFolder(), `${name}.sock`);
   if (Buffer.byteLength(path) <= MAX_PATH_BYTES) return path;
   throw new HostError(
     'unsafe-folder',

@@ -37,14 +37,16 @@ async function tryToListen(server: Server, address: string): Promise<boolean> {
   }
 }
 
-/** A host that was killed leaves its socket behind. */
-async function removeIfStale(address: string): Promise<boolean> {
+/** Tells whether no host answers. One that was killed has left its socket behind, which is removed. */
+async function vacate(address: string): Promise<boolean> {
   const probe = connect(address);
-  const error = await once(probe, 'connect').catch((cause: NodeJS.ErrnoException) => cause);
+  const cause = await once(probe, 'connect').then(
+    () => undefined,
+    (error: NodeJS.ErrnoException) => error.code,
+  );
   probe.destroy();
-  if (Array.isArray(error) || !['ECONNREFUSED', 'ENOENT'].includes(error.code!)) return false;
-  rmSync(address, { force: true });
-  return true;
+  if (cause === 'ECONNREFUSED' && !ON_WINDOWS) rmSync(address, { force: true });
+  return cause === 'ECONNREFUSED' || cause === 'ENOENT';
 }
 
 /** Gives the function that stops listening. */
@@ -56,10 +58,7 @@ export async function listen(name: string, address: string, host: LocalHost): Pr
     mkdirSync(dirname(address), { recursive: true, mode: 0o700 });
     checkFolder(address);
   }
-  const listening =
-    (await tryToListen(server, address)) ||
-    (!ON_WINDOWS && (await removeIfStale(address)) && (await tryToListen(server, address)));
-  if (!listening)
+  if (!(await vacate(address)) || !(await tryToListen(server, address)))
     throw new HostError(
       'name-taken',
       `A host named "${name}" is running already. Use it, end it, or choose another name.`,

@@ -158,7 +158,7 @@ export class Service implements LocalHost {
       axisAt(system, body.card, body.node, body.slot) ?? badRequest('there is no such axis');
     switch (code) {
       case Message.beat:
-        return undefined;
+        return { control: client === roster.control?.client };
       case Message.stop:
         return void stopEverything(
           system,
