@@ -15,13 +15,13 @@ struct line {
   int socket;
 };
 
-static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER, turnstile = PTHREAD_MUTEX_INITIALIZER;
 // The line whose end tells the host of this process's death.
 static line *watched;
 
 // A forked child that kept the socket would hide its parent's death.
 static void let_go_in_child(void) {
-  mutex = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
+  mutex = turnstile = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
   if (!watched) return;
   close(watched->socket);
   watched->socket = -1;
@@ -67,7 +67,12 @@ void line_close(line *it) {
   free(it);
 }
 
-void lock(void) { pthread_mutex_lock(&mutex); }
+void lock(void) {
+  pthread_mutex_lock(&turnstile);
+  pthread_mutex_lock(&mutex);
+  pthread_mutex_unlock(&turnstile);
+}
+
 void unlock(void) { pthread_mutex_unlock(&mutex); }
 
 bool start_thread(void *(*run)(void *), void *context) {

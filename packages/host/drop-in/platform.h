@@ -12,6 +12,8 @@ size_t line_write(line *it, const void *bytes, size_t length);
 size_t line_read(line *it, void *into, size_t room);
 void line_close(line *it);
 
+// Fair, since some programs have a thread that polls without a pause: whoever waits holds a
+// turnstile, at which the thread that has just left must queue.
 void lock(void);
 void unlock(void);
 bool start_thread(void *(*run)(void *), void *context);

@@ -12,7 +12,7 @@ struct line {
   int socket;
 };
 
-static SRWLOCK mutex = SRWLOCK_INIT;
+static SRWLOCK mutex = SRWLOCK_INIT, turnstile = SRWLOCK_INIT;
 
 static HANDLE open_pipe(const char *name) {
   wchar_t path[512] = L"\\\\.\\pipe\\pci-dmc-";
@@ -63,7 +63,12 @@ void line_close(line *it) {
   free(it);
 }
 
-void lock(void) { AcquireSRWLockExclusive(&mutex); }
+void lock(void) {
+  AcquireSRWLockExclusive(&turnstile);
+  AcquireSRWLockExclusive(&mutex);
+  ReleaseSRWLockExclusive(&turnstile);
+}
+
 void unlock(void) { ReleaseSRWLockExclusive(&mutex); }
 
 typedef struct {

@@ -16,7 +16,8 @@ function trace({ sim, system }, cycles: number): number[][] {
 }
 
 const differences = (values: number[]) => values.slice(1).map((value, i) => value - values[i]);
-const speedsOf = (points: number[][]) => points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
+const speedsOf = (points: number[][]) =>
+  points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
 
 /** From 100 pulses a cycle: slowing within 50 cycles, with no jolt beyond rounding, to rest. */
 function expectRampDown(points: number[][]) {
@@ -29,13 +30,15 @@ function expectRampDown(points: number[][]) {
 
 describe('a table that a client fills by itself', () => {
   const RADIUS = 20_000;
-  const onCircle = (row: number) => [Math.sin(row / 200), 1 - Math.cos(row / 200)].map((it) => Math.round(RADIUS * it));
+  const onCircle = (row: number) =>
+    [Math.sin(row / 200), 1 - Math.cos(row / 200)].map((it) => Math.round(RADIUS * it));
 
   async function play(rows: number, card = {}) {
     const rig = await startHost({ time: 'manual', assumptions: { ...assumptions, ...card } });
     for (const axis of rig.system.axes) axis.configure({ decelTime: CYCLES_OF_RAMP / 1000 });
     const api = createApi((await rig.join()).driver);
-    const append = (row: number) => api.setDdaData(X, { positions: [...onCircle(row), ...Array(10).fill(0)] });
+    const append = (row: number) =>
+      api.setDdaData(X, { positions: [...onCircle(row), ...Array(10).fill(0)] });
     for (const node of [1, 2, 3]) api.ipoSetSvon({ card: 0, node }, { on: true });
     for (let row = 1; row <= rows; row++) append(row);
     api.enableDdaMode(X, { nodes: [1, 2] });
@@ -43,14 +46,18 @@ describe('a table that a client fills by itself', () => {
     return { ...rig, api, append };
   }
 
-  it.each([{}, { ddaRowsDropped: false }])('ramps down on its path when the client goes, on a card with %j', async (card) => {
-    const rig = await play(1000, card);
-    rig.api.close();
-    const points = trace(rig, 300);
-    expectRampDown(points);
-    for (const [x, y] of points) expect(Math.abs(Math.hypot(x, y - RADIUS) - RADIUS)).toBeLessThan(1.5);
-    expect(rig.system.api.getDdaCnt(X)).toBe(0);
-  });
+  it.each([{}, { ddaRowsDropped: false }])(
+    'ramps down on its path when the client goes, on a card with %j',
+    async (card) => {
+      const rig = await play(1000, card);
+      rig.api.close();
+      const points = trace(rig, 300);
+      expectRampDown(points);
+      for (const [x, y] of points)
+        expect(Math.abs(Math.hypot(x, y - RADIUS) - RADIUS)).toBeLessThan(1.5);
+      expect(rig.system.api.getDdaCnt(X)).toBe(0);
+    },
+  );
 
   it('goes straight on where its rows run out at speed', async () => {
     const rig = await play(110);
@@ -60,7 +67,10 @@ describe('a table that a client fills by itself', () => {
 
   it('does not hold up the stop of an axis outside it', async () => {
     const rig = await play(1000);
-    rig.api.startTrMove({ card: 0, node: 3 }, { distance: 9000, startVelocity: 0, maxVelocity: 1000, accelTime: 0, decelTime: 0.01 });
+    rig.api.startTrMove(
+      { card: 0, node: 3 },
+      { distance: 9000, startVelocity: 0, maxVelocity: 1000, accelTime: 0, decelTime: 0.01 },
+    );
     rig.api.close();
     expect(rig.callsOf('sd_stop').map(({ args }) => args[1])).toEqual([3, 4, 9, 9, 9, 9]);
   });
@@ -80,31 +90,43 @@ describe('a table that a client fills by itself', () => {
 });
 
 describe('a planned path', () => {
-  async function play() {
-    const rig = await startHost({ time: 'manual', assumptions });
+  async function play(card = {}) {
+    const rig = await startHost({
+      time: 'manual',
+      assumptions: { ...assumptions, ...card },
+      machine: { cards: [], axes: [], assumptions: card },
+    });
     const mine = await rig.open();
+    await rig.sim.run(mine.axes[2].enable());
     const axes = mine.axes.slice(0, 2).map((axis) => axis.configure({ maxAcceleration: 500_000 }));
     await rig.sim.run(Promise.all(axes.map((axis) => axis.enable())));
-    const follow = (to: number[]) => mine.group(axes).follow([{ kind: 'line', to }], { velocity: 100_000, deviation: 5 });
+    const follow = (to: number[]) =>
+      mine.group(axes).follow([{ kind: 'line', to }], { velocity: 100_000, deviation: 5 });
     const outcome = follow([600_000, 800_000]).catch((error) => error);
     await rig.sim.advanceAsync(600);
     return { ...rig, mine, outcome, follow };
   }
 
-  it('ramps down when its client goes', async () => {
-    const rig = await play();
-    rig.mine.driver._DMC_01_close();
-    const points = trace(rig, 400);
-    expectRampDown(points);
-    for (const [x, y] of points) expect(Math.abs(4 * x - 3 * y) / 5).toBeLessThan(2);
-  });
+  it.each([{}, { ddaMask: false }])(
+    'ramps down when its client goes, on a card with %j',
+    async (card) => {
+      const rig = await play(card);
+      rig.mine.driver._DMC_01_close();
+      const points = trace(rig, 400);
+      expectRampDown(points);
+      for (const [x, y] of points) expect(Math.abs(4 * x - 3 * y) / 5).toBeLessThan(2);
+    },
+  );
 
-  it("ramps down for a watcher, tells its owner, and leaves the card fit for the next", async () => {
+  it('ramps down for a watcher, tells its owner, and leaves the card fit for the next', async () => {
     const rig = await play();
     (await rig.join({ role: 'watch', label: 'scope' })).stop();
     await new Promise(setImmediate);
     expectRampDown(trace(rig, 400));
-    expect(await rig.sim.run(rig.outcome)).toMatchObject({ reason: 'interrupted', message: expect.stringContaining('scope') });
+    expect(await rig.sim.run(rig.outcome)).toMatchObject({
+      reason: 'interrupted',
+      message: expect.stringContaining('scope'),
+    });
     expect(rig.callsOf('emg_stop')).toEqual([]);
     await rig.sim.run(rig.follow([0, 0]));
     expect(trace(rig, 1)).toEqual([[0, 0]]);

@@ -6,7 +6,7 @@ import { checkSettings } from '../channel/settings.js';
 import type { Connection } from '../connection/connection.js';
 import { attempt, DeviceError } from '../connection/errors.js';
 import type { AxisMemory, BrakeOrder } from '../connection/sharing.js';
-import { ownActivity } from '../supervision/occupancy.js';
+import { activities, ownActivity } from '../supervision/occupancy.js';
 import { rampOf } from '../supervision/stop.js';
 import type { Axis } from './axis.js';
 import type { Card } from './card.js';
@@ -32,9 +32,9 @@ export function connectionOf({ cards }: System): Connection {
   return cards[0]!.connection;
 }
 
-/** This process, and not a client, has a motion running on the axis. */
+/** This process, and not a client, has a motion that runs on the axis or keeps it idle. */
 export function movesItself({ channel }: Axis): boolean {
-  return ownActivity(channel) !== undefined;
+  return activities.has(channel);
 }
 
 /** The ramp of this process's motion, or else a client's, or else the axis's own. */

@@ -3,7 +3,7 @@ import type { Axis, System } from '@pci-dmc/core';
 import { connectionOf, openLocalFeed, type Feed, type FeedSetup } from '@pci-dmc/core/internal';
 import { badRequest } from '../protocol/errors.js';
 import { revisionFromJson, type FeedMessage } from '../protocol/messages.js';
-import type { Table } from './table.js';
+import { hasColumn, type Table } from './table.js';
 
 /** The rows in the card cannot be replaced, and a dead client's axes must slow within 50 ms. */
 const LEAD_ROWS = 40;
@@ -13,15 +13,13 @@ export class FedTable implements Table {
   /** Set once the host has taken the table over. */
   #lastRow: number | undefined;
 
-  constructor(
-    system: System,
-    private readonly setup: FeedSetup,
-  ) {
+  constructor(system: System, setup: FeedSetup) {
     this.#feed = openLocalFeed(connectionOf(system), setup, LEAD_ROWS);
   }
 
-  drives({ address }: Axis): boolean {
-    return this.setup.nodes.includes(address.node);
+  /** Core keeps the other axes idle, since a card may hand them all to the table. */
+  drives(axis: Axis): boolean {
+    return hasColumn(axis);
   }
 
   windDown(seconds: number): void {

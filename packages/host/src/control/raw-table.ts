@@ -2,7 +2,7 @@
 import type { Axis, System } from '@pci-dmc/core';
 import { connectionOf, emptyTable, slowedRows } from '@pci-dmc/core/internal';
 import { CONSTANTS } from '@pci-dmc/ffi';
-import type { Table } from './table.js';
+import { hasColumn, type Table } from './table.js';
 
 const { cycleMs, ddaTableRows, maxAxes } = CONSTANTS;
 /** More than the card holds, since a speed is taken from rows that have been played. */
@@ -32,7 +32,7 @@ export class RawTable implements Table {
 
   drives(axis: Axis): boolean {
     const column = axis.address.node - 1;
-    if (this.mode === 0 || column >= maxAxes) return false;
+    if (this.mode === 0 || !hasColumn(axis)) return false;
     if ((this.mode >> column) & 1) return true;
     if (this.mode !== 1) return false;
     // On some cards 1 may mean all nodes. An axis that moves while its column stands is not one.

@@ -1,4 +1,9 @@
 import type { Axis } from '@pci-dmc/core';
+import { CONSTANTS, DeviceType } from '@pci-dmc/ffi';
+
+export function hasColumn({ address, type }: Axis): boolean {
+  return address.node <= CONSTANTS.maxAxes && type !== DeviceType.RM04PIMode1;
+}
 
 /** A card's DDA table, as a client plays it. `sd_stop` is not known to ramp one down. */
 export interface Table {

@@ -1,6 +1,7 @@
 /** Answers the frames of all lines. */
 import type { Axis, System } from '@pci-dmc/core';
 import {
+  connectionOf,
   machineOf,
   movesItself,
   recallAxis,
@@ -45,6 +46,7 @@ function parse(frame: Buffer): Body {
 
 export class Service implements LocalHost {
   readonly roster: Roster;
+  readonly #connection: { readonly sealed: boolean };
   readonly #calls: Calls;
   readonly #samplers: Samplers;
   readonly #readerOf = argumentReaders();
@@ -57,6 +59,7 @@ export class Service implements LocalHost {
     private readonly simulated: boolean,
   ) {
     this.roster = new Roster(system);
+    this.#connection = connectionOf(system);
     this.#calls = new Calls(system, this.roster);
     this.#samplers = new Samplers(system);
   }
@@ -90,6 +93,8 @@ export class Service implements LocalHost {
     const tag = frame.readUInt32LE(TAG_AT);
     const client = this.#lines.get(peer);
     client?.hear();
+    // A process that is ending closes its system without a word.
+    if (this.#connection.sealed) throw new HostError('lost', `The host "${this.name}" has ended.`);
     if (frame.length > MAX_WATCHER_BYTES && (!client || client !== this.roster.control?.client))
       badRequest(`without control, a frame has at most ${MAX_WATCHER_BYTES} bytes`);
     if (client && code >= FIRST_FUNCTION) {
@@ -119,8 +124,10 @@ export class Service implements LocalHost {
     if (hello.role === 'control' && roster.handover) return void this.#greetLater(peer, frame);
     const welcome: Welcome = { simulated, assumptions: system.assumptions };
     const reply = frameOf(DONE, tag, jsonBody(welcome));
-    if (hello.role !== 'notices') return (this.#lines.set(peer, roster.admit(hello)), reply);
-
+    if (hello.role !== 'notices') {
+      this.#lines.set(peer, roster.admit(hello));
+      return reply;
+    }
     const client = roster.control?.client;
     if (client?.key !== hello.key || client.notices)
       badRequest('notices are for the client that has control');

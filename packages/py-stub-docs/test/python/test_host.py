@@ -127,6 +127,21 @@ class OnASimulator(unittest.TestCase):
             self.assertRaises(KeyboardInterrupt, api.get_devicetype, X)
         self.assertEqual(api.get_devicetype(Address(0, 5)).type.name, "RM32MN")
 
+    @unittest.skipUnless(hasattr(signal, "setitimer"), "needs timer signals")
+    def test_lets_a_signal_handler_call_in_the_middle_of_a_call(self):
+        _, api = self.join("watch")
+        seen = []
+
+        def handler(*_):
+            seen.append([api.get_devicetype(Address(0, node)).type.name for node in (5, 6)])
+
+        self.addCleanup(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, handler))
+        for count in range(100):
+            signal.setitimer(signal.ITIMER_REAL, 0.001)
+            while len(seen) == count:
+                self.assertEqual(api.get_devicetype(X).type.name, "SERVO_A2")
+        self.assertEqual(seen, [["RM32MN", "RM32NT"]] * 100)
+
     def test_opens_again_after_closing(self):
         _, api = self.join()
         api.close()
