@@ -22,7 +22,7 @@ describe('with a simulated host', () => {
     const { stdout, sim } = await run('status');
     expect(sim).toBeUndefined();
     expect(stdout).toMatch(`Simulator, through the host "${host.ready.name}"`);
-    expect(stdout).toMatch(/^x .* mm$[^]*^door [^]*Nobody has control/m);
+    expect(stdout).toMatch(/Machine: the host's[^]*^x .* mm$[^]*^door [^]*Nobody has control/m);
   });
 
   it('keeps servos, brakes, homing and outputs from one command to the next', async () => {
@@ -66,6 +66,13 @@ describe('with a simulated host', () => {
     await moving(3);
     await run('stop');
     expect(await jog).toMatchObject({ code: 1, stderr: expect.stringContaining('from elsewhere') });
+  });
+
+  it('stops with no ramp for anybody too', async () => {
+    const move = run('move table 100000 --relative --decel-time 100');
+    await moving(3);
+    expect(await run('stop --emergency')).toMatchObject({ code: 0, stderr: '' });
+    expect([host.sim.axis(node(3)).moving, (await move).code]).toEqual([false, 1]);
   });
 
   it('never gives a real command the simulator', async () => {

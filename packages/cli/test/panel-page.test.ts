@@ -153,6 +153,21 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
     });
   });
 
+  it('jogs under a finger that stays, and stops when it slides off', async () => {
+    const devtools = await page.context().newCDPSession(page);
+    const { x: left, y: top } = (await button('Jog +', x()).boundingBox())!;
+    const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', down?: number) =>
+      devtools.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: down ? [{ x: left + 10, y: top + down }] : [],
+      });
+    const hold = async () => {
+      await touch('touchStart', 10);
+      await button('Jog +', x()).dispatchEvent('contextmenu');
+    };
+    await expectStop(hold, () => touch('touchMove', 100)).finally(() => touch('touchEnd'));
+  });
+
   it('stops a jog when the page freezes, and a key that still repeats does not restart it', async () => {
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Debugger.enable');

@@ -19,7 +19,7 @@ it.concurrent('the demo draws a rounded rectangle on the simulator, whatever is 
   );
   expect(output.stdout).not.toContain('\x1b');
   expect(output.stdout).toMatch(/^ +x = +[\d.]+ mm +y = +[\d.]+ mm$/m);
-  expect(readFileSync(join(folder, 'dmc-demo.html'), 'utf8')).toContain('uPlot');
+  expect(readFileSync(join(folder, 'dmc-demo.html'), 'utf8')).toContain('Includes uplot');
 
   // Each point is 15 mm from the rectangle of the corners' centres, and the path goes all round.
   const points = rowsOf('dmc-demo.csv').map((row) => [row[1]!, row[4]!] as const);

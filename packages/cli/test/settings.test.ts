@@ -1,6 +1,7 @@
 /** Direction, turns, brakes, homing and named I/O, as the commands meet them. */
 import { readFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
+import { createApi } from '@pci-dmc/core';
 import type { Simulator } from '@pci-dmc/sim';
 import { describe, expect, it } from 'vitest';
 import { DISPENSER, dmc, scratchFiles, type Scene } from './workplace.js';
@@ -75,6 +76,22 @@ describe('status', () => {
       value: true,
     });
   });
+});
+
+it('stop closes the valve and applies the brake that a dead program left', async () => {
+  const { code, stderr, sim } = await run('stop', {
+    simulator: { assumptions: { resetClearsOutputs: false } },
+    arrange(sim) {
+      const api = createApi(sim.driver);
+      api.open();
+      api.pciInitial({ card: 0 });
+      api.initialBus({ card: 0 });
+      api.startRing({ card: 0 }, { ring: 0 });
+      api.setRmOutputValue(node(6), { port: 0, value: 0b11001 });
+      api.setRmOutputActive(node(6), { active: true });
+    },
+  });
+  expect([code, stderr, sim.digital(node(6)).outputs(0)]).toEqual([0, '', 0b00001]);
 });
 
 describe('io', () => {

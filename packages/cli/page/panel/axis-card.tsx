@@ -61,6 +61,8 @@ function Moves({ link, jogging, axis, info, reading, selected }: AxisProps): JSX
           currentTarget.releasePointerCapture(pointerId);
         jog(sign);
       }}
+      // A finger that stays asks for a menu.
+      onContextMenu={(event) => event.preventDefault()}
       onPointerLeave={() => heading === sign && jogging.end()}
       onKeyDown={({ key, repeat }) => (key === ' ' || key === 'Enter') && !repeat && jog(sign)}
     >

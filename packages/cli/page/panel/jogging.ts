@@ -5,14 +5,7 @@
 import { BEAT_MS } from '../../src/panel/messages.js';
 import type { Link } from './link.js';
 
-const ENDINGS = [
-  'pointerup',
-  'pointercancel',
-  'keyup',
-  'contextmenu',
-  'pagehide',
-  'visibilitychange',
-];
+const ENDINGS = ['pointerup', 'pointercancel', 'keyup', 'pagehide', 'visibilitychange'];
 
 export class Jogging {
   held: { readonly axis: number; readonly velocity: number } | undefined;
@@ -23,6 +16,7 @@ export class Jogging {
     for (const name of ENDINGS) addEventListener(name, end, { capture: true });
     // Only the window's own: a press takes the focus from some other element.
     addEventListener('blur', end);
+    addEventListener('contextmenu', ({ defaultPrevented }) => defaultPrevented || end());
     // Under another key, such as Command on a Mac, a release may never be reported.
     addEventListener('keydown', ({ repeat }) => repeat || end(), { capture: true });
   }

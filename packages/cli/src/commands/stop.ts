@@ -1,4 +1,4 @@
-import type { Machine, System } from '@pci-dmc/core';
+import type { Axis, Machine, MachineAxis, System } from '@pci-dmc/core';
 import { Option, type Command } from 'commander';
 import { messageOf } from '../failures.js';
 import { WATCH, type Session } from '../machine/session.js';
@@ -11,6 +11,11 @@ With a host ("dmc serve") it acts at once, whoever has control, and the servos
 keep holding. Without one it is for clearing up after a program that died: it
 boots the cards, which takes seconds, and ends by turning the servos off.`;
 
+interface StopOptions {
+  readonly decelTime?: number;
+  readonly emergency?: boolean;
+}
+
 /** A faulty machine file must not keep the axes from being stopped. */
 function machineIfSound(session: Session): Machine | undefined {
   try {
@@ -21,15 +26,48 @@ function machineIfSound(session: Session): Machine | undefined {
   }
 }
 
-function takeRamps(system: System, machine: Machine | undefined): void {
-  for (const axis of system.axes) {
-    const { card, node, slot } = axis.address;
-    const { accelTime, decelTime } =
-      machine?.axes.find(
-        (own) => own.card === card && own.node === node && (own.slot ?? 0) === slot,
-      ) ?? {};
-    axis.configure({ accelTime, decelTime });
+function settingsOf(machine: Machine | undefined, { address }: Axis): Partial<MachineAxis> {
+  const { card, node, slot } = address;
+  const matches = (own: MachineAxis): boolean =>
+    own.card === card && own.node === node && (own.slot ?? 0) === slot;
+  return machine?.axes.find(matches) ?? {};
+}
+
+/** Tells the system of the safe outputs and brakes that the ring has, so that closing sets them. */
+function secure({ terminal }: Session, system: System, machine: Machine): void {
+  const steps = [
+    ...(machine.outputs ?? []).map(
+      (output) => () => system.defineOutput({ card: machine.cards[0]?.id, ...output }),
+    ),
+    ...system.axes.map((axis) => () => axis.configure({ brake: settingsOf(machine, axis).brake })),
+  ];
+  for (const step of steps) {
+    try {
+      step();
+    } catch (error) {
+      terminal.warn(`dmc: ${messageOf(error)}`);
+    }
   }
+}
+
+async function stop(session: Session, { decelTime, emergency }: StopOptions): Promise<void> {
+  const { host, terminal } = session;
+  const machine = host?.machine ?? machineIfSound(session);
+  const stopAxis = (axis: Axis): Promise<void> => {
+    const own = settingsOf(machine, axis);
+    return axis.stop({ decelTime: decelTime ?? own.decelTime ?? own.accelTime });
+  };
+  const work = async (system: System): Promise<void> => {
+    const stops = emergency ? [system.emergencyStop()] : system.axes.map(stopAxis);
+    await Promise.allSettled(stops);
+    if (machine && !host) secure(session, system, machine);
+    await Promise.all(stops);
+    const stopped = system.axes.map(({ address }) => address);
+    terminal.report({ stopped }, [`Stopped ${count(stopped.length, 'axis', 'axes')}.`]);
+  };
+  session.announce(machine);
+  // Opened without the machine file, so that a ring which differs from it is stopped too.
+  await session.useMachine(host?.machine, work, { ...WATCH, onConnect: (own) => own.stop() });
 }
 
 export function addStop(program: Command, begin: Begin): void {
@@ -42,18 +80,6 @@ export function addStop(program: Command, begin: Begin): void {
     )
     .addOption(new Option('--emergency', 'stop with no ramp').conflicts('decelTime'));
   addHelp(command, NOTE, ['dmc stop', 'dmc stop --decel-time 0.5']).action(
-    (_: string[], { decelTime, emergency }: { decelTime?: number; emergency?: boolean }) => {
-      const session = begin();
-      const machine = session.host?.machine ?? machineIfSound(session);
-      const stop = async (system: System): Promise<void> => {
-        takeRamps(system, machine);
-        await (emergency ? system.emergencyStop() : system.stop({ decelTime }));
-        const stopped = system.axes.map(({ address }) => address);
-        session.terminal.report({ stopped }, [`Stopped ${count(stopped.length, 'axis', 'axes')}.`]);
-      };
-      session.announce(machine);
-      // Opened without the machine, so that a ring which differs from it is stopped too.
-      return session.useMachine(undefined, stop, { ...WATCH, onConnect: (host) => host.stop() });
-    },
+    (_: string[], options: StopOptions) => stop(begin(), options),
   );
 }

@@ -101,7 +101,8 @@ export class Session {
       : libraryInfo(this.backEnd(machine).driver)?.path;
     const where = this.options.sim ? 'Simulator' : 'Real hardware';
     const harmless = this.options.sim ? ': nothing real moves' : '';
-    return `${where}${through ? `, through ${through}` : ''}${harmless}.${machine?.name ? ` Machine: ${machine.name}.` : ''}`;
+    const name = machine?.name ?? (machine && machine === host?.machine && "the host's");
+    return `${where}${through ? `, through ${through}` : ''}${harmless}.${name ? ` Machine: ${name}.` : ''}`;
   }
 
   /** Says what the command runs on, once. */
