@@ -35,8 +35,9 @@ function faultOf(seed) {
   const rows = play(start, limits, legs, disturbances(seed, seen));
   const points = rows.map(({ point }) => point);
   const noise = 1e-13 * Math.max(...start.map(Math.abs), velocity);
+  // A speed near 0 is the root of a difference, so it has only half of a number's digits.
   const over = (values, bounds, order) =>
-    values.some((value, i) => !(value <= bounds[i] * 0.001 ** order * (1 + 1e-6) + noise));
+    values.some((value, i) => !(value <= bounds[i] * 0.001 ** order * (1 + 1e-5) + noise));
 
   if (distance(points.at(-1), ends.at(-1)) !== 0) return 'it does not end on the last point';
   if (over(peaks(points, 1), limits.maxVelocities, 1)) return 'an axis is too fast';

@@ -88,6 +88,8 @@ export function advance(
       left = Math.max(0, left - (speed + (acceleration * time) / 2) * time);
       speed += acceleration * time;
     }
+    // A stop can end short of the stretch by an error of rounding.
+    if (stretch.endPlace - left === stretch.endPlace) left = 0;
     time -= duration;
   }
   return { index, left, speed, cramped };
