@@ -129,7 +129,7 @@ export class PlannedMove implements Task {
   }
 
   expectedMs(): number {
-    return (this.#player.lastRow - this.#player.played) * this.#player.rowMs;
+    return this.#player.remainingMs;
   }
 
   advanced(): boolean {

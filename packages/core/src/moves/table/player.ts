@@ -19,6 +19,7 @@ const LAG_ROWS = 50;
 const CHECK_EVERY_ROWS = 10;
 /** A table that has rows and plays none for so long has been stopped by somebody else. */
 const STUCK_MS = 500;
+const SUSPECTS = ['ddaMask', 'ddaRows'] as const;
 
 function inTable({ kind, address }: Channel): boolean {
   return kind !== 'pulseMode1' && address.node <= maxAxes;
@@ -39,6 +40,9 @@ export class TablePlayer {
   /** The row from which the present feed counts. */
   #base = 0;
   #held: readonly number[] = [];
+  /** Its count of played rows, and its last row if it is winding down on rows of its own. */
+  #count = 0;
+  #woundDownTo: number | undefined;
   #checked = 0;
   #playedAt = 0;
   #arrival: Arrival | undefined;
@@ -57,12 +61,16 @@ export class TablePlayer {
     this.rowMs = rowMsOf(this.#connection);
   }
 
+  get remainingMs(): number {
+    return this.#rowsLeft * this.rowMs;
+  }
+
   get isOpen(): boolean {
     return this.#feed !== undefined;
   }
 
   get drained(): boolean {
-    return this.played === this.lastRow;
+    return this.#rowsLeft <= 0;
   }
 
   /** Gets ready to go on from where the axes stand. It moves nothing. */
@@ -72,9 +80,12 @@ export class TablePlayer {
       start[channel.address.node - 1] = channel.commandPulses() | 0;
     this.#held = start;
     this.#base = this.lastRow;
+    this.#count = 0;
     this.#arrival = undefined;
-    this.#rows.dropFrom(this.#base);
-    this.#rows.push(this.channels.map((channel) => channel.commandPulses()));
+    const commands = this.channels.map((channel) => channel.commandPulses());
+    if (this.#rows.end === 0) this.#rows.push(commands);
+    if (this.#rows.at(this.#base)!.some((pulses, i) => pulses !== commands[i]))
+      throw stoppedShort(this.channels);
     this.#feed = openFeed(this.#connection, {
       card: this.channels[0]!.address.card,
       nodes: this.channels.map(({ address }) => address.node),
@@ -121,9 +132,7 @@ export class TablePlayer {
 
   /** Stops on the path of the rows, by playing them ever slower. */
   windDown(seconds: number): Slowdown {
-    if (this.#feed) this.lastRow = this.#base + this.#feed.windDown(seconds);
-    // The new rows are the feed's own, so there is nothing to compare the counters with.
-    this.#checked = Infinity;
+    this.#woundDownTo = this.#feed?.windDown(seconds);
     return this.slowdown(0);
   }
 
@@ -131,7 +140,7 @@ export class TablePlayer {
   slowdown(moreMs: number): Slowdown {
     return {
       // Twice, for a card that plays its rows more slowly than it was thought to.
-      ms: 2 * ((this.lastRow - this.played) * this.rowMs + moreMs),
+      ms: 2 * (this.remainingMs + moreMs),
       poll: () => {
         this.look();
         return this.drained;
@@ -142,15 +151,20 @@ export class TablePlayer {
   /** Brings `sent` and `played` up to date. It gives what went wrong if the table plays on. */
   look(): Fault | undefined {
     if (!this.#feed) return undefined;
-    const { sent, played, begun, ranDry, failure } = this.#feed.state();
+    const { sent, played, begun, ranDry, takenOverTo, failure } = this.#feed.state();
     const now = this.#connection.clock.now();
-    if (!begun || this.drained || this.#base + played !== this.played) this.#playedAt = now;
-    this.sent = this.#base + sent;
-    this.played = this.#base + played;
+    if (!begun || this.drained || played !== this.#count) this.#playedAt = now;
+    this.#count = played;
+    this.#woundDownTo = takenOverTo ?? this.#woundDownTo;
     const fault = failure === undefined ? undefined : new Fault('failed', failure);
     if (fault && !begun) throw fault;
     if (ranDry) throw fault ?? ranEmpty();
     if (now - this.#playedAt > STUCK_MS) throw fault ?? stoppedShort(this.channels, SUSPECTS);
+    // The feed's own rows have other numbers and places than ours.
+    if (this.#woundDownTo !== undefined)
+      return fault ?? new Fault('interrupted', 'somebody else stopped the table.');
+    this.sent = this.#base + sent;
+    this.played = this.#base + played;
     if (this.played >= this.#checked + CHECK_EVERY_ROWS) this.#checkCounters();
     return fault;
   }
@@ -167,6 +181,10 @@ export class TablePlayer {
     const feed = this.#feed;
     this.#feed = undefined;
     feed?.close();
+  }
+
+  get #rowsLeft(): number {
+    return (this.#woundDownTo ?? this.lastRow - this.#base) - this.#count;
   }
 
   /** Each command must lie among the rows that the card has lately had. */
@@ -191,8 +209,6 @@ export class TablePlayer {
     }
   }
 }
-
-const SUSPECTS = ['ddaMask', 'ddaRows'] as const;
 
 export function ranEmpty(): Fault {
   return new Fault('failed', 'the table ran empty before the next row came.');

@@ -93,7 +93,7 @@ export class TableMove implements Task {
   }
 
   expectedMs(): number {
-    return (this.#player.lastRow - this.#player.played) * this.#player.rowMs;
+    return this.#player.remainingMs;
   }
 
   advanced(): boolean {

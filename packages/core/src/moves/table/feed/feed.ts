@@ -57,6 +57,8 @@ export interface FeedState {
   readonly begun: boolean;
   /** The table ran empty while the axes moved, and gets no more rows. */
   readonly ranDry: boolean;
+  /** Its last row, once another than its writer has wound it down or closed it. */
+  readonly takenOverTo?: number;
   /** What went wrong first. The feed goes on, if it can. */
   readonly failure?: string;
 }
