@@ -3,7 +3,7 @@ import type { Sample } from './bench.js';
 import { Inconclusive } from './finding.js';
 
 /** When the first motor's command counter passed a place, on its way up. */
-export function timeAt(samples: readonly Sample[], place: number): number {
+function timeAt(samples: readonly Sample[], place: number): number {
   const index = samples.findIndex(({ command }) => command >= place);
   const [before, after] = [samples[index - 1], samples[index]];
   if (!before || !after) throw new Inconclusive('The move did not go where it was sent.');
