@@ -88,6 +88,14 @@ describe('a pause', () => {
     expect(travelled(rig.rows) / travelled(plain.rows)).toBeCloseTo(1, 1.6);
   });
 
+  it('that comes as a curve ends leaves nothing to do', async () => {
+    const { sim, xyz, z, run } = await openMachine();
+    const helix = xyz.helix({ center: [1, 0], depth: 1, pitch: 1, direction });
+    while (z.command < 1) sim.advance(1);
+    await run(Promise.all([xyz.pause().then(() => xyz.resume()), helix]));
+    expect(xyz.axes.map(({ command }) => command)).toEqual([0, 0, 1]);
+  });
+
   it('works on an RM04PI in mode 1', async () => {
     const axes = { x: { node: 1, slot: 0 }, y: { node: 1, slot: 1 }, z: { node: 1, slot: 2 } };
     const { sim, xy, rows, run } = await openMachine({

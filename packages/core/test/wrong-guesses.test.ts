@@ -75,7 +75,9 @@ describe.each([
     const error = await rig.failure(ask(rig));
     expect(error).toMatchObject({ reason: 'off-path', assumptions: expect.arrayContaining([id]) });
     expect(error.message).toMatch(new RegExp(`${id}.*dmc verify`));
-    expect(rig.truth(rig.x).moving).toBe(false);
+    const { position } = rig.truth(rig.x);
+    rig.sim.advance(100);
+    expect(rig.truth(rig.x).position).toBe(position);
     if (/Direction/.test(id))
       expect(most(rig.rows.map((row) => Math.hypot(...row)))).toBeLessThan(0.1);
   });

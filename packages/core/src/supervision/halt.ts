@@ -146,8 +146,11 @@ export class Halt {
     const stillSince = this.#stillSince ?? this.#now();
     this.#stillSince = undefined;
     const link = channel.connection.linkOf(channel.address);
-    if (link === 'lost') return this.finish(linkFault(channel));
-    this.#linkFailing = link === 'failing';
+    // A node that the card still lists may come back, and still be moving.
+    if (link === 'lost' && !channel.api.checkNodeno(channel.address))
+      return this.finish(linkFault(channel));
+    if (this.#linkFailing && link === 'up' && this.#emergency === 'sent') this.#stopNow();
+    this.#linkFailing = link !== 'up';
     // Until a stop has been accepted, an idle axis may have a move that does not show yet.
     if (this.#linkFailing || this.#emergency === 'due') return;
     const stage = channel.api.motionDone(channel.address);

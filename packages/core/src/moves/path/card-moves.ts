@@ -167,6 +167,6 @@ export function cardMoves(
   slack: number,
 ): CardMove[] {
   const turn = pieces.find((piece) => piece.kind === 'turn');
-  if (!turn || kind === 'line') return straight(from, end);
+  if (!turn || turn.angle === 0 || kind === 'line') return straight(from, end);
   return { arc, helix, spiral, corner }[kind](turn, from, end, slack);
 }
