@@ -8,6 +8,7 @@ const FOLDER = fileURLToPath(new URL('.', import.meta.url));
 const PRINTS = {
   'analog.ts': 'Wrote -7.5 V, read -7.50 V.\nWrote 1.25 V, read 1.25 V.\nWrote 9 V, read 9.00 V.',
   'digital-io.ts': 'The part came after 20 thousand pulses.',
+  'dispenser/main.ts': 'The door is open.\nThe door is shut.\nPart 1 is done.',
   'first-move.ts': 'Arrived at 50000 pulses.',
   'homing.ts': 'x is home at 0 mm.\ny is home at 0 mm.\nz is home at 100 mm.',
   'limit-recovery.ts':
@@ -17,15 +18,14 @@ const PRINTS = {
   'testing-your-machine.ts': /pass 1\n. fail 0/,
 };
 
-it.each(readdirSync(FOLDER).filter((name) => /(?<!\.test)\.ts$/.test(name)))(
-  '%s runs and prints its result',
-  (name) => {
-    expect(PRINTS).toHaveProperty([name]);
-    const output = execFileSync(process.execPath, ['--import', 'tsx', name], {
-      cwd: FOLDER,
-      encoding: 'utf8',
-      timeout: 100_000,
-    });
-    expect(output).toMatch(PRINTS[name]);
-  },
-);
+const PROGRAMS = readdirSync(FOLDER).filter((name) => /(?<!\.test)\.ts$/.test(name));
+
+it.each([...PROGRAMS, 'dispenser/main.ts'])('%s runs and prints its result', (name) => {
+  expect(PRINTS).toHaveProperty([name]);
+  const output = execFileSync(process.execPath, ['--import', 'tsx', name], {
+    cwd: FOLDER,
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
+  expect(output).toMatch(PRINTS[name]);
+});

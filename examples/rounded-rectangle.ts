@@ -17,12 +17,13 @@ function roundedRectangle(width: number, height: number, r: number): Segment[] {
 }
 
 await using system = await openSystem(createSimulator({ time: 'fast' }));
-const millimetres = { pulsesPerUnit: 1000, velocity: 50 };
+const millimetres = { pulsesPerUnit: 1000, velocity: 50, maxAcceleration: 1000 };
 const xy = system.group([1, 2].map((node) => system.card(0).axis(node).configure(millimetres)));
 
 await xy.enable();
 await xy.moveTo([10, 0]);
 await xy.follow(roundedRectangle(100, 60, 10), {
+  deviation: 0.02,
   onProgress: ({ completed }) => console.log(`${completed} of 8 segments done.`),
 });
 console.log(`Back at ${xy.positions.join(', ')}.`);
