@@ -116,6 +116,57 @@ describe('a machine file', () => {
   });
 });
 
+describe("a machine file's I/O, brakes and assumptions", () => {
+  const WIRED = `version: 1
+cards: [{ id: 2, nodes: [{ id: 1, type: ServoA2 }, { id: 2, type: ServoA2 }, { id: 6, type: RM32PT }] }]
+assumptions: { helixDirection: false, homeSpeedUnit: 0.1 }
+inputs:
+  - { name: door, node: 6, bit: 15, inverted: true }
+outputs:
+  - { name: valve, node: 6, bit: 3, safe: false }
+  - { name: z-brake, node: 6, bit: 4 }
+axes:
+  - { name: z, node: 1, reversed: true, maxAcceleration: 9, brake: { output: z-brake, engageMs: 8 } }
+  - { name: table, node: 2, modulo: 360, homing: { required: true, maxDistance: 400 } }
+`;
+
+  it('fit the JSON Schema, and reach the system', async () => {
+    expect(fitsSchema(parse(WIRED))).toBe(true);
+    const machine = parseMachineFile(WIRED);
+    await using system = await openSystem({
+      ...createSimulator({ machine, time: 'fast' }),
+      machine,
+    });
+    await system.axis('z').enable();
+    expect([system.input('door').value, system.output('z-brake').value]).toEqual([true, true]);
+    expect(system.assumptions).toMatchObject({ helixDirection: false, homeSpeedUnit: 0.1 });
+    expect(system.axis('table').settings).toMatchObject({
+      modulo: 360,
+      homing: { required: true },
+    });
+  });
+
+  it.each([
+    ['helixDirection', 'helixDirecton', /:3: .*helixDirecton.*helixDirection/, true],
+    ['0.1', 'false', /:3: assumptions.homeSpeedUnit must be a number/, true],
+    ['bit: 15', 'bit: 16', /:5: .*inputs of RM32PT are 0 to 15/],
+    ['node: 6, bit: 15', 'node: 1, bit: 15', /:5: .*has no inputs/],
+    ['name: valve', 'name: z-brake', /:8: .*repeats "z-brake"/],
+    ['bit: 4', 'bit: 3', /:8: .*second output on card 2, node 6, bit 3/],
+    ['bit: 4', 'bit: 4, safe: true', /:10: .*would release the brake/],
+    ['output: z-brake', 'output: brake', /:10: .*not under outputs/],
+    ['modulo: 360', 'brake: { output: z-brake }', /:11: .*brake of z already/],
+    [
+      'modulo: 360',
+      'modulo: 360, softLimits: { min: 0, max: 1 }',
+      /:11: .*cannot go with a modulo/,
+    ],
+  ])('are refused for %j → %j', (from, to, message, byShape = false) => {
+    expect(() => parseMachineFile(WIRED.replace(from, to))).toThrow(message);
+    expect(fitsSchema(parse(WIRED.replace(from, to)))).toBe(!byShape);
+  });
+});
+
 describe('a mistake', () => {
   const ofShape = [
     ['version: 1', 'version: 2', /:1: version is 2, but this release reads 1/],
