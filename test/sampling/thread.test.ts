@@ -131,6 +131,14 @@ describe.skipIf(!hasCompiler())('sampling a native library', () => {
     expectEveryPeriodAccountedFor(await other.finish());
   });
 
+  it('runs a dozen threads with one exit listener', async () => {
+    const before = process.listenerCount('exit');
+    const subscriptions = system.axes.map((axis) => sample(axis).subscribe());
+    expect(process.listenerCount('exit')).toBe(before + 1);
+    for (const subscription of subscriptions) subscription.unsubscribe();
+    expect(process.listenerCount('exit')).toBe(before);
+  });
+
   it('errors with the status of a read that fails', async () => {
     const { batches } = await startSampler();
     card.setRead(0, ErrorCode.ServoOnFirst);

@@ -20,5 +20,5 @@ export type { Frames, SampleBatch, SampleStats } from './sampling/batches.js';
 export { capture, type Capture, type CaptureOptions } from './sampling/capture.js';
 export type { Sampled, SampleOptions, SamplerOptions } from './sampling/plan.js';
 export { sample, type Sampling } from './sampling/sample.js';
-export { SIGNALS, type Signal } from './reading/signals.js';
+export { SIGNALS, type Signal } from './sampling/signals.js';
 export type { LevelTrigger, TriggerCondition } from './sampling/trigger.js';

@@ -188,7 +188,7 @@ it.each([{}, { linkStatus: false }, { linkCountResets: false }])(
   async (assumptions) => {
     const { sim, x } = await openRig({ assumptions });
     const seen = record(sample(x, { signals: ['linkErrors'], durationMs: 20 }));
-    for (const _ of [1, 2]) {
+    for (let burst = 0; burst < 2; burst++) {
       sim.advance(3);
       sim.node(X).dropFrames(2);
       sim.advance(7);

@@ -40,6 +40,13 @@ function prototypesOf(symbol: DriverSymbol): string[] {
   return [symbol, ...earlier].map((name) => prototypeOf(symbol, name));
 }
 
+/** They share one exit listener, since Node warns of more than ten. */
+const running = new Set<() => void>();
+
+function stopAll(): void {
+  for (const stop of running) stop();
+}
+
 /** The thread does not keep the process alive. */
 export function startLibraryThread<Job, Parts extends object>(
   options: LibraryThreadOptions<Job, Parts>,
@@ -62,14 +69,17 @@ export function startLibraryThread<Job, Parts extends object>(
       forbid();
   });
   const stop = (): void => {
-    process.off('exit', stop);
+    running.delete(stop);
+    if (running.size === 0) process.off('exit', stopAll);
     lock.retire(key, forbid);
   };
   const dispose = (): void => {
     lock.remove(key);
     stop();
   };
-  process.on('exit', stop);
+  running.add(stop);
+  // Last in line, so that a system can still use the thread while it closes.
+  process.off('exit', stopAll).on('exit', stopAll);
 
   const setup: Setup = { ...calls, key, stopped, job };
   let worker: Worker;

@@ -12,7 +12,7 @@ const PAUSE_MS = 10;
 /** It runs on the computer's time, since what it guards is the event loop. */
 class Brake {
   #left = AT_ONCE_IN_A_TURN;
-  #refill: NodeJS.Immediate | undefined;
+  #refillQueued = false;
   #held: (() => void)[] = [];
   /** What is held now has come back from being held. */
   #looping = false;
@@ -35,10 +35,12 @@ class Brake {
   }
 
   #refillSoon(): void {
-    this.#refill ??= setImmediate(() => {
+    if (this.#refillQueued) return;
+    this.#refillQueued = true;
+    setImmediate(() => {
       this.#left = AT_ONCE_IN_A_TURN;
       this.#looping = false;
-      this.#refill = undefined;
+      this.#refillQueued = false;
     });
   }
 }

@@ -2,7 +2,7 @@ import type { Mapping } from '@pci-dmc/core/internal';
 import type { Mappings } from './mappings.js';
 import type { Column, Layout } from './plan.js';
 import type { Ring } from './ring.js';
-import type { Signal } from '../reading/signals.js';
+import type { Signal } from './signals.js';
 
 /** The account of a sampling so far. Every period is one of `frames`, `missed` and `dropped`. */
 export interface SampleStats {

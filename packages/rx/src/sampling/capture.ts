@@ -10,7 +10,7 @@ import {
   type SamplerOptions,
 } from './plan.js';
 import { pushBatches } from './sample.js';
-import type { Signal } from '../reading/signals.js';
+import type { Signal } from './signals.js';
 import {
   detectorsFor,
   type Detector,

@@ -12,7 +12,7 @@ import type { DriverSymbol } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
 import type { Read } from '../reading/readout.js';
 import { frameBytes } from './ring.js';
-import { hasSignal, recipeFor, SIGNALS, type Recipe, type Signal } from '../reading/signals.js';
+import { hasSignal, recipeFor, SIGNALS, type Recipe, type Signal } from './signals.js';
 
 /** One axis, a group, or any axes of one system. */
 export type Sampled = Axis | Group | readonly Axis[];

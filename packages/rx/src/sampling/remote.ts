@@ -10,7 +10,7 @@ import { checkOptions, integer, refuse } from '@pci-dmc/core/internal';
 import type { Driver } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
 import type { Read } from '../reading/readout.js';
-import { SAMPLED_GETTERS } from '../reading/signals.js';
+import { SAMPLED_GETTERS } from './signals.js';
 import { produceHere } from './local-producer.js';
 import type { Producer } from './producer.js';
 import { createRing, endPeriod, frameBytes, placeOfFrame } from './ring.js';

@@ -3,7 +3,7 @@ import { braked } from '../polling/brake.js';
 import type { SampleBatch } from './batches.js';
 import { planOf, type Plan, type Sampled, type SampleOptions } from './plan.js';
 import { Session } from './session.js';
-import type { Signal } from '../reading/signals.js';
+import type { Signal } from './signals.js';
 
 /**
  * Batches to subscribe to, or to loop over with `for await`. Subscribers share one sampler. A loop

@@ -1,6 +1,6 @@
 import { createApi, type Api } from '@pci-dmc/core';
 import { FUNCTIONS } from '@pci-dmc/ffi';
-import { isPlace, keepAnchorNear } from '../reading/signals.js';
+import { isPlace, keepAnchorNear } from './signals.js';
 import { BatchReader, type SampleBatch } from './batches.js';
 import { produceHere } from './local-producer.js';
 import { Mappings } from './mappings.js';

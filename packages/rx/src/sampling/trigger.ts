@@ -2,7 +2,7 @@ import type { Axis } from '@pci-dmc/core';
 import { checkOptions, finite, refuse } from '@pci-dmc/core/internal';
 import type { Frames } from './batches.js';
 import type { Plan } from './plan.js';
-import { isPlace, type Signal } from '../reading/signals.js';
+import { isPlace, type Signal } from './signals.js';
 
 /** Fires in the first frame in which a signal has reached a level from the other side. */
 export interface LevelTrigger<S extends Signal = Signal> {

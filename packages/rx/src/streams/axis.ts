@@ -14,7 +14,7 @@ import { share, type Observable } from 'rxjs';
 import { hubOf } from '../polling/hub.js';
 import type { Pace } from '../polling/options.js';
 import type { Formula } from '../polling/together.js';
-import { hasSignal, type Signal } from '../reading/signals.js';
+import { hasSignal, type Signal } from '../sampling/signals.js';
 import { positionsFormula, signalFormula, statusFormula, whileConfigured } from './formulas.js';
 import { watchMonitor } from './monitor.js';
 

@@ -2,7 +2,7 @@
 import { decodeMotionStatus, type Axis, type MotionStatus } from '@pci-dmc/core';
 import { countersOf } from '@pci-dmc/core/internal';
 import type { Formula } from '../polling/together.js';
-import { isPlace, keepAnchorNear, recipeFor, type Signal } from '../reading/signals.js';
+import { isPlace, keepAnchorNear, recipeFor, type Signal } from '../sampling/signals.js';
 
 /** Which counter is the position depends on the settings, so a change of them makes it anew. */
 export function whileConfigured<T>(
