@@ -258,7 +258,7 @@ describe('a link count', () => {
       (count[0] = (sim.clock.now() - start) / 3 + 1),
       0
     );
-    expect((await failure(x.moveTo(1, { timeoutMs: 50 }))).reason).toBe('timeout');
+    expect((await failure(x.moveTo(1, { timeoutMs: 50 }))).message).toMatch(/error count is \d+/);
     expect(truth(x).servoOn).toBe(true);
   });
 

@@ -1,5 +1,5 @@
 import type { Channel } from '../channel/channel.js';
-import { softLimitFault } from '../supervision/faults.js';
+import { limitFault, softLimitFault } from '../supervision/faults.js';
 import { limitAhead, type Fence } from '../supervision/fence.js';
 
 /** Shorter spans give a speed that is mostly the jitter of timers. */
@@ -21,7 +21,7 @@ export class Coasting {
 
   constructor(
     private readonly channel: Channel,
-    fence: Fence,
+    private readonly fence: Fence,
     heading: number,
   ) {
     this.#position = this.#lowest = this.#highest = channel.api.getPosition(channel.address);
@@ -37,13 +37,23 @@ export class Coasting {
     const seconds = speed === 0 ? 0 : (stopSeconds * speed) / this.#topSpeed;
     const restsAt = position + this.#speed * (seconds / 2 + channel.connection.pollMs / 1000);
     for (const heading of [1, -1]) {
+      this.#checkSwitch(heading);
       const limit = limitAhead(channel, heading);
-      const fence = heading > 0 ? Math.max(limit, this.#lowest) : Math.min(limit, this.#highest);
-      if (heading * (restsAt - fence) <= channel.tolerancePulses()) continue;
-      const fitting = speed === 0 ? 0 : (2 * heading * (fence - position)) / speed;
+      const bound = heading > 0 ? Math.max(limit, this.#lowest) : Math.min(limit, this.#highest);
+      if (heading * (restsAt - bound) <= channel.tolerancePulses()) continue;
+      const fitting = speed === 0 ? 0 : (2 * heading * (bound - position)) / speed;
       const ramp = Math.min(seconds, Math.max(fitting, channel.stopSeconds));
       throw softLimitFault(channel, 'the axis ran into', ramp);
     }
+  }
+
+  /** A switch that was pressed from the start may be left, but not pushed further. */
+  #checkSwitch(heading: number): void {
+    const { channel } = this;
+    const side = heading > 0 ? 'positiveLimit' : 'negativeLimit';
+    const deeper = heading * (this.#position - (heading > 0 ? this.#lowest : this.#highest));
+    if (!this.fence.status[side] || deeper <= channel.tolerancePulses()) return;
+    if (channel.api.motionStatus(channel.address)[side]) throw limitFault(channel, heading);
   }
 
   #measure(): void {

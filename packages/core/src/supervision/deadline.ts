@@ -1,6 +1,6 @@
 import type { Channel } from '../channel/channel.js';
 import type { Connection } from '../connection/connection.js';
-import { Fault } from './faults.js';
+import { Fault, linkFault } from './faults.js';
 import type { Task } from './task.js';
 
 const TIMEOUT_FACTOR = 2;
@@ -47,6 +47,11 @@ export class Deadline {
   }
 
   #fault(): Fault {
+    // While a link is failing its values are old, and no motion can be seen to end.
+    const unheard = this.task.channels.find(
+      ({ address }) => this.connection.linkOf(address) !== 'up',
+    );
+    if (unheard) return linkFault(unheard);
     const channel = this.task.channels.find(isLagging);
     if (!channel) {
       const suspects = this.timeoutMs === undefined ? (['targetReachedLagMs'] as const) : [];
