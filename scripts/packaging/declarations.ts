@@ -1,6 +1,6 @@
 /** Finishes the declaration files that tsc has written for a package. */
 import { readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { namesInManifest } from './bundle.js';
 
 /** Without this, a consumer would have to name the library in its own tsconfig.json. */
@@ -21,7 +21,7 @@ function prune(folder: string, reached: ReadonlySet<string>): void {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) {
       prune(path, reached);
-      if (![...reached].some((file) => file.startsWith(path + sep))) rmdirSync(path);
+      if (readdirSync(path).length === 0) rmdirSync(path);
     } else if (path.endsWith('.d.ts') && !reached.has(path)) rmSync(path);
   }
 }

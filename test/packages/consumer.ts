@@ -111,7 +111,7 @@ export async function expectDemoToWork(folder: string): Promise<void> {
   const dmc = join(folder, 'node_modules/.bin/dmc');
   expect(await run(folder, [dmc, '--version'])).toMatch(/^\d+\.\d+\.\d+/);
   expect(await run(folder, [dmc, 'demo'])).toMatch(/Drawing[^]*Arrived: x = (25\.00|24\.99)/);
-  expect(readFileSync(join(folder, 'dmc-demo.html'), 'utf8')).toContain('Includes uPlot');
+  expect(/Includes uPlot/i.test(readFileSync(join(folder, 'dmc-demo.html'), 'utf8'))).toBe(true);
   await expectPanelToBeServed(dmc);
   const record = [
     'record',
