@@ -65,8 +65,8 @@ describe('a move is not done', () => {
 });
 
 describe('on a card that lets the other axes of a group go on,', () => {
-  async function coasting(fault) {
-    const rig = await openMachine({ card: { wholeMoveStops: false } });
+  async function coasting(fault, nodes) {
+    const rig = await openMachine({ card: { wholeMoveStops: false }, nodes });
     const controller = new AbortController();
     const move = rig.xy.moveTo([300, 400], { signal: controller.signal });
     rig.sim.advance(500);
@@ -84,6 +84,14 @@ describe('on a card that lets the other axes of a group go on,', () => {
   ])('%s stops them at once', async (reason, fault) => {
     // At 60 mm/s a cycle is 0.06 mm.
     expect(await coasting(fault)).toEqual({ reason, travel: expect.closeTo(0.1, 0.5) });
+  });
+
+  it('so does the switch of a pulse axis, which raises no alarm', async () => {
+    const press = ({ y, truth }) => truth(y).setInput('positiveLimit', true);
+    expect(await coasting(press, { y: { type: 'RM04PIMode2' } })).toEqual({
+      reason: 'hardware-limit',
+      travel: expect.closeTo(0.1, 0.5),
+    });
   });
 
   it('an aborted signal stops them on the ramp, and rejects once they stand', async () => {
