@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { circle, CONTOURS } from '../../../bench/contenders/contours.js';
 import { ArcDirection, ArgumentError, Curve, DeviceError } from '../src/index.js';
 import { distance, firstMissed, peaks, steps } from './look-ahead/measures.js';
@@ -365,6 +365,20 @@ it('refuses to play after rows that a library cannot clear', async () => {
   expect(await outcome(group.follow([line(0, 0)], { deviation }))).toBeInstanceOf(DeviceError);
   sim.advance(200);
   expect(peaks(points, 1)).toEqual([0, 0]);
+});
+
+it('never goes on at speed after the table has run dry', async () => {
+  const { sim, group, x, outcome } = await openTable();
+  const every = sim.clock.every.bind(sim.clock);
+  const start = sim.clock.now();
+  const heldUp = () => Math.abs(sim.clock.now() - start - 400) < 100;
+  vi.spyOn(sim.clock, 'every').mockImplementation((ms, tick, options) =>
+    every(ms, () => heldUp() || tick(), options),
+  );
+  const error = await outcome(group.follow([line(100, 0)], { deviation }));
+  expect(error).toMatchObject({ reason: 'failed', message: expect.stringContaining('ran empty') });
+  // The card had 100 rows when its feed was held up, after 300 ms.
+  expect(x.command).toBeCloseTo(5 + 20 + 10, 0);
 });
 
 it('stops at once, and names the assumption, if an axis does not follow its rows', async () => {

@@ -17,6 +17,7 @@ export interface Pace {
 }
 
 const ON_THE_LINE = 1 - 1e-9;
+const SPECK = 1e-14;
 
 /** A part of a stretch with one acceleration. */
 interface Phase {
@@ -89,7 +90,7 @@ export function advance(
       speed += acceleration * time;
     }
     // A stop can end short of the stretch by an error of rounding.
-    if (stretch.endPlace - left === stretch.endPlace) left = 0;
+    if (left < SPECK * stretch.length) left = 0;
     time -= duration;
   }
   return { index, left, speed, cramped };
