@@ -3,7 +3,7 @@ import { DeviceType, openSystem } from '../src/index.js';
 import { trace } from './rig.js';
 
 /** Fine pulses, so that rounding hides little: it adds 20 mm/s² at the most. */
-export const AXIS = {
+const AXIS = {
   pulsesPerUnit: 100_000,
   velocity: 100,
   maxVelocity: 100,

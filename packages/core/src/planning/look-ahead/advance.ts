@@ -17,6 +17,7 @@ export interface Pace {
 }
 
 const ON_THE_LINE = 1 - 1e-9;
+/** As a share of the distance from the start: what is lost in the digits of a place. */
 const SPECK = 1e-14;
 
 /** A part of a stretch with one acceleration. */
@@ -90,7 +91,7 @@ export function advance(
       speed += acceleration * time;
     }
     // A stop can end short of the stretch by an error of rounding.
-    if (left < SPECK * stretch.length) left = 0;
+    if (left < SPECK * stretch.endPlace) left = 0;
     time -= duration;
   }
   return { index, left, speed, cramped };
