@@ -108,13 +108,3 @@ export function describeDoubt(bytes: Uint8Array, form: TextForm, line: number): 
   });
   return `The file does not say how it is encoded. This line has ${readings.join(', or ')}.`;
 }
-
-/** Encodes Unicode text with the encoding, byte-order mark and line ends of `original`. */
-export function encodeLike(original: Uint8Array, text: string): Uint8Array {
-  const { encoding, marked } = detectEncoding(original, 'utf-8');
-  const newline = /\r\n?|\n/.exec(new TextDecoder(encoding).decode(original))?.[0] ?? '\n';
-  const saved = (marked ? '\ufeff' : '') + text.replaceAll('\n', newline);
-  if (encoding === 'utf-8') return Buffer.from(saved);
-  const bytes = Buffer.from(saved, 'utf16le');
-  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
-}
