@@ -3,6 +3,7 @@ import type { HostInfo } from '@pci-dmc/host';
 import { Command, CommanderError, Option } from 'commander';
 import { addHelp, OPENS_CARDS, type Begin } from './commands/definition.js';
 import { addDemo } from './commands/demo.js';
+import { addDisable } from './commands/disable.js';
 import { addDoctor } from './commands/doctor.js';
 import { addExplain } from './commands/explain.js';
 import { addIo } from './commands/io.js';
@@ -33,6 +34,7 @@ const COMMANDS = [
   addMove,
   addJog,
   addStop,
+  addDisable,
   addIo,
   addRecord,
   addPlot,

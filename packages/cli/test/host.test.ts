@@ -32,6 +32,12 @@ describe('with a simulated host', () => {
     const { axes, points } = (await run('status --json')).json;
     expect(axes[1]).toMatchObject({ homed: true, servoOn: true, position: expect.closeTo(2, 2) });
     expect(points.slice(2).map(({ value }) => value)).toEqual([true, true]);
+
+    await run('disable z');
+    expect([host.sim.axis(node(2)).servoOn, host.sim.digital(node(6)).output(4)]).toEqual([
+      false,
+      false,
+    ]);
   });
 
   it('lets others look while one moves, refuses a second mover, and stops for anybody', async () => {

@@ -11,7 +11,7 @@ const node = (id: number) => ({ card: 0, node: id });
 
 describe('the command line', () => {
   it.each(
-    'doctor,scan,verify,serve,status,home,move,jog,stop,io,record,plot,params,params restore,explain,demo'.split(
+    'doctor,scan,verify,serve,status,home,move,jog,stop,disable,io,record,plot,params,params restore,explain,demo'.split(
       ',',
     ),
   )('has help with examples for %s', async (command) => {

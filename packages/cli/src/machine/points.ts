@@ -28,7 +28,7 @@ export function namedPoints({ inputs, outputs }: System): Point[] {
 }
 
 /** Every bit of every digital module, as it is wired: none is inverted. */
-export function numberedPoints({ cards }: System): Point[] {
+function numberedPoints({ cards }: System): Point[] {
   const modules = cards.flatMap((card) =>
     card.nodes.filter(({ kind }) => kind.startsWith('digital')).map(({ id }) => card.digital(id)),
   );
@@ -54,7 +54,7 @@ export function allPoints(system: System): Point[] {
   return [...named, ...unnamed];
 }
 
-export function addressOfPoint({ module: { address }, bit }: Point): string {
+function addressOfPoint({ module: { address }, bit }: Point): string {
   return `${address.card}:${address.node}.${bit}`;
 }
 
