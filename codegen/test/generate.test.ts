@@ -49,14 +49,18 @@ function toySdk() {
   ];
   writeFileSync(
     join(root, 'ffi.ts'),
-    modules.map((name) => `export * from './packages/ffi/src/${name}.js';`).join(''),
+    modules.map((name) => `export * from './packages/ffi/src/${name}.js';`).join('') +
+      'export class LibraryError extends Error {}',
   );
   const outfile = join(root, 'sdk.cjs');
   const contents =
     "export * from './ffi.js'; export { createWrappers as createApi } from './packages/core/src/generated/api.js';";
   buildSync({
     stdin: { contents, resolveDir: root },
-    alias: { '@pci-dmc/ffi': join(root, 'ffi.ts') },
+    alias: {
+      '@pci-dmc/ffi/internal': join(REPOSITORY, 'packages/ffi/src/internal.ts'),
+      '@pci-dmc/ffi': join(root, 'ffi.ts'),
+    },
     bundle: true,
     format: 'cjs',
     outfile,

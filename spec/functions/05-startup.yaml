@@ -4,7 +4,7 @@ title: Opening the library
 functions:
   - symbol: _DMC_01_open
     section: '5.1'
-    summary: Starts the library and counts the cards. It can succeed and find none.
+    summary: Starts the library and counts the cards. It can succeed and find none, and the dispatcher reports any failure as 904.
     target: none
     effect: starts
     sideEffect: It opens the library.
@@ -13,7 +13,7 @@ functions:
 
   - symbol: _DMC_01_close
     section: '5.2'
-    summary: Shuts the library down and frees what it holds.
+    summary: Shuts the library down and frees what it holds. The dispatcher closes the card DLL once more when the process ends.
     target: none
     effect: closes
     returns: void

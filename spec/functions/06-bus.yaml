@@ -117,7 +117,7 @@ functions:
 
   - symbol: _DMC_01_initial_bus2
     section: '6.16'
-    summary: Brings up the DMCNET ports of all cards.
+    summary: Brings up the DMCNET ports of all cards. The dispatcher reports any failure as 904.
     target: none
     effect: starts
 

@@ -22,6 +22,7 @@ functions:
     section: '11.3'
     summary: Stops a drive in velocity mode.
     target: axis
+    effect: stops
     params:
       - { c: stop, name: stop, type: U16, flag: true, doc: False leaves the drive as it is. }
 

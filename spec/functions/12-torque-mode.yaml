@@ -23,6 +23,7 @@ functions:
     section: '12.3'
     summary: Stops a drive in torque mode.
     target: axis
+    effect: stops
     params:
       - { c: stop, name: stop, type: U16, flag: true, doc: False leaves the drive as it is. }
 

@@ -9,7 +9,7 @@ functions:
     target: axis
     params:
       - use: rampUp
-      - { c: Dir, name: direction, type: I16, enum: Direction }
+      - { c: Dir, name: direction, type: I16, enum: Direction, assumes: [jogDirection] }
 
   - symbol: _DMC_01_sv_move
     section: '23.2'
@@ -17,4 +17,4 @@ functions:
     target: axis
     params:
       - use: rampUp
-      - { c: Dir, name: direction, type: I16, enum: Direction }
+      - { c: Dir, name: direction, type: I16, enum: Direction, assumes: [jogDirection] }

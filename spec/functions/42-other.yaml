@@ -30,7 +30,7 @@ functions:
 
   - symbol: _misc_set_record_debuging
     section: '42.3'
-    summary: Turns the library's log of calls on or off.
+    summary: Turns the library's log of calls on or off. The dispatcher reports any failure as 904.
     target: none
     params:
       - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }

@@ -11,5 +11,6 @@ export { hostFolder } from './native/claim.js';
 export { noCardFound, remedyForMissing } from './native/errors.js';
 export type { AroundCall } from './native/gate.js';
 export { koffi, koffiPath } from './native/koffi.js';
+export { merged } from './native/merged.js';
 export { callOffThread, interceptCalls } from './native/threads.js';
 export { fromSystemCodePage } from './native/windows.js';

@@ -63,7 +63,7 @@ function emitApi(chapters: readonly Chapter[]): Promise<OutputFile> {
       isExported: true,
       parameters: [{ name: 'driver', type: imports.type('Driver', FFI) }],
       returnType: 'Api',
-      statements: `return {${chapters.map((chapter) => `...${imports.value(`create${apiName(chapter)}`, moduleOf(chapter))}(driver)`).join()}};`,
+      statements: `return ${imports.value('merged', `${FFI}/internal`)}(${chapters.map((chapter) => `${imports.value(`create${apiName(chapter)}`, moduleOf(chapter))}(driver)`).join()});`,
     },
   ]);
 }

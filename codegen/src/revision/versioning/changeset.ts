@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SpecFile } from '../../spec/files.js';
-import { LEVELS, PACKAGES, type Level, type Package } from './changes.js';
+import { LEVELS, PACKAGES, type Change, type Level, type Package } from './changes.js';
 import { LEVEL_WORDS, type SpecDiff } from './diff.js';
 
 export type Bump = 'major' | 'minor' | 'patch';
@@ -54,6 +54,20 @@ export function releases(root: string, { packages }: SpecDiff): Release[] {
 /** Names and values of the spec stay text in Markdown. */
 const escaped = (text: string): string => text.replace(/[\\`*_<[\]&~]/g, '\\$&');
 
+/** More changes than this with one description share a line. */
+const MOST_ALIKE = 10;
+
+function bullets(changes: readonly Change[], level: Level): string[] {
+  return [...new Set(changes.map(({ description }) => description))].flatMap((description) => {
+    const subjects = changes
+      .filter((it) => it.description === description)
+      .map(({ subject }) => `\`${subject}\``);
+    const rest = `(${LEVEL_WORDS[level]}): ${escaped(description)}`;
+    if (subjects.length <= MOST_ALIKE) return subjects.map((subject) => `- ${subject} ${rest}.`);
+    return `- ${subjects.length} entries ${rest}${level === 'docs' ? '' : `: ${subjects.join(', ')}`}.`;
+  });
+}
+
 /**
  * One changeset for each package, so that its changelog lists only what its own users notice. The
  * names depend on the commit compared with, so a second run replaces those of the first.
@@ -65,12 +79,10 @@ export function changesets(
 ): SpecFile[] {
   return planned.map(({ folder, name, bump }) => {
     const lines = LEVELS.toReversed().flatMap((level) =>
-      diff.changes
-        .filter(({ impact }) => impact[folder] === level)
-        .map(
-          ({ subject, description }) =>
-            `- \`${subject}\` (${LEVEL_WORDS[level]}): ${escaped(description)}.`,
-        ),
+      bullets(
+        diff.changes.filter(({ impact }) => impact[folder] === level),
+        level,
+      ),
     );
     const text = `---\n'${name}': ${bump}\n---\n\nFollow a revision of the card's spec.\n\n${lines.join('\n')}\n`;
     return { path: changesetPath(commit, folder), bytes: Buffer.from(text) };

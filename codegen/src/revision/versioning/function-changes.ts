@@ -69,11 +69,11 @@ function spellMeaning(meaning: Meaning): string {
   if (meaning.kind === 'enum') return meaning.enum.name;
   if (meaning.kind === 'bits') return meaning.bits.name;
   if (meaning.kind === 'struct') return meaning.struct.name;
-  if (meaning.kind === 'flag' && meaning.trueValue !== 1)
-    return `flag that sends ${meaning.trueValue}`;
   if (meaning.kind === 'bitList') return `bits from ${meaning.first}`;
   return meaning.kind === 'number' ? `${meaning.min} to ${meaning.max}` : meaning.kind;
 }
+
+const sentFor = (meaning: Meaning): number => (meaning.kind === 'flag' ? meaning.trueValue : 1);
 
 function valueNotes(before: Param, after: Param): [string, Level | undefined][] {
   const [old, now] = [before.meaning, after.meaning];
@@ -89,6 +89,11 @@ function valueNotes(before: Param, after: Param): [string, Level | undefined][] 
   const resized = !same(before.length, after.length) || before.list !== after.list;
   return [
     [`${after.name}: ${spellMeaning(old)} → ${spellMeaning(now)}`, level],
+    // What a caller passes and means stays the same, so this corrects a fact and breaks no program.
+    [
+      `corrected: ${after.name} now sends ${sentFor(now)} for true`,
+      old.kind === now.kind && sentFor(old) !== sentFor(now) ? 'additive' : undefined,
+    ],
     [`${after.name} is checked differently`, gravest(rule('atMost'), rule('notMultipleOf'))],
     [`${after.name} has another length`, resized ? 'breaking' : undefined],
     [`${after.name} is now C's ${after.c}`, before.c !== after.c ? 'docs' : undefined],

@@ -1,4 +1,4 @@
-import type { BitField, Enum, Model } from '../../model/model.js';
+import type { Assumption, BitField, Enum, Model } from '../../model/model.js';
 import {
   gravest,
   impactOn,
@@ -29,6 +29,7 @@ const BINDING_KEYS = [
   'bit',
   'width',
   'enum',
+  'setting',
 ];
 
 const namesOf = ({ name, formerly = [] }: Named): string[] => [name, ...formerly];
@@ -129,27 +130,32 @@ export function valueChanges(before: Model, after: Model): Change[] {
       fields: undefined,
       kind: 'members' in type ? 'enum' : 'bit field',
     }));
+  const structs = (model: Model): Named[] =>
+    model.structs.map((one) => ({
+      ...one,
+      type: one.fields.map(({ name, cType }) => `${cType} ${name}`).join(),
+    }));
   const assumptions = (model: Model): Named[] =>
-    model.assumptions.map((one) => ({ ...one, name: one.id }));
-  const valued = new Set(
-    [before, after].flatMap((model) =>
-      model.assumptions.filter(({ value }) => value !== undefined).map(({ id }) => id),
-    ),
-  );
+    model.assumptions.map((one) => ({ ...one, name: one.id, setting: one.setting?.type }));
+  const idsWhere = (holds: (one: Assumption) => boolean): Set<string> =>
+    new Set([...before.assumptions, ...after.assumptions].filter(holds).map(({ id }) => id));
+  const valued = idsWhere(({ value }) => value !== undefined);
+  const settable = idsWhere(({ setting }) => setting !== undefined);
   const everywhere = (): Package[] => ['ffi', 'core', 'sim', 'py-stub-docs'];
   return [
     ...listChanges('', heads(before), heads(after), packagesOf),
     ...match(types(before), types(after), namesOf).kept.flatMap(([old, now]) =>
       listChanges(`${now.name}.`, partsOf(old), partsOf(now), () => packagesOf(now.name)),
     ),
+    ...listChanges('', structs(before), structs(after), () => ['core', 'py-stub-docs']),
     ...listChanges('CONSTANTS.', before.constants, after.constants, everywhere),
-    // An assumption without a value is a statement on a page; no code reads it.
+    // An assumption without a value or a setting is a statement on a page; no code reads it.
     ...listChanges('ASSUMED.', assumptions(before), assumptions(after), everywhere).map(
       (change) => {
         const id = change.subject.slice('ASSUMED.'.length);
-        return valued.has(id)
-          ? change
-          : { ...change, subject: `assumption ${id}`, impact: impactOn(['py-stub-docs'], 'docs') };
+        if (valued.has(id)) return change;
+        const impact = settable.has(id) ? change.impact : impactOn(['py-stub-docs'], 'docs');
+        return { ...change, subject: `assumption ${id}`, impact };
       },
     ),
   ];

@@ -8,6 +8,7 @@ import { bind, type Binding, type NativeCall, type Status } from './bind.js';
 import { claiming, releasing } from './claim.js';
 import { CLOSE, LINK } from './interrupts.js';
 import { hasRoomOffThread } from './koffi.js';
+import { merged } from './merged.js';
 import { exportedName, type OpenLibrary } from './open-library.js';
 import { registry, type SharedLibrary } from './registry.js';
 
@@ -45,8 +46,9 @@ export function createNativeDriver(shared: SharedLibrary): CompleteDriver {
   const { library, gate } = shared;
   const symbols = Object.keys(FUNCTIONS) as DriverSymbol[];
   const bindings = new Map<DriverSymbol, Binding>();
-  const guards = Object.fromEntries(symbols.map((symbol) => [symbol, guard(symbol)]));
-  const functions = { ...guards };
+  const guards: Record<string, NativeCall> = Object.create(null);
+  for (const symbol of symbols) guards[symbol] = guard(symbol);
+  const functions = merged(guards);
 
   function guard(symbol: DriverSymbol): NativeCall {
     return (...args) => {

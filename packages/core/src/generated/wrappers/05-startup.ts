@@ -13,7 +13,8 @@ export interface GetCardNoSeqParams {
 /** Opening the library: chapter 5 of the manual. */
 export interface StartupApi {
   /**
-   * Starts the library and counts the cards. It can succeed and find none.
+   * Starts the library and counts the cards. It can succeed and find none, and the dispatcher
+   * reports any failure as 904.
    *
    * C: `_DMC_01_open`, manual 5.1.
    *
@@ -21,7 +22,8 @@ export interface StartupApi {
    */
   open(): number;
   /**
-   * Shuts the library down and frees what it holds.
+   * Shuts the library down and frees what it holds. The dispatcher closes the card DLL once more
+   * when the process ends.
    *
    * C: `_DMC_01_close`, manual 5.2.
    */

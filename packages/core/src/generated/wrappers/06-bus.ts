@@ -159,7 +159,7 @@ export interface BusApi {
    */
   getCycleTime(address: CardAddress): number;
   /**
-   * Brings up the DMCNET ports of all cards.
+   * Brings up the DMCNET ports of all cards. The dispatcher reports any failure as 904.
    *
    * C: `_DMC_01_initial_bus2`, manual 6.16.
    */

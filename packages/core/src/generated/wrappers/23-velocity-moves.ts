@@ -15,7 +15,7 @@ import type { RampUpGroup } from '../shared/types.js';
 
 /** The parameters of `tvMove`. */
 export interface TvMoveParams extends RampUpGroup {
-  /** A direction along an axis. In C: `I16 Dir`. */
+  /** A direction along an axis. It rests on the assumption `jogDirection`. In C: `I16 Dir`. */
   readonly direction: Direction;
 }
 
@@ -27,11 +27,15 @@ export interface VelocityMovesApi {
   /**
    * Runs an axis until it is stopped, with a trapezoidal ramp.
    *
+   * Assumed: Dir 0 of a velocity move runs in the positive direction, as Delta's header says.
+   *
    * C: `_DMC_01_tv_move`, manual 23.1. Devices: servo, pulseMode2.
    */
   tvMove(address: Address, params: TvMoveParams): void;
   /**
    * Runs an axis until it is stopped, with an S-curve ramp.
+   *
+   * Assumed: Dir 0 of a velocity move runs in the positive direction, as Delta's header says.
    *
    * C: `_DMC_01_sv_move`, manual 23.2. Devices: servo, pulseMode2.
    */

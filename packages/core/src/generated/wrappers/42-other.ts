@@ -119,7 +119,7 @@ export interface OtherApi {
    */
   appGetCircleCenterPoint(params: AppGetCircleCenterPointParams): AppGetCircleCenterPointResult;
   /**
-   * Turns the library's log of calls on or off.
+   * Turns the library's log of calls on or off. The dispatcher reports any failure as 904.
    *
    * C: `_misc_set_record_debuging`, manual 42.3.
    */

@@ -4,7 +4,8 @@ import type { FunctionInfo } from '../../facts/functions.js';
 /** Opening the library: chapter 5 of the manual. */
 export interface StartupDriver {
   /**
-   * Starts the library and counts the cards. It can succeed and find none.
+   * Starts the library and counts the cards. It can succeed and find none, and the dispatcher
+   * reports any failure as 904.
    *
    * See manual 5.1.
    *
@@ -12,7 +13,8 @@ export interface StartupDriver {
    */
   _DMC_01_open(existcard: Int16Array): number;
   /**
-   * Shuts the library down and frees what it holds.
+   * Shuts the library down and frees what it holds. The dispatcher closes the card DLL once more
+   * when the process ends.
    *
    * See manual 5.2.
    */
@@ -46,7 +48,8 @@ export const STARTUP_FUNCTIONS: Record<keyof StartupDriver, FunctionInfo> = {
   _DMC_01_open: {
     name: 'open',
     section: '5.1',
-    summary: 'Starts the library and counts the cards. It can succeed and find none.',
+    summary:
+      'Starts the library and counts the cards. It can succeed and find none, and the dispatcher reports any failure as 904.',
     returns: 'I16',
     params: [{ c: 'existcard', type: 'I16*', role: 'output', length: 1 }],
     cards: ['A01', 'B01'],
@@ -55,7 +58,8 @@ export const STARTUP_FUNCTIONS: Record<keyof StartupDriver, FunctionInfo> = {
   _DMC_01_close: {
     name: 'close',
     section: '5.2',
-    summary: 'Shuts the library down and frees what it holds.',
+    summary:
+      'Shuts the library down and frees what it holds. The dispatcher closes the card DLL once more when the process ends.',
     returns: 'void',
     params: [],
     cards: ['A01', 'B01'],

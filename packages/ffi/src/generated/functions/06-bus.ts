@@ -130,7 +130,7 @@ export interface BusDriver {
    */
   _DMC_01_get_cycle_time(CardNo: number, time: Int32Array): number;
   /**
-   * Brings up the DMCNET ports of all cards.
+   * Brings up the DMCNET ports of all cards. The dispatcher reports any failure as 904.
    *
    * See manual 6.16.
    */
@@ -334,7 +334,7 @@ export const BUS_FUNCTIONS: Record<keyof BusDriver, FunctionInfo> = {
   _DMC_01_initial_bus2: {
     name: 'initialBus2',
     section: '6.16',
-    summary: 'Brings up the DMCNET ports of all cards.',
+    summary: 'Brings up the DMCNET ports of all cards. The dispatcher reports any failure as 904.',
     returns: 'I16',
     params: [],
     cards: ['A01', 'B01'],

@@ -6,13 +6,16 @@ export interface VelocityMovesDriver {
   /**
    * Runs an axis until it is stopped, with a trapezoidal ramp.
    *
+   * Assumed: Dir 0 of a velocity move runs in the positive direction, as Delta's header says.
+   *
    * See manual 23.1. Devices: servo, pulseMode2.
    *
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
    * @param Tacc The time from start speed to top speed. Unit: s. Range: 0 to 1000.
-   * @param Dir See `Direction`. A direction along an axis.
+   * @param Dir See `Direction`. A direction along an axis. It rests on the assumption
+   * `jogDirection`.
    */
   _DMC_01_tv_move(
     CardNo: number,
@@ -26,13 +29,16 @@ export interface VelocityMovesDriver {
   /**
    * Runs an axis until it is stopped, with an S-curve ramp.
    *
+   * Assumed: Dir 0 of a velocity move runs in the positive direction, as Delta's header says.
+   *
    * See manual 23.2. Devices: servo, pulseMode2.
    *
    * @param StrVel The speed at which the move sets off. Unit: pulse/s. Range: 0 or more. At most
    * `maxVelocity`.
    * @param MaxVel The top speed along the path. Unit: pulse/s. Range: 1 or more.
    * @param Tacc The time from start speed to top speed. Unit: s. Range: 0 to 1000.
-   * @param Dir See `Direction`. A direction along an axis.
+   * @param Dir See `Direction`. A direction along an axis. It rests on the assumption
+   * `jogDirection`.
    */
   _DMC_01_sv_move(
     CardNo: number,

@@ -49,7 +49,7 @@ export interface OtherDriver {
     Center_Y: Int32Array,
   ): number;
   /**
-   * Turns the library's log of calls on or off.
+   * Turns the library's log of calls on or off. The dispatcher reports any failure as 904.
    *
    * See manual 42.3.
    *
@@ -155,7 +155,8 @@ export const OTHER_FUNCTIONS: Record<keyof OtherDriver, FunctionInfo> = {
   _misc_set_record_debuging: {
     name: 'setRecordDebuging',
     section: '42.3',
-    summary: "Turns the library's log of calls on or off.",
+    summary:
+      "Turns the library's log of calls on or off. The dispatcher reports any failure as 904.",
     returns: 'I16',
     params: [{ c: 'enable', type: 'U16', role: 'input' }],
     cards: ['A01', 'B01'],

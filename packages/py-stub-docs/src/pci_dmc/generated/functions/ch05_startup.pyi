@@ -8,13 +8,16 @@ class StartupDriver(LazyFunctions):
     """Opening the library: chapter 5 of the manual."""
 
     def _DMC_01_open(self, existcard: Array[c_int16], /) -> int:
-        """Starts the library and counts the cards. It can succeed and find none. (manual 5.1)
+        """Starts the library and counts the cards. It can succeed and find none, and the dispatcher
+        reports any failure as 904. (manual 5.1)
 
         `existcard`: Length: 1.
         """
 
     def _DMC_01_close(self, /) -> None:
-        """Shuts the library down and frees what it holds. (manual 5.2)"""
+        """Shuts the library down and frees what it holds. The dispatcher closes the card DLL once
+        more when the process ends. (manual 5.2)
+        """
 
     def _DMC_01_get_CardNo_seq(self, CardNo_seq: int, CardNo: Array[c_uint16], /) -> int:
         """Gives the number of the card at a place in the computer's list. (manual 5.3)

@@ -97,7 +97,9 @@ class BusDriver(LazyFunctions):
         """
 
     def _DMC_01_initial_bus2(self, /) -> int:
-        """Brings up the DMCNET ports of all cards. (manual 6.16)"""
+        """Brings up the DMCNET ports of all cards. The dispatcher reports any failure as 904.
+        (manual 6.16)
+        """
 
     def _DMC_01_motion_cnt(
         self,

@@ -42,7 +42,9 @@ class OtherDriver(LazyFunctions):
         """
 
     def _misc_set_record_debuging(self, enable: int, /) -> int:
-        """Turns the library's log of calls on or off. (manual 42.3)"""
+        """Turns the library's log of calls on or off. The dispatcher reports any failure as 904.
+        (manual 42.3)
+        """
 
     def _misc_open_record_debuging_file(self, CardNo: int, file_name: bytes, open: int, /) -> int:
         """Sends the log of calls to a file, or ends that. (manual 42.4 (number inferred))"""

@@ -10,7 +10,8 @@ class StartupApi(Wrappers):
     """Opening the library: chapter 5 of the manual."""
 
     def open(self) -> int:
-        """Starts the library and counts the cards. It can succeed and find none.
+        """Starts the library and counts the cards. It can succeed and find none, and the dispatcher
+        reports any failure as 904.
 
         C: `_DMC_01_open`, manual 5.1.
 
@@ -23,7 +24,8 @@ class StartupApi(Wrappers):
         return c_card_count[0]
 
     def close(self) -> None:
-        """Shuts the library down and frees what it holds.
+        """Shuts the library down and frees what it holds. The dispatcher closes the card DLL once
+        more when the process ends.
 
         C: `_DMC_01_close`, manual 5.2.
         """

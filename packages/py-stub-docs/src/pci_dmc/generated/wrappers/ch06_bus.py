@@ -243,7 +243,7 @@ class BusApi(Wrappers):
         return c_time[0]
 
     def initial_bus2(self) -> None:
-        """Brings up the DMCNET ports of all cards.
+        """Brings up the DMCNET ports of all cards. The dispatcher reports any failure as 904.
 
         C: `_DMC_01_initial_bus2`, manual 6.16.
         """

@@ -22,6 +22,8 @@ class VelocityMovesApi(Wrappers):
     ) -> None:
         """Runs an axis until it is stopped, with a trapezoidal ramp.
 
+        Assumed: Dir 0 of a velocity move runs in the positive direction, as Delta's header says.
+
         C: `_DMC_01_tv_move`, manual 23.1. Devices: servo, pulseMode2.
 
         Args:
@@ -31,7 +33,8 @@ class VelocityMovesApi(Wrappers):
                 MaxVel`.
             accel_time: The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C:
                 `F64 Tacc`.
-            direction: A direction along an axis. In C: `I16 Dir`.
+            direction: A direction along an axis. It rests on the assumption `jogDirection`. In C:
+                `I16 Dir`.
         """
         call = Call(self._driver, "tv_move", "_DMC_01_tv_move")
         card, node, slot = call.slot(address)
@@ -53,6 +56,8 @@ class VelocityMovesApi(Wrappers):
     ) -> None:
         """Runs an axis until it is stopped, with an S-curve ramp.
 
+        Assumed: Dir 0 of a velocity move runs in the positive direction, as Delta's header says.
+
         C: `_DMC_01_sv_move`, manual 23.2. Devices: servo, pulseMode2.
 
         Args:
@@ -62,7 +67,8 @@ class VelocityMovesApi(Wrappers):
                 MaxVel`.
             accel_time: The time from start speed to top speed. Unit: s. Range: 0 to 1000. In C:
                 `F64 Tacc`.
-            direction: A direction along an axis. In C: `I16 Dir`.
+            direction: A direction along an axis. It rests on the assumption `jogDirection`. In C:
+                `I16 Dir`.
         """
         call = Call(self._driver, "sv_move", "_DMC_01_sv_move")
         card, node, slot = call.slot(address)

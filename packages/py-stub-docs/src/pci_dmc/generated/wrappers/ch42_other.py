@@ -89,7 +89,7 @@ class OtherApi(Wrappers):
         return AppGetCircleCenterPointResult(center_x=c_center_x[0], center_y=c_center_y[0])
 
     def set_record_debuging(self, *, enabled: bool) -> None:
-        """Turns the library's log of calls on or off.
+        """Turns the library's log of calls on or off. The dispatcher reports any failure as 904.
 
         C: `_misc_set_record_debuging`, manual 42.3.
 
