@@ -33,12 +33,13 @@ export function connectionOf({ cards }: System): Connection {
 }
 
 /** This process, and not a client, has a motion that runs on the axis or keeps it idle. */
-export function movesItself({ channel }: Axis): boolean {
-  return activities.has(channel);
+export function movesItself(axis: Axis): boolean {
+  return activities.has(axis.channel);
 }
 
 /** The ramp of this process's motion, or else a client's, or else the axis's own. */
-export function stopSecondsOf({ channel }: Axis, clientSeconds: number | undefined): number {
+export function stopSecondsOf(axis: Axis, clientSeconds: number | undefined): number {
+  const { channel } = axis;
   const task = ownActivity(channel)?.task;
   return task
     ? Math.max(task.stopSeconds, task.shortestStopSeconds ?? 0)
@@ -68,7 +69,8 @@ export function machineOf({ cards, axes, inputs, outputs }: System): Machine {
   };
 }
 
-export function recallAxis({ channel }: Axis): AxisMemory {
+export function recallAxis(axis: Axis): AxisMemory {
+  const { channel } = axis;
   attempt(() => channel.sentry.look());
   const { homed, softLimits, mapping } = channel;
   const homedIn = homed ? (clientFrames.get(channel) ?? frameOf(channel)) : undefined;
@@ -76,7 +78,8 @@ export function recallAxis({ channel }: Axis): AxisMemory {
 }
 
 /** It checks the memory, which comes from another process. The card has been told already. */
-export function rememberAxis({ channel }: Axis, { homedIn, softLimits, anchor }: AxisMemory): void {
+export function rememberAxis(axis: Axis, { homedIn, softLimits, anchor }: AxisMemory): void {
+  const { channel } = axis;
   const call = channel.caller('remember');
   const [min, max] = [softLimits?.min ?? 0, softLimits?.max ?? 0].map((end) =>
     integer(call, 'a limit', end, I32_MIN, I32_MAX),
@@ -94,12 +97,13 @@ export function rememberAxis({ channel }: Axis, { homedIn, softLimits, anchor }:
   clientFrames.set(channel, homedIn);
 }
 
-export function forgetHome({ channel }: Axis): void {
-  channel.homed = false;
+export function forgetHome(axis: Axis): void {
+  axis.channel.homed = false;
 }
 
 /** A client may have died with them off, in the middle of homing. */
-export function restoreSoftLimits({ channel }: Axis): void {
+export function restoreSoftLimits(axis: Axis): void {
+  const { channel } = axis;
   if (channel.softLimits) channel.commands.setSoftLimits(channel.softLimits);
 }
 
@@ -129,8 +133,8 @@ export function noticeBrakes({ axes }: System): void {
 }
 
 /** What an ending of this system writes, by terminal. */
-export function safeOutputsOf({ wiring }: System): readonly NamedOutput[] {
-  return wiring.safeOutputs;
+export function safeOutputsOf(system: System): readonly NamedOutput[] {
+  return system.wiring.safeOutputs;
 }
 
 /** A card has one callback, which a client shares with this system's own handlers. */
