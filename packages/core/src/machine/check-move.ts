@@ -3,9 +3,9 @@ import type { Axis } from './axis.js';
 
 /** Lets `dmc` refuse a move before it asks, enables or homes. */
 export function checkMove(
-  { channel }: Axis,
+  axis: Axis,
   target: number,
   options: { velocity?: number; from?: number },
 ): void {
-  checkOnChannel(channel, target, options);
+  checkOnChannel(axis.channel, target, options);
 }

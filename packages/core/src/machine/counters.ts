@@ -13,6 +13,6 @@ export interface Counters {
   positionPulses(): number;
 }
 
-export function countersOf({ channel }: Axis): Counters {
-  return channel;
+export function countersOf(axis: Axis): Counters {
+  return axis.channel;
 }
