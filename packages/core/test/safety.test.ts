@@ -1,6 +1,6 @@
 import { MotionStatusMask } from '@pci-dmc/ffi';
 import { describe, expect, it } from 'vitest';
-import { AlarmCode, ArcDirection, MotionStage } from '../src/index.js';
+import { AlarmCode, ArcDirection, DeviceType, MotionStage } from '../src/index.js';
 import { openMachine, spy } from './rig.js';
 
 /** Changes what a read of the card gives, until the returned function is called. */
@@ -88,7 +88,7 @@ describe('on a card that lets the other axes of a group go on,', () => {
 
   it('so does the switch of a pulse axis, which raises no alarm', async () => {
     const press = ({ y, truth }) => truth(y).setInput('positiveLimit', true);
-    expect(await coasting(press, { y: { type: 'RM04PIMode2' } })).toEqual({
+    expect(await coasting(press, { y: { type: DeviceType.RM04PIMode2 } })).toEqual({
       reason: 'hardware-limit',
       travel: expect.closeTo(0.1, 0.5),
     });

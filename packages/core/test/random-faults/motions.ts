@@ -45,12 +45,13 @@ export const MOTIONS = {
   },
   jog: { run: ({ sim, x, signal }) => briefly(sim, x.jog(-20_000, { signal })), heading: -1 },
   deadMan: {
-    async run({ x, signal }) {
-      const jog = await x.jog(20_000, { signal, renewWithinMs: 150 });
-      await jog.ended.catch((error) => {
-        if (!/not renewed/.test(error.message)) throw error;
-      });
-    },
+    run: ({ x, signal }) =>
+      x
+        .jog(20_000, { signal, renewWithinMs: 150 })
+        .then(({ ended }) => ended)
+        .catch((error) => {
+          if (!/not renewed/.test(error.message)) throw error;
+        }),
   },
   probe: {
     async run({ system, sim, x, signal, truths, signs }) {
