@@ -64,7 +64,7 @@ describe('a stop', () => {
     await sim.run(x.jog(1000));
     sim.failCall('_DMC_01_sd_stop', ErrorCode.Mailbox);
     sim.failCall('_DMC_01_emg_stop', ErrorCode.Mailbox, { times: 3 });
-    await sim.run(x.stop());
+    await sim.run(x.stop(), { limitMs: 100 });
     expect([truth(x).moving, truth(x).servoOn]).toEqual([false, true]);
   });
 
