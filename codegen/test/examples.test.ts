@@ -26,9 +26,10 @@ function problemsOf(yaml: string) {
 }
 
 describe("the card's examples", () => {
-  const { functions, setups } = loadModel(FILES);
+  const { functions: wrapped, setups } = loadModel(FILES);
+  const functions = wrapped.filter(({ simulated }) => simulated);
 
-  test('cover every function', () => {
+  test('cover every function that is simulated', () => {
     expect(functions.filter((fn) => fn.examples.length === 0).map((fn) => fn.name)).toEqual([]);
   });
 
@@ -46,11 +47,12 @@ describe("the card's examples", () => {
     expect(refused.filter(({ note }) => !note).map(({ call }) => call.name)).toEqual([]);
   });
 
-  test('show every function at work, but for the one that the dispatcher always fails', () => {
+  test('show every function at work, but for two that no example can', () => {
     const onlyRefused = functions.filter(({ examples }) =>
       examples.every(({ call }) => ['fails', 'refuses'].includes(call.outcome.kind)),
     );
-    expect(onlyRefused.map((fn) => fn.name)).toEqual(['setSdMode']);
+    // The dispatcher always fails the first, and the second takes more entries than a list may have.
+    expect(onlyRefused.map((fn) => fn.name)).toEqual(['setSdMode', 'setCamTable']);
   });
 
   test('leave no set-up unused', () => {

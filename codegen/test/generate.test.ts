@@ -63,6 +63,8 @@ function toySdk() {
     },
     bundle: true,
     format: 'cjs',
+    platform: 'node',
+    logLevel: 'error',
     outfile,
   });
   return createRequire(import.meta.url)(outfile);

@@ -28,7 +28,12 @@ function problemsAfter(...edits) {
 }
 
 const MISTAKES = [
-  ['an unknown type', ['type: U8,', 'type: U9,'], 'U9', /cannot be "U9"/],
+  [
+    'an unknown type',
+    ['type: U8,', 'type: U9,'],
+    'U9',
+    /"U9" must be a type as the vendor writes it/,
+  ],
   ['an unknown enum', ['enum: Colour }', 'enum: Hue }'], 'Hue', /Unknown enum "Hue"/],
   [
     'a pointer without a length',
@@ -159,5 +164,31 @@ describe("the card's spec", () => {
     expect(unsized).toEqual([]);
     const nodeTable = model.functions.find(({ name }) => name === 'getNodeTable');
     expect(nodeTable.outputs[0].length.allocate).toBe(4);
+  });
+});
+
+describe('a bad spec, in the keys beyond the manual', () => {
+  const spec = (text) => () =>
+    loadModel([...readSpecFiles(TOY), { path: 'spec/more.yaml', bytes: Buffer.from(text) }]);
+  const fn = (keys) =>
+    `title: More\nfunctions: [{ symbol: _DMC_01_more, summary: More., target: none, ${keys} }]`;
+  const param = (keys) => fn(`params: [{ c: a, name: a, ${keys} }]`);
+  const assumption = (keys) => `assumptions: [{ id: more, statement: So., check: Look., ${keys} }]`;
+
+  it.each([
+    [fn('since: 1999'), 'Unknown library "1999"'],
+    [param('type: Lamp*, dir: in, length: 2'), 'Unknown struct "Lamp"'],
+    [param('type: U16*, dir: out, length: 9, text: true'), 'Only an output of the type I8*'],
+    [param('type: U16*, dir: inout, length: 2'), 'Only one plain number can be "inout"'],
+    [param('type: U16*, dir: in, length: 2, fewest: 3'), 'below its fixed length'],
+    [param('type: U8, or: { name: b, bitList: 1, max: 9 }'), 'U8 has no bit for 9'],
+    [
+      `${param('type: U16*, dir: out, length: 1').slice(0, -2)}, cardLibraryTypes: { a: U32* } }]`,
+      'a pointer to as many bytes',
+    ],
+    [assumption('min: 1'), 'Only a settable number has "min"'],
+    [assumption('settable: true, value: 0, min: 1'), '0 is not among the numbers'],
+  ])('is refused for %j', (text, message) => {
+    expect(spec(text)).toThrow(message);
   });
 });

@@ -4,6 +4,7 @@ import { emit } from '../../codegen/src/emitters/reference/index.js';
 import { text } from '../../codegen/src/emitters/reference/markdown.js';
 import { readSpecFiles } from '../../codegen/src/spec/files.js';
 import { loadModel } from '../../codegen/src/model/load.js';
+import { describeMeaning } from '../../codegen/src/model/prose.js';
 import { REPOSITORY, TOY } from '../../codegen/test/toy.js';
 
 const typedoc = createRequire(import.meta.url).resolve('typedoc/package.json');
@@ -35,7 +36,9 @@ describe('the reference', () => {
         `\`api.${fn.pythonName}\``,
         ...fn.params.map(({ cType, c }) => `\`${cType} ${c}\``),
         ...fn.inputs.map(({ name }) => `\`${name}\``),
-        ...(fn.examples.length > 0 ? ['```ts', `api.${fn.pythonName}(`] : []),
+        ...(fn.examples.some(({ call }) => call.outcome.kind !== 'refuses')
+          ? ['```ts', `api.${fn.pythonName}(`]
+          : []),
         ...(fn.erratum ? ['Erratum'] : []),
       ].flatMap((part) => (entry(fn.symbol).includes(part) ? [] : `${fn.symbol}: ${part}`)),
     );
@@ -45,6 +48,26 @@ describe('the reference', () => {
   it('gives a parameter its unit and its range', () => {
     expect(entry('_DMC_01_start_tr_move')).toMatch(
       /^\| `F64 Tacc` \| `accelTime`<br>`accel_time` \|.*\| s \| 0 to 1000 \|$/m,
+    );
+  });
+
+  it('gives every parameter a meaning', () => {
+    const values = model.declared.flatMap(({ symbol, params, draft }) =>
+      params.filter(({ role }) => !draft && /put$/.test(role)).map((param) => [symbol, param]),
+    );
+    const bare = values.filter(([, param]) => !describeMeaning(param));
+    expect(bare.map(([symbol, { c }]) => `${symbol}: ${c}`)).toEqual([]);
+  });
+
+  it('states an assumption once in an entry, with its value', () => {
+    const { statement } = model.assumptions.find(({ id }) => id === 'homeSpeedUnit')!;
+    expect(entry('_DMC_01_set_home_config').split(text(statement))).toHaveLength(2);
+    expect(statement).toMatch(/\b1 rpm/);
+  });
+
+  it('shows what a function beyond the manual rests on', () => {
+    expect(entry('_DMC_01_get_watchdog_cnt')).toMatch(
+      /library of 2017 or later\. It is not simulated\.\s+\[Evidence\].*: library\. .*inferred from their names/,
     );
   });
 

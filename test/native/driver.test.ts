@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { FUNCTIONS, LibraryError, libraryInfo, loadDriver } from '@pci-dmc/ffi';
+import { remedyForMissing } from '@pci-dmc/ffi/internal';
 import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { scratchFolder } from './application.js';
 import { compileLibrary, hasCompiler } from './compile.js';
@@ -64,6 +65,41 @@ describe.skipIf(!hasCompiler())('loadDriver', () => {
     vi.stubEnv('PCI_DMC_LIBRARY', other);
     expect(libraryInfo(loadDriver()).path).toBe(other);
     expect(loadDriver({ library })).not.toBe(loadDriver());
+  });
+
+  it("binds the card DLL's own form, but keeps a last argument that some versions take", () => {
+    const path = copyOf(library, 'own form/PCI_DMC_01_x64.dll');
+    const [driver, probe] = [loadDriver({ library: path }), controlProbe(path)];
+    driver._DMC_01_set_cv_mode(0, 1, 0, 7, 8);
+    expect(probe.takeCalls()[0].args).toEqual([0, 1, 0, 7, 8]);
+
+    const alone = buildProbe({ flags: ['-DCARD_LIBRARY'] });
+    loadDriver({ library: alone })._DMC_01_compare_device_info(5, 'saved', 'log');
+    expect(controlProbe(alone).takeCalls().at(-1).args).toEqual(['saved', 'log']);
+  });
+
+  it('refuses a disputed number of arguments in a 32-bit process, before the call', () => {
+    const path = copyOf(library, 'narrow.so');
+    const driver = loadDriver({ library: path });
+    const arch = vi.spyOn(process, 'arch', 'get').mockReturnValue('ia32');
+    try {
+      expect(() => driver._DMC_01_set_cv_mode(0, 1, 0, 7, 8)).toThrow(
+        failure('disputed-arguments', '64-bit'),
+      );
+      expect(driver._DMC_01_clear_dda_data(0)).toBe(0);
+    } finally {
+      arch.mockRestore();
+    }
+    expect(controlProbe(path).takeCalls()).toHaveLength(1);
+  });
+
+  it.each([
+    ['set_sd_mode', /dispatcher refuses it.*give PCI_DMC_01_x64.dll/],
+    ['set_04ad_zero_scale', /later card DLLs may lack it.*of 2015/],
+    ['start_rline_xy', /^Only the card DLL/],
+    ['MotionBuf_Start', /package of 2018 or later/],
+  ])('knows the remedy for %s', (name, remedy) => {
+    expect(remedyForMissing(`_DMC_01_${name}`)).toMatch(remedy);
   });
 
   it('tells the dispatcher from the card DLL by name, or else by exports', () => {

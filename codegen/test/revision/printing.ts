@@ -7,12 +7,31 @@ function declare(type, name) {
   return `${type === 'CSTR' ? 'char*' : type} ${name}`;
 }
 
-export function printPrototype({ returns, symbol, params }) {
+function printPrototype({ returns, symbol, params }) {
   return `${returns} PASCAL ${symbol}(${params.map(({ cType, c }) => declare(cType, c)).join(', ')});`;
 }
 
 export const printHeader = (functions) =>
   `#pragma once\n${functions.map(printPrototype).join('\n')}\n`;
+
+/** The header of one DLL, with what that alone declares and in its own form. */
+export function printHeaderOf(dll, { declared, structs }) {
+  const own = declared
+    .filter(({ onlyIn = dll, declaredIn = onlyIn }) => declaredIn === dll)
+    .map((fn) => (dll === 'dispatcher' ? fn : inCardLibrary(fn)));
+  const types = structs.map(({ c, fields }) => {
+    const members = fields.map((field) => `\t${declare(field.cType, field.c)};\n`);
+    return `typedef struct\n{\n${members.join('')}} ${c};\n`;
+  });
+  return types.join('') + printHeader(own);
+}
+
+const inCardLibrary = (fn) => ({
+  ...fn,
+  params: fn.params
+    .filter(({ c }) => !fn.cardLibraryOmits.includes(c))
+    .map((param) => ({ ...param, cType: fn.cardLibraryTypes[param.c] ?? param.cType })),
+});
 
 export const printCodes = ({ errors }) =>
   errors.members.map(({ c, value }) => `#define ${c} ${value}\n`).join('');
@@ -20,7 +39,7 @@ export const printCodes = ({ errors }) =>
 export const surviving = ({ declared }) =>
   declared.filter(({ section, sectionInferred }) => section && !sectionInferred);
 
-export function printSection({ section, symbol, returns, params, erratum = {} }) {
+function printSection({ section, symbol, returns, params, erratum = {} }) {
   const list = params
     .filter(({ c }) => !erratum.omits?.includes(c))
     .map(({ c, cType }) => {

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { cPrototype } from '../../src/model/prose.js';
 import { readSpecFiles } from '../../src/spec/files.js';
 import { loadModel } from '../../src/model/load.js';
-import { printCodes, printHeader, printManual, surviving } from './printing.js';
+import { printCodes, printHeader, printHeaderOf, printManual, surviving } from './printing.js';
 import { importing, modelOf, names, ROOT } from './sample-spec.js';
 
 const files = readSpecFiles(ROOT);
@@ -11,6 +11,7 @@ const spec = Object.fromEntries(files.map(({ path, bytes }) => [path, bytes]));
 const model = loadModel(files);
 const printed = surviving(model);
 const withErrata = printed.filter(({ erratum }) => erratum).map(({ symbol }) => symbol);
+const headers = ['dispatcher', 'cardLibrary'].map((dll) => printHeaderOf(dll, model));
 const WIDER = { U8: 'U16', U16: 'U32', I16: 'I32' };
 
 describe("the card's spec", () => {
@@ -37,18 +38,8 @@ describe("the card's spec", () => {
     expect(texts(report.write())).toBe(texts(spec).replace(/^ +erratum: .*\n/gm, ''));
   });
 
-  it('agrees with its own header and codes, and with the header of the card DLL', () => {
-    const inCardLibrary = model.declared
-      .filter(({ onlyIn }) => onlyIn !== 'dispatcher')
-      .map((fn) => ({
-        ...fn,
-        params: fn.params.filter(({ c }) => !fn.cardLibraryOmits.includes(c)),
-      }));
-    for (const text of [
-      printHeader(model.declared),
-      printCodes(model),
-      printHeader(inCardLibrary),
-    ]) {
+  it('agrees with its own header and codes, and with the header of each DLL', () => {
+    for (const text of [printHeader(model.declared), printCodes(model), ...headers]) {
       const { counts, functions, codes } = importing(text, { spec });
       expect(counts).toMatchObject({
         unreadable: 0,
@@ -61,6 +52,27 @@ describe("the card's spec", () => {
         [],
       );
     }
+  });
+
+  it('gets the later functions back from the two headers, by topic, and loses no record', () => {
+    const isLater = (path) => /functions\/[a-z]|examples\/|structs/.test(path);
+    const before = Object.fromEntries(Object.entries(spec).filter(([path]) => !isLater(path)));
+    const after = modelOf(
+      headers.reduce((texts, text) => importing(text, { spec: texts }).write(), before),
+    );
+    const facts = ({ declared }) =>
+      Object.fromEntries(
+        declared.map(({ symbol, params, erratum, cardLibraryOmits, cardLibraryTypes }) => {
+          const types = params.map(({ cType }) => cType.replace('CSTR', 'I8*'));
+          return [symbol, { types, erratum, cardLibraryOmits, cardLibraryTypes }];
+        }),
+      );
+    expect(facts(after)).toEqual(facts(model));
+    const drafts = after.chapters.map(
+      ({ declared }) => declared.filter(({ draft }) => draft).length,
+    );
+    // The largest family, the motion buffer, has 45.
+    expect(Math.max(...drafts)).toBe(45);
   });
 
   it('takes any mix of widened, pointed, added and lost parameters, and changes no other function', () => {
@@ -87,8 +99,9 @@ describe("the card's spec", () => {
             wanted[fn] = { ...wanted[fn], params: edits[kind](params, at % params.length) };
           wanted.push({ ...wanted[fn], symbol: `${wanted[fn].symbol}_twin` });
         }
-        const { declared } = modelOf(importing(printHeader(wanted), { spec }).write());
-        const types = (fn) => cPrototype(fn).replace('CSTR', 'I8*');
+        const overruled = wanted.map(({ symbol }) => symbol);
+        const { declared } = modelOf(importing(printHeader(wanted), { spec, overruled }).write());
+        const types = (fn) => cPrototype(fn).replaceAll('CSTR', 'I8*');
         expect(declared.map(types).sort()).toEqual(wanted.map(types).sort());
       },
     );

@@ -101,7 +101,7 @@ functions:
 };
 
 export const AXIS = 'U16 CardNo, U16 NodeID, U16 SlotID';
-export const RAMP = 'I16 StrVel, I16 MaxVel, F64 Tacc, F64 Tdec';
+const RAMP = 'I16 StrVel, I16 MaxVel, F64 Tacc, F64 Tdec';
 
 export const HEADER = `#pragma once
 I16 PASCAL _DMC_01_move_by(${AXIS}, I16 Dist, ${RAMP});
@@ -131,11 +131,17 @@ export function filesOf(texts) {
 export const modelOf = (texts) => loadModel(filesOf(texts));
 
 /** Imports a document in memory. `write` gives the spec's texts as they would be afterwards. */
-export function importing(document, { spec = SAMPLE, renames = {}, ...options } = {}) {
+export function importing(
+  document,
+  { spec = SAMPLE, renames = {}, dll, overruled, ...options } = {},
+) {
   const files = filesOf(spec);
   const loaded = loadSpec(files);
   const read = readDocument(Buffer.from(document), options);
-  const findings = compare(read, loaded.model, new Map(Object.entries(renames)));
+  const findings = compare(read, loaded.model, new Map(Object.entries(renames)), {
+    dll,
+    overruled,
+  });
   const revision = (choices) => revise(files, loaded, findings, choices);
   return {
     ...importReport('sample', findings),

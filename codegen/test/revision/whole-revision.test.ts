@@ -48,7 +48,7 @@ const C_FILES = ['pci_dmc.h', 'probe.c', 'dispatcher.c'].map(
 );
 const RAW_FILES = [...C_FILES, 'test/conformance/generated/forwarding-library.c'];
 const VALUE_FILES = [
-  `${layer('ffi')}/enums.ts`,
+  'packages/ffi/src/enums/generated/enums.ts',
   `${layer('ffi')}/tables.ts`,
   `${PYTHON_CODE}/enums.py`,
 ];

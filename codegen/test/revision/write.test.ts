@@ -22,6 +22,7 @@ const edited = (path, ...pairs) => ({
 });
 const find = (texts, name) =>
   modelOf(texts).declared.find(({ symbol }) => symbol === `_DMC_01_${name}`);
+const OVERRULED = { overruled: ['_DMC_01_get_load'] };
 const written = (from, to, options = {}) => importing(swap(HEADER, from, to), options).write();
 
 describe('a changed prototype', () => {
@@ -59,7 +60,7 @@ describe('a changed prototype', () => {
     ['U16 SlotID, U16* load', 'U16* load'],
     ['U16 SlotID, U16* load', 'U16* SlotID, U16* load'],
   ])('becomes a draft when %j turns into %j, and its examples wait', (from, to) => {
-    const spec = written(from, to);
+    const spec = written(from, to, OVERRULED);
     expect(find(spec, 'get_load')).toMatchObject({
       draft: true,
       summary: 'Gives the load.',
@@ -79,8 +80,8 @@ describe('a changed prototype', () => {
     expect(spec[MOVES].match(/#.*/g).sort()).toEqual(SAMPLE[MOVES].match(/#.*/g).sort());
   });
 
-  it('drops the part of an erratum that has come true', () => {
-    const spec = written('_get_load(U16 CardNo', '_get_load(I16 CardNo');
+  it('drops the part of an erratum that has come true, when asked', () => {
+    const spec = written('_get_load(U16 CardNo', '_get_load(I16 CardNo', OVERRULED);
     expect(find(spec, 'get_load').erratum).toEqual({ harm: 'memory', types: { load: 'U16' } });
   });
 

@@ -62,7 +62,8 @@ export function compare(
 ): Findings {
   checkRenames(model, renames);
   const { kind, edition } = document;
-  const stray = overruled.find((name) => !document.prototypes.some((it) => it.symbol === name));
+  const printed = new Set(document.prototypes.map(({ symbol }) => symbol));
+  const stray = overruled.find((name) => !printed.has(name));
   if (stray !== undefined) throw new Refusal(`--overrule: no prototype of ${stray} could be read.`);
   const isOtherCards = otherCardsOf(model);
   const unreadable = document.unreadable.filter(({ name }) => !isOtherCards(name));

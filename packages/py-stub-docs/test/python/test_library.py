@@ -7,9 +7,9 @@ import tempfile
 import unittest
 from ctypes import ArgumentError, c_int16
 from pathlib import Path
-from unittest.mock import call, patch
+from unittest.mock import Mock, call, patch
 
-from pci_dmc import Address, Api, DmcError, LibraryError, load_driver
+from pci_dmc import Address, Api, DmcError, Driver, LibraryError, load_driver
 from pci_dmc._native import load
 from probe import Probe
 
@@ -34,6 +34,30 @@ class LibraryTest(unittest.TestCase):
         self.assertIs(load_driver(self.folder / "link.so"), driver)
         with patch.dict(os.environ, PCI_DMC_LIBRARY=STAND_IN):
             self.assertIs(load_driver(), driver)
+
+    def test_a_write_past_an_inferred_length_is_found(self):
+        def write_two(card, count):
+            count[0] = count[1] = 0
+            return 0
+
+        driver = Mock(spec=Driver, _DMC_01_get_watchdog_cnt=write_two)
+        error = self.failure(Api(driver).get_watchdog_cnt, 0)
+        self.assertEqual(error.reason, "buffer-overrun")
+        self.assertIn("wrote 2 elements or more to watchdog_cnt", str(error))
+
+    def test_a_32_bit_process_refuses_a_disputed_number_of_arguments(self):
+        probe = Probe(shutil.copy(os.environ["PROBE"], self.folder))
+        with patch("pci_dmc._native.functions.IS_32_BIT", True):
+            error = self.failure(probe.driver._DMC_01_set_cv_mode, 0, 1, 0, 7, 8)
+        self.assertEqual((error.reason, probe.take_calls()), ("disputed-arguments", []))
+
+    def test_the_dda_mode_takes_nodes_or_a_flag(self):
+        probe = Probe(os.environ["PROBE"])
+        for arguments in ({"nodes": [12, 3]}, {"enabled": True}, {"enabled": False}):
+            probe.api.enable_dda_mode(0, **arguments)
+        self.assertEqual([it["args"][1] for it in probe.take_calls()], [0x804, 0xFFF, 0])
+        for arguments in ({}, {"nodes": [13]}, {"nodes": [1], "enabled": True}):
+            self.assertRaises(ValueError, probe.api.enable_dda_mode, 0, **arguments)
 
     def test_each_failure_to_load_has_its_reason(self):
         cut = self.folder / "cut.so"
