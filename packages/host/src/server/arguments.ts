@@ -30,7 +30,7 @@ function scratchOf(type: NumberType, count: number): Scratch {
 }
 
 /** Reads one function's arguments into arrays that it keeps, since new ones are slow to pass to C. */
-export class ArgumentReader {
+class ArgumentReader {
   readonly #scratch: Scratch[] = [];
 
   constructor(readonly layout: Layout) {}
