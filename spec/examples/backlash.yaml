@@ -31,5 +31,5 @@ examples:
       - { wait: 500 }
       - { call: getPosition, returns: 120 }
 
-  - { call: setBacklashInfo, given: servos, at: 1, with: { backlash: 120, accelSteps: 33, cruiseSteps: 34, decelSteps: 33 }, fails: BacklashSteps }
-  - { call: setBacklash, given: cruising, at: 1, with: { enabled: true }, fails: BacklashBusy }
+  - { call: setBacklashInfo, note: The steps add up to 100., given: servos, at: 1, with: { backlash: 120, accelSteps: 33, cruiseSteps: 34, decelSteps: 33 }, fails: BacklashSteps }
+  - { call: setBacklash, note: The axis is moving., given: cruising, at: 1, with: { enabled: true }, fails: BacklashBusy }

@@ -6,7 +6,7 @@ examples:
   - { call: getTargetPosMultiAxes, given: oneOfTwoCruising, at: [3, 1], returns: [-700, 100000] }
   - { call: getCurrentSpeedMultiAxes, given: oneOfTwoCruising, at: [3, 1], returns: [0, 10000] }
   - { call: getBufferLengthMultiAxes, given: oneOfTwoCruising, at: [3, 1], returns: [0, 2] }
-  - { call: getCommandMultiAxes, given: servos, at: [1, 5], fails: ControlValue }
+  - { call: getCommandMultiAxes, note: Node 5 is an input module., given: servos, at: [1, 5], fails: ControlValue }
 
   - call: getPositionMultiAxes
     note: The moving motor lags its command by about 4 ms.

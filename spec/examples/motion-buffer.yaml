@@ -54,7 +54,7 @@ examples:
     after:
       - { reach: 30000, at: 1, ms: 2200 }
 
-  - { call: motionBufStart, given: servos, with: { system: 0, queue: 0 }, fails: ControlValue }
+  - { call: motionBufStart, note: No coordinate system has been formed., given: servos, with: { system: 0, queue: 0 }, fails: ControlValue }
 
   - call: motionBufSetLookAheadParameters
     note: It comes after the segments, and joins them at full speed.
@@ -122,7 +122,7 @@ examples:
       - { wait: 100 }
       - { call: getCommand, at: 1, returns: 10000 }
 
-  - { call: motionBufClearBuffer, given: linesRunning, with: { system: 0, queue: 0 }, fails: MotionBusy }
+  - { call: motionBufClearBuffer, note: The queue is running., given: linesRunning, with: { system: 0, queue: 0 }, fails: MotionBusy }
   - { call: motionBufGetVelocity, given: linesRunning, with: { system: 0 }, returns: 10000 }
   - { call: motionBufGetRemainBufferSize, given: linesQueued, with: { system: 0, queue: 0 }, returns: 4094 }
   - { call: motionBufGetPosition, given: linesRunning, with: { system: 0 }, returns: { positions: [14500, -20000, 5000, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }

@@ -28,4 +28,4 @@ examples:
       - { call: setRmOutputSingleValue, with: { port: 0, bit: 7, on: false } }
       - { sim: digital.outputs, args: [0], returns: 0x0027 }
 
-  - { call: setRmOutputSingleValue, given: outputs, at: 6, with: { port: 2, bit: 0, on: true }, fails: ModulePort }
+  - { call: setRmOutputSingleValue, note: An RM32NT has ports 0 and 1 only., given: outputs, at: 6, with: { port: 2, bit: 0, on: true }, fails: ModulePort }

@@ -34,6 +34,7 @@ describeOnEachRoute('Backlash', (route) => {
     expect(api.getPosition({ card: 0, node: 1 })).toEqual(120);
   });
 
+  // The steps add up to 100.
   test('setBacklashInfo fails with BacklashSteps [derived]', () => {
     const { api } = route.start('servos');
     expect(() => api.setBacklashInfo({ card: 0, node: 1 }, {
@@ -83,6 +84,7 @@ describeOnEachRoute('Backlash', (route) => {
     expect(api.getPosition({ card: 0, node: 1 })).toEqual(600);
   });
 
+  // The axis is moving.
   test('setBacklash fails with BacklashBusy [derived]', () => {
     const { api } = route.start('cruising');
     expect(() => api.setBacklash({ card: 0, node: 1 }, { enabled: true })).toThrow(failure(ErrorCode.BacklashBusy));

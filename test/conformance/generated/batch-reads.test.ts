@@ -20,6 +20,7 @@ describeOnEachRoute('Batch reads', (route) => {
     expect(api.getCommandMultiAxes([{ card: 0, node: 3 }, { card: 0, node: 1 }])).toEqual([-700, 9500]);
   });
 
+  // Node 5 is an input module.
   test('getCommandMultiAxes fails with ControlValue [derived]', () => {
     const { api } = route.start('servos');
     expect(() => api.getCommandMultiAxes([{ card: 0, node: 1 }, { card: 0, node: 5 }])).toThrow(failure(ErrorCode.ControlValue));

@@ -336,6 +336,7 @@ describeOnEachRoute('The motion buffer', (route) => {
     expectTravel([{ card: 0, node: 1 }], { end: [30_000], ms: 2200 });
   });
 
+  // No coordinate system has been formed.
   test('motionBufStart fails with ControlValue [derived]', () => {
     const { api } = route.start('servos');
     expect(() => api.motionBufStart({ card: 0 }, { system: 0, queue: 0 })).toThrow(failure(ErrorCode.ControlValue));
@@ -364,6 +365,7 @@ describeOnEachRoute('The motion buffer', (route) => {
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(10_000);
   });
 
+  // The queue is running.
   test('motionBufClearBuffer fails with MotionBusy [derived]', () => {
     const { api } = route.start('linesRunning');
     expect(() => api.motionBufClearBuffer({ card: 0 }, { system: 0, queue: 0 })).toThrow(failure(ErrorCode.MotionBusy));

@@ -27,6 +27,7 @@ describeOnEachRoute('Remote I/O by bit', (route) => {
     expect(sim.digital({ card: 0, node: 6 }).outputs(0)).toEqual(39);
   });
 
+  // An RM32NT has ports 0 and 1 only.
   test('setRmOutputSingleValue fails with ModulePort [derived]', () => {
     const { api } = route.start('outputs');
     expect(() => api.setRmOutputSingleValue({ card: 0, node: 6 }, { port: 2, bit: 0, on: true })).toThrow(failure(ErrorCode.ModulePort));
