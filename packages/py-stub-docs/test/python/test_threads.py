@@ -53,6 +53,7 @@ class StandInTest(unittest.TestCase):
         self.assertEqual(seen, [(number, 0) for number in range(21)])
 
     def test_python_ends_cleanly_while_interrupts_fire(self):
+        self.api.close()  # The card is for one process at a time.
         for _ in range(3):
             command = [sys.executable, "-c", LEAVES_A_HANDLER_LINKED, STAND_IN]
             ended = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE)
