@@ -13,7 +13,8 @@ import { sample } from '@pci-dmc/rx';
 import { lastValueFrom } from 'rxjs';
 import { openUnixPipe } from '../packages/host/src/client/unix-pipe.js';
 import { PACKAGE, PYTHON } from '../packages/py-stub-docs/test/python.js';
-import { buildCard, contender } from './contenders/libraries.js';
+import { buildStandInCard } from '../test/native/libraries.js';
+import { contender } from './contenders/libraries.js';
 import { report } from './measuring/report.js';
 import { interleave, median, medianRatio } from './measuring/rounds.js';
 
@@ -32,7 +33,7 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 
 /** A library is one card, which only one process may open. */
 function cardFor(user: string): string {
-  copyFileSync(buildCard(), join(folder, `${user}.so`));
+  copyFileSync(buildStandInCard({ flags: ['-DSERVOS=12'] }), join(folder, `${user}.so`));
   return join(folder, `${user}.so`);
 }
 
