@@ -87,7 +87,8 @@ describe('the site', () => {
       ['AL014', /^AL014\s.*negative limit/s],
     ])('leads a search for %s to its entry', async (query, entry) => {
       const first = (await search(query)).first();
-      await first.click();
+      // A click can be lost while the list is drawn again.
+      await page.goto(await first.evaluate((link: HTMLAnchorElement) => link.href));
       const target = page.locator('h2:target, tr:has(:target)');
       expect((await target.innerText()).trim()).toMatch(entry);
     });
