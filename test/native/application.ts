@@ -17,7 +17,7 @@ export interface Outcome {
 export type RunProgram = (program: string, args: readonly string[]) => Promise<Outcome>;
 
 export const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
-export const PROGRAMS = fileURLToPath(new URL('./programs', import.meta.url));
+const PROGRAMS = fileURLToPath(new URL('./programs', import.meta.url));
 /** Far more than any program needs on a loaded machine, and less than a test may take. */
 export const HUNG_AFTER_MS = 90_000;
 

@@ -47,6 +47,11 @@ const C_FILES = ['pci_dmc.h', 'probe.c', 'dispatcher.c'].map(
   (name) => `test/native/generated/${name}`,
 );
 const RAW_FILES = [...C_FILES, 'test/conformance/generated/forwarding-library.c'];
+const HOST_FILES = [
+  'packages/py-stub-docs/src/pci_dmc/_host/generated/protocol.py',
+  'packages/host/drop-in/generated/exports.c',
+  'packages/host/src/generated/protocol.ts',
+];
 const VALUE_FILES = [
   'packages/ffi/src/enums/generated/enums.ts',
   `${layer('ffi')}/tables.ts`,
@@ -61,7 +66,7 @@ const EXPECTED = [
     stream: 'getWear$',
     test: 'getWear(',
   }),
-  ...inEach(RAW_FILES, NEW),
+  ...inEach([...RAW_FILES, ...HOST_FILES], NEW),
   [`${REFERENCE}/README.md`, `The ${loadModel(readSpecFiles(ROOT)).declared.length + 1} functions`],
   ...chapterFiles('06-bus', {
     raw: RENAMED,
@@ -77,6 +82,8 @@ const EXPECTED = [
   [`${PYTHON_CODE}/functions/ch27_pulse_module.py`, '"ratio": "U32"'],
   [`${REFERENCE}/functions/27-pulse-module.md`, 'U32 ratio'],
   ...inEach(C_FILES, /homing_ratio\(.*uint32_t ratio/),
+  ['packages/host/drop-in/generated/protocol.h', '#define'],
+  ['docs/protocol/generated/codes.md', NEW],
   ...inEach([...VALUE_FILES, `${PYTHON_CODE}/tables.py`, `${REFERENCE}/errors.md`], /Worn_?Out/i),
   ...inEach([...VALUE_FILES, `${REFERENCE}/devices.md`], /Servo_?Z9/i),
   ...inEach([...VALUE_FILES, `${REFERENCE}/monitors.md`], /Bearing_?Heat/i),
@@ -134,7 +141,7 @@ function review() {
 
 /** What the compiler asks for: behaviour for the new function, and the renamed one's new key. */
 function simulate() {
-  edit('packages/sim/src/calls/startup.ts', `${OLD}:`, `${RENAMED}:`);
+  edit('packages/sim/src/calls/card-io.ts', `${OLD}:`, `${RENAMED}:`);
   edit(
     'packages/sim/src/calls/index.ts',
     '  ...STARTUP_CALLS,',
@@ -188,7 +195,7 @@ describe('a whole revision', () => {
     expect(
       asDraft
         .map(({ path }) => path)
-        .filter((path) => !path.startsWith('test/') && !path.startsWith('docs/')),
+        .filter((path) => !/^(test|docs|packages\/host\/drop-in)\//.test(path)),
     ).toEqual([`${layer('ffi')}/driver.ts`, `${layer('ffi')}/functions/16-counters.ts`]);
   });
 

@@ -18,7 +18,8 @@ async function runOn(model: Model, code: string, ...args: string[]): Promise<unk
   const cwd = mkdtempSync(join(tmpdir(), 'pci-dmc-generated-'));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   const source = join(PACKAGE, 'src');
-  const filter = (path: string) => !/generated|__pycache__/.test(relative(source, path));
+  const filter = (path: string) =>
+    !/^pci_dmc[\\/]generated|__pycache__/.test(relative(source, path));
   cpSync(source, cwd, { recursive: true, filter });
   for (const { path, content } of await emit(model)) {
     const file = join(cwd, relative(source, join(REPOSITORY, path)));

@@ -87,11 +87,11 @@ describe.skipIf(!hasPython() || !hasCompiler())('Python beside TypeScript', () =
       status,
       pattern,
     }));
-    const answers = ask<Record<string, unknown>[]>('run_calls', questions, library);
-    // Python starts with no handler linked, and so must this side.
+    // Python needs the card free. It starts with no handler linked, and so must this side.
     probe.setStatus(0);
     api.close();
     probe.takeCalls();
+    const answers = ask<Record<string, unknown>[]>('run_calls', questions, library);
     const differences = questions.flatMap((question, i) => {
       probe.setStatus(question.status);
       probe.setPattern(...question.pattern);

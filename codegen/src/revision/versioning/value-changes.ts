@@ -47,6 +47,7 @@ function entryChange(before: Named, after: Named): [description: string, level: 
   if (same(before, after)) return undefined;
   const notes = BINDING_KEYS.map((key): [string, Level | undefined] => {
     const [old, now] = [before, after].map((entry) => Reflect.get(entry, key));
+    if (key === 'setting' && old === undefined) return ['can now be set', keyLevel(old, now)];
     return [
       `${key} ${JSON.stringify(old) ?? 'none'} → ${JSON.stringify(now) ?? 'none'}`,
       keyLevel(old, now),

@@ -12,6 +12,7 @@ export function merged<Parts extends object[]>(...parts: Parts): Intersection<Pa
   const whole = Object.assign(Object.create(null), ...parts);
   Object.setPrototypeOf(whole, Object.prototype);
   // An object that has served as a prototype is laid out for fast reads.
-  for (const _key in Object.create(whole)) break;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the loop itself has that effect.
+  for (const key in Object.create(whole)) break;
   return whole;
 }
