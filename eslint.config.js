@@ -30,6 +30,13 @@ export default defineConfig(
   {
     // Some codes have two vendor names, and a renamed member keeps an alias.
     files: ['**/generated/**'],
-    rules: { '@typescript-eslint/no-duplicate-enum-values': 'off' },
+    rules: {
+      '@typescript-eslint/no-duplicate-enum-values': 'off',
+      // A function's own interface may hold nothing but a shared group of parameters.
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+    },
   },
 );

@@ -5,14 +5,14 @@ examples:
     given: servos
     with: { system: 6, nodes: [2, 1], maxVelocity: 5000, maxAcceleration: 50000, smoothingTime: 0, maxOutputLead: 0, useOrigin: true, origin: [1000, 2000] }
     after:
-      - { call: motionBufLineMultiAxis, with: { system: 6, queue: 1, targets: [2000, 2000], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Absolute } }
+      - { call: motionBufLineMultiAxis, with: { system: 6, queue: 1, targets: [2000, 2000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Absolute } }
       - { call: motionBufStart, with: { system: 6, queue: 1 } }
       - { reach: [4000, 3000], at: [1, 2], ms: 1100 }
       - { call: motionBufGetPosition, with: { system: 6 }, returns: { positions: [2000, 2000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], machinePositions: [3000, 4000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }
 
   - call: motionBufLineMultiAxis
     given: coordinates
-    with: { system: 0, queue: 0, targets: [2000, 3000, 6000], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative }
+    with: { system: 0, queue: 0, targets: [2000, 3000, 6000, 0, 0, 0, 0, 0, 0, 0, 0, 0], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative }
     after:
       - { call: motionBufStart, with: { system: 0, queue: 0 } }
       - { reach: [12000, -17000, 11000], at: [1, 2, 3], via: [[11000, -18500, 8000]], ms: 800 }
@@ -150,7 +150,7 @@ examples:
     given: coordinates
     before:
       - { call: motionBufSetUserSegNum, with: { system: 0, queue: 0, label: -5 } }
-      - { call: motionBufLineMultiAxis, with: { system: 0, queue: 0, targets: [1000], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative } }
+      - { call: motionBufLineMultiAxis, with: { system: 0, queue: 0, targets: [1000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative } }
       - { call: motionBufStart, with: { system: 0, queue: 0 } }
       - { wait: 50 }
     with: { system: 0, queue: 0 }

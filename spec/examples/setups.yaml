@@ -245,8 +245,8 @@ setups:
     summary: Two lines of 10,000 pulses along node 1 wait in queue 0. Each takes 1.1 s alone.
     given: coordinates
     steps:
-      - { call: motionBufLineMultiAxis, with: { system: 0, queue: 0, targets: [10000], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative } }
-      - { call: motionBufLineMultiAxis, with: { system: 0, queue: 0, targets: [10000], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative } }
+      - { call: motionBufLineMultiAxis, with: { system: 0, queue: 0, targets: [10000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative } }
+      - { call: motionBufLineMultiAxis, with: { system: 0, queue: 0, targets: [10000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], velocity: 10000, endVelocity: 0, acceleration: 100000, positioning: Relative } }
   linesRunning:
     summary: The first of the two lines has covered 4,500 pulses, at 10,000 pulses a second.
     given: linesQueued

@@ -50,7 +50,7 @@ functions:
     assumes: [motionBufferGeometry]
     params:
       - use: coordinateSystem
-      - { c: TargetPosition, name: targets, type: I32*, dir: in, length: 12, fewest: 1, unit: pulse, doc: A distance or a position for each axis of the coordinate system. An axis that is left out gets 0. }
+      - { c: TargetPosition, name: targets, type: I32*, dir: in, length: 12, fewest: 1, unit: pulse, doc: A distance or a position for each axis of the coordinate system. Entries beyond its axes are not read. }
       - use: segment
       - { c: AbsMode, name: positioning, type: U16, enum: Positioning }
       - use: queue
@@ -61,7 +61,7 @@ functions:
     lengthsFrom: name
     params:
       - use: coordinateSystem
-      - { c: TargetPosition, name: targets, type: I32*, dir: in, length: 12, fewest: 1, unit: pulse, doc: A distance or a position for each axis of the coordinate system. An axis that is left out gets 0. }
+      - { c: TargetPosition, name: targets, type: I32*, dir: in, length: 12, fewest: 1, unit: pulse, doc: A distance or a position for each axis of the coordinate system. Entries beyond its axes are not read. }
       - use: rapidSegment
       - { c: AbsMode, name: positioning, type: U16, enum: Positioning }
       - use: queue

@@ -120,7 +120,7 @@ export type Length =
       readonly kind: 'fixed' | 'unknown';
       readonly count: number;
       readonly allocate: number;
-      /** A wrapper takes a list as short as this, and leaves the rest 0. */
+      /** The library may read as few as this. A wrapper demands all, since 0 can be a position. */
       readonly fewest?: number;
     }
   /** `param` × `times` / `per`, rounded up. For structs of n fields, `per` is 1 / n. */

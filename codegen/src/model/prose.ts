@@ -35,7 +35,7 @@ export function describeLength({ length, pointer, role, meaning }: Param): strin
   }
   if (length.kind === 'unknown')
     return `Length: unknown, taken to be ${length.count}; allocate ${length.allocate}.`;
-  const shorter = length.fewest && `; a wrapper takes ${length.fewest} or more and fills up with 0`;
+  const shorter = length.fewest && ', of which the library may read fewer';
   return `Length: ${length.count}${shorter || ''}.`;
 }
 

@@ -4,7 +4,6 @@ import { freeServos, nodeAt, startedCard, steps, STEADY, trace } from './fixture
 
 const SPEED = 10_000;
 const RATE = 100_000;
-const twelve = (values) => [...values, ...Array(12 - values.length).fill(0)];
 
 /** Table 0 of nodes 1 and 2, with calls for its queue 0. */
 function system() {
@@ -13,8 +12,7 @@ function system() {
   const buffer = (name, ...args) => card.call(`MotionBuf_${name}`, 0, ...args);
   const status = (name, ...args) => card.try(`MotionBuf_${name}`, 0, ...args);
   buffer('Set_Crd_Parameters', 2, [1, 2], SPEED, RATE, 0, 0, 0, [0, 0]);
-  const line = (end, endSpeed = 0) =>
-    buffer('Line_MultiAxis', twelve(end), SPEED, endSpeed, RATE, 1, 0);
+  const line = (end, endSpeed = 0) => buffer('Line_MultiAxis', end, SPEED, endSpeed, RATE, 1, 0);
   const lookAhead = (speed) => buffer('Set_LookAhead_Parameters', speed, 0, 0, 0, 0);
   const run = () => (buffer('Start', 0), trace(card, [x, y]));
   return { card, sim: card.sim, x, y, z, buffer, status, line, lookAhead, run };

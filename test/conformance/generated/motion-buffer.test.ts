@@ -20,7 +20,7 @@ describeOnEachRoute('The motion buffer', (route) => {
     });
     api.motionBufLineMultiAxis({ card: 0 }, {
       system: 6,
-      targets: [2000, 2000],
+      targets: [2000, 2000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
       velocity: 10_000,
       endVelocity: 0,
       acceleration: 100_000,
@@ -48,7 +48,7 @@ describeOnEachRoute('The motion buffer', (route) => {
     const { api, expectTravel } = route.start('coordinates');
     api.motionBufLineMultiAxis({ card: 0 }, {
       system: 0,
-      targets: [2000, 3000, 6000],
+      targets: [2000, 3000, 6000, 0, 0, 0, 0, 0, 0, 0, 0, 0],
       velocity: 10_000,
       endVelocity: 0,
       acceleration: 100_000,
@@ -303,7 +303,7 @@ describeOnEachRoute('The motion buffer', (route) => {
     api.motionBufSetUserSegNum({ card: 0 }, { system: 0, label: -5, queue: 0 });
     api.motionBufLineMultiAxis({ card: 0 }, {
       system: 0,
-      targets: [1000],
+      targets: [1000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
       velocity: 10_000,
       endVelocity: 0,
       acceleration: 100_000,

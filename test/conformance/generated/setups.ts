@@ -426,7 +426,7 @@ export const SETUPS: Record<string, Setup> = {
     prepare({ api }) {
       api.motionBufLineMultiAxis({ card: 0 }, {
         system: 0,
-        targets: [10_000],
+        targets: [10_000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
         velocity: 10_000,
         endVelocity: 0,
         acceleration: 100_000,
@@ -435,7 +435,7 @@ export const SETUPS: Record<string, Setup> = {
       });
       api.motionBufLineMultiAxis({ card: 0 }, {
         system: 0,
-        targets: [10_000],
+        targets: [10_000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
         velocity: 10_000,
         endVelocity: 0,
         acceleration: 100_000,

@@ -38,9 +38,7 @@ export class BufferWriter {
     }
     const bounds = boundsOf(param, this.imports);
     if (!param.list) return copy('copyOne', ...bounds);
-    const fewest = length?.kind !== 'counted' && length?.fewest;
-    const given = `${fewest && helper(this.imports, 'checks', 'lengthOf')}(${call}, ${literal(name)}, ${name}, ${fewest}, ${count})`;
-    return copy('copyList', fewest ? given : count, ...bounds);
+    return copy('copyList', count, ...bounds);
   }
 
   /** The name of an output's buffer. What prepares it is added to `lines`. */

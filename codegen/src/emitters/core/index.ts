@@ -70,7 +70,7 @@ function emitApi(chapters: readonly Chapter[]): Promise<OutputFile> {
 
 /** Bounds that are read from a table cost each call a few nanoseconds; literals cost nothing. */
 function emitSlotAddress({ addressRanges }: Model): Promise<OutputFile> {
-  return typescriptFile(`${FOLDER}/shared/slot-address.ts`, 'spec/targets.yaml', (imports) => {
+  return typescriptFile(`${FOLDER}/parts/slot-address.ts`, 'spec/targets.yaml', (imports) => {
     const isI32 = imports.value('isI32', '../../calls/checks.js');
     const refuseSlot = imports.value('refuseSlot', '../../calls/addresses.js');
     const parts = ['card', 'node', 'slot'] as const;
@@ -130,7 +130,7 @@ function emitExports(model: Model, chapters: readonly Chapter[]): Promise<Output
     ),
     ...reexport(FFI, bitFields, true),
     ...reexport(
-      './shared/types.js',
+      './parts/types.js',
       model.structs.map(({ name }) => name),
       true,
     ),
@@ -145,7 +145,7 @@ export const emit: Emitter = (model) => {
   return Promise.all([
     emitApi(chapters),
     emitSlotAddress(model),
-    typescriptFile(`${FOLDER}/shared/types.ts`, 'spec/', (imports) => sharedTypes(model, imports)),
+    typescriptFile(`${FOLDER}/parts/types.ts`, 'spec/', (imports) => sharedTypes(model, imports)),
     emitExports(model, chapters),
     ...chapters.map(emitChapter),
   ]);

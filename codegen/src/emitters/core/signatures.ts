@@ -14,7 +14,7 @@ import { commentText, docs, propertyName, type Imports } from '../../output/type
 
 const FFI = '@pci-dmc/ffi';
 /** As a chapter's wrappers see it. */
-export const SHARED_TYPES = '../shared/types.js';
+export const SHARED_TYPES = '../parts/types.js';
 const LONGEST_TUPLE = 4;
 
 export function paramsTypeName(fn: CardFunction): string | undefined {
@@ -48,7 +48,7 @@ function tuple(element: string, count: number): string {
 
 export function listType(param: Param): string {
   const { length } = param;
-  const count = length?.kind === 'fixed' && !length.fewest ? length.count : Infinity;
+  const count = length?.kind === 'fixed' ? length.count : Infinity;
   return count <= LONGEST_TUPLE ? tuple('number', count) : 'number[]';
 }
 

@@ -105,7 +105,7 @@ export class WrapperWriter {
     ];
     const check =
       address.kind === 'slot'
-        ? this.imports.value('checkSlot', '../shared/slot-address.js')
+        ? this.imports.value('checkSlot', '../parts/slot-address.js')
         : this.#helper('addresses', address.kind === 'card' ? 'checkCard' : 'checkNode');
     return [
       `const { ${parts.join().replace('slot', 'slot = 0')} } = ${this.#helper('addresses', 'addressParts')}(${call}, address);`,

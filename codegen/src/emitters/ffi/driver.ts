@@ -93,6 +93,7 @@ function paramInfo(param: Param, fn: CardFunction): object {
     role,
     alsoInput: param.alsoInput || undefined,
     length,
+    fewest: param.length?.kind === 'fixed' ? param.length.fewest : undefined,
     lengthUnknown: param.length?.kind === 'unknown' || (pointer && !length) || undefined,
   };
 }

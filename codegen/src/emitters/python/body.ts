@@ -86,8 +86,7 @@ function checkValue(
       ];
     }
     if (!param.list) return ['copy_one', buffer, ...bounds];
-    const fewest = length?.kind !== 'counted' && length?.fewest;
-    return ['copy_list', buffer, count, ...bounds, ...(fewest ? [`fewest=${fewest}`] : [])];
+    return ['copy_list', buffer, count, ...bounds];
   }
   if (meaning.kind === 'number') return [meaning.integer ? 'integer' : 'number', ...bounds];
   if (meaning.kind === 'enum') return ['member', imports.use(meaning.enum.name, '..enums')];

@@ -59,7 +59,7 @@ export type {
   AnalogOutputStatus,
 } from '@pci-dmc/ffi';
 
-export type { OutputSwitch } from './shared/types.js';
+export type { OutputSwitch } from './parts/types.js';
 
 export type { GetCardNoSeqParams } from './wrappers/05-startup.js';
 

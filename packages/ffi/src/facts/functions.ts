@@ -21,6 +21,8 @@ export interface ParamInfo {
   /** The elements behind a pointer: a number, or `param` × `times` / `per`, rounded up. */
   readonly length?:
     number | { readonly param: string; readonly times?: string; readonly per: number };
+  /** The library may read as few elements as this, by what an earlier call has set. */
+  readonly fewest?: number;
   /** The length is an assumption or is missing, so allocate far more. */
   readonly lengthUnknown?: boolean;
 }

@@ -135,9 +135,14 @@ export const MOTION_BUFFER_CALLS = {
     [smooth[0], abrupt[0]] = system.stopRates;
   }),
 
-  _DMC_01_MotionBuf_Line_MultiAxis: onSystem((system, _, end, ...tail) =>
-    addPath(system, [...system.axes.keys()], tail, (start, place) => new Line(start, place(end))),
-  ),
+  _DMC_01_MotionBuf_Line_MultiAxis: onSystem((system, _, end, ...tail) => {
+    const { axes } = system;
+    if (end.length < axes.length)
+      throw new RangeError(
+        `TargetPosition has ${end.length} elements, but the library uses ${axes.length}.`,
+      );
+    addPath(system, [...axes.keys()], tail, (start, place) => new Line(start, place(end)));
+  }),
   _DMC_01_MotionBuf_Arc_Radius: onSystem(
     (system, { traits }, places, end, radius, sense, ...tail) =>
       addPath(system, first(2, places), tail, (start, place) =>

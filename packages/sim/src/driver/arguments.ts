@@ -52,7 +52,7 @@ function conversionOf(symbol: string, param: ParamInfo, all: readonly ParamInfo[
         : reject(name, 'a function or null', value);
   }
   const { length = 1 } = param;
-  const lengthIn = lengthRule(length, all);
+  const lengthIn = lengthRule(param.fewest ?? length, all);
   const arrayName = POINTERS[param.type];
   return (value, args) => {
     // By name, because an array from another realm, such as a test sandbox, fails `instanceof`.

@@ -4,7 +4,7 @@ import { addressParts, checkCard } from '../../calls/addresses.js';
 import { checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { setBits } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `startRing`. */
 export interface StartRingParams {

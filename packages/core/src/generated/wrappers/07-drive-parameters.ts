@@ -10,8 +10,8 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { ParameterNumberGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { ParameterNumberGroup } from '../parts/types.js';
 
 /** The parameters of `readServoParameter`. */
 export interface ReadServoParameterParams extends ParameterNumberGroup {}

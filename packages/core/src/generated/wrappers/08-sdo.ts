@@ -18,8 +18,8 @@ import {
 } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { SdoObjectGroup, SdoReplyBytesGroup, SdoReplyHeadGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { SdoObjectGroup, SdoReplyBytesGroup, SdoReplyHeadGroup } from '../parts/types.js';
 
 /** The result of `getCanopenRet`. */
 export interface GetCanopenRetResult {

@@ -3,7 +3,7 @@ import type { Address, Driver } from '@pci-dmc/ffi';
 import { addressParts, axisList } from '../../calls/addresses.js';
 import { I32_MAX, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `ipoSetSvon`. */
 export interface IpoSetSvonParams {

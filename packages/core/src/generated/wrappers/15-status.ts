@@ -8,7 +8,7 @@ import {
 } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { failure } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** Motion status: chapter 15 of the manual. */
 export interface StatusApi {

@@ -13,8 +13,8 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { SoftLimitsGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { SoftLimitsGroup } from '../parts/types.js';
 
 /** The parameters of `setSoftLimit`. */
 export interface SetSoftLimitParams extends SoftLimitsGroup {}

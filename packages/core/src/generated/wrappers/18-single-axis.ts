@@ -22,7 +22,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 import type {
   RampGroup,
   SpeedChangeGroup,
@@ -30,7 +30,7 @@ import type {
   TwoPositionsGroup,
   TwoSpeedRampGroup,
   V3ProfileGroup,
-} from '../shared/types.js';
+} from '../parts/types.js';
 
 /** The parameters of `startTrMove`. */
 export interface StartTrMoveParams extends RampGroup {

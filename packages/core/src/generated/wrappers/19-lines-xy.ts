@@ -17,7 +17,7 @@ import type {
   RampGroup,
   TargetXyGroup,
   V3ProfileGroup,
-} from '../shared/types.js';
+} from '../parts/types.js';
 
 /** The parameters of `startTrMoveXy`. */
 export interface StartTrMoveXyParams extends DistanceXyGroup, RampGroup {}

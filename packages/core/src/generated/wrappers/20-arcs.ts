@@ -22,7 +22,7 @@ import type {
   SpiralToPointGroup,
   StyleGroup,
   V3ProfileGroup,
-} from '../shared/types.js';
+} from '../parts/types.js';
 
 /** The parameters of `startTrArcXy`. */
 export interface StartTrArcXyParams extends CenterGroup, AngleGroup, RampGroup {}

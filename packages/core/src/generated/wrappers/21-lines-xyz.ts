@@ -17,7 +17,7 @@ import type {
   RampGroup,
   TargetXyGroup,
   V3ProfileGroup,
-} from '../shared/types.js';
+} from '../parts/types.js';
 
 /** The parameters of `startTrMoveXyz`. */
 export interface StartTrMoveXyzParams extends DistanceXyzGroup, RampGroup {}

@@ -11,7 +11,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import type { HelixGroup, RampGroup, V3ProfileGroup } from '../shared/types.js';
+import type { HelixGroup, RampGroup, V3ProfileGroup } from '../parts/types.js';
 
 /** The parameters of `startTrHeliXy`. */
 export interface StartTrHeliXyParams extends HelixGroup, RampGroup {}

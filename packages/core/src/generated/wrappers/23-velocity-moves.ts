@@ -10,8 +10,8 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { RampUpGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { RampUpGroup } from '../parts/types.js';
 
 /** The parameters of `tvMove`. */
 export interface TvMoveParams extends RampUpGroup {

@@ -3,7 +3,7 @@ import type { Address, CardAddress, Driver } from '@pci-dmc/ffi';
 import { addressParts, checkCard } from '../../calls/addresses.js';
 import { checkFlag, namedParams } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `syncMoveConfig`. */
 export interface SyncMoveConfigParams {

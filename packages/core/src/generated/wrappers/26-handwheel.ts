@@ -4,8 +4,8 @@ import { addressParts } from '../../calls/addresses.js';
 import { I32_MAX, U32_MAX, checkEnum, checkFlag, namedParams } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { HandwheelGroup, PanelAxesGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { HandwheelGroup, PanelAxesGroup } from '../parts/types.js';
 
 /** The parameters of `setRmMpgAxesEnable`. */
 export interface SetRmMpgAxesEnableParams extends HandwheelGroup {}

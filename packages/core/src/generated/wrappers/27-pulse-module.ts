@@ -9,7 +9,7 @@ import {
 import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `setRm04piIpulserMode`. */
 export interface SetRm04piIpulserModeParams {

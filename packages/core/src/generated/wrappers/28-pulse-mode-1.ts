@@ -29,7 +29,7 @@ import {
 } from '../../calls/checks.js';
 import { copyList, setBits } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 import type {
   AngleGroup,
   ChordAngleGroup,
@@ -39,7 +39,7 @@ import type {
   SoftLimitsGroup,
   SpeedChangeGroup,
   StyleGroup,
-} from '../shared/types.js';
+} from '../parts/types.js';
 
 /** The parameters of `rm04piMd1StartMove`. */
 export interface Rm04piMd1StartMoveParams extends RampGroup, StyleGroup {

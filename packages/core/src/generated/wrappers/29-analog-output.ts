@@ -17,8 +17,8 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { ChannelGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { ChannelGroup } from '../parts/types.js';
 
 /** The parameters of `rm04daSetOutputValue`. */
 export interface Rm04daSetOutputValueParams extends ChannelGroup {

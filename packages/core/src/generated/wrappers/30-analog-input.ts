@@ -9,8 +9,8 @@ import {
 import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { ChannelGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { ChannelGroup } from '../parts/types.js';
 
 /** The parameters of `set04adInputRange`. */
 export interface Set04adInputRangeParams extends ChannelGroup {

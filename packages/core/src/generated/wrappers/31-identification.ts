@@ -2,7 +2,7 @@
 import type { Address, DeviceType, Driver } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { failure } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The result of `getDevicetype`. */
 export interface GetDevicetypeResult {

@@ -3,7 +3,7 @@ import { type Address, type Driver, MonitorIndex } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, namedParams } from '../../calls/checks.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `setMonitor`. */
 export interface SetMonitorParams {

@@ -2,7 +2,7 @@
 import type { Address, AlarmCode, CardAddress, Driver } from '@pci-dmc/ffi';
 import { addressParts, checkCard } from '../../calls/addresses.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** Alarms: chapter 33 of the manual. */
 export interface AlarmsApi {

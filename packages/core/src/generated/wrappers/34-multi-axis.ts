@@ -12,8 +12,8 @@ import {
 } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { RampGroup, StyleGroup, V3ProfileGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { RampGroup, StyleGroup, V3ProfileGroup } from '../parts/types.js';
 
 /** The parameters of `multiAxesMove`. */
 export interface MultiAxesMoveParams extends RampGroup, StyleGroup {

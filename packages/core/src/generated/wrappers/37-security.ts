@@ -12,7 +12,7 @@ import {
 } from '../../calls/checks.js';
 import { copyList, copyOne } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `readSecurity`. */
 export interface ReadSecurityParams {

@@ -21,7 +21,7 @@ import {
 } from '../../calls/checks.js';
 import { copyList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import type { CompareChannelGroup, EncoderChannelGroup } from '../shared/types.js';
+import type { CompareChannelGroup, EncoderChannelGroup } from '../parts/types.js';
 
 /** The parameters of `setCompareChannelPosition`. */
 export interface SetCompareChannelPositionParams extends EncoderChannelGroup {

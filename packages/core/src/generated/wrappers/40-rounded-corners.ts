@@ -11,7 +11,7 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import type { RampGroup, StyleGroup, ThreeSpeedsGroup } from '../shared/types.js';
+import type { RampGroup, StyleGroup, ThreeSpeedsGroup } from '../parts/types.js';
 
 /** The parameters of `startRlineXy`. */
 export interface StartRlineXyParams extends RampGroup, StyleGroup {

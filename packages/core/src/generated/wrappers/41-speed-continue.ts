@@ -3,7 +3,7 @@ import { type Address, type Driver, ShortMoveMode } from '@pci-dmc/ffi';
 import { addressParts } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `speedContinue`. */
 export interface SpeedContinueParams {

@@ -18,7 +18,7 @@ import {
 } from '../../calls/checks.js';
 import { copyList, encodeBitList } from '../../calls/marshal.js';
 import { failure, remarkOrThrow } from '../../calls/status.js';
-import type { AngleGroup, ChordAngleGroup } from '../shared/types.js';
+import type { AngleGroup, ChordAngleGroup } from '../parts/types.js';
 
 /** The parameters of `appGetCircleEndpoint`. */
 export interface AppGetCircleEndpointParams extends AngleGroup {

@@ -14,7 +14,7 @@ import {
   markPadding,
 } from '../../calls/padding.js';
 import { failure, lacking } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The result of `getRmInputValueMultiAxes`. */
 export interface GetRmInputValueMultiAxesResult {

@@ -4,7 +4,7 @@ import { addressParts, checkCard } from '../../calls/addresses.js';
 import { checkEnum, checkFlag, namedParams } from '../../calls/checks.js';
 import { PADDING, checkOutputPadding, markPadding } from '../../calls/padding.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import type { CompareChannelGroup, EncoderChannelGroup } from '../shared/types.js';
+import type { CompareChannelGroup, EncoderChannelGroup } from '../parts/types.js';
 
 /** The parameters of `setCompareChannelEnable`. */
 export interface SetCompareChannelEnableParams extends CompareChannelGroup {

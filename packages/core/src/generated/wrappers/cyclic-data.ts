@@ -19,8 +19,8 @@ import {
 import { copyOne } from '../../calls/marshal.js';
 import { PADDING, checkOutputPadding, markPadding } from '../../calls/padding.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { SdoObjectGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { SdoObjectGroup } from '../parts/types.js';
 
 /** The parameters of `sendMessage2`. */
 export interface SendMessage2Params extends SdoObjectGroup {

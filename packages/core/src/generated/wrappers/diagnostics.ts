@@ -12,7 +12,7 @@ import {
 } from '../../calls/checks.js';
 import { PADDING, checkOutputPadding, markPadding } from '../../calls/padding.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The result of `getDspTime`. */
 export interface GetDspTimeResult {

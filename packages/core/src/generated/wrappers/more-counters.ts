@@ -4,7 +4,7 @@ import { addressParts } from '../../calls/addresses.js';
 import { I32_MAX, I32_MIN, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { PADDING, checkOutputPadding, markPadding } from '../../calls/padding.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `setTargetPos`. */
 export interface SetTargetPosParams {

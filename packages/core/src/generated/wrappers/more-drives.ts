@@ -4,7 +4,7 @@ import { addressParts, checkCard } from '../../calls/addresses.js';
 import { U32_MAX, checkFlag, checkInteger, namedParams } from '../../calls/checks.js';
 import { PADDING, checkOutputPadding, markPadding } from '../../calls/padding.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `setSvonModeOfOperation`. */
 export interface SetSvonModeOfOperationParams {

@@ -5,8 +5,8 @@ import { U32_MAX, checkEnum, checkFlag, checkInteger, namedParams } from '../../
 import { copyList } from '../../calls/marshal.js';
 import { PADDING, checkInputPadding } from '../../calls/padding.js';
 import { lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { HandwheelGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { HandwheelGroup } from '../parts/types.js';
 
 /** The parameters of `setRmMpgAxesEnable3`. */
 export interface SetRmMpgAxesEnable3Params extends HandwheelGroup {

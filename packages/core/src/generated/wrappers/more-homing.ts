@@ -23,8 +23,8 @@ import {
   markPadding,
 } from '../../calls/padding.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { V3ProfileGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { V3ProfileGroup } from '../parts/types.js';
 
 /** The parameters of `setHomeConfig2`. */
 export interface SetHomeConfig2Params {

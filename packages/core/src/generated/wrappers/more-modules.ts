@@ -12,8 +12,8 @@ import {
 } from '../../calls/checks.js';
 import { PADDING, checkOutputPadding, markPadding } from '../../calls/padding.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { ChannelGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { ChannelGroup } from '../parts/types.js';
 
 /** The parameters of `set01phAlmPolarity`. */
 export interface Set01phAlmPolarityParams {

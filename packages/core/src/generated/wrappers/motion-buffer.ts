@@ -29,7 +29,7 @@ import type {
   QueueGroup,
   RapidSegmentGroup,
   SegmentGroup,
-} from '../shared/types.js';
+} from '../parts/types.js';
 
 /** The parameters of `motionBufSetCrdParameters`. */
 export interface MotionBufSetCrdParametersParams extends CoordinateSystemGroup {
@@ -88,8 +88,8 @@ export interface MotionBufClearCrdParams extends CoordinateSystemGroup, QueueGro
 export interface MotionBufLineMultiAxisParams
   extends CoordinateSystemGroup, SegmentGroup, QueueGroup {
   /**
-   * A distance or a position for each axis of the coordinate system. An axis that is left out
-   * gets 0. Unit: pulse. Length: 12; a wrapper takes 1 or more and fills up with 0. In C: `I32*
+   * A distance or a position for each axis of the coordinate system. Entries beyond its axes are
+   * not read. Unit: pulse. Length: 12, of which the library may read fewer. In C: `I32*
    * TargetPosition`.
    */
   readonly targets: readonly number[];
@@ -104,8 +104,8 @@ export interface MotionBufLineMultiAxisParams
 export interface MotionBufLineMultiAxisG00Params
   extends CoordinateSystemGroup, RapidSegmentGroup, QueueGroup {
   /**
-   * A distance or a position for each axis of the coordinate system. An axis that is left out
-   * gets 0. Unit: pulse. Length: 12; a wrapper takes 1 or more and fills up with 0. In C: `I32*
+   * A distance or a position for each axis of the coordinate system. Entries beyond its axes are
+   * not read. Unit: pulse. Length: 12, of which the library may read fewer. In C: `I32*
    * TargetPosition`.
    */
   readonly targets: readonly number[];
@@ -1393,7 +1393,7 @@ export function createMotionBufferApi(driver: Driver): MotionBufferApi {
         'targets',
         targets,
         new Int32Array(12 + PADDING),
-        lengthOf(MOTION_BUF_LINE_MULTI_AXIS, 'targets', targets, 1, 12),
+        12,
         I32_MIN,
         I32_MAX,
       );
@@ -1430,7 +1430,7 @@ export function createMotionBufferApi(driver: Driver): MotionBufferApi {
         'targets',
         targets,
         new Int32Array(12 + PADDING),
-        lengthOf(MOTION_BUF_LINE_MULTI_AXIS_G00, 'targets', targets, 1, 12),
+        12,
         I32_MIN,
         I32_MAX,
       );

@@ -15,7 +15,7 @@ import {
 import { copyList } from '../../calls/marshal.js';
 import { PADDING, checkInputPadding } from '../../calls/padding.js';
 import { lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `setScurveRate`. */
 export interface SetScurveRateParams {

@@ -18,7 +18,7 @@ import {
   markPadding,
 } from '../../calls/padding.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
+import { checkSlot } from '../parts/slot-address.js';
 
 /** The parameters of `setCamEnable`. */
 export interface SetCamEnableParams {

@@ -10,8 +10,8 @@ import {
   namedParams,
 } from '../../calls/checks.js';
 import { failure, lacking, remarkOrThrow } from '../../calls/status.js';
-import { checkSlot } from '../shared/slot-address.js';
-import type { PortGroup } from '../shared/types.js';
+import { checkSlot } from '../parts/slot-address.js';
+import type { PortGroup } from '../parts/types.js';
 
 /** The parameters of `getRmInputSingleValue`. */
 export interface GetRmInputSingleValueParams extends PortGroup {

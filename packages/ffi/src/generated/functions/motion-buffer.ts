@@ -92,8 +92,8 @@ export interface MotionBufferDriver {
    * It has no section in the manual. It needs Delta's library of 2018 or later.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
-   * @param TargetPosition Length: 12; a wrapper takes 1 or more and fills up with 0. A distance
-   * or a position for each axis of the coordinate system. An axis that is left out gets 0. Unit:
+   * @param TargetPosition Length: 12, of which the library may read fewer. A distance or a
+   * position for each axis of the coordinate system. Entries beyond its axes are not read. Unit:
    * pulse.
    * @param SynTargetVel The speed along the path. Unit: pulse/s. Range: 1 or more.
    * @param SynEndVel The speed at its end. Delta's demo always passes 0. Unit: pulse/s. Range: 0
@@ -122,8 +122,8 @@ export interface MotionBufferDriver {
    * simulated.
    *
    * @param TableNo The number of the coordinate system. Delta's demo offers 0 to 6.
-   * @param TargetPosition Length: 12; a wrapper takes 1 or more and fills up with 0. A distance
-   * or a position for each axis of the coordinate system. An axis that is left out gets 0. Unit:
+   * @param TargetPosition Length: 12, of which the library may read fewer. A distance or a
+   * position for each axis of the coordinate system. Entries beyond its axes are not read. Unit:
    * pulse.
    * @param SynTargetVel The speed along the path. Unit: pulse/s. Range: 1 or more.
    * @param SynAcc The acceleration along the path. Unit: pulse/s². Range: 1 or more.
@@ -1193,7 +1193,7 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     params: [
       { c: 'CardNo', type: 'U16', role: 'card' },
       { c: 'TableNo', type: 'U16', role: 'input' },
-      { c: 'TargetPosition', type: 'I32*', role: 'input', length: 12 },
+      { c: 'TargetPosition', type: 'I32*', role: 'input', length: 12, fewest: 1 },
       { c: 'SynTargetVel', type: 'I32', role: 'input' },
       { c: 'SynEndVel', type: 'I32', role: 'input' },
       { c: 'SynAcc', type: 'I32', role: 'input' },
@@ -1212,7 +1212,7 @@ export const MOTION_BUFFER_FUNCTIONS: Record<keyof MotionBufferDriver, FunctionI
     params: [
       { c: 'CardNo', type: 'U16', role: 'card' },
       { c: 'TableNo', type: 'U16', role: 'input' },
-      { c: 'TargetPosition', type: 'I32*', role: 'input', length: 12 },
+      { c: 'TargetPosition', type: 'I32*', role: 'input', length: 12, fewest: 1 },
       { c: 'SynTargetVel', type: 'I32', role: 'input' },
       { c: 'SynAcc', type: 'I32', role: 'input' },
       { c: 'AbsMode', type: 'U16', role: 'input' },

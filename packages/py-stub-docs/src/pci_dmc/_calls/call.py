@@ -98,10 +98,9 @@ class Call(Checks):
         count: int,
         low: float,
         high: float,
-        fewest: int | None = None,
     ) -> Array[Any]:
         """Checks a list's length and every entry, and puts it at the start of a buffer."""
-        for i, value in enumerate(self.entries(name, values, fewest or count, count)):
+        for i, value in enumerate(self.entries(name, values, count, count)):
             self._store(f"{name}[{i}]", value, buffer, i, low, high)
         return buffer
 

@@ -71,7 +71,7 @@ class MotionBufferDriver(LazyFunctions):
     ) -> int:
         """Adds a line on all axes. (no section in the manual)
 
-        `TargetPosition`: Length: 12; a wrapper takes 1 or more and fills up with 0.
+        `TargetPosition`: Length: 12, of which the library may read fewer.
         """
 
     def _DMC_01_MotionBuf_Line_MultiAxis_G00(
@@ -87,7 +87,7 @@ class MotionBufferDriver(LazyFunctions):
     ) -> int:
         """Adds a rapid line on all axes. It takes no end speed. (no section in the manual)
 
-        `TargetPosition`: Length: 12; a wrapper takes 1 or more and fills up with 0.
+        `TargetPosition`: Length: 12, of which the library may read fewer.
         """
 
     def _DMC_01_MotionBuf_Line_MultiAxis2(

@@ -236,9 +236,9 @@ class MotionBufferApi(Wrappers):
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
                 TableNo`.
-            targets: A distance or a position for each axis of the coordinate system. An axis that
-                is left out gets 0. Unit: pulse. Length: 12; a wrapper takes 1 or more and fills up
-                with 0. In C: `I32* TargetPosition`.
+            targets: A distance or a position for each axis of the coordinate system. Entries beyond
+                its axes are not read. Unit: pulse. Length: 12, of which the library may read fewer.
+                In C: `I32* TargetPosition`.
             velocity: The speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
                 SynTargetVel`.
             end_velocity: The speed at its end. Delta's demo always passes 0. Unit: pulse/s. Range:
@@ -253,13 +253,7 @@ class MotionBufferApi(Wrappers):
         card = call.card(card)
         c_system = call.integer("system", system, 0, 65535)
         c_targets = call.copy_list(
-            "targets",
-            targets,
-            call.padded_input("TargetPosition", "I32", 12),
-            12,
-            I32_MIN,
-            I32_MAX,
-            fewest=1,
+            "targets", targets, call.padded_input("TargetPosition", "I32", 12), 12, I32_MIN, I32_MAX
         )
         c_velocity = call.integer("velocity", velocity, 1, I32_MAX)
         c_end_velocity = call.integer("end_velocity", end_velocity, 0, I32_MAX)
@@ -296,9 +290,9 @@ class MotionBufferApi(Wrappers):
         Args:
             system: The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16
                 TableNo`.
-            targets: A distance or a position for each axis of the coordinate system. An axis that
-                is left out gets 0. Unit: pulse. Length: 12; a wrapper takes 1 or more and fills up
-                with 0. In C: `I32* TargetPosition`.
+            targets: A distance or a position for each axis of the coordinate system. Entries beyond
+                its axes are not read. Unit: pulse. Length: 12, of which the library may read fewer.
+                In C: `I32* TargetPosition`.
             velocity: The speed along the path. Unit: pulse/s. Range: 1 or more. In C: `I32
                 SynTargetVel`.
             acceleration: The acceleration along the path. Unit: pulse/s². Range: 1 or more. In C:
@@ -313,13 +307,7 @@ class MotionBufferApi(Wrappers):
         card = call.card(card)
         c_system = call.integer("system", system, 0, 65535)
         c_targets = call.copy_list(
-            "targets",
-            targets,
-            call.padded_input("TargetPosition", "I32", 12),
-            12,
-            I32_MIN,
-            I32_MAX,
-            fewest=1,
+            "targets", targets, call.padded_input("TargetPosition", "I32", 12), 12, I32_MIN, I32_MAX
         )
         c_velocity = call.integer("velocity", velocity, 1, I32_MAX)
         c_acceleration = call.integer("acceleration", acceleration, 1, I32_MAX)
