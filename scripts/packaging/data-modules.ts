@@ -15,7 +15,8 @@ const FUNCTION_TABLE = /ffi[\\/]src[\\/]generated[\\/]driver\.ts$/;
 const WRAPPERS = /core[\\/]src[\\/]generated[\\/]wrappers[\\/].+\.ts$/;
 const IMPORT = /^import \{([^}]*)\} from .*$/gm;
 
-const RUNTIME = JSON.stringify(fileURLToPath(new URL('./deferred.js', import.meta.url)));
+/** A name, since a path of this computer would end up in the source maps. */
+const RUNTIME = "'deferred:runtime'";
 const SHORTEST_PACKED = 2000;
 const PURE = '/* @__PURE__ */';
 
@@ -90,6 +91,9 @@ export const dataAsJson: Plugin = {
         const contents = await make(path);
         return contents === undefined ? undefined : { contents, loader: 'js' };
       });
+    build.onResolve({ filter: /^deferred:runtime$/ }, () => ({
+      path: fileURLToPath(new URL('./deferred.js', import.meta.url)),
+    }));
     rewrite(DATA_MODULES, asJson);
     rewrite(FUNCTION_TABLE, asDeferredFunctions);
     rewrite(WRAPPERS, asDeferredWrappers);

@@ -79,7 +79,11 @@ class LibraryLock {
 
   constructor(private readonly driver: Driver) {}
 
-  /** Admits a worker. `beforeCall` runs, under the lock, ahead of each call of the main thread. */
+  /**
+   * Admits a worker. `beforeCall` runs, under the lock, ahead of each call of the main thread.
+   *
+   * @internal Its type would make users of the declarations need those of Node.
+   */
   join(lifeline: MessagePort, beforeCall: BeforeCall): LockKey {
     const claim = (this.#nextClaim += FIRST_CLAIM);
     this.#members.set(claim, { lifeline });
