@@ -1,6 +1,7 @@
 import { MotionStage } from '@pci-dmc/ffi';
 import type { Channel } from '../channel/channel.js';
 import { stoppedShort } from './faults.js';
+import { quietMs } from './halt.js';
 import type { Reading } from './watch.js';
 
 /** `pending`: a move was sent but does not show yet. `settling`: the command has arrived. */
@@ -22,6 +23,7 @@ export class Arrival {
   #seenMoving = false;
   #roundedByCard = false;
   #sentAt = -Infinity;
+  #standingSince = 0;
 
   /** `origins` are the commands of the idle axes, in pulses. */
   constructor(
@@ -36,16 +38,18 @@ export class Arrival {
   expect(targets: readonly number[], roundedByCard = false): void {
     if (this.#idle) this.#seenMoving = false;
     this.#idle = this.#seenBusy = false;
-    this.#sentAt = this.#now();
+    this.#sentAt = this.#standingSince = this.#now();
     this.#targets = targets;
-    this.#roundedByCard ||= roundedByCard;
+    // With a modulo axis moves go by distances, so what the card has rounded is carried along.
+    const carried = this.channels.some(({ mapping }) => mapping.modulo !== undefined);
+    this.#roundedByCard = roundedByCard || (carried && this.#roundedByCard);
   }
 
   /**
-   * Standing at the end proves nothing if a path begins there, or passes it on the way. So the
-   * caller says whether the axes can have come all the way.
+   * Standing at the end proves nothing for a `path`, which may begin there or pass it on the way.
+   * So the caller says whether the axes can have come all the way.
    */
-  check(readings: readonly Reading[], canHaveEnded = true): ArrivalState {
+  check(readings: readonly Reading[], path?: { readonly canHaveEnded: boolean }): ArrivalState {
     const { channels } = this;
     if (readings.some(({ stage }) => stage !== MotionStage.Stopped)) {
       this.#seenBusy = this.#seenMoving = true;
@@ -54,21 +58,27 @@ export class Arrival {
     }
     const before = this.#commands;
     const commands = (this.#commands = channels.map((channel) => channel.commandPulses()));
-    if (before && commands.some((command, i) => command !== before[i])) {
+    const changed = before !== undefined && commands.some((command, i) => command !== before[i]);
+    const now = this.#now();
+    if (!before || changed) this.#standingSince = now;
+    if (changed) {
       this.#seenMoving = true;
       return 'moving';
     }
 
-    const reached = commands.every((command, i) => this.#near(command, i, this.#slack(i)));
-    const mayShowYet =
-      !this.#seenBusy &&
-      this.#now() - this.#sentAt < channels[0]!.connection.assumptions.busyFlagMs;
-    if (!reached || !canHaveEnded) {
-      // The counters are read after the stage, so only a second look shows that they stand.
-      if (mayShowYet || !before) return 'pending';
-      throw stoppedShort(channels, this.#seenMoving ? [] : ['busyFlagMs']);
+    const { connection } = channels[0]!;
+    const mayShowYet = !this.#seenBusy && now - this.#sentAt < connection.assumptions.busyFlagMs;
+    const within = (slack: (i: number) => number): boolean =>
+      commands.every((command, i) => this.#near(command, i, slack(i)));
+    const there = within(() => 0) && path?.canHaveEnded !== false;
+    if (!this.#idle) {
+      if (mayShowYet && !(there && this.#seenMoving)) return 'pending';
+      // A stage that lags may hide any move of a path, so only time shows that the counters stand.
+      const certain = there && (this.#seenBusy || !path);
+      if (!certain && now - this.#standingSince < quietMs(connection)) return 'pending';
     }
-    if (!this.#idle && !this.#seenMoving && mayShowYet) return 'pending';
+    if (path?.canHaveEnded === false || !within((i) => this.#slack(i)))
+      throw stoppedShort(channels, this.#seenMoving ? [] : ['busyFlagMs']);
 
     this.#idle = true;
     const settled = channels.every(

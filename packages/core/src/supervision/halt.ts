@@ -1,6 +1,7 @@
 import { ErrorCode, MotionStage, OperatingMode, type CancelTimer } from '@pci-dmc/ffi';
 import { DmcError } from '../calls/errors.js';
 import type { Channel } from '../channel/channel.js';
+import type { Connection } from '../connection/connection.js';
 import { attempt, messageOf } from '../connection/errors.js';
 import { Fault, linkFault } from './faults.js';
 import { halts } from './occupancy.js';
@@ -9,8 +10,11 @@ import { halts } from './occupancy.js';
 export const STOP_MARGIN_MS = 1000;
 /** In 0.1 rpm. A motor that holds still under its own drive never reads exactly 0. */
 const STANDSTILL_SPEED = 10;
-/** Where the stage never showed a motion, a command that stands this long has stopped. */
-const QUIET_MS = 100;
+
+/** A command that stands this long has stopped, whatever a lagging stage may hide. */
+export function quietMs({ assumptions }: Connection): number {
+  return 100 + assumptions.stageLagMs;
+}
 
 /** Seconds of ramp, or `now`. */
 export type StopStyle = number | 'now';
@@ -188,6 +192,6 @@ export class Halt {
     const command = this.channel.commandPulses();
     if (command !== this.#command) this.#commandSince = now;
     this.#command = command;
-    return now - this.#commandSince < QUIET_MS + this.channel.connection.assumptions.stageLagMs;
+    return now - this.#commandSince < quietMs(this.channel.connection);
   }
 }

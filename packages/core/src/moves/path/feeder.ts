@@ -38,7 +38,7 @@ export class Feeder {
 
   poll(readings: readonly Reading[]): ArrivalState {
     const { inFlight, tracker } = this;
-    const state = this.#arrival.check(readings, tracker.canHaveEnded);
+    const state = this.#arrival.check(readings, tracker);
     // Idle and short of the target may be a stop from outside, after which nothing more may be sent.
     this.#room = 0;
     if (state === 'pending') return state;
