@@ -89,6 +89,12 @@ describe.each([
   });
 });
 
+it('a jog that went the wrong way says so, even if it was stopped before any poll', async () => {
+  const { sim, x, failure } = await openMachine({ card: { jogDirection: false } });
+  sim.clock.after(1, () => void x.stop());
+  expect((await failure(x.jog(100))).assumptions).toEqual(['jogDirection']);
+});
+
 describe('with no need to be told', () => {
   it('arcs turn the right way under either Dir, and a helix has its depth', async () => {
     const { xyz, z, rows, run } = await openMachine({

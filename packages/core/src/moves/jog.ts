@@ -131,7 +131,8 @@ class Jog implements Task {
   poll(readings: readonly Reading[]): boolean | Restart {
     const { channel } = this;
     if (channel.softLimits !== this.#limits) return RESTART;
-    if (!this.#headingSeen) this.#checkHeading();
+    const astray = this.overlooked();
+    if (astray) throw astray;
     const state = this.#arrival.check(readings);
     if (state === 'settling' || state === 'arrived') {
       if (channel.commandPulses() !== this.#limit) return RESTART;
@@ -147,13 +148,12 @@ class Jog implements Task {
     return (accelTime + decelTime) * 1000;
   }
 
-  #checkHeading(): void {
+  overlooked(): Fault | undefined {
+    if (this.#headingSeen) return undefined;
     const travel = ((this.channel.commandPulses() - this.#origin) | 0) * this.#heading;
     this.#headingSeen = travel > 0;
-    if (travel < 0)
-      throw new Fault('off-path', 'the axis set off the wrong way.', {
-        suspects: ['jogDirection'],
-      });
+    if (travel >= 0) return undefined;
+    return new Fault('off-path', 'the axis set off the wrong way.', { suspects: ['jogDirection'] });
   }
 
   #now(): number {

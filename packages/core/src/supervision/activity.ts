@@ -124,6 +124,8 @@ export class Activity {
     });
     const stops = task.channels.map((channel) => halts.get(channel)?.finished);
     void Promise.all(stops).then((results) => {
+      if (started && fault.reason === 'interrupted')
+        attempt(() => (fault = task.overlooked?.() ?? fault));
       // A stop that failed matters more than the reason for it.
       const unconfirmed = results.find((result) => result?.reason === 'failed');
       const last = unconfirmed ? fault.followedBy(unconfirmed) : fault;

@@ -2,6 +2,7 @@ import type { Caller } from '../calls/checks.js';
 import type { Channel } from '../channel/channel.js';
 import type { AxisState } from '../channel/state.js';
 import type { Suspect } from '../connection/suspects.js';
+import type { Fault } from './faults.js';
 import type { Fence } from './fence.js';
 import type { PathProgress } from './motion-error.js';
 import type { Reading } from './watch.js';
@@ -69,5 +70,7 @@ export interface Task {
   resume?(fences: readonly Fence[]): void;
   /** Undoes the modes that `start` set. It runs however the motion ends, after any `slowDown`. */
   cleanUp?(failed: boolean): void;
+  /** Once the axes stand after a stop: a fault that it came too soon for a poll to see. */
+  overlooked?(): Fault | undefined;
   progress?(): PathProgress;
 }

@@ -136,9 +136,7 @@ function checkSuccess(scenario, positions, nearest) {
   end?.forEach((place, i) =>
     assert.ok(Math.abs(positions[i] - place) <= allowed, `it ended at ${positions}`),
   );
-  // A jog that is stopped before its first poll has not been judged yet.
-  const unjudged = scenario.card === 'untold' && scenario.faults.some(({ atMs }) => atMs <= 1);
-  if (heading && !unjudged) assert.ok(positions[0] * heading >= 0, `it went to ${positions[0]}`);
+  if (heading) assert.ok(positions[0] * heading >= 0, `it went to ${positions[0]}`);
   if (via && !stalled) assert.ok(nearest <= 2 * CYCLE_PULSES, `it missed its way by ${nearest}`);
 }
 
