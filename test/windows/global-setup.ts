@@ -60,8 +60,13 @@ export default function setUp(project: TestProject): () => void {
   try {
     // Staying up for two idle minutes saves each program the start of Wine's services.
     execFileSync('wineserver', ['-p120'], options);
-    execFileSync('wine', ['wineboot', '--init'], options);
-    execFileSync('wine', ['winecfg', '-v', 'win10'], options);
+    for (const step of [
+      ['wineboot', '--init'],
+      ['winecfg', '-v', 'win10'],
+    ]) {
+      // Now and then Wine fails to start a program.
+      if (spawnSync('wine', step, options).status !== 0) execFileSync('wine', step, options);
+    }
     mkdirSync(join(prefix, 'drive_c/node'));
     cpSync(node, join(prefix, 'drive_c/node/node.exe'));
     layApplication(join(prefix, 'drive_c', APPLICATION));

@@ -59,7 +59,14 @@ export function runOnWindows(
   return runProgram('C:\\node\\node.exe', ['--expose-gc', script, ...args], options);
 }
 
-export async function runProgram(
+/** Now and then Wine fails to start a program, and exits with 1 and no word. That gets a second try. */
+export async function runProgram(...run: Parameters<typeof runOnce>): Promise<Outcome> {
+  const outcome = await runOnce(...run);
+  const neverRan = outcome.status === 1 && outcome.stdout === '' && outcome.stderr === '';
+  return neverRan ? runOnce(...run) : outcome;
+}
+
+async function runOnce(
   executable: string,
   args: readonly string[],
   { cwd = DRIVE_C, env = {} }: RunOptions = {},
