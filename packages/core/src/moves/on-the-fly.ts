@@ -6,7 +6,7 @@ import { DEFAULT_RAMP_SECONDS } from '../channel/settings.js';
 import { StateError } from '../connection/errors.js';
 import type { Activity } from '../supervision/activity.js';
 import { Fault } from '../supervision/faults.js';
-import { activities, halts, ownActivity } from '../supervision/occupancy.js';
+import { activities, activitiesOf, halts } from '../supervision/occupancy.js';
 import { PointMove } from './point-move.js';
 
 /** The options of a change of speed. */
@@ -63,7 +63,7 @@ export function setFeedOverride(
   integer(call, 'percent', percent, 1, connection.assumptions.maxOverridePercent);
   const changeTime = changeTimeOf(call, channels, options);
   connection.assertOpen();
-  const motions = new Set(channels.flatMap((channel) => ownActivity(channel) ?? []));
+  const motions = activitiesOf(channels);
   const before = channels.map(({ feedOverride }) => feedOverride);
   if (before.every((factor) => factor === percent / 100)) return;
   for (const channel of channels) channel.feedOverride = percent / 100;

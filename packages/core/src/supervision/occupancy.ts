@@ -15,6 +15,11 @@ export function ownActivity(channel: Channel): Activity | undefined {
   return activity?.task.channels.includes(channel) ? activity : undefined;
 }
 
+/** The motions that move these axes, each once. */
+export function activitiesOf(channels: readonly Channel[]): Activity[] {
+  return [...new Set(channels.flatMap((channel) => ownActivity(channel) ?? []))];
+}
+
 export function isMoving(channel: Channel): boolean {
   const stage = channel.api.motionDone(channel.address);
   return stage !== MotionStage.Stopped || ownActivity(channel) !== undefined || halts.has(channel);

@@ -1,11 +1,7 @@
 import type { Caller } from '../calls/checks.js';
 import type { Channel } from '../channel/channel.js';
 import type { Activity } from './activity.js';
-import { halts, ownActivity } from './occupancy.js';
-
-function activitiesOf(channels: readonly Channel[]): Activity[] {
-  return [...new Set(channels.flatMap((channel) => ownActivity(channel) ?? []))];
-}
+import { activitiesOf, halts } from './occupancy.js';
 
 /** Waits for the stops of these motions. It rejects if one cannot be confirmed. */
 async function untilStill(call: Caller, motions: readonly Activity[]): Promise<void> {

@@ -2,6 +2,7 @@
  * Rounds a segment, whose geometry has been decided, to moves that the card can make. All of it is
  * in pulses. Each move carries the pieces that the card will draw, which limits and watches go by.
  */
+import { I32_MAX } from '../../calls/checks.js';
 import type { Mapping } from '../../channel/mapping.js';
 import * as curves from '../../planning/curves.js';
 import { FULL_TURN, line, partOf, pointAt, type Piece, type Turn } from '../../planning/pieces.js';
@@ -42,7 +43,6 @@ export interface CardMove {
 
 /** Beyond this angle, the ends of an arc are too close together to fix its centre. */
 const WIDEST_BY_CHORD = 0.75 * FULL_TURN;
-const LARGEST_PITCH = 2 ** 31 - 1;
 
 /** Halves go away from 0, so that a mirrored path gives mirrored moves. */
 export function whole(point: Point): Point {
@@ -120,7 +120,7 @@ function helix(turn: Turn, from: Point, end: Point, slack: number): CardMove[] {
   const pitch = Math.max(1, Math.round(Math.abs(travel) / turns));
   const depth = Math.min(Math.abs(travel), Math.floor(pitch * turns + 1e-6));
   const center = curves.inPlane(from, whole(turn.center));
-  if (pitch > LARGEST_PITCH || distance(from, center) === 0) return straight(from, end);
+  if (pitch > I32_MAX || distance(from, center) === 0) return straight(from, end);
   if (Math.abs(pitch * turns - Math.abs(travel)) > slack && turns > 1) {
     const middle = whole(pointAt(turn, 0.5));
     return [

@@ -6,7 +6,7 @@ import { distance, type Point } from '../../planning/vectors.js';
 import { Fault } from '../../supervision/faults.js';
 import type { Shape } from './card-moves.js';
 import type { Timed } from './overlap.js';
-import type { MoveStep, Place } from './steps.js';
+import { fastestOverride, type MoveStep, type Place } from './steps.js';
 import { leadingShare } from './timing.js';
 
 /** A move that the card has. */
@@ -161,8 +161,7 @@ export class Tracker {
   }
 
   #extendReach(elapsed: number): void {
-    const overrides = this.channels.map(({ feedOverride }) => feedOverride);
-    this.#fastestOverride = Math.max(this.#fastestOverride, ...overrides);
+    this.#fastestOverride = Math.max(this.#fastestOverride, fastestOverride(this.channels));
     let [haste, skip] = [1, 0];
     for (const { factor, start, sent } of this.#spans) {
       haste = Math.max(haste, this.#fastestOverride / factor);
