@@ -7,8 +7,9 @@ const PACKAGES: Readonly<Record<string, readonly string[]>> = {
   core: ['ffi'],
   sim: ['ffi'],
   rx: ['core', 'ffi'],
+  gcode: ['core', 'ffi'],
   host: ['rx', 'core', 'ffi'],
-  cli: ['host', 'rx', 'core', 'sim', 'ffi'],
+  cli: ['host', 'gcode', 'rx', 'core', 'sim', 'ffi'],
 };
 
 /** From the top down. Each imports only those below it. */
@@ -17,8 +18,11 @@ const CORE_FLOORS = [
   'machine',
   'moves',
   'supervision',
-  'channel',
+  'motor',
+  'io',
+  'cycle',
   'connection',
+  'reading',
   'generated',
   'calls',
 ];

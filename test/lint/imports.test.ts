@@ -13,14 +13,14 @@ it('each rule of imports can fail, on a type import too', () => {
     ['package-direction', 'packages/sim/src/a.ts', 'packages/core/src/index.ts'],
     ['package-without-a-place', 'packages/new/src/a.ts', 'packages/ffi/src/index.ts'],
     ['codegen-stands-alone', 'codegen/src/a.ts', 'packages/ffi/src/index.ts'],
-    ['core-floors', 'packages/core/src/channel/a.ts', 'packages/core/src/moves/path/a.ts'],
+    ['core-floors', 'packages/core/src/motor/a.ts', 'packages/core/src/moves/path/a.ts'],
     ['core-ground', 'packages/core/src/planning/a.ts', 'packages/core/src/calls/a.ts'],
     ['core-folder-without-a-floor', 'packages/core/src/a.ts', 'packages/core/src/new/a.ts'],
     ['entry-imported-from-within', 'packages/rx/src/moves/a.ts', 'packages/rx/src/index.ts'],
   ];
   const right = [
     ['packages/rx/src/b.ts', 'packages/core/src/index.ts'],
-    ['packages/core/src/machine/b.ts', 'packages/core/src/channel/a.ts'],
+    ['packages/core/src/machine/b.ts', 'packages/core/src/motor/a.ts'],
     ['packages/core/src/planning/deep/b.ts', 'packages/core/src/planning/a.ts'],
   ];
   const ring = [

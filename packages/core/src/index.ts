@@ -23,18 +23,18 @@ export { openSystem, type OpenOptions } from './machine/open-system.js';
 export type { NodeInfo } from './connection/scan.js';
 export { System } from './machine/system.js';
 
-export type { Alarm } from './channel/alarm.js';
+export type { Alarm } from './motor/alarm.js';
 export { Axis, type AxisSwitches } from './machine/axis.js';
 export type { ChangeOptions } from './moves/on-the-fly.js';
-export type { ParameterName } from './channel/parameters.js';
+export type { ParameterName } from './motor/parameters.js';
 export type {
   AxisSettings,
   BrakeSettings,
   HomeSettings,
   Profile,
   SoftLimits,
-} from './channel/settings.js';
-export { AxisState } from './channel/state.js';
+} from './motor/settings.js';
+export { AxisState } from './motor/state.js';
 
 export type { SpeedModeOptions, TorqueModeOptions } from './moves/drive-modes.js';
 export type { RunningMotion } from './supervision/endless.js';
@@ -87,7 +87,7 @@ export {
   type OutputSettings,
 } from './machine/named-io.js';
 export type { Module } from './machine/module.js';
-export type { HandwheelOptions, JogPanelOptions } from './machine/panel.js';
+export type { HandwheelOptions, JogPanelOptions } from './machine/handwheel.js';
 export {
   SdoError,
   type Sdo,

@@ -15,10 +15,17 @@ export {
   type TextForm,
 } from './text/encoding.js';
 export { fullWidthHint, withPlainWidth } from './text/full-width.js';
-export type { Feed, FeedSetup, FeedState, Revision } from './moves/table/feed/feed.js';
-export { emptyTable, openLocalFeed } from './moves/table/feed/local-feed.js';
-export { feedElsewhere } from './moves/table/feed/open-feed.js';
-export { slowedRows } from './moves/table/feed/slowed-rows.js';
+export type {
+  TableWriter,
+  WriterSetup,
+  WriterState,
+  Revision,
+} from './moves/table/writer/table-writer.js';
+export { emptyTable, openLocalWriter } from './moves/table/writer/local-writer.js';
+export { writeElsewhere } from './moves/table/writer/open-writer.js';
+export { slowedRows } from './moves/table/writer/slowed-rows.js';
 export * from './machine/serving.js';
 export { countersOf, type Mapping } from './machine/counters.js';
 export { checkMove } from './machine/check-move.js';
+export * from './reading/read-frame.js';
+export * from './reading/readout.js';

@@ -2,7 +2,7 @@
 import { ADDRESS_RANGES, Curve, DEVICES, HomeMethod, type CardModel } from '@pci-dmc/ffi';
 import { I32_MAX, I32_MIN, U32_MAX } from '../calls/checks.js';
 import { MAX_RAMP_SECONDS } from '../calls/options.js';
-import { MAX_BRAKE_MS } from '../channel/settings.js';
+import { MAX_BRAKE_MS } from '../motor/settings.js';
 import { assumptions } from './assumptions.js';
 import {
   choice,

@@ -11,17 +11,17 @@ import {
 } from '@pci-dmc/ffi';
 import { refuse } from '../calls/checks.js';
 import { checkWait, type WaitOptions } from '../calls/options.js';
-import { decodeAlarm, type Alarm } from '../channel/alarm.js';
-import type { Channel } from '../channel/channel.js';
-import { readMonitor } from '../channel/monitors.js';
-import { readParameter, writeParameter, type ParameterName } from '../channel/parameters.js';
+import { decodeAlarm, type Alarm } from '../motor/alarm.js';
+import type { Motor } from '../motor/motor.js';
+import { readMonitor } from '../motor/monitors.js';
+import { readParameter, writeParameter, type ParameterName } from '../motor/parameters.js';
 import {
   checkHomeSettings,
   HOME_KEYS,
   type AxisSettings,
   type SoftLimits,
-} from '../channel/settings.js';
-import { AxisState } from '../channel/state.js';
+} from '../motor/settings.js';
+import { AxisState } from '../motor/state.js';
 import {
   COUNTS_PER_PERCENT,
   COUNTS_PER_RPM,
@@ -76,88 +76,88 @@ export class Axis {
   /** The drive's object dictionary. */
   readonly sdo: Sdo;
   /** @internal */
-  readonly channel: Channel;
+  readonly motor: Motor;
 
   /** @internal */
-  constructor(card: Card, type: DeviceType, channel: Channel) {
+  constructor(card: Card, type: DeviceType, motor: Motor) {
     this.card = card;
     this.type = type;
-    this.channel = channel;
-    this.address = channel.address;
-    this.sdo = new Sdo(channel.connection, channel.address);
+    this.motor = motor;
+    this.address = motor.address;
+    this.sdo = new Sdo(motor.connection, motor.address);
   }
 
   /** The name from its settings, or its address in words. */
   get name(): string {
-    return this.settings.name ?? this.channel.label;
+    return this.settings.name ?? this.motor.label;
   }
 
   get settings(): AxisSettings {
-    return this.channel.settings;
+    return this.motor.settings;
   }
 
   /** Where the motor is. */
   get position(): number {
-    return this.channel.position();
+    return this.motor.position();
   }
 
   /** Where the motor is, without the work offset. Limits and home are in these terms. */
   get machinePosition(): number {
-    const pulses = this.channel.positionPulses();
-    return this.channel.mapping.machine.position(pulses);
+    const pulses = this.motor.positionPulses();
+    return this.motor.mapping.machine.position(pulses);
   }
 
   /** The machine position that reads 0. */
   get workOffset(): number {
-    return this.channel.mapping.workOffset;
+    return this.motor.mapping.workOffset;
   }
 
   /** Where the card is telling the motor to be. */
   get command(): number {
-    const pulses = this.channel.commandPulses();
-    return this.channel.mapping.position(pulses);
+    const pulses = this.motor.commandPulses();
+    return this.motor.mapping.position(pulses);
   }
 
   /** The command minus the position. */
   get followingError(): number {
-    return this.channel.mapping.distance(this.channel.lagPulses());
+    return this.motor.mapping.distance(this.motor.lagPulses());
   }
 
   /** In units a second. */
   get velocity(): number {
-    return this.channel.mapping.distance(this.channel.api.getCurrentSpeed(this.address));
+    return this.motor.mapping.distance(this.motor.api.getCurrentSpeed(this.address));
   }
 
   /** The speed of a servo's shaft. */
   get rpm(): number {
-    this.channel.assertServo(this.channel.caller('rpm'));
-    return this.#signed(this.channel.api.getCurrentSpeedRpm(this.address)) / COUNTS_PER_RPM;
+    this.motor.assertServo(this.motor.caller('rpm'));
+    return this.#signed(this.motor.api.getCurrentSpeedRpm(this.address)) / COUNTS_PER_RPM;
   }
 
   /** A servo's torque, in percent of its rated torque. */
   get torque(): number {
-    this.channel.assertServo(this.channel.caller('torque'));
-    return this.#signed(this.channel.api.getTorque(this.address)) / COUNTS_PER_PERCENT;
+    this.motor.assertServo(this.motor.caller('torque'));
+    return this.#signed(this.motor.api.getTorque(this.address)) / COUNTS_PER_PERCENT;
   }
 
   get status(): MotionStatus {
-    return this.channel.mapping.status(this.channel.api.motionStatus(this.address));
+    return this.motor.mapping.status(this.motor.api.motionStatus(this.address));
   }
 
   /** The drive's alarm, if one stands. */
   get alarm(): Alarm | undefined {
-    const code = this.channel.alarmCode();
-    return code ? decodeAlarm(code, this.channel.mapping.sign) : undefined;
+    const code = this.motor.alarmCode();
+    return code ? decodeAlarm(code, this.motor.mapping.sign) : undefined;
   }
 
   /** True from the call that starts a motion until the axis has arrived or stands. */
   get moving(): boolean {
-    return isMoving(this.channel);
+    return isMoving(this.motor);
   }
 
   /** True while its motion is paused, or waits for a paused system. */
   get paused(): boolean {
-    return ownActivity(this.channel)?.paused ?? false;
+    return ownActivity(this.motor)?.paused ?? false;
   }
 
   /**
@@ -165,18 +165,18 @@ export class Axis {
    * link, an encoder alarm, `setPosition`, other units, or a pulse axis being switched off.
    */
   get homed(): boolean {
-    this.channel.sentry.look();
-    return this.channel.homed;
+    this.motor.sentry.look();
+    return this.motor.homed;
   }
 
   get state(): AxisState {
-    const { api, connection } = this.channel;
-    const activity = ownActivity(this.channel);
+    const { api, connection } = this.motor;
+    const activity = ownActivity(this.motor);
     const { alarm, driveError, servoOn } = this.status;
     if (driveError || connection.linkOf(this.address) === 'lost') return AxisState.ErrorStop;
     if (alarm && !activity) return AxisState.ErrorStop;
     if (!servoOn) return AxisState.Disabled;
-    if (halts.has(this.channel)) return AxisState.Stopping;
+    if (halts.has(this.motor)) return AxisState.Stopping;
     if (activity) return activity.paused ? AxisState.Standstill : activity.task.state;
     const stage = api.motionDone(this.address);
     if (stage === MotionStage.Stopped) return AxisState.Standstill;
@@ -185,7 +185,7 @@ export class Axis {
 
   /** The limits last set with `setSoftLimits`, as machine positions. */
   get softLimits(): SoftLimits | undefined {
-    const { softLimits, mapping } = this.channel;
+    const { softLimits, mapping } = this.motor;
     const ends = softLimits && [softLimits.min, softLimits.max].map((end) => mapping.distance(end));
     return ends && { min: Math.min(...ends), max: Math.max(...ends) };
   }
@@ -198,24 +198,24 @@ export class Axis {
 
   /** Turns the servo on, releases any brake, and waits for both. It never resets an alarm. */
   enable(options: WaitOptions = {}): Promise<void> {
-    return enable(this.channel, options);
+    return enable(this.motor, options);
   }
 
   /** Stops the axis on its ramp, applies any brake, then turns the servo off. */
   disable(options: WaitOptions = {}): Promise<void> {
-    return disable(this.channel, options);
+    return disable(this.motor, options);
   }
 
   /** Resets the drive's alarm. Rejects if it comes back. The servo may need enabling afterwards. */
   resetAlarm(options: WaitOptions = {}): Promise<void> {
-    return resetAlarm(this.channel, options);
+    return resetAlarm(this.motor, options);
   }
 
   /** Finds home. Software limits are off meanwhile. The default time-out is about five minutes. */
   async home(options: HomeOptions = {}): Promise<void> {
-    const call = this.channel.caller('home');
+    const call = this.motor.caller('home');
     checkHomeSettings(call, checkWait(call, options, HOME_KEYS));
-    await new Activity(new Homing(call, this.channel, options), options).finished;
+    await new Activity(new Homing(call, this.motor, options), options).finished;
   }
 
   /** An axis with a `modulo` goes the short way round, unless it is given a `direction`. */
@@ -237,11 +237,11 @@ export class Axis {
     position: number,
     options: MoveToOptions = {},
   ): Promise<Contact> {
-    const call = this.channel.caller('moveUntil');
+    const call = this.motor.caller('moveUntil');
     if (!(input instanceof NamedInput))
       refuse(call, 'input', input, 'an input, such as system.input(name) gives');
     checkMoveOptions(call, options, ['direction']);
-    const probe = new Probe(call, this.channel, input, position, options);
+    const probe = new Probe(call, this.motor, input, position, options);
     await new Activity(probe, options).finished;
     return probe.contact!;
   }
@@ -251,13 +251,13 @@ export class Axis {
    * the speed, by way of a stop if it turns round.
    */
   jog(velocity: number, options: JogOptions = {}): Promise<RunningJog> {
-    return jog(this.channel, velocity, options);
+    return jog(this.motor, velocity, options);
   }
 
   /** Has a servo's drive hold a speed. Resolves once at speed. Call it again to change the speed. */
   async runAtSpeed(rpm: number, options: SpeedModeOptions = {}): Promise<RunningMotion> {
     return runEndless(
-      speedMode(this.channel.caller('runAtSpeed'), this.channel, rpm, options),
+      speedMode(this.motor.caller('runAtSpeed'), this.motor, rpm, options),
       options,
     );
   }
@@ -265,24 +265,24 @@ export class Axis {
   /** Has a servo's drive hold a torque, in percent of rated. Call it again to change the torque. */
   async applyTorque(percent: number, options: TorqueModeOptions): Promise<RunningMotion> {
     return runEndless(
-      torqueMode(this.channel.caller('applyTorque'), this.channel, percent, options),
+      torqueMode(this.motor.caller('applyTorque'), this.motor, percent, options),
       options,
     );
   }
 
   /** Gives the running move a new target, at which its promise then resolves. */
   changeTarget(position: number): void {
-    changeTarget(this.channel, position);
+    changeTarget(this.motor, position);
   }
 
   /** Gives the running move or jog a new top speed. */
   changeSpeed(velocity: number, options: ChangeOptions = {}): void {
-    changeSpeed(this.channel, velocity, options);
+    changeSpeed(this.motor, velocity, options);
   }
 
   /** Scales the running move and all later ones. 100 is the programmed speed; 1 to 1000. */
   setFeedOverride(percent: number, options: ChangeOptions = {}): void {
-    setFeedOverride(this.channel.caller('setFeedOverride'), [this.channel], percent, options);
+    setFeedOverride(this.motor.caller('setFeedOverride'), [this.motor], percent, options);
   }
 
   /**
@@ -291,22 +291,22 @@ export class Axis {
    * as homing, is stopped, and rejects with that reason.
    */
   pause(): Promise<void> {
-    return pauseAll(this.channel.caller('pause'), [this.channel]);
+    return pauseAll(this.motor.caller('pause'), [this.motor]);
   }
 
   /** Lets a paused motion go on. It rejects if an axis was moved meanwhile. */
   async resume(): Promise<void> {
-    resumeAll(this.channel.caller('resume'), [this.channel]);
+    resumeAll(this.motor.caller('resume'), [this.motor]);
   }
 
   /** Stops on a ramp, with any axes that move with it. The card has the stop before this returns. */
   stop(options: StopOptions = {}): Promise<void> {
-    return stopOnRequest(this.channel.caller('stop'), [this.channel], options);
+    return stopOnRequest(this.motor.caller('stop'), [this.motor], options);
   }
 
   /** Stops with no ramp, and leaves the servo on. It is no substitute for a wired emergency stop. */
   emergencyStop(): Promise<void> {
-    return stopOnRequest(this.channel.caller('emergencyStop'), [this.channel], 'now');
+    return stopOnRequest(this.motor.caller('emergencyStop'), [this.motor], 'now');
   }
 
   /**
@@ -314,7 +314,7 @@ export class Axis {
    * would cross one anywhere is refused, and a jog comes to rest on it.
    */
   setSoftLimits(limits: SoftLimits | undefined): void {
-    setSoftLimits(this.channel, limits);
+    setSoftLimits(this.motor, limits);
   }
 
   /**
@@ -322,12 +322,12 @@ export class Axis {
    * is no longer homed. Refused while it moves.
    */
   setPosition(position: number): void {
-    setPosition(this.channel, position);
+    setPosition(this.motor, position);
   }
 
   /** Makes a machine position read 0. The limits stay on the machine. Refused while it moves. */
   setWorkOffset(machinePosition: number): void {
-    setWorkOffset(this.channel, machinePosition);
+    setWorkOffset(this.motor, machinePosition);
   }
 
   /**
@@ -335,26 +335,26 @@ export class Axis {
    * Positions stay in pulses. Each read takes 20 ms, and reads of one node take turns.
    */
   readMonitor(index: MonitorIndex, options: Pick<WaitOptions, 'signal'> = {}): Promise<number> {
-    return readMonitor(this.channel, index, options);
+    return readMonitor(this.motor, index, options);
   }
 
   /** Reads the home, limit and slow-down switches. */
   async readSwitches(options: Pick<WaitOptions, 'signal'> = {}): Promise<AxisSwitches> {
-    const { kind } = this.channel;
+    const { kind } = this.motor;
     const bits = await this.readMonitor(MonitorIndex.DigitalInputs, options);
     const shift = kind === 'pulseMode1' ? CONSTANTS.pulseMode1InputShift : 0;
     const { home, positiveLimit, negativeLimit, slowDown } =
       kind === 'servo' ? decodeServoInputs(bits) : decodePulseInputs(bits >>> shift);
-    return this.channel.mapping.status({ home, positiveLimit, negativeLimit, slowDown });
+    return this.motor.mapping.status({ home, positiveLimit, negativeLimit, slowDown });
   }
 
   /** Reads a servo's parameter as unsigned bits. `sdo.read` can give a signed one its sign. */
   readParameter(name: ParameterName): number {
-    return readParameter(this.channel, name);
+    return readParameter(this.motor, name);
   }
 
   writeParameter(name: ParameterName, value: number): void {
-    writeParameter(this.channel, name, value);
+    writeParameter(this.motor, name, value);
   }
 
   /** Calls the handler on the chosen events of this node, until the returned function is called. */
@@ -366,13 +366,13 @@ export class Axis {
   }
 
   #signed(count: number): number {
-    return this.channel.mapping.sign * count + 0;
+    return this.motor.mapping.sign * count + 0;
   }
 
   async #move(method: string, goal: Goal, options: MoveOptions, keys?: string[]): Promise<void> {
-    const call = this.channel.caller(method);
+    const call = this.motor.caller(method);
     await new Activity(
-      new PointMove(call, this.channel, goal, checkMoveOptions(call, options, keys)),
+      new PointMove(call, this.motor, goal, checkMoveOptions(call, options, keys)),
       options,
     ).finished;
   }

@@ -1,5 +1,5 @@
 import { CONSTANTS, type CardModel, type DeviceKind } from '@pci-dmc/ffi';
-import { Channel } from '../channel/channel.js';
+import { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
 import { DeviceError } from '../connection/errors.js';
 import type { CardInfo, NodeInfo } from '../connection/scan.js';
@@ -30,7 +30,7 @@ export class Card {
   /** @internal */
   readonly connection: Connection;
   /** @internal */
-  readonly channels: readonly Channel[];
+  readonly motors: readonly Motor[];
   /** @internal */
   readonly interrupts: Interrupts;
   readonly #modules = new Map<number, Module>();
@@ -55,12 +55,12 @@ export class Card {
             new Axis(
               this,
               type,
-              new Channel(connection, Object.freeze({ card: id, node, slot }), kind),
+              new Motor(connection, Object.freeze({ card: id, node, slot }), kind),
             ),
         );
       }),
     );
-    this.channels = this.axes.map(({ channel }) => channel);
+    this.motors = this.axes.map(({ motor }) => motor);
   }
 
   /** The position compare outputs. Throws on an A01, which has none. */

@@ -1,4 +1,4 @@
-import { checkMove as checkOnChannel } from '../moves/point-move.js';
+import { checkMove as checkOnMotor } from '../moves/point-move.js';
 import type { Axis } from './axis.js';
 
 /** Lets `dmc` refuse a move before it asks, enables or homes. */
@@ -7,5 +7,5 @@ export function checkMove(
   target: number,
   options: { velocity?: number; from?: number },
 ): void {
-  checkOnChannel(axis.channel, target, options);
+  checkOnMotor(axis.motor, target, options);
 }

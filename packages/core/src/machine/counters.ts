@@ -1,5 +1,5 @@
 /** What `@pci-dmc/rx` needs in order to turn bare reads into what an axis would give. */
-import type { Mapping } from '../channel/mapping.js';
+import type { Mapping } from '../motor/mapping.js';
 import type { Axis } from './axis.js';
 
 export type { Mapping };
@@ -14,5 +14,5 @@ export interface Counters {
 }
 
 export function countersOf(axis: Axis): Counters {
-  return axis.channel;
+  return axis.motor;
 }

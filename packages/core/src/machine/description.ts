@@ -1,5 +1,5 @@
 import type { Address, Assumptions, CardModel, DeviceType } from '@pci-dmc/ffi';
-import type { AxisSettings, SoftLimits } from '../channel/settings.js';
+import type { AxisSettings, SoftLimits } from '../motor/settings.js';
 import { MachineMismatchError } from '../connection/errors.js';
 import { typeName, type CardInfo } from '../connection/scan.js';
 import { sharingOf } from '../connection/sharing.js';

@@ -9,7 +9,7 @@ import {
   jogPanelTask,
   type HandwheelOptions,
   type JogPanelOptions,
-} from './panel.js';
+} from './handwheel.js';
 
 const { portBits } = CONSTANTS;
 const ALL_BITS = 2 ** portBits - 1;

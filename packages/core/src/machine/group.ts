@@ -2,7 +2,7 @@ import { CONSTANTS } from '@pci-dmc/ffi';
 import { checkCallback, lengthOf, refuse, type Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
 import { checkWait, finite, positive, type WaitOptions } from '../calls/options.js';
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import { DeviceError } from '../connection/errors.js';
 import { setFeedOverride, type ChangeOptions } from '../moves/on-the-fly.js';
 import { blendingOf } from '../moves/path/blending.js';
@@ -59,7 +59,7 @@ export interface TogetherOptions extends MoveOptions {
 export class Group {
   readonly card: Card;
   readonly axes: readonly Axis[];
-  readonly #channels: readonly Channel[];
+  readonly #motors: readonly Motor[];
 
   /** @internal */
   constructor(axes: readonly Axis[]) {
@@ -74,7 +74,7 @@ export class Group {
     }
     this.card = axes[0]!.card;
     this.axes = Object.freeze([...axes]);
-    this.#channels = axes.map(({ channel }) => channel);
+    this.#motors = axes.map(({ motor }) => motor);
     if (this.#onModule && axes.some(({ address }) => address.node !== axes[0]!.address.node)) {
       throw new DeviceError(
         'group: the channels of an RM04PI in mode 1 can only move with each other.',
@@ -150,12 +150,12 @@ export class Group {
       (position, i) =>
         new PointMove(
           call,
-          this.#channels[i]!,
+          this.#motors[i]!,
           { position },
           { ...options, velocity: speeds?.[i] ?? options.velocity },
         ),
     );
-    await new Activity(synchronizedStart(call.name, this.#channels, moves), options).finished;
+    await new Activity(synchronizedStart(call.name, this.#motors, moves), options).finished;
   }
 
   /**
@@ -176,13 +176,13 @@ export class Group {
     if (options.deviation !== undefined) {
       if (blend !== undefined)
         throw new ArgumentError(call.name, 'blend', 'cannot be given together with a deviation');
-      const planned = new PlannedMove(call, this.#channels, this.card.channels, segments, options);
+      const planned = new PlannedMove(call, this.#motors, this.card.motors, segments, options);
       return new Activity(planned, options).finished;
     }
-    const path = { ...blendingOf(call, this.#channels, this.card.channels, blend), onProgress };
-    const profile = completeProfile(call, this.#channels, options);
+    const path = { ...blendingOf(call, this.#motors, this.card.motors, blend), onProgress };
+    const profile = completeProfile(call, this.#motors, options);
     const job = { segments: () => segments, profile, tolerance, path };
-    await new Activity(new PathMove(call, this.#channels, job), options).finished;
+    await new Activity(new PathMove(call, this.#motors, job), options).finished;
   }
 
   /**
@@ -202,39 +202,37 @@ export class Group {
     ]);
     checkCallback(call, 'onProgress', onProgress ?? null);
     finite(call, 'tolerance', tolerance, 0);
-    await new Activity(
-      new TableMove(call, this.#channels, this.card.channels, rows, options),
-      options,
-    ).finished;
+    await new Activity(new TableMove(call, this.#motors, this.card.motors, rows, options), options)
+      .finished;
   }
 
   /** Sets the feed override of every axis. On an RM04PI in mode 1 it acts on moves not yet sent. */
   setFeedOverride(percent: number, options: ChangeOptions = {}): void {
-    setFeedOverride(this.#caller('setFeedOverride'), this.#channels, percent, options);
+    setFeedOverride(this.#caller('setFeedOverride'), this.#motors, percent, options);
   }
 
   /** Slows the running motion on its path, and resolves when the axes stand. See `Axis.pause`. */
   pause(): Promise<void> {
-    return pauseAll(this.#caller('pause'), this.#channels);
+    return pauseAll(this.#caller('pause'), this.#motors);
   }
 
   /** Lets a paused motion finish its path. It rejects if an axis was moved meanwhile. */
   async resume(): Promise<void> {
-    resumeAll(this.#caller('resume'), this.#channels);
+    resumeAll(this.#caller('resume'), this.#motors);
   }
 
   /** Stops all axes on a ramp. The card has the stop before this returns. */
   stop(options: StopOptions = {}): Promise<void> {
-    return stopOnRequest(this.#caller('stop'), this.#channels, options);
+    return stopOnRequest(this.#caller('stop'), this.#motors, options);
   }
 
   /** Stops all axes with no ramp. It is no substitute for a wired emergency stop. */
   emergencyStop(): Promise<void> {
-    return stopOnRequest(this.#caller('emergencyStop'), this.#channels, 'now');
+    return stopOnRequest(this.#caller('emergencyStop'), this.#motors, 'now');
   }
 
   get #onModule(): boolean {
-    return this.#channels.some(({ kind }) => kind === 'pulseMode1');
+    return this.#motors.some(({ kind }) => kind === 'pulseMode1');
   }
 
   #caller(method: string): Caller {
@@ -257,13 +255,13 @@ export class Group {
     options: MoveOptions,
   ): Promise<void> {
     const call = this.#caller(method);
-    const profile = completeProfile(call, this.#channels, checkMoveOptions(call, options));
+    const profile = completeProfile(call, this.#motors, checkMoveOptions(call, options));
     const job = {
       segments: (origin: Point) => [segment(origin)],
       relative: method === 'moveBy',
       profile,
       tolerance: options.tolerance,
     };
-    await new Activity(new PathMove(call, this.#channels, job), options).finished;
+    await new Activity(new PathMove(call, this.#motors, job), options).finished;
   }
 }

@@ -1,43 +1,43 @@
 /** A system on a host's driver. It keeps the host told, and takes over what earlier programs left. */
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import type { AxisMemory, Orders, OutputPlace, Sharing } from '../connection/sharing.js';
 import { Fault } from '../supervision/faults.js';
 import { activities } from '../supervision/occupancy.js';
 import type { NamedOutput } from './named-io.js';
 import type { System } from './system.js';
 
-export function frameOf({ mapping }: Channel): number {
+export function frameOf({ mapping }: Motor): number {
   return mapping.scale * mapping.sign;
 }
 
-function shareMemory(channel: Channel, sharing: Sharing): void {
+function shareMemory(motor: Motor, sharing: Sharing): void {
   let known: AxisMemory;
-  let [frame, homed] = [frameOf(channel), false];
+  let [frame, homed] = [frameOf(motor), false];
 
   function recall(): void {
-    known = sharing.recall(channel.address);
-    frame = frameOf(channel);
+    known = sharing.recall(motor.address);
+    frame = frameOf(motor);
     // Home is a place in units, so it holds in those alone, and in plain pulses.
     homed = known.homedIn === frame || (known.homedIn !== undefined && frame === 1);
-    channel.adopt({ ...known, homed });
+    motor.adopt({ ...known, homed });
   }
 
   function remember(): void {
-    const { softLimits, mapping } = channel;
-    const same = channel.homed === homed && softLimits === known.softLimits;
+    const { softLimits, mapping } = motor;
+    const same = motor.homed === homed && softLimits === known.softLimits;
     if (sharing.watching || (same && mapping.anchor === known.anchor)) return;
     // The host may have seen the axis lose its home since.
     const { homedIn } =
-      channel.homed === homed
-        ? sharing.recall(channel.address)
-        : { homedIn: channel.homed ? frame : undefined };
-    homed = channel.homed;
-    sharing.remember(channel.address, (known = { homedIn, softLimits, anchor: mapping.anchor }));
+      motor.homed === homed
+        ? sharing.recall(motor.address)
+        : { homedIn: motor.homed ? frame : undefined };
+    homed = motor.homed;
+    sharing.remember(motor.address, (known = { homedIn, softLimits, anchor: mapping.anchor }));
   }
 
   recall();
-  channel.sentry.askHost = recall;
-  channel.onChange(() => (frameOf(channel) === frame ? remember() : recall()));
+  motor.sentry.askHost = recall;
+  motor.onChange(() => (frameOf(motor) === frame ? remember() : recall()));
 }
 
 function placeOf({ module, bit }: NamedOutput): OutputPlace {
@@ -60,12 +60,12 @@ function ordersOf({ axes, wiring }: System): Orders {
 }
 
 export function joinHost(system: System, sharing: Sharing): void {
-  for (const { channel } of system.axes) shareMemory(channel, sharing);
+  for (const { motor } of system.axes) shareMemory(motor, sharing);
   system.wiring.onChange = () => sharing.watching || sharing.entrust(ordersOf(system));
   sharing.onStop(({ axes, why, emergency }) => {
     for (const { card, node, slot } of system.closed ? [] : axes) {
-      const { channel } = system.card(card).axis(node, slot);
-      activities.get(channel)?.fail(new Fault('interrupted', why), emergency ? 'now' : undefined);
+      const { motor } = system.card(card).axis(node, slot);
+      activities.get(motor)?.fail(new Fault('interrupted', why), emergency ? 'now' : undefined);
     }
   });
 }

@@ -3,7 +3,7 @@ import { resolveAssumptions } from '@pci-dmc/ffi/internal';
 import { checkFlag, refuse, type Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
 import { checkOptions, finite } from '../calls/options.js';
-import { overlay } from '../channel/settings.js';
+import { overlay } from '../motor/settings.js';
 import { Connection } from '../connection/connection.js';
 import { StateError } from '../connection/errors.js';
 import { realClock } from '../connection/real-clock.js';

@@ -1,8 +1,8 @@
 /** What `@pci-dmc/host` needs of the inside of the system that it serves. */
 import { checkAtMost, I32_MAX, I32_MIN } from '../calls/checks.js';
 import { finite, integer } from '../calls/options.js';
-import type { Channel } from '../channel/channel.js';
-import { checkSettings } from '../channel/settings.js';
+import type { Motor } from '../motor/motor.js';
+import { checkSettings } from '../motor/settings.js';
 import type { Connection } from '../connection/connection.js';
 import { attempt, DeviceError } from '../connection/errors.js';
 import type { AxisMemory, BrakeOrder } from '../connection/sharing.js';
@@ -26,7 +26,7 @@ export type {
 } from '../connection/sharing.js';
 
 /** The units in which a client homed an axis, while that home holds. */
-const clientFrames = new WeakMap<Channel, number>();
+const clientFrames = new WeakMap<Motor, number>();
 
 export function connectionOf({ cards }: System): Connection {
   return cards[0]!.connection;
@@ -34,16 +34,16 @@ export function connectionOf({ cards }: System): Connection {
 
 /** This process, and not a client, has a motion that runs on the axis or keeps it idle. */
 export function movesItself(axis: Axis): boolean {
-  return activities.has(axis.channel);
+  return activities.has(axis.motor);
 }
 
 /** The ramp of this process's motion, or else a client's, or else the axis's own. */
 export function stopSecondsOf(axis: Axis, clientSeconds: number | undefined): number {
-  const { channel } = axis;
-  const task = ownActivity(channel)?.task;
+  const { motor } = axis;
+  const task = ownActivity(motor)?.task;
   return task
     ? Math.max(task.stopSeconds, task.shortestStopSeconds ?? 0)
-    : rampOf(channel, clientSeconds);
+    : rampOf(motor, clientSeconds);
 }
 
 /** The system as it is now, in a form that `openSystem` takes. */
@@ -70,66 +70,64 @@ export function machineOf({ cards, axes, inputs, outputs }: System): Machine {
 }
 
 export function recallAxis(axis: Axis): AxisMemory {
-  const { channel } = axis;
-  attempt(() => channel.sentry.look());
-  const { homed, softLimits, mapping } = channel;
-  const homedIn = homed ? (clientFrames.get(channel) ?? frameOf(channel)) : undefined;
+  const { motor } = axis;
+  attempt(() => motor.sentry.look());
+  const { homed, softLimits, mapping } = motor;
+  const homedIn = homed ? (clientFrames.get(motor) ?? frameOf(motor)) : undefined;
   return { homedIn, softLimits, anchor: mapping.anchor };
 }
 
 /** It checks the memory, which comes from another process. The card has been told already. */
 export function rememberAxis(axis: Axis, { homedIn, softLimits, anchor }: AxisMemory): void {
-  const { channel } = axis;
-  const call = channel.caller('remember');
+  const { motor } = axis;
+  const call = motor.caller('remember');
   const [min, max] = [softLimits?.min ?? 0, softLimits?.max ?? 0].map((end) =>
     integer(call, 'a limit', end, I32_MIN, I32_MAX),
   ) as [number, number];
   checkAtMost(call, 'min', min, 'max', max);
   finite(call, 'anchor', anchor);
   if (homedIn !== undefined) finite(call, 'homedIn', homedIn);
-  channel.adopt({ homed: homedIn !== undefined, softLimits: softLimits && { min, max }, anchor });
+  motor.adopt({ homed: homedIn !== undefined, softLimits: softLimits && { min, max }, anchor });
   if (homedIn === undefined) return;
-  if (!clientFrames.has(channel)) {
-    const forget = channel.onChange(
-      () => channel.homed || (clientFrames.delete(channel), forget()),
-    );
+  if (!clientFrames.has(motor)) {
+    const forget = motor.onChange(() => motor.homed || (clientFrames.delete(motor), forget()));
   }
-  clientFrames.set(channel, homedIn);
+  clientFrames.set(motor, homedIn);
 }
 
 export function forgetHome(axis: Axis): void {
-  axis.channel.homed = false;
+  axis.motor.homed = false;
 }
 
 /** A client may have died with them off, in the middle of homing. */
 export function restoreSoftLimits(axis: Axis): void {
-  const { channel } = axis;
-  if (channel.softLimits) channel.commands.setSoftLimits(channel.softLimits);
+  const { motor } = axis;
+  if (motor.softLimits) motor.commands.setSoftLimits(motor.softLimits);
 }
 
 /** The servo stays on when its client has gone, so this system must apply the brake from now on. */
 export function adoptBrake(axis: Axis, order: BrakeOrder): void {
-  const { channel } = axis;
+  const { motor } = axis;
   const { system } = axis.card;
   const { name, card, node, bit, inverted, releaseMs, engageMs } = order;
-  const call = channel.caller('adoptBrake');
+  const call = motor.caller('adoptBrake');
   const module = system.card(card).digital(node);
   const twin = system.outputs.find((output) => output.module === module && output.bit === bit);
-  if ((twin && twin.inverted !== inverted) || (channel.brake && channel.brake.output !== twin))
-    throw new DeviceError(`The host knows the brake of ${channel.label} to be wired otherwise.`);
+  if ((twin && twin.inverted !== inverted) || (motor.brake && motor.brake.output !== twin))
+    throw new DeviceError(`The host knows the brake of ${motor.label} to be wired otherwise.`);
   if (axis.settings.brake) return;
   const free = system.outputs.some((output) => output.name === name)
-    ? `${name} of ${channel.label}`
+    ? `${name} of ${motor.label}`
     : name;
   const brake = { output: twin?.name ?? free, releaseMs, engageMs };
   checkSettings(call, { brake });
   if (!twin) system.defineOutput({ name: free, card, node, bit, inverted });
-  system.wiring.fitBrake(call, channel, brake);
+  system.wiring.fitBrake(call, motor, brake);
 }
 
 /** For when a client has written outputs, since a brake is only watched while it may be released. */
 export function noticeBrakes({ axes }: System): void {
-  for (const { channel } of axes) if (channel.brake) attempt(() => channel.brake!.free);
+  for (const { motor } of axes) if (motor.brake) attempt(() => motor.brake!.free);
 }
 
 /** What an ending of this system writes, by terminal. */

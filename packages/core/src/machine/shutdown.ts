@@ -51,7 +51,7 @@ export class Shutdown {
 
   /** Begins to stop every axis, and writes the safe outputs. The system stays open. */
   stop(why: string, errors: unknown[] = []): Halt[] {
-    const stops = beginStop(this.#ownChannels, undefined, why);
+    const stops = beginStop(this.#ownMotors, undefined, why);
     this.wiring.makeSafe(errors);
     return stops;
   }
@@ -62,9 +62,9 @@ export class Shutdown {
     connection.beginClosing();
     const why = 'the system was closed.';
     const keepOutputs = connection.sharing?.keepOutputs;
-    const stops = keepOutputs ? beginStop(this.#ownChannels, undefined, why) : this.stop(why);
+    const stops = keepOutputs ? beginStop(this.#ownMotors, undefined, why) : this.stop(why);
     for (const fault of await Promise.all(stops.map(({ finished }) => finished))) {
-      if (fault?.reason === 'failed') errors.push(fault.toError('close', [fault.details.channel!]));
+      if (fault?.reason === 'failed') errors.push(fault.toError('close', [fault.details.motor!]));
     }
     await whileReadable();
     const brakeMs = keepOutputs ? 0 : this.#secure();
@@ -79,8 +79,8 @@ export class Shutdown {
     const { connection, errors } = this;
     connection.beginClosing();
     this.stop(why);
-    if (!this.#awaitStops()) beginStop(this.#ownChannels, 'now', why);
-    for (const channel of this.#channels) halts.get(channel)?.finish();
+    if (!this.#awaitStops()) beginStop(this.#ownMotors, 'now', why);
+    for (const motor of this.#motors) halts.get(motor)?.finish();
     block(this.#secure());
     this.#powerDown();
     for (const card of this.#cardsToReset)
@@ -90,18 +90,18 @@ export class Shutdown {
     driversInUse.delete(connection.driver);
   }
 
-  get #channels(): Card['channels'] {
-    return this.cards.flatMap((card) => card.channels);
+  get #motors(): Card['motors'] {
+    return this.cards.flatMap((card) => card.motors);
   }
 
   /** Those that an ending stops: none for a watcher, and none that a host is moving itself. */
-  get #ownChannels(): Card['channels'] {
+  get #ownMotors(): Card['motors'] {
     const { sharing } = this.connection;
-    if (!sharing) return this.#channels;
-    return this.#channels.filter((channel) => {
+    if (!sharing) return this.#motors;
+    return this.#motors.filter((motor) => {
       // A watcher sees through only the stops that it was asked for.
-      let own = !sharing.watching || halts.has(channel);
-      if (own) attempt(() => (own = !sharing.recall(channel.address).movedByHost));
+      let own = !sharing.watching || halts.has(motor);
+      if (own) attempt(() => (own = !sharing.recall(motor.address).movedByHost));
       return own;
     });
   }
@@ -110,7 +110,7 @@ export class Shutdown {
   get #cardsToReset(): number[] {
     if (this.connection.sharing) return [];
     const staysOn = this.wiring.outputs.filter((output) => {
-      const isBrake = this.#channels.some(({ brake }) => brake?.output === output);
+      const isBrake = this.#motors.some(({ brake }) => brake?.output === output);
       return (isBrake ? false : output.safe) === !output.inverted;
     });
     return this.cards
@@ -122,8 +122,8 @@ export class Shutdown {
   #awaitStops(): boolean {
     for (;;) {
       const before = this.connection.clock.now();
-      for (const channel of this.#channels) halts.get(channel)?.poll();
-      if (!this.#channels.some((channel) => halts.has(channel))) return true;
+      for (const motor of this.#motors) halts.get(motor)?.poll();
+      if (!this.#motors.some((motor) => halts.has(motor))) return true;
       block(BLOCKING_POLL_MS);
       // Fast and manual simulated time stand still while the thread is blocked.
       if (this.connection.clock.now() === before) return false;
@@ -136,7 +136,7 @@ export class Shutdown {
     this.wiring.makeSafe(this.errors);
     if (this.connection.sharing) return 0;
     let ms = 0;
-    for (const { brake } of this.#channels)
+    for (const { brake } of this.#motors)
       attempt(() => (ms = Math.max(ms, brake?.apply() ?? 0)), this.errors);
     return ms;
   }
@@ -144,7 +144,7 @@ export class Shutdown {
   #powerDown(): void {
     const { connection, errors } = this;
     for (const card of this.cards) {
-      for (const { api, address } of connection.sharing ? [] : card.channels) {
+      for (const { api, address } of connection.sharing ? [] : card.motors) {
         // A drive that is off the ring cannot be told, which is no failure of closing.
         attempt(
           () => api.ipoSetSvon(address, { on: false }),

@@ -1,5 +1,5 @@
 import type { Assumptions, Clock, Driver } from '@pci-dmc/ffi';
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
 import { DeviceError, messageOf } from '../connection/errors.js';
 import type { CardInfo } from '../connection/scan.js';
@@ -29,7 +29,7 @@ export class System implements AsyncDisposable {
   readonly wiring = new Wiring(this);
   readonly #connection: Connection;
   readonly #shutdown: Shutdown;
-  readonly #channels: readonly Channel[];
+  readonly #motors: readonly Motor[];
   readonly #closeListeners = new Set<() => void | Promise<void>>();
   #closing: Promise<void> | undefined;
   readonly #guarded: Guarded = {
@@ -49,7 +49,7 @@ export class System implements AsyncDisposable {
     this.clock = connection.clock;
     this.cards = Object.freeze(cards.map((info) => new Card(this, connection, info)));
     this.axes = Object.freeze(this.cards.flatMap(({ axes }) => axes));
-    this.#channels = this.axes.map(({ channel }) => channel);
+    this.#motors = this.axes.map(({ motor }) => motor);
     this.assumptions = connection.assumptions;
     this.#shutdown = new Shutdown(connection, this.cards, this.wiring);
   }
@@ -130,17 +130,17 @@ export class System implements AsyncDisposable {
    */
   pause(): Promise<void> {
     this.#connection.paused = true;
-    return pauseAll({ name: 'system.pause' }, this.#channels);
+    return pauseAll({ name: 'system.pause' }, this.#motors);
   }
 
   /** Lets every paused motion go on or, if an axis was moved meanwhile, rejects and lets none. */
   async resume(): Promise<void> {
-    resumeAll({ name: 'system.resume' }, this.#channels, () => (this.#connection.paused = false));
+    resumeAll({ name: 'system.resume' }, this.#motors, () => (this.#connection.paused = false));
   }
 
   /** Stops every axis on its ramp. */
   stop(options: StopOptions = {}): Promise<void> {
-    return stopOnRequest({ name: 'system.stop' }, this.#channels, options);
+    return stopOnRequest({ name: 'system.stop' }, this.#motors, options);
   }
 
   /**
@@ -148,7 +148,7 @@ export class System implements AsyncDisposable {
    * emergency stop.
    */
   async emergencyStop(): Promise<void> {
-    const stopping = stopOnRequest({ name: 'system.emergencyStop' }, this.#channels, 'now');
+    const stopping = stopOnRequest({ name: 'system.emergencyStop' }, this.#motors, 'now');
     const errors: unknown[] = [];
     this.wiring.makeSafe(errors);
     await stopping;

@@ -1,9 +1,9 @@
 import { checkFlag, checkText, refuse, type Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
 import { checkOptions } from '../calls/options.js';
-import { Brake } from '../channel/brake.js';
-import type { Channel } from '../channel/channel.js';
-import type { BrakeSettings } from '../channel/settings.js';
+import { Brake } from '../motor/brake.js';
+import type { Motor } from '../motor/motor.js';
+import type { BrakeSettings } from '../motor/settings.js';
 import { attempt, DeviceError } from '../connection/errors.js';
 import { sharingOf } from '../connection/sharing.js';
 import type { DigitalModule } from './digital.js';
@@ -69,17 +69,17 @@ export class Wiring {
   }
 
   /** The brake is applied unless the servo holds, since an output can outlast the program that set it. */
-  fitBrake(call: Caller, channel: Channel, settings: BrakeSettings): void {
+  fitBrake(call: Caller, motor: Motor, settings: BrakeSettings): void {
     const output = this.output(settings.output);
     const holder = this.#brakedBy(output);
-    if (holder && holder !== channel)
+    if (holder && holder !== motor)
       throw new ArgumentError(call.name, 'brake.output', `is the brake of ${holder.label}`);
-    const brake = new Brake(output, settings, channel.connection.clock);
+    const brake = new Brake(output, settings, motor.connection.clock);
     output.fallBackTo(false);
-    if (channel.api.motionStatus(channel.address).servoOn) brake.mayBeReleased = output.value;
+    if (motor.api.motionStatus(motor.address).servoOn) brake.mayBeReleased = output.value;
     else brake.apply();
-    channel.brake = brake;
-    channel.sentry.post();
+    motor.brake = brake;
+    motor.sentry.post();
   }
 
   /** Writes every safe value, whatever fails. A module that is off the ring cannot be told. */
@@ -95,8 +95,8 @@ export class Wiring {
     return sharingOf(this.system.driver)?.watching ?? false;
   }
 
-  #brakedBy(output: NamedOutput): Channel | undefined {
-    return this.system.axes.find(({ channel }) => channel.brake?.output === output)?.channel;
+  #brakedBy(output: NamedOutput): Motor | undefined {
+    return this.system.axes.find(({ motor }) => motor.brake?.output === output)?.motor;
   }
 
   #moduleOf(

@@ -1,14 +1,14 @@
 /** Velocity and torque modes, in which the drive leads and the card only watches. */
 import { U32_MAX, type Caller } from '../calls/checks.js';
 import { checkWait, counts, seconds, type WaitOptions } from '../calls/options.js';
-import { shortestRampToRpm } from '../channel/acceleration.js';
-import type { Channel } from '../channel/channel.js';
-import { DEFAULT_RAMP_SECONDS } from '../channel/settings.js';
-import { AxisState } from '../channel/state.js';
+import { shortestRampToRpm } from '../motor/acceleration.js';
+import type { Motor } from '../motor/motor.js';
+import { DEFAULT_RAMP_SECONDS } from '../motor/settings.js';
+import { AxisState } from '../motor/state.js';
 import type { Suspect } from '../connection/suspects.js';
 import { Fault } from '../supervision/faults.js';
 import type { Task } from '../supervision/task.js';
-import { Coasting } from './coasting.js';
+import { SoftLimitMonitor } from './soft-limit-monitor.js';
 
 export const COUNTS_PER_RPM = 10;
 export const COUNTS_PER_PERCENT = 10;
@@ -36,18 +36,19 @@ export const OVERSHOOT = 3;
 
 function driveTask(
   call: Caller,
-  channel: Channel,
+  motor: Motor,
   heading: number,
   stopSeconds: () => number,
-): Pick<Task, 'action' | 'state' | 'channels' | 'prepare' | 'observe'> {
-  channel.assertServo(call);
-  let coasting: Coasting;
+): Pick<Task, 'action' | 'state' | 'motors' | 'prepare' | 'observe'> {
+  motor.assertServo(call);
+  let monitor: SoftLimitMonitor;
   return {
     action: call.name,
     state: AxisState.ContinuousMotion,
-    channels: [channel],
-    prepare: ([fence]) => void (coasting = new Coasting(channel, fence!, Math.sign(heading))),
-    observe: () => coasting.check(stopSeconds()),
+    motors: [motor],
+    prepare: ([limitCheck]) =>
+      void (monitor = new SoftLimitMonitor(motor, limitCheck!, Math.sign(heading))),
+    observe: () => monitor.check(stopSeconds()),
   };
 }
 
@@ -63,13 +64,13 @@ function limitWatch(limit: number, what: string, suspect: Suspect): (value: numb
 
 export function speedMode(
   call: Caller,
-  channel: Channel,
+  motor: Motor,
   rpm: number,
   options: SpeedModeOptions,
 ): Task {
-  const { api, address, settings, connection } = channel;
+  const { api, address, settings, connection } = motor;
   checkWait(call, options, ['accelTime', 'decelTime', 'torqueLimit']);
-  const speed = channel.mapping.sign * counts(call, 'rpm', rpm, COUNTS_PER_RPM) + 0;
+  const speed = motor.mapping.sign * counts(call, 'rpm', rpm, COUNTS_PER_RPM) + 0;
   const accelTime = seconds(
     call,
     'accelTime',
@@ -90,7 +91,7 @@ export function speedMode(
   const nearEnough = Math.max(COUNTS_PER_RPM, Math.abs(speed) / 100);
   let shortest = 0;
   return {
-    ...driveTask(call, channel, speed, () => Math.max(decelTime, shortest)),
+    ...driveTask(call, motor, speed, () => Math.max(decelTime, shortest)),
     endless: 'speed',
     stopSeconds: decelTime,
     get shortestStopSeconds() {
@@ -99,8 +100,8 @@ export function speedMode(
     start() {
       const present = api.getCurrentSpeedRpm(address);
       const change = Math.max(Math.abs(speed - present), Math.abs(speed), Math.abs(present));
-      shortest = shortestRampToRpm(channel, change / COUNTS_PER_RPM);
-      channel.driveMode = 'velocity';
+      shortest = shortestRampToRpm(motor, change / COUNTS_PER_RPM);
+      motor.driveMode = 'velocity';
       api.setVelocityMode(address, {
         accelTime: Math.max(accelTime, shortest),
         decelTime: Math.max(decelTime, shortest),
@@ -118,16 +119,16 @@ export function speedMode(
 
 export function torqueMode(
   call: Caller,
-  channel: Channel,
+  motor: Motor,
   percent: number,
   options: TorqueModeOptions,
 ): Task {
-  const { api, address, connection } = channel;
+  const { api, address, connection } = motor;
   const { maxRpm, rampTime = DEFAULT_RAMP_SECONDS } = checkWait(call, options, [
     'maxRpm',
     'rampTime',
   ]);
-  const torque = channel.mapping.sign * counts(call, 'percent', percent, COUNTS_PER_PERCENT) + 0;
+  const torque = motor.mapping.sign * counts(call, 'percent', percent, COUNTS_PER_PERCENT) + 0;
   const { velocityLimitUnit } = connection.assumptions;
   const speedLimit = counts(call, 'maxRpm', maxRpm, 1 / velocityLimitUnit, 1, U32_MAX);
   const watchSpeed = limitWatch(Math.max(maxRpm, velocityLimitUnit), 'maxRpm', 'velocityLimitUnit');
@@ -136,16 +137,16 @@ export function torqueMode(
   let sentAt = 0;
   let shortest = 0;
   return {
-    ...driveTask(call, channel, torque, () => Math.max(channel.stopSeconds, shortest)),
+    ...driveTask(call, motor, torque, () => Math.max(motor.stopSeconds, shortest)),
     endless: 'torque',
-    stopSeconds: channel.stopSeconds,
+    stopSeconds: motor.stopSeconds,
     get shortestStopSeconds() {
       return shortest;
     },
     start() {
-      shortest = shortestRampToRpm(channel, maxRpm);
+      shortest = shortestRampToRpm(motor, maxRpm);
       rampMs = (slope * Math.abs(torque - api.getTorque(address))) / (100 * COUNTS_PER_PERCENT);
-      channel.driveMode = 'torque';
+      motor.driveMode = 'torque';
       api.setTorqueMode(address, { slope });
       api.setTorqueVelocityLimit(address, { speedLimit });
       api.setTorque(address, { torque });

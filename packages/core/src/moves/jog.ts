@@ -1,18 +1,18 @@
 import { MotionStage } from '@pci-dmc/ffi';
 import { I32_MAX, refuse, type Caller } from '../calls/checks.js';
 import { checkWait, finite, positive, type WaitOptions } from '../calls/options.js';
-import type { Channel } from '../channel/channel.js';
-import { checkProfile, type Profile, type SoftLimits } from '../channel/settings.js';
-import { AxisState } from '../channel/state.js';
+import type { Motor } from '../motor/motor.js';
+import { checkProfile, type Profile, type SoftLimits } from '../motor/settings.js';
+import { AxisState } from '../motor/state.js';
 import { Arrival } from '../supervision/arrival.js';
 import { runEndless, type RunningMotion } from '../supervision/endless.js';
 import { Fault, softLimitFault } from '../supervision/faults.js';
-import { limitAhead, type Fence } from '../supervision/fence.js';
+import { limitAhead, type LimitCheck } from '../supervision/limit-check.js';
 import { activities } from '../supervision/occupancy.js';
 import { beginStop } from '../supervision/stop.js';
 import { RESTART, type Restart, type Task } from '../supervision/task.js';
-import type { Reading } from '../supervision/watch.js';
-import { AxisPace } from './axis-pace.js';
+import type { Reading } from '../supervision/fault-monitor.js';
+import { AxisFeed } from './axis-feed.js';
 import { completeProfile } from './profile.js';
 
 /** The options of a jog. */
@@ -34,10 +34,10 @@ export interface RunningJog extends RunningMotion {
 class Jog implements Task {
   readonly action: string;
   readonly state = AxisState.ContinuousMotion;
-  readonly channels: readonly Channel[];
+  readonly motors: readonly Motor[];
   readonly stopSeconds: number;
   readonly endless: string;
-  readonly pace: AxisPace;
+  readonly pace: AxisFeed;
   readonly #heading: number;
   readonly #renewWithinMs: number;
   #replaced: Jog | undefined;
@@ -51,7 +51,7 @@ class Jog implements Task {
 
   constructor(
     call: Caller,
-    private readonly channel: Channel,
+    private readonly motor: Motor,
     velocity: number,
     options: JogOptions,
   ) {
@@ -65,11 +65,11 @@ class Jog implements Task {
     this.#renewWithinMs =
       renewWithinMs === undefined ? Infinity : positive(call, 'renewWithinMs', renewWithinMs);
     this.action = call.name;
-    this.channels = [channel];
-    this.#heading = Math.sign(velocity) * channel.mapping.sign;
+    this.motors = [motor];
+    this.#heading = Math.sign(velocity) * motor.mapping.sign;
     this.endless = `jog ${this.#heading}`;
     const asked = { ...options, velocity: Math.abs(velocity) };
-    this.pace = new AxisPace(call, channel, completeProfile(call, this.channels, asked));
+    this.pace = new AxisFeed(call, motor, completeProfile(call, this.motors, asked));
     this.stopSeconds = this.pace.profile.decelTime;
     this.renew();
   }
@@ -89,15 +89,15 @@ class Jog implements Task {
     this.#renewedAt = this.#now();
   }
 
-  prepare([fence]: readonly Fence[]): void {
+  prepare([limitCheck]: readonly LimitCheck[]): void {
     this.observe();
-    fence!.head(this.#heading);
-    this.#origin = fence!.start;
-    this.#limit = limitAhead(this.channel, this.#heading);
+    limitCheck!.head(this.#heading);
+    this.#origin = limitCheck!.start;
+    this.#limit = limitAhead(this.motor, this.#heading);
   }
 
   start(): void {
-    const { channel, pace } = this;
+    const { motor, pace } = this;
     const replaced = this.#replaced;
     this.#sentAt = this.#now();
     if (replaced) {
@@ -110,16 +110,16 @@ class Jog implements Task {
     const [origin, heading] = [this.#origin, this.#heading];
     const end = origin + heading * Math.min(I32_MAX, Math.abs(this.#limit - origin));
     const hasEnd = Number.isFinite(this.#limit);
-    if (hasEnd) channel.commands.move(origin, end, pace.setOff(true), pace.profile.curve);
-    else channel.commands.jog(heading, pace.setOff(false), pace.profile.curve);
-    this.#limits = channel.softLimits;
+    if (hasEnd) motor.commands.move(origin, end, pace.setOff(true), pace.profile.curve);
+    else motor.commands.jog(heading, pace.setOff(false), pace.profile.curve);
+    this.#limits = motor.softLimits;
     this.#headingSeen = hasEnd;
-    this.#arrival = new Arrival(this.channels, [origin]);
+    this.#arrival = new Arrival(this.motors, [origin]);
     this.#arrival.expect([end]);
   }
 
-  resume(fences: readonly Fence[]): void {
-    this.prepare(fences);
+  resume(limitChecks: readonly LimitCheck[]): void {
+    this.prepare(limitChecks);
     this.start();
   }
 
@@ -129,14 +129,14 @@ class Jog implements Task {
   }
 
   poll(readings: readonly Reading[]): boolean | Restart {
-    const { channel } = this;
-    if (channel.softLimits !== this.#limits) return RESTART;
+    const { motor } = this;
+    if (motor.softLimits !== this.#limits) return RESTART;
     const astray = this.overlooked();
     if (astray) throw astray;
     const state = this.#arrival.check(readings);
     if (state === 'settling' || state === 'arrived') {
-      if (channel.commandPulses() !== this.#limit) return RESTART;
-      throw softLimitFault(channel, 'the axis ran into');
+      if (motor.commandPulses() !== this.#limit) return RESTART;
+      throw softLimitFault(motor, 'the axis ran into');
     }
     if (this.#renewWithinMs < Infinity) return true;
     const rampedUp = this.#now() - this.#sentAt > this.pace.ramp.accelTime * 1000;
@@ -150,28 +150,28 @@ class Jog implements Task {
 
   overlooked(): Fault | undefined {
     if (this.#headingSeen) return undefined;
-    const travel = ((this.channel.commandPulses() - this.#origin) | 0) * this.#heading;
+    const travel = ((this.motor.commandPulses() - this.#origin) | 0) * this.#heading;
     this.#headingSeen = travel > 0;
     if (travel >= 0) return undefined;
     return new Fault('off-path', 'the axis set off the wrong way.', { suspects: ['jogDirection'] });
   }
 
   #now(): number {
-    return this.channel.connection.clock.now();
+    return this.motor.connection.clock.now();
   }
 }
 
 export async function jog(
-  channel: Channel,
+  motor: Motor,
   velocity: number,
   options: JogOptions,
 ): Promise<RunningJog> {
-  const task = new Jog(channel.caller('jog'), channel, velocity, options);
-  const previous = activities.get(channel);
+  const task = new Jog(motor.caller('jog'), motor, velocity, options);
+  const previous = activities.get(motor);
   // A paused jog stays paused: the new one is refused as busy.
   if (previous?.task instanceof Jog && !previous.paused) {
     if (previous.phase !== 'running' || !task.replace(previous.task))
-      beginStop([channel], undefined, 'another jog replaced it.');
+      beginStop([motor], undefined, 'another jog replaced it.');
   }
   return Object.assign(await runEndless(task, options), { renew: () => task.renew() });
 }

@@ -1,8 +1,8 @@
 /** Changes to a motion that is under way. */
 import { refuse, type Caller } from '../calls/checks.js';
 import { checkOptions, integer, positive, seconds } from '../calls/options.js';
-import type { Channel } from '../channel/channel.js';
-import { DEFAULT_RAMP_SECONDS } from '../channel/settings.js';
+import type { Motor } from '../motor/motor.js';
+import { DEFAULT_RAMP_SECONDS } from '../motor/settings.js';
 import { StateError } from '../connection/errors.js';
 import type { Activity } from '../supervision/activity.js';
 import { Fault } from '../supervision/faults.js';
@@ -15,21 +15,21 @@ export interface ChangeOptions {
   readonly changeTime?: number;
 }
 
-function running(channel: Channel): Activity | undefined {
-  channel.connection.assertOpen();
-  const activity = activities.get(channel);
+function running(motor: Motor): Activity | undefined {
+  motor.connection.assertOpen();
+  const activity = activities.get(motor);
   return activity?.phase === 'waiting' ? undefined : activity;
 }
 
-function changeTimeOf(call: Caller, channels: readonly Channel[], options: ChangeOptions): number {
-  const ramps = channels.map(({ settings }) => settings.accelTime ?? DEFAULT_RAMP_SECONDS);
+function changeTimeOf(call: Caller, motors: readonly Motor[], options: ChangeOptions): number {
+  const ramps = motors.map(({ settings }) => settings.accelTime ?? DEFAULT_RAMP_SECONDS);
   const { changeTime = Math.max(...ramps) } = checkOptions(call, options, ['changeTime']);
   return seconds(call, 'changeTime', changeTime);
 }
 
-export function changeTarget(channel: Channel, position: number): void {
-  const call = channel.caller('changeTarget');
-  const activity = running(channel);
+export function changeTarget(motor: Motor, position: number): void {
+  const call = motor.caller('changeTarget');
+  const activity = running(motor);
   if (!(activity?.task instanceof PointMove))
     throw new StateError(`${call.name}: no moveTo or moveBy is running.`);
   try {
@@ -41,11 +41,11 @@ export function changeTarget(channel: Channel, position: number): void {
   }
 }
 
-export function changeSpeed(channel: Channel, velocity: number, options: ChangeOptions): void {
-  const call = channel.caller('changeSpeed');
-  const speed = channel.toPulseRate(call, 'velocity', positive(call, 'velocity', velocity));
-  const changeTime = changeTimeOf(call, [channel], options);
-  const activity = running(channel);
+export function changeSpeed(motor: Motor, velocity: number, options: ChangeOptions): void {
+  const call = motor.caller('changeSpeed');
+  const speed = motor.toPulseRate(call, 'velocity', positive(call, 'velocity', velocity));
+  const changeTime = changeTimeOf(call, [motor], options);
+  const activity = running(motor);
   const pace = activity?.task.pace;
   if (!activity || !pace?.changeSpeed)
     throw new StateError(`${call.name}: no moveTo, moveBy or jog is running.`);
@@ -55,22 +55,22 @@ export function changeSpeed(channel: Channel, velocity: number, options: ChangeO
 /** Sets the override of all these axes or, if one of their motions would be too fast, of none. */
 export function setFeedOverride(
   call: Caller,
-  channels: readonly Channel[],
+  motors: readonly Motor[],
   percent: number,
   options: ChangeOptions,
 ): void {
-  const { connection } = channels[0]!;
+  const { connection } = motors[0]!;
   integer(call, 'percent', percent, 1, connection.assumptions.maxOverridePercent);
-  const changeTime = changeTimeOf(call, channels, options);
+  const changeTime = changeTimeOf(call, motors, options);
   connection.assertOpen();
-  const motions = activitiesOf(channels);
-  const before = channels.map(({ feedOverride }) => feedOverride);
+  const motions = activitiesOf(motors);
+  const before = motors.map(({ feedOverride }) => feedOverride);
   if (before.every((factor) => factor === percent / 100)) return;
-  for (const channel of channels) channel.feedOverride = percent / 100;
+  for (const motor of motors) motor.feedOverride = percent / 100;
   try {
     for (const { task } of motions) task.pace?.checkOverride(call);
   } catch (error) {
-    channels.forEach((channel, i) => (channel.feedOverride = before[i]!));
+    motors.forEach((motor, i) => (motor.feedOverride = before[i]!));
     throw error;
   }
   for (const motion of motions) {
@@ -78,6 +78,6 @@ export function setFeedOverride(
       motion.changed(motion.task.pace?.followOverride(changeTime), changeTime);
   }
   // The card refuses it during a stop or a table. Such an axis gets it with its next motion.
-  for (const channel of channels)
-    if (!activities.has(channel) && !halts.has(channel)) channel.commands.sendOverride(changeTime);
+  for (const motor of motors)
+    if (!activities.has(motor) && !halts.has(motor)) motor.commands.sendOverride(changeTime);
 }

@@ -1,15 +1,15 @@
 import { Direction, MotionStage } from '@pci-dmc/ffi';
 import { checkEnum, I32_MAX, isI32, refuse, type Caller } from '../calls/checks.js';
 import { finite } from '../calls/options.js';
-import type { Channel, End } from '../channel/channel.js';
-import { AxisState } from '../channel/state.js';
+import type { Motor, End } from '../motor/motor.js';
+import { AxisState } from '../motor/state.js';
 import { attempt } from '../connection/errors.js';
 import { Arrival } from '../supervision/arrival.js';
 import { Fault } from '../supervision/faults.js';
-import { checkSoftLimits, Fence } from '../supervision/fence.js';
+import { checkSoftLimits, LimitCheck } from '../supervision/limit-check.js';
 import { RESTART, type Restart, type Task } from '../supervision/task.js';
-import type { Reading } from '../supervision/watch.js';
-import { AxisPace } from './axis-pace.js';
+import type { Reading } from '../supervision/fault-monitor.js';
+import { AxisFeed } from './axis-feed.js';
 import { completeProfile, durationMs, type MoveOptions } from './profile.js';
 
 /** The options of a move of one axis to a position. */
@@ -24,7 +24,7 @@ export type Goal = { readonly position: number } | { readonly distance: number }
 export function checkTravel(
   call: Caller,
   name: string,
-  channel: Channel,
+  motor: Motor,
   from: number,
   to: number,
 ): void {
@@ -32,8 +32,8 @@ export function checkTravel(
   refuse(
     call,
     name,
-    channel.mapping.units(to),
-    `within ${I32_MAX / channel.scale} of where the axis stands`,
+    motor.mapping.units(to),
+    `within ${I32_MAX / motor.scale} of where the axis stands`,
   );
 }
 
@@ -42,24 +42,24 @@ export function checkTravel(
  * to homing. `from` is where the axis will stand by then; by default, where it is.
  */
 export function checkMove(
-  channel: Channel,
+  motor: Motor,
   target: number,
   { velocity, from }: { velocity?: number; from?: number },
 ): void {
-  const call = channel.caller('moveTo');
-  channel.toPulseRate(call, 'velocity', completeProfile(call, [channel], { velocity }).velocity);
-  const start = from === undefined ? channel.commandPulses() : channel.toPulses(call, 'from', from);
+  const call = motor.caller('moveTo');
+  motor.toPulseRate(call, 'velocity', completeProfile(call, [motor], { velocity }).velocity);
+  const start = from === undefined ? motor.commandPulses() : motor.toPulses(call, 'from', from);
   try {
-    checkSoftLimits(channel, start, channel.toPulses(call, 'position', target), 'the target');
+    checkSoftLimits(motor, start, motor.toPulses(call, 'position', target), 'the target');
   } catch (error) {
-    throw error instanceof Fault ? error.toError(call.name, [channel]) : error;
+    throw error instanceof Fault ? error.toError(call.name, [motor]) : error;
   }
 }
 
-function headingOf(call: Caller, channel: Channel, { direction }: MoveToOptions): number {
+function headingOf(call: Caller, motor: Motor, { direction }: MoveToOptions): number {
   if (direction === undefined) return 0;
   checkEnum(call, 'direction', direction, Direction, 'Direction');
-  if (channel.mapping.modulo === undefined)
+  if (motor.mapping.modulo === undefined)
     refuse(call, 'direction', direction, 'left out: the axis has no modulo');
   return direction === Direction.Positive ? 1 : -1;
 }
@@ -68,9 +68,9 @@ function headingOf(call: Caller, channel: Channel, { direction }: MoveToOptions)
 export class PointMove implements Task {
   readonly action: string;
   readonly state = AxisState.DiscreteMotion;
-  readonly channels: readonly Channel[];
+  readonly motors: readonly Motor[];
   readonly stopSeconds: number;
-  readonly pace: AxisPace;
+  readonly pace: AxisFeed;
   readonly #heading: number;
   #arrival!: Arrival;
   #origin = 0;
@@ -80,16 +80,16 @@ export class PointMove implements Task {
 
   constructor(
     private readonly call: Caller,
-    protected readonly channel: Channel,
+    protected readonly motor: Motor,
     private readonly goal: Goal,
     private readonly options: MoveToOptions,
   ) {
-    if ('position' in goal) channel.toPulses(call, 'position', goal.position);
+    if ('position' in goal) motor.toPulses(call, 'position', goal.position);
     else finite(call, 'distance', goal.distance);
     this.action = call.name;
-    this.channels = [channel];
-    this.#heading = headingOf(call, channel, options);
-    this.pace = new AxisPace(call, channel, completeProfile(call, this.channels, options));
+    this.motors = [motor];
+    this.#heading = headingOf(call, motor, options);
+    this.pace = new AxisFeed(call, motor, completeProfile(call, this.motors, options));
     this.stopSeconds = this.pace.profile.decelTime;
   }
 
@@ -97,26 +97,26 @@ export class PointMove implements Task {
     return this.pace.shortestStopSeconds;
   }
 
-  prepare([fence]: readonly Fence[]): void {
-    this.#origin = fence!.start;
-    this.#end = this.#aim(this.call, 'target', this.goal, fence!);
+  prepare([limitCheck]: readonly LimitCheck[]): void {
+    this.#origin = limitCheck!.start;
+    this.#end = this.#aim(this.call, 'target', this.goal, limitCheck!);
   }
 
   start(): void {
-    const { channel, pace } = this;
+    const { motor, pace } = this;
     const target = this.#end.pulses;
     this.#changeDue = false;
-    this.#arrival = new Arrival(this.channels, [this.#origin], this.options.tolerance);
+    this.#arrival = new Arrival(this.motors, [this.#origin], this.options.tolerance);
     if (target !== this.#origin) {
-      channel.commands.move(this.#origin, target, pace.setOff(true), pace.profile.curve);
+      motor.commands.move(this.#origin, target, pace.setOff(true), pace.profile.curve);
       this.#arrival.expect([target]);
     }
-    channel.rememberEnd(this.#end);
+    motor.rememberEnd(this.#end);
   }
 
-  resume([fence]: readonly Fence[]): void {
-    this.#origin = fence!.start;
-    fence!.pass([this.#origin, this.#end.pulses]);
+  resume([limitCheck]: readonly LimitCheck[]): void {
+    this.#origin = limitCheck!.start;
+    limitCheck!.pass([this.#origin, this.#end.pulses]);
     this.start();
   }
 
@@ -128,52 +128,56 @@ export class PointMove implements Task {
   }
 
   expectedMs(): number {
-    return durationMs(this.#end.pulses - this.channel.commandPulses(), this.pace.ramp);
+    return durationMs(this.#end.pulses - this.motor.commandPulses(), this.pace.ramp);
   }
 
   changeTarget(call: Caller, position: number, underWay: boolean): Restart | void {
-    const { channel } = this;
-    const { api, address } = channel;
-    const [before, fence] = [this.#end.pulses, new Fence(channel, api.motionStatus(address))];
+    const { motor } = this;
+    const { api, address } = motor;
+    const [before, limitCheck] = [
+      this.#end.pulses,
+      new LimitCheck(motor, api.motionStatus(address)),
+    ];
     const stage = api.motionDone(address);
-    this.#end = this.#aim(call, 'position', { position }, fence);
+    this.#end = this.#aim(call, 'position', { position }, limitCheck);
     if (!underWay) return;
     this.#changeDue = true;
     if (stage === MotionStage.Cruising) return this.#sendChange(stage);
     // The change can wait for top speed only if the axis could still stop at the new target then.
     const { maxVelocity, accelTime, decelTime } = this.pace.ramp;
-    const ramps = (maxVelocity * channel.feedOverride * (accelTime + decelTime)) / 2;
-    if (Math.sign(before - this.#origin) * (this.#end.pulses - fence.start) < ramps) return RESTART;
+    const ramps = (maxVelocity * motor.feedOverride * (accelTime + decelTime)) / 2;
+    if (Math.sign(before - this.#origin) * (this.#end.pulses - limitCheck.start) < ramps)
+      return RESTART;
   }
 
   /** Whether the card takes a new target while the speed changes is only an assumption. */
   #sendChange(stage: MotionStage): Restart | void {
-    const { channel } = this;
+    const { motor } = this;
     if (stage === MotionStage.Decelerating) return RESTART;
     if (stage !== MotionStage.Cruising) return;
-    const command = channel.commandPulses();
+    const command = motor.commandPulses();
     const counter = (command | 0) + this.#end.pulses - command;
-    if (!isI32(counter) || !attempt(() => channel.commands.changeTarget(counter))) return RESTART;
+    if (!isI32(counter) || !attempt(() => motor.commands.changeTarget(counter))) return RESTART;
     this.#changeDue = false;
     this.#arrival.expect([this.#end.pulses]);
-    channel.rememberEnd(this.#end);
+    motor.rememberEnd(this.#end);
   }
 
-  #aim(call: Caller, name: string, goal: Goal, fence: Fence): End {
-    const { channel } = this;
-    const { mapping } = channel;
-    const origin = channel.origin(fence.start);
+  #aim(call: Caller, name: string, goal: Goal, limitCheck: LimitCheck): End {
+    const { motor } = this;
+    const { mapping } = motor;
+    const origin = motor.origin(limitCheck.start);
     const here = mapping.units(origin.pulses + origin.fraction);
     let end: End;
     if ('position' in goal) {
       const target = mapping.reaching(finite(call, name, goal.position), here, this.#heading);
-      end = channel.toSpot(call, name, target);
+      end = motor.toSpot(call, name, target);
     } else {
-      channel.toSpot(call, name, here + goal.distance);
+      motor.toSpot(call, name, here + goal.distance);
       end = { ...mapping.shifted(origin, goal.distance), derived: true };
     }
-    checkTravel(call, name, channel, fence.start, end.pulses);
-    fence.pass([fence.start, end.pulses]);
+    checkTravel(call, name, motor, limitCheck.start, end.pulses);
+    limitCheck.pass([limitCheck.start, end.pulses]);
     return end;
   }
 }

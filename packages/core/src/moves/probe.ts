@@ -1,10 +1,10 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import { Fault } from '../supervision/faults.js';
-import type { Fence } from '../supervision/fence.js';
+import type { LimitCheck } from '../supervision/limit-check.js';
 import { RESTART, type Restart } from '../supervision/task.js';
-import type { Reading } from '../supervision/watch.js';
+import type { Reading } from '../supervision/fault-monitor.js';
 import { PointMove, type MoveToOptions } from './point-move.js';
 
 /** Where an input came on. */
@@ -33,25 +33,25 @@ export class Probe extends PointMove {
 
   constructor(
     call: Caller,
-    channel: Channel,
+    motor: Motor,
     private readonly input: Input,
     position: number,
     options: MoveToOptions,
   ) {
-    super(call, channel, { position }, options);
+    super(call, motor, { position }, options);
   }
 
-  override prepare(fences: readonly Fence[]): void {
-    super.prepare(fences);
-    this.#misses = [{ at: -Infinity, pulses: this.channel.positionPulses() }];
+  override prepare(limitChecks: readonly LimitCheck[]): void {
+    super.prepare(limitChecks);
+    this.#misses = [{ at: -Infinity, pulses: this.motor.positionPulses() }];
     if (this.input.value) throw new Fault('input-on', `${this.input.name} is on already.`);
   }
 
   observe(): void {
-    const { channel, input } = this;
+    const { motor, input } = this;
     if (this.contact) return;
-    const pulses = channel.positionPulses();
-    const at = channel.connection.clock.now();
+    const pulses = motor.positionPulses();
+    const at = motor.connection.clock.now();
     if (input.value) return this.#touch();
     this.#misses.push({ at, pulses });
     while (this.#misses[1]!.at <= at - RING_DELAY_MS - input.delayMs) this.#misses.shift();
@@ -63,23 +63,22 @@ export class Probe extends PointMove {
     if (outcome !== true) return outcome;
     const { pulses } = this.#misses[0]!;
     // An input that came on at the very end may still be on its way.
-    if (Math.abs(pulses - this.channel.positionPulses()) > this.channel.tolerancePulses())
-      return false;
+    if (Math.abs(pulses - this.motor.positionPulses()) > this.motor.tolerancePulses()) return false;
     throw new Fault('input-missed', `${this.input.name} did not come on before the target.`);
   }
 
-  override resume(fences: readonly Fence[]): void {
+  override resume(limitChecks: readonly LimitCheck[]): void {
     this.#stopped = this.contact !== undefined;
-    if (!this.#stopped) super.resume(fences);
+    if (!this.#stopped) super.resume(limitChecks);
   }
 
   #touch(): void {
-    const { channel } = this;
-    const [first, last] = [this.#misses[0]!.pulses, channel.positionPulses()];
+    const { motor } = this;
+    const [first, last] = [this.#misses[0]!.pulses, motor.positionPulses()];
     this.contact = Object.freeze({
-      position: channel.mapping.position((first + last) / 2),
+      position: motor.mapping.position((first + last) / 2),
       // Each of the two was rounded to a pulse.
-      uncertainty: (Math.abs(last - first) + 1) / 2 / channel.scale,
+      uncertainty: (Math.abs(last - first) + 1) / 2 / motor.scale,
     });
   }
 }

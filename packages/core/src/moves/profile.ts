@@ -1,14 +1,14 @@
 import { Curve } from '@pci-dmc/ffi';
 import { refuse, type Caller } from '../calls/checks.js';
 import { checkWait, finite, type WaitOptions } from '../calls/options.js';
-import type { Channel } from '../channel/channel.js';
-import type { Ramp } from '../channel/commands.js';
+import type { Motor } from '../motor/motor.js';
+import type { Ramp } from '../motor/commands.js';
 import {
   checkProfile,
   DEFAULT_RAMP_SECONDS,
   PROFILE_KEYS,
   type Profile,
-} from '../channel/settings.js';
+} from '../motor/settings.js';
 
 /** The options of a move. */
 export interface MoveOptions extends Profile, WaitOptions {
@@ -31,14 +31,13 @@ export type FullProfile = Required<Profile>;
 /** Fills a profile from the axes' settings. Of several axes, the gentlest setting counts. */
 export function completeProfile(
   call: Caller,
-  channels: readonly Channel[],
+  motors: readonly Motor[],
   options: Profile,
 ): FullProfile {
-  const settings = channels.map((channel) => channel.settings);
+  const settings = motors.map((motor) => motor.settings);
   const velocities = settings.flatMap(({ velocity }) => velocity ?? []);
   const velocity =
-    options.velocity ??
-    (velocities.length === channels.length ? Math.min(...velocities) : undefined);
+    options.velocity ?? (velocities.length === motors.length ? Math.min(...velocities) : undefined);
   if (velocity === undefined)
     refuse(call, 'velocity', undefined, "given here or in the axis's settings");
   const accelTime =

@@ -3,13 +3,13 @@ import { ArcDirection } from '@pci-dmc/ffi';
 import { checkEnum, checkFlag, lengthOf, refuse, type Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
 import { checkOptions, finite, integer, positive } from '../calls/options.js';
-import type { Channel } from '../channel/channel.js';
-import type { Mapping } from '../channel/mapping.js';
+import type { Motor } from '../motor/motor.js';
+import type { Mapping } from '../motor/mapping.js';
 import { DeviceError } from '../connection/errors.js';
 import * as curves from '../planning/curves.js';
 import { FULL_TURN, line, type Piece } from '../planning/pieces.js';
 import type { Point } from '../planning/vectors.js';
-import type { Fence } from '../supervision/fence.js';
+import type { LimitCheck } from '../supervision/limit-check.js';
 import type { Arc, Helix, PathAction, Segment } from './segments.js';
 
 /** A segment that moves, as pieces. On a modulo axis their units go on counting past a turn. */
@@ -41,13 +41,13 @@ export class Route {
   #call!: Caller;
 
   constructor(
-    private readonly fences: readonly Fence[],
+    private readonly limitChecks: readonly LimitCheck[],
     private readonly tolerance: number | undefined,
     /** A line's end is taken as it is, where a modulo axis would go the short way. */
     private readonly literal = false,
   ) {
-    this.mappings = fences.map(({ channel }) => channel.mapping);
-    const origins = fences.map(({ channel, start }) => channel.origin(start));
+    this.mappings = limitChecks.map(({ motor }) => motor.mapping);
+    const origins = limitChecks.map(({ motor, start }) => motor.origin(start));
     this.here = origins.map(({ pulses, fraction }, i) =>
       this.mappings[i]!.units(pulses + fraction),
     );
@@ -71,9 +71,9 @@ export class Route {
 
   /** Lets the next motion start from the exact end. Call it once the axes have arrived. */
   rememberEnd(): void {
-    for (const [i, { channel }] of this.fences.entries()) {
+    for (const [i, { motor }] of this.limitChecks.entries()) {
       const end = { ...this.mappings[i]!.spot(this.here[i]!), derived: this.#derived };
-      channel.rememberEnd(end, channel.commandPulses());
+      motor.rememberEnd(end, motor.commandPulses());
     }
   }
 
@@ -143,9 +143,9 @@ export class Route {
   #radiusSlack(radius: number): number {
     const { units, pulses, share, wholePulses } = RADIUS_SLACK;
     const slacks = [0, 1].map((i) => {
-      const channel = this.#channel(i);
-      const slack = Math.max(channel.tolerancePulses(this.tolerance), pulses) / channel.scale;
-      if (channel.scale !== 1 || channel.settings.unit !== undefined)
+      const motor = this.#motor(i);
+      const slack = Math.max(motor.tolerancePulses(this.tolerance), pulses) / motor.scale;
+      if (motor.scale !== 1 || motor.settings.unit !== undefined)
         return Math.min(Math.max(slack, units), share * radius);
       // In whole pulses, a small circle cannot be given more closely.
       return Math.min(slack, Math.max(share * radius, wholePulses));
@@ -159,7 +159,7 @@ export class Route {
     const exact: number[] = [];
     for (let i = 0; i < count; i++) {
       const value = point[i]!;
-      this.#channel(i).toSpot(this.#call, `${name}[${i}]`, value);
+      this.#motor(i).toSpot(this.#call, `${name}[${i}]`, value);
       exact.push(this.literal ? value : this.mappings[i]!.reaching(value, this.here[i]!));
     }
     return exact;
@@ -173,7 +173,7 @@ export class Route {
   #refuseModulo(count: number): void {
     const rotary = this.mappings.slice(0, count).findIndex(({ modulo }) => modulo !== undefined);
     if (rotary < 0) return;
-    const { label } = this.#channel(rotary);
+    const { label } = this.#motor(rotary);
     throw new DeviceError(`${this.#call.name}: ${label} has a modulo, so no curve can lie on it.`);
   }
 
@@ -182,8 +182,8 @@ export class Route {
     return direction === ArcDirection.Clockwise ? 1 : -1;
   }
 
-  #channel(i: number): Channel {
-    return this.fences[i]!.channel;
+  #motor(i: number): Motor {
+    return this.limitChecks[i]!.motor;
   }
 }
 

@@ -2,18 +2,18 @@ import type { CancelTimer } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
 import type { WaitOptions } from '../calls/options.js';
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
 import { attempt, DeviceError } from '../connection/errors.js';
 import { Deadline } from './deadline.js';
 import { asFault, Fault } from './faults.js';
-import { Fence } from './fence.js';
+import { LimitCheck } from './limit-check.js';
 import { Halt, type StopStyle } from './halt.js';
 import { LedStop } from './led-stop.js';
 import { activities, halts } from './occupancy.js';
 import { Standstill } from './standstill.js';
 import { RESTART, type Restart, type Task } from './task.js';
-import { Watch } from './watch.js';
+import { FaultMonitor } from './fault-monitor.js';
 
 /**
  * Runs a task: takes its axes, waits for any stop on them to end, starts it, and watches it. On a
@@ -35,8 +35,8 @@ export class Activity {
   #reachSteady!: () => void;
   #wasSteady = false;
   readonly #connection: Connection;
-  readonly #watches: readonly Watch[];
-  readonly #claimed: readonly Channel[];
+  readonly #watches: readonly FaultMonitor[];
+  readonly #claimed: readonly Motor[];
   readonly #deadline: Deadline;
   #cancelTimer: CancelTimer | undefined;
   #keepAlive = false;
@@ -54,11 +54,11 @@ export class Activity {
     readonly task: Task,
     private readonly options: WaitOptions,
   ) {
-    this.#connection = task.channels[0]!.connection;
+    this.#connection = task.motors[0]!.connection;
     this.#connection.assertOpen();
     this.paused = this.#connection.paused;
-    this.#claimed = [...task.channels, ...(task.reserved ?? [])];
-    this.#watches = task.channels.map((channel) => new Watch(channel, task.seeksLimits ?? false));
+    this.#claimed = [...task.motors, ...(task.reserved ?? [])];
+    this.#watches = task.motors.map((motor) => new FaultMonitor(motor, task.seeksLimits ?? false));
     this.#deadline = new Deadline(task, this.#connection, options.timeoutMs);
     this.finished = new Promise((resolve, reject) => (this.#settle = { resolve, reject }));
     this.steady = new Promise((resolve) => (this.#reachSteady = resolve));
@@ -122,20 +122,20 @@ export class Activity {
       progress = task.progress?.();
       cleanUp();
     });
-    const stops = task.channels.map((channel) => halts.get(channel)?.finished);
+    const stops = task.motors.map((motor) => halts.get(motor)?.finished);
     void Promise.all(stops).then((results) => {
       if (started && fault.reason === 'interrupted')
         attempt(() => (fault = task.overlooked?.() ?? fault));
       // A stop that failed matters more than the reason for it.
       const unconfirmed = results.find((result) => result?.reason === 'failed');
       const last = unconfirmed ? fault.followedBy(unconfirmed) : fault;
-      this.#settle.reject(last.toError(task.action, task.channels, progress));
+      this.#settle.reject(last.toError(task.action, task.motors, progress));
     });
   }
 
   #begin(): void {
     const { task } = this;
-    const holder = this.#claimed.find((channel) => activities.has(channel));
+    const holder = this.#claimed.find((motor) => activities.has(motor));
     const previous = holder && activities.get(holder);
     const takesOver =
       typeof task.endless === 'string' &&
@@ -144,7 +144,7 @@ export class Activity {
     if (previous && !takesOver) {
       const state = previous.paused ? 'paused. Resume it' : 'still running. Wait for it';
       const message = `${previous.task.action} is ${state}, or stop it first.`;
-      return this.fail(new Fault('busy', message, { channel: holder }));
+      return this.fail(new Fault('busy', message, { motor: holder }));
     }
     if (previous) {
       previous.#release();
@@ -153,7 +153,7 @@ export class Activity {
       this.phase = 'running';
       this.paused = false;
     }
-    for (const channel of this.#claimed) activities.set(channel, this);
+    for (const motor of this.#claimed) activities.set(motor, this);
     this.options.signal?.addEventListener('abort', this.#onAbort);
     this.#arm();
     this.#guard(() => this.#start());
@@ -171,8 +171,7 @@ export class Activity {
       step();
     } catch (error) {
       const refused = error instanceof ArgumentError || error instanceof DeviceError;
-      if (!refused || this.phase !== 'waiting')
-        return this.fail(asFault(error, this.task.channels));
+      if (!refused || this.phase !== 'waiting') return this.fail(asFault(error, this.task.motors));
       this.#release();
       attempt(() => this.task.cleanUp?.(false));
       this.#settle.reject(error);
@@ -182,19 +181,19 @@ export class Activity {
   /** Starts the task, takes over from another, or goes on after a standstill. */
   #start(): void {
     const { task, phase } = this;
-    if (this.paused || this.#claimed.some((channel) => halts.has(channel))) return;
-    const fences = this.#watches.map(
-      (watch) => new Fence(watch.channel, watch.begin(phase === 'running').status),
+    if (this.paused || this.#claimed.some((motor) => halts.has(motor))) return;
+    const limitChecks = this.#watches.map(
+      (watch) => new LimitCheck(watch.motor, watch.begin(phase === 'running').status),
     );
-    for (const { commands } of task.channels) commands.sendOverride(0);
-    if (phase !== 'standing') task.prepare(fences);
+    for (const { commands } of task.motors) commands.sendOverride(0);
+    if (phase !== 'standing') task.prepare(limitChecks);
     // A path's source is the user's code, and may have stopped or paused the motion.
     if (this.phase === 'over') return;
     this.#entrustRamp();
     for (const watch of this.#watches) watch.clearLimitAlarm();
     this.phase = 'running';
     this.#lead = undefined;
-    if (phase === 'standing') task.resume!(fences);
+    if (phase === 'standing') task.resume!(limitChecks);
     else task.start();
     if (this.paused && this.phase === 'running') this.pause();
     this.changed();
@@ -204,10 +203,10 @@ export class Activity {
   #entrustRamp(): void {
     const { sharing } = this.#connection;
     if (!sharing) return;
-    const { channels, stopSeconds, shortestStopSeconds = 0 } = this.task;
+    const { motors, stopSeconds, shortestStopSeconds = 0 } = this.task;
     const seconds = Math.max(stopSeconds, shortestStopSeconds);
     if (seconds === this.#entrustedSeconds) return;
-    sharing.entrust({ ramps: channels.map(({ address }) => ({ ...address, seconds })) });
+    sharing.entrust({ ramps: motors.map(({ address }) => ({ ...address, seconds })) });
     this.#entrustedSeconds = seconds;
   }
 
@@ -242,15 +241,15 @@ export class Activity {
       });
       style = led ? seconds : 'now';
     }
-    this.#stops = task.channels.map((channel) => Halt.begin(channel, style, underWay));
+    this.#stops = task.motors.map((motor) => Halt.begin(motor, style, underWay));
   }
 
   #awaitStandstill(): void {
-    if (this.#claimed.some((channel) => halts.has(channel))) return;
+    if (this.#claimed.some((motor) => halts.has(motor))) return;
     const fault = this.#stops.find((stop) => stop.fault)?.fault;
     if (fault) throw fault;
     this.task.suspend?.();
-    this.#standstill = new Standstill(this.task.channels);
+    this.#standstill = new Standstill(this.task.motors);
     this.phase = 'standing';
   }
 
@@ -277,7 +276,6 @@ export class Activity {
     this.phase = 'over';
     this.#cancelTimer?.();
     this.options.signal?.removeEventListener('abort', this.#onAbort);
-    for (const channel of this.#claimed)
-      if (activities.get(channel) === this) activities.delete(channel);
+    for (const motor of this.#claimed) if (activities.get(motor) === this) activities.delete(motor);
   }
 }

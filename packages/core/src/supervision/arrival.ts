@@ -1,8 +1,8 @@
 import { MotionStage } from '@pci-dmc/ffi';
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import { stoppedShort } from './faults.js';
 import { quietMs } from './halt.js';
-import type { Reading } from './watch.js';
+import type { Reading } from './fault-monitor.js';
 
 /** `pending`: a move was sent but does not show yet. `settling`: the command has arrived. */
 export type ArrivalState = 'pending' | 'moving' | 'settling' | 'arrived';
@@ -27,7 +27,7 @@ export class Arrival {
 
   /** `origins` are the commands of the idle axes, in pulses. */
   constructor(
-    private readonly channels: readonly Channel[],
+    private readonly motors: readonly Motor[],
     origins: readonly number[],
     private readonly tolerance?: number,
   ) {
@@ -41,7 +41,7 @@ export class Arrival {
     this.#sentAt = this.#standingSince = this.#now();
     this.#targets = targets;
     // With a modulo axis moves go by distances, so what the card has rounded is carried along.
-    const carried = this.channels.some(({ mapping }) => mapping.modulo !== undefined);
+    const carried = this.motors.some(({ mapping }) => mapping.modulo !== undefined);
     this.#roundedByCard = roundedByCard || (carried && this.#roundedByCard);
   }
 
@@ -50,14 +50,14 @@ export class Arrival {
    * So the caller says whether the axes can have come all the way.
    */
   check(readings: readonly Reading[], path?: { readonly canHaveEnded: boolean }): ArrivalState {
-    const { channels } = this;
+    const { motors } = this;
     if (readings.some(({ stage }) => stage !== MotionStage.Stopped)) {
       this.#seenBusy = this.#seenMoving = true;
       this.#commands = undefined;
       return 'moving';
     }
     const before = this.#commands;
-    const commands = (this.#commands = channels.map((channel) => channel.commandPulses()));
+    const commands = (this.#commands = motors.map((motor) => motor.commandPulses()));
     const changed = before !== undefined && commands.some((command, i) => command !== before[i]);
     const now = this.#now();
     if (!before || changed) this.#standingSince = now;
@@ -66,7 +66,7 @@ export class Arrival {
       return 'moving';
     }
 
-    const { connection } = channels[0]!;
+    const { connection } = motors[0]!;
     const mayShowYet = !this.#seenBusy && now - this.#sentAt < connection.assumptions.busyFlagMs;
     const within = (slack: (i: number) => number): boolean =>
       commands.every((command, i) => this.#near(command, i, slack(i)));
@@ -78,13 +78,13 @@ export class Arrival {
       if (!certain && now - this.#standingSince < quietMs(connection)) return 'pending';
     }
     if (path?.canHaveEnded === false || !within((i) => this.#slack(i)))
-      throw stoppedShort(channels, this.#seenMoving ? [] : ['busyFlagMs']);
+      throw stoppedShort(motors, this.#seenMoving ? [] : ['busyFlagMs']);
 
     this.#idle = true;
-    const settled = channels.every(
-      (channel, i) =>
+    const settled = motors.every(
+      (motor, i) =>
         readings[i]!.status.targetReached &&
-        this.#near(channel.positionPulses(), i, Math.max(this.#tolerance(i), this.#slack(i))),
+        this.#near(motor.positionPulses(), i, Math.max(this.#tolerance(i), this.#slack(i))),
     );
     return settled ? 'arrived' : 'settling';
   }
@@ -98,10 +98,10 @@ export class Arrival {
   }
 
   #tolerance(i: number): number {
-    return this.channels[i]!.tolerancePulses(this.tolerance);
+    return this.motors[i]!.tolerancePulses(this.tolerance);
   }
 
   #now(): number {
-    return this.channels[0]!.connection.clock.now();
+    return this.motors[0]!.connection.clock.now();
   }
 }

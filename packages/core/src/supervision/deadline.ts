@@ -1,4 +1,4 @@
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
 import { Fault, linkFault } from './faults.js';
 import type { Task } from './task.js';
@@ -6,8 +6,8 @@ import type { Task } from './task.js';
 const TIMEOUT_FACTOR = 2;
 const TIMEOUT_MARGIN_MS = 1000;
 
-function isLagging(channel: Channel): boolean {
-  return Math.abs(channel.lagPulses()) > channel.tolerancePulses();
+function isLagging(motor: Motor): boolean {
+  return Math.abs(motor.lagPulses()) > motor.tolerancePulses();
 }
 
 /** The time-out of a task: the user's, or one worked out from the time that it should take. */
@@ -28,7 +28,7 @@ export class Deadline {
   restart(changeSeconds = 0): void {
     const { task, connection } = this;
     if (this.timeoutMs !== undefined) return;
-    const slowest = Math.min(1, ...task.channels.map(({ feedOverride }) => feedOverride));
+    const slowest = Math.min(1, ...task.motors.map(({ feedOverride }) => feedOverride));
     const allowed = TIMEOUT_FACTOR * (task.expectedMs() / slowest + changeSeconds * 1000);
     this.#due =
       connection.clock.now() + allowed + connection.assumptions.busyFlagMs + TIMEOUT_MARGIN_MS;
@@ -48,23 +48,23 @@ export class Deadline {
 
   #fault(): Fault {
     // While a link is failing its values are old, and no motion can be seen to end.
-    const unheard = this.task.channels.find(
+    const unheard = this.task.motors.find(
       ({ address }) => this.connection.linkOf(address) !== 'up',
     );
     if (unheard) return linkFault(unheard);
-    const channel = this.task.channels.find(isLagging);
-    if (!channel) {
+    const motor = this.task.motors.find(isLagging);
+    if (!motor) {
       const suspects = this.timeoutMs === undefined ? (['targetReachedLagMs'] as const) : [];
       return new Fault('timeout', 'it did not finish in time.', {
         suspects: this.task.slowedBy ?? suspects,
       });
     }
     const hint =
-      channel.kind === 'servo'
+      motor.kind === 'servo'
         ? 'The motor is behind its command.'
         : 'The feedback is behind the command; set `encoder: false` if there is none.';
     return new Fault('timeout', `it did not finish in time. ${hint}`, {
-      channel,
+      motor,
       suspects: this.task.slowedBy,
     });
   }

@@ -35,7 +35,7 @@ export async function runEndless(task: Task, options: WaitOptions): Promise<Runn
     },
     async stop() {
       if (activity.phase !== 'over')
-        await stopAll(`stop of ${task.action}`, task.channels, undefined, 'it was stopped.');
+        await stopAll(`stop of ${task.action}`, task.motors, undefined, 'it was stopped.');
     },
   };
 }

@@ -1,13 +1,13 @@
 import { alarmInfo, ErrorCode, type AlarmCode } from '@pci-dmc/ffi';
 import { DmcError } from '../calls/errors.js';
-import { decodeAlarm, type Alarm } from '../channel/alarm.js';
-import type { Channel } from '../channel/channel.js';
+import { decodeAlarm, type Alarm } from '../motor/alarm.js';
+import type { Motor } from '../motor/motor.js';
 import { attempt, messageOf } from '../connection/errors.js';
 import { blame, type Suspect } from '../connection/suspects.js';
 import { MotionError, type MotionFailure, type PathProgress } from './motion-error.js';
 
 interface FaultDetails {
-  readonly channel?: Channel;
+  readonly motor?: Motor;
   readonly alarm?: Alarm;
   readonly cause?: unknown;
   readonly suspects?: readonly Suspect[];
@@ -43,13 +43,13 @@ export class Fault extends Error {
     return new Fault(next.reason, `${this.message} Then ${next.message}`, next.details);
   }
 
-  toError(action: string, channels: readonly Channel[], progress?: PathProgress): MotionError {
-    const { channel = channels[0]!, alarm, cause, suspects = [] } = this.details;
-    const positions = channels.map(locate);
-    const position = positions[channels.indexOf(channel)] ?? locate(channel);
+  toError(action: string, motors: readonly Motor[], progress?: PathProgress): MotionError {
+    const { motor = motors[0]!, alarm, cause, suspects = [] } = this.details;
+    const positions = motors.map(locate);
+    const position = positions[motors.indexOf(motor)] ?? locate(motor);
     const parts = [
       `${action} ${this.reason === 'interrupted' ? 'was interrupted' : 'failed'}:`,
-      channels.length > 1 && this.details.channel && `on ${channel.label},`,
+      motors.length > 1 && this.details.motor && `on ${motor.label},`,
       this.message,
       blame(suspects),
       progress && `Completed: ${progress.completed} of the ${progress.sent} sent.`,
@@ -57,7 +57,7 @@ export class Fault extends Error {
     ];
     const details = {
       reason: this.reason,
-      address: channel.address,
+      address: motor.address,
       position,
       positions,
       alarm,
@@ -69,61 +69,61 @@ export class Fault extends Error {
   }
 }
 
-function locate(channel: Channel): number {
+function locate(motor: Motor): number {
   let position = NaN;
-  attempt(() => (position = channel.position()));
+  attempt(() => (position = motor.position()));
   return position;
 }
 
-export function alarmFault(channel: Channel, code: AlarmCode): Fault {
-  const alarm = decodeAlarm(code, channel.mapping.sign);
+export function alarmFault(motor: Motor, code: AlarmCode): Fault {
+  const alarm = decodeAlarm(code, motor.mapping.sign);
   const remedy = `${alarm.remedy ?? 'Remove its cause.'} Then call resetAlarm.`;
   return new Fault('alarm', `the drive has alarm ${alarm.label}. ${alarm.summary} ${remedy}`, {
-    channel,
+    motor,
     alarm,
     suspects: alarmInfo(code) ? [] : ['alarmNumbers'],
   });
 }
 
 /** `heading` is the card's. */
-export function limitFault(channel: Channel, heading: number): Fault {
-  const side = heading * channel.mapping.sign > 0 ? 'positive' : 'negative';
+export function limitFault(motor: Motor, heading: number): Fault {
+  const side = heading * motor.mapping.sign > 0 ? 'positive' : 'negative';
   return new Fault('hardware-limit', `the ${side} limit switch is pressed. Move the other way.`, {
-    channel,
+    motor,
   });
 }
 
-export function linkFault(channel: Channel): Fault {
-  const { connection, address } = channel;
+export function linkFault(motor: Motor): Fault {
+  const { connection, address } = motor;
   const message = `the link is lost (${connection.describeLink(address)}). Check the drive's power and cable.`;
-  return new Fault('link-lost', message, { channel, suspects: connection.linkSuspects(address) });
+  return new Fault('link-lost', message, { motor, suspects: connection.linkSuspects(address) });
 }
 
-export function softLimitFault(channel: Channel, what: string, stopSeconds?: number): Fault {
-  const { softLimits, mapping } = channel;
+export function softLimitFault(motor: Motor, what: string, stopSeconds?: number): Fault {
+  const { softLimits, mapping } = motor;
   const ends = softLimits && [softLimits.min, softLimits.max].map((end) => mapping.units(end));
   const offset = mapping.workOffset === 0 ? '' : ' with the work offset';
   const range = ends ? ` (${Math.min(...ends)} to ${Math.max(...ends)}${offset})` : '';
-  return new Fault('soft-limit', `${what} the software limits${range}.`, { channel, stopSeconds });
+  return new Fault('soft-limit', `${what} the software limits${range}.`, { motor, stopSeconds });
 }
 
-function isOnSoftLimit(channel: Channel): boolean {
-  const { softLimits } = channel;
+function isOnSoftLimit(motor: Motor): boolean {
+  const { softLimits } = motor;
   // Limits that were set through the raw api are known to the card alone.
-  const command = channel.commandPulses();
+  const command = motor.commandPulses();
   if (softLimits && command > softLimits.min && command < softLimits.max) return false;
-  return channel.commands.touchedSoftLimit();
+  return motor.commands.touchedSoftLimit();
 }
 
 /** Finds out why axes with no fault of their own stand short of their target. */
-export function stoppedShort(channels: readonly Channel[], suspects?: readonly Suspect[]): Fault {
-  for (const channel of channels) {
-    const { positiveLimit, negativeLimit } = channel.api.motionStatus(channel.address);
-    if (positiveLimit || negativeLimit) return limitFault(channel, positiveLimit ? 1 : -1);
-    if (!isOnSoftLimit(channel)) continue;
-    const fault = softLimitFault(channel, 'the axis ran into');
-    if (channel.softLimits) return fault;
-    return new Fault(fault.reason, fault.message, { channel, suspects: ['softLimitStatus'] });
+export function stoppedShort(motors: readonly Motor[], suspects?: readonly Suspect[]): Fault {
+  for (const motor of motors) {
+    const { positiveLimit, negativeLimit } = motor.api.motionStatus(motor.address);
+    if (positiveLimit || negativeLimit) return limitFault(motor, positiveLimit ? 1 : -1);
+    if (!isOnSoftLimit(motor)) continue;
+    const fault = softLimitFault(motor, 'the axis ran into');
+    if (motor.softLimits) return fault;
+    return new Fault(fault.reason, fault.message, { motor, suspects: ['softLimitStatus'] });
   }
   return new Fault('interrupted', 'the motion was stopped from outside, or never began.', {
     suspects,
@@ -131,14 +131,14 @@ export function stoppedShort(channels: readonly Channel[], suspects?: readonly S
 }
 
 /** The fault behind whatever was thrown during a motion. */
-export function asFault(error: unknown, channels: readonly Channel[]): Fault {
+export function asFault(error: unknown, motors: readonly Motor[]): Fault {
   if (error instanceof Fault) return error;
   let fault = new Fault('failed', messageOf(error), { cause: error });
   if (!(error instanceof DmcError)) return fault;
   attempt(() => {
-    const lost = channels.find(({ connection, address }) => connection.linkOf(address) !== 'up');
+    const lost = motors.find(({ connection, address }) => connection.linkOf(address) !== 'up');
     if (lost) fault = linkFault(lost);
-    else if (error.code === ErrorCode.StopInProgress) fault = stoppedShort(channels);
+    else if (error.code === ErrorCode.StopInProgress) fault = stoppedShort(motors);
   });
   return fault;
 }

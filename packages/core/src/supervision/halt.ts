@@ -1,6 +1,6 @@
 import { ErrorCode, MotionStage, OperatingMode, type CancelTimer } from '@pci-dmc/ffi';
 import { DmcError } from '../calls/errors.js';
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
 import { attempt, messageOf } from '../connection/errors.js';
 import { Fault, linkFault } from './faults.js';
@@ -23,7 +23,7 @@ export type StopStyle = number | 'now';
 export interface Lead {
   readonly ms: number;
   readonly over: boolean;
-  poll(channel: Channel): void;
+  poll(motor: Motor): void;
   /** Stops all its axes at once. */
   abandon(): void;
 }
@@ -39,7 +39,7 @@ export class Halt {
   #resolve!: (fault: Fault | undefined) => void;
   readonly #cancelTimer: CancelTimer;
   #lead: Lead | undefined;
-  #driveMode: Channel['driveMode'];
+  #driveMode: Motor['driveMode'];
   #emergency: 'no' | 'due' | 'sent' = 'no';
   #rampEnd = -Infinity;
   #deadline = Infinity;
@@ -51,17 +51,17 @@ export class Halt {
   #linkFailing = false;
   readonly #errors: unknown[] = [];
 
-  private constructor(private readonly channel: Channel) {
+  private constructor(private readonly motor: Motor) {
     this.finished = new Promise((resolve) => (this.#resolve = resolve));
-    this.#driveMode = channel.driveMode;
-    const { clock, pollMs } = channel.connection;
+    this.#driveMode = motor.driveMode;
+    const { clock, pollMs } = motor.connection;
     this.#cancelTimer = clock.every(pollMs, () => this.poll());
-    halts.set(channel, this);
+    halts.set(motor, this);
   }
 
   /** `sent` says that the axis has been given a motion. */
-  static begin(channel: Channel, style: StopStyle, sent = false): Halt {
-    const halt = halts.get(channel) ?? new Halt(channel);
+  static begin(motor: Motor, style: StopStyle, sent = false): Halt {
+    const halt = halts.get(motor) ?? new Halt(motor);
     halt.#hidden ||= sent;
     if (style === 'now') halt.#stopNow();
     else if (halt.#emergency === 'no' && !halt.#led) halt.#ramp(style);
@@ -69,29 +69,29 @@ export class Halt {
   }
 
   /** Sends nothing until the lead is over. */
-  static follow(channel: Channel, lead: Lead): void {
-    const halt = halts.get(channel) ?? new Halt(channel);
+  static follow(motor: Motor, lead: Lead): void {
+    const halt = halts.get(motor) ?? new Halt(motor);
     halt.#lead = lead;
     halt.#deadline = halt.#now() + lead.ms + STOP_MARGIN_MS;
   }
 
   poll(): void {
-    if (this.#led) this.#lead!.poll(this.channel);
+    if (this.#led) this.#lead!.poll(this.motor);
     if (this.#emergency === 'due') this.#stopNow();
     if (!this.#led && !attempt(() => this.#look(), this.#errors)) this.#errors.length = 1;
-    const pending = halts.get(this.channel) === this && this.#stillSince === undefined;
+    const pending = halts.get(this.motor) === this && this.#stillSince === undefined;
     if (!pending || this.#now() < this.#deadline) return;
     if (this.#emergency === 'no') this.#stopNow();
     // Old values are no sign that the axis moves, so they must not cost it its servo.
-    else if (this.#linkFailing) this.finish(linkFault(this.channel));
+    else if (this.#linkFailing) this.finish(linkFault(this.motor));
     else this.#cutPower();
   }
 
   finish(fault?: Fault): void {
     this.fault = fault;
     this.#cancelTimer();
-    if (halts.get(this.channel) === this) halts.delete(this.channel);
-    this.channel.connection.announceMotionEnd();
+    if (halts.get(this.motor) === this) halts.delete(this.motor);
+    this.motor.connection.announceMotionEnd();
     this.#resolve(fault);
   }
 
@@ -100,12 +100,12 @@ export class Halt {
   }
 
   #now(): number {
-    return this.channel.connection.clock.now();
+    return this.motor.connection.clock.now();
   }
 
   #ramp(decelTime: number): void {
     try {
-      this.channel.api.sdStop(this.channel.address, { decelTime });
+      this.motor.api.sdStop(this.motor.address, { decelTime });
     } catch (error) {
       if (!(error instanceof DmcError && error.code === ErrorCode.StopInProgress))
         return this.#stopNow();
@@ -116,7 +116,7 @@ export class Halt {
   }
 
   #stopNow(): void {
-    const { api, address } = this.channel;
+    const { api, address } = this.motor;
     // The lead comes back here, for each of its axes.
     if (this.#led) return this.#lead!.abandon();
     if (this.#emergency === 'no') this.#deadline = this.#now() + STOP_MARGIN_MS;
@@ -127,7 +127,7 @@ export class Halt {
   }
 
   #endDriveMode(): boolean {
-    const { api, address } = this.channel;
+    const { api, address } = this.motor;
     if (this.#driveMode === undefined) return false;
     const stop = this.#driveMode === 'velocity' ? 'setVelocityStop' : 'setTorqueStop';
     attempt(() => api[stop](address, { stop: true }), this.#errors);
@@ -135,30 +135,30 @@ export class Halt {
   }
 
   #cutPower(): void {
-    const { channel } = this;
-    attempt(() => channel.brake?.apply());
-    const cut = attempt(() => channel.api.ipoSetSvon(channel.address, { on: false }));
+    const { motor } = this;
+    attempt(() => motor.brake?.apply());
+    const cut = attempt(() => motor.api.ipoSetSvon(motor.address, { on: false }));
     const [cause] = this.#errors;
     const outcome = cut ? 'so its servo was turned off' : 'and it may still be moving';
     const message = `the axis did not confirm its stop, ${outcome}. ${cause ? messageOf(cause) : ''}`;
     const suspects = this.#driveMode && !cause ? (['stopsEndDriveModes'] as const) : [];
-    this.finish(new Fault('failed', message.trim(), { channel, cause, suspects }));
+    this.finish(new Fault('failed', message.trim(), { motor, cause, suspects }));
   }
 
   #look(): void {
-    const { channel } = this;
+    const { motor } = this;
     const stillSince = this.#stillSince ?? this.#now();
     this.#stillSince = undefined;
-    const link = channel.connection.linkOf(channel.address);
+    const link = motor.connection.linkOf(motor.address);
     // A node that the card still lists may come back, and still be moving.
-    if (link === 'lost' && !channel.api.checkNodeno(channel.address))
-      return this.finish(linkFault(channel));
+    if (link === 'lost' && !motor.api.checkNodeno(motor.address))
+      return this.finish(linkFault(motor));
     if (this.#linkFailing && link === 'up' && this.#emergency === 'sent') this.#stopNow();
     this.#linkFailing = link !== 'up';
     // Until a stop has been accepted, an idle axis may have a move that does not show yet.
     if (this.#linkFailing || this.#emergency === 'due') return;
-    const stage = channel.api.motionDone(channel.address);
-    const { mode, targetReached, servoOn } = channel.api.motionStatus(channel.address);
+    const stage = motor.api.motionDone(motor.address);
+    const { mode, targetReached, servoOn } = motor.api.motionStatus(motor.address);
     if (stage !== MotionStage.Stopped) this.#hidden = false;
     if (this.#turning(mode) || stage !== MotionStage.Stopped || this.#mayStillSlow()) return;
     this.#stillSince = stillSince;
@@ -168,7 +168,7 @@ export class Halt {
 
   /** A drive that leads the axis by itself may not show in the stage. */
   #turning(mode: OperatingMode): boolean {
-    const { api, address, kind } = this.channel;
+    const { api, address, kind } = this.motor;
     const shown =
       mode === OperatingMode.Velocity
         ? 'velocity'
@@ -189,9 +189,9 @@ export class Halt {
     const now = this.#now();
     if (!this.#hidden || now >= this.#rampEnd) return false;
     if (this.#driveMode) return true;
-    const command = this.channel.commandPulses();
+    const command = this.motor.commandPulses();
     if (command !== this.#command) this.#commandSince = now;
     this.#command = command;
-    return now - this.#commandSince < quietMs(this.channel.connection);
+    return now - this.#commandSince < quietMs(this.motor.connection);
   }
 }

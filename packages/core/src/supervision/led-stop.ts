@@ -1,8 +1,8 @@
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import { attempt } from '../connection/errors.js';
 import { Halt, type Lead } from './halt.js';
 import type { Slowdown } from './task.js';
-import type { Watch } from './watch.js';
+import type { FaultMonitor } from './fault-monitor.js';
 
 /** Sees through a ramp that a task plays itself, while the halts of its axes wait. */
 export class LedStop implements Lead {
@@ -13,11 +13,11 @@ export class LedStop implements Lead {
   constructor(
     private readonly slowdown: Slowdown,
     /** The axes that it keeps idle too, since a stop of theirs would cut the ramp short. */
-    private readonly channels: readonly Channel[],
-    private readonly watches: readonly Watch[],
+    private readonly motors: readonly Motor[],
+    private readonly watches: readonly FaultMonitor[],
   ) {
     this.ms = slowdown.ms;
-    for (const channel of channels) Halt.follow(channel, this);
+    for (const motor of motors) Halt.follow(motor, this);
   }
 
   /** Runs a step once the ramp has ended, in whichever way. */
@@ -26,8 +26,8 @@ export class LedStop implements Lead {
     else this.#afterwards = step;
   }
 
-  poll(channel: Channel): void {
-    if (channel !== this.channels[0]) return;
+  poll(motor: Motor): void {
+    if (motor !== this.motors[0]) return;
     const played = attempt(() => {
       for (const watch of this.watches) watch.read();
       if (this.slowdown.poll()) this.#end(0);
@@ -41,7 +41,7 @@ export class LedStop implements Lead {
 
   #end(style: 0 | 'now'): void {
     this.over = true;
-    for (const channel of this.channels) Halt.begin(channel, style);
+    for (const motor of this.motors) Halt.begin(motor, style);
     this.#afterwards?.();
   }
 }

@@ -1,5 +1,5 @@
 import type { Address, Assumptions } from '@pci-dmc/ffi';
-import type { Alarm } from '../channel/alarm.js';
+import type { Alarm } from '../motor/alarm.js';
 
 /** Why a motion did not reach its end. */
 export type MotionFailure =

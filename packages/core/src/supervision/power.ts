@@ -1,8 +1,8 @@
 /** Turning a servo on and off with its brake, and resetting its alarm. */
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { checkWait, type WaitOptions } from '../calls/options.js';
-import { isLimitAlarm } from '../channel/alarm.js';
-import type { Channel } from '../channel/channel.js';
+import { isLimitAlarm } from '../motor/alarm.js';
+import type { Motor } from '../motor/motor.js';
 import { StateError } from '../connection/errors.js';
 import { alarmFault, asFault, Fault, linkFault } from './faults.js';
 import { stopAll } from './stop.js';
@@ -11,7 +11,7 @@ const SWITCH_TIMEOUT_MS = 2000;
 
 async function reporting(
   action: string,
-  channel: Channel,
+  motor: Motor,
   { signal }: WaitOptions,
   steps: () => Promise<void>,
 ): Promise<void> {
@@ -22,33 +22,33 @@ async function reporting(
     if (error instanceof StateError) throw error;
     const fault = signal?.aborted
       ? new Fault('interrupted', 'its signal was aborted.', { cause: signal.reason })
-      : asFault(error, [channel]);
-    throw fault.toError(action, [channel]);
+      : asFault(error, [motor]);
+    throw fault.toError(action, [motor]);
   }
 }
 
-function checkLink(channel: Channel): void {
-  if (channel.connection.linkOf(channel.address) === 'lost') throw linkFault(channel);
+function checkLink(motor: Motor): void {
+  if (motor.connection.linkOf(motor.address) === 'lost') throw linkFault(motor);
 }
 
 /** A limit's alarm is let pass, since the axis needs power to leave the limit. */
-function checkHealthy(channel: Channel): void {
-  const { api, address } = channel;
-  checkLink(channel);
+function checkHealthy(motor: Motor): void {
+  const { api, address } = motor;
+  checkLink(motor);
   const { alarm, driveError } = api.motionStatus(address);
   if (!alarm && !driveError) return;
-  const code = channel.alarmCode();
-  if (!isLimitAlarm(code)) throw alarmFault(channel, code);
+  const code = motor.alarmCode();
+  if (!isLimitAlarm(code)) throw alarmFault(motor, code);
 }
 
 async function switchServo(
-  channel: Channel,
+  motor: Motor,
   on: boolean,
   { signal, timeoutMs = SWITCH_TIMEOUT_MS }: WaitOptions,
 ): Promise<void> {
-  const { api, address, connection } = channel;
+  const { api, address, connection } = motor;
   const switched = (): boolean => {
-    (on ? checkHealthy : checkLink)(channel);
+    (on ? checkHealthy : checkLink)(motor);
     return api.motionStatus(address).servoOn === on;
   };
   if (switched() && on) return;
@@ -61,7 +61,7 @@ async function switchServo(
 }
 
 async function moveBrake(
-  { brake, connection }: Channel,
+  { brake, connection }: Motor,
   way: 'release' | 'apply',
   { signal }: WaitOptions,
 ): Promise<void> {
@@ -72,49 +72,49 @@ async function moveBrake(
 }
 
 /** Were the steps of an enable and a disable to mix, the brake could open with the servo off. */
-function inTurn({ brake, connection, label }: Channel, steps: () => Promise<void>): Promise<void> {
+function inTurn({ brake, connection, label }: Motor, steps: () => Promise<void>): Promise<void> {
   return brake ? connection.inTurn(`power ${label}`, steps) : steps();
 }
 
-export async function enable(channel: Channel, options: WaitOptions): Promise<void> {
-  const call = channel.caller('enable');
+export async function enable(motor: Motor, options: WaitOptions): Promise<void> {
+  const call = motor.caller('enable');
   checkWait(call, options);
-  channel.connection.assertOpen();
-  await reporting(call.name, channel, options, () =>
-    inTurn(channel, async () => {
+  motor.connection.assertOpen();
+  await reporting(call.name, motor, options, () =>
+    inTurn(motor, async () => {
       // An axis that lost its home while nobody looked must not keep it by being switched on.
-      channel.sentry.look();
-      await switchServo(channel, true, options);
-      await moveBrake(channel, 'release', options);
+      motor.sentry.look();
+      await switchServo(motor, true, options);
+      await moveBrake(motor, 'release', options);
     }),
   );
 }
 
-export async function disable(channel: Channel, options: WaitOptions): Promise<void> {
-  const call = channel.caller('disable');
+export async function disable(motor: Motor, options: WaitOptions): Promise<void> {
+  const call = motor.caller('disable');
   checkWait(call, options);
-  channel.connection.assertOpen();
+  motor.connection.assertOpen();
   // A motor that loses power at speed coasts, or brakes hard. A failed stop is no reason to stay on.
-  await stopAll(call.name, [channel], undefined, 'the axis was disabled.').catch(() => undefined);
-  await reporting(call.name, channel, options, () =>
-    inTurn(channel, async () => {
+  await stopAll(call.name, [motor], undefined, 'the axis was disabled.').catch(() => undefined);
+  await reporting(call.name, motor, options, () =>
+    inTurn(motor, async () => {
       // If the brake cannot be applied, the servo stays on and holds the load.
-      if (channel.brake) await moveBrake(channel, 'apply', options);
-      if (channel.openLoop) channel.homed = false;
-      await switchServo(channel, false, options);
+      if (motor.brake) await moveBrake(motor, 'apply', options);
+      if (motor.openLoop) motor.homed = false;
+      await switchServo(motor, false, options);
     }),
   );
 }
 
-export async function resetAlarm(channel: Channel, options: WaitOptions): Promise<void> {
-  const { api, address, connection } = channel;
-  const call = channel.caller('resetAlarm');
+export async function resetAlarm(motor: Motor, options: WaitOptions): Promise<void> {
+  const { api, address, connection } = motor;
+  const call = motor.caller('resetAlarm');
   checkWait(call, options);
   connection.assertOpen();
-  await reporting(call.name, channel, options, async () => {
-    channel.sentry.look();
+  await reporting(call.name, motor, options, async () => {
+    motor.sentry.look();
     api.setRalm(address);
     await connection.sleep(CONSTANTS.alarmResetMs, options.signal);
-    checkHealthy(channel);
+    checkHealthy(motor);
   });
 }

@@ -1,11 +1,11 @@
 import type { Caller } from '../calls/checks.js';
-import type { Channel } from '../channel/channel.js';
-import type { AxisState } from '../channel/state.js';
+import type { Motor } from '../motor/motor.js';
+import type { AxisState } from '../motor/state.js';
 import type { Suspect } from '../connection/suspects.js';
 import type { Fault } from './faults.js';
-import type { Fence } from './fence.js';
+import type { LimitCheck } from './limit-check.js';
 import type { PathProgress } from './motion-error.js';
-import type { Reading } from './watch.js';
+import type { Reading } from './fault-monitor.js';
 
 /** The card cannot make a change on the fly: the axes slow to rest, and the task is resumed. */
 export const RESTART = 'restart';
@@ -21,9 +21,9 @@ export interface Slowdown {
 
 /** How a task takes changes of speed. */
 export interface Pace {
-  /** Refuses the channels' new `feedOverride` if it is too fast. It must send nothing. */
+  /** Refuses the motors' new `feedOverride` if it is too fast. It must send nothing. */
   checkOverride(call: Caller): void;
-  /** Applies the channels' new `feedOverride` to a motion that is under way. */
+  /** Applies the motors' new `feedOverride` to a motion that is under way. */
   followOverride(changeTime: number): Restart | void;
   /** Takes a new programmed speed, in pulses a second. */
   changeSpeed?(pulseRate: number, changeTime: number, underWay: boolean): Restart | void;
@@ -34,9 +34,9 @@ export interface Task {
   /** Such as `moveTo on card 0, node 1`. */
   readonly action: string;
   readonly state: AxisState;
-  readonly channels: readonly Channel[];
+  readonly motors: readonly Motor[];
   /** Axes that must stay idle meanwhile. */
-  readonly reserved?: readonly Channel[];
+  readonly reserved?: readonly Motor[];
   /** The ramp of a stop that is no emergency. */
   readonly stopSeconds: number;
   /** A shorter ramp would break an axis's `maxAcceleration`. */
@@ -49,8 +49,8 @@ export interface Task {
   readonly slowedBy?: readonly Suspect[];
   /** Without it, a feed override waits for the next motion. */
   readonly pace?: Pace;
-  /** Works out what to send, and passes it through each axis's fence. It must move nothing. */
-  prepare(fences: readonly Fence[]): void;
+  /** Works out what to send, and passes it through each axis's limitCheck. It must move nothing. */
+  prepare(limitChecks: readonly LimitCheck[]): void;
   start(): void;
   /** Runs at each poll from the start, during a pause too. */
   observe?(paused: boolean): void;
@@ -67,7 +67,7 @@ export interface Task {
   /** The axes have come to rest for a pause or a restart. */
   suspend?(): void;
   /** Sends what is left, from where the axes stand. Without it, the task cannot pause. */
-  resume?(fences: readonly Fence[]): void;
+  resume?(limitChecks: readonly LimitCheck[]): void;
   /** Undoes the modes that `start` set. It runs however the motion ends, after any `slowDown`. */
   cleanUp?(failed: boolean): void;
   /** Once the axes stand after a stop: a fault that it came too soon for a poll to see. */

@@ -1,5 +1,10 @@
 /** What core and rx have a host do for them, because the C API has no call for it. */
-import { feedElsewhere, shareDriver, type Feed, type FeedSetup } from '@pci-dmc/core/internal';
+import {
+  writeElsewhere,
+  shareDriver,
+  type TableWriter,
+  type WriterSetup,
+} from '@pci-dmc/core/internal';
 import type { Driver } from '@pci-dmc/ffi';
 import { sampleElsewhere, type FrameRequest, type FrameSource } from '@pci-dmc/rx/internal';
 import { Message } from '../generated/protocol.js';
@@ -15,7 +20,7 @@ function sampleOnHost({ line }: Session, request: FrameRequest): FrameSource {
   };
 }
 
-function feedOnHost({ line }: Session, setup: FeedSetup): Feed {
+function feedOnHost({ line }: Session, setup: WriterSetup): TableWriter {
   const ask = <Reply>(step: FeedStep): Reply =>
     line.ask(Message.feed, { card: setup.card, ...step });
   let open = true;
@@ -47,6 +52,6 @@ export function offerServices(driver: Driver, session: Session, keepOutputs: boo
     entrust: (orders) => session.line.ask(Message.entrust, orders),
     onStop: (listener) => void (session.onStop = listener),
   });
-  feedElsewhere(driver, (setup) => feedOnHost(session, setup));
+  writeElsewhere(driver, (setup) => feedOnHost(session, setup));
   sampleElsewhere(driver, (request) => sampleOnHost(session, request));
 }

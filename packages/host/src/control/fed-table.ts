@@ -1,6 +1,11 @@
 /** A table that the host keeps filled for core, so that a client's stall cannot make it run dry. */
 import type { Axis, System } from '@pci-dmc/core';
-import { connectionOf, openLocalFeed, type Feed, type FeedSetup } from '@pci-dmc/core/internal';
+import {
+  connectionOf,
+  openLocalWriter,
+  type TableWriter,
+  type WriterSetup,
+} from '@pci-dmc/core/internal';
 import { badRequest } from '../protocol/errors.js';
 import { revisionFromJson, type FeedMessage } from '../protocol/messages.js';
 import { hasColumn, type Table } from './table.js';
@@ -9,12 +14,12 @@ import { hasColumn, type Table } from './table.js';
 const LEAD_ROWS = 40;
 
 export class FedTable implements Table {
-  readonly #feed: Feed;
+  readonly #feed: TableWriter;
   /** Set once the host has taken the table over. */
   #lastRow: number | undefined;
 
-  constructor(system: System, setup: FeedSetup) {
-    this.#feed = openLocalFeed(connectionOf(system), setup, LEAD_ROWS);
+  constructor(system: System, setup: WriterSetup) {
+    this.#feed = openLocalWriter(connectionOf(system), setup, LEAD_ROWS);
   }
 
   /** Core keeps the other axes idle, since a card may hand them all to the table. */

@@ -1,5 +1,5 @@
 /** The bodies of the messages, which cross as JSON. */
-import type { FeedSetup, ForeignStop, Revision } from '@pci-dmc/core/internal';
+import type { WriterSetup, ForeignStop, Revision } from '@pci-dmc/core/internal';
 import type { Assumptions } from '@pci-dmc/ffi';
 import type { ClientInfo, Role } from './info.js';
 
@@ -27,7 +27,7 @@ export interface StopNotice extends ForeignStop {
 type RevisionJson = Omit<Revision, 'rows'> & { readonly rows: string };
 
 export type FeedStep =
-  | { readonly step: 'open'; readonly setup: FeedSetup }
+  | { readonly step: 'open'; readonly setup: WriterSetup }
   | { readonly step: 'revise'; readonly revision: RevisionJson }
   | { readonly step: 'windDown'; readonly seconds: number }
   | { readonly step: 'state' | 'close' };

@@ -1,7 +1,6 @@
 /** Serves many queries of one poll from the library's batch reads. */
 import type { Driver } from '@pci-dmc/ffi';
-import { FRAME_PARTS } from '../reading/read-frame.js';
-import { onThisThread, planReadout, type Read } from '../reading/readout.js';
+import { FRAME_PARTS, onThisThread, planReadout, type Read } from '@pci-dmc/core/internal';
 
 /** How a value follows from bare reads. */
 export interface Formula<T> {

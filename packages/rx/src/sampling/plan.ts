@@ -7,10 +7,10 @@ import {
   integer,
   refuse,
   type Caller,
+  type Read,
 } from '@pci-dmc/core/internal';
 import type { DriverSymbol } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
-import type { Read } from '../reading/readout.js';
 import { frameBytes } from './ring.js';
 import { hasSignal, recipeFor, SIGNALS, type Recipe, type Signal } from './signals.js';
 

@@ -1,5 +1,5 @@
 import type { System } from '@pci-dmc/core';
-import type { Read } from '../reading/readout.js';
+import type { Read } from '@pci-dmc/core/internal';
 import type { Ring } from './ring.js';
 
 /** What is sampled, and how often. */

@@ -6,10 +6,9 @@
  * dropped before it, and the value of each read.
  */
 import type { System } from '@pci-dmc/core';
-import { checkOptions, integer, refuse } from '@pci-dmc/core/internal';
+import { checkOptions, integer, refuse, type Read } from '@pci-dmc/core/internal';
 import type { Driver } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
-import type { Read } from '../reading/readout.js';
 import { SAMPLED_GETTERS } from './signals.js';
 import { produceHere } from './local-producer.js';
 import type { Producer } from './producer.js';

@@ -1,7 +1,11 @@
 /** The frames on their way from one producer to one consumer, in memory that threads can share. */
-import { sharedInteger, sharedNumbers } from '@pci-dmc/core/internal';
-import type { FrameParts } from '../reading/read-frame.js';
-import type { Library, Readout } from '../reading/readout.js';
+import {
+  sharedInteger,
+  sharedNumbers,
+  type FrameParts,
+  type Library,
+  type Readout,
+} from '@pci-dmc/core/internal';
 
 /**
  * Each field is a view of its own, so that the worker needs no table of offsets. Only `filled` is

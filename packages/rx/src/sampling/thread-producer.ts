@@ -1,6 +1,11 @@
-import { startLibraryThread, type ThreadTools } from '@pci-dmc/core/internal';
-import { FRAME_PARTS } from '../reading/read-frame.js';
-import { onThisThread, planReadout, type Readout } from '../reading/readout.js';
+import {
+  FRAME_PARTS,
+  onThisThread,
+  planReadout,
+  startLibraryThread,
+  type Readout,
+  type ThreadTools,
+} from '@pci-dmc/core/internal';
 import type { Producer } from './producer.js';
 import { endPeriod, fillFrame, placeOfFrame, type Ring } from './ring.js';
 

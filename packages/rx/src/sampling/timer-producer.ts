@@ -1,6 +1,5 @@
 import { CONSTANTS, type Clock } from '@pci-dmc/ffi';
-import { FRAME_PARTS } from '../reading/read-frame.js';
-import { onThisThread, planReadout } from '../reading/readout.js';
+import { FRAME_PARTS, onThisThread, planReadout } from '@pci-dmc/core/internal';
 import type { Producer } from './producer.js';
 import { endPeriod, fillFrame, placeOfFrame } from './ring.js';
 

@@ -1,13 +1,12 @@
 import { inspect } from 'node:util';
 import { System, type Address, type Api, type Clock } from '@pci-dmc/core';
-import { realClock, refuse } from '@pci-dmc/core/internal';
+import { batchFormOf, realClock, refuse } from '@pci-dmc/core/internal';
 import { decodeMotionStatus, FUNCTIONS, type DriverSymbol } from '@pci-dmc/ffi';
 import { createAllStreams, type Streams } from '../generated/streams.js';
 import { Hub, hubOf } from '../polling/hub.js';
 import { paceOf, type WatchOptions } from '../polling/options.js';
 import type { Query } from '../polling/poller.js';
 import type { Formula } from '../polling/together.js';
-import { batchFormOf } from '../reading/readout.js';
 
 /** Wrappers from `createApi`, for a program that has no `System`. */
 export interface StreamSource {

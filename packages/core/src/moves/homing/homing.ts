@@ -1,17 +1,17 @@
 import { HomeMethod, MotionStage, OperatingMode, type MotionStatus } from '@pci-dmc/ffi';
 import { refuse, type Caller } from '../../calls/checks.js';
 import type { WaitOptions } from '../../calls/options.js';
-import { shortestRamp, shortestRampToRpm } from '../../channel/acceleration.js';
-import type { Channel } from '../../channel/channel.js';
-import type { Spot } from '../../channel/mapping.js';
-import { DEFAULT_RAMP_SECONDS, overlay, type HomeSettings } from '../../channel/settings.js';
-import { AxisState } from '../../channel/state.js';
+import { shortestRamp, shortestRampToRpm } from '../../motor/acceleration.js';
+import type { Motor } from '../../motor/motor.js';
+import type { Spot } from '../../motor/mapping.js';
+import { DEFAULT_RAMP_SECONDS, overlay, type HomeSettings } from '../../motor/settings.js';
+import { AxisState } from '../../motor/state.js';
 import { attempt } from '../../connection/errors.js';
 import { Fault } from '../../supervision/faults.js';
-import type { Fence } from '../../supervision/fence.js';
+import type { LimitCheck } from '../../supervision/limit-check.js';
 import { STOP_MARGIN_MS } from '../../supervision/halt.js';
 import type { Task } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/watch.js';
+import type { Reading } from '../../supervision/fault-monitor.js';
 import { COUNTS_PER_RPM, OVERSHOOT } from '../drive-modes.js';
 import { cardMethod, indexHeading, speedsOf, type Speeds } from './request.js';
 
@@ -33,7 +33,7 @@ export class Homing implements Task {
   readonly state = AxisState.Homing;
   readonly seeksLimits = true;
   readonly slowedBy = ['homeSpeedUnit'] as const;
-  readonly channels: readonly Channel[];
+  readonly motors: readonly Motor[];
   stopSeconds: number;
   shortestStopSeconds = 0;
   readonly #method: HomeMethod;
@@ -54,57 +54,57 @@ export class Homing implements Task {
 
   constructor(
     call: Caller,
-    private readonly channel: Channel,
+    private readonly motor: Motor,
     options: HomeOptions,
   ) {
-    const settings = overlay<HomeSettings>(channel.settings.homing ?? {}, options);
+    const settings = overlay<HomeSettings>(motor.settings.homing ?? {}, options);
     if (settings.method === undefined)
       refuse(call, 'method', undefined, "a HomeMethod, here or in the axis's homing settings");
     this.action = call.name;
-    this.channels = [channel];
+    this.motors = [motor];
     this.stopSeconds = settings.accelTime ?? DEFAULT_RAMP_SECONDS;
     this.#method = settings.method;
-    this.#home = channel.toSpot(call, 'position', settings.position ?? 0, channel.mapping.machine);
-    this.#speeds = speedsOf(call, channel, settings);
-    this.#maxPulses = (settings.maxDistance ?? Infinity) * channel.scale;
+    this.#home = motor.toSpot(call, 'position', settings.position ?? 0, motor.mapping.machine);
+    this.#speeds = speedsOf(call, motor, settings);
+    this.#maxPulses = (settings.maxDistance ?? Infinity) * motor.scale;
   }
 
   /** No limit holds here: the software limits mean nothing yet, and switches are what it seeks. */
-  prepare([fence]: readonly Fence[]): void {
-    const { channel } = this;
-    this.#oldBits = showsHome(fence!.status);
-    const least = channel.kind === 'servo' ? shortestRampToRpm : shortestRamp;
-    this.shortestStopSeconds = least(channel, this.#speeds.fastest);
+  prepare([limitCheck]: readonly LimitCheck[]): void {
+    const { motor } = this;
+    this.#oldBits = showsHome(limitCheck!.status);
+    const least = motor.kind === 'servo' ? shortestRampToRpm : shortestRamp;
+    this.shortestStopSeconds = least(motor, this.#speeds.fastest);
     this.stopSeconds = Math.max(this.stopSeconds, this.shortestStopSeconds);
   }
 
   start(): void {
-    const { channel } = this;
-    const { api, address, commands, softLimits } = channel;
+    const { motor } = this;
+    const { api, address, commands, softLimits } = motor;
     const { ratio, fastest, ...speeds } = this.#speeds;
-    channel.homed = false;
+    motor.homed = false;
     this.#limitsSuspended = softLimits !== undefined;
     if (softLimits) commands.setSoftLimits(undefined);
     if (this.#method === HomeMethod.CurrentPosition && this.#oldBits) this.#setCountersAside();
-    this.#origin = this.#counter = channel.positionPulses() | 0;
+    this.#origin = this.#counter = motor.positionPulses() | 0;
     if (ratio !== undefined) api.setRm04piHomingRatio(address, { ratio });
-    const method = cardMethod(channel, this.#method);
+    const method = cardMethod(motor, this.#method);
     api.setHomeConfig(address, { method, offset: 0, ...speeds, accelTime: this.stopSeconds });
     api.setHomeMove(address);
-    this.#lastBusy = channel.connection.clock.now();
+    this.#lastBusy = motor.connection.clock.now();
   }
 
   poll([reading]: readonly Reading[]): boolean {
-    const { channel } = this;
+    const { motor } = this;
     const { stage, status } = reading!;
-    const { clock, assumptions } = channel.connection;
-    const counter = channel.positionPulses() | 0;
-    const moved = Math.abs((counter - this.#counter) | 0) > channel.tolerancePulses();
+    const { clock, assumptions } = motor.connection;
+    const counter = motor.positionPulses() | 0;
+    const moved = Math.abs((counter - this.#counter) | 0) > motor.tolerancePulses();
     if (moved) this.#counter = counter;
     this.#seenMoving ||= moved;
     this.#seenBusy ||= stage !== MotionStage.Stopped;
     this.#oldBits &&= showsHome(status);
-    const atZero = Math.abs(counter) <= channel.tolerancePulses();
+    const atZero = Math.abs(counter) <= motor.tolerancePulses();
     if (stage !== MotionStage.Stopped || moved) {
       this.#lastBusy = clock.now();
       this.#checkSearch(atZero ? 0 : (counter - this.#origin) | 0);
@@ -135,22 +135,22 @@ export class Homing implements Task {
   }
 
   cleanUp(failed: boolean): void {
-    const { channel } = this;
-    const { api, address, commands, softLimits } = channel;
+    const { motor } = this;
+    const { api, address, commands, softLimits } = motor;
     const pulses = this.#displaced;
     if (failed) attempt(() => api.escapeHomeMove(address));
-    if (failed && pulses !== undefined) attempt(() => channel.setCounters({ pulses, fraction: 0 }));
+    if (failed && pulses !== undefined) attempt(() => motor.setCounters({ pulses, fraction: 0 }));
     if (this.#limitsSuspended) commands.setSoftLimits(softLimits);
   }
 
   /** A homing that moves nothing could pass unseen. This way, the counters show that it ran. */
   #setCountersAside(): void {
-    const { channel } = this;
-    const aside = 2 * Math.ceil(channel.tolerancePulses()) + 2;
-    const command = channel.commandPulses();
+    const { motor } = this;
+    const aside = 2 * Math.ceil(motor.tolerancePulses()) + 2;
+    const command = motor.commandPulses();
     if (Math.abs(command) >= aside) return;
     this.#displaced = command;
-    channel.setCounters({ pulses: aside, fraction: 0 });
+    motor.setCounters({ pulses: aside, fraction: 0 });
   }
 
   #checkSearch(travel: number): void {
@@ -161,21 +161,21 @@ export class Homing implements Task {
   }
 
   #searchFault(travel: number): Fault | undefined {
-    const { channel } = this;
+    const { motor } = this;
     if (Math.abs(travel) > this.#maxPulses) {
-      const most = this.#maxPulses / channel.scale;
+      const most = this.#maxPulses / motor.scale;
       return new Fault(
         'homing-failed',
         `it found no home within its maxDistance of ${most}. Check the switch.`,
       );
     }
-    if (travel * channel.mapping.sign * indexHeading(this.#method) < -channel.tolerancePulses()) {
+    if (travel * motor.mapping.sign * indexHeading(this.#method) < -motor.tolerancePulses()) {
       return new Fault('off-path', 'it sought the index pulse the wrong way.', {
         suspects: ['indexHoming'],
       });
     }
-    if (channel.kind !== 'servo') return undefined;
-    const rpm = Math.abs(channel.api.getCurrentSpeedRpm(channel.address)) / COUNTS_PER_RPM;
+    if (motor.kind !== 'servo') return undefined;
+    const rpm = Math.abs(motor.api.getCurrentSpeedRpm(motor.address)) / COUNTS_PER_RPM;
     if (rpm <= OVERSHOOT * this.#speeds.fastest + NOISE_RPM) return undefined;
     return new Fault('off-path', `the motor ran at ${rpm} rpm, far faster than it was asked to.`, {
       suspects: ['homeSpeedUnit'],
@@ -184,8 +184,8 @@ export class Homing implements Task {
 
   #finish(): boolean {
     this.#displaced = undefined;
-    this.channel.setCounters(this.#home);
-    this.channel.homed = true;
+    this.motor.setCounters(this.#home);
+    this.motor.homed = true;
     return true;
   }
 }

@@ -2,8 +2,8 @@
 import { HomeMethod } from '@pci-dmc/ffi';
 import { refuse, type Caller } from '../../calls/checks.js';
 import { counts } from '../../calls/options.js';
-import type { Channel } from '../../channel/channel.js';
-import type { HomeSettings } from '../../channel/settings.js';
+import type { Motor } from '../../motor/motor.js';
+import type { HomeSettings } from '../../motor/settings.js';
 
 const U16_MAX = 0xffff;
 /** CiA 402 adds this to a method to leave the index pulse out. */
@@ -34,7 +34,7 @@ export function indexHeading(method: HomeMethod): number {
   return method === HomeMethod.NextIndexNegative ? -1 : 0;
 }
 
-export function cardMethod({ mapping, connection }: Channel, method: HomeMethod): HomeMethod {
+export function cardMethod({ mapping, connection }: Motor, method: HomeMethod): HomeMethod {
   const own = mapping.sign < 0 ? mirrored(method) : method;
   return indexHeading(own) !== 0 && !connection.assumptions.indexHoming ? mirrored(own) : own;
 }
@@ -47,8 +47,8 @@ export interface Speeds {
   readonly fastest: number;
 }
 
-export function speedsOf(call: Caller, channel: Channel, settings: HomeSettings): Speeds {
-  const isServo = channel.kind === 'servo';
+export function speedsOf(call: Caller, motor: Motor, settings: HomeSettings): Speeds {
+  const isServo = motor.kind === 'servo';
   const [own, foreign] = isServo ? (['Rpm', 'Velocity'] as const) : (['Velocity', 'Rpm'] as const);
   for (const phase of ['search', 'creep'] as const) {
     const value = settings[`${phase}${foreign}`];
@@ -56,23 +56,22 @@ export function speedsOf(call: Caller, channel: Channel, settings: HomeSettings)
       refuse(call, `${phase}${foreign}`, value, `left out: this axis takes ${phase}${own}`);
   }
   if (isServo) {
-    const { homeSpeedUnit } = channel.connection.assumptions;
+    const { homeSpeedUnit } = motor.connection.assumptions;
     const count = (name: string, rpm: number): number =>
       counts(call, name, rpm, 1 / homeSpeedUnit, 1, U16_MAX);
     const highSpeed = count('searchRpm', settings.searchRpm ?? 100);
     const lowSpeed = count('creepRpm', settings.creepRpm ?? 10);
     return { highSpeed, lowSpeed, fastest: Math.max(highSpeed, lowSpeed) * homeSpeedUnit };
   }
-  const { searchVelocity = 20_000 / channel.scale, creepVelocity = 1000 / channel.scale } =
-    settings;
+  const { searchVelocity = 20_000 / motor.scale, creepVelocity = 1000 / motor.scale } = settings;
   const fastest = Math.max(
-    channel.toPulseRate(call, 'searchVelocity', searchVelocity),
-    channel.toPulseRate(call, 'creepVelocity', creepVelocity),
+    motor.toPulseRate(call, 'searchVelocity', searchVelocity),
+    motor.toPulseRate(call, 'creepVelocity', creepVelocity),
   );
   // The speeds have 16 bits, and the module multiplies them by the ratio.
   const ratio = Math.ceil(fastest / U16_MAX);
   const count = (name: string, velocity: number): number =>
-    counts(call, name, velocity, channel.scale / ratio, 1, U16_MAX);
+    counts(call, name, velocity, motor.scale / ratio, 1, U16_MAX);
   return {
     ratio,
     fastest,

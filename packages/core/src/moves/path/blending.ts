@@ -2,17 +2,17 @@
 import { CONSTANTS, ShortMoveMode } from '@pci-dmc/ffi';
 import type { Caller } from '../../calls/checks.js';
 import { integer } from '../../calls/options.js';
-import type { Channel } from '../../channel/channel.js';
+import type { Motor } from '../../motor/motor.js';
 import { attemptEach, DeviceError } from '../../connection/errors.js';
-import type { Blend } from './feeder.js';
+import type { Blend } from './move-buffer.js';
 
 /** How a path blends, and the other axes that the card takes over for that. */
 export function blendingOf(
   call: Caller,
-  members: readonly Channel[],
-  all: readonly Channel[],
+  members: readonly Motor[],
+  all: readonly Motor[],
   percent: number | undefined,
-): { blend: Blend; reserved: Channel[] } {
+): { blend: Blend; reserved: Motor[] } {
   const { speedContinueAxes, maxAxes } = CONSTANTS;
   const able = members.every(
     ({ kind, address }) => kind !== 'pulseMode1' && address.node <= speedContinueAxes,
@@ -32,9 +32,9 @@ export function blendingOf(
   return { blend, reserved };
 }
 
-export function startBlending(channels: readonly Channel[], ratio: number): void {
+export function startBlending(motors: readonly Motor[], ratio: number): void {
   const { KeepAcceleration, KeepRampTimes } = ShortMoveMode;
-  for (const { api, address, connection } of channels) {
+  for (const { api, address, connection } of motors) {
     api.speedContinue(address, { enabled: true });
     api.speedContinueMode(address, {
       mode: connection.assumptions.shortMoveMode ? KeepAcceleration : KeepRampTimes,
@@ -43,6 +43,6 @@ export function startBlending(channels: readonly Channel[], ratio: number): void
   }
 }
 
-export function endBlending(channels: readonly Channel[]): void {
-  attemptEach(channels, ({ api, address }) => api.speedContinue(address, { enabled: false }));
+export function endBlending(motors: readonly Motor[]): void {
+  attemptEach(motors, ({ api, address }) => api.speedContinue(address, { enabled: false }));
 }

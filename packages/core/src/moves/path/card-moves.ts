@@ -3,7 +3,7 @@
  * in pulses. Each move carries the pieces that the card will draw, which limits and watches go by.
  */
 import { I32_MAX } from '../../calls/checks.js';
-import type { Mapping } from '../../channel/mapping.js';
+import type { Mapping } from '../../motor/mapping.js';
 import * as curves from '../../planning/curves.js';
 import { FULL_TURN, line, partOf, pointAt, type Piece, type Turn } from '../../planning/pieces.js';
 import { distance, plus, type Point } from '../../planning/vectors.js';

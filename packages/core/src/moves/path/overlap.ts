@@ -1,12 +1,12 @@
 /** What happens where the card adds one move's ramp down to the next one's ramp up. */
-import type { Channel } from '../../channel/channel.js';
+import type { Motor } from '../../motor/motor.js';
 import { lengthOf, pointAt, tangentAt, type Piece } from '../../planning/pieces.js';
 import { minus, norm, plus, type Point } from '../../planning/vectors.js';
-import type { MoveStep } from './steps.js';
+import type { MoveBlock } from './blocks.js';
 import type { Timing } from './timing.js';
 
 export interface Timed {
-  readonly step: MoveStep;
+  readonly block: MoveBlock;
   readonly timing: Timing;
 }
 
@@ -34,29 +34,24 @@ function pointFrom(pieces: readonly Piece[], way: 1 | -1, pulses: number): Point
 }
 
 /** The seconds and the acceleration of a ramp. A short move keeps either its times or its rates. */
-function rampOf(
-  { step, timing }: Timed,
+function rateOf(
+  { block, timing }: Timed,
   key: 'accelTime' | 'decelTime',
   keepsTimes: boolean,
 ): [number, number] {
   const { speed, ramp } = timing;
-  const reached = Math.min(1, (2 * step.pulses) / speed / (ramp.accelTime + ramp.decelTime));
+  const reached = Math.min(1, (2 * block.pulses) / speed / (ramp.accelTime + ramp.decelTime));
   if (keepsTimes) return [ramp[key], (speed * reached) / ramp[key]];
   return [ramp[key] * Math.sqrt(reached), speed / ramp[key]];
 }
 
 /** It is worked out for straight ramps, which cut more than S-curves, and for both kinds of card. */
-export function cutOf(
-  channels: readonly Channel[],
-  before: Timed,
-  after: Timed,
-  percent: number,
-): Cut {
-  const [tail, head] = [before.step.move.pieces, after.step.move.pieces];
+export function cutOf(motors: readonly Motor[], before: Timed, after: Timed, percent: number): Cut {
+  const [tail, head] = [before.block.move.pieces, after.block.move.pieces];
   let [pulses, units] = [0, 0];
   for (const keepsTimes of [false, true]) {
-    const [downSeconds, down] = rampOf(before, 'decelTime', keepsTimes);
-    const [upSeconds, up] = rampOf(after, 'accelTime', keepsTimes);
+    const [downSeconds, down] = rateOf(before, 'decelTime', keepsTimes);
+    const [upSeconds, up] = rateOf(after, 'accelTime', keepsTimes);
     const seconds = (Math.min(downSeconds, upSeconds) * percent) / 100;
     if (seconds === 0) continue;
     for (const u of SAMPLES) {
@@ -70,7 +65,7 @@ export function cutOf(
         gone > left ? pointFrom(head, 1, gone - left) : pointFrom(tail, -1, left - gone);
       const off = minus(actual, ideal);
       pulses = Math.max(pulses, norm(off));
-      units = Math.max(units, norm(off.map((value, i) => value / channels[i]!.scale)));
+      units = Math.max(units, norm(off.map((value, i) => value / motors[i]!.scale)));
     }
   }
   return { pulses: pulses * BETWEEN_SAMPLES, units: units * BETWEEN_SAMPLES };
@@ -78,7 +73,7 @@ export function cutOf(
 
 /** Whether every axis keeps its `maxAcceleration` while the two overlap. */
 export function keepsAcceleration(before: Timed, after: Timed): boolean {
-  const [first, second] = [before.step.move, after.step.move];
+  const [first, second] = [before.block.move, after.block.move];
   const lines = first.shape.kind === 'line' && second.shape.kind === 'line';
   return before.timing.loads.every((load, i) => {
     // An axis that goes on the same way loses to one move what it gains from the other.

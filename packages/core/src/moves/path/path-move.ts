@@ -1,22 +1,22 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { refuse, type Caller } from '../../calls/checks.js';
-import type { Channel } from '../../channel/channel.js';
-import { AxisState } from '../../channel/state.js';
+import type { Motor } from '../../motor/motor.js';
+import { AxisState } from '../../motor/state.js';
 import { attemptEach } from '../../connection/errors.js';
 import type { Point } from '../../planning/vectors.js';
-import type { Fence } from '../../supervision/fence.js';
+import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
 import { halts } from '../../supervision/occupancy.js';
 import { RESTART, type Pace, type Restart, type Task } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/watch.js';
+import type { Reading } from '../../supervision/fault-monitor.js';
 import { PathOutputs } from '../path-outputs.js';
 import type { FullProfile } from '../profile.js';
 import { ProgressReport } from '../progress.js';
 import type { PathAction, Segment } from '../segments.js';
 import { Source } from '../source.js';
 import { endBlending, startBlending } from './blending.js';
-import { Feeder, type Blend } from './feeder.js';
-import { fastestOverride, passFences, Steps, type Step } from './steps.js';
+import { MoveBuffer, type Blend } from './move-buffer.js';
+import { fastestOverride, passLimits, Blocks, type Block } from './blocks.js';
 
 type Item = Segment | PathAction;
 
@@ -30,7 +30,7 @@ export interface PathJob {
   /** Set for a path of many segments, whose errors say how far it got. */
   readonly path?: {
     readonly blend: Blend;
-    readonly reserved: readonly Channel[];
+    readonly reserved: readonly Motor[];
     onProgress?(progress: PathProgress): void;
   };
 }
@@ -43,7 +43,7 @@ export class PathMove implements Task {
   readonly action: string;
   readonly state = AxisState.SynchronizedMotion;
   readonly stopSeconds: number;
-  readonly reserved: readonly Channel[] | undefined;
+  readonly reserved: readonly Motor[] | undefined;
   readonly progress: (() => PathProgress) | undefined;
   readonly pace: Pace = {
     checkOverride: (call) => this.#checkOverride(call),
@@ -52,10 +52,10 @@ export class PathMove implements Task {
   readonly #report: ProgressReport;
   readonly #outputs = new PathOutputs();
   #source: Source<Item> | undefined;
-  #steps!: Steps;
-  #feeder!: Feeder;
+  #blocks!: Blocks;
+  #buffer!: MoveBuffer;
   /** Worked out, but not yet sent. */
-  #queue: Step[] = [];
+  #queue: Block[] = [];
   /** The largest feed override that each segment of an array allows. */
   #headrooms: number[] = [];
   #taken = 0;
@@ -65,7 +65,7 @@ export class PathMove implements Task {
 
   constructor(
     private readonly call: Caller,
-    readonly channels: readonly Channel[],
+    readonly motors: readonly Motor[],
     private readonly job: PathJob,
   ) {
     this.action = call.name;
@@ -76,18 +76,18 @@ export class PathMove implements Task {
   }
 
   get shortestStopSeconds(): number {
-    return this.#feeder.shortestStopSeconds;
+    return this.#buffer.shortestStopSeconds;
   }
 
-  prepare(fences: readonly Fence[]): void {
+  prepare(limitChecks: readonly LimitCheck[]): void {
     const { profile, tolerance, relative } = this.job;
-    const steps = (): Steps => new Steps(fences, profile.velocity, tolerance, relative);
-    this.#steps = steps();
-    this.#newFeeder(fences);
-    const segments = this.job.segments(this.#steps.route.here);
+    const blocks = (): Blocks => new Blocks(limitChecks, profile.velocity, tolerance, relative);
+    this.#blocks = blocks();
+    this.#newBuffer(limitChecks);
+    const segments = this.job.segments(this.#blocks.route.here);
     // A list can be checked to its end before anything moves.
     if (Array.isArray(segments)) {
-      const trial = steps();
+      const trial = blocks();
       this.#headrooms = Array.from(segments, (segment: Item, i) =>
         this.#headroom(trial.of(this.#caller(i), segment, i)),
       );
@@ -99,18 +99,18 @@ export class PathMove implements Task {
   start(): void {
     const blend = this.job.path?.blend ?? 0;
     this.#blending = blend !== 0;
-    if (this.#blending) startBlending(this.channels, blend === 'judged' ? 100 : blend);
+    if (this.#blending) startBlending(this.motors, blend === 'judged' ? 100 : blend);
     this.#feed(true);
   }
 
   observe(paused: boolean): void {
-    this.#feeder.tracker.look(!paused);
+    this.#buffer.tracker.look(!paused);
   }
 
   poll(readings: readonly Reading[]): boolean {
-    const { inFlight } = this.#feeder;
+    const { inFlight } = this.#buffer;
     const running = inFlight[0];
-    const state = this.#feeder.poll(readings);
+    const state = this.#buffer.poll(readings);
     if (state === 'pending') return false;
     this.#feed(state === 'arrived');
     // One segment can be several moves, each with a time of its own.
@@ -118,28 +118,28 @@ export class PathMove implements Task {
     if (state !== 'arrived' || inFlight.length > 0) return false;
     this.#report.excuseDelay();
     if (this.#queue.length > 0 || !this.#source!.exhausted) return false;
-    this.#steps.route.rememberEnd();
+    this.#blocks.route.rememberEnd();
     return true;
   }
 
   suspend(): void {
-    const { tracker } = this.#feeder;
+    const { tracker } = this.#buffer;
     tracker.look(false);
     const { place, later } = tracker.remainder;
-    const commands = this.channels.map((channel) => channel.commandPulses());
-    this.#queue.unshift(...(place ? this.#steps.restOf(place, commands) : []), ...later);
+    const commands = this.motors.map((motor) => motor.commandPulses());
+    this.#queue.unshift(...(place ? this.#blocks.restOf(place, commands) : []), ...later);
     tracker.clear();
   }
 
-  resume(fences: readonly Fence[]): void {
-    for (const step of this.#queue) if (step.kind === 'move') passFences(fences, step.move);
+  resume(limitChecks: readonly LimitCheck[]): void {
+    for (const block of this.#queue) if (block.kind === 'move') passLimits(limitChecks, block.move);
     if (this.#dwell) this.#dwell.since = this.#now();
-    this.#newFeeder(fences);
+    this.#newBuffer(limitChecks);
     this.#feed(true);
   }
 
   expectedMs(): number {
-    return this.#feeder.expectedMs();
+    return this.#buffer.expectedMs();
   }
 
   advanced(): boolean {
@@ -149,35 +149,35 @@ export class PathMove implements Task {
   cleanUp(failed: boolean): void {
     this.#over = true;
     this.#source?.close();
-    const steps = [
+    const blocks = [
       () => failed && this.#outputs.makeSafe(),
-      () => this.#blending && endBlending(this.channels),
+      () => this.#blending && endBlending(this.motors),
     ];
-    attemptEach(steps, (step) => step());
+    attemptEach(blocks, (block) => block());
   }
 
-  #newFeeder(fences: readonly Fence[]): void {
+  #newBuffer(limitChecks: readonly LimitCheck[]): void {
     const { profile, tolerance, path } = this.job;
-    const commands = fences.map(({ start }) => start);
-    this.#feeder = new Feeder(this.channels, commands, profile, tolerance, path?.blend ?? 0);
+    const commands = limitChecks.map(({ start }) => start);
+    this.#buffer = new MoveBuffer(this.motors, commands, profile, tolerance, path?.blend ?? 0);
   }
 
   #feed(atRest: boolean): void {
-    const { inFlight } = this.#feeder;
+    const { inFlight } = this.#buffer;
     // An endless run of outputs must not hold up the event loop.
     for (let left = 2 * CONSTANTS.motionBufferSize; left > 0; left--) {
-      const step = this.#next();
+      const block = this.#next();
       // A generator is the user's code, and may have stopped or paused the path.
-      if (!step || this.#over || halts.has(this.channels[0]!)) break;
+      if (!block || this.#over || halts.has(this.motors[0]!)) break;
       const done =
-        step.kind === 'move'
-          ? this.#feeder.offer(step)
-          : atRest && inFlight.length === 0 && this.#act(step);
+        block.kind === 'move'
+          ? this.#buffer.offer(block)
+          : atRest && inFlight.length === 0 && this.#act(block);
       if (!done) break;
       this.#queue.shift();
     }
     const sent = this.#queue[0]?.index ?? this.#taken;
-    const completed = inFlight[0]?.step.index ?? sent;
+    const completed = inFlight[0]?.block.index ?? sent;
     // The card may have only the first moves of the running segment.
     if (!this.#over)
       this.#report.update(Math.max(sent, inFlight.length > 0 ? completed + 1 : 0), completed);
@@ -196,38 +196,38 @@ export class PathMove implements Task {
     return this.#dwell === undefined;
   }
 
-  #next(): Step | undefined {
+  #next(): Block | undefined {
     while (this.#queue.length === 0) {
       const item = this.#source!.take();
       if (!item) break;
-      this.#queue = this.#steps.of(this.#caller(this.#taken), item.value, this.#taken++);
+      this.#queue = this.#blocks.of(this.#caller(this.#taken), item.value, this.#taken++);
     }
     return this.#queue[0];
   }
 
-  #headroom(steps: readonly Step[]): number {
-    return steps.reduce(
-      (least, step) => Math.min(least, step.kind === 'move' ? step.headroom : Infinity),
+  #headroom(blocks: readonly Block[]): number {
+    return blocks.reduce(
+      (least, block) => Math.min(least, block.kind === 'move' ? block.headroom : Infinity),
       Infinity,
     );
   }
 
   #checkOverride(call: Caller): void {
     if (!this.#source) return;
-    const known = [...this.#feeder.tracker.open.map(({ step }) => step), ...this.#queue];
+    const known = [...this.#buffer.tracker.open.map(({ block }) => block), ...this.#queue];
     const most = this.#headrooms
       .slice(this.#taken)
       .reduce((a, b) => Math.min(a, b), this.#headroom(known));
-    const factor = fastestOverride(this.channels);
+    const factor = fastestOverride(this.motors);
     if (factor <= most * (1 + 1e-9)) return;
     const allowed = `at most ${Math.floor(100 * most + 1e-6)}, to keep ${this.action} within maxVelocity`;
     refuse(call, 'percent', Math.round(100 * factor), allowed);
   }
 
   #followOverride(changeTime: number): Restart | void {
-    if (!this.#feeder.retime()) return RESTART;
+    if (!this.#buffer.retime()) return RESTART;
     const seconds = Math.max(changeTime, this.shortestStopSeconds);
-    for (const { commands } of this.channels) commands.sendOverride(seconds);
+    for (const { commands } of this.motors) commands.sendOverride(seconds);
   }
 
   #caller(index: number): Caller {
@@ -235,6 +235,6 @@ export class PathMove implements Task {
   }
 
   #now(): number {
-    return this.channels[0]!.connection.clock.now();
+    return this.motors[0]!.connection.clock.now();
   }
 }

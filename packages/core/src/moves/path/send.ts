@@ -7,8 +7,8 @@ import {
   Positioning,
   type Address,
 } from '@pci-dmc/ffi';
-import type { Channel } from '../../channel/channel.js';
-import { overridden, type Ramp } from '../../channel/commands.js';
+import type { Motor } from '../../motor/motor.js';
+import { overridden, type Ramp } from '../../motor/commands.js';
 import { FULL_TURN } from '../../planning/pieces.js';
 import { minus, type Point } from '../../planning/vectors.js';
 import type { CardMove, Shape } from './card-moves.js';
@@ -24,17 +24,17 @@ function degrees({ sense, angle }: Of<'arc'>): number {
 
 /** A modulo axis's counter may wrap on the way, so a line with one goes by distances. */
 function lineTo(
-  channels: readonly Channel[],
+  motors: readonly Motor[],
   { from, end }: CardMove,
 ): { targets: Point; positioning: Positioning } {
-  return channels.some(({ mapping }) => mapping.modulo !== undefined)
+  return motors.some(({ mapping }) => mapping.modulo !== undefined)
     ? { targets: minus(end, from), positioning: Relative }
     : { targets: end, positioning: Absolute };
 }
 
 /** A helix is sent relative, as Delta's demo does: what an absolute depth means is unknown. */
 function helixOf(
-  { connection }: Channel,
+  { connection }: Motor,
   { sense, center, pitch }: Of<'helix'>,
   { from, end }: CardMove,
 ): { centerX: number; centerY: number; depth: number; pitch: number; direction: HelixDirection } {
@@ -45,7 +45,7 @@ function helixOf(
 }
 
 function windingOf(
-  { connection }: Channel,
+  { connection }: Motor,
   { sense, angle }: Of<'spiral'>,
 ): { direction: ArcDirection; turns: number } {
   const { arcDirection, spiralArguments } = connection.assumptions;
@@ -56,18 +56,18 @@ function windingOf(
   };
 }
 
-function sendToCard(channels: readonly Channel[], move: CardMove, ramp: Ramp, curve: Curve): void {
+function sendToCard(motors: readonly Motor[], move: CardMove, ramp: Ramp, curve: Curve): void {
   const { shape } = move;
-  const first = channels[0]!;
+  const first = motors[0]!;
   const { api } = first;
-  const all = channels.map(({ address }): Address => address);
+  const all = motors.map(({ address }): Address => address);
   const [x, y, z] = all as Four<Address>;
   const [endX, endY, endZ] = move.end as Four<number>;
   const [centerX, centerY] = (('center' in shape && shape.center) || []) as Four<number>;
   const smooth = curve === Curve.SCurve;
   switch (shape.kind) {
     case 'line':
-      return api.multiAxesMove(all, { ...lineTo(channels, move), ...ramp, curve });
+      return api.multiAxesMove(all, { ...lineTo(motors, move), ...ramp, curve });
     case 'arc': {
       const turning = { angle: degrees(shape), ...ramp };
       if (shape.center)
@@ -119,25 +119,19 @@ function sendToCard(channels: readonly Channel[], move: CardMove, ramp: Ramp, cu
   }
 }
 
-function sendToModule(
-  channels: readonly Channel[],
-  move: CardMove,
-  ramp: Ramp,
-  curve: Curve,
-): void {
+function sendToModule(motors: readonly Motor[], move: CardMove, ramp: Ramp, curve: Curve): void {
   const { shape, end } = move;
-  const first = channels[0]!;
+  const first = motors[0]!;
   const { api } = first;
-  const [x, y, z, u] = channels.map(({ address }): Address => address) as Four<Address>;
+  const [x, y, z, u] = motors.map(({ address }): Address => address) as Four<Address>;
   const common = { ...overridden(ramp, first.feedOverride), curve, positioning: Absolute };
   switch (shape.kind) {
     case 'line': {
-      const { targets, positioning } = lineTo(channels, move);
+      const { targets, positioning } = lineTo(motors, move);
       const [a, b, c, d] = targets as Four<number>;
       const rest = { ...common, positioning };
-      if (channels.length === 2)
-        return api.rm04piMd1StartLine2([x, y], { targets: [a, b], ...rest });
-      if (channels.length === 3)
+      if (motors.length === 2) return api.rm04piMd1StartLine2([x, y], { targets: [a, b], ...rest });
+      if (motors.length === 3)
         return api.rm04piMd1StartLine3([x, y, z], { targets: [a, b, c], ...rest });
       return api.rm04piMd1StartLine4([x, y, z, u], { targets: [a, b, c, d], ...rest });
     }
@@ -161,11 +155,6 @@ function sendToModule(
   }
 }
 
-export function sendMove(
-  channels: readonly Channel[],
-  move: CardMove,
-  ramp: Ramp,
-  curve: Curve,
-): void {
-  (channels[0]!.kind === 'pulseMode1' ? sendToModule : sendToCard)(channels, move, ramp, curve);
+export function sendMove(motors: readonly Motor[], move: CardMove, ramp: Ramp, curve: Curve): void {
+  (motors[0]!.kind === 'pulseMode1' ? sendToModule : sendToCard)(motors, move, ramp, curve);
 }

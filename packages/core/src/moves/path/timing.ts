@@ -1,7 +1,7 @@
 /** How fast a move of the card runs, and how steep its ramps may be. */
-import { peakOf } from '../../channel/acceleration.js';
-import type { Channel } from '../../channel/channel.js';
-import type { Ramp } from '../../channel/commands.js';
+import { peakOf } from '../../motor/acceleration.js';
+import type { Motor } from '../../motor/motor.js';
+import type { Ramp } from '../../motor/commands.js';
 import { flatLength, lengthOf, type Piece } from '../../planning/pieces.js';
 import { minus, norm, type Point } from '../../planning/vectors.js';
 import { rampOf, type FullProfile } from '../profile.js';
@@ -30,9 +30,9 @@ export interface Timing {
 /** At most this much of an axis's acceleration goes into a bend, so that as much is left for ramps. */
 const BEND_SHARE = Math.SQRT1_2;
 
-function measurePiece(channels: readonly Channel[], piece: Piece): Omit<Measures, 'pulses'> {
+function measurePiece(motors: readonly Motor[], piece: Piece): Omit<Measures, 'pulses'> {
   const inUnits = (vector: Point): number[] =>
-    vector.map((value, i) => Math.abs(value) / channels[i]!.scale);
+    vector.map((value, i) => Math.abs(value) / motors[i]!.scale);
   if (piece.kind === 'line') {
     const travels = inUnits(minus(piece.to, piece.from));
     const units = norm(travels);
@@ -42,7 +42,7 @@ function measurePiece(channels: readonly Channel[], piece: Piece): Omit<Measures
       bends: travels.map(() => 0),
     };
   }
-  const { scale } = channels[0]!;
+  const { scale } = motors[0]!;
   const [flat, rises] = [flatLength(piece) / scale, inUnits(piece.rise)];
   const units = Math.hypot(flat, ...rises);
   const inPlane = piece.u.map((u, i) => Math.hypot(u, piece.v[i]!));
@@ -57,10 +57,10 @@ function measurePiece(channels: readonly Channel[], piece: Piece): Omit<Measures
   };
 }
 
-export function measure(channels: readonly Channel[], pieces: readonly Piece[]): Measures {
-  const parts = pieces.map((piece) => measurePiece(channels, piece));
+export function measure(motors: readonly Motor[], pieces: readonly Piece[]): Measures {
+  const parts = pieces.map((piece) => measurePiece(motors, piece));
   const largest = (key: 'shares' | 'bends'): number[] =>
-    channels.map((_, i) => Math.max(...parts.map((part) => part[key][i]!)));
+    motors.map((_, i) => Math.max(...parts.map((part) => part[key][i]!)));
   return {
     pulses: pieces.reduce((sum, piece) => sum + lengthOf(piece), 0),
     units: parts.reduce((sum, { units }) => sum + units, 0),
@@ -80,22 +80,22 @@ export function leadingShare({ shape, from, end, pieces: [piece] }: CardMove): n
  * at the feed override `factor`.
  */
 export function timingOf(
-  channels: readonly Channel[],
-  step: Measures & { readonly move: CardMove; readonly velocity: number },
+  motors: readonly Motor[],
+  block: Measures & { readonly move: CardMove; readonly velocity: number },
   profile: FullProfile,
   factor: number,
   budget: number,
 ): Timing {
-  const { shares, bends, pulses, units } = step;
-  const limits = channels.map(({ settings }) => budget * (settings.maxAcceleration ?? Infinity));
-  const sizes = channels.map(({ settings }, i) =>
+  const { shares, bends, pulses, units } = block;
+  const limits = motors.map(({ settings }) => budget * (settings.maxAcceleration ?? Infinity));
+  const sizes = motors.map(({ settings }, i) =>
     Math.min(
       Math.sqrt((BEND_SHARE * limits[i]!) / bends[i]!),
       // Rounding to pulses can give an axis a larger share than the segment did.
       (settings.maxVelocity ?? Infinity) / shares[i]!,
     ),
   );
-  const velocity = Math.min(step.velocity * factor, ...sizes);
+  const velocity = Math.min(block.velocity * factor, ...sizes);
   const bending = bends.map((bend) => bend * velocity ** 2);
   // Along and across the path are at right angles.
   const along = Math.min(
@@ -103,9 +103,9 @@ export function timingOf(
   );
   const gain = peakOf(profile.curve) * velocity;
   const speed = (velocity * pulses) / units;
-  const sent = channels[0]!.connection.assumptions.pathSpeed
+  const sent = motors[0]!.connection.assumptions.pathSpeed
     ? speed
-    : speed * leadingShare(step.move);
+    : speed * leadingShare(block.move);
   const ramp = rampOf(profile, Math.max(1, Math.round(sent / factor)), gain / along);
   const steepest = gain / Math.min(ramp.accelTime, ramp.decelTime);
   const loads = limits.map(

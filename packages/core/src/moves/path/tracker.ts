@@ -1,12 +1,12 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
-import type { Channel } from '../../channel/channel.js';
+import type { Motor } from '../../motor/motor.js';
 import type { Suspect } from '../../connection/suspects.js';
 import { approaches, lengthOf, pointAt, type Piece } from '../../planning/pieces.js';
 import { distance, type Point } from '../../planning/vectors.js';
 import { Fault } from '../../supervision/faults.js';
 import type { Shape } from './card-moves.js';
 import type { Timed } from './overlap.js';
-import { fastestOverride, type MoveStep, type Place } from './steps.js';
+import { fastestOverride, type MoveBlock, type Place } from './blocks.js';
 import { leadingShare } from './timing.js';
 
 /** A move that the card has. */
@@ -18,7 +18,7 @@ export interface Sent extends Timed {
 }
 
 /** A piece, placed on a scale of the least milliseconds that the path can take. */
-interface Span {
+interface TimedPiece {
   readonly sent: Sent;
   readonly index: number;
   readonly piece: Piece;
@@ -49,7 +49,7 @@ const SUSPECTS: Partial<Record<Shape['kind'], readonly Suspect[]>> = {
  * an arc that runs backwards on its own circle, and tells a circle's end from its start.
  */
 export class Tracker {
-  #spans: Span[] = [];
+  #timeline: TimedPiece[] = [];
   #total = 0;
   #earliest = 0;
   #latest = 0;
@@ -61,7 +61,7 @@ export class Tracker {
   #fastestOverride = 0;
 
   constructor(
-    private readonly channels: readonly Channel[],
+    private readonly motors: readonly Motor[],
     commands: Point,
     private readonly tolerance: number | undefined,
   ) {
@@ -76,20 +76,20 @@ export class Tracker {
 
   /** The moves that may not have ended. */
   get open(): Sent[] {
-    return [...new Set(this.#spans.map(({ sent }) => sent))];
+    return [...new Set(this.#timeline.map(({ sent }) => sent))];
   }
 
   /** Where the axes were at the last look, and the moves that come after that one. */
-  get remainder(): { place: Place | undefined; later: MoveStep[] } {
-    const steps = this.open.map(({ step }) => step);
+  get remainder(): { place: Place | undefined; later: MoveBlock[] } {
+    const blocks = this.open.map(({ block }) => block);
     const place = this.#place;
-    const index = place ? steps.indexOf(place.step) : -1;
-    return { place: index < 0 ? undefined : place, later: steps.slice(index + 1) };
+    const index = place ? blocks.indexOf(place.block) : -1;
+    return { place: index < 0 ? undefined : place, later: blocks.slice(index + 1) };
   }
 
   add(sent: Sent, factor: number): void {
-    const { move } = sent.step;
-    if (this.#spans.length === 0) this.#lookedAt = this.#now();
+    const { move } = sent.block;
+    if (this.#timeline.length === 0) this.#lookedAt = this.#now();
     for (const [index, piece] of move.pieces.entries()) {
       // A spiral's angle grows fastest at its inner end.
       const pulses =
@@ -102,13 +102,13 @@ export class Tracker {
       if (pulses === 0) continue;
       const start = this.#total;
       this.#total += (1000 * pulses) / sent.timing.speed;
-      this.#spans.push({ sent, index, piece, start, end: this.#total, factor });
+      this.#timeline.push({ sent, index, piece, start, end: this.#total, factor });
     }
   }
 
   /** The axes stand at the end of all that was sent. */
   clear(): void {
-    this.#spans = [];
+    this.#timeline = [];
     this.#place = undefined;
     this.#total = this.#earliest = this.#latest = this.#reach = this.#fastestOverride = 0;
   }
@@ -118,24 +118,24 @@ export class Tracker {
     const settled = this.open.filter(({ at }) => this.#now() - at >= FIFO_MS);
     // One more, for a move that is still slowing under the next, or a card that counts otherwise.
     const oldest = settled.at(-count - 3);
-    const start = this.#spans.find(({ sent }) => sent === oldest)?.start ?? 0;
+    const start = this.#timeline.find(({ sent }) => sent === oldest)?.start ?? 0;
     if (start > this.#earliest) this.#advance(start, Math.max(this.#latest, start));
   }
 
   /** Reads the counters. With `guard`, it throws if they have left a curve. */
   look(guard: boolean): void {
     const began = this.#now();
-    const commands = this.channels.map((channel) => channel.commandPulses());
+    const commands = this.motors.map((motor) => motor.commandPulses());
     const now = this.#now();
     const elapsed = now - this.#lookedAt;
     const pace = distance(commands, this.#commands) / Math.max(cycleMs, elapsed);
     const recentPace = Math.max(pace, this.#pace);
     [this.#commands, this.#lookedAt, this.#pace] = [commands, now, pace];
-    if (this.#spans.length === 0) return;
+    if (this.#timeline.length === 0) return;
     this.#extendReach(elapsed);
 
     let [earliest, latest, nearest] = [Infinity, -Infinity, Infinity];
-    const window = this.#spans.filter(({ start }) => start <= this.#reach);
+    const window = this.#timeline.filter(({ start }) => start <= this.#reach);
     for (const span of window) {
       const { sent, piece, start, end } = span;
       const speed = elapsed > RECENT_MS ? sent.timing.speed / 1000 : recentPace;
@@ -148,22 +148,22 @@ export class Tracker {
         const off = distance(commands, pointAt(piece, t));
         // Where the path passes one place twice, the first time counts.
         if (off < nearest - 0.25)
-          [nearest, this.#place] = [off, { step: sent.step, piece: span.index, t }];
+          [nearest, this.#place] = [off, { block: sent.block, piece: span.index, t }];
         if (off > allowed) continue;
         earliest = Math.min(earliest, start + t * (end - start));
         latest = Math.max(latest, start + t * (end - start));
       }
     }
     if (latest >= 0) return this.#advance(earliest, latest);
-    const curve = window.find(({ sent }) => sent.step.move.shape.kind !== 'line');
+    const curve = window.find(({ sent }) => sent.block.move.shape.kind !== 'line');
     if (guard && curve) throw this.#fault(curve, nearest);
     this.#latest = this.#reach;
   }
 
   #extendReach(elapsed: number): void {
-    this.#fastestOverride = Math.max(this.#fastestOverride, fastestOverride(this.channels));
+    this.#fastestOverride = Math.max(this.#fastestOverride, fastestOverride(this.motors));
     let [haste, skip] = [1, 0];
-    for (const { factor, start, sent } of this.#spans) {
+    for (const { factor, start, sent } of this.#timeline) {
       haste = Math.max(haste, this.#fastestOverride / factor);
       if (start <= this.#latest)
         skip = Math.max(skip, (1000 * HASTE * sent.cut) / sent.timing.speed);
@@ -175,11 +175,12 @@ export class Tracker {
   #advance(earliest: number, latest: number): void {
     this.#earliest = Math.max(this.#earliest, earliest);
     this.#latest = Math.max(this.#latest, latest);
-    while (this.#spans.length > 1 && this.#spans[0]!.end < this.#earliest) this.#spans.shift();
+    while (this.#timeline.length > 1 && this.#timeline[0]!.end < this.#earliest)
+      this.#timeline.shift();
   }
 
-  #corridor({ sent, piece }: Span): number {
-    const tolerances = this.channels.map((channel) => channel.tolerancePulses(this.tolerance));
+  #corridor({ sent, piece }: TimedPiece): number {
+    const tolerances = this.motors.map((motor) => motor.tolerancePulses(this.tolerance));
     const radius = piece.kind === 'turn' ? piece.radius : 0;
     return (
       Math.max(ROUNDING.pulses, Math.min(...tolerances)) +
@@ -188,15 +189,15 @@ export class Tracker {
     );
   }
 
-  #fault({ sent }: Span, pulses: number): Fault {
-    const { kind } = sent.step.move.shape;
-    const off = +(pulses / this.channels[0]!.scale).toPrecision(2);
+  #fault({ sent }: TimedPiece, pulses: number): Fault {
+    const { kind } = sent.block.move.shape;
+    const off = +(pulses / this.motors[0]!.scale).toPrecision(2);
     return new Fault('off-path', `the card left the ${kind} by ${off}, so it was stopped.`, {
       suspects: SUSPECTS[kind],
     });
   }
 
   #now(): number {
-    return this.channels[0]!.connection.clock.now();
+    return this.motors[0]!.connection.clock.now();
   }
 }

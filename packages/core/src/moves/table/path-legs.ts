@@ -1,13 +1,13 @@
 /** Checks a user's segments against the limits, and hands them to the planner. */
 import type { Caller } from '../../calls/checks.js';
-import type { Channel } from '../../channel/channel.js';
+import type { Motor } from '../../motor/motor.js';
 import type { Leg, Legs } from '../../planning/look-ahead/reader.js';
 import { reversals, type Piece } from '../../planning/pieces.js';
-import type { Fence } from '../../supervision/fence.js';
+import type { LimitCheck } from '../../supervision/limit-check.js';
 import { Route } from '../route.js';
 import type { PathAction, Segment } from '../segments.js';
 import { Source } from '../source.js';
-import type { Switch } from './feed/feed.js';
+import type { Switch } from './writer/table-writer.js';
 
 export type Item = Segment | PathAction;
 export type OutputAction = Extract<PathAction, { kind: 'output' }>;
@@ -30,14 +30,14 @@ export class PathLegs implements Legs<OutputAction> {
   /** An array is checked to its end at once. */
   constructor(
     private readonly call: Caller,
-    private readonly fences: readonly Fence[],
+    private readonly limitChecks: readonly LimitCheck[],
     segments: Iterable<Item> | AsyncIterable<Item>,
     private readonly velocity: number,
     tolerance: number | undefined,
   ) {
-    this.route = new Route(fences, tolerance);
+    this.route = new Route(limitChecks, tolerance);
     if (Array.isArray(segments)) {
-      const trial = new Route(fences, tolerance);
+      const trial = new Route(limitChecks, tolerance);
       for (let i = 0; i < segments.length; i++) this.#legOf(trial, segments[i] as Item, i);
     }
     this.source = new Source(call, 'segments', segments, READ_AHEAD);
@@ -57,21 +57,20 @@ export class PathLegs implements Legs<OutputAction> {
     const leg = route.next(call, item);
     if (leg.kind === 'dwell') return leg;
     if (leg.kind === 'output') {
-      this.fences[0]!.channel.connection.assertLinked(leg.output.terminal.address);
+      this.limitChecks[0]!.motor.connection.assertLinked(leg.output.terminal.address);
       return { kind: 'signal', signal: leg };
     }
     for (const piece of leg.pieces)
-      for (const [axis, fence] of this.fences.entries())
-        fence.pass(placesOf(call, fence.channel, piece, axis));
+      for (const [axis, limitCheck] of this.limitChecks.entries())
+        limitCheck.pass(placesOf(call, limitCheck.motor, piece, axis));
     return { kind: 'move', pieces: leg.pieces, velocity: leg.velocity ?? this.velocity };
   }
 }
 
 /** The planner only ever cuts corners, so its rows lie between these. */
-function placesOf(call: Caller, channel: Channel, piece: Piece, axis: number): number[] {
-  const places = [channel.mapping.pulses(piece.from[axis]!)];
-  for (const units of reversals(piece, axis))
-    places.push(channel.toPulses(call, 'the path', units));
-  places.push(channel.toPulses(call, 'the end', piece.to[axis]!));
+function placesOf(call: Caller, motor: Motor, piece: Piece, axis: number): number[] {
+  const places = [motor.mapping.pulses(piece.from[axis]!)];
+  for (const units of reversals(piece, axis)) places.push(motor.toPulses(call, 'the path', units));
+  places.push(motor.toPulses(call, 'the end', piece.to[axis]!));
   return places;
 }

@@ -1,7 +1,7 @@
 import { Curve } from '@pci-dmc/ffi';
 import { refuse, type Caller } from '../../calls/checks.js';
 import { positive } from '../../calls/options.js';
-import type { Channel } from '../../channel/channel.js';
+import type { Motor } from '../../motor/motor.js';
 import type { PathLimits } from '../../planning/look-ahead/limits.js';
 import type { FullProfile, MoveOptions } from '../profile.js';
 
@@ -11,12 +11,12 @@ const LEAST_DEVIATION = 1.25;
 /** Ramp times count only if the call gives them: those of the axes are for point moves. */
 export function pathLimitsOf(
   call: Caller,
-  channels: readonly Channel[],
+  motors: readonly Motor[],
   { deviation, accelTime, decelTime = accelTime }: MoveOptions & { readonly deviation?: number },
   { velocity, curve }: FullProfile,
   rowMs: number,
 ): PathLimits {
-  const rounding = Math.hypot(...channels.map(({ scale }) => 0.5 / scale));
+  const rounding = Math.hypot(...motors.map(({ scale }) => 0.5 / scale));
   const least = Number((LEAST_DEVIATION * rounding).toPrecision(2));
   if (positive(call, 'deviation', deviation) < least)
     refuse(call, 'deviation', deviation, `at least ${least}, since the axes move in whole pulses`);
@@ -24,8 +24,8 @@ export function pathLimitsOf(
     cycleSeconds: rowMs / 1000,
     deviation: deviation!,
     rounding,
-    maxVelocities: channels.map(({ settings }) => settings.maxVelocity ?? Infinity),
-    maxAccelerations: channels.map(
+    maxVelocities: motors.map(({ settings }) => settings.maxVelocity ?? Infinity),
+    maxAccelerations: motors.map(
       ({ settings, label }) =>
         settings.maxAcceleration ??
         refuse(call, 'maxAcceleration', undefined, `set on ${label} for a path with a deviation`),

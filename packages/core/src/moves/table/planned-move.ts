@@ -1,19 +1,19 @@
 import type { Caller } from '../../calls/checks.js';
-import type { Channel } from '../../channel/channel.js';
-import { AxisState } from '../../channel/state.js';
+import type { Motor } from '../../motor/motor.js';
+import { AxisState } from '../../motor/state.js';
 import type { Connection } from '../../connection/connection.js';
 import { attempt, attemptEach } from '../../connection/errors.js';
 import type { PathLimits } from '../../planning/look-ahead/limits.js';
 import { PathPlanner, type Draft } from '../../planning/look-ahead/planner.js';
-import type { Fence } from '../../supervision/fence.js';
+import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
 import type { Pace, Slowdown, Task } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/watch.js';
+import type { Reading } from '../../supervision/fault-monitor.js';
 import { PathOutputs } from '../path-outputs.js';
 import { completeProfile, type MoveOptions } from '../profile.js';
 import { ProgressReport } from '../progress.js';
-import type { Switch } from './feed/feed.js';
-import { LONGEST_STOP_SECONDS } from './feed/local-feed.js';
+import type { Switch } from './writer/table-writer.js';
+import { LONGEST_STOP_SECONDS } from './writer/local-writer.js';
 import { PathLegs, switchOf, type Item, type OutputAction } from './path-legs.js';
 import { pathLimitsOf } from './path-limits.js';
 import { TablePlayer } from './player.js';
@@ -39,7 +39,7 @@ export class PlannedMove implements Task {
   readonly state = AxisState.SynchronizedMotion;
   /** As fast as the limits allow. */
   readonly stopSeconds = 0;
-  readonly reserved: readonly Channel[];
+  readonly reserved: readonly Motor[];
   readonly slowedBy = ['ddaRows'] as const;
   readonly pace: Pace = {
     // The planner keeps each axis's maxVelocity at any override.
@@ -70,26 +70,26 @@ export class PlannedMove implements Task {
 
   constructor(
     private readonly call: Caller,
-    readonly channels: readonly Channel[],
-    all: readonly Channel[],
+    readonly motors: readonly Motor[],
+    all: readonly Motor[],
     private readonly segments: Iterable<Item> | AsyncIterable<Item>,
     private readonly options: PlannedOptions,
   ) {
-    const profile = completeProfile(call, channels, options);
+    const profile = completeProfile(call, motors, options);
     this.action = call.name;
-    this.#connection = channels[0]!.connection;
-    this.#player = new TablePlayer(call, channels, all);
+    this.#connection = motors[0]!.connection;
+    this.#player = new TablePlayer(call, motors, all);
     this.reserved = this.#player.reserved;
-    this.#limits = pathLimitsOf(call, channels, options, profile, this.#player.rowMs);
+    this.#limits = pathLimitsOf(call, motors, options, profile, this.#player.rowMs);
     this.#velocity = profile.velocity;
     this.#report = new ProgressReport(options.onProgress);
   }
 
-  prepare(fences: readonly Fence[]): void {
+  prepare(limitChecks: readonly LimitCheck[]): void {
     const { call, segments, options } = this;
     const legs = (this.#legs = new PathLegs(
       call,
-      fences,
+      limitChecks,
       segments,
       this.#velocity,
       options.tolerance,
@@ -189,7 +189,7 @@ export class PlannedMove implements Task {
 
   /** Of several overrides, the lowest counts. */
   #setFeed(row: number, seconds: number): void {
-    const feed = Math.min(...this.channels.map(({ feedOverride }) => feedOverride));
+    const feed = Math.min(...this.motors.map(({ feedOverride }) => feedOverride));
     this.#planner!.setFeed(row, feed, seconds);
   }
 

@@ -1,6 +1,6 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import type { Caller } from '../../calls/checks.js';
-import type { Channel } from '../../channel/channel.js';
+import type { Motor } from '../../motor/motor.js';
 import type { Connection } from '../../connection/connection.js';
 import { DeviceError } from '../../connection/errors.js';
 import { Queue } from '../../planning/look-ahead/queue.js';
@@ -8,10 +8,10 @@ import type { Point } from '../../planning/vectors.js';
 import { Arrival } from '../../supervision/arrival.js';
 import { Fault, stoppedShort } from '../../supervision/faults.js';
 import type { Slowdown } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/watch.js';
-import type { Feed, Switch } from './feed/feed.js';
-import { rowMsOf } from './feed/local-feed.js';
-import { openFeed } from './feed/open-feed.js';
+import type { Reading } from '../../supervision/fault-monitor.js';
+import type { TableWriter, Switch } from './writer/table-writer.js';
+import { rowMsOf } from './writer/local-writer.js';
+import { openWriter } from './writer/open-writer.js';
 
 const { maxAxes } = CONSTANTS;
 /** The command counters may be this many rows behind the table's count. */
@@ -21,14 +21,14 @@ const CHECK_EVERY_ROWS = 10;
 const STUCK_MS = 500;
 const SUSPECTS = ['ddaMask', 'ddaRows'] as const;
 
-function inTable({ kind, address }: Channel): boolean {
+function inTable({ kind, address }: Motor): boolean {
   return kind !== 'pulseMode1' && address.node <= maxAxes;
 }
 
 /** Plays rows of pulses through the card's DDA table, and sees that the axes follow them. */
 export class TablePlayer {
   /** A card may hand every axis to the table, so the others are held where they stand. */
-  readonly reserved: readonly Channel[];
+  readonly reserved: readonly Motor[];
   readonly rowMs: number;
   /** The last row that the card had been given at the last look, and that it had played. */
   sent = 0;
@@ -36,8 +36,8 @@ export class TablePlayer {
   lastRow = 0;
   readonly #connection: Connection;
   readonly #rows = new Queue<Point>();
-  #feed: Feed | undefined;
-  /** The row from which the present feed counts. */
+  #writer: TableWriter | undefined;
+  /** The row from which the present writer counts. */
   #base = 0;
   #held: readonly number[] = [];
   /** Its count of played rows, and its last row if it is winding down on rows of its own. */
@@ -49,15 +49,15 @@ export class TablePlayer {
 
   constructor(
     call: Caller,
-    private readonly channels: readonly Channel[],
-    all: readonly Channel[],
+    private readonly motors: readonly Motor[],
+    all: readonly Motor[],
   ) {
-    if (!channels.every(inTable))
+    if (!motors.every(inTable))
       throw new DeviceError(
         `${call.name}: the table drives nodes 1-${maxAxes} only, and no RM04PI in mode 1.`,
       );
-    this.reserved = all.filter((channel) => inTable(channel) && !channels.includes(channel));
-    this.#connection = channels[0]!.connection;
+    this.reserved = all.filter((motor) => inTable(motor) && !motors.includes(motor));
+    this.#connection = motors[0]!.connection;
     this.rowMs = rowMsOf(this.#connection);
   }
 
@@ -66,7 +66,7 @@ export class TablePlayer {
   }
 
   get isOpen(): boolean {
-    return this.#feed !== undefined;
+    return this.#writer !== undefined;
   }
 
   get drained(): boolean {
@@ -76,21 +76,21 @@ export class TablePlayer {
   /** Gets ready to go on from where the axes stand. It moves nothing. */
   open(mayRest: boolean): void {
     const start = Array<number>(maxAxes).fill(0);
-    for (const channel of [...this.channels, ...this.reserved])
-      start[channel.address.node - 1] = channel.commandPulses() | 0;
+    for (const motor of [...this.motors, ...this.reserved])
+      start[motor.address.node - 1] = motor.commandPulses() | 0;
     this.#held = start;
     this.#base = this.lastRow;
     this.#count = 0;
     this.#arrival = undefined;
-    const commands = this.channels.map((channel) => channel.commandPulses());
+    const commands = this.motors.map((motor) => motor.commandPulses());
     if (this.#rows.end === 0) this.#rows.push(commands);
     if (this.#rows.at(this.#base)!.some((pulses, i) => pulses !== commands[i]))
-      throw stoppedShort(this.channels);
-    this.#feed = openFeed(this.#connection, {
-      card: this.channels[0]!.address.card,
-      nodes: this.channels.map(({ address }) => address.node),
+      throw stoppedShort(this.motors);
+    this.#writer = openWriter(this.#connection, {
+      card: this.motors[0]!.address.card,
+      nodes: this.motors.map(({ address }) => address.node),
       start,
-      accelerations: this.channels.map(
+      accelerations: this.motors.map(
         ({ settings, scale }) => (settings.maxAcceleration ?? 0) * scale * (this.rowMs / 1000) ** 2,
       ),
       mayRest,
@@ -105,7 +105,7 @@ export class TablePlayer {
     last = false,
   ): boolean {
     const table = new Int32Array(rows.length * maxAxes);
-    const columns = this.channels.map(({ address }) => address.node - 1);
+    const columns = this.motors.map(({ address }) => address.node - 1);
     for (let k = 0; k < rows.length; k++) {
       table.set(this.#held, k * maxAxes);
       for (let i = 0; i < columns.length; i++) table[k * maxAxes + columns[i]!] = rows[k]![i]!;
@@ -116,7 +116,7 @@ export class TablePlayer {
       switches: switches.map((change) => ({ ...change, row: change.row - this.#base })),
       last,
     };
-    if (!this.#feed!.revise(revision)) return false;
+    if (!this.#writer!.revise(revision)) return false;
     if (this.drained) this.#playedAt = this.#connection.clock.now();
     this.#rows.dropFrom(from + 1);
     for (const row of rows) this.#rows.push(row);
@@ -127,12 +127,18 @@ export class TablePlayer {
   /** From now on, no output is taken from its safe value. */
   giveUp(): void {
     const from = this.lastRow - this.#base;
-    this.#feed?.revise({ from, rows: new Int32Array(), switches: [], last: false, givenUp: true });
+    this.#writer?.revise({
+      from,
+      rows: new Int32Array(),
+      switches: [],
+      last: false,
+      givenUp: true,
+    });
   }
 
   /** Stops on the path of the rows, by playing them ever slower. */
   windDown(seconds: number): Slowdown {
-    this.#woundDownTo = this.#feed?.windDown(seconds);
+    this.#woundDownTo = this.#writer?.windDown(seconds);
     return this.slowdown(0);
   }
 
@@ -150,8 +156,8 @@ export class TablePlayer {
 
   /** Brings `sent` and `played` up to date. It gives what went wrong if the table plays on. */
   look(): Fault | undefined {
-    if (!this.#feed) return undefined;
-    const { sent, played, begun, ranDry, takenOverTo, failure } = this.#feed.state();
+    if (!this.#writer) return undefined;
+    const { sent, played, begun, ranDry, takenOverTo, failure } = this.#writer.state();
     const now = this.#connection.clock.now();
     if (!begun || this.drained || played !== this.#count) this.#playedAt = now;
     this.#count = played;
@@ -159,8 +165,8 @@ export class TablePlayer {
     const fault = failure === undefined ? undefined : new Fault('failed', failure);
     if (fault && !begun) throw fault;
     if (ranDry) throw fault ?? ranEmpty();
-    if (now - this.#playedAt > STUCK_MS) throw fault ?? stoppedShort(this.channels, SUSPECTS);
-    // The feed's own rows have other numbers and places than ours.
+    if (now - this.#playedAt > STUCK_MS) throw fault ?? stoppedShort(this.motors, SUSPECTS);
+    // The writer's own rows have other numbers and places than ours.
     if (this.#woundDownTo !== undefined)
       return fault ?? new Fault('interrupted', 'somebody else stopped the table.');
     this.sent = this.#base + sent;
@@ -173,14 +179,14 @@ export class TablePlayer {
   arrived(readings: readonly Reading[], tolerance: number | undefined): boolean {
     if (this.#arrival) return this.#arrival.check(readings) === 'arrived';
     this.close();
-    this.#arrival = new Arrival(this.channels, this.#rows.at(this.lastRow)!, tolerance);
+    this.#arrival = new Arrival(this.motors, this.#rows.at(this.lastRow)!, tolerance);
     return false;
   }
 
   close(): void {
-    const feed = this.#feed;
-    this.#feed = undefined;
-    feed?.close();
+    const writer = this.#writer;
+    this.#writer = undefined;
+    writer?.close();
   }
 
   get #rowsLeft(): number {
@@ -192,10 +198,10 @@ export class TablePlayer {
     const rows = this.#rows;
     this.#checked = this.played;
     rows.dropBefore(this.played - LAG_ROWS);
-    const commands = this.channels.map((channel) => channel.commandPulses());
+    const commands = this.motors.map((motor) => motor.commandPulses());
     // Read after the counters, which go on meanwhile.
-    const sent = this.#base + this.#feed!.state().sent;
-    for (const [i, channel] of this.channels.entries()) {
+    const sent = this.#base + this.#writer!.state().sent;
+    for (const [i, motor] of this.motors.entries()) {
       let [below, above] = [false, false];
       for (let k = rows.first; k <= sent && !(below && above); k++) {
         below ||= rows.at(k)![i]! <= commands[i]!;
@@ -203,7 +209,7 @@ export class TablePlayer {
       }
       if (below && above) continue;
       throw new Fault('off-path', "the command does not follow the table's rows.", {
-        channel,
+        motor,
         suspects: SUSPECTS,
       });
     }

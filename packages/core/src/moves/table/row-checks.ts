@@ -3,7 +3,7 @@ import { lengthOf, type Caller } from '../../calls/checks.js';
 import { ArgumentError } from '../../calls/errors.js';
 import { finite } from '../../calls/options.js';
 import type { Point } from '../../planning/vectors.js';
-import type { Fence } from '../../supervision/fence.js';
+import type { LimitCheck } from '../../supervision/limit-check.js';
 
 const CYCLE_SECONDS = CONSTANTS.cycleMs / 1000;
 /** Rounding hides a small excess of acceleration between neighbours, but not over many rows. */
@@ -19,24 +19,24 @@ export class RowChecks {
   /** `speeds` are the most that each axis may be asked for. */
   constructor(
     private readonly call: Caller,
-    private readonly fences: readonly Fence[],
+    private readonly limitChecks: readonly LimitCheck[],
     private readonly speeds: readonly number[],
   ) {
-    this.#recent = Array<Point>(2 * LONGEST_STRIDE + 1).fill(fences.map(({ start }) => start));
+    this.#recent = Array<Point>(2 * LONGEST_STRIDE + 1).fill(limitChecks.map(({ start }) => start));
   }
 
   next(row: Point): Point {
-    const { call, fences } = this;
+    const { call, limitChecks } = this;
     const name = `rows[${this.#count++}]`;
     const before = this.#recent.at(-1)!;
-    lengthOf(call, name, row, fences.length, fences.length);
-    const pulses = fences.map((fence, i) => {
-      const { channel } = fence;
-      const { mapping, scale } = channel;
+    lengthOf(call, name, row, limitChecks.length, limitChecks.length);
+    const pulses = limitChecks.map((limitCheck, i) => {
+      const { motor } = limitCheck;
+      const { mapping, scale } = motor;
       const given = finite(call, `${name}[${i}]`, row[i]!);
       const position = mapping.reaching(given, mapping.units(before[i]!));
-      const place = channel.toPulses(call, `${name}[${i}]`, position);
-      fence.pass([before[i]!, place]);
+      const place = motor.toPulses(call, `${name}[${i}]`, position);
+      limitCheck.pass([before[i]!, place]);
       const step = Math.abs(place - before[i]!);
       // One pulse more, for the rounding of the two rows.
       if (step <= this.speeds[i]! * scale * CYCLE_SECONDS + 1) return place;
@@ -58,15 +58,15 @@ export class RowChecks {
     const recent = this.#recent;
     recent.shift();
     recent.push(pulses);
-    for (const [i, { channel }] of this.fences.entries()) {
-      const { maxAcceleration } = channel.settings;
+    for (const [i, { motor }] of this.limitChecks.entries()) {
+      const { maxAcceleration } = motor.settings;
       if (maxAcceleration === undefined) continue;
       for (const stride of STRIDES) {
         const [middle, first] = [recent.at(-1 - stride)![i]!, recent.at(-1 - 2 * stride)![i]!];
-        const allowed = maxAcceleration * channel.scale * (stride * CYCLE_SECONDS) ** 2;
+        const allowed = maxAcceleration * motor.scale * (stride * CYCLE_SECONDS) ** 2;
         // Two pulses more, for the rounding of the three rows.
         if (Math.abs(pulses[i]! - 2 * middle + first) <= allowed + 2) continue;
-        const problem = `${what} faster than the maxAcceleration of ${channel.label}, ${maxAcceleration}`;
+        const problem = `${what} faster than the maxAcceleration of ${motor.label}, ${maxAcceleration}`;
         throw new ArgumentError(this.call.name, `${name}[${i}]`, problem);
       }
     }

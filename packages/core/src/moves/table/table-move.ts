@@ -1,12 +1,12 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { refuse, type Caller } from '../../calls/checks.js';
 import { positive, type WaitOptions } from '../../calls/options.js';
-import type { Channel } from '../../channel/channel.js';
-import { AxisState } from '../../channel/state.js';
-import type { Fence } from '../../supervision/fence.js';
+import type { Motor } from '../../motor/motor.js';
+import { AxisState } from '../../motor/state.js';
+import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
 import type { Slowdown, Task } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/watch.js';
+import type { Reading } from '../../supervision/fault-monitor.js';
 import { ProgressReport } from '../progress.js';
 import type { Point } from '../segments.js';
 import { Source } from '../source.js';
@@ -32,7 +32,7 @@ export class TableMove implements Task {
   readonly action: string;
   readonly state = AxisState.SynchronizedMotion;
   readonly stopSeconds: number;
-  readonly reserved: readonly Channel[];
+  readonly reserved: readonly Motor[];
   readonly slowedBy = ['ddaRows'] as const;
   readonly #player: TablePlayer;
   readonly #source: Source<Point>;
@@ -43,33 +43,33 @@ export class TableMove implements Task {
 
   constructor(
     private readonly call: Caller,
-    readonly channels: readonly Channel[],
-    all: readonly Channel[],
+    readonly motors: readonly Motor[],
+    all: readonly Motor[],
     private readonly rows: Iterable<Point> | AsyncIterable<Point>,
     private readonly options: TableOptions,
   ) {
-    this.#player = new TablePlayer(call, channels, all);
+    this.#player = new TablePlayer(call, motors, all);
     if (options.maxVelocity !== undefined) positive(call, 'maxVelocity', options.maxVelocity);
-    this.#speeds = channels.map(({ settings }) => {
+    this.#speeds = motors.map(({ settings }) => {
       const limit = options.maxVelocity ?? settings.maxVelocity ?? settings.velocity;
       if (limit === undefined)
         refuse(call, 'maxVelocity', undefined, "given here or in the axes' settings");
       return Math.min(limit, settings.maxVelocity ?? limit);
     });
     this.action = call.name;
-    this.stopSeconds = Math.max(...channels.map(({ stopSeconds }) => stopSeconds));
+    this.stopSeconds = Math.max(...motors.map(({ stopSeconds }) => stopSeconds));
     this.reserved = this.#player.reserved;
     this.#source = new Source(call, 'rows', rows, ROWS_AHEAD);
     this.#report = new ProgressReport(options.onProgress);
   }
 
-  prepare(fences: readonly Fence[]): void {
+  prepare(limitChecks: readonly LimitCheck[]): void {
     if (Array.isArray(this.rows)) {
-      const checks = new RowChecks(this.call, fences, this.#speeds);
+      const checks = new RowChecks(this.call, limitChecks, this.#speeds);
       for (const row of this.rows as readonly Point[]) checks.next(row);
       checks.end();
     }
-    this.#checks = new RowChecks(this.call, fences, this.#speeds);
+    this.#checks = new RowChecks(this.call, limitChecks, this.#speeds);
     this.#player.open(false);
   }
 

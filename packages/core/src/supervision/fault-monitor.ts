@@ -1,6 +1,6 @@
 import { AlarmCode, MotionStage, type MotionStatus } from '@pci-dmc/ffi';
-import { isLimitAlarm } from '../channel/alarm.js';
-import type { Channel } from '../channel/channel.js';
+import { isLimitAlarm } from '../motor/alarm.js';
+import type { Motor } from '../motor/motor.js';
 import { alarmFault, Fault, limitFault, linkFault } from './faults.js';
 
 export interface Reading {
@@ -12,27 +12,27 @@ export interface Reading {
 }
 
 /** Watches one axis through one motion, and throws the Fault that must end it. */
-export class Watch {
+export class FaultMonitor {
   // A switch that was pressed from the start is one that the axis may be leaving.
   #leavingPositive = true;
   #leavingNegative = true;
   #excusedAlarm = AlarmCode.None;
 
   constructor(
-    readonly channel: Channel,
+    readonly motor: Motor,
     private readonly seeksLimits: boolean,
   ) {}
 
   /** Checks that the axis can begin. */
   begin(mayBeMoving: boolean): Reading {
-    const { api, address } = this.channel;
-    const code = api.motionStatus(address).alarm ? this.channel.alarmCode() : AlarmCode.None;
+    const { api, address } = this.motor;
+    const code = api.motionStatus(address).alarm ? this.motor.alarmCode() : AlarmCode.None;
     if (isLimitAlarm(code)) this.#excusedAlarm = code;
-    this.channel.sentry.look();
+    this.motor.sentry.look();
     const reading = this.read();
     if (reading.stage !== MotionStage.Stopped && !mayBeMoving) {
       throw new Fault('busy', 'the axis is running a move that was started elsewhere.', {
-        channel: this.channel,
+        motor: this.motor,
       });
     }
     if (!mayBeMoving) this.#takeBackFromDrive();
@@ -41,51 +41,49 @@ export class Watch {
 
   /** A limit's alarm would keep the axis on the limit. No other alarm is ever reset unasked. */
   clearLimitAlarm(): void {
-    if (this.#excusedAlarm !== AlarmCode.None) this.channel.api.setRalm(this.channel.address);
+    if (this.#excusedAlarm !== AlarmCode.None) this.motor.api.setRalm(this.motor.address);
   }
 
   read(): Reading {
-    const { channel } = this;
-    const { api, address } = channel;
+    const { motor } = this;
+    const { api, address } = motor;
     // The stage comes first, so that a stop is never seen without the fault that caused it.
     const stage = api.motionDone(address);
     const status = api.motionStatus(address);
-    const link = channel.connection.linkOf(address);
-    if (link === 'lost') throw linkFault(channel);
-    if (status.alarm || status.driveError) this.#checkAlarm(channel.alarmCode());
+    const link = motor.connection.linkOf(address);
+    if (link === 'lost') throw linkFault(motor);
+    if (status.alarm || status.driveError) this.#checkAlarm(motor.alarmCode());
     if (!status.servoOn)
-      throw new Fault('servo-off', 'the servo is off. Enable the axis first.', { channel });
-    if (channel.brake?.free === false)
-      throw new Fault('servo-off', 'the brake is applied. Enable the axis first.', { channel });
+      throw new Fault('servo-off', 'the servo is off. Enable the axis first.', { motor });
+    if (motor.brake?.free === false)
+      throw new Fault('servo-off', 'the brake is applied. Enable the axis first.', { motor });
     // Reading the counter keeps count of its wraps.
-    if (channel.mapping.modulo !== undefined) channel.commandPulses();
+    if (motor.mapping.modulo !== undefined) motor.commandPulses();
     this.#leavingPositive &&= status.positiveLimit;
     this.#leavingNegative &&= status.negativeLimit;
     if (!this.seeksLimits) {
-      if (status.positiveLimit && !this.#leavingPositive) throw limitFault(channel, 1);
-      if (status.negativeLimit && !this.#leavingNegative) throw limitFault(channel, -1);
+      if (status.positiveLimit && !this.#leavingPositive) throw limitFault(motor, 1);
+      if (status.negativeLimit && !this.#leavingNegative) throw limitFault(motor, -1);
     }
     return { stage, status, fresh: link === 'up' };
   }
 
   /** While the drive led the axis, the command counter may have stood. */
   #takeBackFromDrive(): void {
-    const { channel } = this;
-    const { api, address } = channel;
-    if (channel.driveMode === undefined) return;
+    const { motor } = this;
+    const { api, address } = motor;
+    if (motor.driveMode === undefined) return;
     const position = api.getPosition(address);
-    const allowed = channel.connection.assumptions.commandFollowsMotor
-      ? channel.tolerancePulses()
-      : 0;
+    const allowed = motor.connection.assumptions.commandFollowsMotor ? motor.tolerancePulses() : 0;
     if (Math.abs((api.getCommand(address) - position) | 0) > allowed)
       api.setCommand(address, { command: position });
-    channel.driveMode = undefined;
+    motor.driveMode = undefined;
   }
 
   #checkAlarm(code: AlarmCode): void {
-    if (!isLimitAlarm(code)) throw alarmFault(this.channel, code);
+    if (!isLimitAlarm(code)) throw alarmFault(this.motor, code);
     if (this.seeksLimits) this.#excusedAlarm = code;
     if (code !== this.#excusedAlarm)
-      throw limitFault(this.channel, code === AlarmCode.PositiveLimit ? 1 : -1);
+      throw limitFault(this.motor, code === AlarmCode.PositiveLimit ? 1 : -1);
   }
 }

@@ -3,7 +3,7 @@ import { checkEnum } from '../calls/checks.js';
 import { lowBits } from '../calls/marshal.js';
 import { checkOptions, type WaitOptions } from '../calls/options.js';
 import { DeviceError } from '../connection/errors.js';
-import type { Channel } from './channel.js';
+import type { Motor } from './motor.js';
 
 /** Gives the 32 raw bits their real width and sign, and turns tenths and hundredths into wholes. */
 function decode(raw: number, { type, unit }: MonitorInfo): number {
@@ -13,16 +13,16 @@ function decode(raw: number, { type, unit }: MonitorInfo): number {
 }
 
 export async function readMonitor(
-  channel: Channel,
+  motor: Motor,
   index: MonitorIndex,
   options: Pick<WaitOptions, 'signal'>,
 ): Promise<number> {
-  const { api, address, connection } = channel;
-  const call = channel.caller('readMonitor');
+  const { api, address, connection } = motor;
+  const call = motor.caller('readMonitor');
   checkEnum(call, 'index', index, MonitorIndex, 'MonitorIndex');
   const { signal } = checkOptions(call, options, ['signal']);
   const info = monitorInfo(index)!;
-  if (!info.devices.includes(channel.kind))
+  if (!info.devices.includes(motor.kind))
     throw new DeviceError(`${call.name}: this device has no monitor ${info.name}.`);
   const { monitorLatencyMs, monitorWidths } = connection.assumptions;
   const type = monitorWidths || index > MonitorIndex.BusVoltage ? info.type : 'I32';

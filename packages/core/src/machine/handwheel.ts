@@ -2,10 +2,10 @@
 import { DeviceType, HandwheelPulses, JogMode } from '@pci-dmc/ffi';
 import { checkEnum, lengthOf, refuse, U32_MAX, type Caller } from '../calls/checks.js';
 import { checkWait, integer, positive, seconds, type WaitOptions } from '../calls/options.js';
-import { shortestRamp } from '../channel/acceleration.js';
-import type { Channel } from '../channel/channel.js';
-import { DEFAULT_RAMP_SECONDS } from '../channel/settings.js';
-import { AxisState } from '../channel/state.js';
+import { shortestRamp } from '../motor/acceleration.js';
+import type { Motor } from '../motor/motor.js';
+import { DEFAULT_RAMP_SECONDS } from '../motor/settings.js';
+import { AxisState } from '../motor/state.js';
 import { DeviceError } from '../connection/errors.js';
 import { completeProfile } from '../moves/profile.js';
 import type { Task } from '../supervision/task.js';
@@ -79,13 +79,13 @@ function panelTask(
   axes: readonly Axis[],
   setEnabled: (enabled: boolean) => void,
 ): Task {
-  const channels = axes.map(({ channel }) => channel);
+  const motors = axes.map(({ motor }) => motor);
   return {
     action: call.name,
-    channels,
+    motors,
     state: AxisState.SynchronizedMotion,
     endless: true,
-    stopSeconds: Math.max(...channels.map(({ stopSeconds }) => stopSeconds)),
+    stopSeconds: Math.max(...motors.map(({ stopSeconds }) => stopSeconds)),
     // Either way is the operator's to choose, so the card's own limits must serve.
     prepare: () => undefined,
     start: () => setEnabled(true),
@@ -127,16 +127,16 @@ export function jogPanelTask(call: Caller, master: Module, options: JogPanelOpti
   } = checkWait(call, options, ['axes', 'mode', 'velocity', 'accelTime']);
   checkEnum(call, 'mode', mode, JogMode, 'JogMode');
   if (velocity !== undefined) positive(call, 'velocity', velocity);
-  const pulseRate = (channel: Channel): number =>
-    channel.toPulseRate(call, 'velocity', completeProfile(call, [channel], { velocity }).velocity);
+  const pulseRate = (motor: Motor): number =>
+    motor.toPulseRate(call, 'velocity', completeProfile(call, [motor], { velocity }).velocity);
   const params = {
     ...checkAxes(call, master, axes),
     mode: master.card.connection.assumptions.jogPanel ? mode : OTHER_MODE[mode],
-    velocities: four(axes, ({ channel }) => pulseRate(channel)),
-    accelTimes: four(axes, ({ settings, channel }) =>
+    velocities: four(axes, ({ motor }) => pulseRate(motor)),
+    accelTimes: four(axes, ({ settings, motor }) =>
       Math.max(
         seconds(call, 'accelTime', accelTime ?? settings.accelTime ?? DEFAULT_RAMP_SECONDS),
-        shortestRamp(channel, pulseRate(channel)),
+        shortestRamp(motor, pulseRate(motor)),
       ),
     ),
   };

@@ -1,6 +1,6 @@
 /** An RM04PI in mode 1 has functions of its own. This hides that from the rest of the layer. */
 import { Curve, Direction, FeedOverrideMode, Positioning, SoftLimitAction } from '@pci-dmc/ffi';
-import type { Channel } from './channel.js';
+import type { Motor } from './motor.js';
 import type { SoftLimits } from './settings.js';
 
 /** A speed profile as the card takes it. */
@@ -18,7 +18,7 @@ export interface AxisCommands {
   jog(heading: number, ramp: Ramp, curve: Curve): void;
   changeTarget(position: number): void;
   changeSpeed(velocity: number, changeTime: number): void;
-  /** Gives the card the channel's feed override. `running` is the speed of a move under way. */
+  /** Gives the card the motor's feed override. `running` is the speed of a move under way. */
   sendOverride(changeTime: number, running?: number): void;
   setSoftLimits(limits: SoftLimits | undefined): void;
   touchedSoftLimit(): boolean;
@@ -26,23 +26,23 @@ export interface AxisCommands {
   bufferLength(): number;
 }
 
-function directionOf({ connection }: Channel, heading: number): Direction {
+function directionOf({ connection }: Motor, heading: number): Direction {
   return heading > 0 === connection.assumptions.jogDirection
     ? Direction.Positive
     : Direction.Negative;
 }
 
-function waiting({ connection }: Channel, length: number): number {
+function waiting({ connection }: Motor, length: number): number {
   return connection.assumptions.bufferCounting ? length : Math.max(0, length - 1);
 }
 
-function cardCommands(channel: Channel): AxisCommands {
-  const { api, address, connection } = channel;
+function cardCommands(motor: Motor): AxisCommands {
+  const { api, address, connection } = motor;
   let sentOverride = 1;
   return {
     move(from, position, ramp, curve) {
       const smooth = curve === Curve.SCurve;
-      if (channel.mapping.modulo === undefined)
+      if (motor.mapping.modulo === undefined)
         api[smooth ? 'startSaMove' : 'startTaMove'](address, { position, ...ramp });
       else
         api[smooth ? 'startSrMove' : 'startTrMove'](address, {
@@ -51,19 +51,19 @@ function cardCommands(channel: Channel): AxisCommands {
         });
     },
     jog(heading, { decelTime, ...rampUp }, curve) {
-      const direction = directionOf(channel, heading);
+      const direction = directionOf(motor, heading);
       api[curve === Curve.SCurve ? 'svMove' : 'tvMove'](address, { ...rampUp, direction });
     },
     changeTarget: (position) => api.pChange(address, { position }),
     changeSpeed: (velocity, changeTime) => api.vChange(address, { velocity, changeTime }),
     sendOverride(changeTime) {
-      const wanted = channel.feedOverride;
+      const wanted = motor.feedOverride;
       if (wanted === sentOverride) return;
       // If the card refuses it, the old one holds.
-      channel.feedOverride = sentOverride;
+      motor.feedOverride = sentOverride;
       const value = Math.round(wanted * 100);
       api.feedrateOverwrite(address, { mode: FeedOverrideMode.Percent, value, changeTime });
-      channel.feedOverride = sentOverride = wanted;
+      motor.feedOverride = sentOverride = wanted;
     },
     setSoftLimits(limits) {
       if (!limits) return api.disableSoftLimit(address);
@@ -74,7 +74,7 @@ function cardCommands(channel: Channel): AxisCommands {
       Object.values(api.getSoftLimitStatus(address)).includes(
         connection.assumptions.softLimitStatus,
       ),
-    bufferLength: () => waiting(channel, api.getBufferLength(address)),
+    bufferLength: () => waiting(motor, api.getBufferLength(address)),
   };
 }
 
@@ -83,27 +83,27 @@ export function overridden(ramp: Ramp, factor: number): Ramp {
   return { ...ramp, maxVelocity: Math.max(1, Math.round(ramp.maxVelocity * factor)) };
 }
 
-function mode1Commands(channel: Channel): AxisCommands {
-  const { api, address } = channel;
+function mode1Commands(motor: Motor): AxisCommands {
+  const { api, address } = motor;
   const changeSpeed = (velocity: number, changeTime: number): void => {
     api.rm04piMd1VChange(address, {
-      velocity: Math.max(1, Math.round(velocity * channel.feedOverride)),
+      velocity: Math.max(1, Math.round(velocity * motor.feedOverride)),
       changeTime,
     });
   };
   return {
     move(from, to, ramp, curve) {
-      const relative = channel.mapping.modulo !== undefined;
+      const relative = motor.mapping.modulo !== undefined;
       api.rm04piMd1StartMove(address, {
         target: relative ? to - from : to,
-        ...overridden(ramp, channel.feedOverride),
+        ...overridden(ramp, motor.feedOverride),
         curve,
         positioning: relative ? Positioning.Relative : Positioning.Absolute,
       });
     },
     jog(heading, ramp, curve) {
-      const { decelTime, ...rampUp } = overridden(ramp, channel.feedOverride);
-      api.rm04piMd1VMove(address, { ...rampUp, direction: directionOf(channel, heading), curve });
+      const { decelTime, ...rampUp } = overridden(ramp, motor.feedOverride);
+      api.rm04piMd1VMove(address, { ...rampUp, direction: directionOf(motor, heading), curve });
     },
     changeTarget: (position) => api.rm04piMd1PChange(address, { position }),
     changeSpeed,
@@ -119,10 +119,10 @@ function mode1Commands(channel: Channel): AxisCommands {
     },
     touchedSoftLimit: () =>
       Object.values(api.rm04piMd1GetSoftLimitStatus(address)).flat().includes(address.slot),
-    bufferLength: () => waiting(channel, api.rm04PIGetBuffer(address)),
+    bufferLength: () => waiting(motor, api.rm04PIGetBuffer(address)),
   };
 }
 
-export function commandsFor(channel: Channel): AxisCommands {
-  return channel.kind === 'pulseMode1' ? mode1Commands(channel) : cardCommands(channel);
+export function commandsFor(motor: Motor): AxisCommands {
+  return motor.kind === 'pulseMode1' ? mode1Commands(motor) : cardCommands(motor);
 }

@@ -1,13 +1,13 @@
 import { MotionStage } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
-import { shortestRamp } from '../channel/acceleration.js';
-import type { Channel } from '../channel/channel.js';
-import type { Ramp } from '../channel/commands.js';
+import { shortestRamp } from '../motor/acceleration.js';
+import type { Motor } from '../motor/motor.js';
+import type { Ramp } from '../motor/commands.js';
 import { RESTART, type Pace, type Restart } from '../supervision/task.js';
 import { rampOf, type FullProfile } from './profile.js';
 
 /** The speed of a move or jog of one axis, kept within `maxVelocity` and `maxAcceleration`. */
-export class AxisPace implements Pace {
+export class AxisFeed implements Pace {
   /** As programmed, in pulses a second. */
   speed: number;
   /** The shorter ramp that the card holds. It keeps the time, so more speed makes it steeper. */
@@ -16,14 +16,14 @@ export class AxisPace implements Pace {
 
   constructor(
     call: Caller,
-    private readonly channel: Channel,
+    private readonly motor: Motor,
     readonly profile: FullProfile,
   ) {
-    this.speed = channel.toPulseRate(call, 'velocity', profile.velocity);
+    this.speed = motor.toPulseRate(call, 'velocity', profile.velocity);
   }
 
   get shortestStopSeconds(): number {
-    return shortestRamp(this.channel, this.#fastest, this.profile.curve);
+    return shortestRamp(this.motor, this.#fastest, this.profile.curve);
   }
 
   get ramp(): Ramp {
@@ -34,31 +34,31 @@ export class AxisPace implements Pace {
   setOff(hasEnd: boolean): Ramp {
     const { ramp } = this;
     this.#heldSeconds = hasEnd ? Math.min(ramp.accelTime, ramp.decelTime) : Infinity;
-    this.#fastest = this.speed * this.channel.feedOverride;
+    this.#fastest = this.speed * this.motor.feedOverride;
     return ramp;
   }
 
   /** Whether the move that another pace has set off can be brought to this speed. */
-  canTakeOver(other: AxisPace): boolean {
+  canTakeOver(other: AxisFeed): boolean {
     return other.profile.curve === this.profile.curve || this.#shortestRamp === 0
       ? other.#allows(this.#shortestRamp)
       : false;
   }
 
-  takeOver(other: AxisPace): void {
+  takeOver(other: AxisFeed): void {
     this.#heldSeconds = other.#heldSeconds;
     this.#fastest = other.#fastest;
     if (this.speed !== other.speed)
-      this.channel.commands.changeSpeed(this.speed, this.#lengthened(this.profile.accelTime));
+      this.motor.commands.changeSpeed(this.speed, this.#lengthened(this.profile.accelTime));
   }
 
   checkOverride(call: Caller): void {
-    this.channel.checkSpeed(call, 'the running speed', this.speed / this.channel.scale);
+    this.motor.checkSpeed(call, 'the running speed', this.speed / this.motor.scale);
   }
 
   followOverride(changeTime: number): Restart | void {
     if (!this.#allows(this.#shortestRamp)) return RESTART;
-    this.channel.commands.sendOverride(this.#lengthened(changeTime), this.speed);
+    this.motor.commands.sendOverride(this.#lengthened(changeTime), this.speed);
   }
 
   changeSpeed(pulseRate: number, changeTime: number, underWay: boolean): Restart | void {
@@ -67,7 +67,7 @@ export class AxisPace implements Pace {
     if (!underWay) return;
     try {
       if (!this.#allows(this.#shortestRamp)) return RESTART;
-      this.channel.commands.changeSpeed(pulseRate, this.#lengthened(changeTime));
+      this.motor.commands.changeSpeed(pulseRate, this.#lengthened(changeTime));
     } catch (error) {
       this.speed = before;
       throw error;
@@ -75,19 +75,19 @@ export class AxisPace implements Pace {
   }
 
   get #shortestRamp(): number {
-    const { channel } = this;
-    return shortestRamp(channel, this.speed * channel.feedOverride, this.profile.curve);
+    const { motor } = this;
+    return shortestRamp(motor, this.speed * motor.feedOverride, this.profile.curve);
   }
 
   #allows(rampSeconds: number): boolean {
-    const { api, address } = this.channel;
+    const { api, address } = this.motor;
     if (rampSeconds === 0 || this.#heldSeconds === Infinity) return true;
     // On its last ramp a move has no room for another.
     return rampSeconds <= this.#heldSeconds && api.motionDone(address) !== MotionStage.Decelerating;
   }
 
   #lengthened(changeTime: number): number {
-    this.#fastest = Math.max(this.#fastest, this.speed * this.channel.feedOverride);
+    this.#fastest = Math.max(this.#fastest, this.speed * this.motor.feedOverride);
     return Math.max(changeTime, this.shortestStopSeconds);
   }
 }

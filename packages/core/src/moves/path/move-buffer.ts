@@ -1,13 +1,13 @@
 import { CONSTANTS, ErrorCode } from '@pci-dmc/ffi';
 import { DmcError } from '../../calls/errors.js';
-import type { Channel } from '../../channel/channel.js';
+import type { Motor } from '../../motor/motor.js';
 import type { Point } from '../../planning/vectors.js';
 import { Arrival, type ArrivalState } from '../../supervision/arrival.js';
-import type { Reading } from '../../supervision/watch.js';
+import type { Reading } from '../../supervision/fault-monitor.js';
 import { durationMs, type FullProfile } from '../profile.js';
 import { cutOf, keepsAcceleration, type Timed } from './overlap.js';
 import { sendMove } from './send.js';
-import { fastestOverride, type MoveStep } from './steps.js';
+import { fastestOverride, type MoveBlock } from './blocks.js';
 import { timingOf } from './timing.js';
 import { Tracker, type Sent } from './tracker.js';
 
@@ -15,7 +15,7 @@ import { Tracker, type Sent } from './tracker.js';
 export type Blend = number | 'judged';
 
 /** Hands moves to the card's buffer, from one standstill on, and knows how far it has come. */
-export class Feeder {
+export class MoveBuffer {
   readonly tracker: Tracker;
   /** Sent, and not finished as far as the buffer's length tells. */
   readonly inFlight: Sent[] = [];
@@ -23,17 +23,17 @@ export class Feeder {
   readonly #arrival: Arrival;
   #room: number = CONSTANTS.motionBufferSize;
   /** It must wait for a standstill. */
-  #held: MoveStep | undefined;
+  #held: MoveBlock | undefined;
 
   constructor(
-    private readonly channels: readonly Channel[],
+    private readonly motors: readonly Motor[],
     commands: Point,
     private readonly profile: FullProfile,
     private readonly tolerance: number | undefined,
     private readonly blend: Blend,
   ) {
-    this.tracker = new Tracker(channels, commands, tolerance);
-    this.#arrival = new Arrival(channels, commands, tolerance);
+    this.tracker = new Tracker(motors, commands, tolerance);
+    this.#arrival = new Arrival(motors, commands, tolerance);
   }
 
   poll(readings: readonly Reading[]): ArrivalState {
@@ -42,7 +42,7 @@ export class Feeder {
     // Idle and short of the target may be a stop from outside, after which nothing more may be sent.
     this.#room = 0;
     if (state === 'pending') return state;
-    const waiting = state === 'moving' ? this.channels[0]!.commands.bufferLength() : 0;
+    const waiting = state === 'moving' ? this.motors[0]!.commands.bufferLength() : 0;
     inFlight.splice(0, Math.max(0, inFlight.length - (state === 'moving' ? waiting + 1 : 0)));
     if (state === 'moving') tracker.noteWaiting(waiting);
     else tracker.clear();
@@ -51,23 +51,23 @@ export class Feeder {
   }
 
   /** Tells whether the card has taken the move. */
-  offer(step: MoveStep): boolean {
+  offer(block: MoveBlock): boolean {
     const last = this.inFlight.at(-1);
-    if (this.#room <= 0 || (last && this.#held === step)) return false;
-    const sent = { ...this.#timed(step), at: this.channels[0]!.connection.clock.now(), cut: 0 };
+    if (this.#room <= 0 || (last && this.#held === block)) return false;
+    const sent = { ...this.#timed(block), at: this.motors[0]!.connection.clock.now(), cut: 0 };
     if (last && !this.#join(last, sent)) {
-      this.#held = step;
+      this.#held = block;
       return false;
     }
     try {
-      sendMove(this.channels, step.move, sent.timing.ramp, this.profile.curve);
+      sendMove(this.motors, block.move, sent.timing.ramp, this.profile.curve);
     } catch (error) {
       if (error instanceof DmcError && error.code === ErrorCode.BufferFull) return false;
       throw error;
     }
     this.#room--;
-    this.#arrival.expect(step.move.end, step.move.roundedByCard);
-    this.tracker.add(sent, fastestOverride(this.channels));
+    this.#arrival.expect(block.move.end, block.move.roundedByCard);
+    this.tracker.add(sent, fastestOverride(this.motors));
     this.inFlight.push(sent);
     this.shortestStopSeconds = Math.max(
       ...this.tracker.open.map(({ timing }) => timing.shortestRamp),
@@ -78,7 +78,7 @@ export class Feeder {
   /** Tells whether the moves that the card has keep their limits at the present feed override. */
   retime(): boolean {
     const { open } = this.tracker;
-    const timings = open.map(({ step }) => this.#timed(step).timing);
+    const timings = open.map(({ block }) => this.#timed(block).timing);
     const same = open.every(({ timing: { ramp } }, i) => {
       const needed = timings[i]!.ramp;
       const gentle = ramp.accelTime >= needed.accelTime && ramp.decelTime >= needed.decelTime;
@@ -97,28 +97,26 @@ export class Feeder {
     // With blending, the move before the running one may not have ended.
     return this.inFlight
       .slice(0, 2)
-      .reduce((sum, { step, timing }) => sum + durationMs(step.pulses, timing.ramp), 0);
+      .reduce((sum, { block, timing }) => sum + durationMs(block.pulses, timing.ramp), 0);
   }
 
-  #timed(step: MoveStep): Timed {
-    const { channels, blend } = this;
+  #timed(block: MoveBlock): Timed {
+    const { motors, blend } = this;
     // Where an overlap was asked for, each of the two moves may take half of an axis's acceleration.
     const budget = blend === 0 || blend === 'judged' ? 1 : 0.5;
     return {
-      step,
-      timing: timingOf(channels, step, this.profile, fastestOverride(channels), budget),
+      block,
+      timing: timingOf(motors, block, this.profile, fastestOverride(motors), budget),
     };
   }
 
   /** Tells whether two moves may overlap, and notes how far they then cut the path. */
   #join(before: Sent, after: Sent): boolean {
-    const { channels, blend } = this;
+    const { motors, blend } = this;
     if (blend === 0) return true;
-    const cut = cutOf(channels, before, after, blend === 'judged' ? 100 : blend);
+    const cut = cutOf(motors, before, after, blend === 'judged' ? 100 : blend);
     if (blend === 'judged') {
-      const tolerances = channels.map(
-        (channel) => channel.tolerancePulses(this.tolerance) / channel.scale,
-      );
+      const tolerances = motors.map((motor) => motor.tolerancePulses(this.tolerance) / motor.scale);
       if (cut.units > Math.min(...tolerances) + 1e-9 || !keepsAcceleration(before, after))
         return false;
     }

@@ -1,18 +1,18 @@
 /**
- * The card's table holds only the next moment, so that a stop acts soon. A feed holds what comes
+ * The card's table holds only the next moment, so that a stop acts soon. A writer holds what comes
  * after that, where it can still be replaced. Everything in it is plain data, to cross a socket.
  */
-export interface Feed {
+export interface TableWriter {
   /** Tells whether it was in time: a row that the card has cannot be replaced. */
   revise(revision: Revision): boolean;
   /** Stops on the path of the rows that it has. Gives the number of the last row. */
   windDown(seconds: number): number;
-  state(): FeedState;
+  state(): WriterState;
   /** Ends the mode, and leaves no rows behind. Axes that still move stop dead. */
   close(): void;
 }
 
-export interface FeedSetup {
+export interface WriterSetup {
   readonly card: number;
   readonly nodes: readonly number[];
   /** Row 0: the commands of nodes 1-12. */
@@ -49,7 +49,7 @@ export interface Switch {
   readonly unsafe: boolean;
 }
 
-export interface FeedState {
+export interface WriterState {
   /** The last row that the card has been given, and that it has played. */
   readonly sent: number;
   readonly played: number;
@@ -59,6 +59,6 @@ export interface FeedState {
   readonly ranDry: boolean;
   /** Its last row, once another than its writer has wound it down or closed it. */
   readonly takenOverTo?: number;
-  /** What went wrong first. The feed goes on, if it can. */
+  /** What went wrong first. The writer goes on, if it can. */
   readonly failure?: string;
 }

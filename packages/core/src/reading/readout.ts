@@ -1,5 +1,5 @@
 /** Works out the calls that read many values at once: batch reads where the library has them. */
-import { PADDING, type BareCall, type ThreadTools } from '@pci-dmc/core/internal';
+
 import {
   ADDRESS_RANGES,
   FUNCTIONS,
@@ -7,6 +7,8 @@ import {
   type Driver,
   type DriverSymbol,
 } from '@pci-dmc/ffi';
+import { PADDING } from '../calls/padding.js';
+import type { BareCall, ThreadTools } from '../threads/worker.js';
 
 /** One number from a getter that takes an address. */
 export interface Read extends Required<Address> {

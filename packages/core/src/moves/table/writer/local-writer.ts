@@ -6,14 +6,14 @@ import { attempt, DeviceError, messageOf } from '../../../connection/errors.js';
 import { checkStatus } from '../../../connection/scan.js';
 import { canCallFromThread } from '../../../threads/library-thread.js';
 import type { BareCall } from '../../../threads/worker.js';
-import type { Feed, FeedSetup, FeedState, Revision, Switch } from './feed.js';
+import type { TableWriter, WriterSetup, WriterState, Revision, Switch } from './table-writer.js';
 import { PUMP_CALLS, PUMP_PARTS, PUMP_SYMBOLS, pumpOnce, type Pump } from './pump.js';
 import { startPumpThread } from './pump-thread.js';
 import { CAPACITY, COLUMNS, createRings, entryOf, SWITCH_FIELDS } from './rings.js';
 import { slowedRows } from './slowed-rows.js';
 
 const { cycleMs, ddaTableRows } = CONSTANTS;
-const CALL = { name: 'the table feed' };
+const CALL = { name: 'the table writer' };
 /** What the card holds: a stop waits this long, and the pump may be held up for as long. */
 const LEAD_MS = 100;
 /** Played rows that are still looked at. */
@@ -34,7 +34,7 @@ export function emptyTable({ api }: Connection, card: number): boolean {
   return api.getDdaCnt({ card }) === 0;
 }
 
-function checkSetup({ card, nodes, start, accelerations, mayRest }: FeedSetup): void {
+function checkSetup({ card, nodes, start, accelerations, mayRest }: WriterSetup): void {
   integer(CALL, 'card', card, 0, 0xffff);
   lengthOf(CALL, 'nodes', nodes, 1, COLUMNS);
   lengthOf(CALL, 'start', start, COLUMNS, COLUMNS);
@@ -54,7 +54,7 @@ function encodeSwitch(change: Switch, firstRow: number, lastRow: number): number
 }
 
 /** Feeds a card of this process: from a thread if its library is native, or else from a timer. */
-class LocalFeed implements Feed {
+class LocalWriter implements TableWriter {
   readonly #pump: Pump;
   /** Set where there is no thread. */
   readonly #calls: readonly BareCall[] | undefined;
@@ -66,7 +66,7 @@ class LocalFeed implements Feed {
 
   constructor(
     private readonly connection: Connection,
-    private readonly setup: FeedSetup,
+    private readonly setup: WriterSetup,
     lead: number,
   ) {
     const { card, nodes, mayRest } = setup;
@@ -166,7 +166,7 @@ class LocalFeed implements Feed {
     }
   }
 
-  state(): FeedState {
+  state(): WriterState {
     const pump = this.#pump;
     // No timer runs in a process that is ending.
     if (pump.stopping[0] !== 0) this.#pumpHere();
@@ -212,7 +212,11 @@ class LocalFeed implements Feed {
 }
 
 /** It checks all that it is given, which may come from another process. */
-export function openLocalFeed(connection: Connection, setup: FeedSetup, leadMs = LEAD_MS): Feed {
+export function openLocalWriter(
+  connection: Connection,
+  setup: WriterSetup,
+  leadMs = LEAD_MS,
+): TableWriter {
   checkSetup(setup);
   const { card } = setup;
   if (connection.api.getDdaCnt({ card }) > 0 && !emptyTable(connection, card)) {
@@ -221,5 +225,5 @@ export function openLocalFeed(connection: Connection, setup: FeedSetup, leadMs =
         'this library cannot clear it. Close the system and open it again, which resets the card.',
     );
   }
-  return new LocalFeed(connection, setup, leadMs / rowMsOf(connection));
+  return new LocalWriter(connection, setup, leadMs / rowMsOf(connection));
 }

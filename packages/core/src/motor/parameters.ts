@@ -1,6 +1,6 @@
 import { I32_MIN, refuse, U32_MAX, type Caller } from '../calls/checks.js';
 import { integer } from '../calls/options.js';
-import type { Channel } from './channel.js';
+import type { Motor } from './motor.js';
 
 /** A drive parameter as Delta names it, such as `P1-44`. */
 export type ParameterName = `P${number}-${number}`;
@@ -11,15 +11,15 @@ function parse(call: Caller, name: string): { group: number; index: number } {
   return { group: Number(match[1]), index: Number(match[2]) };
 }
 
-export function readParameter(channel: Channel, name: ParameterName): number {
-  const call = channel.caller('readParameter');
-  channel.assertServo(call);
-  return channel.api.readServoParameter(channel.address, parse(call, name));
+export function readParameter(motor: Motor, name: ParameterName): number {
+  const call = motor.caller('readParameter');
+  motor.assertServo(call);
+  return motor.api.readServoParameter(motor.address, parse(call, name));
 }
 
-export function writeParameter(channel: Channel, name: ParameterName, value: number): void {
-  const call = channel.caller('writeParameter');
-  channel.assertServo(call);
+export function writeParameter(motor: Motor, name: ParameterName, value: number): void {
+  const call = motor.caller('writeParameter');
+  motor.assertServo(call);
   const bits = integer(call, 'value', value, I32_MIN, U32_MAX) >>> 0;
-  channel.api.writeServoParameter(channel.address, { ...parse(call, name), value: bits });
+  motor.api.writeServoParameter(motor.address, { ...parse(call, name), value: bits });
 }

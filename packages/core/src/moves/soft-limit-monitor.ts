@@ -1,6 +1,6 @@
-import type { Channel } from '../channel/channel.js';
+import type { Motor } from '../motor/motor.js';
 import { limitFault, softLimitFault } from '../supervision/faults.js';
-import { limitAhead, type Fence } from '../supervision/fence.js';
+import { limitAhead, type LimitCheck } from '../supervision/limit-check.js';
 
 /** Shorter spans give a speed that is mostly the jitter of timers. */
 const SPAN_MS = 8;
@@ -9,7 +9,7 @@ const SPAN_MS = 8;
  * Keeps an axis that its drive leads within the software limits. It goes by the feedback alone,
  * since a load can turn the motor against its command, and stops in time to rest on the limit.
  */
-export class Coasting {
+export class SoftLimitMonitor {
   #position: number;
   /** An axis that is outside may come no further out than it has been in. */
   #lowest: number;
@@ -20,44 +20,44 @@ export class Coasting {
   #topSpeed = 0;
 
   constructor(
-    private readonly channel: Channel,
-    private readonly fence: Fence,
+    private readonly motor: Motor,
+    private readonly limitCheck: LimitCheck,
     heading: number,
   ) {
-    this.#position = this.#lowest = this.#highest = channel.api.getPosition(channel.address);
-    this.#spanStart = { at: channel.connection.clock.now(), position: this.#position };
-    fence.head(heading, this.#position);
+    this.#position = this.#lowest = this.#highest = motor.api.getPosition(motor.address);
+    this.#spanStart = { at: motor.connection.clock.now(), position: this.#position };
+    limitCheck.head(heading, this.#position);
   }
 
   /** `stopSeconds` is the ramp from the highest speed so far. */
   check(stopSeconds: number): void {
-    const { channel } = this;
+    const { motor } = this;
     this.#measure();
     const [position, speed] = [this.#position, Math.abs(this.#speed)];
     const seconds = speed === 0 ? 0 : (stopSeconds * speed) / this.#topSpeed;
-    const restsAt = position + this.#speed * (seconds / 2 + channel.connection.pollMs / 1000);
+    const restsAt = position + this.#speed * (seconds / 2 + motor.connection.pollMs / 1000);
     for (const heading of [1, -1]) {
       this.#checkSwitch(heading);
-      const limit = limitAhead(channel, heading);
+      const limit = limitAhead(motor, heading);
       const bound = heading > 0 ? Math.max(limit, this.#lowest) : Math.min(limit, this.#highest);
-      if (heading * (restsAt - bound) <= channel.tolerancePulses()) continue;
+      if (heading * (restsAt - bound) <= motor.tolerancePulses()) continue;
       const fitting = speed === 0 ? 0 : (2 * heading * (bound - position)) / speed;
-      const ramp = Math.min(seconds, Math.max(fitting, channel.stopSeconds));
-      throw softLimitFault(channel, 'the axis ran into', ramp);
+      const ramp = Math.min(seconds, Math.max(fitting, motor.stopSeconds));
+      throw softLimitFault(motor, 'the axis ran into', ramp);
     }
   }
 
   /** A switch that was pressed from the start may be left, but not pushed further. */
   #checkSwitch(heading: number): void {
-    const { channel } = this;
+    const { motor } = this;
     const side = heading > 0 ? 'positiveLimit' : 'negativeLimit';
     const deeper = heading * (this.#position - (heading > 0 ? this.#lowest : this.#highest));
-    if (!this.fence.status[side] || deeper <= channel.tolerancePulses()) return;
-    if (channel.api.motionStatus(channel.address)[side]) throw limitFault(channel, heading);
+    if (!this.limitCheck.status[side] || deeper <= motor.tolerancePulses()) return;
+    if (motor.api.motionStatus(motor.address)[side]) throw limitFault(motor, heading);
   }
 
   #measure(): void {
-    const { api, address, connection } = this.channel;
+    const { api, address, connection } = this.motor;
     const position = (this.#position = api.getPosition(address));
     const at = connection.clock.now();
     this.#lowest = Math.min(this.#lowest, position);

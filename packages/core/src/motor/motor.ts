@@ -21,7 +21,7 @@ export interface End extends Spot {
 }
 
 /** One motor. Pulses and headings are the card's; `mapping` turns them into the user's. */
-export class Channel {
+export class Motor {
   readonly api: Api;
   readonly commands: AxisCommands;
   readonly sentry = new Sentry(this);

@@ -11,7 +11,7 @@ export interface Spot {
 const ANCHOR_RANGE = 2 ** 29;
 
 /**
- * The one mapping between a user's units and the card's pulses. It never changes: the channel gets
+ * The one mapping between a user's units and the card's pulses. It never changes: the motor gets
  * a new one. A `counter` has 32 bits and wraps. `pulses` are the same, except on a modulo axis,
  * where they go on counting; so do its `units`, and only a `position` lies within one turn.
  */
