@@ -1,4 +1,5 @@
 export type { CompareTrigger } from './card/compare.js';
+export type { MachineNames } from './controls/names.js';
 export type * from './controls/types.js';
 export type { LoggedCall } from './driver/dispatcher.js';
 export type { FailCallOptions } from './driver/faults.js';

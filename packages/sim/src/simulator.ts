@@ -17,12 +17,15 @@ import {
   lacks,
   nodeControls,
 } from './controls/modules.js';
+import { inputControls, Names, outputControls, type MachineNames } from './controls/names.js';
 import type {
   SimulatedAnalog,
   SimulatedAxis,
   SimulatedCard,
   SimulatedDigital,
+  SimulatedInput,
   SimulatedNode,
+  SimulatedOutput,
 } from './controls/types.js';
 import type { Device } from './devices/device.js';
 import { DigitalModule } from './devices/digital-module.js';
@@ -41,8 +44,11 @@ export interface SimulatorOptions {
   readonly time?: TimeMode;
   /** The cards and their rings. The default is one B01 with four servos and five modules. */
   readonly cards?: readonly CardRig[];
-  /** A loaded machine file, in place of `cards`. Its `cards` and `assumptions` are used. */
-  readonly machine?: { readonly cards: readonly CardRig[]; readonly assumptions?: Assumptions };
+  /** A loaded machine file, in place of `cards`. Its cards, assumptions and names are used. */
+  readonly machine?: MachineNames & {
+    readonly cards: readonly CardRig[];
+    readonly assumptions?: Assumptions;
+  };
   /**
    * Plays a card on which these assumptions are otherwise. They override those of `machine`.
    * `openSystem(sim)` is not told of them.
@@ -50,6 +56,11 @@ export interface SimulatorOptions {
   readonly assumptions?: Assumptions;
   /** Plays Delta's library of this year, which lacks the functions that came later. */
   readonly libraryYear?: number;
+  /**
+   * How long each driver call takes; 0 by default, and fractions add up. The machine moves on
+   * during a call, and timers that fall due in it run late.
+   */
+  readonly callMs?: number;
   /** Keeps every driver call in `calls`. */
   readonly logCalls?: boolean;
 }
@@ -73,7 +84,17 @@ export interface Simulator {
   advanceAsync(ms: number): Promise<void>;
   /** Moves time on until a promise settles, and gives its result. */
   run<T>(promise: PromiseLike<T>, options?: RunOptions): Promise<T>;
-  axis(address: Address): SimulatedAxis;
+  /**
+   * Calls back after every cycle, also those that pass inside a driver call. The listener may use
+   * the simulator's controls, but not the driver. Returns the function that removes it.
+   */
+  onCycle(listener: () => void): () => void;
+  /** An axis by its address, or by its name in `machine`. */
+  axis(address: Address | string): SimulatedAxis;
+  /** An input by its name in `machine`. */
+  input(name: string): SimulatedInput;
+  /** An output by its name in `machine`. */
+  output(name: string): SimulatedOutput;
   node(address: NodeAddress): SimulatedNode;
   digital(address: NodeAddress): SimulatedDigital;
   analog(address: NodeAddress): SimulatedAnalog;
@@ -119,6 +140,7 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
     'machine',
     'assumptions',
     'libraryYear',
+    'callMs',
     'logCalls',
   ]);
   const mode = oneOf('time', options.time ?? 'real', ['real', 'fast', 'manual']);
@@ -126,7 +148,7 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
     planOf(options),
     planTraits(options.machine?.assumptions, options.assumptions),
   );
-  const time = new SimulatedTime(library.cycle, mode);
+  const time = new SimulatedTime(library.cycle, mode, options.callMs ?? 0);
   const { pacing } = time;
   const faults = new Faults();
   const calls: LoggedCall[] = [];
@@ -137,8 +159,21 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
       : wholeNumber('libraryYear', options.libraryYear, 2000, 2100);
   const upToDate = <Controls extends object>(controls: Controls): Controls =>
     live(controls, () => pacing.catchUp());
+  const names = new Names(options.machine, library.cards[0]?.id ?? 0);
+  const digital = (address: NodeAddress): SimulatedDigital => {
+    const device = findDevice(library, address);
+    return upToDate(
+      digitalControls(device instanceof DigitalModule ? device : lacks(device, 'digital ports')),
+    );
+  };
+  const input = (name: string): SimulatedInput => {
+    const point = names.find('input', name);
+    return inputControls(digital(point), point);
+  };
+  // A machine starts with its doors shut, although an inverted input is on until it is wired.
+  for (const interlock of options.machine?.interlocks ?? []) input(interlock.input).set(false);
   return {
-    driver: createDriver({ library, pacing, faults, log, libraryYear }),
+    driver: createDriver({ library, time, faults, log, libraryYear }),
     clock: time.clock,
     calls,
     get debugLog() {
@@ -147,17 +182,19 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
     advance: (ms) => time.advance(ms),
     advanceAsync: (ms) => time.advanceAsync(ms),
     run: (promise, runOptions) => time.run(promise, runOptions),
-    axis: (address) => {
+    onCycle: (listener) => time.onCycle(listener),
+    axis: (which) => {
+      const address = typeof which === 'string' ? names.find('axis', which) : which;
       const device = findDevice(library, address);
       const { slot = 0 } = address;
       return upToDate(axisControls(device.axes[slot] ?? lacks(device, `axis in slot ${slot}`)));
     },
     node: (address) => upToDate(nodeControls(findDevice(library, address))),
-    digital: (address) => {
-      const device = findDevice(library, address);
-      return upToDate(
-        digitalControls(device instanceof DigitalModule ? device : lacks(device, 'digital ports')),
-      );
+    digital,
+    input,
+    output: (name) => {
+      const point = names.find('output', name);
+      return outputControls(digital(point), point);
     },
     analog: (address) => {
       const device = findDevice(library, address);

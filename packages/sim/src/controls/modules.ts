@@ -38,20 +38,23 @@ export function digitalControls(module: DigitalModule): SimulatedDigital {
   const pair = (buttons: unknown): number => BUTTONS.indexOf(oneOf('buttons', buttons, BUTTONS));
   const outputs = (port: number): number =>
     module.outputs.has(port) ? module.terminals(port) : lacks(module, `output port ${port}`);
+  const [inputPorts, outputPorts] = [[...module.inputs.values()], [...module.outputs.keys()]];
+  const portIndex = (bit: number): number => Math.floor(wholeNumber('bit', bit, 0) / portBits);
+  const inputPortOf = (bit: number): (typeof inputPorts)[number] =>
+    inputPorts[portIndex(bit)] ?? lacks(module, `input ${bit}`);
   return {
     setInputs: (port, value) => {
       const inputs = module.inputs.get(port) ?? lacks(module, `input port ${port}`);
       inputs.set(wholeNumber('value', value, 0, 2 ** portBits - 1));
     },
+    input: (bit) => hasBit(inputPortOf(bit).terminals, bit % portBits),
     setInput: (bit, on) => {
-      const index = Math.floor(wholeNumber('bit', bit, 0) / portBits);
-      const inputs = [...module.inputs.values()][index] ?? lacks(module, `input ${bit}`);
+      const inputs = inputPortOf(bit);
       inputs.set(withBit(inputs.terminals, bit % portBits, flag('on', on)));
     },
     outputs,
     output: (bit) => {
-      const index = Math.floor(wholeNumber('bit', bit, 0) / portBits);
-      const port = [...module.outputs.keys()][index] ?? lacks(module, `output ${bit}`);
+      const port = outputPorts[portIndex(bit)] ?? lacks(module, `output ${bit}`);
       return hasBit(outputs(port), bit % portBits);
     },
     turnHandwheel: (clicks) => panel().turn(wholeNumber('clicks', clicks)),

@@ -48,6 +48,7 @@ export type JogButtons = 'x' | 'y' | 'z';
 export interface SimulatedDigital {
   setInputs(port: number, value: number): void;
   setInput(bit: number, on: boolean): void;
+  input(bit: number): boolean;
   /** The levels at the terminals, which are low until the program activates the outputs. */
   outputs(port: number): number;
   output(bit: number): boolean;
@@ -58,6 +59,18 @@ export interface SimulatedDigital {
   /** Holds a jog button of an RM64MN down. */
   pressJog(buttons: JogButtons, direction: 1 | -1): void;
   releaseJog(buttons: JogButtons): void;
+}
+
+/** What is wired to an input that the machine names. Its values follow `inverted`. */
+export interface SimulatedInput {
+  readonly value: boolean;
+  set(on: boolean): void;
+}
+
+/** What is wired to an output that the machine names. Its value follows `inverted`. */
+export interface SimulatedOutput {
+  /** What the terminal does, which may not be what the program last wrote. */
+  readonly value: boolean;
 }
 
 /** The terminals of an analog module, in volts or milliamps as the channel's range has it. */

@@ -9,7 +9,7 @@ import { addFormerSymbols } from '@pci-dmc/ffi/internal';
 import { BEHAVIOUR } from '../calls/index.js';
 import { Call, type Handler } from '../calls/targets.js';
 import { Refusal } from '../refusal.js';
-import type { Pacing } from '../time/pacing.js';
+import type { SimulatedTime } from '../time/simulated-time.js';
 import { argumentConverter } from './arguments.js';
 import type { Faults } from './faults.js';
 import type { Library } from '../library/library.js';
@@ -28,7 +28,7 @@ export interface LoggedCall {
 /** What the driver's functions share. */
 export interface Dispatcher {
   readonly library: Library;
-  readonly pacing: Pacing;
+  readonly time: SimulatedTime;
   readonly faults: Faults;
   readonly log: LoggedCall[] | undefined;
   /** Functions that came after this year are missing. */
@@ -80,7 +80,7 @@ function run(handler: Handler<never>, call: Call, args: unknown[]): number {
 }
 
 function entryPoint(symbol: DriverSymbol, dispatcher: Dispatcher): unknown {
-  const { library, pacing, faults, log, libraryYear } = dispatcher;
+  const { library, time, faults, log, libraryYear } = dispatcher;
   const info = FUNCTIONS[symbol];
   if ((info.since ?? 0) > libraryYear) return missing(symbol, libraryYear);
   const handler = HANDLERS[symbol] ?? unhandled(symbol);
@@ -91,7 +91,7 @@ function entryPoint(symbol: DriverSymbol, dispatcher: Dispatcher): unknown {
   const { cycle, debugLog } = library;
   return (...args: unknown[]): number | undefined => {
     (convert ??= converterOf(symbol))(args);
-    pacing.catchUp();
+    time.beginCall();
     const { listening } = cycle;
     const fault = faults.take(symbol);
     const status = fault ? fault.status : run(handler, (call ??= new Call(library, info)), args);
@@ -103,7 +103,8 @@ function entryPoint(symbol: DriverSymbol, dispatcher: Dispatcher): unknown {
     }
     log?.push({ symbol, args: args.map(copyOf), status, timeMs: cycle.now });
     if (debugLog.enabled) debugLog.record(cycle.now, symbol, args, status);
-    if (listening !== cycle.listening) pacing.reschedule();
+    if (listening !== cycle.listening) time.pacing.reschedule();
+    time.endCall();
     return info.returns === 'void' ? undefined : status;
   };
 }

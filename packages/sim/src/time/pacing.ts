@@ -5,6 +5,8 @@ import { Turns } from './turns.js';
 export interface Pacing {
   /** Brings the plant up to date before somebody looks at it. Runs no callback. */
   catchUp(): void;
+  /** Holds the program up for the wall time of a call, if time follows the wall clock. */
+  block(ms: number): void;
   /** The timers or listeners have changed. */
   reschedule(): void;
   /** Takes time over until the returned function is called. */
@@ -14,6 +16,7 @@ export interface Pacing {
 /** Time passes only when it is told to. */
 export const manualPacing: Pacing = {
   catchUp: () => undefined,
+  block: () => undefined,
   reschedule: () => undefined,
   suspend: () => () => undefined,
 };
@@ -28,6 +31,10 @@ export class FastPacing implements Pacing {
 
   catchUp(): void {
     // No time passes while the program runs.
+  }
+
+  block(): void {
+    // Fast time never waits for the wall clock.
   }
 
   reschedule(): void {
@@ -52,8 +59,8 @@ export class FastPacing implements Pacing {
     this.scheduled = this.wanted;
     if (!this.scheduled) return;
     // A bounded jump, so that a long wait with axes moving does not block the event loop.
-    const { plant } = this.timeline;
-    this.timeline.nextEvent(plant.busy ? plant.now + LONGEST_JUMP : Infinity);
+    const { plant, needsEveryCycle } = this.timeline;
+    this.timeline.nextEvent(needsEveryCycle ? plant.now + LONGEST_JUMP : Infinity);
     this.turns.afterContinuations(this.jump);
     this.timeline.rethrow();
   };
@@ -78,10 +85,17 @@ export class RealPacing implements Pacing {
     timeline.stepTo(Math.min(this.wallCycle, timeline.timers.nextExactDue));
   }
 
+  block(ms: number): void {
+    if (this.suspended > 0) return;
+    // No system sleeps precisely for a fraction of a millisecond.
+    for (const end = performance.now() + ms; performance.now() < end;);
+  }
+
   reschedule(): void {
-    const { timers, plant, dispatching } = this.timeline;
+    const { timers, plant, dispatching, observers } = this.timeline;
     if (this.suspended > 0 || dispatching) return;
-    const due = Math.min(timers.nextDue, plant.listening ? plant.now + 1 : Infinity);
+    const listening = plant.listening || observers.size > 0;
+    const due = Math.min(timers.nextDue, listening ? plant.now + 1 : Infinity);
     if (due < this.pumpDue || due === Infinity) {
       this.cancelPump();
       if (due === Infinity) return;

@@ -1,6 +1,6 @@
 import { sleepOn, type CancelTimer, type Clock, type TimerOptions } from '@pci-dmc/ffi';
 import { FastPacing, manualPacing, RealPacing, type Pacing } from './pacing.js';
-import { Timeline, type Plant } from './timeline.js';
+import { ROUNDING_MS, Timeline, type Plant } from './timeline.js';
 import { Turns } from './turns.js';
 
 /**
@@ -16,8 +16,6 @@ export interface RunOptions {
 }
 
 const DEFAULT_RUN_LIMIT_MS = 600_000;
-// Lets ten advances of 0.1 ms add up to a cycle.
-const ROUNDING_MS = 1e-9;
 
 function checkDuration(name: string, ms: number): void {
   if (typeof ms !== 'number' || !(ms >= 0) || ms === Infinity) {
@@ -37,7 +35,9 @@ export class SimulatedTime {
   constructor(
     private readonly plant: Plant,
     mode: TimeMode,
+    private readonly callMs: number,
   ) {
+    checkDuration('callMs', callMs);
     this.timeline = new Timeline(plant);
     if (mode === 'manual') this.pacing = manualPacing;
     else this.pacing = new (mode === 'fast' ? FastPacing : RealPacing)(this.timeline);
@@ -50,6 +50,27 @@ export class SimulatedTime {
       every: (periodMs, callback, options) => this.addTimer(periodMs, true, callback, options),
       sleep: (delayMs, signal) => sleepOn(this.clock, delayMs, signal),
     };
+  }
+
+  /** A call acts half way through its time, so a command is late and a reading is old. */
+  beginCall(): void {
+    if (this.timeline.observing) throw new Error('An onCycle listener must not call the driver.');
+    this.pacing.catchUp();
+    this.spendHalfCall();
+  }
+
+  endCall(): void {
+    this.spendHalfCall();
+  }
+
+  onCycle(listener: () => void): () => void {
+    if (typeof listener !== 'function') throw new TypeError('onCycle needs a function.');
+    const { observers } = this.timeline;
+    const observer = (): void => listener();
+    this.pacing.catchUp();
+    observers.add(observer);
+    this.pacing.reschedule();
+    return () => void observers.delete(observer);
   }
 
   advance(ms: number): void {
@@ -106,6 +127,12 @@ export class SimulatedTime {
       resume();
     }
     return promise;
+  }
+
+  private spendHalfCall(): void {
+    if (this.callMs === 0) return;
+    this.pacing.block(this.callMs / 2);
+    this.timeline.spend(this.callMs / 2);
   }
 
   private cyclesIn(name: string, ms: number): number {

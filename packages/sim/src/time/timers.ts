@@ -44,13 +44,17 @@ export class Timers {
     return () => this.remove(timer);
   }
 
-  /** Runs what is due at `now`. What a callback throws goes to `onError`. */
-  runDue(now: number, onError: (error: unknown) => void): void {
-    for (let timer = this.queue[0]; timer && timer.due <= now; timer = this.queue[0]) {
+  /**
+   * Runs what is due now, but not what falls due while the callbacks take their time. What a
+   * callback throws goes to `onError`.
+   */
+  runDue(time: { readonly now: number }, onError: (error: unknown) => void): void {
+    const start = time.now;
+    for (let timer = this.queue[0]; timer && timer.due <= start; timer = this.queue[0]) {
       if (timer.period === undefined) {
         this.remove(timer);
       } else {
-        timer.due += timer.period * (Math.floor((now - timer.due) / timer.period) + 1);
+        timer.due += timer.period * (Math.floor((time.now - timer.due) / timer.period) + 1);
         this.sort(0);
       }
       // A callback that advances time must not be entered again.
