@@ -1,4 +1,4 @@
-// Homes Z before X and Y, as a gantry must, and then fences the travel in.
+// Homes Z before X and Y, so that the tool is clear, and then sets the soft limits.
 import { HomeMethod, openSystem } from '@pci-dmc/core';
 import { createSimulator } from '@pci-dmc/sim';
 

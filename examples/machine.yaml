@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../packages/core/dist/machine.schema.json
-# A gantry with a rotary table. Try: dmc --sim --machine examples/machine.yaml status
+# An XYZ table with a rotary axis. Try: dmc --sim --machine examples/machine.yaml status
 version: 1
-name: Gantry
+name: XYZ table
 
 cards:
   - id: 0

@@ -40,7 +40,7 @@ const slides = SLIDES.map(({ name, travel }, i): MachineAxis => ({
 
 /** What the panel shows to somebody who has neither a card nor a machine file. */
 export const SAMPLE_MACHINE: Machine = {
-  name: 'Sample gantry',
+  name: 'Sample XY table',
   cards: [CARD],
   axes: [
     ...slides,
