@@ -61,7 +61,9 @@ export type {
   Point,
   RoundedCorner,
   Segment,
+  SegmentOptions,
   Spiral,
+  Tag,
 } from './moves/segments.js';
 export type { TableOptions } from './moves/table/table-move.js';
 

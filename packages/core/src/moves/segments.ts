@@ -1,21 +1,35 @@
 /**
  * The shapes that a group can follow. Points are absolute, in each axis's units and in the group's
- * order. Curves lie in the plane of the first two axes. A `direction` is always as seen with the
- * first axis to the right and the second up, and angles are positive degrees.
+ * order. Curves lie in the plane of the first two axes, unless an arc names another. A `direction`
+ * is as seen with the plane's first axis to the right and its second up. Angles are positive degrees.
  */
 import type { Address, ArcDirection } from '@pci-dmc/ffi';
 import type { Point } from '../planning/vectors.js';
 
 export type { Point };
 
-/** Coordinates on the first two axes. */
+/** Coordinates on the two axes of a curve's plane, in the plane's order. */
 export type PlanePoint = readonly [number, number];
 
-/** A circular arc, given by any two of its centre, its end and its angle. */
-export type Arc = { readonly direction: ArcDirection } & (
+/**
+ * A circular arc, given by any two of its centre, its end and its angle. An end with a coordinate
+ * for every axis is in the group's order. The other axes then travel evenly, which makes a helix.
+ */
+export type Arc = {
+  readonly direction: ArcDirection;
+  /** The places in the group of the two axes that draw the circle. Default: `[0, 1]`. */
+  readonly plane?: readonly [number, number];
+} & (
   | { readonly center: PlanePoint; readonly angle: number; readonly to?: undefined }
-  | { readonly center: PlanePoint; readonly to: PlanePoint; readonly angle?: undefined }
-  | { readonly to: PlanePoint; readonly angle: number; readonly center?: undefined }
+  | {
+      readonly center: PlanePoint;
+      /** An end that is the start makes a full circle. */
+      readonly to: Point;
+      /** Whole turns to add to the arc. Default: 0. */
+      readonly turns?: number;
+      readonly angle?: undefined;
+    }
+  | { readonly to: Point; readonly angle: number; readonly center?: undefined }
 );
 
 /** Circles on the first two axes while the third travels. */
@@ -61,16 +75,34 @@ export interface Terminal {
   readonly inverted: boolean;
 }
 
-/** A piece of a path that moves. Its `velocity` replaces that of the whole path. */
-export type Segment = { readonly velocity?: number } & (
-  | { readonly kind: 'line'; readonly to: Point }
-  | ({ readonly kind: 'arc' } & Arc)
-  | ({ readonly kind: 'helix' } & Helix)
-  | ({ readonly kind: 'spiral' } & Spiral)
-  | ({ readonly kind: 'corner' } & RoundedCorner)
-);
+/** How one segment of a path is run. */
+export interface SegmentOptions {
+  /** Replaces the velocity of the whole path. */
+  readonly velocity?: number;
+  /** As fast as each axis's `maxVelocity` allows, or its `velocity` if it has none. */
+  readonly rapid?: boolean;
+  /** The axes come to rest exactly on the segment's end. */
+  readonly exactStop?: boolean;
+  /** Replaces the deviation of the whole path, which must have one. */
+  readonly deviation?: number;
+  /** Your own name for it, such as a line number. It comes back in progress and in errors. */
+  readonly tag?: Tag;
+}
+
+export type Tag = number | string;
+
+/** A part of a path that moves. */
+export type Segment = SegmentOptions &
+  (
+    | { readonly kind: 'line'; readonly to: Point }
+    | ({ readonly kind: 'arc' } & Arc)
+    | ({ readonly kind: 'helix' } & Helix)
+    | ({ readonly kind: 'spiral' } & Spiral)
+    | ({ readonly kind: 'corner' } & RoundedCorner)
+  );
 
 /** Something to do at a point of a path: switch an output, or wait there. */
-export type PathAction =
+export type PathAction = { readonly tag?: Tag } & (
   | { readonly kind: 'output'; readonly output: PathOutput; readonly value: boolean }
-  | { readonly kind: 'dwell'; readonly seconds: number };
+  | { readonly kind: 'dwell'; readonly seconds: number }
+);

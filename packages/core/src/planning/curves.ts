@@ -119,6 +119,41 @@ export function arcThrough(
   return { ...turnRound(from, fitted, sense, sweep(from, to, fitted, sense)), to };
 }
 
+/** Adds whole turns to an arc. An arc that was too short to bend gets them round `center`. */
+export function withTurns(arc: Piece, center: Point, sense: number, turns: number): Piece {
+  if (turns === 0) return arc;
+  if (arc.kind === 'line') return spiral(arc.from, arc.to, center, sense, turns);
+  // The centre of a short arc was fitted to its ends, and may be far off for a whole turn.
+  const angle = arc.angle + FULL_TURN * turns;
+  const part = sweep(arc.from, arc.to, center, sense);
+  return spiral(arc.from, arc.to, center, sense, Math.round((angle - part) / FULL_TURN));
+}
+
+/** Lets the axes outside a flat curve's plane travel evenly to an end. */
+export function risingTo(flat: Piece, to: Point): Piece {
+  if (flat.kind === 'line') return line(flat.from, to);
+  return { ...flat, to, rise: to.map((end, i) => (i < 2 ? 0 : end - flat.from[i]!)) };
+}
+
+/** The places of `count` axes, with those of a plane first. */
+export function planeFirst(plane: readonly number[], count: number): number[] {
+  return [...new Set([...plane, ...Array(count).keys()])];
+}
+
+/** The same piece, with the axis at place `order[i]` moved to place `i`. */
+export function reordered(piece: Piece, order: readonly number[]): Piece {
+  const pick = (point: Point): Point => order.map((place) => point[place]!);
+  const [from, to] = [pick(piece.from), pick(piece.to)];
+  if (piece.kind === 'line') return line(from, to);
+  const { center, u, v, rise } = piece;
+  return { ...piece, from, to, center: pick(center), u: pick(u), v: pick(v), rise: pick(rise) };
+}
+
+/** The order that undoes `order`. */
+export function inverseOf(order: readonly number[]): number[] {
+  return order.map((_, place) => order.indexOf(place));
+}
+
 /** Makes whole turns, and then what is left to reach a point. */
 export function spiral(from: Point, to: Point, center: Point, sense: number, turns: number): Turn {
   radiusOf(from, center, 'the start');

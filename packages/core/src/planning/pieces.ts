@@ -70,6 +70,16 @@ export function lengthOf(piece: Piece): number {
     : Math.hypot(flatLength(piece), norm(piece.rise));
 }
 
+/** The most that one axis moves for each unit along a piece. A turn counts as a whole circle. */
+export function steepestSlope(piece: Piece, axis: number): number {
+  const travel =
+    piece.kind === 'line'
+      ? piece.to[axis]! - piece.from[axis]!
+      : Math.hypot(piece.u[axis]!, piece.v[axis]!) * flatLength(piece) +
+        Math.abs(piece.rise[axis]!);
+  return travel === 0 ? 0 : Math.abs(travel) / lengthOf(piece);
+}
+
 /** The part of a piece between two values of `t`. */
 export function partOf<P extends Piece>(piece: P, first: number, last = 1): P {
   const ends = {

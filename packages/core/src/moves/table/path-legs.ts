@@ -33,11 +33,11 @@ export class PathLegs implements Legs<OutputAction> {
     private readonly limitChecks: readonly LimitCheck[],
     segments: Iterable<Item> | AsyncIterable<Item>,
     private readonly velocity: number,
-    tolerance: number | undefined,
+    { tolerance, deviation }: { readonly tolerance?: number; readonly deviation?: number },
   ) {
-    this.route = new Route(limitChecks, tolerance);
+    this.route = new Route(limitChecks, tolerance, false, deviation);
     if (Array.isArray(segments)) {
-      const trial = new Route(limitChecks, tolerance);
+      const trial = new Route(limitChecks, tolerance, false, deviation);
       for (let i = 0; i < segments.length; i++) this.#legOf(trial, segments[i] as Item, i);
     }
     this.source = new Source(call, 'segments', segments, READ_AHEAD);
@@ -63,7 +63,8 @@ export class PathLegs implements Legs<OutputAction> {
     for (const piece of leg.pieces)
       for (const [axis, limitCheck] of this.limitChecks.entries())
         limitCheck.pass(placesOf(call, limitCheck.motor, piece, axis));
-    return { kind: 'move', pieces: leg.pieces, velocity: leg.velocity ?? this.velocity };
+    const { pieces, velocity = this.velocity, exactStop } = leg;
+    return { kind: 'move', pieces, velocity, exactStop };
   }
 }
 

@@ -87,13 +87,7 @@ export class PlannedMove implements Task {
 
   prepare(limitChecks: readonly LimitCheck[]): void {
     const { call, segments, options } = this;
-    const legs = (this.#legs = new PathLegs(
-      call,
-      limitChecks,
-      segments,
-      this.#velocity,
-      options.tolerance,
-    ));
+    const legs = (this.#legs = new PathLegs(call, limitChecks, segments, this.#velocity, options));
     this.#planner = new PathPlanner(legs.route.here, this.#limits, legs);
     this.#setFeed(0, 0);
     // What a generator gives first is checked before anything moves.

@@ -5,7 +5,12 @@ import type { Course } from './course.js';
 
 /** A segment, as the planner takes it. */
 export type Leg<Signal> =
-  | { readonly kind: 'move'; readonly pieces: readonly Piece[]; readonly velocity: number }
+  | {
+      readonly kind: 'move';
+      readonly pieces: readonly Piece[];
+      readonly velocity: number;
+      readonly exactStop?: boolean;
+    }
   | { readonly kind: 'dwell'; readonly seconds: number }
   | { readonly kind: 'signal'; readonly signal: Signal };
 
@@ -55,7 +60,8 @@ export class Reader<Signal> {
       this.#move = this.#piece < leg.pieces.length ? leg : undefined;
       if (this.#move) return true;
       this.#piece = 0;
-      this.course.mark();
+      if (leg.exactStop) this.course.dwell(0);
+      else this.course.mark();
     }
     return true;
   }
