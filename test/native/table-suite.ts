@@ -1,4 +1,4 @@
-/** The tests of the thread that feeds a planned path, which run here and under Wine. */
+/** The tests of the thread that writes the table of a planned path, which run here and under Wine. */
 import { expect, it } from 'vitest';
 import { peaks, steps } from '../../packages/core/test/look-ahead/measures.js';
 import { resultOf, type RunProgram } from './application.js';
@@ -12,7 +12,7 @@ export function buildTableCard(options: CompileOptions = {}): string {
 }
 
 /** `library` gives the table card's path as the program sees it. */
-export function describeTableFeeder(run: RunProgram, library: () => string): void {
+export function describeTableWriter(run: RunProgram, library: () => string): void {
   /** Checks what must hold however the path is interrupted. Speeds are in mm/s. */
   async function follow(interruption: string) {
     const { from, to, trace, overlaps } = resultOf(

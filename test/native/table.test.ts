@@ -1,10 +1,10 @@
 import { describe } from 'vitest';
 import { createApplication, scratchFolder } from './application.js';
 import { hasCompiler } from './compile.js';
-import { buildTableCard, describeTableFeeder } from './table-suite.js';
+import { buildTableCard, describeTableWriter } from './table-suite.js';
 
 const run = createApplication(scratchFolder());
 
 describe.skipIf(!hasCompiler())('a planned path on the stand-in card', () => {
-  describeTableFeeder(run, buildTableCard);
+  describeTableWriter(run, buildTableCard);
 });

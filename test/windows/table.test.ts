@@ -1,7 +1,7 @@
-import { buildTableCard, describeTableFeeder } from '../native/table-suite.js';
+import { buildTableCard, describeTableWriter } from '../native/table-suite.js';
 import { MINGW_64 } from './install.js';
 import { install, runOnWindows, windowsPath } from './wine.js';
 
-describeTableFeeder(runOnWindows, () =>
+describeTableWriter(runOnWindows, () =>
   windowsPath(install(buildTableCard({ compiler: MINGW_64 }))),
 );

@@ -4,9 +4,8 @@ export { checkListener, checkSignal } from './calls/hooks.js';
 export { checkOptions, finite, integer } from './calls/options.js';
 export { PADDING } from './calls/padding.js';
 export { realClock } from './connection/real-clock.js';
-export { canCallFromThread, startLibraryThread } from './threads/library-thread.js';
-export { sharedInteger, sharedNumbers } from './threads/shared-memory.js';
-export type { BareCall, ThreadTools } from './threads/worker.js';
+export { canCallFromThread } from './threads/library-thread.js';
+export type { BareCall } from './threads/worker.js';
 export {
   describeDoubt,
   detectEncoding,
@@ -27,5 +26,7 @@ export { slowedRows } from './moves/table/writer/slowed-rows.js';
 export * from './machine/serving.js';
 export { countersOf, type Mapping } from './machine/counters.js';
 export { checkMove } from './machine/check-move.js';
-export * from './reading/read-frame.js';
+export * from './reading/frame-ring.js';
+export { readFrame } from './reading/read-frame.js';
+export { startSamplerThread } from './reading/sampler-thread.js';
 export * from './reading/readout.js';

@@ -50,7 +50,11 @@ CARD(set_dda_data, {
 
 AXIS(get_devicetype, (*type = node == MODULE ? RM32NT : SERVO_A2, *vendor = DELTA), uint32_t *type,
      uint32_t *vendor)
-AXIS(get_rm_output_value, *value = outputs[port & 1], uint16_t port, uint16_t *value)
+// It is slow, so that another thread is nearly always waiting when a port has been read.
+AXIS(get_rm_output_value, {
+  *value = outputs[port & 1];
+  for (double end = seconds_now() + 0.0005; seconds_now() < end;) continue;
+}, uint16_t port, uint16_t *value)
 AXIS(set_rm_output_value, outputs[port & 1] = value, uint16_t port, uint16_t value)
 // Its link is never lost, and its outputs are always active.
 AXIS(set_rm_output_value_error_handle, , uint16_t port, uint16_t hold)

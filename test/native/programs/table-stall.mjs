@@ -31,13 +31,12 @@ function onProgress({ completed }) {
   if (completed < 200 || from !== undefined) return;
   from = cycles();
   if (interruption === 'exit') return setImmediate(() => process.exit(((from = cycles()), 0)));
-  // The port is written back after the valve has opened, as by a slow switch of another output.
-  const port = valve.module.outputBank(0);
-  const [never, giveUp] = [new Int32Array(new SharedArrayBuffer(4)), Date.now() + 30_000];
+  // Each write reads the valve's port and writes it back, which must not undo the thread's switch.
+  const giveUp = Date.now() + 30_000;
   while (cycles() < from + Number(interruption) && Date.now() < giveUp)
-    Atomics.wait(never, 0, 0, 1);
+    valve.module.write(0, false);
   to = cycles();
-  valve.module.writeBank(0, port | 1);
+  valve.module.write(0, true);
 }
 
 process.on('exit', () => {

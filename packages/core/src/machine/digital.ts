@@ -3,6 +3,7 @@ import { checkFlag, type Caller } from '../calls/checks.js';
 import { integer } from '../calls/options.js';
 import { DeviceError } from '../connection/errors.js';
 import { runEndless, type RunningMotion } from '../supervision/endless.js';
+import { exclusively } from '../threads/library-thread.js';
 import { Module } from './module.js';
 import {
   handwheelTask,
@@ -50,8 +51,11 @@ export class DigitalModule extends Module {
     const call = this.caller('write');
     const { bank, mask } = this.#bankOf(call, 'outputs', bit);
     checkFlag(call, 'on', on);
-    const others = this.outputBank(bank) & ~mask;
-    this.writeBank(bank, on ? others | mask : others);
+    // The table writer's thread may switch another output of this port.
+    exclusively(this.connection.driver, () => {
+      const others = this.outputBank(bank) & ~mask;
+      this.writeBank(bank, on ? others | mask : others);
+    });
   }
 
   /** Sets 16 outputs at once. The module is activated as needed. */

@@ -1,8 +1,10 @@
-/** Carries out a readout. All of this also runs on a thread, as text: see `ThreadProgram`. */
+/** Carries out a readout, on the main thread or in a worker. */
 import type { Batch, Call, Library, Readout, Single } from './readout.js';
 
+const FRAMES_BETWEEN_CHECKS = 50;
+
 /** Gives the status, or NaN if the thread has been stopped. */
-function make({ symbol, args }: Call, library: Library): number {
+export function makeCall({ symbol, args }: Call, library: Library): number {
   if (!library.enter()) return NaN;
   try {
     return library.calls[symbol]!(...args);
@@ -11,19 +13,19 @@ function make({ symbol, args }: Call, library: Library): number {
   }
 }
 
-function readBatch(batch: Batch, library: Library, parts: FrameParts): boolean {
-  // Neither an entry that the library leaves unwritten nor one of another width may pass.
+function readBatch(batch: Batch, library: Library): boolean {
+  // The mark shows an entry that the library left unwritten, and entries wider than we expect.
   const mark = 0x5a5b;
   batch.output.fill(mark, 0, batch.length + 1);
-  return parts.make(batch, library) === 0 && batch.output[batch.length] === mark;
+  return makeCall(batch, library) === 0 && batch.output[batch.length] === mark;
 }
 
 /** A moving axis can change between two reads, so a batch need only lie between two single ones. */
-function agrees(single: Single, batch: Batch, library: Library, parts: FrameParts): boolean {
+function agrees(single: Single, batch: Batch, library: Library): boolean {
   if (single.output[0] === batch.output[single.entry]) return true;
   for (let tries = 0; tries < 3; tries++) {
     const before = single.output[0]!;
-    if (!parts.readBatch(batch, library, parts) || parts.make(single, library) !== 0) return false;
+    if (!readBatch(batch, library) || makeCall(single, library) !== 0) return false;
     const value = batch.output[single.entry]!;
     if ((value - before) * (value - single.output[0]!) <= 0) return true;
   }
@@ -35,17 +37,15 @@ function agrees(single: Single, batch: Batch, library: Library, parts: FramePart
  * NaN if the thread has been stopped. An entry of a batch is compared with its single read in the
  * first frame, when it first changes, and from then on in turn with the others.
  */
-function readFrame(
+export function readFrame(
   readout: Readout,
   library: Library,
   values: Float64Array,
   at: number,
-  parts: FrameParts,
 ): number {
-  const framesBetweenChecks = 50;
   const { singles, batches } = readout;
-  const inTurn = (readout.frames++ / framesBetweenChecks) % singles.length;
-  for (const batch of batches) batch.trusted &&= parts.readBatch(batch, library, parts);
+  const inTurn = (readout.frames++ / FRAMES_BETWEEN_CHECKS) % singles.length;
+  for (const batch of batches) batch.trusted &&= readBatch(batch, library);
   for (let i = 0; i < singles.length; i++) {
     const single = singles[i]!;
     const batch = single.batch?.trusted ? single.batch : undefined;
@@ -54,14 +54,14 @@ function readFrame(
       if (i !== inTurn && (single.proven || value === single.agreedOn)) continue;
     }
     single.output[0] = 0;
-    const status = parts.make(single, library);
+    const status = makeCall(single, library);
     if (status !== 0) {
       readout.failedRead = i;
       return status;
     }
     const value = (values[at + i] = single.output[0]);
     if (!batch) continue;
-    if (parts.agrees(single, batch, library, parts)) {
+    if (agrees(single, batch, library)) {
       single.proven ||= Math.abs(value - single.agreedOn) > 0;
       single.agreedOn = value;
     } else {
@@ -71,13 +71,4 @@ function readFrame(
     }
   }
   return 0;
-}
-
-export const FRAME_PARTS = { make, readBatch, agrees, readFrame };
-
-export interface FrameParts {
-  readonly make: typeof make;
-  readonly readBatch: typeof readBatch;
-  readonly agrees: typeof agrees;
-  readonly readFrame: typeof readFrame;
 }

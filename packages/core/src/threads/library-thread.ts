@@ -2,25 +2,22 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { libraryInfo, type Driver, type DriverSymbol } from '@pci-dmc/ffi';
 import { FORMER_SYMBOLS, koffiPath, prototypeOf } from '@pci-dmc/ffi/internal';
-import { lockOf } from './lock.js';
+import { lockOf, whileLocked } from './lock.js';
 import { sharedInteger } from './shared-memory.js';
-import { workerSource, type Setup, type ThreadProgram } from './worker.js';
+import type { Setup } from './worker.js';
 
-export interface LibraryThreadOptions<Job, Parts extends object> {
+export interface LibraryThreadOptions {
   readonly driver: Driver;
   /** As in "the sampling thread died". */
   readonly name: string;
   /** The functions that the program calls. */
   readonly symbols: readonly DriverSymbol[];
-  /** worker.ts says what it and its parts may use. */
-  readonly program: ThreadProgram<Job, Parts>;
-  readonly parts: Parts;
+  /** From `bundleWorker`. */
+  readonly script: string;
   /** The thread gets a copy, except of shared memory. */
-  readonly job: Job;
+  readonly job: unknown;
   /** Tells the reset of a card that ends a system from one that the user asks for. */
   isClosing(): boolean;
-  /** Runs under the lock, ahead of each call of this thread. */
-  beforeCall?(symbol: DriverSymbol): void;
   /** The thread has ended: with `death`, unless its program returned or it was stopped. */
   onExit(death?: Error): void;
 }
@@ -35,12 +32,21 @@ export function canCallFromThread(driver: Driver): boolean {
   return libraryInfo(driver) !== undefined;
 }
 
+/**
+ * Keeps the library's threads out from the first of `calls` to the last, as when an output port is
+ * read and written back. They wait meanwhile, so keep it short. It cannot hold off a host's threads.
+ */
+export function exclusively<T>(driver: Driver, calls: () => T): T {
+  const library = libraryInfo(driver);
+  return library ? whileLocked(library.path, calls) : calls();
+}
+
 function prototypesOf(symbol: DriverSymbol): string[] {
   const earlier = Object.keys(FORMER_SYMBOLS).filter((name) => FORMER_SYMBOLS[name] === symbol);
   return [symbol, ...earlier].map((name) => prototypeOf(symbol, name));
 }
 
-/** They share one exit listener, since Node warns of more than ten. */
+/** The `stop` of each running thread. They share one exit listener, since Node warns of more than ten. */
 const running = new Set<() => void>();
 
 function stopAll(): void {
@@ -48,9 +54,7 @@ function stopAll(): void {
 }
 
 /** The thread does not keep the process alive. */
-export function startLibraryThread<Job, Parts extends object>(
-  options: LibraryThreadOptions<Job, Parts>,
-): LibraryThread {
+export function startLibraryThread(options: LibraryThreadOptions): LibraryThread {
   const { driver, name, job } = options;
   const library = libraryInfo(driver)!.path;
   const calls = { library, koffiPath: koffiPath(), prototypes: options.symbols.map(prototypesOf) };
@@ -63,7 +67,6 @@ export function startLibraryThread<Job, Parts extends object>(
   const lock = lockOf(driver, library);
   const { port1, port2: lifeline } = new MessageChannel();
   const key = lock.join(port1, (symbol) => {
-    options.beforeCall?.(symbol);
     // A process that is ending closes the library without telling anybody.
     if (symbol === '_DMC_01_close' || (symbol === '_DMC_01_reset_card' && options.isClosing()))
       forbid();
@@ -84,7 +87,7 @@ export function startLibraryThread<Job, Parts extends object>(
   const setup: Setup = { ...calls, key, stopped, job };
   let worker: Worker;
   try {
-    worker = new Worker(workerSource(options.program, options.parts), {
+    worker = new Worker(options.script, {
       name: `pci-dmc ${name}`,
       eval: true,
       // The application's own flags and preloads, such as --input-type, are not meant for it.

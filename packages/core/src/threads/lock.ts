@@ -12,50 +12,23 @@ import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import type { Driver, DriverSymbol } from '@pci-dmc/ffi';
 import { interceptCalls } from '@pci-dmc/ffi/internal';
 import { sharedInteger } from './shared-memory.js';
+import type { LockKey } from './worker-lock.js';
 
 const MAIN_WAITING = 1;
 const MAIN_INSIDE = 2;
 const MAIN_BITS = MAIN_WAITING | MAIN_INSIDE;
 const FIRST_CLAIM = 4;
+const NO_WORKER = { claim: 0 };
 /** Most calls are over sooner than a sleeping thread could be woken. */
 const SPINS = 2000;
 const LIVENESS_CHECK_MS = 10;
-
-/** A worker's share of the lock. It carries the constants, which the worker cannot import. */
-export interface LockKey {
-  readonly word: Int32Array;
-  readonly claim: number;
-  readonly mainInside: number;
-  readonly spins: number;
-}
-
-// The two below run in the worker, as text: see worker.ts for what that forbids.
-
-export function enterAsWorker({ word, claim, mainInside, spins }: LockKey): void {
-  for (let turn = 0; ; turn++) {
-    const seen = Atomics.compareExchange(word, 0, 0, claim);
-    if (seen === 0) return;
-    if (seen === mainInside && Atomics.compareExchange(word, 0, seen, seen | claim) === seen) break;
-    if (turn > spins && seen !== mainInside) Atomics.wait(word, 0, seen);
-  }
-  for (let turn = 0; ; turn++) {
-    const seen = Atomics.load(word, 0);
-    if ((seen & mainInside) === 0) return;
-    if (turn > spins) Atomics.wait(word, 0, seen);
-  }
-}
-
-export function leaveAsWorker({ word, claim }: LockKey): void {
-  Atomics.sub(word, 0, claim);
-  Atomics.notify(word, 0);
-}
 
 interface Member {
   /** Its other end is the worker's, and closes when that thread has ended. */
   lifeline: MessagePort;
 }
 
-type BeforeCall = (symbol: DriverSymbol) => void;
+type OnMainCall = (symbol: DriverSymbol) => void;
 
 /** A thread that is blocked gets no `exit` event, but it can find that a port has closed. */
 function hasEnded(member: Member): boolean {
@@ -72,7 +45,7 @@ function hasEnded(member: Member): boolean {
 class LibraryLock {
   readonly #word = sharedInteger();
   readonly #members = new Map<number, Member>();
-  readonly #calling = new Map<number, BeforeCall>();
+  readonly #calling = new Map<number, OnMainCall>();
   #nextClaim = FIRST_CLAIM;
   #depth = 0;
   #stopIntercepting: (() => void) | undefined;
@@ -80,14 +53,14 @@ class LibraryLock {
   constructor(private readonly driver: Driver) {}
 
   /**
-   * Admits a worker. `beforeCall` runs, under the lock, ahead of each call of the main thread.
+   * Admits a worker. `onMainCall` runs, under the lock, ahead of each call of the main thread.
    *
    * @internal Its type would make users of the declarations need those of Node.
    */
-  join(lifeline: MessagePort, beforeCall: BeforeCall): LockKey {
+  join(lifeline: MessagePort, onMainCall: OnMainCall): LockKey {
     const claim = (this.#nextClaim += FIRST_CLAIM);
     this.#members.set(claim, { lifeline });
-    this.#calling.set(claim, beforeCall);
+    this.#calling.set(claim, onMainCall);
     this.#stopIntercepting ??= interceptCalls(this.driver, (call, symbol) => {
       this.#enter();
       try {
@@ -104,7 +77,7 @@ class LibraryLock {
    * Runs `forbid` while no worker is inside the library; this worker must make no call after it.
    * It may still take the lock, to find that out, so it stays a member until its thread ends.
    */
-  retire({ claim }: LockKey, forbid: () => void): void {
+  retire({ claim }: Pick<LockKey, 'claim'>, forbid: () => void): void {
     this.#enter();
     forbid();
     this.#exit();
@@ -148,11 +121,32 @@ class LibraryLock {
   }
 }
 
-/** Other copies and releases use what is stored here: raise the version when it changes. */
+/**
+ * Other copies and releases of this package use the locks that are stored here. Under a new version
+ * their threads would no longer exclude ours, so `LibraryLock` must keep its methods.
+ */
 const LOCKS = Symbol.for('@pci-dmc/rx locks, version 1');
+const shared = globalThis as { [LOCKS]?: Map<string, LibraryLock> };
 
 export function lockOf(driver: Driver, path: string): LibraryLock {
-  const locks = ((globalThis as { [LOCKS]?: Map<string, LibraryLock> })[LOCKS] ??= new Map());
+  const locks = (shared[LOCKS] ??= new Map());
   if (!locks.has(path)) locks.set(path, new LibraryLock(driver));
   return locks.get(path)!;
+}
+
+/** Runs `calls` while no worker is inside the library at `path`. */
+export function whileLocked<T>(path: string, calls: () => T): T {
+  const lock = shared[LOCKS]?.get(path);
+  if (!lock) return calls();
+  let outcome!: { value: T } | { error: unknown };
+  // `retire` is the one way to hold the lock that every release has, and its callback must not throw.
+  lock.retire(NO_WORKER, () => {
+    try {
+      outcome = { value: calls() };
+    } catch (error) {
+      outcome = { error };
+    }
+  });
+  if ('error' in outcome) throw outcome.error;
+  return outcome.value;
 }

@@ -1,9 +1,8 @@
-/**
- * The inside of a thread that calls the library. Its source is made from the text of functions, so
- * that it needs no file of its own and survives an application's bundler. Each may therefore use
- * only its arguments and Node's globals, and may declare no function: bundlers wrap those in helpers.
- */
-import { enterAsWorker, leaveAsWorker, type LockKey } from './lock.js';
+/** The inside of a thread that calls the library. Each `*.worker.ts` file calls `runWorker`. */
+import { createRequire } from 'node:module';
+import { workerData } from 'node:worker_threads';
+import { openSleeper, type Koffi } from './sleeper.js';
+import { enterAsWorker, leaveAsWorker, type LockKey } from './worker-lock.js';
 
 /** A function of the library, with no check of its arguments. It gives the status. */
 export type BareCall = (...args: unknown[]) => number;
@@ -21,9 +20,6 @@ export interface ThreadTools {
   readonly leadMs: number;
 }
 
-/** It and its `parts`, which are the functions that it calls, run as text. */
-export type ThreadProgram<Job, Parts> = (job: Job, thread: ThreadTools, parts: Parts) => void;
-
 export interface Setup {
   readonly koffiPath: string;
   readonly library: string;
@@ -35,132 +31,48 @@ export interface Setup {
   readonly job: unknown;
 }
 
-interface Library {
-  func<Call = (...args: unknown[]) => unknown>(prototype: string): Call;
-}
-
-interface Koffi {
-  load(path: string): Library;
-}
-
-interface WindowsTimer {
-  readonly handle: unknown;
-  readonly due: BigInt64Array;
-  readonly set: (...args: unknown[]) => unknown;
-  readonly wait: (...args: unknown[]) => unknown;
-}
-
 function bindCalls(koffi: Koffi, { library, prototypes }: Setup): BareCall[] {
   const loaded = koffi.load(library);
-  const calls: BareCall[] = [];
-  for (const candidates of prototypes) {
-    for (const prototype of candidates) {
-      try {
-        calls.push(loaded.func<BareCall>(prototype));
-        break;
-      } catch (error) {
-        if (prototype === candidates.at(-1)) throw error;
-      }
+  const bind = ([prototype, ...others]: readonly string[]): BareCall => {
+    try {
+      return loaded.func<BareCall>(prototype!);
+    } catch (error) {
+      if (others.length === 0) throw error;
+      return bind(others);
     }
-  }
-  return calls;
-}
-
-/** On Windows, ordinary waits end on a tick of 15.6 ms. */
-function openWindowsTimer(koffi: Koffi): WindowsTimer {
-  const [highResolution, allAccess, highestPriority] = [2, 0x1f0003, 2];
-  const kernel = koffi.load('kernel32.dll');
-  const thread = kernel.func('void* __stdcall GetCurrentThread()')();
-  kernel.func('int __stdcall SetThreadPriority(void*, int)')(thread, highestPriority);
-  const create = kernel.func('void* __stdcall CreateWaitableTimerExW(void*, void*, uint, uint)');
-  // Windows before 10 (1803) has no timer of high resolution, and needs a shorter tick.
-  koffi.load('winmm.dll').func('uint __stdcall timeBeginPeriod(uint)')(1);
-  return {
-    handle: create(null, null, highResolution, allAccess) || create(null, null, 0, allAccess),
-    due: new BigInt64Array(1),
-    set: kernel.func('int __stdcall SetWaitableTimer(void*, int64*, long, void*, void*, int)'),
-    wait: kernel.func('uint __stdcall WaitForSingleObject(void*, uint)'),
   };
+  return prototypes.map(bind);
 }
 
-function closeWindowsTimer(koffi: Koffi, timer: WindowsTimer): void {
-  koffi.load('winmm.dll').func('uint __stdcall timeEndPeriod(uint)')(1);
-  koffi.load('kernel32.dll').func('int __stdcall CloseHandle(void*)')(timer.handle);
-}
-
-function sleepUntil(
-  stopped: Int32Array,
-  timer: WindowsTimer | undefined,
-  deadline: number,
-): boolean {
-  const twoWindowsTicks = 32;
-  const unitsPerMs = 10_000;
-  for (let left; Atomics.load(stopped, 0) === 0;) {
-    if ((left = deadline - performance.now()) <= 0) return true;
-    if (!timer) Atomics.wait(stopped, 0, 0, left);
-    else if (left > 2 * twoWindowsTicks) Atomics.wait(stopped, 0, 0, left - twoWindowsTicks);
-    else {
-      timer.due[0] = BigInt(-Math.ceil(left * unitsPerMs));
-      timer.set(timer.handle, timer.due, 0, null, null, 0);
-      timer.wait(timer.handle, 4 * twoWindowsTicks);
-    }
-  }
-  return false;
-}
-
-function enter({ key, stopped }: Setup, own: Own): boolean {
-  own.enterAsWorker(key);
-  if (stopped[0] === 0) return true;
-  own.leaveAsWorker(key);
-  return false;
-}
-
-function run(
-  koffi: Koffi,
-  setup: Setup,
-  own: Own,
-  program: ThreadProgram<unknown, unknown>,
-  parts: unknown,
-): void {
-  const calls = own.bindCalls(koffi, setup);
-  const timer = process.platform === 'win32' ? own.openWindowsTimer(koffi) : undefined;
+/** Runs `program` on the job that `startLibraryThread` was given. */
+export function runWorker<Job>(program: (job: Job, thread: ThreadTools) => void): void {
+  const { setup } = workerData as { setup: Setup };
+  const { koffiPath, key, stopped } = setup;
+  const koffi = createRequire(koffiPath)(koffiPath) as Koffi;
+  const calls = bindCalls(koffi, setup);
+  const sleeper = openSleeper(koffi, stopped);
   const thread: ThreadTools = {
     calls,
-    enter: own.enter.bind(null, setup, own),
-    leave: own.leaveAsWorker.bind(null, setup.key),
-    sleepUntil: own.sleepUntil.bind(null, setup.stopped, timer),
-    // A timer of Windows can be a whole millisecond late.
-    leadMs: timer ? 0.5 : 0,
+    enter() {
+      enterAsWorker(key);
+      if (stopped[0] === 0) return true;
+      leaveAsWorker(key);
+      return false;
+    },
+    leave: () => leaveAsWorker(key),
+    sleepUntil(deadline) {
+      while (Atomics.load(stopped, 0) === 0) {
+        const left = deadline - performance.now();
+        if (left <= 0) return true;
+        sleeper.sleep(left);
+      }
+      return false;
+    },
+    leadMs: sleeper.leadMs,
   };
   try {
-    program(setup.job, thread, parts);
+    program(setup.job as Job, thread);
   } finally {
-    if (timer) own.closeWindowsTimer(koffi, timer);
+    sleeper.close();
   }
-}
-
-const OWN = {
-  enterAsWorker,
-  leaveAsWorker,
-  enter,
-  bindCalls,
-  openWindowsTimer,
-  closeWindowsTimer,
-  sleepUntil,
-};
-
-type Own = typeof OWN;
-
-function asText(functions: object): string {
-  const entries = Object.entries(functions).map(([name, part]) => `${name}: ${String(part)}`);
-  return `{ ${entries.join(',\n')} }`;
-}
-
-/** The source of a worker whose `workerData` has a `setup`. */
-export function workerSource<Job, Parts extends object>(
-  program: ThreadProgram<Job, Parts>,
-  parts: Parts,
-): string {
-  return `const { setup } = require('node:worker_threads').workerData;
-(${String(run)})(require(setup.koffiPath), setup, ${asText(OWN)}, ${String(program)}, ${asText(parts)});`;
 }

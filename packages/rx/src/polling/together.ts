@@ -1,6 +1,6 @@
 /** Serves many queries of one poll from the library's batch reads. */
 import type { Driver } from '@pci-dmc/ffi';
-import { FRAME_PARTS, onThisThread, planReadout, type Read } from '@pci-dmc/core/internal';
+import { onThisThread, planReadout, readFrame, type Read } from '@pci-dmc/core/internal';
 
 /** How a value follows from bare reads. */
 export interface Formula<T> {
@@ -34,7 +34,7 @@ function planOf(driver: Driver, formulas: readonly Formula<unknown>[]): Plan {
     formulas,
     read() {
       if (!readout.batches.some(({ trusted }) => trusted)) return undefined;
-      if (FRAME_PARTS.readFrame(readout, library, numbers, 0, FRAME_PARTS) !== 0) return undefined;
+      if (readFrame(readout, library, numbers, 0) !== 0) return undefined;
       return formulas.map((formula, i) => formula.value(places[i]!.map((at) => numbers[at]!)));
     },
   };

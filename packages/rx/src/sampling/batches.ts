@@ -1,7 +1,6 @@
-import type { Mapping } from '@pci-dmc/core/internal';
+import type { Mapping, Ring } from '@pci-dmc/core/internal';
 import type { Mappings } from './mappings.js';
 import type { Column, Layout } from './plan.js';
-import type { Ring } from './ring.js';
 import type { Signal } from './signals.js';
 
 /** The account of a sampling so far. Every period is one of `frames`, `missed` and `dropped`. */

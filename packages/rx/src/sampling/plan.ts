@@ -4,6 +4,7 @@ import {
   checkListener,
   checkOptions,
   checkSignal,
+  frameBytes,
   integer,
   refuse,
   type Caller,
@@ -11,7 +12,6 @@ import {
 } from '@pci-dmc/core/internal';
 import type { DriverSymbol } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
-import { frameBytes } from './ring.js';
 import { hasSignal, recipeFor, SIGNALS, type Recipe, type Signal } from './signals.js';
 
 /** One axis, a group, or any axes of one system. */

@@ -1,6 +1,5 @@
 import type { System } from '@pci-dmc/core';
-import type { Read } from '@pci-dmc/core/internal';
-import type { Ring } from './ring.js';
+import type { Read, Ring } from '@pci-dmc/core/internal';
 
 /** What is sampled, and how often. */
 export interface Order {

@@ -6,13 +6,21 @@
  * dropped before it, and the value of each read.
  */
 import type { System } from '@pci-dmc/core';
-import { checkOptions, integer, refuse, type Read } from '@pci-dmc/core/internal';
+import {
+  checkOptions,
+  createRing,
+  endPeriod,
+  frameBytes,
+  integer,
+  placeOfFrame,
+  refuse,
+  type Read,
+} from '@pci-dmc/core/internal';
 import type { Driver } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
 import { SAMPLED_GETTERS } from './signals.js';
 import { produceHere } from './local-producer.js';
 import type { Producer } from './producer.js';
-import { createRing, endPeriod, frameBytes, placeOfFrame } from './ring.js';
 
 export interface FrameRequest {
   readonly reads: readonly Read[];

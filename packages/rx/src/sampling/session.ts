@@ -1,3 +1,4 @@
+import { createRing, type Ring } from '@pci-dmc/core/internal';
 import { createApi, type Api } from '@pci-dmc/core';
 import { FUNCTIONS } from '@pci-dmc/ffi';
 import { isPlace, keepAnchorNear } from './signals.js';
@@ -6,7 +7,6 @@ import { produceHere } from './local-producer.js';
 import { Mappings } from './mappings.js';
 import { layoutOf, type Layout, type Plan } from './plan.js';
 import { remoteProducerOf } from './remote.js';
-import { createRing, type Ring } from './ring.js';
 
 /** One run of a sampler, from its first frame until it ends, fails or is stopped. */
 export class Session {

@@ -1,7 +1,12 @@
 import { CONSTANTS, type Clock } from '@pci-dmc/ffi';
-import { FRAME_PARTS, onThisThread, planReadout } from '@pci-dmc/core/internal';
+import {
+  endPeriod,
+  fillFrame,
+  onThisThread,
+  placeOfFrame,
+  planReadout,
+} from '@pci-dmc/core/internal';
 import type { Producer } from './producer.js';
-import { endPeriod, fillFrame, placeOfFrame } from './ring.js';
 
 const EXACT = { exact: true };
 
@@ -23,7 +28,7 @@ export const produceOnTimer: Producer = (order, ring, events) => {
     // A timer of the computer's can fire twice within one period.
     else if (period >= ring.elapsed[0]!) {
       const at = placeOfFrame(ring);
-      if (at >= 0 && !fillFrame(ring, at, readout, library, FRAME_PARTS)) return false;
+      if (at >= 0 && !fillFrame(ring, at, readout, library)) return false;
       endPeriod(ring, period, timeMs, at);
     }
     return ring.elapsed[0]! < periods;

@@ -7,14 +7,14 @@ import { checkStatus } from '../../../connection/scan.js';
 import { canCallFromThread } from '../../../threads/library-thread.js';
 import type { BareCall } from '../../../threads/worker.js';
 import type { TableWriter, WriterSetup, WriterState, Revision, Switch } from './table-writer.js';
-import { PUMP_CALLS, PUMP_PARTS, PUMP_SYMBOLS, pumpOnce, type Pump } from './pump.js';
-import { startPumpThread } from './pump-thread.js';
-import { CAPACITY, COLUMNS, createRings, entryOf, SWITCH_FIELDS } from './rings.js';
+import { CAPACITY, createRings, entryOf, SWITCH_FIELDS } from './rings.js';
+import { RowSender, WRITER_SYMBOLS, type WriterJob } from './row-sender.js';
 import { slowedRows } from './slowed-rows.js';
+import { startWriterThread } from './writer-thread.js';
 
-const { cycleMs, ddaTableRows } = CONSTANTS;
+const { cycleMs, ddaTableRows, maxAxes: COLUMNS } = CONSTANTS;
 const CALL = { name: 'the table writer' };
-/** What the card holds: a stop waits this long, and the pump may be held up for as long. */
+/** What the card holds: a stop waits this long, and the writer may be held up for as long. */
 const LEAD_MS = 100;
 /** Played rows that are still looked at. */
 const KEPT_ROWS = 64;
@@ -53,12 +53,12 @@ function encodeSwitch(change: Switch, firstRow: number, lastRow: number): number
   );
 }
 
-/** Feeds a card of this process: from a thread if its library is native, or else from a timer. */
+/** Writes to a card of this process: from a thread if its library is native, or else from a timer. */
 class LocalWriter implements TableWriter {
-  readonly #pump: Pump;
+  readonly #job: WriterJob;
   /** Set where there is no thread. */
-  readonly #calls: readonly BareCall[] | undefined;
-  #stopPump: CancelTimer;
+  readonly #sender: RowSender | undefined;
+  #stopSending: CancelTimer;
   #lastRow = 0;
   #switchCount = 0;
   #failure: string | undefined;
@@ -72,9 +72,8 @@ class LocalWriter implements TableWriter {
     const { card, nodes, mayRest } = setup;
     const { driver } = connection;
     const mask = nodes.reduce((bits, node) => bits | (1 << (node - 1)), 0);
-    this.#pump = {
+    this.#job = {
       ...createRings(setup.start),
-      call: PUMP_CALLS,
       card,
       nodes,
       mode: connection.assumptions.ddaMask ? mask : 1,
@@ -82,30 +81,28 @@ class LocalWriter implements TableWriter {
       restSteps: setup.accelerations.map((limit) => (mayRest ? limit + 1 : -1)),
       lead,
       fullLead: ddaTableRows,
-      row: new Int32Array(COLUMNS),
-      word: new Uint16Array(1),
-      counter: new Int32Array(1),
     };
     if (!canCallFromThread(driver)) {
-      this.#calls = PUMP_SYMBOLS.map(
-        (symbol) =>
+      const calls = WRITER_SYMBOLS.map(
+        (symbol): BareCall =>
           (...args) =>
             Reflect.apply(driver[symbol], driver, args) as number,
       );
-      this.#stopPump = this.#startTimer(true);
+      this.#sender = new RowSender(this.#job, calls);
+      this.#stopSending = this.#startTimer(true);
       return;
     }
-    const thread = startPumpThread(
+    const thread = startWriterThread(
       connection,
-      this.#pump,
+      this.#job,
       (death) => (this.#failure ??= death?.message),
     );
-    this.#stopPump = () => thread.stop();
+    this.#stopSending = () => thread.stop();
   }
 
   revise({ from, rows, switches, last, givenUp }: Revision): boolean {
-    const pump = this.#pump;
-    if (givenUp) Atomics.store(pump.givenUp, 0, 1);
+    const job = this.#job;
+    if (givenUp) Atomics.store(job.givenUp, 0, 1);
     integer(CALL, 'from', from, 0, this.#lastRow);
     if (!(rows instanceof Int32Array) || rows.length % COLUMNS !== 0)
       refuse(CALL, 'rows', rows, `an Int32Array with ${COLUMNS} positions for each row`);
@@ -113,37 +110,36 @@ class LocalWriter implements TableWriter {
     integer(
       CALL,
       'the rows ahead',
-      lastRow - this.#count(pump.played),
+      lastRow - this.#count(job.played),
       -Infinity,
       CAPACITY - KEPT_ROWS,
     );
     const encoded = switches.map((change) => encodeSwitch(change, from + 1, lastRow));
     let kept = this.#switchCount;
-    const pending = (): number => (kept - Atomics.load(pump.switched, 0)) | 0;
-    while (pending() > 0 && ((entryOf(pump.switches, CAPACITY, kept - 1)[0]! - from) | 0) > 0)
-      kept--;
+    const pending = (): number => (kept - Atomics.load(job.switched, 0)) | 0;
+    while (pending() > 0 && ((entryOf(job.switches, kept - 1)[0]! - from) | 0) > 0) kept--;
     integer(CALL, 'the outputs ahead', pending() + encoded.length, 0, CAPACITY);
 
-    // The pump takes a row and then looks at `lastRow`, so one of the two sees what the other did.
-    Atomics.store(pump.lastRow, 0, from);
-    const inTime = this.#count(pump.claimed) <= from || from === this.#lastRow;
+    // The sender claims a row and then reads `lastRow`. This does the reverse, so one sees the other.
+    Atomics.store(job.lastRow, 0, from);
+    const inTime = this.#count(job.claimed) <= from || from === this.#lastRow;
     if (inTime) {
-      Atomics.store(pump.switchCount, 0, kept);
-      for (const change of encoded) entryOf(pump.switches, CAPACITY, kept++).set(change);
-      Atomics.store(pump.switchCount, 0, (this.#switchCount = kept));
+      Atomics.store(job.switchCount, 0, kept);
+      for (const change of encoded) entryOf(job.switches, kept++).set(change);
+      Atomics.store(job.switchCount, 0, (this.#switchCount = kept));
       const at = ((from + 1) % CAPACITY) * COLUMNS;
-      pump.rows.set(rows.subarray(0, pump.rows.length - at), at);
-      pump.rows.set(rows.subarray(pump.rows.length - at));
+      job.rows.set(rows.subarray(0, job.rows.length - at), at);
+      job.rows.set(rows.subarray(job.rows.length - at));
       this.#lastRow = lastRow;
-      if (last) Atomics.store(pump.stopping, 0, 1);
+      if (last) Atomics.store(job.stopping, 0, 1);
     }
-    Atomics.store(pump.lastRow, 0, this.#lastRow);
-    if (inTime && last && this.#calls && !this.#closed) {
-      // The card gets all of the ramp, so time need wait no longer, as in a process that is ending.
-      this.#stopPump();
-      this.#stopPump = this.#startTimer(false);
+    Atomics.store(job.lastRow, 0, this.#lastRow);
+    if (inTime && last && this.#sender && !this.#closed) {
+      // The card gets the whole ramp at once, so simulated time need not wait for this timer.
+      this.#stopSending();
+      this.#stopSending = this.#startTimer(false);
     }
-    this.#pumpHere();
+    this.#topUpHere();
     return inTime;
   }
 
@@ -151,9 +147,9 @@ class LocalWriter implements TableWriter {
     const { nodes, accelerations } = this.setup;
     const longest = Math.min(seconds(CALL, 'seconds', duration), LONGEST_STOP_SECONDS);
     for (let margin = 0; ; margin = 2 * margin + 1) {
-      const from = Math.min(this.#count(this.#pump.claimed) + margin, this.#lastRow);
+      const from = Math.min(this.#count(this.#job.claimed) + margin, this.#lastRow);
       const rows = slowedRows({
-        rowAt: (index) => entryOf(this.#pump.rows, CAPACITY, index),
+        rowAt: (index) => entryOf(this.#job.rows, index),
         from,
         last: this.#lastRow,
         cycles: (longest * 1000) / rowMsOf(this.connection),
@@ -167,19 +163,19 @@ class LocalWriter implements TableWriter {
   }
 
   state(): WriterState {
-    const pump = this.#pump;
+    const job = this.#job;
     // No timer runs in a process that is ending.
-    if (pump.stopping[0] !== 0) this.#pumpHere();
-    const status = Atomics.load(pump.failedStatus, 0);
+    if (job.stopping[0] !== 0) this.#topUpHere();
+    const status = Atomics.load(job.failedStatus, 0);
     if (status !== 0 && this.#failure === undefined) {
-      const symbol = PUMP_SYMBOLS[pump.failedCall[0]!]!;
-      this.#note(() => checkStatus(this.connection, symbol, symbol, status, pump.card));
+      const symbol = WRITER_SYMBOLS[job.failedCall[0]!]!;
+      this.#note(() => checkStatus(this.connection, symbol, symbol, status, job.card));
     }
     return {
-      played: this.#count(pump.played),
-      sent: Math.min(this.#count(pump.claimed), this.#lastRow),
-      begun: Atomics.load(pump.enabled, 0) !== 0,
-      ranDry: Atomics.load(pump.ranDry, 0) !== 0,
+      played: this.#count(job.played),
+      sent: Math.min(this.#count(job.claimed), this.#lastRow),
+      begun: Atomics.load(job.enabled, 0) !== 0,
+      ranDry: Atomics.load(job.ranDry, 0) !== 0,
       failure: this.#failure,
     };
   }
@@ -187,8 +183,8 @@ class LocalWriter implements TableWriter {
   close(): void {
     if (this.#closed) return;
     this.#closed = true;
-    this.#stopPump();
-    if (Atomics.load(this.#pump.enabled, 0) !== 0) emptyTable(this.connection, this.setup.card);
+    this.#stopSending();
+    if (Atomics.load(this.#job.enabled, 0) !== 0) emptyTable(this.connection, this.setup.card);
   }
 
   /** A row's number, from its lowest 32 bits. */
@@ -197,12 +193,11 @@ class LocalWriter implements TableWriter {
   }
 
   #startTimer(exact: boolean): CancelTimer {
-    return this.connection.clock.every(cycleMs, () => this.#pumpHere(), { exact });
+    return this.connection.clock.every(cycleMs, () => this.#topUpHere(), { exact });
   }
 
-  #pumpHere(): void {
-    const calls = this.#calls;
-    if (calls && !this.#closed) this.#note(() => pumpOnce(this.#pump, calls, PUMP_PARTS));
+  #topUpHere(): void {
+    if (!this.#closed) this.#note(() => this.#sender?.topUp());
   }
 
   #note(step: () => void): void {

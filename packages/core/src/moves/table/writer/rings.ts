@@ -1,14 +1,12 @@
 /**
  * The rows and output switches on their way to the card, in memory that threads can share. One
- * side writes them and one pumps them out, and neither ever waits for the other. Counts are 32-bit
+ * side fills them and one sends them on, and neither ever waits for the other. Counts are 32-bit
  * and wrap, so only their differences mean anything.
  */
-import { CONSTANTS } from '@pci-dmc/ffi';
 import { sharedInteger } from '../../../threads/shared-memory.js';
 
 /** A minute of rows, for the longest ramp. Memory that is never touched costs nothing. */
 export const CAPACITY = 2 ** 16;
-export const COLUMNS = CONSTANTS.maxAxes;
 
 /** What a switch holds, in the order in which it is stored. */
 export const SWITCH_FIELDS = [
@@ -23,22 +21,21 @@ export const SWITCH_FIELDS = [
 ] as const;
 
 export interface Rings {
-  readonly capacity: number;
   /** Row 0 is where the axes stood. */
   readonly rows: Int32Array;
   readonly switches: Int32Array;
-  /** The writer's: the last row, the number of switches, and the flags of its revisions. */
+  /** Set by `revise`: the last row, the number of switches, and the flags of its revisions. */
   readonly lastRow: Int32Array;
   readonly switchCount: Int32Array;
   readonly stopping: Int32Array;
   readonly givenUp: Int32Array;
-  /** The pump's: the last row that it has taken for the card, and that the card has played. */
+  /** Set by `topUp`: the last row that it has taken for the card, and that the card has played. */
   readonly claimed: Int32Array;
   readonly played: Int32Array;
   readonly switched: Int32Array;
   readonly enabled: Int32Array;
   readonly ranDry: Int32Array;
-  /** The first call that failed: its place among the pump's calls, and then its status. */
+  /** The first call that failed: its place in `WRITER_SYMBOLS`, and then its status. */
   readonly failedCall: Int32Array;
   readonly failedStatus: Int32Array;
 }
@@ -46,10 +43,9 @@ export interface Rings {
 export function createRings(start: readonly number[]): Rings {
   const ring = (width: number): Int32Array =>
     new Int32Array(new SharedArrayBuffer(CAPACITY * width * Int32Array.BYTES_PER_ELEMENT));
-  const rows = ring(COLUMNS);
+  const rows = ring(start.length);
   rows.set(start);
   return {
-    capacity: CAPACITY,
     rows,
     switches: ring(SWITCH_FIELDS.length),
     lastRow: sharedInteger(),
@@ -66,9 +62,8 @@ export function createRings(start: readonly number[]): Rings {
   };
 }
 
-/** It also runs in the pump's thread, as text. */
-export function entryOf(ring: Int32Array, capacity: number, index: number): Int32Array {
-  const width = ring.length / capacity;
-  const at = (index & (capacity - 1)) * width;
+export function entryOf(ring: Int32Array, index: number): Int32Array {
+  const width = ring.length / CAPACITY;
+  const at = (index & (CAPACITY - 1)) * width;
   return ring.subarray(at, at + width);
 }

@@ -1,15 +1,11 @@
 /** The frames on their way from one producer to one consumer, in memory that threads can share. */
-import {
-  sharedInteger,
-  sharedNumbers,
-  type FrameParts,
-  type Library,
-  type Readout,
-} from '@pci-dmc/core/internal';
+import { sharedInteger, sharedNumbers } from '../threads/shared-memory.js';
+import { readFrame } from './read-frame.js';
+import type { Library, Readout } from './readout.js';
 
 /**
- * Each field is a view of its own, so that the worker needs no table of offsets. Only `filled` is
- * written by both sides; the producer's other counts are final once it has stopped.
+ * Only `filled` is written by both sides. The
+ * producer's other counts are final once it has stopped.
  */
 export interface Ring {
   readonly capacity: number;
@@ -57,22 +53,14 @@ export function createRing(capacity: number, width: number): Ring {
   };
 }
 
-// The three below also run on a thread, as text: see `ThreadProgram`.
-
 /** Where in `values` the next frame goes, or -1 if the ring is full. */
 export function placeOfFrame(ring: Ring): number {
   return Atomics.load(ring.filled, 0) < ring.capacity ? ring.head[0]! * ring.width : -1;
 }
 
 /** Tells whether the frame is whole. */
-export function fillFrame(
-  ring: Ring,
-  place: number,
-  readout: Readout,
-  library: Library,
-  parts: FrameParts,
-): boolean {
-  const status = parts.readFrame(readout, library, ring.values, place, parts);
+export function fillFrame(ring: Ring, place: number, readout: Readout, library: Library): boolean {
+  const status = readFrame(readout, library, ring.values, place);
   if (status) {
     ring.failedRead[0] = readout.failedRead;
     ring.failedStatus[0] = status;
