@@ -2,8 +2,10 @@ import type { Simulator, SimulatorOptions } from '@pci-dmc/sim';
 
 export interface Screen extends NodeJS.WritableStream {
   readonly isTTY?: boolean;
-  readonly columns?: number;
-  readonly rows?: number;
+  readonly columns?: number | undefined;
+  readonly rows?: number | undefined;
+  /** Much that was written has not been taken yet: the console is held, or the pipe is full. */
+  readonly behind?: boolean;
 }
 
 /** All that the command takes from its process, so that a test can stand in for that. */

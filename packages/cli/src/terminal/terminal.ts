@@ -28,8 +28,9 @@ export class Terminal {
     else this.say(...lines);
   }
 
-  /** Shows lines that the next output replaces. In a pipe they stay. */
+  /** Shows lines that the next output replaces. In a pipe they stay. A reader who is behind misses them. */
   live(lines: readonly string[]): void {
+    if (this.environment.stdout.behind) return;
     if (!this.interactive) return this.say(...lines);
     const { columns, rows } = this.environment.stdout;
     // What wraps or scrolls away cannot be erased.
