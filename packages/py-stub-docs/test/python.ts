@@ -14,6 +14,13 @@ export function hasPython(): boolean {
   return false;
 }
 
+export function hasMypy(): boolean {
+  if (spawnSync('mypy', ['--version']).status === 0) return true;
+  if (process.env.REQUIRE_ALL_TOOLS) throw new Error('There is no mypy, and CI must run it.');
+  process.stderr.write('There is no mypy, so its test is skipped.\n');
+  return false;
+}
+
 export function run(
   command: string,
   args: readonly string[],

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { hasPython, PACKAGE, run } from './python.js';
+import { hasMypy, hasPython, outputOf, PACKAGE, run } from './python.js';
 
 const PYRIGHT = createRequire(import.meta.url).resolve('pyright/index.js');
 
@@ -34,5 +34,14 @@ describe.skipIf(!hasPython())('pyright in strict mode', () => {
       });
     expect(expected.length).toBeGreaterThan(5);
     expect(pyright(file).problems).toMatchObject(expected);
+  });
+});
+
+describe.skipIf(!hasMypy())('mypy in strict mode', () => {
+  it('accepts the package and its examples', () => {
+    const args = ['--strict', '--python-version=3.9', '--cache-dir=/dev/null', 'src', 'examples'];
+    expect(outputOf(run('mypy', args, { cwd: PACKAGE }))).toMatch(
+      /^Success: .* \d{3} source files/,
+    );
   });
 });

@@ -14,7 +14,8 @@ PADDING = 64
 
 def allocate(element: str, count: int = 1) -> Array[Any]:
     """A zeroed array of one of Delta's types, such as ``I32``."""
-    return (NUMBER_TYPES[element] * count)()
+    array: Array[Any] = (NUMBER_TYPES[element] * count)()
+    return array
 
 
 def set_bits(word: int, first: int) -> list[int]:

@@ -39,7 +39,7 @@ class Call(Checks):
         self.action = action
         self._driver = driver
         self._symbol = symbol
-        self._subjects: list[Address] | list[int] = []
+        self._subjects: Sequence[Address | int] = ()
         self._padded: list[Padded] = []
 
     def card(self, card: object) -> int:
@@ -181,7 +181,7 @@ class Call(Checks):
             self._driver._DMC_01_clear_cardtype_errorcode()
         except LibraryError:
             pass  # A library without these two must not hide the failure that is being reported.
-        return codes[0]
+        return int(codes[0])
 
     def _failure(self, code: int) -> DmcError:
         places = [f"card {it}" if isinstance(it, int) else str(it) for it in self._subjects]

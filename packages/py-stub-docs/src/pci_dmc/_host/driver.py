@@ -120,7 +120,11 @@ class HostDriver(Driver):
                     self._link(card, handler)
                 return status
 
-        special = {"_DMC_01_open": open_again, "_DMC_01_close": close, "_DMC_01_link_interrupt": link}
+        special: dict[str, Callable[..., object]] = {
+            "_DMC_01_open": open_again,
+            "_DMC_01_close": close,
+            "_DMC_01_link_interrupt": link,
+        }
         return special.get(symbol, call)
 
     def _link(self, card: int, handler: InterruptCallback | None) -> None:

@@ -28,7 +28,8 @@ def _byte_counter(length: str, per: str | None, width: int) -> int | Callable[[A
 
     def count(arguments: Arguments) -> int:
         values = (arguments[int(it[1:])] if it[0] == "#" else int(it) for it in factors)
-        return math.ceil(math.prod(max(0, it) for it in values) / float(per or 1)) * width
+        elements: int = math.prod(max(0, it) for it in values)
+        return math.ceil(elements / float(per or 1)) * width
 
     return count
 
@@ -92,4 +93,5 @@ class Layout:
         at = _STATUS.size
         for view in outputs:
             view[:] = reply[at : (at := at + len(view))]
-        return _STATUS.unpack_from(reply)[0]
+        status: int = _STATUS.unpack_from(reply)[0]
+        return status

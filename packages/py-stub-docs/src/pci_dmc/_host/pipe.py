@@ -7,7 +7,6 @@ import socket
 import stat
 import struct
 import sys
-import time
 import weakref
 from typing import Callable, NamedTuple
 
@@ -23,22 +22,18 @@ class Pipe(NamedTuple):
 
 
 if sys.platform == "win32":
+    from .windows_pipe import WindowsPipe
 
     def open_pipe(name: str, timeout: float | None) -> Pipe | None:
-        """None if no host of this name runs. Only opening has a time limit."""
+        """None if no host of this name runs."""
         path = rf"\\.\pipe\pci-dmc-{os.getlogin()}-{name}"
-        deadline = time.monotonic() + (timeout or 1)
-        while True:
-            try:
-                file = open(path, "r+b", buffering=0)
-                return Pipe(file.write, file.read, file.close)
-            except FileNotFoundError:
-                return None
-            except OSError as error:
-                # The pipe is busy for a moment after each new client.
-                if time.monotonic() > deadline:
-                    raise HostError("lost", f"{path} cannot be opened: {error}") from error
-                time.sleep(0.01)
+        try:
+            pipe = WindowsPipe(path, timeout)
+        except FileNotFoundError:
+            return None
+        except OSError as error:
+            raise HostError("lost", f"The host at {path} cannot be reached ({error}).") from error
+        return Pipe(pipe.write, pipe.read, pipe.close)
 
 else:
     from .._native.claim import host_folder

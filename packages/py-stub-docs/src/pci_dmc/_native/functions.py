@@ -131,11 +131,11 @@ class LazyFunctions:
         def link(card: int, handler: object) -> int:
             return self._interrupts.link(native, card, handler)
 
-        def close() -> object:
+        def close() -> None:
             self._interrupts.unlink_all()
             if not self._claim.refused:
                 native()
-            return self._claim.release()
+            self._claim.release()
 
         def open_card(*arguments: object) -> object:
             # Behind the drop-in, a host decides who may use the card.
@@ -145,4 +145,5 @@ class LazyFunctions:
 
         if symbol in _OPENERS:
             return open_card
-        return link if symbol == _LINK else close if symbol == _CLOSE else native
+        special: dict[str, Callable[..., object]] = {_LINK: link, _CLOSE: close}
+        return special.get(symbol, native)

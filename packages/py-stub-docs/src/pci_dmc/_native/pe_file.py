@@ -21,10 +21,10 @@ class _Image:
         self.header = self.long(0x3C)
 
     def short(self, at: int) -> int:
-        return struct.unpack_from("<H", self._data, at)[0]
+        return int(struct.unpack_from("<H", self._data, at)[0])
 
     def long(self, at: int) -> int:
-        return struct.unpack_from("<I", self._data, at)[0]
+        return int(struct.unpack_from("<I", self._data, at)[0])
 
     def follow(self, at: int) -> int:
         """Turns the address stored at ``at``, one of the loaded image, into a place in the file."""
