@@ -22,6 +22,12 @@ assumptions:
     settable: true
     value: 1
     oneOf: [1, -1]
+  - id: positionSetsCommand
+    statement: set_position gives its value to the command counter too. Two programs in the field zero an axis with it alone, and work only if that is so. Delta's demos and this SDK call set_command after it, which is right either way.
+    otherwise: set_position leaves the command counter alone, so the next absolute move is off by the difference.
+    check: With the servo on, call set_position alone and read the command.
+    matters: machine
+    settable: true
   - id: indexHoming
     statement: Method 33 seeks the index pulse in the negative direction, 34 in the positive, and 35 stays where it is, as in CiA 402.
     otherwise: Method 33 seeks it in the positive direction, and 34 in the negative.

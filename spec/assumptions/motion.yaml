@@ -96,8 +96,14 @@ assumptions:
     check: Start tv_move slowly with Dir 0. The command must rise.
     matters: machine
     settable: true
+  - id: speedSignIgnored
+    statement: A move with a negative top speed, start speed or end speed runs as it would without the sign. One program in the field passes a negative top speed, and Delta's header gives 116 for a speed of 0 only.
+    otherwise: A negative speed answers 116.
+    check: Start a short move forwards with a negative top speed. It must run forwards at that speed.
+    matters: machine
+    settable: true
   - id: ddaMask
-    statement: enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free. The manual has it take 0 or 1.
+    statement: enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0 or 1.
     otherwise: The card knows only off and on, and any value but 0 hands all of nodes 1-12 to the table.
     check: With an empty table, pass the bit of one node and start a small move on another. It must be accepted.
     matters: machine

@@ -5,10 +5,6 @@ assumptions:
     statement: A call made too early answers 8 before pci_initial, 33 for start_ring before initial_bus, and 25 for a node before start_ring. reset_card turns servos off and forgets the card's settings; close leaves the card running.
     check: Make each call one step too early and note its code. Close the library during a slow move.
     matters: simulator
-  - id: wrongDevice
-    statement: A call aimed at the wrong kind of device, or given a selection that does not exist, answers 18 and has no effect.
-    check: Send a move to an input module, and homing method 15 to a drive.
-    matters: simulator
   - id: chainedMoves
     statement: A v3 move hands over to the next within the cycle, and one too short for its ramps still ends at its end speed. If the buffer runs dry, the axes stop dead on the last target. A ramped stop carries on along the chained moves.
     check: Record a chain of 20 short v3 lines, once to its end and once with sd_stop half way.
@@ -30,8 +26,8 @@ assumptions:
     check: Record a move through a limit with each action.
     matters: simulator
   - id: separateCounters
-    statement: Both counters read 0 at power-on. Each can be overwritten alone, also during a move, and that never moves the motor.
-    check: With the servo on, call set_position alone, then set_command alone, and watch the shaft.
+    statement: Both counters read 0 at power-on. set_command leaves the feedback counter alone. Either counter can be overwritten during a move, and that never moves the motor.
+    check: With the servo on, call set_command alone, then set_position alone, and watch both counters and the shaft.
     matters: simulator
   - id: settling
     statement: Status bit 10 is set whenever nothing runs or waits and the motor has settled on the command, also after a stop.

@@ -5,11 +5,12 @@ examples:
   - call: setCommand
     given: servos
     before:
-      - { call: setPosition, with: { position: -70000 } }
+      - { call: setPosition, with: { position: -69990 } }
     at: 1
     with: { command: -70000 }
     after:
       - { call: getCommand, returns: -70000 }
+      - { call: getPosition, returns: -69990 }
 
   - call: getPosition
     given: offOrigin

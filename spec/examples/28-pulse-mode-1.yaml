@@ -156,6 +156,7 @@ examples:
     given: pulseModule
     before:
       - { call: setPosition, with: { position: 700 } }
+      - { call: setCommand, with: { command: 0 } }
     at: 1/2
     with: { counter: Feedback }
     after:

@@ -223,8 +223,8 @@ setups:
     summary: Node 1 passes 9,500 at 10,000 pulses a second with two moves waiting, and node 3 stands at -700.
     given: queued
     steps:
-      - { call: setCommand, at: 3, with: { command: -700 } }
       - { call: setPosition, at: 3, with: { position: -690 } }
+      - { call: setCommand, at: 3, with: { command: -700 } }
   pitchReady:
     summary: Node 1 is on, with pitch compensation enabled for points 1,000 pulses apart.
     given: servos

@@ -34,8 +34,8 @@ functions:
       - { c: torque_limit, name: torqueLimit, type: U32, unit: 0.1% of rated torque, assumes: [torqueLimitUnit], doc: The most torque allowed. }
 
   - symbol: _DMC_01_get_rpm
-    summary: Gives the speed of the shaft, up to 3276.7 rpm.
+    summary: Gives the speed of the shaft, up to 3276.7 rpm. On a real card it agreed with a separate sensor.
     target: axis
-    evidence: sample
+    evidence: field
     params:
       - { c: rpm, name: speed, type: I16*, dir: out, length: 1, unit: 0.1 rpm, doc: Its sign gives the direction. }

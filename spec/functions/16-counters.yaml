@@ -13,7 +13,7 @@ functions:
   - symbol: _DMC_01_set_command
     section: '16.2'
     sectionInferred: true
-    summary: Overwrites the command counter. Set the feedback counter with it.
+    summary: Overwrites the command counter. Set the feedback counter first.
     target: axis
     params:
       - { c: cmd, name: command, type: I32, unit: pulse, doc: What it is to read. }
@@ -28,7 +28,8 @@ functions:
   - symbol: _DMC_01_set_position
     section: '16.4'
     sectionInferred: true
-    summary: Overwrites the feedback counter. Set the command counter with it.
+    summary: Overwrites the feedback counter. The command counter may follow or not, so set it next.
+    assumes: [positionSetsCommand]
     target: axis
     params:
       - { c: pos, name: position, type: I32, unit: pulse, doc: What it is to read. }
@@ -42,7 +43,7 @@ functions:
 
   - symbol: _DMC_01_get_torque
     section: '16.6'
-    summary: Gives the torque of the motor, with its sign.
+    summary: Gives the torque of the motor. Recordings of a real card show that it has a sign.
     target: axis
     devices: [servo]
     params:

@@ -29,7 +29,7 @@ functions:
 
   - symbol: _DMC_01_get_servo_DI
     section: '32.4'
-    summary: Reads the input terminals of a drive.
+    summary: Reads the input terminals of a drive. On some machines the home input reads 1 until the switch is reached.
     target: axis
     params:
       - { c: servo_DI, name: inputs, type: U16*, dir: out, length: 1, doc: Bits; decodeServoInputs or decodePulseInputs names them. }

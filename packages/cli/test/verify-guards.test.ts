@@ -100,24 +100,57 @@ describe('while it moves', () => {
     expectAtRest(run);
   });
 
-  it('stops a move that goes too far, also if the card has no soft limits', async () => {
-    const far = replacing('start_tr_move_2seg', ({ real, args }) =>
-      real(...args.with(4, 5 * TURN)),
-    );
-    const run = await verify(['x'], {
-      arrange(sim, interrupt) {
-        far!(sim, interrupt);
-        replacing('enable_soft_limit', () => 0)!(sim, interrupt);
-      },
-    });
-    expect([run.code, run.stderr]).toEqual([1, expect.stringMatching(/further than was planned/)]);
-    expectAtRest(run);
-  });
+  /** Sends the two-segment move five turns to one side. */
+  const astray = (sense: number) =>
+    replacing('start_tr_move_2seg', ({ real, args }) =>
+      real(...args.with(3, sense * Math.abs(args[3])).with(4, sense * 5 * TURN)),
+    )!;
+
+  it.each([1, -1])(
+    'stops a move that goes too far on side %i, on a card without soft limits',
+    async (sense) => {
+      const run = await verify(['x'], {
+        arrange(sim, interrupt) {
+          astray(sense)(sim, interrupt);
+          replacing('enable_soft_limit', () => 0)!(sim, interrupt);
+        },
+      });
+      expect([run.code, run.stderr]).toEqual([
+        1,
+        expect.stringMatching(/further than was planned/),
+      ]);
+      expect(sense * run.shafts[0]!.end).toBeGreaterThan(0.13);
+      expectAtRest(run);
+    },
+  );
+
+  it.each([1, -1])(
+    "has the card's own limits stop it on side %i while its guard is blind",
+    async (sense) => {
+      const run = await verify(['x'], {
+        arrange(sim, interrupt) {
+          astray(sense)(sim, interrupt);
+          let blindUntil = 0;
+          replacing('get_position', ({ real, args }) =>
+            sim.clock.now() < blindUntil ? ((args[3][0] = 0), 0) : real(...args),
+          )!(sim, interrupt);
+          replacing('start_tr_move_2seg', ({ real, args }) => {
+            blindUntil ||= sim.clock.now() + 4000;
+            return real(...args);
+          })!(sim, interrupt);
+        },
+      });
+      const { low, high } = run.shafts[0]!;
+      expect(sense > 0 ? high : -low).toBeCloseTo(0.14, 3);
+      expectAtRest(run);
+    },
+  );
 
   it.each([
     ['limit switch', (sim) => sim.axis(X).setInput('positiveLimit', true)],
     ['AL006', (sim) => sim.axis(X).raiseAlarm(6)],
     ['link', (sim) => sim.node(X).loseLink()],
+    ['has lost its servo', (sim) => sim.driver._DMC_01_ipo_set_svon(0, 1, 0, 0)],
   ])('ends at a fault: %s', async (cause, fault) => {
     const run = await verify(['x'], {
       arrange: replacing('tv_move', ({ real, args, sim }) => {

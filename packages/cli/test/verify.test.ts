@@ -136,8 +136,11 @@ describe('verify', () => {
             real._DMC_01_enable_soft_limit(...args.with(3, 1)),
           _DMC_01_feedrate_overwrite: (...args) =>
             real._DMC_01_feedrate_overwrite(...args.with(3, args[3] || 1)),
-          _DMC_01_set_position: (...args) =>
+          _DMC_01_set_command: (...args) =>
             real._DMC_01_set_position(...args) || real._DMC_01_set_command(...args),
+          // The sign of the speed turns the move round.
+          _DMC_01_start_tr_move: (...args) =>
+            real._DMC_01_start_tr_move(...args.with(3, args[3] * Math.sign(args[5]))),
           _DMC_01_read_servo_parameter(...args) {
             const status = real._DMC_01_read_servo_parameter(...args);
             if (args[4] === 35) args[5][0] = 3_840_000;
@@ -150,8 +153,20 @@ describe('verify', () => {
       ...{ dwellMsPerCount: 6, dwellBaseMs: 22, identityObject: 7, stallErrorPulses: 3_840_000 },
       ...{ twoSegmentForms: false, speedMasterMode: false, broadcastSdo: false, sdoFrame: false },
       ...{ wrongDevice: false, softLimitStops: false, feedOverrideScope: false },
-      separateCounters: false,
+      ...{ separateCounters: false, speedSignIgnored: 'other' },
     });
+  });
+
+  it('stays slow on a card that takes a negative speed for a huge one', async () => {
+    const run = await verify(['x', '--json'], {
+      arrange({ driver }) {
+        const start = driver._DMC_01_start_tr_move;
+        driver._DMC_01_start_tr_move = (...args) =>
+          start(...(args[5] < 0 ? args.with(5, 2 ** 31 - 1) : args));
+      },
+    });
+    expect([run.code, run.differs]).toEqual([0, { speedSignIgnored: 'other' }]);
+    expect(run.shafts[0]!.rpm).toBeLessThan(60);
   });
 
   it('saves a report with versions, latencies and readings', async () => {

@@ -40,6 +40,7 @@ describe('feedback that differs from the command', () => {
     const { sim, system, card, failure } = await openRig();
     const axis = card.axis(4);
     system.api.setPosition(axis.address, { position: -50 });
+    system.api.setCommand(axis.address, { command: 0 });
     await sim.run(axis.moveBy(50, { tolerance: 50 }));
     expect((await failure(axis.moveBy(50, { tolerance: 49 }))).message).toContain('encoder: false');
     await sim.run(axis.configure({ encoder: false }).moveBy(50));

@@ -192,7 +192,14 @@ describe('a pause', () => {
           decelTime: 0,
         }),
     ],
-    ['its feedback', ({ system, y }) => system.api.setPosition(y.address, { position: 99_999 })],
+    [
+      'its feedback',
+      ({ system: { api }, y: { address } }) => {
+        const command = api.getCommand(address);
+        api.setPosition(address, { position: 99_999 });
+        api.setCommand(address, { command });
+      },
+    ],
   ])('is not resumed if an axis was moved, as %s shows', async (_how, move) => {
     const rig = await openMachine();
     const arc = MOTIONS['an arc'](rig);

@@ -5,7 +5,10 @@ export class Refusal {
   constructor(readonly status: ErrorCode) {}
 }
 
-/** Ends the call with a status. Check everything before changing anything. */
+/**
+ * Ends the call with a status. Check everything before changing anything. Unless the text of the
+ * code in the spec names the case, an assumption must: see `simulator-refusals.yaml`.
+ */
 export function refuse(status: ErrorCode): never {
   throw new Refusal(status);
 }

@@ -94,8 +94,8 @@ describe('an RM04PI in mode 1', () => {
     const card = startedCard();
     const slot = card.at(9);
     slot.call('set_rm_04pi_ref_counter', counter);
-    slot.call('set_command', 11);
     slot.call('set_position', 22);
+    slot.call('set_command', 11);
     card.sim.node(nodeAt(9)).loseLink();
     card.sim.node(nodeAt(9)).restoreLink();
     expect([slot.command(), slot.call('get_position')]).toEqual([value, value]);

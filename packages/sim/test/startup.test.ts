@@ -14,8 +14,9 @@ describe('starting up', () => {
     expect([...attempts(), card.try('get_CardNo_seq', 0)]).toEqual([905, 905, 905]);
     card.call('open');
     expect([...attempts(), card.try('initial_bus'), card.try('initial_bus2')]).toEqual([
-      8, 8, 8, 8,
+      8, 8, 8, 904,
     ]);
+    expect(card.call('get_cardtype_errorcode')).toEqual([8, 0]);
     expect(card.call('check_card_running')).toBe(0);
     card.call('pci_initial');
     expect([...attempts(), card.try('start_ring', 0)]).toEqual([0, 25, 33]);

@@ -9,11 +9,12 @@ describeOnEachRoute('16. Counters', (route) => {
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(between(9490, 9510));
   });
 
-  test('setCommand shows in getCommand [derived]', () => {
+  test('setCommand shows in getCommand and getPosition [derived]', () => {
     const { api } = route.start('servos');
-    api.setPosition({ card: 0, node: 1 }, { position: -70_000 });
+    api.setPosition({ card: 0, node: 1 }, { position: -69_990 });
     api.setCommand({ card: 0, node: 1 }, { command: -70_000 });
     expect(api.getCommand({ card: 0, node: 1 })).toEqual(-70_000);
+    expect(api.getPosition({ card: 0, node: 1 })).toEqual(-69_990);
   });
 
   test('getPosition gives -70_000 [derived]', () => {

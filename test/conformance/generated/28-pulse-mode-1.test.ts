@@ -335,6 +335,7 @@ describeOnEachRoute('28. RM04PI moves in mode 1', (route) => {
   test('setRm04piRefCounter shows in getCommand [derived]', () => {
     const { api, sim } = route.start('pulseModule');
     api.setPosition({ card: 0, node: 1, slot: 2 }, { position: 700 });
+    api.setCommand({ card: 0, node: 1, slot: 2 }, { command: 0 });
     api.setRm04piRefCounter({ card: 0, node: 1, slot: 2 }, {
       counter: ReferenceCounter.Feedback,
     });

@@ -382,8 +382,8 @@ export const SETUPS: Record<string, Setup> = {
   oneOfTwoCruising: {
     given: 'queued',
     prepare({ api }) {
-      api.setCommand({ card: 0, node: 3 }, { command: -700 });
       api.setPosition({ card: 0, node: 3 }, { position: -690 });
+      api.setCommand({ card: 0, node: 3 }, { command: -700 });
     },
   },
   // Node 1 is on, with pitch compensation enabled for points 1,000 pulses apart.

@@ -10,6 +10,7 @@ import { RPM, type Motor } from './bench/motor.js';
 import { pace, type Steps } from './bench/pace.js';
 import { refusalOf } from './bench/refusal.js';
 import { meanRpm } from './bench/samples.js';
+import { COUNTER_CHECKS } from './checks/counters.js';
 import { DIRECTION_CHECKS } from './checks/directions.js';
 import { DRIVE_MODE_CHECKS } from './checks/drive-modes.js';
 import { HOMING_CHECKS } from './checks/homing.js';
@@ -24,6 +25,7 @@ const CHECKS: Checks = {
   ...RING_CHECKS,
   ...DIRECTION_CHECKS,
   ...HOMING_CHECKS,
+  ...COUNTER_CHECKS,
   ...TIMING_CHECKS,
   ...DRIVE_MODE_CHECKS,
   ...TABLE_CHECKS,

@@ -191,6 +191,13 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'machine',
   },
   {
+    id: 'positionSetsCommand',
+    statement:
+      "set_position gives its value to the command counter too. Two programs in the field zero an axis with it alone, and work only if that is so. Delta's demos and this SDK call set_command after it, which is right either way.",
+    check: 'With the servo on, call set_position alone and read the command.',
+    matters: 'machine',
+  },
+  {
     id: 'indexHoming',
     statement:
       'Method 33 seeks the index pulse in the negative direction, 34 in the positive, and 35 stays where it is, as in CiA 402.',
@@ -557,9 +564,17 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'machine',
   },
   {
+    id: 'speedSignIgnored',
+    statement:
+      "A move with a negative top speed, start speed or end speed runs as it would without the sign. One program in the field passes a negative top speed, and Delta's header gives 116 for a speed of 0 only.",
+    check:
+      'Start a short move forwards with a negative top speed. It must run forwards at that speed.',
+    matters: 'machine',
+  },
+  {
     id: 'ddaMask',
     statement:
-      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free. The manual has it take 0 or 1.",
+      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0 or 1.",
     check:
       'With an empty table, pass the bit of one node and start a small move on another. It must be accepted.',
     matters: 'machine',
@@ -638,18 +653,69 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'simulator',
   },
   {
+    id: 'wrongDevice',
+    statement:
+      'A call aimed at the wrong kind of device, or given a selection that does not exist, answers 18 and has no effect.',
+    check: 'Send a move to an input module, and homing method 15 to a drive.',
+    matters: 'simulator',
+  },
+  {
+    id: 'unknownMoveStyle',
+    statement:
+      'A move whose curve, positioning, direction or corner mode does not exist answers 128. That includes a curve of 0.',
+    check: 'Start a short line with m_curve 0, and another with m_r_a 2.',
+    matters: 'simulator',
+  },
+  {
+    id: 'senselessSpeeds',
+    statement:
+      "A speed of 0 or less answers 116 in homing, in the drive's own moves and in the motion buffer. So does a negative speed change, override, corner speed or jog panel speed. A negative ramp time answers 117. A speed beyond an RM04PI's pulse rate, or beyond the motor's in velocity mode, answers 21.",
+    check:
+      'Configure method 35 with speeds of 0 and start it. Call v_change with -1000 during a slow move, and start a move with a ramp of -0.1 s.',
+    matters: 'simulator',
+  },
+  {
+    id: 'senselessNumbers',
+    statement:
+      "18 answers software limits that are the wrong way round, a negative dwell, delay, backlash or trigger count, an empty compare or pitch table, a compare interval or pitch spacing of 0, and an acceleration of 0 in the motion buffer. It also answers an overlap above 100%, a torque above the motor's peak, a ring other than 0, and a bit, monitor, drive parameter, table or queue that does not exist.",
+    check:
+      'Set a positive limit below the negative one, a dwell of -1 and a ratio of 101, and read parameter P9-99.',
+    matters: 'simulator',
+  },
+  {
+    id: 'busyAxis',
+    statement:
+      'An axis that is not idle answers 114 to homing, velocity and torque mode, DDA mode, a motion buffer, a handwheel or jog panel, and a change of its PDO mode or gear. So does a move while one of those has the axis, and speed continue while an axis that it would take over moves. While a motion buffer runs, its command counters, its queue and its axes cannot be set either.',
+    check:
+      'Make each call during a slow move. Then start a move during homing and in velocity mode.',
+    matters: 'simulator',
+  },
+  {
+    id: 'axisLists',
+    statement:
+      "A list that names an axis twice answers 11, as does an outside move of a motion buffer's own axis. One with more than 12 axes answers 112, as does an empty one in a batch read or a motion buffer.",
+    check: 'Start a line with the same node twice, and a move of 13 axes.',
+    matters: 'simulator',
+  },
+  {
+    id: 'degeneratePaths',
+    statement:
+      "A spiral of 0 degrees, an arc to a point with a multiple of 360 degrees, and a corner that turns right back answer 145. A corner with a line of no length answers 128, and one of negative size 146. A centre beyond the counters' range answers 143, and an end beyond it 144. A two-segment move with an empty segment answers 142.",
+    check: 'Send each with a small radius, and note the code.',
+    matters: 'simulator',
+  },
+  {
+    id: 'resetUnderEmergencyStop',
+    statement: "While a drive's emergency stop input is on, set_ralm answers 38.",
+    check: "Press the drive's emergency stop, and reset the alarm without releasing it.",
+    matters: 'simulator',
+  },
+  {
     id: 'startUpOrder',
     statement:
       "A call made too early answers 8 before pci_initial, 33 for start_ring before initial_bus, and 25 for a node before start_ring. reset_card turns servos off and forgets the card's settings; close leaves the card running.",
     check:
       'Make each call one step too early and note its code. Close the library during a slow move.',
-    matters: 'simulator',
-  },
-  {
-    id: 'wrongDevice',
-    statement:
-      'A call aimed at the wrong kind of device, or given a selection that does not exist, answers 18 and has no effect.',
-    check: 'Send a move to an input module, and homing method 15 to a drive.',
     matters: 'simulator',
   },
   {
@@ -690,9 +756,9 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
   {
     id: 'separateCounters',
     statement:
-      'Both counters read 0 at power-on. Each can be overwritten alone, also during a move, and that never moves the motor.',
+      'Both counters read 0 at power-on. set_command leaves the feedback counter alone. Either counter can be overwritten during a move, and that never moves the motor.',
     check:
-      'With the servo on, call set_position alone, then set_command alone, and watch the shaft.',
+      'With the servo on, call set_command alone, then set_position alone, and watch both counters and the shaft.',
     matters: 'simulator',
   },
   {

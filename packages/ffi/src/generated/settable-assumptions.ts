@@ -27,6 +27,15 @@ export interface Assumptions {
    */
   readonly homeOffsetSign?: number;
   /**
+   * set_position gives its value to the command counter too. Two programs in the field zero an
+   * axis with it alone, and work only if that is so. Delta's demos and this SDK call set_command
+   * after it, which is right either way.
+   *
+   * If `false`: set_position leaves the command counter alone, so the next absolute move is off
+   * by the difference.
+   */
+  readonly positionSetsCommand?: boolean;
+  /**
    * Method 33 seeks the index pulse in the negative direction, 34 in the positive, and 35 stays
    * where it is, as in CiA 402.
    *
@@ -312,8 +321,17 @@ export interface Assumptions {
    */
   readonly jogDirection?: boolean;
   /**
+   * A move with a negative top speed, start speed or end speed runs as it would without the
+   * sign. One program in the field passes a negative top speed, and Delta's header gives 116 for
+   * a speed of 0 only.
+   *
+   * If `false`: A negative speed answers 116.
+   */
+  readonly speedSignIgnored?: boolean;
+  /**
    * enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and
-   * other nodes stay free. The manual has it take 0 or 1.
+   * other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0
+   * or 1.
    *
    * If `false`: The card knows only off and on, and any value but 0 hands all of nodes 1-12 to
    * the table.
@@ -363,6 +381,16 @@ export const SETTABLE_ASSUMPTIONS: readonly SettableAssumption<keyof Assumptions
     oneOf: [1, -1],
     allowed: '1 or -1',
     statement: 'After homing, both counters read the offset times 1.',
+  },
+  {
+    id: 'positionSetsCommand',
+    type: 'boolean',
+    default: true,
+    otherwise:
+      'set_position leaves the command counter alone, so the next absolute move is off by the difference.',
+    allowed: 'true or false',
+    statement:
+      "set_position gives its value to the command counter too. Two programs in the field zero an axis with it alone, and work only if that is so. Delta's demos and this SDK call set_command after it, which is right either way.",
   },
   {
     id: 'indexHoming',
@@ -746,6 +774,15 @@ export const SETTABLE_ASSUMPTIONS: readonly SettableAssumption<keyof Assumptions
     statement: "Dir 0 of a velocity move runs in the positive direction, as Delta's header says.",
   },
   {
+    id: 'speedSignIgnored',
+    type: 'boolean',
+    default: true,
+    otherwise: 'A negative speed answers 116.',
+    allowed: 'true or false',
+    statement:
+      "A move with a negative top speed, start speed or end speed runs as it would without the sign. One program in the field passes a negative top speed, and Delta's header gives 116 for a speed of 0 only.",
+  },
+  {
     id: 'ddaMask',
     type: 'boolean',
     default: true,
@@ -753,7 +790,7 @@ export const SETTABLE_ASSUMPTIONS: readonly SettableAssumption<keyof Assumptions
       'The card knows only off and on, and any value but 0 hands all of nodes 1-12 to the table.',
     allowed: 'true or false',
     statement:
-      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free. The manual has it take 0 or 1.",
+      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0 or 1.",
   },
   {
     id: 'ddaRowsDropped',

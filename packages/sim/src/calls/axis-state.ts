@@ -6,11 +6,17 @@ import { Run } from '../motion-buffer/run.js';
 import { member, refuse } from '../refusal.js';
 import { give, onAxis, onCard, onNode, type Behaviour } from './targets.js';
 
-const setCounter = (counter: 'command' | 'feedback') => (axis: Axis, value: number) => {
+function setCommand(axis: Axis, value: number): void {
   if (axis.panelClaim !== undefined) refuse(axis.panelClaim);
-  if (counter === 'command' && axis.activity instanceof Run) refuse(ErrorCode.MotionBusy);
-  axis[counter] = value;
-};
+  if (axis.activity instanceof Run) refuse(ErrorCode.MotionBusy);
+  axis.command = value;
+}
+
+function setPosition(axis: Axis, value: number): void {
+  if (axis.panelClaim !== undefined) refuse(axis.panelClaim);
+  if (axis.traits.positionSetsCommand) setCommand(axis, value);
+  axis.feedback = value;
+}
 
 /** Sets where the software limits lie. */
 export function placeSoftLimits({ settings }: Axis, positive: number, negative: number): void {
@@ -25,9 +31,9 @@ export const AXIS_STATE_CALLS = {
   _DMC_01_motion_status: onAxis(give((axis) => axis.report.status)),
 
   _DMC_01_get_command: onAxis(give((axis) => axis.report.command)),
-  _DMC_01_set_command: onAxis(setCounter('command')),
+  _DMC_01_set_command: onAxis(setCommand),
   _DMC_01_get_position: onAxis(give((axis) => axis.report.feedback)),
-  _DMC_01_set_position: onAxis(setCounter('feedback')),
+  _DMC_01_set_position: onAxis(setPosition),
   _DMC_01_get_target_pos: onAxis(give((axis) => axis.report.target)),
   _DMC_01_get_torque: onAxis(give((axis) => axis.report.torque)),
   _DMC_01_get_current_speed: onAxis(give((axis) => axis.report.velocity)),

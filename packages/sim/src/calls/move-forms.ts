@@ -22,7 +22,10 @@ type Take = (count: number) => number[];
 /** Turns given coordinates into counter values. */
 type Place = (given: Point) => Point;
 type Geometry = (take: Take, axes: number, traits: Traits) => (start: Point, place: Place) => Path;
-type Speeds = (take: Take) => { kind: 'plain' | 'v3'; ramp: Ramp; absolute: boolean };
+type Speeds = (
+  take: Take,
+  traits: Traits,
+) => { kind: 'plain' | 'v3'; ramp: Ramp; absolute: boolean };
 
 const choice = <Value extends number>(
   members: Record<string, Value | string>,
@@ -33,22 +36,33 @@ const isAbsolute = (mode?: number): boolean => choice(Positioning, mode) === Pos
 const isClockwise = ({ arcDirection }: Traits, sense?: number): boolean =>
   (choice(ArcDirection, sense) === ArcDirection.Clockwise) === arcDirection;
 
-function checkedRamp(speeds: readonly number[], times: readonly number[], sCurve: boolean): Ramp {
-  const [start = 0, top = 0, end = 0] = speeds;
+const speedOf = (traits: Traits, given: number): number =>
+  given >= 0 || traits.speedSignIgnored ? Math.abs(given) : refuse(ErrorCode.SpeedZero);
+
+function checkedRamp(
+  traits: Traits,
+  speeds: readonly number[],
+  times: readonly number[],
+  sCurve: boolean,
+): Ramp {
+  const [start = 0, top = 0, end = 0] = speeds.map((given) => speedOf(traits, given));
   const [accelTime = 0, decelTime = 0] = times.map(rampTime);
-  if (start < 0 || end < 0) refuse(ErrorCode.SpeedZero);
   return { start, top: topSpeed(top), end, accelTime, decelTime, sCurve };
 }
 
 /** A ramp that ends at its start speed, which may not lie above its top speed. */
-function plainRamp([start = 0, top = 0, ...times]: readonly number[], sCurve: boolean): Ramp {
-  const ramp = checkedRamp([start, top, start], times, sCurve);
-  return start <= top ? ramp : refuse(ErrorCode.SpeedLimit);
+function plainRamp(
+  traits: Traits,
+  [start = 0, top = 0, ...times]: readonly number[],
+  sCurve: boolean,
+): Ramp {
+  const ramp = checkedRamp(traits, [start, top, start], times, sCurve);
+  return ramp.start <= ramp.top ? ramp : refuse(ErrorCode.SpeedLimit);
 }
 
 const fixed =
   (sCurve: boolean, absolute: boolean): Speeds =>
-  (take) => ({ kind: 'plain', ramp: plainRamp(take(4), sCurve), absolute });
+  (take, traits) => ({ kind: 'plain', ramp: plainRamp(traits, take(4), sCurve), absolute });
 
 /** Trapezoid or S-curve, relative or absolute, as in the names of the functions. */
 export const [tr, sr, ta, sa] = [
@@ -59,19 +73,19 @@ export const [tr, sr, ta, sa] = [
 ];
 
 /** The same, with the curve and the positioning as the last two arguments. */
-export const styled: Speeds = (take) => {
+export const styled: Speeds = (take, traits) => {
   const [given, [curve, positioning]] = [take(4), take(2)];
   return {
     kind: 'plain',
-    ramp: plainRamp(given, isSCurve(curve)),
+    ramp: plainRamp(traits, given, isSCurve(curve)),
     absolute: isAbsolute(positioning),
   };
 };
 
 /** Three speeds, two times, the curve and the positioning. */
-export const v3: Speeds = (take) => {
+export const v3: Speeds = (take, traits) => {
   const [speeds, times, [curve, positioning]] = [take(3), take(2), take(2)];
-  const ramp = checkedRamp(speeds, times, isSCurve(curve));
+  const ramp = checkedRamp(traits, speeds, times, isSCurve(curve));
   return { kind: 'v3', ramp, absolute: isAbsolute(positioning) };
 };
 
@@ -142,8 +156,9 @@ export function move(
   return (target, ...args) => {
     const axes = [target].flat();
     const take: Take = (count) => args.splice(0, count);
-    const pathFrom = geometry(take, axes.length, axes[0]!.traits);
-    const { kind, ramp, absolute } = speeds(take);
+    const { traits } = axes[0]!;
+    const pathFrom = geometry(take, axes.length, traits);
+    const { kind, ramp, absolute } = speeds(take, traits);
     const shape = (start: Point): Path =>
       pathFrom(start, (given) => (absolute ? given : addScaled(given, start, 1)));
     submit({ axes, kind, ramp, shape });
@@ -157,8 +172,12 @@ export function twoSegments(
 ): (axis: Axis, ...args: number[]) => void {
   return (axis, first = 0, last = 0, start = 0, top = 0, top2 = 0, ...times) => {
     const [accelTime = 0, changeTime = 0, decelTime = 0] = times;
-    const { ramp, absolute } = speeds(() => [start, top, accelTime, decelTime]);
-    const second = { top: topSpeed(top2), changeTime: rampTime(changeTime), early };
+    const { ramp, absolute } = speeds(() => [start, top, accelTime, decelTime], axis.traits);
+    const second = {
+      top: topSpeed(speedOf(axis.traits, top2)),
+      changeTime: rampTime(changeTime),
+      early,
+    };
     const legs = ([from = 0]: Point): [number, number] =>
       absolute ? [first - from, last - first] : [first, last];
     submit({
@@ -179,6 +198,6 @@ export function twoSegments(
 export function runOn(axis: Axis, ...[start, top, seconds, direction, curve]: number[]): void {
   const positive =
     (choice(Direction, direction) === Direction.Positive) === axis.traits.jogDirection;
-  const ramp = plainRamp([start!, top!, seconds!, seconds!], isSCurve(curve));
+  const ramp = plainRamp(axis.traits, [start!, top!, seconds!, seconds!], isSCurve(curve));
   submit({ axes: [axis], kind: 'endless', ramp, shape: endless(positive ? 1 : -1) });
 }

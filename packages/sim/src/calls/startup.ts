@@ -34,7 +34,10 @@ export const STARTUP_CALLS = {
   _DMC_01_initial_bus: onCard((card) => card.start(Startup.BusUp)),
   _DMC_01_initial_bus2: ({ library }) => {
     if (!library.open || library.cards.length === 0) refuse(ErrorCode.NoCardFound);
-    for (const card of library.cards) card.require(Startup.Booted);
+    if (library.cards.some((card) => card.startup === Startup.Off)) {
+      library.lastCardError = ErrorCode.InitializeCardFirst;
+      refuse(ErrorCode.HiddenCode);
+    }
     for (const card of library.cards) card.start(Startup.BusUp);
   },
   _DMC_01_start_ring: onCard((card, ring) =>

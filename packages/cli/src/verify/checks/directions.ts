@@ -3,11 +3,12 @@ import {
   ArcDirection,
   Curve,
   Direction,
+  ErrorCode,
   HelixDirection,
   Positioning,
   type Address,
 } from '@pci-dmc/ffi';
-import type { Bench, Checks } from '../bench/bench.js';
+import { RAMP_SECONDS, type Bench, type Checks } from '../bench/bench.js';
 import { isNear, yesOrNo } from '../bench/finding.js';
 import type { Steps } from '../bench/pace.js';
 
@@ -46,6 +47,29 @@ export const DIRECTION_CHECKS: Checks = {
       yield* bench.untilMoving();
       const rises = bench.last.command > 0;
       return yesOrNo(rises, `Dir 0 counts ${rises ? 'up' : 'down'}`);
+    },
+  },
+
+  speedSignIgnored: {
+    motors: 1,
+    *measure(bench) {
+      const { card, node, slot } = bench.at;
+      // A card that takes the speed as unsigned makes this move in one leap, so it is tiny.
+      const distance = bench.pulses(0.002);
+      const speed = bench.ramp(0, 0.2).maxVelocity;
+      // The wrappers refuse a negative speed.
+      const status = bench.card.system.driver._DMC_01_start_tr_move(
+        ...([card, node, slot, distance, 0, -speed, RAMP_SECONDS, RAMP_SECONDS] as const),
+      );
+      if (status !== ErrorCode.NoError)
+        return yesOrNo(false, `a negative top speed answers ${status}`);
+      const samples = yield* bench.finish();
+      const end = bench.last.command;
+      const underWay = samples.filter(({ command }) => command !== 0 && command !== end);
+      const ms = (underWay.at(-1)?.ms ?? 0) - (underWay[0]?.ms ?? 0);
+      const slow = ms > (250 * distance) / speed;
+      const detail = `a move of ${distance} with a negative top speed goes ${end} in ${Math.round(ms)} ms`;
+      return yesOrNo(end === distance && slow, detail, false);
     },
   },
 

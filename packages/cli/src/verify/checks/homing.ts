@@ -1,5 +1,5 @@
-/** Homing, and the counters that it overwrites. No search is let run to a switch. */
-import { HomeMethod, MonitorIndex } from '@pci-dmc/ffi';
+/** Homing. No search is let run to a switch. */
+import { HomeMethod } from '@pci-dmc/ffi';
 import { RAMP_SECONDS, type Bench, type Checks } from '../bench/bench.js';
 import { figure, Inconclusive, isNear, unitOf, yesOrNo } from '../bench/finding.js';
 import type { Steps } from '../bench/pace.js';
@@ -7,8 +7,6 @@ import { meanRpm } from '../bench/samples.js';
 
 /** The speed that is asked for: 30 rpm if a count is ten times what we think. */
 const COUNTS = 3;
-/** Monitor 18 counts this many in a turn. */
-const INDEX_COUNTS = 10_000;
 
 function* homing<T>(
   bench: Bench,
@@ -83,45 +81,6 @@ export const HOMING_CHECKS: Checks = {
           ? figure(Math.sign(read()), detail)
           : yesOrNo(false, detail, false);
       });
-    },
-  },
-
-  separateCounters: {
-    motors: 1,
-    *measure(bench) {
-      const { api, at, motor } = bench;
-      // Small, since a motor that does follow the counter leaps by this much.
-      const step = motor.noise + 1;
-      const shaft = (): number => ((api.getMonitor(at) << 16) >> 16) / INDEX_COUNTS;
-      api.setMonitor(at, { index: MonitorIndex.IndexOffset });
-      yield* bench.wait(300);
-      const before = shaft();
-      const found = { position: api.getPosition(at), command: api.getCommand(at) };
-      const write = {
-        position: (more: number) => api.setPosition(at, { position: found.position + more }),
-        command: (more: number) => api.setCommand(at, { command: found.command + more }),
-      };
-      const isAt = (value: number, wanted: number): boolean => Math.abs(value - wanted) < step / 2;
-      let holds = true;
-      try {
-        for (const counter of ['position', 'command'] as const) {
-          write[counter](step);
-          yield* bench.wait(100);
-          const turned = (((shaft() - before + 1.5) % 1) - 0.5) * motor.turn;
-          const { command, position } = bench.last;
-          holds &&=
-            isAt(turned, 0) &&
-            isAt(position, step) &&
-            isAt(command, counter === 'command' ? step : 0);
-        }
-      } finally {
-        write.position(0);
-        write.command(0);
-      }
-      return yesOrNo(
-        holds,
-        holds ? 'each is set alone' : 'setting one moves the other, or the motor',
-      );
     },
   },
 };

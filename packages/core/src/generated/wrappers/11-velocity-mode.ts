@@ -74,7 +74,8 @@ export interface VelocityModeApi {
    */
   setVelocityTorqueLimit(address: Address, params: SetVelocityTorqueLimitParams): void;
   /**
-   * Gives the speed of the shaft, up to 3276.7 rpm.
+   * Gives the speed of the shaft, up to 3276.7 rpm. On a real card it agreed with a separate
+   * sensor.
    *
    * C: `_DMC_01_get_rpm`, no section in the manual. Devices: servo.
    *

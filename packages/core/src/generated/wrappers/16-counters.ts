@@ -28,7 +28,7 @@ export interface CountersApi {
    */
   getCommand(address: Address): number;
   /**
-   * Overwrites the command counter. Set the feedback counter with it.
+   * Overwrites the command counter. Set the feedback counter first.
    *
    * C: `_DMC_01_set_command`, manual 16.2 (number inferred). Devices: servo, pulseMode1,
    * pulseMode2.
@@ -43,7 +43,11 @@ export interface CountersApi {
    */
   getPosition(address: Address): number;
   /**
-   * Overwrites the feedback counter. Set the command counter with it.
+   * Overwrites the feedback counter. The command counter may follow or not, so set it next.
+   *
+   * Assumed: set_position gives its value to the command counter too. Two programs in the field
+   * zero an axis with it alone, and work only if that is so. Delta's demos and this SDK call
+   * set_command after it, which is right either way.
    *
    * C: `_DMC_01_set_position`, manual 16.4 (number inferred). Devices: servo, pulseMode1,
    * pulseMode2.
@@ -58,7 +62,7 @@ export interface CountersApi {
    */
   getTargetPos(address: Address): number;
   /**
-   * Gives the torque of the motor, with its sign.
+   * Gives the torque of the motor. Recordings of a real card show that it has a sign.
    *
    * C: `_DMC_01_get_torque`, manual 16.6. Devices: servo.
    *

@@ -36,7 +36,8 @@ export interface MonitorsApi {
    */
   getServoCommand(address: Address): number;
   /**
-   * Reads the input terminals of a drive.
+   * Reads the input terminals of a drive. On some machines the home input reads 1 until the
+   * switch is reached.
    *
    * C: `_DMC_01_get_servo_DI`, manual 32.4. Devices: servo, pulseMode1, pulseMode2.
    *

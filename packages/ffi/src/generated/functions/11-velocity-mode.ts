@@ -51,7 +51,8 @@ export interface VelocityModeDriver {
     torque_limit: number,
   ): number;
   /**
-   * Gives the speed of the shaft, up to 3276.7 rpm.
+   * Gives the speed of the shaft, up to 3276.7 rpm. On a real card it agreed with a separate
+   * sensor.
    *
    * It has no section in the manual. Devices: servo.
    *
@@ -120,7 +121,8 @@ export const VELOCITY_MODE_FUNCTIONS: Record<keyof VelocityModeDriver, FunctionI
   },
   _DMC_01_get_rpm: {
     name: 'getRpm',
-    summary: 'Gives the speed of the shaft, up to 3276.7 rpm.',
+    summary:
+      'Gives the speed of the shaft, up to 3276.7 rpm. On a real card it agreed with a separate sensor.',
     returns: 'I16',
     params: [
       { c: 'CardNo', type: 'U16', role: 'card' },

@@ -12,7 +12,7 @@ export interface CountersDriver {
    */
   _DMC_01_get_command(CardNo: number, NodeID: number, SlotID: number, cmd: Int32Array): number;
   /**
-   * Overwrites the command counter. Set the feedback counter with it.
+   * Overwrites the command counter. Set the feedback counter first.
    *
    * See manual 16.2 (number inferred). Devices: servo, pulseMode1, pulseMode2.
    *
@@ -28,7 +28,11 @@ export interface CountersDriver {
    */
   _DMC_01_get_position(CardNo: number, NodeID: number, SlotID: number, pos: Int32Array): number;
   /**
-   * Overwrites the feedback counter. Set the command counter with it.
+   * Overwrites the feedback counter. The command counter may follow or not, so set it next.
+   *
+   * Assumed: set_position gives its value to the command counter too. Two programs in the field
+   * zero an axis with it alone, and work only if that is so. Delta's demos and this SDK call
+   * set_command after it, which is right either way.
    *
    * See manual 16.4 (number inferred). Devices: servo, pulseMode1, pulseMode2.
    *
@@ -44,7 +48,7 @@ export interface CountersDriver {
    */
   _DMC_01_get_target_pos(CardNo: number, NodeID: number, SlotID: number, pos: Int32Array): number;
   /**
-   * Gives the torque of the motor, with its sign.
+   * Gives the torque of the motor. Recordings of a real card show that it has a sign.
    *
    * See manual 16.6. Devices: servo. The manual prints `U16* torque`.
    *
@@ -97,7 +101,7 @@ export const COUNTERS_FUNCTIONS: Record<keyof CountersDriver, FunctionInfo> = {
   _DMC_01_set_command: {
     name: 'setCommand',
     section: '16.2',
-    summary: 'Overwrites the command counter. Set the feedback counter with it.',
+    summary: 'Overwrites the command counter. Set the feedback counter first.',
     returns: 'I16',
     params: [
       { c: 'CardNo', type: 'U16', role: 'card' },
@@ -125,7 +129,8 @@ export const COUNTERS_FUNCTIONS: Record<keyof CountersDriver, FunctionInfo> = {
   _DMC_01_set_position: {
     name: 'setPosition',
     section: '16.4',
-    summary: 'Overwrites the feedback counter. Set the command counter with it.',
+    summary:
+      'Overwrites the feedback counter. The command counter may follow or not, so set it next.',
     returns: 'I16',
     params: [
       { c: 'CardNo', type: 'U16', role: 'card' },
@@ -153,7 +158,7 @@ export const COUNTERS_FUNCTIONS: Record<keyof CountersDriver, FunctionInfo> = {
   _DMC_01_get_torque: {
     name: 'getTorque',
     section: '16.6',
-    summary: 'Gives the torque of the motor, with its sign.',
+    summary: 'Gives the torque of the motor. Recordings of a real card show that it has a sign.',
     returns: 'I16',
     params: [
       { c: 'CardNo', type: 'U16', role: 'card' },

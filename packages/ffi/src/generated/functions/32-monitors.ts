@@ -34,7 +34,8 @@ export interface MonitorsDriver {
     servo_cmd: Int32Array,
   ): number;
   /**
-   * Reads the input terminals of a drive.
+   * Reads the input terminals of a drive. On some machines the home input reads 1 until the
+   * switch is reached.
    *
    * See manual 32.4. Devices: servo, pulseMode1, pulseMode2.
    *
@@ -111,7 +112,8 @@ export const MONITORS_FUNCTIONS: Record<keyof MonitorsDriver, FunctionInfo> = {
   _DMC_01_get_servo_DI: {
     name: 'getServoDI',
     section: '32.4',
-    summary: 'Reads the input terminals of a drive.',
+    summary:
+      'Reads the input terminals of a drive. On some machines the home input reads 1 until the switch is reached.',
     returns: 'I16',
     params: [
       { c: 'CardNo', type: 'U16', role: 'card' },

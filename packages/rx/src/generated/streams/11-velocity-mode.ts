@@ -7,7 +7,8 @@ import type { WatchCall } from '../../polling/watch-call.js';
 /** Velocity mode: chapter 11 of the manual. */
 export interface VelocityModeCallStreams {
   /**
-   * Gives the speed of the shaft, up to 3276.7 rpm.
+   * Gives the speed of the shaft, up to 3276.7 rpm. On a real card it agreed with a separate
+   * sensor.
    *
    * Polls `getRpm`. C: `_DMC_01_get_rpm`, no section in the manual. Devices: servo.
    *

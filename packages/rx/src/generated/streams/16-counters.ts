@@ -34,7 +34,7 @@ export interface CountersCallStreams {
    */
   getTargetPos$(address: Address, options?: WatchOptions): Observable<number>;
   /**
-   * Gives the torque of the motor, with its sign.
+   * Gives the torque of the motor. Recordings of a real card show that it has a sign.
    *
    * Polls `getTorque`. C: `_DMC_01_get_torque`, manual 16.6. Devices: servo.
    *

@@ -25,7 +25,8 @@ export interface MonitorsCallStreams {
    */
   getServoCommand$(address: Address, options?: WatchOptions): Observable<number>;
   /**
-   * Reads the input terminals of a drive.
+   * Reads the input terminals of a drive. On some machines the home input reads 1 until the
+   * switch is reached.
    *
    * Polls `getServoDI`. C: `_DMC_01_get_servo_DI`, manual 32.4. Devices: servo, pulseMode1,
    * pulseMode2.

@@ -24,7 +24,8 @@ class VelocityModeDriver(LazyFunctions):
         """Caps the torque in velocity mode. (manual 11.4)"""
 
     def _DMC_01_get_rpm(self, CardNo: int, NodeID: int, SlotID: int, rpm: Array[c_int16], /) -> int:
-        """Gives the speed of the shaft, up to 3276.7 rpm. (no section in the manual)
+        """Gives the speed of the shaft, up to 3276.7 rpm. On a real card it agreed with a separate
+        sensor. (no section in the manual)
 
         `rpm`: Length: 1.
         """

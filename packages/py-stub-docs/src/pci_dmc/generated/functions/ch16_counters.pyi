@@ -16,7 +16,7 @@ class CountersDriver(LazyFunctions):
         """
 
     def _DMC_01_set_command(self, CardNo: int, NodeID: int, SlotID: int, cmd: int, /) -> int:
-        """Overwrites the command counter. Set the feedback counter with it. (manual 16.2 (number
+        """Overwrites the command counter. Set the feedback counter first. (manual 16.2 (number
         inferred))
         """
 
@@ -29,8 +29,8 @@ class CountersDriver(LazyFunctions):
         """
 
     def _DMC_01_set_position(self, CardNo: int, NodeID: int, SlotID: int, pos: int, /) -> int:
-        """Overwrites the feedback counter. Set the command counter with it. (manual 16.4 (number
-        inferred))
+        """Overwrites the feedback counter. The command counter may follow or not, so set it next.
+        (manual 16.4 (number inferred))
         """
 
     def _DMC_01_get_target_pos(
@@ -44,7 +44,8 @@ class CountersDriver(LazyFunctions):
     def _DMC_01_get_torque(
         self, CardNo: int, NodeID: int, SlotID: int, torque: Array[c_int16], /
     ) -> int:
-        """Gives the torque of the motor, with its sign. (manual 16.6)
+        """Gives the torque of the motor. Recordings of a real card show that it has a sign. (manual
+        16.6)
 
         `torque`: Length: 1.
         """

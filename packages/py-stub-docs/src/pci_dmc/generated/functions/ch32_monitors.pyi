@@ -29,7 +29,8 @@ class MonitorsDriver(LazyFunctions):
     def _DMC_01_get_servo_DI(
         self, CardNo: int, NodeID: int, SlotID: int, servo_DI: Array[c_uint16], /
     ) -> int:
-        """Reads the input terminals of a drive. (manual 32.4)
+        """Reads the input terminals of a drive. On some machines the home input reads 1 until the
+        switch is reached. (manual 32.4)
 
         `servo_DI`: Length: 1.
         """

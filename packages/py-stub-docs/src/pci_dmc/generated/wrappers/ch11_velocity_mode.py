@@ -69,7 +69,8 @@ class VelocityModeApi(Wrappers):
         call.command(card, node, slot, c_torque_limit)
 
     def get_rpm(self, address: Address) -> int:
-        """Gives the speed of the shaft, up to 3276.7 rpm.
+        """Gives the speed of the shaft, up to 3276.7 rpm. On a real card it agreed with a separate
+        sensor.
 
         C: `_DMC_01_get_rpm`, no section in the manual. Devices: servo.
 

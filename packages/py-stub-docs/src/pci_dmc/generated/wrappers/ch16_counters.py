@@ -26,7 +26,7 @@ class CountersApi(Wrappers):
         return c_command[0]
 
     def set_command(self, address: Address, *, command: int) -> None:
-        """Overwrites the command counter. Set the feedback counter with it.
+        """Overwrites the command counter. Set the feedback counter first.
 
         C: `_DMC_01_set_command`, manual 16.2 (number inferred). Devices: servo, pulseMode1,
         pulseMode2.
@@ -54,7 +54,11 @@ class CountersApi(Wrappers):
         return c_position[0]
 
     def set_position(self, address: Address, *, position: int) -> None:
-        """Overwrites the feedback counter. Set the command counter with it.
+        """Overwrites the feedback counter. The command counter may follow or not, so set it next.
+
+        Assumed: set_position gives its value to the command counter too. Two programs in the field
+        zero an axis with it alone, and work only if that is so. Delta's demos and this SDK call
+        set_command after it, which is right either way.
 
         C: `_DMC_01_set_position`, manual 16.4 (number inferred). Devices: servo, pulseMode1,
         pulseMode2.
@@ -82,7 +86,7 @@ class CountersApi(Wrappers):
         return c_position[0]
 
     def get_torque(self, address: Address) -> int:
-        """Gives the torque of the motor, with its sign.
+        """Gives the torque of the motor. Recordings of a real card show that it has a sign.
 
         C: `_DMC_01_get_torque`, manual 16.6. Devices: servo.
 

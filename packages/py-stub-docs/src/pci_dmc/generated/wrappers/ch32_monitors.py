@@ -53,7 +53,8 @@ class MonitorsApi(Wrappers):
         return c_command[0]
 
     def get_servo_di(self, address: Address) -> int:
-        """Reads the input terminals of a drive.
+        """Reads the input terminals of a drive. On some machines the home input reads 1 until the
+        switch is reached.
 
         C: `_DMC_01_get_servo_DI`, manual 32.4. Devices: servo, pulseMode1, pulseMode2.
 
