@@ -1,12 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { EMITTERS, generate } from './generate.js';
+import { generateObjects } from './objects/generate.js';
 import { compareOutputs, writeOutputs } from './output/sync.js';
 import { readSpecFiles } from './spec/files.js';
 import { loadModel } from './model/load.js';
 import { SpecError } from './spec/problems.js';
 
-const USAGE = `Usage: generate [--check] [--only ${EMITTERS.join(',')}] [--root FOLDER]`;
+const OUTPUTS = [...EMITTERS, 'objects'];
+const USAGE = `Usage: generate [--check] [--only ${OUTPUTS.join(',')}] [--root FOLDER]`;
 
 async function main(): Promise<number> {
   const { values } = parseArgs({
@@ -14,11 +16,13 @@ async function main(): Promise<number> {
   });
   const root = values.root ?? fileURLToPath(new URL('../..', import.meta.url));
   const only = values.only?.split(',');
-  if (only?.some((name) => !EMITTERS.includes(name))) {
+  if (only?.some((name) => !OUTPUTS.includes(name))) {
     console.error(USAGE);
     return 2;
   }
-  const outputs = await generate(loadModel(readSpecFiles(root)), only);
+  const chosen = (name: string): boolean => only?.includes(name) ?? true;
+  const outputs = await generate(loadModel(readSpecFiles(root)), EMITTERS.filter(chosen));
+  if (chosen('objects')) outputs.push(...(await generateObjects(root, outputs)));
   const differences = compareOutputs(root, outputs, only !== undefined);
   if (!values.check) {
     writeOutputs(root, outputs, differences);

@@ -11,13 +11,20 @@ export interface TimerOptions {
 /**
  * The source of time for everything that waits, so that one program runs on real, fast or manual
  * time. Times are in milliseconds. A callback never runs inside a driver call.
+ * @watcher
  */
 export interface Clock {
   /** Monotonic time since an arbitrary start. */
   now(): number;
-  /** Calls back once. */
+  /**
+   * Calls back once.
+   * @local
+   */
   after(delayMs: number, callback: () => void, options?: TimerOptions): CancelTimer;
-  /** Calls back each period, first after one period. Missed periods are not made up. */
+  /**
+   * Calls back each period, first after one period. Missed periods are not made up.
+   * @local
+   */
   every(periodMs: number, callback: () => void, options?: TimerOptions): CancelTimer;
   /** Resolves after the delay, or rejects with the signal's reason. */
   sleep(delayMs: number, signal?: AbortSignal): Promise<void>;

@@ -67,9 +67,15 @@ export interface SimulatorOptions {
 
 /** Cards, drives and modules made of software, and the means to test a program against them. */
 export interface Simulator {
-  /** The C API. It behaves as Delta's dispatcher in front of the card's DLL. */
+  /**
+   * The C API. It behaves as Delta's dispatcher in front of the card's DLL.
+   * @local
+   */
   readonly driver: CompleteDriver;
-  /** Simulated time. A program must do all its waiting on this clock. */
+  /**
+   * Simulated time. A program must do all its waiting on this clock.
+   * @local
+   */
   readonly clock: Clock;
   /** Every driver call so far, if `logCalls` is set. Set its `length` to 0 to start afresh. */
   readonly calls: LoggedCall[];
@@ -82,7 +88,10 @@ export interface Simulator {
   advance(ms: number): void;
   /** Like `advance`, but code that awaits a timer goes on in the cycle of that timer. */
   advanceAsync(ms: number): Promise<void>;
-  /** Moves time on until a promise settles, and gives its result. */
+  /**
+   * Moves time on until a promise settles, and gives its result.
+   * @local
+   */
   run<T>(promise: PromiseLike<T>, options?: RunOptions): Promise<T>;
   /**
    * Calls back after every cycle, also those that pass inside a driver call. The listener may use

@@ -29,6 +29,13 @@ export const CODES: Readonly<Record<'Message' | 'Failure' | 'Notice', Codes>> = 
     takeSamples: 'Fetches the frames that a sampler has taken.',
     stopSampling: 'Ends a sampler. Its last frames can still be fetched.',
     feed: "Has the host keep a card's table filled, and steers that.",
+    get: 'Reads a property of an object, or all its constants.',
+    call: 'Calls a method of an object, or a function that one gave.',
+    take: "Fetches the news: settled promises, calls of the client's functions, and credit.",
+    push: 'Adds items to a list or a stream.',
+    abort: 'Aborts a signal, or has a stream or a function of the client fail.',
+    release: 'Has the host forget what the client no longer needs.',
+    part: 'Fetches the next part of a reply that no frame could hold.',
   },
   Failure: {
     'bad-request': 'The request does not fit the protocol or the spec.',
@@ -43,6 +50,7 @@ export const CODES: Readonly<Record<'Message' | 'Failure' | 'Notice', Codes>> = 
   Notice: {
     interrupt: 'A node raised an interrupt.',
     stopped: "Somebody else stopped the client's axes.",
+    news: 'There is news to take.',
   },
 };
 

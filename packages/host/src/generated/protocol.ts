@@ -23,6 +23,13 @@ export const Message = {
   takeSamples: 9,
   stopSampling: 10,
   feed: 11,
+  get: 12,
+  call: 13,
+  take: 14,
+  push: 15,
+  abort: 16,
+  release: 17,
+  part: 18,
 } as const;
 
 export const Failure = {
@@ -39,6 +46,7 @@ export const Failure = {
 export const Notice = {
   interrupt: 1,
   stopped: 2,
+  news: 3,
 } as const;
 
 export type Effect = 'reads' | 'stops' | 'commands' | 'starts' | 'closes';

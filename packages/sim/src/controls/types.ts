@@ -67,7 +67,10 @@ export interface SimulatedInput {
   set(on: boolean): void;
 }
 
-/** What is wired to an output that the machine names. Its value follows `inverted`. */
+/**
+ * What is wired to an output that the machine names. Its value follows `inverted`.
+ * @served
+ */
 export interface SimulatedOutput {
   /** What the terminal does, which may not be what the program last wrote. */
   readonly value: boolean;

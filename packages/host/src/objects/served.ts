@@ -1,0 +1,59 @@
+/**
+ * What a host serves. `generate` reads `Session`, and every type that it leads to, into the host's
+ * table, the Python client and the reference.
+ */
+import type { Axis, Machine, System } from '@pci-dmc/core';
+import type { SampleBatch, SampleOptions } from '@pci-dmc/rx';
+
+/** The options of a client's system. */
+export interface ViewOptions {
+  /** The client's names, units and limits. Without it, the axes have no names and count pulses. */
+  readonly machine?: Machine;
+  /** Opening and closing write no safe outputs. Default: false. */
+  readonly keepOutputs?: boolean;
+}
+
+/** What a sampler has to report. */
+export interface SamplerNews {
+  /** The frames since the last take, if there are any. */
+  readonly batch: SampleBatch | undefined;
+  /** The time on the host's clock. */
+  readonly nowMs: number;
+  /** Nothing more will come. */
+  readonly ended: boolean;
+  /** Why it ended, if it failed. */
+  readonly error: unknown;
+}
+
+/** Takes frames beside the card, and keeps them for `bufferMs`. */
+export interface Sampler {
+  /** @watcher */
+  take(): SamplerNews;
+  /**
+   * One more `take` gives what is left.
+   * @watcher
+   */
+  stop(): void;
+}
+
+/** A client's stay with the host. It has the id 0. */
+export interface Session {
+  /** The controls of the host's simulator. Reading it fails unless the host offers them. */
+  readonly simulator: unknown;
+  /**
+   * Opens the client's view of the machine. A client has one at a time.
+   * @watcher
+   */
+  openSystem(options?: ViewOptions): System;
+  /**
+   * Samples axes in their units.
+   * @watcher
+   */
+  sample(axes: readonly Axis[], options?: Omit<SampleOptions, 'onStart' | 'stopSignal'>): Sampler;
+  /**
+   * Begins to stop what the client moves, and writes the safe outputs, as for a signal to its
+   * process. For a watcher it does nothing.
+   * @watcher
+   */
+  secure(why: string): void;
+}

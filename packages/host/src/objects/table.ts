@@ -1,0 +1,23 @@
+/** The form of the generated table of served classes. */
+
+/**
+ * Where objects lie within a value: the name of a class, or the shapes of some fields. Lists and
+ * promises have the shape of what they hold.
+ */
+export type Shape = string | { readonly [field: string]: Shape };
+
+export interface MemberEntry {
+  readonly kind: 'constant' | 'property' | 'method' | 'async' | 'listener';
+  /** A client without control may use it. */
+  readonly watcher?: boolean;
+  /** The shape of its result. */
+  readonly gives?: Shape;
+  /** The shape of what it calls a client's functions with. */
+  readonly hands?: Shape;
+}
+
+export interface ClassEntry {
+  /** The class of `@pci-dmc/core` of which a client's objects are instances too. */
+  readonly base?: { readonly prototype: object };
+  readonly members: Readonly<Record<string, MemberEntry>>;
+}
