@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TestProject } from 'vitest/node';
 import { installSystemPackages, windowsKoffi, windowsNode } from './install.js';
-import { APPLICATION, wineEnvironment } from './prefix.js';
+import { APPLICATION, WINE, wineEnvironment } from './prefix.js';
 
 const inRepository = (path: string): string =>
   fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -64,8 +64,9 @@ export default function setUp(project: TestProject): () => void {
       ['wineboot', '--init'],
       ['winecfg', '-v', 'win10'],
     ]) {
-      // Now and then Wine fails to start a program.
-      if (spawnSync('wine', step, options).status !== 0) execFileSync('wine', step, options);
+      const args = [...WINE.slice(1), ...step];
+      // Only these steps get a second try: they run none of our code.
+      if (spawnSync(WINE[0], args, options).status !== 0) execFileSync(WINE[0], args, options);
     }
     mkdirSync(join(prefix, 'drive_c/node'));
     cpSync(node, join(prefix, 'drive_c/node/node.exe'));

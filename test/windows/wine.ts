@@ -8,7 +8,7 @@ import { HUNG_AFTER_MS, type Outcome } from '../native/application.js';
 import { compileLibrary } from '../native/compile.js';
 import { buildProbe, buildStandInCard } from '../native/libraries.js';
 import { MINGW_64 } from './install.js';
-import { APPLICATION, wineEnvironment } from './prefix.js';
+import { APPLICATION, WINE, wineEnvironment } from './prefix.js';
 
 const prefix = inject('winePrefix');
 export const DRIVE_C = join(prefix, 'drive_c');
@@ -59,14 +59,7 @@ export function runOnWindows(
   return runProgram('C:\\node\\node.exe', ['--expose-gc', script, ...args], options);
 }
 
-/** Now and then Wine fails to start a program, and exits with 1 and no word. That gets a second try. */
-export async function runProgram(...run: Parameters<typeof runOnce>): Promise<Outcome> {
-  const outcome = await runOnce(...run);
-  const neverRan = outcome.status === 1 && outcome.stdout === '' && outcome.stderr === '';
-  return neverRan ? runOnce(...run) : outcome;
-}
-
-async function runOnce(
+export async function runProgram(
   executable: string,
   args: readonly string[],
   { cwd = DRIVE_C, env = {} }: RunOptions = {},
@@ -75,7 +68,7 @@ async function runOnce(
   const logs = mkdtempSync(join(prefix, 'output-'));
   const files = ['stdout', 'stderr'].map((name) => join(logs, name));
   const descriptors = files.map((file) => openSync(file, 'w'));
-  const child = spawn('wine', [executable, ...args], {
+  const child = spawn(WINE[0], [...WINE.slice(1), executable, ...args], {
     cwd,
     env: { ...wineEnvironment(prefix), ...env },
     stdio: ['ignore', ...descriptors],
