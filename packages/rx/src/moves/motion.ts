@@ -1,7 +1,7 @@
 import { MotionError, type Axis, type Group, type WaitOptions } from '@pci-dmc/core';
 import { checkSignal, refuse, type Caller } from '@pci-dmc/core/internal';
 import { Observable } from 'rxjs';
-import { braked, endWithoutSpin } from '../polling/brake.js';
+import { rateLimited, endWithoutSpin } from '../polling/rate-limiter.js';
 import { paceOf } from '../polling/options.js';
 
 /** What the observable of a motion adds to the motion's own options. */
@@ -89,5 +89,5 @@ export function coldMotion<Options extends WaitOptions, Progress>(
       stop.abort(new Error(`${call.name} was unsubscribed.`));
     };
   });
-  return braked(system, motion);
+  return rateLimited(system, motion);
 }

@@ -1,6 +1,6 @@
 import type { System } from '@pci-dmc/core';
 import { Observable, type Subscriber } from 'rxjs';
-import { braked } from './brake.js';
+import { rateLimited } from './rate-limiter.js';
 import type { Pace } from './options.js';
 import { Poller, type Query, type Timers } from './poller.js';
 import { Together } from './together.js';
@@ -45,17 +45,17 @@ export class Hub {
       subscriber.add(() => this.#subscribers.delete(subscriber));
       subscribe(subscriber);
     });
-    return this.#braked(stream);
+    return this.#rateLimited(stream);
   }
 
   /** One observable for each key, for the streams that no poller can serve. */
   shared<T>(key: string, create: () => Observable<T>): Observable<T> {
-    if (!this.#shared.has(key)) this.#shared.set(key, this.#braked(create()));
+    if (!this.#shared.has(key)) this.#shared.set(key, this.#rateLimited(create()));
     return this.#shared.get(key) as Observable<T>;
   }
 
-  #braked<T>(stream: Observable<T>): Observable<T> {
-    return this.#system ? braked(this.#system, stream) : stream;
+  #rateLimited<T>(stream: Observable<T>): Observable<T> {
+    return this.#system ? rateLimited(this.#system, stream) : stream;
   }
 
   /** Runs ahead of the code that awaits a move, which so finds the final position delivered. */

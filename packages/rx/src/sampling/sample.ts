@@ -1,5 +1,5 @@
 import { Observable, share } from 'rxjs';
-import { braked } from '../polling/brake.js';
+import { rateLimited } from '../polling/rate-limiter.js';
 import type { SampleBatch } from './batches.js';
 import { planOf, type Plan, type Sampled, type SampleOptions } from './plan.js';
 import { Session } from './session.js';
@@ -25,7 +25,7 @@ export function pushBatches(plan: Plan): Observable<SampleBatch> {
     subscriber.add(() => session.stop());
     session.start();
   });
-  return braked(plan.system, batches);
+  return rateLimited(plan.system, batches);
 }
 
 async function* pullBatches(plan: Plan): AsyncGenerator<SampleBatch> {

@@ -9,12 +9,12 @@ import { Observable } from 'rxjs';
 const AT_ONCE_IN_A_TURN = 50;
 const PAUSE_MS = 10;
 
-/** It runs on the computer's time, since what it guards is the event loop. */
-class Brake {
+/** Limits how often streams end. It guards the event loop, so it runs on the computer's time. */
+class RateLimiter {
   #left = AT_ONCE_IN_A_TURN;
   #refillQueued = false;
   #held: (() => void)[] = [];
-  /** What is held now has come back from being held. */
+  /** Held ends were released in this turn, so any that are held again belong to an endless loop. */
   #looping = false;
 
   /** Runs `end` at once, or after a pause if too many have come in this turn of the event loop. */
@@ -45,16 +45,16 @@ class Brake {
   }
 }
 
-const brakes = new WeakMap<System, Brake>();
+const limiters = new WeakMap<System, RateLimiter>();
 
 /** For the end of a stream that has not waited for anything. */
 export function endWithoutSpin(system: System, end: () => void): void {
-  if (!brakes.has(system)) brakes.set(system, new Brake());
-  brakes.get(system)!.pass(end);
+  if (!limiters.has(system)) limiters.set(system, new RateLimiter());
+  limiters.get(system)!.pass(end);
 }
 
 /** The same stream, but safe under `repeat()` and `retry()` if it ends as it is subscribed. */
-export function braked<T>(system: System, source: Observable<T>): Observable<T> {
+export function rateLimited<T>(system: System, source: Observable<T>): Observable<T> {
   return new Observable((subscriber) => {
     let subscribing = true;
     const end = (deliver: () => void): void =>
