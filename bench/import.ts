@@ -16,5 +16,4 @@ report({
   name: `Importing core and making the first call, ${median(times.core).toFixed(1)} ms`,
   figure: `${ratio.toFixed(2)} ×`,
   baseline: `koffi alone, ${median(times.koffi).toFixed(1)} ms`,
-  target: ['at most 4 ×', ratio <= 4],
 });

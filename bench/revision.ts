@@ -12,7 +12,9 @@ import { interleave, median, medianRatio, processorMs } from './measuring/rounds
 /** About as many as a real header has. */
 const FUNCTIONS = 620;
 const PER_CHAPTER = 20;
-const ROUNDS = 3;
+const ROUNDS = 5;
+/** A shorter timing is mostly noise, so quick work is repeated until it has taken this long. */
+const LEAST_MS = 1000;
 /** Linear work gives 10; quadratic work gives 100. */
 const TARGET = 15;
 
@@ -92,12 +94,13 @@ const CASES: Record<string, (count: number) => () => unknown> = {
 };
 
 /** Processor time, which other programs disturb less than the clock. */
-function timed(work: () => unknown, runs = 1): () => number {
+function timed(work: () => unknown, leastRuns = 1): () => number {
   return () => {
     globalThis.gc?.();
     const start = processorMs();
-    const results = Array.from({ length: runs }, work);
-    return (processorMs() - start) / results.length;
+    let runs = 0;
+    for (; runs < leastRuns || processorMs() - start < LEAST_MS; runs++) work();
+    return (processorMs() - start) / runs;
   };
 }
 
