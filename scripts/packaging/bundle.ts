@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'esbuild';
 import { bundlePages } from '../../packages/cli/page/build.js';
-import { dataAsJson } from './data-modules.js';
 import { inlineWorkers } from './inline-workers.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -43,7 +42,7 @@ export async function bundle(name: string, outdir: string, plugins: Plugin[] = [
     target: 'node20',
     sourcemap: true,
     logLevel: 'warning',
-    plugins: [dataAsJson, inlineWorkers, ...plugins],
+    plugins: [inlineWorkers, ...plugins],
   });
   if (name === 'core') await writeMachineSchema(outdir);
   if (name === 'host')

@@ -2,6 +2,7 @@
  * V8 inlines a wrapper into its caller only while it is short. So one that takes several plain
  * numbers tests them in one expression, and leaves the checks that word the errors to a function
  * that it calls if that test fails. The test may fail for good values, but never pass a bad one.
+ * Without it, `startTrMove` takes 1.5 times as long as bare koffi, and the target is 1.3.
  */
 import { NUMBER_TYPES } from '../../model/c-types.js';
 import type { CardFunction, Param } from '../../model/model.js';
@@ -32,11 +33,4 @@ export function quickCheck(fn: CardFunction, helper: (name: string) => string): 
   const relations = fn.inputs.flatMap(({ name, atMost }) => (atMost ? `${name} <= ${atMost}` : []));
   const keys = `${helper('hasKeyCount')}(params, ${fn.inputs.length})`;
   return [...ranges, ...relations, keys].join(' && ');
-}
-
-/** The `shape` of a wrapper's signature, which core's `Signature` explains. */
-export function shapeOf(fn: CardFunction): Record<string, null> | undefined {
-  const fractions = fn.inputs.some(({ meaning }) => meaning.kind === 'number' && !meaning.integer);
-  if (!fractions || !hasQuickCheck(fn)) return undefined;
-  return Object.fromEntries(fn.inputs.map(({ name }) => [name, null]));
 }

@@ -4,7 +4,7 @@ import { constantCase } from '../../model/names.js';
 import { literal, type Imports } from '../../output/typescript.js';
 import { BufferWriter } from './buffers.js';
 import { boundsOf, helper, type HelperModule } from './helpers.js';
-import { hasQuickCheck, quickCheck, shapeOf } from './quick-check.js';
+import { hasQuickCheck, quickCheck } from './quick-check.js';
 import { paramsTypeName } from './signatures.js';
 
 const FFI = '@pci-dmc/ffi';
@@ -49,7 +49,11 @@ export class WrapperWriter {
     const names = fn.inputs.map((input) => input.name);
     const address = addressName(fn);
     if (address || names.length > 0 || fn.returns !== 'void' || fn.since || fn.padded) {
-      const signature = { name: fn.name, symbol: fn.symbol, params: names, shape: shapeOf(fn) };
+      const signature = {
+        name: fn.name,
+        symbol: fn.symbol,
+        params: names.length > 0 ? names : undefined,
+      };
       this.#signatures.set(call, literal(signature));
     }
     const lines = this.#readArguments(fn, call);

@@ -221,13 +221,5 @@ export function emitDriver(model: Model, folder: string): Promise<OutputFile>[] 
       },
     ),
   ]);
-  const telling = model.declared.filter(({ onlyIn }) => onlyIn === 'dispatcher');
-  const dispatcherOnly = typescriptFile(`${folder}/dispatcher-only.ts`, 'spec/functions/', () => [
-    constant('DISPATCHER_ONLY', literal(telling.map(({ symbol }) => symbol)), {
-      exported: true,
-      doc: 'The exports by which a dispatcher is known, whatever its file is called.',
-      type: 'readonly string[]',
-    }),
-  ]);
-  return [index, dispatcherOnly, ...model.chapters.map((chapter) => emitChapter(chapter, folder))];
+  return [index, ...model.chapters.map((chapter) => emitChapter(chapter, folder))];
 }

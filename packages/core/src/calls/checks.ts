@@ -16,11 +16,6 @@ export interface Caller {
 /** A caller with the names of its parameters. */
 export interface Signature extends Caller {
   readonly params: readonly string[];
-  /**
-   * Never read. While an object of the parameters' shape holds nulls, V8 stores fractions in all
-   * such objects by reference, and does not box them anew on each call.
-   */
-  readonly shape?: object;
 }
 
 function show(value: unknown): string {

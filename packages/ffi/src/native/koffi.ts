@@ -1,5 +1,5 @@
 /** Loads koffi on first use, so that a program on the simulator runs no native code. */
-import { createRequire } from 'node:module';
+import { Module } from 'node:module';
 import type Koffi from 'koffi';
 import { loadFailed } from './errors.js';
 
@@ -10,9 +10,18 @@ const OFF_THREAD_STACK_BYTES = 2 * 1024 * 1024;
 
 let loaded: typeof Koffi | undefined;
 
+/**
+ * This file, or the bundle that holds it. In a CommonJS bundle `import.meta.url` is missing or, from
+ * webpack, names the source on the computer that built it. A global `__filename` is from `node -e`.
+ */
+function ownFile(): string {
+  const isCommonJs = typeof __filename === 'string' && __filename !== globalThis.__filename;
+  return isCommonJs ? __filename : import.meta.url;
+}
+
 function localRequire(): NodeJS.Require {
-  // A CommonJS bundle has no import.meta.
-  return createRequire(import.meta.url ?? __filename);
+  // webpack would replace a call of the imported `createRequire` by `undefined`.
+  return Module.createRequire(ownFile());
 }
 
 export function koffiPath(): string {

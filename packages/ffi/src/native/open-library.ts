@@ -1,5 +1,4 @@
 /** Loads the chosen files into the process, for good. */
-import { DISPATCHER_ONLY } from '../generated/dispatcher-only.js';
 import { FUNCTIONS, type DriverSymbol } from '../generated/driver.js';
 import { FORMER_SYMBOLS } from '../generated/former-symbols.js';
 import { loadFailed, notDelta } from './errors.js';
@@ -72,7 +71,9 @@ function loadCardLibrary(path: string): void {
 }
 
 function kindByExports(handle: LibraryHandle): LibraryKind {
-  const dispatches = DISPATCHER_ONLY.some((symbol) => hasExport(handle, symbol));
+  const dispatches = Object.entries(FUNCTIONS).some(
+    ([symbol, { onlyIn }]) => onlyIn === 'dispatcher' && hasExport(handle, symbol),
+  );
   return dispatches ? 'dispatcher' : 'cardLibrary';
 }
 

@@ -52,14 +52,14 @@ export interface StartupApi {
   getCardVersion(address: CardAddress): number;
 }
 
-const OPEN = { name: 'open', symbol: '_DMC_01_open', params: [] };
+const OPEN = { name: 'open', symbol: '_DMC_01_open' };
 const GET_CARD_NO_SEQ = {
   name: 'getCardNoSeq',
   symbol: '_DMC_01_get_CardNo_seq',
   params: ['sequence'],
 };
-const PCI_INITIAL = { name: 'pciInitial', symbol: '_DMC_01_pci_initial', params: [] };
-const GET_CARD_VERSION = { name: 'getCardVersion', symbol: '_DMC_01_get_card_version', params: [] };
+const PCI_INITIAL = { name: 'pciInitial', symbol: '_DMC_01_pci_initial' };
+const GET_CARD_VERSION = { name: 'getCardVersion', symbol: '_DMC_01_get_card_version' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const I16_OUT = new Int16Array(1);

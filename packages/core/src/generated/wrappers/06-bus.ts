@@ -172,35 +172,26 @@ export interface BusApi {
   motionCnt(address: Address): MotionCntResult;
 }
 
-const INITIAL_BUS = { name: 'initialBus', symbol: '_DMC_01_initial_bus', params: [] };
+const INITIAL_BUS = { name: 'initialBus', symbol: '_DMC_01_initial_bus' };
 const START_RING = { name: 'startRing', symbol: '_DMC_01_start_ring', params: ['ring'] };
-const GET_DEVICE_TABLE = { name: 'getDeviceTable', symbol: '_DMC_01_get_device_table', params: [] };
-const GET_NODE_TABLE = { name: 'getNodeTable', symbol: '_DMC_01_get_node_table', params: [] };
-const CHECK_CARD_RUNNING = {
-  name: 'checkCardRunning',
-  symbol: '_DMC_01_check_card_running',
-  params: [],
-};
-const RESET_CARD = { name: 'resetCard', symbol: '_DMC_01_reset_card', params: [] };
-const CHECK_NODENO = { name: 'checkNodeno', symbol: '_DMC_01_check_nodeno', params: [] };
+const GET_DEVICE_TABLE = { name: 'getDeviceTable', symbol: '_DMC_01_get_device_table' };
+const GET_NODE_TABLE = { name: 'getNodeTable', symbol: '_DMC_01_get_node_table' };
+const CHECK_CARD_RUNNING = { name: 'checkCardRunning', symbol: '_DMC_01_check_card_running' };
+const RESET_CARD = { name: 'resetCard', symbol: '_DMC_01_reset_card' };
+const CHECK_NODENO = { name: 'checkNodeno', symbol: '_DMC_01_check_nodeno' };
 const GET_MASTER_CONNECT_STATUS = {
   name: 'getMasterConnectStatus',
   symbol: '_DMC_01_get_master_connect_status',
-  params: [],
 };
-const GET_MAILBOX_ERROR = {
-  name: 'getMailboxError',
-  symbol: '_DMC_01_get_mailbox_Error',
-  params: [],
-};
-const GET_MAILBOX_CNT = { name: 'getMailboxCnt', symbol: '_DMC_01_get_mailbox_cnt', params: [] };
-const GET_DSP_CNT = { name: 'getDspCnt', symbol: '_DMC_01_get_dsp_cnt', params: [] };
+const GET_MAILBOX_ERROR = { name: 'getMailboxError', symbol: '_DMC_01_get_mailbox_Error' };
+const GET_MAILBOX_CNT = { name: 'getMailboxCnt', symbol: '_DMC_01_get_mailbox_cnt' };
+const GET_DSP_CNT = { name: 'getDspCnt', symbol: '_DMC_01_get_dsp_cnt' };
 const SET_DIO_OUTPUT = { name: 'setDioOutput', symbol: '_DMC_01_set_dio_output', params: ['on'] };
-const GET_DIO_OUTPUT = { name: 'getDioOutput', symbol: '_DMC_01_get_dio_output', params: [] };
-const GET_DIO_INPUT = { name: 'getDioInput', symbol: '_DMC_01_get_dio_input', params: [] };
-const GET_CYCLE_TIME = { name: 'getCycleTime', symbol: '_DMC_01_get_cycle_time', params: [] };
-const INITIAL_BUS2 = { name: 'initialBus2', symbol: '_DMC_01_initial_bus2', params: [] };
-const MOTION_CNT = { name: 'motionCnt', symbol: '_DMC_01_motion_cnt', params: [] };
+const GET_DIO_OUTPUT = { name: 'getDioOutput', symbol: '_DMC_01_get_dio_output' };
+const GET_DIO_INPUT = { name: 'getDioInput', symbol: '_DMC_01_get_dio_input' };
+const GET_CYCLE_TIME = { name: 'getCycleTime', symbol: '_DMC_01_get_cycle_time' };
+const INITIAL_BUS2 = { name: 'initialBus2', symbol: '_DMC_01_initial_bus2' };
+const MOTION_CNT = { name: 'motionCnt', symbol: '_DMC_01_motion_cnt' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U16_OUT = new Uint16Array(1);

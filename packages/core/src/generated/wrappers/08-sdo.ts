@@ -205,12 +205,8 @@ export interface SdoApi {
   getSdoRetryHistory(address: CardAddress): number;
 }
 
-const CHECK_CANOPEN_LOCK = {
-  name: 'checkCanopenLock',
-  symbol: '_DMC_01_check_canopen_lock',
-  params: [],
-};
-const GET_CANOPEN_RET = { name: 'getCanopenRet', symbol: '_DMC_01_get_canopen_ret', params: [] };
+const CHECK_CANOPEN_LOCK = { name: 'checkCanopenLock', symbol: '_DMC_01_check_canopen_lock' };
+const GET_CANOPEN_RET = { name: 'getCanopenRet', symbol: '_DMC_01_get_canopen_ret' };
 const SET_PDO_MODE = { name: 'setPdoMode', symbol: '_DMC_01_set_pdo_mode', params: ['protocol'] };
 const SEND_MESSAGE = {
   name: 'sendMessage',
@@ -222,18 +218,17 @@ const SEND_MESSAGE3 = {
   symbol: '_DMC_01_send_message3',
   params: ['indices', 'subIndices', 'commands', 'bytes0', 'bytes1', 'bytes2', 'bytes3'],
 };
-const READ_MESSAGE = { name: 'readMessage', symbol: '_DMC_01_read_message', params: [] };
-const READ_MESSAGE2 = { name: 'readMessage2', symbol: '_DMC_01_read_message2', params: [] };
+const READ_MESSAGE = { name: 'readMessage', symbol: '_DMC_01_read_message' };
+const READ_MESSAGE2 = { name: 'readMessage2', symbol: '_DMC_01_read_message2' };
 const GET_MESSAGE = {
   name: 'getMessage',
   symbol: '_DMC_01_get_message',
   params: ['index', 'subIndex'],
 };
-const RESET_SDO_CHOKE = { name: 'resetSdoChoke', symbol: '_DMC_01_reset_sdo_choke', params: [] };
+const RESET_SDO_CHOKE = { name: 'resetSdoChoke', symbol: '_DMC_01_reset_sdo_choke' };
 const GET_SDO_RETRY_HISTORY = {
   name: 'getSdoRetryHistory',
   symbol: '_DMC_01_get_sdo_retry_history',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

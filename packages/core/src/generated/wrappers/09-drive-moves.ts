@@ -82,7 +82,6 @@ const SET_SDO_DRIVER_SPEED_PROFILE = {
   name: 'setSdoDriverSpeedProfile',
   symbol: '_DMC_01_set_sdo_driver_speed_profile',
   params: ['maxVelocity', 'accelTime', 'decelTime'],
-  shape: { maxVelocity: null, accelTime: null, decelTime: null },
 };
 const START_SDO_DRIVER_R_MOVE = {
   name: 'startSdoDriverRMove',

@@ -68,8 +68,8 @@ const SET_HOME_CONFIG = {
   symbol: '_DMC_01_set_home_config',
   params: ['method', 'offset', 'lowSpeed', 'highSpeed', 'accelTime'],
 };
-const SET_HOME_MOVE = { name: 'setHomeMove', symbol: '_DMC_01_set_home_move', params: [] };
-const ESCAPE_HOME_MOVE = { name: 'escapeHomeMove', symbol: '_DMC_01_escape_home_move', params: [] };
+const SET_HOME_MOVE = { name: 'setHomeMove', symbol: '_DMC_01_set_home_move' };
+const ESCAPE_HOME_MOVE = { name: 'escapeHomeMove', symbol: '_DMC_01_escape_home_move' };
 
 export function createHomingApi(driver: Driver): HomingApi {
   return {

@@ -88,7 +88,6 @@ const SET_VELOCITY_MODE = {
   name: 'setVelocityMode',
   symbol: '_DMC_01_set_velocity_mode',
   params: ['accelTime', 'decelTime'],
-  shape: { accelTime: null, decelTime: null },
 };
 const SET_VELOCITY = { name: 'setVelocity', symbol: '_DMC_01_set_velocity', params: ['speed'] };
 const SET_VELOCITY_STOP = {
@@ -101,7 +100,7 @@ const SET_VELOCITY_TORQUE_LIMIT = {
   symbol: '_DMC_01_set_velocity_torque_limit',
   params: ['torqueLimit'],
 };
-const GET_RPM = { name: 'getRpm', symbol: '_DMC_01_get_rpm', params: [] };
+const GET_RPM = { name: 'getRpm', symbol: '_DMC_01_get_rpm' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const I16_OUT = new Int16Array(1);

@@ -67,16 +67,8 @@ export interface ServoAndBufferApi {
 }
 
 const IPO_SET_SVON = { name: 'ipoSetSvon', symbol: '_DMC_01_ipo_set_svon', params: ['on'] };
-const GET_BUFFER_LENGTH = {
-  name: 'getBufferLength',
-  symbol: '_DMC_01_get_buffer_length',
-  params: [],
-};
-const COMMAND_BUF_CLEAR = {
-  name: 'commandBufClear',
-  symbol: '_DMC_01_command_buf_clear',
-  params: [],
-};
+const GET_BUFFER_LENGTH = { name: 'getBufferLength', symbol: '_DMC_01_get_buffer_length' };
+const COMMAND_BUF_CLEAR = { name: 'commandBufClear', symbol: '_DMC_01_command_buf_clear' };
 const BUF_DWELL = { name: 'bufDwell', symbol: '_DMC_01_buf_dwell', params: ['count'] };
 const SET_GROUP = { name: 'setGroup', symbol: '_DMC_01_set_group', params: ['enabled'] };
 

@@ -54,7 +54,7 @@ export interface StopsApi {
   setSdMode(address: Address, params: SetSdModeParams): void;
 }
 
-const EMG_STOP = { name: 'emgStop', symbol: '_DMC_01_emg_stop', params: [] };
+const EMG_STOP = { name: 'emgStop', symbol: '_DMC_01_emg_stop' };
 const SD_STOP = { name: 'sdStop', symbol: '_DMC_01_sd_stop', params: ['decelTime'] };
 const SD_ABORT = { name: 'sdAbort', symbol: '_DMC_01_sd_abort', params: ['decelTime'] };
 const SET_SD_MODE = { name: 'setSdMode', symbol: '_DMC_01_set_sd_mode', params: ['mode'] };

@@ -30,8 +30,8 @@ export interface StatusApi {
   motionStatus(address: Address): MotionStatus;
 }
 
-const MOTION_DONE = { name: 'motionDone', symbol: '_DMC_01_motion_done', params: [] };
-const MOTION_STATUS = { name: 'motionStatus', symbol: '_DMC_01_motion_status', params: [] };
+const MOTION_DONE = { name: 'motionDone', symbol: '_DMC_01_motion_done' };
+const MOTION_STATUS = { name: 'motionStatus', symbol: '_DMC_01_motion_status' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U16_OUT = new Uint16Array(1);

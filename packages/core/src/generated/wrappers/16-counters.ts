@@ -87,21 +87,16 @@ export interface CountersApi {
   getCurrentSpeedRpm(address: Address): number;
 }
 
-const GET_COMMAND = { name: 'getCommand', symbol: '_DMC_01_get_command', params: [] };
+const GET_COMMAND = { name: 'getCommand', symbol: '_DMC_01_get_command' };
 const SET_COMMAND = { name: 'setCommand', symbol: '_DMC_01_set_command', params: ['command'] };
-const GET_POSITION = { name: 'getPosition', symbol: '_DMC_01_get_position', params: [] };
+const GET_POSITION = { name: 'getPosition', symbol: '_DMC_01_get_position' };
 const SET_POSITION = { name: 'setPosition', symbol: '_DMC_01_set_position', params: ['position'] };
-const GET_TARGET_POS = { name: 'getTargetPos', symbol: '_DMC_01_get_target_pos', params: [] };
-const GET_TORQUE = { name: 'getTorque', symbol: '_DMC_01_get_torque', params: [] };
-const GET_CURRENT_SPEED = {
-  name: 'getCurrentSpeed',
-  symbol: '_DMC_01_get_current_speed',
-  params: [],
-};
+const GET_TARGET_POS = { name: 'getTargetPos', symbol: '_DMC_01_get_target_pos' };
+const GET_TORQUE = { name: 'getTorque', symbol: '_DMC_01_get_torque' };
+const GET_CURRENT_SPEED = { name: 'getCurrentSpeed', symbol: '_DMC_01_get_current_speed' };
 const GET_CURRENT_SPEED_RPM = {
   name: 'getCurrentSpeedRpm',
   symbol: '_DMC_01_get_current_speed_rpm',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

@@ -79,15 +79,10 @@ const ENABLE_SOFT_LIMIT = {
   symbol: '_DMC_01_enable_soft_limit',
   params: ['action'],
 };
-const DISABLE_SOFT_LIMIT = {
-  name: 'disableSoftLimit',
-  symbol: '_DMC_01_disable_soft_limit',
-  params: [],
-};
+const DISABLE_SOFT_LIMIT = { name: 'disableSoftLimit', symbol: '_DMC_01_disable_soft_limit' };
 const GET_SOFT_LIMIT_STATUS = {
   name: 'getSoftLimitStatus',
   symbol: '_DMC_01_get_soft_limit_status',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

@@ -239,56 +239,27 @@ const START_TR_MOVE = {
   name: 'startTrMove',
   symbol: '_DMC_01_start_tr_move',
   params: ['distance', 'startVelocity', 'maxVelocity', 'accelTime', 'decelTime'],
-  shape: {
-    distance: null,
-    startVelocity: null,
-    maxVelocity: null,
-    accelTime: null,
-    decelTime: null,
-  },
 };
 const START_SR_MOVE = {
   name: 'startSrMove',
   symbol: '_DMC_01_start_sr_move',
   params: ['distance', 'startVelocity', 'maxVelocity', 'accelTime', 'decelTime'],
-  shape: {
-    distance: null,
-    startVelocity: null,
-    maxVelocity: null,
-    accelTime: null,
-    decelTime: null,
-  },
 };
 const START_TA_MOVE = {
   name: 'startTaMove',
   symbol: '_DMC_01_start_ta_move',
   params: ['position', 'startVelocity', 'maxVelocity', 'accelTime', 'decelTime'],
-  shape: {
-    position: null,
-    startVelocity: null,
-    maxVelocity: null,
-    accelTime: null,
-    decelTime: null,
-  },
 };
 const START_SA_MOVE = {
   name: 'startSaMove',
   symbol: '_DMC_01_start_sa_move',
   params: ['position', 'startVelocity', 'maxVelocity', 'accelTime', 'decelTime'],
-  shape: {
-    position: null,
-    startVelocity: null,
-    maxVelocity: null,
-    accelTime: null,
-    decelTime: null,
-  },
 };
 const P_CHANGE = { name: 'pChange', symbol: '_DMC_01_p_change', params: ['position'] };
 const V_CHANGE = {
   name: 'vChange',
   symbol: '_DMC_01_v_change',
   params: ['velocity', 'changeTime'],
-  shape: { velocity: null, changeTime: null },
 };
 const START_TR_MOVE2SEG = {
   name: 'startTrMove2seg',
@@ -303,16 +274,6 @@ const START_TR_MOVE2SEG = {
     'changeTime',
     'decelTime',
   ],
-  shape: {
-    distance: null,
-    distance2: null,
-    startVelocity: null,
-    maxVelocity: null,
-    maxVelocity2: null,
-    accelTime: null,
-    changeTime: null,
-    decelTime: null,
-  },
 };
 const START_SR_MOVE2SEG = {
   name: 'startSrMove2seg',
@@ -327,16 +288,6 @@ const START_SR_MOVE2SEG = {
     'changeTime',
     'decelTime',
   ],
-  shape: {
-    distance: null,
-    distance2: null,
-    startVelocity: null,
-    maxVelocity: null,
-    maxVelocity2: null,
-    accelTime: null,
-    changeTime: null,
-    decelTime: null,
-  },
 };
 const START_TA_MOVE2SEG = {
   name: 'startTaMove2seg',
@@ -351,16 +302,6 @@ const START_TA_MOVE2SEG = {
     'changeTime',
     'decelTime',
   ],
-  shape: {
-    position: null,
-    position2: null,
-    startVelocity: null,
-    maxVelocity: null,
-    maxVelocity2: null,
-    accelTime: null,
-    changeTime: null,
-    decelTime: null,
-  },
 };
 const START_SA_MOVE2SEG = {
   name: 'startSaMove2seg',
@@ -375,16 +316,6 @@ const START_SA_MOVE2SEG = {
     'changeTime',
     'decelTime',
   ],
-  shape: {
-    position: null,
-    position2: null,
-    startVelocity: null,
-    maxVelocity: null,
-    maxVelocity2: null,
-    accelTime: null,
-    changeTime: null,
-    decelTime: null,
-  },
 };
 const START_TR_MOVE2SEG2 = {
   name: 'startTrMove2seg2',
@@ -399,16 +330,6 @@ const START_TR_MOVE2SEG2 = {
     'changeTime',
     'decelTime',
   ],
-  shape: {
-    distance: null,
-    distance2: null,
-    startVelocity: null,
-    maxVelocity: null,
-    maxVelocity2: null,
-    accelTime: null,
-    changeTime: null,
-    decelTime: null,
-  },
 };
 const START_SR_MOVE2SEG2 = {
   name: 'startSrMove2seg2',
@@ -423,16 +344,6 @@ const START_SR_MOVE2SEG2 = {
     'changeTime',
     'decelTime',
   ],
-  shape: {
-    distance: null,
-    distance2: null,
-    startVelocity: null,
-    maxVelocity: null,
-    maxVelocity2: null,
-    accelTime: null,
-    changeTime: null,
-    decelTime: null,
-  },
 };
 const START_TA_MOVE2SEG2 = {
   name: 'startTaMove2seg2',
@@ -447,16 +358,6 @@ const START_TA_MOVE2SEG2 = {
     'changeTime',
     'decelTime',
   ],
-  shape: {
-    position: null,
-    position2: null,
-    startVelocity: null,
-    maxVelocity: null,
-    maxVelocity2: null,
-    accelTime: null,
-    changeTime: null,
-    decelTime: null,
-  },
 };
 const START_SA_MOVE2SEG2 = {
   name: 'startSaMove2seg2',
@@ -471,16 +372,6 @@ const START_SA_MOVE2SEG2 = {
     'changeTime',
     'decelTime',
   ],
-  shape: {
-    position: null,
-    position2: null,
-    startVelocity: null,
-    maxVelocity: null,
-    maxVelocity2: null,
-    accelTime: null,
-    changeTime: null,
-    decelTime: null,
-  },
 };
 const FEEDRATE_OVERWRITE = {
   name: 'feedrateOverwrite',

@@ -27,7 +27,7 @@ export interface SynchronizedStartApi {
   syncMoveConfig(address: Address, params: SyncMoveConfigParams): void;
 }
 
-const SYNC_MOVE = { name: 'syncMove', symbol: '_DMC_01_sync_move', params: [] };
+const SYNC_MOVE = { name: 'syncMove', symbol: '_DMC_01_sync_move' };
 const SYNC_MOVE_CONFIG = {
   name: 'syncMoveConfig',
   symbol: '_DMC_01_sync_move_config',

@@ -121,11 +121,7 @@ const DMC04PI_SET_POWERON = {
   symbol: '_DMC_01_04pi_set_poweron',
   params: ['on'],
 };
-const RM04_PI_GET_BUFFER = {
-  name: 'rm04PIGetBuffer',
-  symbol: '_DMC_01_rm_04PI_get_buffer',
-  params: [],
-};
+const RM04_PI_GET_BUFFER = { name: 'rm04PIGetBuffer', symbol: '_DMC_01_rm_04PI_get_buffer' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U16_OUT = new Uint16Array(1);

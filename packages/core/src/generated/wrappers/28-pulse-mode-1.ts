@@ -437,7 +437,6 @@ const RM04PI_MD1_V_CHANGE = {
   name: 'rm04piMd1VChange',
   symbol: '_DMC_01_rm_04pi_md1_v_change',
   params: ['velocity', 'changeTime'],
-  shape: { velocity: null, changeTime: null },
 };
 const RM04PI_MD1_SET_GEAR = {
   name: 'rm04piMd1SetGear',
@@ -452,7 +451,6 @@ const RM04PI_MD1_SET_SOFT_LIMIT = {
 const RM04PI_MD1_GET_SOFT_LIMIT_STATUS = {
   name: 'rm04piMd1GetSoftLimitStatus',
   symbol: '_DMC_01_rm_04pi_md1_get_soft_limit_status',
-  params: [],
 };
 const RM04PI_MD1_SET_SLD = {
   name: 'rm04piMd1SetSld',
@@ -462,7 +460,6 @@ const RM04PI_MD1_SET_SLD = {
 const RM04PI_MD1_GET_MC_ERROR_CODE = {
   name: 'rm04piMd1GetMcErrorCode',
   symbol: '_DMC_01_rm_04pi_md1_get_mc_error_code',
-  params: [],
 };
 const SET_RM04PI_REF_COUNTER = {
   name: 'setRm04piRefCounter',

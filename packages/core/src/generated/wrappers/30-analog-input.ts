@@ -196,7 +196,6 @@ const SET04AD_CONVERSION_TIME = {
 const GET04AD_CONVERSION_TIME = {
   name: 'get04adConversionTime',
   symbol: '_DMC_01_get_04ad_conversion_time',
-  params: [],
 };
 const GET04AD_DATA = { name: 'get04adData', symbol: '_DMC_01_get_04ad_data', params: ['channel'] };
 const SET04AD_AVERAGE_MODE = {

@@ -35,12 +35,8 @@ export interface IdentificationApi {
   getSlaveVersion(address: Address): number;
 }
 
-const GET_DEVICETYPE = { name: 'getDevicetype', symbol: '_DMC_01_get_devicetype', params: [] };
-const GET_SLAVE_VERSION = {
-  name: 'getSlaveVersion',
-  symbol: '_DMC_01_get_slave_version',
-  params: [],
-};
+const GET_DEVICETYPE = { name: 'getDevicetype', symbol: '_DMC_01_get_devicetype' };
+const GET_SLAVE_VERSION = { name: 'getSlaveVersion', symbol: '_DMC_01_get_slave_version' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U32_OUT = new Uint32Array(1);

@@ -57,14 +57,10 @@ export interface MonitorsApi {
 }
 
 const SET_MONITOR = { name: 'setMonitor', symbol: '_DMC_01_set_monitor', params: ['index'] };
-const GET_MONITOR = { name: 'getMonitor', symbol: '_DMC_01_get_monitor', params: [] };
-const GET_SERVO_COMMAND = {
-  name: 'getServoCommand',
-  symbol: '_DMC_01_get_servo_command',
-  params: [],
-};
-const GET_SERVO_DI = { name: 'getServoDI', symbol: '_DMC_01_get_servo_DI', params: [] };
-const GET_SERVO_DO = { name: 'getServoDO', symbol: '_DMC_01_get_servo_DO', params: [] };
+const GET_MONITOR = { name: 'getMonitor', symbol: '_DMC_01_get_monitor' };
+const GET_SERVO_COMMAND = { name: 'getServoCommand', symbol: '_DMC_01_get_servo_command' };
+const GET_SERVO_DI = { name: 'getServoDI', symbol: '_DMC_01_get_servo_DI' };
+const GET_SERVO_DO = { name: 'getServoDO', symbol: '_DMC_01_get_servo_DO' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U32_OUT = new Uint32Array(1);

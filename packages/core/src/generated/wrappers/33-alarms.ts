@@ -47,10 +47,10 @@ export interface AlarmsApi {
   slaveError(address: Address): number;
 }
 
-const SET_RALM = { name: 'setRalm', symbol: '_DMC_01_set_ralm', params: [] };
-const GET_ALM_CODE = { name: 'getAlmCode', symbol: '_DMC_01_get_alm_code', params: [] };
-const MASTER_ALM_CODE = { name: 'masterAlmCode', symbol: '_DMC_01_master_alm_code', params: [] };
-const SLAVE_ERROR = { name: 'slaveError', symbol: '_DMC_01_slave_error', params: [] };
+const SET_RALM = { name: 'setRalm', symbol: '_DMC_01_set_ralm' };
+const GET_ALM_CODE = { name: 'getAlmCode', symbol: '_DMC_01_get_alm_code' };
+const MASTER_ALM_CODE = { name: 'masterAlmCode', symbol: '_DMC_01_master_alm_code' };
+const SLAVE_ERROR = { name: 'slaveError', symbol: '_DMC_01_slave_error' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U32_OUT = new Uint32Array(1);

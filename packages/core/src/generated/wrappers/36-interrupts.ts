@@ -75,10 +75,10 @@ const SET_INT_FACTOR = {
   symbol: '_DMC_01_set_int_factor',
   params: ['causes'],
 };
-const INT_ENABLE = { name: 'intEnable', symbol: '_DMC_01_int_enable', params: [] };
-const INT_DISABLE = { name: 'intDisable', symbol: '_DMC_01_int_disable', params: [] };
-const GET_INT_COUNT = { name: 'getIntCount', symbol: '_DMC_01_get_int_count', params: [] };
-const GET_INT_STATUS = { name: 'getIntStatus', symbol: '_DMC_01_get_int_status', params: [] };
+const INT_ENABLE = { name: 'intEnable', symbol: '_DMC_01_int_enable' };
+const INT_DISABLE = { name: 'intDisable', symbol: '_DMC_01_int_disable' };
+const GET_INT_COUNT = { name: 'getIntCount', symbol: '_DMC_01_get_int_count' };
+const GET_INT_STATUS = { name: 'getIntStatus', symbol: '_DMC_01_get_int_status' };
 const LINK_INTERRUPT = {
   name: 'linkInterrupt',
   symbol: '_DMC_01_link_interrupt',

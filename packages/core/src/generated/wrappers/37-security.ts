@@ -254,11 +254,7 @@ export interface SecurityApi {
 }
 
 const READ_SECURITY = { name: 'readSecurity', symbol: '_DMC_01_read_security', params: ['page'] };
-const READ_SECURITY_STATUS = {
-  name: 'readSecurityStatus',
-  symbol: '_DMC_01_read_security_status',
-  params: [],
-};
+const READ_SECURITY_STATUS = { name: 'readSecurityStatus', symbol: '_DMC_01_read_security_status' };
 const WRITE_SECURITY = {
   name: 'writeSecurity',
   symbol: '_DMC_01_write_security',
@@ -289,7 +285,7 @@ const WRITE_VERIFYKEY = {
   symbol: '_DMC_01_write_verifykey',
   params: ['key'],
 };
-const READ_SERIALNO = { name: 'readSerialno', symbol: '_DMC_01_read_serialno', params: [] };
+const READ_SERIALNO = { name: 'readSerialno', symbol: '_DMC_01_read_serialno' };
 const SLAVE_CHECK_USERPASSWORD = {
   name: 'slaveCheckUserpassword',
   symbol: '_misc_slave_check_userpassword',
@@ -300,11 +296,7 @@ const SLAVE_WRITE_USERPASSWORD = {
   symbol: '_misc_slave_write_userpassword',
   params: ['password'],
 };
-const SLAVE_GET_SERIALNO = {
-  name: 'slaveGetSerialno',
-  symbol: '_misc_slave_get_serialno',
-  params: [],
-};
+const SLAVE_GET_SERIALNO = { name: 'slaveGetSerialno', symbol: '_misc_slave_get_serialno' };
 const SECURITY = {
   name: 'security',
   symbol: '_misc_security',
@@ -333,7 +325,6 @@ const SLAVE_USER_DATA_BUFFER_WRITE = {
 const SLAVE_USER_DATA_TO_FLASH = {
   name: 'slaveUserDataToFlash',
   symbol: '_misc_slave_user_data_to_flash',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

@@ -54,7 +54,6 @@ const RM04PI_SET_MEL_POLARITY = {
 const RM04PI_GET_MEL_POLARITY = {
   name: 'rm04piGetMELPolarity',
   symbol: '_DMC_01_rm_04pi_get_MEL_polarity',
-  params: [],
 };
 const RM04PI_SET_PEL_POLARITY = {
   name: 'rm04piSetPELPolarity',
@@ -64,7 +63,6 @@ const RM04PI_SET_PEL_POLARITY = {
 const RM04PI_GET_PEL_POLARITY = {
   name: 'rm04piGetPELPolarity',
   symbol: '_DMC_01_rm_04pi_get_PEL_polarity',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

@@ -325,7 +325,6 @@ const CHANNEL1_OUTPUT_MODE = {
 const CHANNEL1_GET_IO_STATUS = {
   name: 'channel1GetIoStatus',
   symbol: '_DMC_01_channel1_get_io_status',
-  params: [],
 };
 const CHANNEL1_SET_GPIO_OUT = {
   name: 'channel1SetGpioOut',
@@ -345,7 +344,6 @@ const CHANNEL1_POSITION_COMPARE_TABLE_LEVEL = {
 const CHANNEL1_POSITION_COMPARE_TABLE_CNT = {
   name: 'channel1PositionCompareTableCnt',
   symbol: '_DMC_01_channel1_position_compare_table_cnt',
-  params: [],
 };
 const SET_COMPARE_CHANNEL_POLARITY = {
   name: 'setCompareChannelPolarity',
@@ -360,12 +358,10 @@ const CHANNEL0_POSITION_CMP_BY_GPIO = {
 const CHANNEL1_POSITION_RE_COMPARE_TABLE = {
   name: 'channel1PositionReCompareTable',
   symbol: '_DMC_01_channel1_position_re_compare_table',
-  params: [],
 };
 const CHANNEL1_POSITION_RE_COMPARE_TABLE_LEVEL = {
   name: 'channel1PositionReCompareTableLevel',
   symbol: '_DMC_01_channel1_position_re_compare_table_level',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

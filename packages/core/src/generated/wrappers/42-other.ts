@@ -185,7 +185,6 @@ const APP_GET_CIRCLE_ENDPOINT = {
   name: 'appGetCircleEndpoint',
   symbol: '_misc_app_get_circle_endpoint',
   params: ['startX', 'startY', 'centerX', 'centerY', 'angle'],
-  shape: { startX: null, startY: null, centerX: null, centerY: null, angle: null },
 };
 const APP_GET_CIRCLE_CENTER_POINT = {
   name: 'appGetCircleCenterPoint',
@@ -213,7 +212,7 @@ const ENABLE_DDA_MODE = {
   params: ['enabled'],
 };
 const SET_DDA_DATA = { name: 'setDdaData', symbol: '_DMC_01_set_dda_data', params: ['positions'] };
-const GET_DDA_CNT = { name: 'getDdaCnt', symbol: '_DMC_01_get_dda_cnt', params: [] };
+const GET_DDA_CNT = { name: 'getDdaCnt', symbol: '_DMC_01_get_dda_cnt' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const I32_OUT = new Int32Array(1);

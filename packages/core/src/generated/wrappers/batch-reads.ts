@@ -184,57 +184,46 @@ export interface BatchReadsApi {
 const MOTION_DONE_MULTI_AXES = {
   name: 'motionDoneMultiAxes',
   symbol: '_DMC_01_motion_done_multi_axes',
-  params: [],
 };
 const MOTION_STATUS_MULTI_AXES = {
   name: 'motionStatusMultiAxes',
   symbol: '_DMC_01_motion_status_multi_axes',
-  params: [],
 };
 const GET_COMMAND_MULTI_AXES = {
   name: 'getCommandMultiAxes',
   symbol: '_DMC_01_get_command_multi_axes',
-  params: [],
 };
 const GET_POSITION_MULTI_AXES = {
   name: 'getPositionMultiAxes',
   symbol: '_DMC_01_get_position_multi_axes',
-  params: [],
 };
 const GET_TARGET_POS_MULTI_AXES = {
   name: 'getTargetPosMultiAxes',
   symbol: '_DMC_01_get_target_pos_multi_axes',
-  params: [],
 };
 const GET_TORQUE_MULTI_AXES = {
   name: 'getTorqueMultiAxes',
   symbol: '_DMC_01_get_torque_multi_axes',
-  params: [],
 };
 const GET_CURRENT_SPEED_MULTI_AXES = {
   name: 'getCurrentSpeedMultiAxes',
   symbol: '_DMC_01_get_current_speed_multi_axes',
-  params: [],
 };
 const GET_CURRENT_SPEED_RPM_MULTI_AXES = {
   name: 'getCurrentSpeedRpmMultiAxes',
   symbol: '_DMC_01_get_current_speed_rpm_multi_axes',
-  params: [],
 };
 const GET_BUFFER_LENGTH_MULTI_AXES = {
   name: 'getBufferLengthMultiAxes',
   symbol: '_DMC_01_get_buffer_length_multi_axes',
-  params: [],
 };
 const GET_RM_INPUT_VALUE_MULTI_AXES = {
   name: 'getRmInputValueMultiAxes',
   symbol: '_DMC_01_get_rm_input_value_multi_axes',
-  params: [],
 };
 const GET04AD_DATA_MULTI_AXES = {
   name: 'get04adDataMultiAxes',
   symbol: '_DMC_01_get_04ad_data_multi_axes',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

@@ -276,12 +276,8 @@ const SET_DIO_OUTPUT_DW = {
   symbol: '_DMC_01_set_dio_output_DW',
   params: ['value'],
 };
-const GET_DIO_OUTPUT_DW = {
-  name: 'getDioOutputDW',
-  symbol: '_DMC_01_get_dio_output_DW',
-  params: [],
-};
-const GET_DIO_INPUT_DW = { name: 'getDioInputDW', symbol: '_DMC_01_get_dio_input_DW', params: [] };
+const GET_DIO_OUTPUT_DW = { name: 'getDioOutputDW', symbol: '_DMC_01_get_dio_output_DW' };
+const GET_DIO_INPUT_DW = { name: 'getDioInputDW', symbol: '_DMC_01_get_dio_input_DW' };
 const SET_DIO_SINGLE_OUTPUT_DW = {
   name: 'setDioSingleOutputDW',
   symbol: '_DMC_01_set_dio_single_output_DW',
@@ -305,7 +301,6 @@ const SET_DIO_OUTPUT_DW_ERROR_HANDLE = {
 const GET_DIO_OUTPUT_DW_ERROR_HANDLE = {
   name: 'getDioOutputDWErrorHandle',
   symbol: '_DMC_01_get_dio_output_DW_error_handle',
-  params: [],
 };
 const SET_DIO_SINGLE_OUTPUT_DW_TRIGGER_TIME = {
   name: 'setDioSingleOutputDWTriggerTime',
@@ -315,12 +310,10 @@ const SET_DIO_SINGLE_OUTPUT_DW_TRIGGER_TIME = {
 const SET_DIO_SINGLE_OUTPUT_DW_ONE_SHOT = {
   name: 'setDioSingleOutputDWOneShot',
   symbol: '_DMC_01_set_dio_single_output_DW_one_shot',
-  params: [],
 };
 const GET_DIO_SINGLE_OUTPUT_DW_TRIGGER_STATUS = {
   name: 'getDioSingleOutputDWTriggerStatus',
   symbol: '_DMC_01_get_dio_single_output_DW_trigger_status',
-  params: [],
 };
 const SET_DIO_SINGLE_OUTPUT_DW_TRIGGER_CYCLE = {
   name: 'setDioSingleOutputDWTriggerCycle',
@@ -340,12 +333,10 @@ const SET_DIO_SINGLE_INPUT_DW_TRIGGER_MODE = {
 const GET_DIO_SINGLE_INPUT_DW_TRIGGER_MODE = {
   name: 'getDioSingleInputDWTriggerMode',
   symbol: '_DMC_01_get_dio_single_input_DW_trigger_mode',
-  params: [],
 };
 const GET_DIO_SINGLE_INPUT_DW_TRIGGER_FLAG = {
   name: 'getDioSingleInputDWTriggerFlag',
   symbol: '_DMC_01_get_dio_single_input_DW_trigger_flag',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

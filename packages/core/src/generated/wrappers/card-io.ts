@@ -196,27 +196,22 @@ const SET_DIO_INPUT_INT_ENABLE = {
 const GET_DIO_INPUT_INT_COUNTER = {
   name: 'getDioInputIntCounter',
   symbol: '_DMC_01_get_dio_input_int_counter',
-  params: [],
 };
 const SET_DIO_INPUT_INT_COUNTER_CLEAR = {
   name: 'setDioInputIntCounterClear',
   symbol: '_DMC_01_set_dio_input_int_counter_clear',
-  params: [],
 };
 const GET_DIO_INPUT_INT_STATUS = {
   name: 'getDioInputIntStatus',
   symbol: '_DMC_01_get_dio_input_int_status',
-  params: [],
 };
 const GET_DIO_INPUT_INT_FLAG = {
   name: 'getDioInputIntFlag',
   symbol: '_DMC_01_get_dio_input_int_flag',
-  params: [],
 };
 const SET_DIO_INPUT_INT_FLAG_CLEAR = {
   name: 'setDioInputIntFlagClear',
   symbol: '_DMC_01_set_dio_input_int_flag_clear',
-  params: [],
 };
 const SET_DIO_INPUT_LEVEL_EMG = {
   name: 'setDioInputLevelEmg',
@@ -231,12 +226,10 @@ const SET_DIO_INPUT_TRIGGER_LEVEL = {
 const GET_DIO_INPUT_LEVEL_EMG_STATUS = {
   name: 'getDioInputLevelEmgStatus',
   symbol: '_DMC_01_get_dio_input_level_emg_status',
-  params: [],
 };
 const SET_DIO_INPUT_LEVEL_EMG_CLEAR = {
   name: 'setDioInputLevelEmgClear',
   symbol: '_DMC_01_set_dio_input_level_emg_clear',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

@@ -216,17 +216,13 @@ const SET_WATCHDOG_VALUE = {
   symbol: '_DMC_01_set_watchdog_value',
   params: ['value'],
 };
-const GET_WATCHDOG_VALUE = {
-  name: 'getWatchdogValue',
-  symbol: '_DMC_01_get_watchdog_value',
-  params: [],
-};
+const GET_WATCHDOG_VALUE = { name: 'getWatchdogValue', symbol: '_DMC_01_get_watchdog_value' };
 const SET_WATCHDOG_CNT = {
   name: 'setWatchdogCnt',
   symbol: '_DMC_01_set_watchdog_cnt',
   params: ['count'],
 };
-const GET_WATCHDOG_CNT = { name: 'getWatchdogCnt', symbol: '_DMC_01_get_watchdog_cnt', params: [] };
+const GET_WATCHDOG_CNT = { name: 'getWatchdogCnt', symbol: '_DMC_01_get_watchdog_cnt' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U32_PADDED = markPadding(new Uint32Array(1 + PADDING));

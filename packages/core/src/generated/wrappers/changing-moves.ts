@@ -229,9 +229,8 @@ const CHANGE_POS_AND_VEL = {
   name: 'changePosAndVel',
   symbol: '_DMC_01_change_pos_and_vel',
   params: ['position', 'velocity', 'changeTime'],
-  shape: { position: null, velocity: null, changeTime: null },
 };
-const GET_V_CHANGE = { name: 'getVChange', symbol: '_DMC_01_get_v_change', params: [] };
+const GET_V_CHANGE = { name: 'getVChange', symbol: '_DMC_01_get_v_change' };
 const FEEDRATE_OVERWRITE2 = {
   name: 'feedrateOverwrite2',
   symbol: '_DMC_01_feedrate_overwrite2',
@@ -240,24 +239,21 @@ const FEEDRATE_OVERWRITE2 = {
 const GET_FEEDRATE_OVERWRITE = {
   name: 'getFeedrateOverwrite',
   symbol: '_DMC_01_get_feedrate_overwrite',
-  params: [],
 };
 const FEEDRATE_OVERWRITE_READ = {
   name: 'feedrateOverwriteRead',
   symbol: '_DMC_01_feedrate_overwrite_read',
-  params: [],
 };
 const SET_FEEDRATE_OVERWRITE_RATE = {
   name: 'setFeedrateOverwriteRate',
   symbol: '_DMC_01_set_feedrate_overwrite_rate',
   params: ['rate'],
 };
-const EMG_STOP2 = { name: 'emgStop2', symbol: '_DMC_01_emg_stop2', params: [] };
+const EMG_STOP2 = { name: 'emgStop2', symbol: '_DMC_01_emg_stop2' };
 const SD_STOP_AND_FEEDHOLD = {
   name: 'sdStopAndFeedhold',
   symbol: '_DMC_01_sd_stop_and_feedhold',
   params: ['decelTime', 'mode'],
-  shape: { decelTime: null, mode: null },
 };
 const SD_BUFFER_LINK = {
   name: 'sdBufferLink',

@@ -72,12 +72,10 @@ const GET_COMPARE_CHANNEL_DIRECTION = {
 const CHANNEL1_GET_FIFO_STATUS = {
   name: 'channel1GetFifoStatus',
   symbol: '_DMC_01_channel1_get_fifo_status',
-  params: [],
 };
 const CHANNEL1_GET_FIFO_COUNTER = {
   name: 'channel1GetFifoCounter',
   symbol: '_DMC_01_channel1_get_fifo_counter',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

@@ -110,19 +110,6 @@ const SET_PID_PARAMETERS = {
     'feedbackMin',
     'period',
   ],
-  shape: {
-    loop: null,
-    proportionalGain: null,
-    integralGain: null,
-    derivativeGain: null,
-    integralMax: null,
-    integralMin: null,
-    commandMax: null,
-    commandMin: null,
-    feedbackMax: null,
-    feedbackMin: null,
-    period: null,
-  },
 };
 const PID_SET_SOURCE_TARGET_INFO = {
   name: 'pidSetSourceTargetInfo',
@@ -142,7 +129,6 @@ const PID_SET_DA_VAULE = {
   name: 'pidSetDAVaule',
   symbol: '_DMC_01_PID_Set_DA_Vaule',
   params: ['loop', 'value'],
-  shape: { loop: null, value: null },
 };
 
 function checkSetPIDParametersParams(

@@ -305,20 +305,19 @@ const PDO_WRITE_SERVO_PARAMETER = {
 const PDO_CHECK_SERVO_STATUS = {
   name: 'pdoCheckServoStatus',
   symbol: '_DMC_01_pdo_check_servo_status',
-  params: [],
 };
 const SET_PDO_WDATA = {
   name: 'setPdoWdata',
   symbol: '_DMC_01_set_pdo_Wdata',
   params: ['word0', 'word1', 'word2', 'word3'],
 };
-const GET_PDO_WDATA = { name: 'getPdoWdata', symbol: '_DMC_01_get_pdo_Wdata', params: [] };
+const GET_PDO_WDATA = { name: 'getPdoWdata', symbol: '_DMC_01_get_pdo_Wdata' };
 const SET_PDO_D_WDATA = {
   name: 'setPdoDWdata',
   symbol: '_DMC_01_set_pdo_DWdata',
   params: ['word0', 'word1'],
 };
-const GET_PDO_D_WDATA = { name: 'getPdoDWdata', symbol: '_DMC_01_get_pdo_DWdata', params: [] };
+const GET_PDO_D_WDATA = { name: 'getPdoDWdata', symbol: '_DMC_01_get_pdo_DWdata' };
 const GET_PDO_DATA16 = {
   name: 'getPdoData16',
   symbol: '_DMC_01_get_pdo_data16',
@@ -353,18 +352,13 @@ const SET_SLAVE_ERROR_VALUE = {
 const GET_LAST_ERROR_NODE_NO = {
   name: 'getLastErrorNodeNo',
   symbol: '_DMC_01_get_last_error_node_no',
-  params: [],
 };
 const SET_ADJOINT_STATUS = {
   name: 'setAdjointStatus',
   symbol: '_DMC_01_set_adjoint_status',
   params: ['value'],
 };
-const GET_ADJOINT_STATUS = {
-  name: 'getAdjointStatus',
-  symbol: '_DMC_01_get_adjoint_status',
-  params: [],
-};
+const GET_ADJOINT_STATUS = { name: 'getAdjointStatus', symbol: '_DMC_01_get_adjoint_status' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U16_PADDED = markPadding(new Uint16Array(1 + PADDING));

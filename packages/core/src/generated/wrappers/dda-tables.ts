@@ -74,7 +74,7 @@ export interface DdaTablesApi {
   clearDdaDataGroup(address: CardAddress, params: ClearDdaDataGroupParams): void;
 }
 
-const CLEAR_DDA_DATA = { name: 'clearDdaData', symbol: '_DMC_01_clear_dda_data', params: [] };
+const CLEAR_DDA_DATA = { name: 'clearDdaData', symbol: '_DMC_01_clear_dda_data' };
 const ENABLE_DDA_MODE_GROUP = {
   name: 'enableDdaModeGroup',
   symbol: '_DMC_01_enable_dda_mode_group',

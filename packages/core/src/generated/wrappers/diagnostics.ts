@@ -229,33 +229,16 @@ export interface DiagnosticsApi {
 const GET_MOTION_ERROR_CODE = {
   name: 'getMotionErrorCode',
   symbol: '_DMC_01_get_motion_error_code',
-  params: [],
 };
-const GET_MOTION_ERROR_CNT = {
-  name: 'getMotionErrorCnt',
-  symbol: '_DMC_01_get_motion_error_cnt',
-  params: [],
-};
-const GET_DDA_ERROR_GLOBAL = {
-  name: 'getDdaErrorGlobal',
-  symbol: '_DMC_01_get_dda_error_global',
-  params: [],
-};
-const GET_NRLINE_STATUS = {
-  name: 'getNrlineStatus',
-  symbol: '_DMC_01_get_nrline_status',
-  params: [],
-};
-const GET_PASSED_COUNT = { name: 'getPassedCount', symbol: '_DMC_01_get_passed_count', params: [] };
-const GET_MODULE_MODE = { name: 'getModuleMode', symbol: '_DMC_01_get_module_mode', params: [] };
-const GET_FIFO_CNT = { name: 'getFifoCnt', symbol: '_DMC_01_get_fifo_cnt', params: [] };
-const SET_DSP_TIME = { name: 'setDspTime', symbol: '_DMC_01_set_dsp_time', params: [] };
-const GET_DSP_TIME = { name: 'getDspTime', symbol: '_DMC_01_get_dsp_time', params: [] };
-const GET_DSP_INTEXT4CNT = {
-  name: 'getDspIntext4cnt',
-  symbol: '_DMC_01_get_dsp_intext4cnt',
-  params: [],
-};
+const GET_MOTION_ERROR_CNT = { name: 'getMotionErrorCnt', symbol: '_DMC_01_get_motion_error_cnt' };
+const GET_DDA_ERROR_GLOBAL = { name: 'getDdaErrorGlobal', symbol: '_DMC_01_get_dda_error_global' };
+const GET_NRLINE_STATUS = { name: 'getNrlineStatus', symbol: '_DMC_01_get_nrline_status' };
+const GET_PASSED_COUNT = { name: 'getPassedCount', symbol: '_DMC_01_get_passed_count' };
+const GET_MODULE_MODE = { name: 'getModuleMode', symbol: '_DMC_01_get_module_mode' };
+const GET_FIFO_CNT = { name: 'getFifoCnt', symbol: '_DMC_01_get_fifo_cnt' };
+const SET_DSP_TIME = { name: 'setDspTime', symbol: '_DMC_01_set_dsp_time' };
+const GET_DSP_TIME = { name: 'getDspTime', symbol: '_DMC_01_get_dsp_time' };
+const GET_DSP_INTEXT4CNT = { name: 'getDspIntext4cnt', symbol: '_DMC_01_get_dsp_intext4cnt' };
 const ENABLE_RECORD_MODE = {
   name: 'enableRecordMode',
   symbol: '_DMC_01_enable_record_mode',
@@ -264,9 +247,8 @@ const ENABLE_RECORD_MODE = {
 const GET_ENABLE_RECORD_MODE = {
   name: 'getEnableRecordMode',
   symbol: '_DMC_01_get_enable_record_mode',
-  params: [],
 };
-const GET_RECORD_CNT = { name: 'getRecordCnt', symbol: '_DMC_01_get_record_cnt', params: [] };
+const GET_RECORD_CNT = { name: 'getRecordCnt', symbol: '_DMC_01_get_record_cnt' };
 const WORD_READ = { name: 'wordRead', symbol: '_DMC_01_word_read', params: ['location'] };
 const WORD_WRITE = {
   name: 'wordWrite',

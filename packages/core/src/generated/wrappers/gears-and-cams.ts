@@ -169,25 +169,21 @@ const SET_GEAR = {
   symbol: '_DMC_01_set_gear',
   params: ['numerator', 'denominator', 'enabled'],
 };
-const GET_GEAR = { name: 'getGear', symbol: '_DMC_01_get_gear', params: [] };
+const GET_GEAR = { name: 'getGear', symbol: '_DMC_01_get_gear' };
 const SET_GEAR2 = {
   name: 'setGear2',
   symbol: '_DMC_01_set_gear2',
   params: ['numerator', 'denominator', 'enabled'],
 };
-const GET_GEAR2 = { name: 'getGear2', symbol: '_DMC_01_get_gear2', params: [] };
+const GET_GEAR2 = { name: 'getGear2', symbol: '_DMC_01_get_gear2' };
 const SET_GEAR_RATE = { name: 'setGearRate', symbol: '_DMC_01_set_gear_rate', params: ['ratio'] };
-const GET_GEAR_RATE = { name: 'getGearRate', symbol: '_DMC_01_get_gear_rate', params: [] };
+const GET_GEAR_RATE = { name: 'getGearRate', symbol: '_DMC_01_get_gear_rate' };
 const ENABLE_ELECTCAM = {
   name: 'enableElectcam',
   symbol: '_DMC_01_enable_electcam',
   params: ['enabled', 'axisBits', 'source'],
 };
-const GET_ELECTCAM_STATUS = {
-  name: 'getElectcamStatus',
-  symbol: '_DMC_01_Get_electcam_status',
-  params: [],
-};
+const GET_ELECTCAM_STATUS = { name: 'getElectcamStatus', symbol: '_DMC_01_Get_electcam_status' };
 const SET_ECAM_REPEAT = {
   name: 'setEcamRepeat',
   symbol: '_DMC_01_set_ecam_repeat',

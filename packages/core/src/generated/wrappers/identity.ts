@@ -122,20 +122,15 @@ export interface IdentityApi {
   closeAssign(address: CardAddress): void;
 }
 
-const GET_DLL_PATH = { name: 'getDLLPath', symbol: '_DMC_01_get_DLL_path', params: [] };
-const GET_DLL_VERSION = { name: 'getDLLVersion', symbol: '_DMC_01_get_DLL_version', params: [] };
-const GET_DLL_PATH_SINGLE = {
-  name: 'getDLLPathSingle',
-  symbol: '_DMC_01_get_DLL_path_Single',
-  params: [],
-};
+const GET_DLL_PATH = { name: 'getDLLPath', symbol: '_DMC_01_get_DLL_path' };
+const GET_DLL_VERSION = { name: 'getDLLVersion', symbol: '_DMC_01_get_DLL_version' };
+const GET_DLL_PATH_SINGLE = { name: 'getDLLPathSingle', symbol: '_DMC_01_get_DLL_path_Single' };
 const GET_DLL_VERSION_SINGLE = {
   name: 'getDLLVersionSingle',
   symbol: '_DMC_01_get_DLL_version_Single',
-  params: [],
 };
-const GET_FPGA_VERSION = { name: 'getFpgaVersion', symbol: '_DMC_01_get_fpga_version', params: [] };
-const GET_MODEL_TYPE = { name: 'getModelType', symbol: '_DMC_01_get_model_type', params: [] };
+const GET_FPGA_VERSION = { name: 'getFpgaVersion', symbol: '_DMC_01_get_fpga_version' };
+const GET_MODEL_TYPE = { name: 'getModelType', symbol: '_DMC_01_get_model_type' };
 const SAVE_DEVICE_INFO = {
   name: 'saveDeviceInfo',
   symbol: '_DMC_01_save_device_info',
@@ -146,8 +141,8 @@ const COMPARE_DEVICE_INFO = {
   symbol: '_DMC_01_compare_device_info',
   params: ['path', 'logPath'],
 };
-const OPEN_ASSIGN = { name: 'openAssign', symbol: '_DMC_01_open_assign', params: [] };
-const CLOSE_ASSIGN = { name: 'closeAssign', symbol: '_DMC_01_close_assign', params: [] };
+const OPEN_ASSIGN = { name: 'openAssign', symbol: '_DMC_01_open_assign' };
+const CLOSE_ASSIGN = { name: 'closeAssign', symbol: '_DMC_01_close_assign' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U32_PADDED = markPadding(new Uint32Array(1 + PADDING));

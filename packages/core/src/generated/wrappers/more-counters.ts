@@ -144,7 +144,6 @@ const SET_POSITION_REF_SOURCE = {
 const GET_POSITION_REF_SOURCE = {
   name: 'getPositionRefSource',
   symbol: '_DMC_01_get_position_ref_source',
-  params: [],
 };
 const ENABLE_EX_POSITION = {
   name: 'enableExPosition',
@@ -156,11 +155,7 @@ const SET_VIRTUAL_COMMAND = {
   symbol: '_DMC_01_set_virtual_command',
   params: ['command'],
 };
-const GET_VIRTUAL_COMMAND = {
-  name: 'getVirtualCommand',
-  symbol: '_DMC_01_get_virtual_command',
-  params: [],
-};
+const GET_VIRTUAL_COMMAND = { name: 'getVirtualCommand', symbol: '_DMC_01_get_virtual_command' };
 const SET_VIRTUAL_POSITION = {
   name: 'setVirtualPosition',
   symbol: '_DMC_01_set_virtual_position',
@@ -171,11 +166,7 @@ const DISABLE_VIRTUAL_POS = {
   symbol: '_DMC_01_disable_virtual_pos',
   params: ['value'],
 };
-const SET_COMMAND_MAPPING = {
-  name: 'setCommandMapping',
-  symbol: '_DMC_01_set_command_mapping',
-  params: [],
-};
+const SET_COMMAND_MAPPING = { name: 'setCommandMapping', symbol: '_DMC_01_set_command_mapping' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const I16_PADDED = markPadding(new Int16Array(1 + PADDING));

@@ -139,8 +139,8 @@ export interface MoreDrivesApi {
   enableAlwaysMonitorid(address: CardAddress, params: EnableAlwaysMonitoridParams): void;
 }
 
-const SET_DMC_MODE = { name: 'setDmcMode', symbol: '_DMC_01_set_dmc_mode', params: [] };
-const SET_PR_MODE = { name: 'setPrMode', symbol: '_DMC_01_set_pr_mode', params: [] };
+const SET_DMC_MODE = { name: 'setDmcMode', symbol: '_DMC_01_set_dmc_mode' };
+const SET_PR_MODE = { name: 'setPrMode', symbol: '_DMC_01_set_pr_mode' };
 const SET_SVON_MODE_OF_OPERATION = {
   name: 'setSvonModeOfOperation',
   symbol: '_DMC_01_set_svon_mode_of_operation',
@@ -157,11 +157,7 @@ const SET_VELOCITY_TORQUE_FEED_FORWARD = {
   params: ['feedForward'],
 };
 const SET_TL = { name: 'setTl', symbol: '_DMC_01_set_tl', params: ['enabled'] };
-const SET_RALM_SERVO_ALL = {
-  name: 'setRalmServoAll',
-  symbol: '_DMC_01_set_ralm_servo_all',
-  params: [],
-};
+const SET_RALM_SERVO_ALL = { name: 'setRalmServoAll', symbol: '_DMC_01_set_ralm_servo_all' };
 const SET_RALM_RETRY = {
   name: 'setRalmRetry',
   symbol: '_DMC_01_set_ralm_retry',
@@ -177,7 +173,7 @@ const SET_CONNECT_ALM_RESET = {
   symbol: '_DMC_01_set_connect_alm_reset',
   params: ['enabled'],
 };
-const GET_MONITOR_I32 = { name: 'getMonitorI32', symbol: '_DMC_01_get_monitor_I32', params: [] };
+const GET_MONITOR_I32 = { name: 'getMonitorI32', symbol: '_DMC_01_get_monitor_I32' };
 const ENABLE_ALWAYS_MONITORID = {
   name: 'enableAlwaysMonitorid',
   symbol: '_DMC_01_enable_always_monitorid',

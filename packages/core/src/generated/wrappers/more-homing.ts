@@ -298,7 +298,6 @@ const SET_HOME_CONFIG2 = {
   name: 'setHomeConfig2',
   symbol: '_DMC_01_set_home_config2',
   params: ['method', 'offset', 'lowSpeed', 'highSpeed', 'accelTime'],
-  shape: { method: null, offset: null, lowSpeed: null, highSpeed: null, accelTime: null },
 };
 const SET_HOME_CONFIG_OFFSET2 = {
   name: 'setHomeConfigOffset2',
@@ -319,16 +318,6 @@ const SET_HOME_CONFIG_BY_TORQUE_LIMIT = {
     'holdTime',
     'torqueMargin',
   ],
-  shape: {
-    mode: null,
-    offset: null,
-    lowSpeed: null,
-    highSpeed: null,
-    accelTime: null,
-    torque: null,
-    holdTime: null,
-    torqueMargin: null,
-  },
 };
 const HOME_AXIS_CONFIG = {
   name: 'homeAxisConfig',
@@ -343,16 +332,6 @@ const HOME_AXIS_CONFIG = {
     'direction',
     'shift',
   ],
-  shape: {
-    job: null,
-    mode: null,
-    offset: null,
-    firstVelocity: null,
-    secondVelocity: null,
-    accelTime: null,
-    direction: null,
-    shift: null,
-  },
 };
 const HOME_MOVE = {
   name: 'homeMove',

@@ -217,11 +217,7 @@ const SET01_PH_INPOSITION = {
   symbol: '_DMC_01_set_01_ph_inposition',
   params: ['time', 'window'],
 };
-const GET01_PH_INPOSITION = {
-  name: 'get01PhInposition',
-  symbol: '_DMC_01_get_01_ph_inposition',
-  params: [],
-};
+const GET01_PH_INPOSITION = { name: 'get01PhInposition', symbol: '_DMC_01_get_01_ph_inposition' };
 const SET_STEPPING_MOVE_RATE = {
   name: 'setSteppingMoveRate',
   symbol: '_DMC_01_Set_Stepping_Move_rate',
@@ -230,7 +226,6 @@ const SET_STEPPING_MOVE_RATE = {
 const GET_STEPPING_MOVE_RATE = {
   name: 'getSteppingMoveRate',
   symbol: '_DMC_01_Get_Stepping_Move_rate',
-  params: [],
 };
 const SET04PI_ORG_POLARITY = {
   name: 'set04piOrgPolarity',
@@ -250,7 +245,6 @@ const SET_RM04PI_HOME_CONFIG_TDEC = {
 const GET_RM04PI_HOME_CONFIG_TDEC = {
   name: 'getRm04piHomeConfigTdec',
   symbol: '_DMC_01_get_rm_04pi_home_config_Tdec',
-  params: [],
 };
 const SET_RM04PI_HOME_COUNTER_DELAY_TIME = {
   name: 'setRm04piHomeCounterDelayTime',
@@ -260,7 +254,6 @@ const SET_RM04PI_HOME_COUNTER_DELAY_TIME = {
 const DMC04PI_MD1_GET_MC_ERROR_CODE = {
   name: '04piMd1GetMcErrorCode',
   symbol: '_DMC_01_04pi_md1_get_mc_error_code',
-  params: [],
 };
 const GET04DA_OUTPUT_RANGE = {
   name: 'get04daOutputRange',

@@ -509,7 +509,6 @@ const APP_GET_ELLIPSE_PARA = {
   name: 'appGetEllipsePara',
   symbol: '_misc_app_get_ellipse_para',
   params: ['x0', 'y0', 'x1', 'y1', 'x2', 'y2'],
-  shape: { x0: null, y0: null, x1: null, y1: null, x2: null, y2: null },
 };
 const APP_GET_SPIRAL_ENDPOINT = {
   name: 'appGetSpiralEndpoint',

@@ -997,7 +997,6 @@ const MOTION_BUF_DELAY = {
   name: 'motionBufDelay',
   symbol: '_DMC_01_MotionBuf_Delay',
   params: ['system', 'time', 'queue'],
-  shape: { system: null, time: null, queue: null },
 };
 const MOTION_BUF_SOFT_LIMIT_ON = {
   name: 'motionBufSoftLimitOn',
@@ -1063,7 +1062,6 @@ const MOTION_BUF_FEEDRATE_OVERRIDE = {
   name: 'motionBufFeedrateOverride',
   symbol: '_DMC_01_MotionBuf_Feedrate_Override',
   params: ['system', 'ratio'],
-  shape: { system: null, ratio: null },
 };
 const MOTION_BUF_GET_FEEDRATE_OVERRIDE = {
   name: 'motionBufGetFeedrateOverride',

@@ -207,11 +207,7 @@ const SET_CV_MODE = {
   symbol: '_DMC_01_set_cv_mode',
   params: ['constantSpeed', 'deceleration'],
 };
-const SET_INTERRUTP_BUFFER = {
-  name: 'setInterrutpBuffer',
-  symbol: '_DMC_01_set_interrutp_buffer',
-  params: [],
-};
+const SET_INTERRUTP_BUFFER = { name: 'setInterrutpBuffer', symbol: '_DMC_01_set_interrutp_buffer' };
 const REFERENCE_POS_MOVE_CONFIG = {
   name: 'referencePosMoveConfig',
   symbol: '_DMC_01_reference_pos_move_config',

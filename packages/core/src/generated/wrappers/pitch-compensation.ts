@@ -187,7 +187,6 @@ const SET_CAM_TABLE2 = {
 const GET_POSITION_WITHOUT_COMPENSATION = {
   name: 'getPositionWithoutCompensation',
   symbol: '_DMC_01_get_position_without_Compensation',
-  params: [],
 };
 
 // Reused, because a new typed array costs more than the call that it is passed to.

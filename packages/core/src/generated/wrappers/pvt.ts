@@ -105,7 +105,7 @@ const START_PVT_ENABLE = {
   symbol: '_DMC_01_Start_PVT_Enable',
   params: ['nodes'],
 };
-const GET_PVT_CNT = { name: 'getPVTCnt', symbol: '_DMC_01_get_PVT_cnt', params: [] };
+const GET_PVT_CNT = { name: 'getPVTCnt', symbol: '_DMC_01_get_PVT_cnt' };
 
 // Reused, because a new typed array costs more than the call that it is passed to.
 const U32_PADDED = markPadding(new Uint32Array(1 + PADDING));

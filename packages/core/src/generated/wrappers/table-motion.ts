@@ -468,16 +468,6 @@ const START_TABLEMOTION_PROFILE_PLANNING_PARA = {
     'arcVelocity',
     'arcRadius',
   ],
-  shape: {
-    table: null,
-    smoothingLength: null,
-    cornerVelocity: null,
-    findCurves: null,
-    curveLength: null,
-    curveAngle: null,
-    arcVelocity: null,
-    arcRadius: null,
-  },
 };
 const START_TABLEMOTION_PROFILEMODE = {
   name: 'startTablemotionProfilemode',
@@ -488,7 +478,6 @@ const TABLEMOTION_FEEDRATE_OVERWRITE = {
   name: 'tablemotionFeedrateOverwrite',
   symbol: '_DMC_01_tablemotion_feedrate_overwrite',
   params: ['table', 'percent', 'changeTime'],
-  shape: { table: null, percent: null, changeTime: null },
 };
 const TABLEMOTION_FEEDHOLD = {
   name: 'tablemotionFeedhold',
