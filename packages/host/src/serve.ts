@@ -1,4 +1,4 @@
-import type { System } from '@pci-dmc/core';
+import type { Driver, System } from '@pci-dmc/core';
 import { checkFlag, checkListener, checkOptions, refuse, sharingOf } from '@pci-dmc/core/internal';
 import { libraryInfo } from '@pci-dmc/ffi';
 import { stopEverything } from './control/stops.js';
@@ -15,6 +15,10 @@ export interface ServeOptions {
   readonly name?: string;
   /** Says that a driver of your own is a simulator. Any driver but `createSimulator`'s counts as real. */
   readonly simulated?: boolean;
+  /** The simulator behind the system. Clients in any language then get its controls. */
+  readonly simulator?: { readonly driver: Driver; run<T>(promise: PromiseLike<T>): Promise<T> };
+  /** Moves the `simulator`'s manual time on while a client waits for the system. Default: false. */
+  readonly advanceWhileWaiting?: boolean;
 }
 
 /** The serving process's hold on the machine. */
@@ -73,16 +77,26 @@ export async function serve(system: System, options: ServeOptions = {}): Promise
   const call = { name: 'serve' };
   if (typeof system?.onClose !== 'function')
     refuse(call, 'system', system, 'a System, as openSystem gives');
-  const { simulated = SIMULATED in system.driver } = checkOptions(call, options, [
-    'name',
-    'simulated',
-  ]);
+  const {
+    simulated = SIMULATED in system.driver,
+    simulator,
+    advanceWhileWaiting = false,
+  } = checkOptions(call, options, ['name', 'simulated', 'simulator', 'advanceWhileWaiting']);
   const name = checkName(call, options.name);
   checkFlag(call, 'simulated', simulated);
+  checkFlag(call, 'advanceWhileWaiting', advanceWhileWaiting);
+  if (
+    (simulator !== undefined || advanceWhileWaiting) &&
+    !(simulated && simulator?.driver === system.driver)
+  )
+    refuse(call, 'simulator', simulator, 'the simulator on which the system was opened');
   checkSystem(system, simulated);
 
   const address = addressOf(name);
-  const service = new Service(system, name, simulated);
+  const service = new Service(system, name, simulated, {
+    simulator,
+    time: advanceWhileWaiting ? simulator : undefined,
+  });
   const { roster } = service;
   let closing: Promise<void> | undefined;
   served.add(system);

@@ -1,7 +1,7 @@
 import { Failure, HEADER_BYTES, MAX_BODY_BYTES } from '../generated/protocol.js';
 import { addressOf, ON_WINDOWS } from '../protocol/address.js';
 import { badRequest, HostError } from '../protocol/errors.js';
-import { CODE_AT, DONE, jsonBody, viewOf, writeHeader } from '../protocol/frames.js';
+import { CODE_AT, DONE, viewOf, writeHeader } from '../protocol/frames.js';
 import { localHosts } from '../protocol/local-hosts.js';
 import { openLocalPipe } from './local-pipe.js';
 import { CLOSED, type Pipe } from './pipe.js';
@@ -18,6 +18,7 @@ export class Line {
   readonly #reply = Buffer.allocUnsafeSlow(HEADER_BYTES + MAX_BODY_BYTES);
   /** The last frame that came. */
   readonly replyView = viewOf(this.#reply);
+  onEnd: ((why: string) => void) | undefined;
   /** Why nothing more can be sent. */
   #ended: string | undefined;
 
@@ -58,20 +59,28 @@ export class Line {
 
   /** Sends a message, and gives the body of the reply, which the next request overwrites. */
   askForBytes(code: number, message?: unknown): Buffer {
-    const body = jsonBody(message);
-    if (body.length > MAX_BODY_BYTES) badRequest(`a message has at most ${MAX_BODY_BYTES} bytes`);
-    const end = HEADER_BYTES + body.copy(this.request, HEADER_BYTES);
-    return this.#reply.subarray(HEADER_BYTES, this.exchange(code, end));
+    return this.#reply.subarray(HEADER_BYTES, this.#send(code, JSON.stringify(message ?? {})));
+  }
+
+  askWithText(code: number, json: string): string {
+    return this.#reply.toString('utf8', HEADER_BYTES, this.#send(code, json));
   }
 
   ask<Reply = void>(code: number, message?: unknown): Reply {
-    return JSON.parse(this.askForBytes(code, message).toString()) as Reply;
+    return JSON.parse(this.askWithText(code, JSON.stringify(message ?? {}))) as Reply;
   }
 
   close(why = `The connection to the host "${this.name}" is closed.`): void {
     if (this.#ended) return;
     this.#ended = why;
     this.pipe.close();
+    this.onEnd?.(why);
+  }
+
+  #send(code: number, json: string): number {
+    if (Buffer.byteLength(json) > MAX_BODY_BYTES)
+      badRequest(`a message has at most ${MAX_BODY_BYTES} bytes`);
+    return this.exchange(code, HEADER_BYTES + this.request.write(json, HEADER_BYTES));
   }
 
   #moved(count: number): number {

@@ -3,7 +3,7 @@
  * table, the Python client and the reference.
  */
 import type { Axis, Machine, System } from '@pci-dmc/core';
-import type { SampleBatch, SampleOptions } from '@pci-dmc/rx';
+import type { HostSampleOptions, Sampler } from '@pci-dmc/rx/internal';
 
 /** The options of a client's system. */
 export interface ViewOptions {
@@ -11,29 +11,6 @@ export interface ViewOptions {
   readonly machine?: Machine;
   /** Opening and closing write no safe outputs. Default: false. */
   readonly keepOutputs?: boolean;
-}
-
-/** What a sampler has to report. */
-export interface SamplerNews {
-  /** The frames since the last take, if there are any. */
-  readonly batch: SampleBatch | undefined;
-  /** The time on the host's clock. */
-  readonly nowMs: number;
-  /** Nothing more will come. */
-  readonly ended: boolean;
-  /** Why it ended, if it failed. */
-  readonly error: unknown;
-}
-
-/** Takes frames beside the card, and keeps them for `bufferMs`. */
-export interface Sampler {
-  /** @watcher */
-  take(): SamplerNews;
-  /**
-   * One more `take` gives what is left.
-   * @watcher
-   */
-  stop(): void;
 }
 
 /** A client's stay with the host. It has the id 0. */
@@ -49,7 +26,7 @@ export interface Session {
    * Samples axes in their units.
    * @watcher
    */
-  sample(axes: readonly Axis[], options?: Omit<SampleOptions, 'onStart' | 'stopSignal'>): Sampler;
+  sample(axes: readonly Axis[], options?: HostSampleOptions): Sampler;
   /**
    * Begins to stop what the client moves, and writes the safe outputs, as for a signal to its
    * process. For a watcher it does nothing.

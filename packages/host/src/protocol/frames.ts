@@ -28,6 +28,15 @@ export function jsonBody(value: unknown): Buffer {
   return Buffer.from(JSON.stringify(value ?? {}));
 }
 
+export function jsonFrame(code: number, tag: number, value: unknown): Buffer {
+  const text = JSON.stringify(value ?? {});
+  const frame = Buffer.allocUnsafe(HEADER_BYTES + Buffer.byteLength(text));
+  frame.writeUInt32LE(frame.write(text, HEADER_BYTES), 0);
+  frame.writeUInt32LE(code, CODE_AT);
+  frame.writeUInt32LE(tag, TAG_AT);
+  return frame;
+}
+
 /** Cuts a stream into frames. */
 export class FrameReader {
   #parts: Buffer[] = [];

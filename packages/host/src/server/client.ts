@@ -43,6 +43,7 @@ export class Client {
   /** Why it has no control. */
   whyWatching = 'This client only watches: it can read, and stop axes.';
   notices: Peer | undefined;
+  silenceMs = Infinity;
   readonly #waiting: Buffer[] = [];
   #silence: NodeJS.Timeout | undefined;
   #heard = false;
@@ -68,6 +69,7 @@ export class Client {
   }
 
   limitSilence(ms: number, onSilence: () => void): void {
+    this.silenceMs = ms;
     this.#silence = setTimeout(() => {
       // If it was the host that stalled, a request waits, and is read before this looks again.
       this.#heard = false;

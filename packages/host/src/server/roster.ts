@@ -33,6 +33,12 @@ export class Roster {
     return this.control?.tenure ?? this.#ending;
   }
 
+  /** The client with this key that has no line for notices yet. */
+  awaitingNotices(key: string): Client | undefined {
+    const clients = [...(this.control ? [this.control.client] : []), ...this.#clients];
+    return clients.find((client) => client.key === key && !client.notices);
+  }
+
   admit(hello: Hello): Client {
     const client = new Client(hello);
     if (hello.role === 'control') {

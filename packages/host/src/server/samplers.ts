@@ -5,6 +5,7 @@ import {
   sampleFrames,
   type FrameRequest,
   type FrameSource,
+  type Sampler,
 } from '@pci-dmc/rx/internal';
 import { badRequest } from '../protocol/errors.js';
 
@@ -14,20 +15,31 @@ const MAX_IN_ALL = 32;
 const MAX_NUMBERS = 8192;
 
 export class Samplers {
-  readonly #running = new Map<unknown, { owner: object; source: FrameSource }>();
+  readonly #running = new Map<unknown, { owner: object; source: FrameSource | Sampler }>();
   #lastId = 0;
 
   constructor(private readonly system: System) {}
 
   /** JSON has no Infinity, so `periods` is null for no end. */
   start(owner: object, request: Partial<FrameRequest>): number {
-    const own = [...this.#running.values()].filter((sampler) => sampler.owner === owner);
-    if (own.length >= MAX_FOR_ONE || this.#running.size >= MAX_IN_ALL)
-      badRequest(`it runs at most ${MAX_FOR_ONE} samplers for a client, and ${MAX_IN_ALL} in all`);
+    this.#assertRoom(owner);
     const periods = request.periods ?? Infinity;
     const source = sampleFrames(this.system, { ...request, periods } as FrameRequest);
     this.#running.set(++this.#lastId, { owner, source });
     return this.#lastId;
+  }
+
+  /** Counts a sampler that is served as an object, until its last take. */
+  adopt(owner: object, open: () => Sampler): Sampler {
+    this.#assertRoom(owner);
+    const source = open();
+    this.#running.set(source, { owner, source });
+    const take: Sampler['take'] = () => {
+      const news = source.take();
+      if (news.ended) this.#running.delete(source);
+      return news;
+    };
+    return { take, stop: source.stop };
   }
 
   take(owner: object, id: unknown): Uint8Array {
@@ -56,6 +68,13 @@ export class Samplers {
 
   #source(owner: object, id: unknown): FrameSource {
     const sampler = this.#running.get(id);
-    return sampler?.owner === owner ? sampler.source : badRequest('the client has no such sampler');
+    if (sampler?.owner !== owner) badRequest('the client has no such sampler');
+    return sampler.source as FrameSource;
+  }
+
+  #assertRoom(owner: object): void {
+    const own = [...this.#running.values()].filter((sampler) => sampler.owner === owner);
+    if (own.length >= MAX_FOR_ONE || this.#running.size >= MAX_IN_ALL)
+      badRequest(`it runs at most ${MAX_FOR_ONE} samplers for a client, and ${MAX_IN_ALL} in all`);
   }
 }

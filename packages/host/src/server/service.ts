@@ -21,6 +21,9 @@ import type { FeedMessage, Hello, Welcome } from '../protocol/messages.js';
 import { argumentReaders } from './arguments.js';
 import { Calls } from './calls.js';
 import { checkHello, inWords, type Client } from './client.js';
+import { ClientSession } from './objects/client-session.js';
+import { isObjectMessage, ObjectMessages } from './objects/messages.js';
+import type { ManualTime } from './objects/waiting.js';
 import { Peer } from './peer.js';
 import { Roster } from './roster.js';
 import { Samplers } from './samplers.js';
@@ -44,6 +47,13 @@ function parse(frame: Buffer): Body {
     : badRequest('a message must be a JSON object');
 }
 
+/** What a simulated host may offer. */
+export interface Simulation {
+  readonly simulator?: object;
+  /** It passes while a client waits for news. */
+  readonly time?: ManualTime;
+}
+
 export class Service implements LocalHost {
   readonly roster: Roster;
   readonly #connection: { readonly sealed: boolean };
@@ -52,11 +62,13 @@ export class Service implements LocalHost {
   readonly #readerOf = argumentReaders();
   /** Every line, with its client once it has said hello. */
   readonly #lines = new Map<Peer, Client | undefined>();
+  readonly #objects = new Map<Client, ObjectMessages>();
 
   constructor(
     private readonly system: System,
     private readonly name: string,
     private readonly simulated: boolean,
+    private readonly simulation: Simulation = {},
   ) {
     this.roster = new Roster(system);
     this.#connection = connectionOf(system);
@@ -92,7 +104,9 @@ export class Service implements LocalHost {
     const code = frame.readUInt32LE(CODE_AT);
     const tag = frame.readUInt32LE(TAG_AT);
     const client = this.#lines.get(peer);
+    const objects = client && this.#objects.get(client);
     client?.hear();
+    objects?.endWait();
     // A process that is ending closes its system without a word.
     if (this.#connection.sealed) throw new HostError('lost', `The host "${this.name}" has ended.`);
     if (frame.length > MAX_WATCHER_BYTES && (!client || client !== this.roster.control?.client))
@@ -103,6 +117,8 @@ export class Service implements LocalHost {
       if (reader.layout.symbol === '_DMC_01_close') this.#part(peer, 'closed');
       return reader.reply(tag, status);
     }
+    if (objects && isObjectMessage(code))
+      return objects.answer(peer, code, tag, parse(frame), frame.length);
     if (!client && code === Message.hello)
       return this.#greet(peer, frame, checkHello(parse(frame)));
     const reply =
@@ -125,16 +141,31 @@ export class Service implements LocalHost {
     const welcome: Welcome = { simulated, assumptions: system.assumptions };
     const reply = frameOf(DONE, tag, jsonBody(welcome));
     if (hello.role !== 'notices') {
-      this.#lines.set(peer, roster.admit(hello));
+      this.#lines.set(peer, this.#admit(hello));
       return reply;
     }
-    const client = roster.control?.client;
-    if (client?.key !== hello.key || client.notices)
-      badRequest('notices are for the client that has control');
+    const client =
+      roster.awaitingNotices(hello.key) ??
+      badRequest('notices need the key of a client that has none');
     this.#lines.set(peer, client);
     (client.notices = peer).send(reply);
     client.sendWaitingNotices();
+    this.#objects.get(client)!.announceNews();
     return undefined;
+  }
+
+  #admit(hello: Hello): Client {
+    const { system, roster } = this;
+    const { simulator, time } = this.simulation;
+    const client = roster.admit(hello);
+    const session = new ClientSession(client, {
+      system,
+      roster,
+      samplers: this.#samplers,
+      simulator,
+    });
+    this.#objects.set(client, new ObjectMessages(client, session, time));
+    return client;
   }
 
   /** The stop after the last client would end the next one's first move. */
@@ -200,6 +231,8 @@ export class Service implements LocalHost {
     for (const line of others) this.#lines.set(line, undefined);
     this.roster.remove(client, how);
     this.#samplers.dropAll(client);
+    this.#objects.get(client)?.end();
+    this.#objects.delete(client);
     for (const line of others) if (line !== peer) line.hangUp();
   }
 }

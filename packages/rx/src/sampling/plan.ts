@@ -120,10 +120,10 @@ export function layoutOf({ call, axes, signals }: Plan): Layout {
 }
 
 /** Refuses an option that asks for more frames than memory should hold. */
-export function checkRoom(plan: Plan, name: string, frames: number): void {
+export function checkRoom(plan: Plan, name: string, frames: number, most = MAX_MEGABYTES): void {
   const megabytes = Math.ceil((frames * frameBytes(layoutOf(plan).reads.length)) / 2 ** 20);
-  if (megabytes <= MAX_MEGABYTES) return;
-  const problem = `would take ${megabytes} MiB of memory, and the limit is ${MAX_MEGABYTES}`;
+  if (megabytes <= most) return;
+  const problem = `would take ${megabytes} MiB of memory, and the limit is ${most}`;
   throw new ArgumentError(plan.call.name, name, problem);
 }
 

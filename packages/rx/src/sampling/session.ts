@@ -35,7 +35,7 @@ export class Session {
 
   start(): void {
     const { system, stopSignal } = this.#plan;
-    const end = (): void => this.#end();
+    const end = (): void => this.end();
     if (system.closed || stopSignal?.aborted) return end();
     const produce = remoteProducerOf(system.driver) ?? produceHere;
     const onBatchDue = (): void => {
@@ -43,7 +43,7 @@ export class Session {
       this.#announceStart();
       this.#onNews();
     };
-    const onEnd = (error: unknown): void => this.#end(error);
+    const onEnd = (error: unknown): void => this.end(error);
     this.#cleanUps.push(
       produce({ ...this.#plan, reads: this.#layout.reads }, this.#ring, { onBatchDue, onEnd }),
       system.onClose(end),
@@ -72,7 +72,7 @@ export class Session {
         if (column) keepAnchorNear(axis, values[newest + column.places[0]!]!);
       });
     } catch (error) {
-      this.#end(error);
+      this.end(error);
     }
   }
 
@@ -82,11 +82,12 @@ export class Session {
     try {
       this.#plan.onStart?.();
     } catch (error) {
-      this.#end(error);
+      this.end(error);
     }
   }
 
-  #end(error?: unknown): void {
+  /** Stops, and tells why. */
+  end(error?: unknown): void {
     if (this.ended) return;
     this.stop();
     error ??= this.#failedRead();
