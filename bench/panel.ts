@@ -119,7 +119,7 @@ try {
     if (stretch === STRETCHES) break;
     rates.push(await perSecond(page, 'pictures', (MINUTES * 60_000) / STRETCHES));
   }
-  const lost = /\d+(?= frames? lost)/.exec((await page.textContent('#scope-status'))!)?.[0] ?? '0';
+  const lost = /(?<=frames lost: )\d+/.exec((await page.textContent('#scope-status'))!)?.[0] ?? '0';
   done.abort();
   await swinging;
 

@@ -15,6 +15,7 @@ const PACKAGES: Readonly<Record<string, readonly string[]>> = {
 /** From the top down. Each imports only those below it. */
 const CORE_FLOORS = [
   'machine-file',
+  'log',
   'machine',
   'moves',
   'supervision',

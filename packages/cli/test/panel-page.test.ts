@@ -1,52 +1,26 @@
-/** The panel in Chromium. Simulated time follows the page's own timers, however slow those are. */
-import { setTimeout as sleep } from 'node:timers/promises';
+/** The panel in Chromium: moving a machine by hand. */
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { readRecording } from '../src/files/recording.js';
 import { drag, findChromium, launchChromium } from './browser.js';
-import { MARKUP, node, startPanel } from './panel-rig.js';
+import { MARKUP, node, startPanel, type Rig } from './panel-rig.js';
+import { openTab, type Tab } from './panel-tab.js';
 import { dmc, PATIENTLY, scratchFiles } from './workplace.js';
 
 const file = scratchFiles();
 const executablePath = findChromium();
 
-/** Lets a test reach the page's socket, and have it lose what the page sends. */
-const TAP = `{
-  const { send } = WebSocket.prototype;
-  WebSocket.prototype.send = function (text) {
-    window.socket = this;
-    if (!window.cut) send.call(this, text);
-  };
-}`;
-
-// A page that is starved for a second rightly ends its jog, so a test may need another try.
-describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
-  const events: string[] = [];
-  let rig: Awaited<ReturnType<typeof startPanel>>;
+describe.skipIf(!executablePath)('the panel in Chromium', () => {
+  let rig: Rig;
   let browser: Browser;
+  let tab: Tab;
   let page: Page;
-  let pace: 'page' | 'free' | 'over' = 'free';
-  let ticking: Promise<void>;
+  let button: Tab['button'];
+  let shows: Tab['shows'];
 
   const x = () => page.locator('.axis').first();
-  const button = (name: string, within = page.locator('body')) =>
-    within.locator(`button:text-is("${name}"), button[aria-label="${name}"]`);
-  const shows = (selector: string, text: string | RegExp) =>
-    page.locator(selector).first().filter({ hasText: text }).waitFor();
   const until = (condition: () => boolean) => expect.poll(condition, PATIENTLY).toBe(true);
   const standing = () => until(() => !rig.system.axis('x').moving);
-
-  /** Time follows the page's timers, or this process's while the page does not run. */
-  async function tick(): Promise<void> {
-    while (pace !== 'over') {
-      let due = false;
-      const timer = pace === 'page' && page.evaluate('new Promise((done) => setTimeout(done, 50))');
-      if (timer) timer.catch(() => undefined).then(() => (due = true));
-      do await sleep(10);
-      while (timer && !due && pace === 'page');
-      await rig.sim.advanceAsync(timer ? 50 : 10);
-    }
-  }
 
   async function takeControl(): Promise<void> {
     await shows('#holder', /nobody has|You have/);
@@ -54,10 +28,11 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
     await shows('#holder', 'You have control');
   }
 
-  /** Holds a jog for longer than one heartbeat lasts, and then has it lost. */
+  /** Holds a jog for longer than one heartbeat lasts, and then has it lost. Silence takes 250 ms. */
   async function expectStop(
     hold: () => Promise<void>,
     lose: () => Promise<unknown>,
+    withinMs = 100,
   ): Promise<void> {
     await takeControl();
     await standing();
@@ -70,7 +45,7 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
       expect.closeTo(10, 0),
     ]);
     await lose();
-    await rig.sim.clock.sleep(250);
+    await rig.sim.clock.sleep(withinMs);
     expect(rig.stopSent(1)).toBe(true);
   }
   const byPointer = async () => {
@@ -82,25 +57,14 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
   beforeAll(async () => {
     rig = await startPanel();
     browser = await launchChromium(executablePath);
-    page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    page.setDefaultTimeout(PATIENTLY.timeout);
-    page.on('pageerror', (error) => events.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && events.push(message.text()));
-    page.on(
-      'request',
-      (request) => request.url().startsWith(rig.url) || events.push(request.url()),
-    );
-    await page.addInitScript(TAP);
-    await page.goto(rig.url);
-    pace = 'page';
-    ticking = tick();
+    tab = await openTab(browser, rig);
+    ({ page, button, shows } = tab);
     await shows('#holder', 'nobody has control');
     // Drawing is most of what these tests cost.
     await button('Freeze').click();
   });
   afterAll(async () => {
-    pace = 'over';
-    await ticking;
+    await tab?.close();
     await browser?.close();
     await rig?.close();
   });
@@ -122,7 +86,8 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
     await x().getByLabel('Speed').fill('50');
     await x().getByLabel('Go to').fill('1,5');
     expect(await button('Go', x()).isDisabled()).toBe(true);
-    await x().getByLabel('Go to').fill('12.5');
+    await shows('.field', 'Use a point, not a comma');
+    await x().getByLabel('Go to').fill('１２。５');
     await button('Go', x()).click();
     await shows('.position', '12.5000 mm');
     await standing();
@@ -133,51 +98,79 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
     expect(rig.sim.axis(node(1)).position).toBeCloseTo(95_000, -3);
   });
 
+  const fire = (name: string) => () =>
+    page.evaluate(`document.dispatchEvent(new Event('${name}', { bubbles: true }))`);
+  const shift = (by: string) => () =>
+    page.evaluate(`document.querySelector('.moves').style.translate = '0 ${by}'`);
+  const bySpace = async () => {
+    await button('Jog +', x()).focus();
+    await page.keyboard.down(' ');
+  };
+
   it.each([
     ['releasing the pointer', byPointer, () => page.mouse.up()],
+    ['pressing a second button', byPointer, () => page.mouse.down({ button: 'right' })],
     ['sliding off the button', byPointer, () => page.mouse.move(700, 400)],
+    ['turning the wheel', byPointer, () => page.mouse.wheel(0, 1)],
     ['releasing the key', byKey, () => page.keyboard.up('ArrowRight')],
+    ['releasing the space bar', bySpace, () => page.keyboard.up(' ')],
+    ['pressing another key', byKey, () => page.keyboard.down('Meta')],
+    ['a click elsewhere', byKey, () => page.mouse.move(20, 20).then(() => page.mouse.down())],
     ['leaving the window', byKey, () => page.evaluate("dispatchEvent(new Event('blur'))")],
-    [
-      'hiding the tab',
-      byKey,
-      () =>
-        page.evaluate("document.dispatchEvent(new Event('visibilitychange', { bubbles: true }))"),
-    ],
-    ['a connection that goes silent', byKey, () => page.evaluate('window.cut = true')],
-  ])('stops a jog within 250 ms of %s', async (_, hold, lose) => {
+    ['hiding the tab', byKey, fire('visibilitychange')],
+    ['a context menu', byKey, fire('contextmenu')],
+  ])('stops a jog at once on %s', async (_, hold, lose) => {
     await expectStop(hold, lose).finally(async () => {
-      await page.evaluate('window.cut = false');
-      await page.keyboard.up('ArrowRight');
+      for (const key of ['ArrowRight', 'Meta']) await page.keyboard.up(key);
       await page.mouse.up();
+      await page.mouse.up({ button: 'right' });
     });
   });
 
-  it('jogs under a finger that stays, and stops when it slides off', async () => {
-    const devtools = await page.context().newCDPSession(page);
-    const { x: left, y: top } = (await button('Jog +', x()).boundingBox())!;
-    const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', down?: number) =>
-      devtools.send('Input.dispatchTouchEvent', {
-        type,
-        touchPoints: down ? [{ x: left + 10, y: top + down }] : [],
-      });
-    const hold = async () => {
-      await touch('touchStart', 10);
-      await button('Jog +', x()).dispatchEvent('contextmenu');
-    };
-    await expectStop(hold, () => touch('touchMove', 100)).finally(() => touch('touchEnd'));
+  it('starts no jog under a key that hides the release', async () => {
+    await standing();
+    await page.keyboard.down('Control');
+    await byPointer();
+    await rig.sim.clock.sleep(150);
+    expect(rig.system.axis('x').moving).toBe(false);
+    await page.keyboard.up('Control');
+    await page.mouse.up();
   });
 
+  it('stops a jog when the connection goes silent', async () => {
+    await expectStop(byKey, () => page.evaluate('window.cut = true'), 250).finally(async () => {
+      await page.evaluate('window.cut = false');
+      await page.keyboard.up('ArrowRight');
+    });
+  });
+
+  it.each(['slides off', 'is joined by another', 'has the page move under it'])(
+    'jogs under a finger that stays, and stops when it %s',
+    async (ending) => {
+      const devtools = await page.context().newCDPSession(page);
+      const { x: left, y: top } = (await button('Jog +', x()).boundingBox())!;
+      const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...downs: number[]) =>
+        devtools.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: downs.map((down, id) => ({ id, x: left + 10, y: top + down })),
+        });
+      const hold = async () => {
+        await touch('touchStart', 10);
+        await button('Jog +', x()).dispatchEvent('contextmenu');
+      };
+      const lose = {
+        'slides off': () => touch('touchMove', 100),
+        'is joined by another': () => touch('touchStart', 10, 500),
+      }[ending];
+      await expectStop(hold, lose ?? shift('40px')).finally(async () => {
+        await touch('touchEnd');
+        await shift('0')();
+      });
+    },
+  );
+
   it('stops a jog when the page freezes, and a key that still repeats does not restart it', async () => {
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send('Debugger.enable');
-    await expectStop(byKey, async () => {
-      const paused = new Promise((resolve) => devtools.once('Debugger.paused', resolve));
-      await devtools.send('Debugger.pause');
-      await paused;
-      pace = 'free';
-    }).finally(() => devtools.detach());
-    pace = 'page';
+    await expectStop(byKey, async () => tab.freeze(true), 300).finally(() => tab.freeze(false));
     await shows('#notice', 'silent');
     await byKey();
     await rig.sim.clock.sleep(300);
@@ -186,10 +179,15 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
   });
 
   it('marks old values when the connection drops, and comes back as a watcher', async () => {
-    await expectStop(byKey, async () => {
-      await page.evaluate('socket.close()');
-      await page.locator('body:has(#stale) main.old').waitFor();
-    }).finally(() => page.keyboard.up('ArrowRight'));
+    await expectStop(
+      byKey,
+      async () => {
+        await page.evaluate('socket.close()');
+        await page.locator('body:has(#stale) main.old').waitFor();
+        expect(await page.title()).toMatch(/^⚠ No connection/);
+      },
+      250,
+    ).finally(() => page.keyboard.up('ArrowRight'));
     await shows('#holder', 'nobody has control');
     expect(await page.locator('#stale, main.old').count()).toBe(0);
   });
@@ -200,6 +198,19 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
   ])("stops somebody else's move with %s", async (_, press) => {
     const move = rig.system.axis('x').moveTo(150, { velocity: 1 });
     await Promise.all([expect(move).rejects.toMatchObject({ reason: 'interrupted' }), press()]);
+  });
+
+  it("pauses somebody else's move, says so, and lets it go on", async () => {
+    const axis = rig.system.axis('x');
+    const move = axis.moveTo(20, { velocity: 1 });
+    await button('Pause').click();
+    await shows('.axis .state', 'Paused');
+    expect([await page.title(), axis.velocity]).toEqual([expect.stringMatching(/^Paused/), 0]);
+    axis.setFeedOverride(200);
+    await button('Resume').click();
+    await shows('.axis .state', 'Moving');
+    await Promise.all([axis.stop(), expect(move).rejects.toThrow()]);
+    axis.setFeedOverride(100);
   });
 
   it('switches an output, and plays an input, a lost link and an alarm, which it resets', async () => {
@@ -272,13 +283,10 @@ describe.skipIf(!executablePath)('the panel in Chromium', { retry: 2 }, () => {
   });
 
   it('has fetched nothing else and raised no error', () => {
-    expect(events).toEqual([]);
+    expect(tab.problems).toEqual([]);
   });
 
   it('stops a jog when the tab is closed', async () => {
-    await expectStop(byPointer, async () => {
-      await page.close();
-      pace = 'free';
-    });
+    await expectStop(byPointer, () => page.close(), 250);
   });
 });

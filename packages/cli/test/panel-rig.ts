@@ -12,8 +12,10 @@ const file = scratchFiles();
 export const MARKUP = `<img src=x onerror="document.title='run'">`;
 export const node = (id: number) => ({ card: 0, node: id });
 
-export async function startPanel({ simulated = true } = {}) {
-  const machine = loadMachineFile(file('m.yaml', DISPENSER));
+export type Rig = Awaited<ReturnType<typeof startPanel>>;
+
+export async function startPanel({ simulated = true, yaml = DISPENSER } = {}) {
+  const machine = loadMachineFile(file('m.yaml', yaml));
   const sim = createSimulator({ machine, time: 'manual', logCalls: true });
   const system = await sim.run(openSystem({ ...sim, machine, stopOnExit: false }));
   system.axis('table').configure({ name: MARKUP });

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { chmodSync, statSync } from 'node:fs';
 import { get } from 'node:http';
 import { connect } from '@pci-dmc/host';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -10,7 +11,7 @@ let rig: Awaited<ReturnType<typeof startPanel>>;
 beforeEach(async () => void (rig = await startPanel()));
 afterEach(() => rig.close());
 
-const [X, Z, VALVE, BRAKE] = [0, 1, 3, 4];
+const [X, Z, TABLE, VALVE, BRAKE] = [0, 1, 2, 3, 4];
 const socketUrl = () => `${rig.url.replace('http', 'ws')}socket`;
 
 async function join() {
@@ -110,6 +111,24 @@ describe('the door', () => {
       unit: 'mm',
     });
     expect((await end()).code).toBe(0);
+  });
+
+  it('keeps its address on a fixed port, in a file that only the user can read', async () => {
+    const { port } = new URL(rig.url);
+    await rig.close();
+    const start = async () => {
+      const { ready, end } = await serving(['--sim', '--port', port]);
+      return { url: ready.panel, ...(await end()) };
+    };
+    const [first, second] = [await start(), await start()];
+    expect([second.url, second.stderr]).toEqual([first.url, '']);
+    if (process.platform === 'win32') return;
+    const path = `${process.env.PCI_DMC_STATE_DIR}/panel-${port}.secret`;
+    expect(statSync(path).mode & 0o777).toBe(0o600);
+    chmodSync(path, 0o644);
+    const third = await start();
+    expect(third.url).not.toBe(first.url);
+    expect(third.stderr).toContain('open to other users');
   });
 });
 
@@ -226,6 +245,30 @@ describe('a jog', () => {
     expect(rig.stopSent(1)).toBe(true);
     await page.wait(500, { type: 'hold' });
     expect(rig.sim.axis(node(1)).moving).toBe(false);
+  });
+
+  it('ends when another begins, since one heartbeat must not keep two alive', async () => {
+    const page = await jogging();
+    await page.send({ type: 'enable', axis: TABLE, on: true });
+    await page.wait(200, { type: 'hold' });
+    await page.send({ type: 'jog', axis: TABLE, velocity: 10 });
+    expect(rig.stopSent(1)).toBe(true);
+    await page.wait(500, { type: 'hold' });
+    expect([1, 3].map((id) => rig.sim.axis(node(id)).moving)).toEqual([false, true]);
+  });
+
+  it('ends for good with a pause, during which no motion is taken', async () => {
+    const [page, other] = [await jogging(), await join()];
+    await other.send({ type: 'pause' }, { type: 'resume' });
+    await page.wait(300, { type: 'hold' });
+    await page.send({ type: 'step', axis: X, distance: 5, velocity: 10 }, { type: 'resume' });
+    await other.send();
+    expect([other.heard.notices, page.heard.notices]).toEqual([
+      [expect.stringContaining('Another page has control')],
+      ['The machine is paused. Resume first.'],
+    ]);
+    await page.wait(200, { type: 'hold' });
+    expect([rig.system.paused, rig.sim.axis(node(1)).moving]).toEqual([false, false]);
   });
 
   it('needs the heartbeat during a long ramp too', async () => {

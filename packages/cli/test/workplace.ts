@@ -111,7 +111,7 @@ export async function serving(args: readonly string[]) {
       variables,
       simulator: { time: 'real' },
       arrange: (own) => (sim = own),
-      onOutput: (...news) => resolve(news),
+      onOutput: (...news) => news[0] && resolve(news),
     });
   });
   return {

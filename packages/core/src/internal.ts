@@ -30,3 +30,4 @@ export * from './reading/frame-ring.js';
 export { readFrame } from './reading/read-frame.js';
 export { startSamplerThread } from './reading/sampler-thread.js';
 export * from './reading/readout.js';
+export { stateFolder } from './log/folders.js';

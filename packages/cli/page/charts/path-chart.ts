@@ -1,5 +1,6 @@
 /** The path of two axes, to scale. */
 import uPlot from 'uplot';
+import { t } from '../language/language.js';
 import { add, keepFitting, RULER, SMOOTH_ROWS, type Height } from './elements.js';
 import type { Rows, Span, Trace } from './traces.js';
 
@@ -73,8 +74,8 @@ export class PathChart {
     height: Height,
   ) {
     const box = (this.#box = add(parent, 'section'));
-    const heading = add(box, 'h2', 'XY path');
-    this.#pickers = ['across', 'up'].map((label, chosen) => {
+    const heading = add(box, 'h2', t('XY path'));
+    this.#pickers = [t('across'), t('up')].map((label, chosen) => {
       const picker = add(add(heading, 'label', label), 'select');
       for (const [index, { axis, unit, signal }] of traces.entries())
         if (signal === 'position') add(picker, 'option', `${axis} (${unit})`).value = `${index}`;

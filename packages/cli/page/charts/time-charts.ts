@@ -1,8 +1,9 @@
 /** One chart for each signal and unit, all on the same stretch of time. */
 import uPlot from 'uplot';
+import { t } from '../language/language.js';
 import { add, formatNumber, ink, keepFitting, RULER, type Height } from './elements.js';
 import { line } from './line.js';
-import { titleOf, type Rows, type Span, type Trace } from './traces.js';
+import { nameOfSignal, type Rows, type Span, type Trace } from './traces.js';
 
 const gapColor = ink('#ffb3b3', '#7a2626');
 const markColor = ink('#1f2328', '#e6edf3');
@@ -45,7 +46,7 @@ function markMoment(chart: uPlot, time: number | undefined): void {
   ctx.restore();
 }
 
-const headingOf = ({ signal, unit }: Trace): string => `${titleOf(signal)} (${unit})`;
+const headingOf = ({ signal, unit }: Trace): string => `${nameOfSignal(signal)} (${unit})`;
 const formatValue = (_: uPlot, value: number | null): string =>
   value === null ? '–' : formatNumber(value);
 
@@ -126,7 +127,7 @@ export class TimeCharts {
         bind: { dblclick: () => () => (onZoom(undefined), null) },
       },
       series: [
-        { label: 'time (s)', value: formatValue },
+        { label: t('time (s)'), value: formatValue },
         ...traces.map(({ axis, color }) => ({
           label: axis,
           stroke: color,

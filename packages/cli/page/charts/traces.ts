@@ -1,5 +1,6 @@
 /** What the charts draw, whether it comes from a file or from a running machine. */
 import { spaced } from '../../src/terminal/words.js';
+import { translated } from '../language/language.js';
 
 export interface Trace {
   readonly axis: string;
@@ -33,6 +34,8 @@ export const colorOf = (axisIndex: number): string => COLORS[axisIndex % COLORS.
 
 /** `followingError` as `Following error`. */
 export const titleOf = (name: string): string => name[0]!.toUpperCase() + spaced(name).slice(1);
+
+export const nameOfSignal = (signal: string): string => translated(titleOf(signal));
 
 /** The first row at or after a time, or the number of rows if there is none. */
 export function rowAt(times: Float64Array, time: number): number {

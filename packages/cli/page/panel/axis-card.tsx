@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { AxisInfo, AxisReading } from '../../src/panel/messages.js';
-import { colorOf, titleOf } from '../charts/traces.js';
+import { colorOf } from '../charts/traces.js';
+import { t, translated, type Label } from '../language/language.js';
+import { HomedChip, lengthOf, StateChip } from './axis-state.js';
 import { Lamp, NumberField, useEntry } from './controls.js';
 import type { Jogging } from './jogging.js';
 import type { Link } from './link.js';
@@ -20,29 +22,27 @@ interface AxisProps {
   readonly onSelect: () => void;
 }
 
-const isPositive = (value: number): boolean => value > 0;
-
 function Moves({ link, jogging, axis, info, reading, selected }: AxisProps): JSX.Element {
-  const speed = useEntry(info.speed, isPositive);
-  const step = useEntry(1, isPositive);
+  const speed = useEntry(info.speed, 'positive');
+  const step = useEntry(1, 'positive');
   const target = useEntry();
   const velocity = speed.value;
-  const ready =
-    link.inControl && reading.linked === true && reading.status?.servoOn === true && velocity > 0;
+  const powered = reading.linked === true && reading.status?.servoOn === true;
+  const ready = link.inControl && powered && !link.state?.paused && !reading.paused && velocity > 0;
   const heading = jogging.held?.axis === axis ? Math.sign(jogging.held.velocity) : 0;
-  const jog = (sign: number): void => jogging.begin(axis, sign * velocity);
+  const jog = (sign: number, event: KeyboardEvent | PointerEvent): void =>
+    jogging.begin(axis, sign * velocity, event);
 
   // A button that turns disabled reports no release.
-  useEffect(() => void (heading && !ready && jogging.end()));
+  useLayoutEffect(() => void (heading && !ready && jogging.end()));
   useLayoutEffect(() => {
     if (!selected || !ready) return;
     const onKey = (event: KeyboardEvent): void => {
-      const { key, repeat, altKey, ctrlKey, metaKey, target } = event;
+      const { key, altKey, ctrlKey, metaKey, target } = event;
       if (!ARROWS[key] || altKey || ctrlKey || metaKey) return;
       if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) return;
       event.preventDefault();
-      // A key that is still down after a stop must not start the jog again.
-      if (!repeat) jog(ARROWS[key]);
+      jog(ARROWS[key], event);
     };
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
@@ -51,27 +51,20 @@ function Moves({ link, jogging, axis, info, reading, selected }: AxisProps): JSX
   const jogButton = (sign: number): JSX.Element => (
     <button
       class={`jog ${heading === sign ? 'held' : ''}`}
-      aria-label={`Jog ${sign > 0 ? '+' : '−'}`}
-      title="Hold to jog"
+      aria-label={`${t('Jog')} ${sign > 0 ? '+' : '−'}`}
+      title={t('Hold to jog')}
       disabled={!ready}
-      onPointerDown={({ button, pointerId, currentTarget }) => {
-        if (button !== 0 || !ready) return;
-        // A finger is captured, and would then never leave.
-        if (currentTarget.hasPointerCapture(pointerId))
-          currentTarget.releasePointerCapture(pointerId);
-        jog(sign);
-      }}
+      onPointerDown={(event) => ready && jog(sign, event)}
       // A finger that stays asks for a menu.
       onContextMenu={(event) => event.preventDefault()}
-      onPointerLeave={() => heading === sign && jogging.end()}
-      onKeyDown={({ key, repeat }) => (key === ' ' || key === 'Enter') && !repeat && jog(sign)}
+      onKeyDown={(event) => (event.key === ' ' || event.key === 'Enter') && jog(sign, event)}
     >
-      {sign > 0 ? 'Jog +' : '− Jog'}
+      {sign > 0 ? `${t('Jog')} +` : `− ${t('Jog')}`}
     </button>
   );
   const stepButton = (sign: number): JSX.Element => (
     <button
-      aria-label={`Step ${sign > 0 ? '+' : '−'}`}
+      aria-label={`${t('Step')} ${sign > 0 ? '+' : '−'}`}
       disabled={!ready || !step.value}
       onClick={() => link.ask({ type: 'step', axis, distance: sign * step.value, velocity })}
     >
@@ -83,12 +76,12 @@ function Moves({ link, jogging, axis, info, reading, selected }: AxisProps): JSX
     <div class="moves">
       <div class="joined">
         {jogButton(-1)}
-        <NumberField label={`Speed, ${info.unit}/s`} entry={speed} />
+        <NumberField label={t('Speed, {0}/s', info.unit)} entry={speed} />
         {jogButton(1)}
       </div>
       <div class="joined">
         {stepButton(-1)}
-        <NumberField label="Step" entry={step} />
+        <NumberField label={t('Step')} entry={step} />
         {stepButton(1)}
       </div>
       <form
@@ -98,8 +91,8 @@ function Moves({ link, jogging, axis, info, reading, selected }: AxisProps): JSX
           if (canGo) link.ask({ type: 'goTo', axis, position: target.value, velocity });
         }}
       >
-        <NumberField label="Go to" entry={target} />
-        <button disabled={!canGo}>Go</button>
+        <NumberField label={t('Go to')} entry={target} />
+        <button disabled={!canGo}>{t('Go')}</button>
       </form>
     </div>
   );
@@ -109,25 +102,41 @@ function Problem({ linked, alarm }: AxisReading): JSX.Element | null {
   if (linked === false)
     return (
       <p class="problem" role="alert">
-        <strong>The link is lost,</strong> so these values are old. Check the drive's power and
-        cable.
+        <strong>{t('The link is lost.')}</strong>{' '}
+        {t("These values are old. Check the drive's power and cable.")}
       </p>
     );
   if (!alarm) return null;
   return (
     <p class="problem" role="alert">
       <strong>
-        {alarm.label}: {alarm.summary}
+        {alarm.label}: {translated(alarm.summary)}
       </strong>{' '}
-      {alarm.remedy}
+      {translated(alarm.remedy ?? '')}
+    </p>
+  );
+}
+
+/** What a program has set, where it differs from the default, and a gantry's skew. */
+function Adjustments({ info, reading }: AxisProps): JSX.Element {
+  const { workOffset = 0, feedOverride = 100, skew } = reading;
+  const item = (label: Label, value: string): JSX.Element => (
+    <span>
+      {t(label)} <data>{value}</data>
+    </span>
+  );
+  return (
+    <p class="adjustments">
+      {skew !== undefined && item('Skew', lengthOf(info, skew))}
+      {workOffset !== 0 && item('Work offset', lengthOf(info, workOffset))}
+      {feedOverride !== 100 && item('Override', `${feedOverride}%`)}
     </p>
   );
 }
 
 export function AxisCard(props: AxisProps): JSX.Element {
   const { link, axis, info, reading, selected, onSelect } = props;
-  const { state = 'Unknown', status, homed, linked } = reading;
-  const length = (value?: number): string => value?.toFixed(info.decimals) ?? '–';
+  const { status, linked } = reading;
   const locked = !link.inControl || !linked;
   const servoOn = status?.servoOn === true;
   return (
@@ -140,25 +149,25 @@ export function AxisCard(props: AxisProps): JSX.Element {
     >
       <div class="summary">
         <div>
-          <h2 title={info.name}>{info.name}</h2>
-          <span class={`chip state ${state}`} title={titleOf(state)}>
-            {state.endsWith('Motion') ? 'Moving' : titleOf(state)}
+          <h2>{info.name}</h2>
+          <span class="chips">
+            <StateChip {...reading} />
+            <HomedChip {...reading} />
           </span>
-          <span class={`chip ${homed ? 'homed' : ''}`}>{homed ? 'Homed' : 'Not homed'}</span>
         </div>
         <p class="position">
-          <data>{length(reading.position)}</data> <small>{info.unit}</small>
+          <data>{lengthOf(info, reading.position)}</data> <small>{info.unit}</small>
         </p>
       </div>
       <div class="details">
         <div class="readings">
           <div>
-            <Lamp label="− limit" on={status?.negativeLimit} warns />
-            <Lamp label="home" on={reading.homeSwitch} />
-            <Lamp label="+ limit" on={status?.positiveLimit} warns />
+            <Lamp label={t('− limit')} on={status?.negativeLimit} warns />
+            <Lamp label={t('home')} on={reading.homeSwitch} />
+            <Lamp label={t('+ limit')} on={status?.positiveLimit} warns />
           </div>
           <div>
-            Following error <data>{length(reading.followingError)}</data>
+            {t('Following error')} <data>{lengthOf(info, reading.followingError)}</data>
           </div>
         </div>
         <div class="power">
@@ -167,25 +176,26 @@ export function AxisCard(props: AxisProps): JSX.Element {
             // The second click of a double one would undo the first.
             onClick={({ detail }) => detail < 2 && link.ask({ type: 'enable', axis, on: !servoOn })}
           >
-            {servoOn ? 'Disable' : 'Enable'}
+            {t(servoOn ? 'Disable' : 'Enable')}
           </button>
           <button
-            disabled={locked || !servoOn || !info.canHome}
-            title={info.canHome ? undefined : 'Homing needs homing.method in the machine file.'}
+            disabled={locked || !servoOn || link.state?.paused || !info.canHome}
+            title={info.canHome ? undefined : t('Homing needs homing.method in the machine file.')}
             onClick={() => link.ask({ type: 'home', axis })}
           >
-            Home
+            {t('Home')}
           </button>
           <button
             disabled={locked}
-            title="Reset the alarm"
+            title={t('Reset the alarm')}
             onClick={() => link.ask({ type: 'reset', axis })}
           >
-            Reset
+            {t('Reset')}
           </button>
         </div>
       </div>
       <Moves {...props} />
+      <Adjustments {...props} />
       <Problem {...reading} />
     </article>
   );

@@ -1,32 +1,31 @@
 /** Small controls that several parts of the page use. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { numberIn } from '../../src/terminal/words.js';
+import { t } from '../language/language.js';
+import { readNumber, type TypedNumber } from './typed-number.js';
 
-export interface Entry {
+export interface Entry extends TypedNumber {
   readonly text: string;
-  /** NaN unless the text is a number that fits. */
-  readonly value: number;
   readonly set: (text: string) => void;
 }
 
-export function useEntry(initial?: number, fits = (_value: number): boolean => true): Entry {
+export function useEntry(initial?: number, range?: 'positive'): Entry {
   const [text, set] = useState(`${initial ?? ''}`);
-  const value = numberIn(text.trim());
-  return { text, value: fits(value) ? value : NaN, set };
+  return { text, set, ...readNumber(text, range) };
 }
 
 /** It takes text, because a browser's number field drops a typed comma: 1,5 becomes 15. */
 export function NumberField({ label, entry }: { label: string; entry: Entry }): JSX.Element {
-  const wrong = entry.text !== '' && Number.isNaN(entry.value);
+  const problem = entry.problem && t(entry.problem);
   return (
     <label class="field">
-      <span>{label}</span>
+      <span class={problem && 'wrong'}>{problem ?? label}</span>
       <input
         value={entry.text}
         autocomplete="off"
-        aria-invalid={wrong}
-        title={wrong ? 'Give a number that fits, with a decimal point and no unit.' : undefined}
+        aria-label={label}
+        aria-invalid={problem !== undefined}
+        title={problem}
         onInput={({ currentTarget }) => entry.set(currentTarget.value)}
       />
     </label>
@@ -70,7 +69,7 @@ interface LampProps {
 
 export function Lamp({ label, on, warns, short }: LampProps): JSX.Element {
   const state = on === undefined ? 'unknown' : on ? 'on' : 'off';
-  const words = `${label}: ${state}`;
+  const words = `${label}: ${t(state)}`;
   return (
     <span
       role="img"

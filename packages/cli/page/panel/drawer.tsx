@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { titleOf } from '../charts/traces.js';
+import { language, t, translated } from '../language/language.js';
 import type { Link } from './link.js';
 import { Points } from './points.js';
 
@@ -11,19 +12,21 @@ export function Drawer({ link, onClose }: { link: Link; onClose: () => void }): 
   const [code, setCode] = useState(alarms[0]!.code);
   const linked = link.state?.axes[axis]?.linked !== false;
   return (
-    <aside id="drawer" aria-label="Simulator">
+    <aside id="drawer" aria-label={t('Simulator')}>
       <div class="heading">
-        <h2>Simulator</h2>
-        <button onClick={onClose}>Close</button>
+        <h2>{t('Simulator')}</h2>
+        <button onClick={onClose}>{t('Close')}</button>
       </div>
       <p>
-        Set inputs and cause faults. This needs no control, so it also works on a running program.
+        {t(
+          'Set inputs and cause faults. This needs no control, so it also works on a running program.',
+        )}
       </p>
       <Points link={link} side="input" request="setInput" disabled={!link.live} />
-      <h2>Faults</h2>
+      <h2>{t('Faults')}</h2>
       <fieldset disabled={!link.live || axes.length === 0}>
         <select
-          aria-label="Axis"
+          aria-label={t('Axis')}
           value={axis}
           onChange={({ currentTarget }) => setAxis(Number(currentTarget.value))}
         >
@@ -32,19 +35,21 @@ export function Drawer({ link, onClose }: { link: Link; onClose: () => void }): 
           ))}
         </select>
         <button onClick={() => link.ask({ type: 'setLink', axis, on: !linked })}>
-          {linked ? 'Cut the link' : 'Restore the link'}
+          {t(linked ? 'Cut the link' : 'Restore the link')}
         </button>
         <select
-          aria-label="Alarm"
+          aria-label={t('Alarm')}
           value={code}
           onChange={({ currentTarget }) => setCode(Number(currentTarget.value))}
         >
           {alarms.map((alarm) => (
-            <option value={alarm.code}>{titleOf(alarm.name)}</option>
+            <option value={alarm.code}>
+              {language() === 'en' ? titleOf(alarm.name) : translated(alarm.summary)}
+            </option>
           ))}
         </select>
         <button onClick={() => link.ask({ type: 'raiseAlarm', axis, code })}>
-          Raise the alarm
+          {t('Raise the alarm')}
         </button>
       </fieldset>
     </aside>

@@ -1,26 +1,30 @@
 import type { JSX } from 'preact';
+import { t, translated } from '../language/language.js';
+import { LanguageSwitch } from './language-switch.js';
 import type { Link } from './link.js';
+import { StatusBar } from './status-bar.js';
 
 function controlText({ state, live }: Link): string {
-  if (!live || !state) return 'Not connected';
-  if (state.control === 'you') return 'You have control';
+  if (!live || !state) return t('Not connected');
+  if (state.control === 'you') return t('You have control');
   return state.control === 'free'
-    ? 'Watching · nobody has control'
-    : `Watching · ${state.holder} has control`;
+    ? t('Watching · nobody has control')
+    : t('Watching · {0} has control', translated(state.holder!));
 }
 
 export function Header({ link, onDrawer }: { link: Link; onDrawer: () => void }): JSX.Element {
-  const { hello, state, live, inControl, staleSince } = link;
+  const { hello, state, live, inControl } = link;
   return (
     <header>
       <div class="identity">
-        <h1>{hello?.machine ?? 'dmc panel'}</h1>
+        <h1 title={hello?.machine}>{hello?.machine ?? 'dmc panel'}</h1>
         {hello && (
           <span id="source" class={hello.simulated ? 'simulated' : 'real'}>
-            {hello.simulated ? 'Simulator' : 'Real card'}
+            {t(hello.simulated ? 'Simulator' : 'Real card')}
           </span>
         )}
-        {hello?.simulated && <button onClick={onDrawer}>Simulate…</button>}
+        {hello?.simulated && <button onClick={onDrawer}>{t('Simulate…')}</button>}
+        <LanguageSwitch onChange={() => link.onChange()} />
       </div>
       <div class="control">
         <span id="holder" role="status" class={inControl ? 'yours' : ''}>
@@ -28,7 +32,7 @@ export function Header({ link, onDrawer }: { link: Link; onDrawer: () => void })
         </span>
         {inControl ? (
           <button key="release" onClick={() => link.ask({ type: 'release' })}>
-            Release control
+            {t('Release control')}
           </button>
         ) : (
           <button
@@ -37,27 +41,22 @@ export function Header({ link, onDrawer }: { link: Link; onDrawer: () => void })
             disabled={!live || state?.control !== 'free'}
             onClick={() => link.ask({ type: 'take' })}
           >
-            Take control
+            {t('Take control')}
           </button>
         )}
       </div>
       <div class="stopping">
-        <small>This is no emergency stop. Use the wired one.</small>
+        <small>{t('This is no emergency stop. Use the wired one.')}</small>
         {/* At the press, since a finger that slips off gives no click. */}
         <button
           id="stop"
           onPointerDown={() => link.ask({ type: 'stop' })}
           onClick={({ detail }) => detail === 0 && link.ask({ type: 'stop' })}
         >
-          Stop <kbd>Esc</kbd>
+          {t('Stop')} <kbd>Esc</kbd>
         </button>
       </div>
-      {staleSince && (
-        <p id="stale" role="alert">
-          <strong>No connection.</strong> The values are old, from {staleSince.toLocaleTimeString()}
-          . Reconnecting… If dmc serve was restarted, open the new address that it printed.
-        </p>
-      )}
+      <StatusBar link={link} />
     </header>
   );
 }

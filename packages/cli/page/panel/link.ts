@@ -71,9 +71,18 @@ export class Link {
   }
 
   #reopen(): void {
+    this.#hangUp();
+    setTimeout(() => this.#open(), RECONNECT_MS);
+  }
+
+  #reload(): void {
+    this.#hangUp();
+    location.reload();
+  }
+
+  #hangUp(): void {
     Object.assign(this.#socket, { onmessage: null, onclose: null }).close();
     this.#goStale();
-    setTimeout(() => this.#open(), RECONNECT_MS);
   }
 
   #check(): void {
@@ -102,6 +111,8 @@ export class Link {
     if (message.type === 'scope') return this.onScope(message);
     if (message.type === 'notice') return this.tell(message.text);
     if (message.type === 'hello') {
+      // After a restart, the same address may lead to another machine or another release.
+      if (this.hello && data !== JSON.stringify(this.hello)) return this.#reload();
       this.hello ??= message;
       this.connections++;
     } else {

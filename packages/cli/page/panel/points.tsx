@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { PointInfo } from '../../src/panel/messages.js';
+import { t } from '../language/language.js';
 import { Lamp, Switch } from './controls.js';
 import type { Link } from './link.js';
 
@@ -28,7 +29,7 @@ export function Points({ link, side, request, disabled = false }: PointsProps): 
       <Switch
         {...shown}
         disabled={disabled || brakeOf !== undefined}
-        title={brakeOf && `The brake of ${brakeOf} follows its servo.`}
+        title={brakeOf && t('The brake of {0} follows its servo.', brakeOf)}
         onSwitch={(on) => link.ask({ type: request, point, on })}
       />
     );
@@ -37,12 +38,12 @@ export function Points({ link, side, request, disabled = false }: PointsProps): 
   const numbered = points.filter(({ name }) => name === undefined);
   return (
     <div class="points">
-      <h2>{side === 'input' ? 'Inputs' : 'Outputs'}</h2>
-      {points.length === 0 && <p>There are none.</p>}
+      <h2>{t(side === 'input' ? 'Inputs' : 'Outputs')}</h2>
+      {points.length === 0 && <p>{t('There are none.')}</p>}
       <div class="named">{named.map(control)}</div>
       {numbered.length > 0 && (
         <details open={named.length === 0 && numbered.length <= 32}>
-          <summary>{numbered.length} without a name</summary>
+          <summary>{t('{0} without a name', numbered.length)}</summary>
           {[...new Set(numbered.map(({ module }) => module))].map((address) => (
             <div class="bits" key={address}>
               <span>{address}</span>

@@ -5,6 +5,7 @@ import { CommandError, ExitCode } from '../failures.js';
 import { hostName } from '../machine/hosts.js';
 import { untilAborted, type Session } from '../machine/session.js';
 import { SAMPLE_MACHINE } from '../panel/sample-machine.js';
+import { keptSecret } from '../panel/secret.js';
 import { portNumber } from '../terminal/arguments.js';
 import { addHelp, type Begin } from './definition.js';
 
@@ -41,7 +42,12 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
     using panel = options.panel
       ? await (
           await import('../panel/server.js')
-        ).servePanel(subject, environment.assets, options.port)
+        ).servePanel(subject, environment.assets, {
+          port: options.port,
+          secret: options.port
+            ? keptSecret(options.port, (text) => terminal.warn(`dmc: ${text}`))
+            : undefined,
+        })
       : undefined;
     // Nothing is printed after this: a reader that has left, or a console on hold, would end or block the host.
     terminal.report(
@@ -70,7 +76,10 @@ export function addServe(program: Command, begin: Begin): void {
     .description('hold the cards open for other processes, and show a live panel')
     .option('--panel', 'also serve the panel, for a browser on this computer')
     .addOption(
-      new Option('--port <number>', "the panel's port (default: any that is free)")
+      new Option(
+        '--port <number>',
+        "the panel's port, which keeps its address over restarts (default: any free port)",
+      )
         .argParser(portNumber('--port'))
         .implies({ panel: true }),
     )

@@ -32,13 +32,19 @@ export interface PointInfo {
 
 export interface Hello {
   readonly type: 'hello';
+  /** New at each start of `dmc serve`. A page reloads when its `Hello` changes. */
+  readonly run: string;
   readonly simulated: boolean;
   readonly machine: string;
   readonly axes: readonly AxisInfo[];
   readonly points: readonly PointInfo[];
   readonly signals: readonly string[];
   /** Those that the simulator can be made to raise. */
-  readonly alarms: readonly { readonly code: number; readonly name: string }[];
+  readonly alarms: readonly {
+    readonly code: number;
+    readonly name: string;
+    readonly summary: string;
+  }[];
 }
 
 /** What cannot be read is left out. */
@@ -49,6 +55,12 @@ export interface AxisReading {
   readonly position?: number;
   readonly followingError?: number;
   readonly homed?: boolean;
+  readonly paused?: boolean;
+  readonly workOffset?: number;
+  /** In percent. */
+  readonly feedOverride?: number;
+  /** Only a gantry has one. */
+  readonly skew?: number;
   readonly status?: {
     readonly servoOn: boolean;
     readonly negativeLimit: boolean;
@@ -62,6 +74,11 @@ export interface Readings {
   readonly axes: readonly AxisReading[];
   /** A character for each point: 1, 0, or ? if it cannot be read. */
   readonly points: string;
+  /** The addresses of the nodes without axes whose link is lost. */
+  readonly lostModules: readonly string[];
+  /** The inputs of the active interlocks. */
+  readonly interlocks: readonly string[];
+  readonly paused: boolean;
 }
 
 export interface State extends Readings {
@@ -69,6 +86,7 @@ export interface State extends Readings {
   readonly control: 'you' | 'free' | 'taken';
   /** Who has taken it. */
   readonly holder?: string;
+  readonly mayResume: boolean;
   /** The scope's frames that this viewer was too slow for. */
   readonly lostFrames: number;
 }
@@ -104,9 +122,12 @@ export const REQUESTS = {
   // From any viewer.
   seen: { count: 'count' },
   stop: {},
+  pause: {},
   scope: { axes: 'axes', signals: 'signals' },
   take: {},
   release: {},
+  // From any viewer, unless another one has control.
+  resume: {},
   // From the one in control.
   enable: { axis: 'axis', on: 'flag' },
   reset: { axis: 'axis' },

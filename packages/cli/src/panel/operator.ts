@@ -1,10 +1,12 @@
 /** The viewer that has control, and what it does to the machine. */
 import type { System } from '@pci-dmc/core';
 import type { Control, Host } from '@pci-dmc/host';
-import { HeldJog, HOLD_MS } from '../machine/held-jog.js';
+import { HeldJog } from '../machine/held-jog.js';
 import { brakedBy, namedPoints, writePoint, type Point } from '../machine/points.js';
 import type { Request } from './messages.js';
 import type { Viewer } from './viewer.js';
+
+const MOTIONS: readonly Request['type'][] = ['home', 'step', 'goTo', 'jog'];
 
 export class Operator {
   readonly #control: Control;
@@ -28,6 +30,9 @@ export class Operator {
     if (!('axis' in request)) return;
     const axis = this.system.axes[request.axis]!;
     const { signal } = this.#leaving;
+    // A motion that waited would set off at Resume, when nobody expects it.
+    if (MOTIONS.includes(request.type) && (this.system.paused || axis.paused))
+      throw new Error('The machine is paused. Resume first.');
     switch (request.type) {
       case 'enable':
         return request.on ? axis.enable({ signal }) : axis.disable();
@@ -44,8 +49,13 @@ export class Operator {
         this.#jog?.release();
         this.#jog = new HeldJog(axis, request.velocity);
         if ((await this.#jog.ended) === 'silence')
-          this.viewer.notify(`The jog was stopped, because the page was silent for ${HOLD_MS} ms.`);
+          this.viewer.notify('The jog was stopped, because the page was silent for too long.');
     }
+  }
+
+  /** A pause ends a jog for good, so that only a new press moves the axis again. */
+  endPausedJog(): void {
+    if (this.#jog?.axis.paused) this.#jog.release();
   }
 
   /**

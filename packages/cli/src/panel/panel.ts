@@ -74,6 +74,7 @@ export class Panel {
   }
 
   #beat(readings: Readings): void {
+    this.#operator?.endPausedJog();
     const inControl = this.#operator?.viewer;
     if (inControl && inControl.silentMs > CONTROL_SILENCE_MS) {
       this.#relieve(inControl, 'lost');
@@ -87,8 +88,20 @@ export class Panel {
       if (viewer.silentMs > VIEWER_SILENCE_MS) viewer.drop();
       if (viewer.behind) continue;
       const control = viewer === this.#operator?.viewer ? 'you' : controller ? 'taken' : 'free';
-      viewer.send({ type: 'state', ...readings, control, holder, lostFrames: viewer.lostFrames });
+      viewer.send({
+        type: 'state',
+        ...readings,
+        control,
+        holder,
+        mayResume: this.#mayResume(viewer),
+        lostFrames: viewer.lostFrames,
+      });
     }
+  }
+
+  /** A page cannot take control from a program, and must still be able to let that go on. */
+  #mayResume(viewer: Viewer): boolean {
+    return (this.#operator?.viewer ?? viewer) === viewer;
   }
 
   async #answer(viewer: Viewer, request: Request): Promise<void> {
@@ -97,6 +110,13 @@ export class Panel {
     switch (request.type) {
       case 'stop':
         return host.stop();
+      case 'pause':
+        return system.pause();
+      case 'resume':
+        if (!this.#mayResume(viewer))
+          throw new Error('Another page has control, and only that one can resume.');
+        this.#operator?.endPausedJog();
+        return system.resume();
       case 'scope':
         return this.#showScope(viewer, request.axes, request.signals as Signal[]);
       case 'take':

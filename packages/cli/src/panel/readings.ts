@@ -1,4 +1,5 @@
 /** The machine as the panel shows it: what it consists of, and the streams of its state. */
+import { randomUUID } from 'node:crypto';
 import { AlarmCode, type Axis, type System } from '@pci-dmc/core';
 import { ALARMS } from '@pci-dmc/ffi';
 import type { Host } from '@pci-dmc/host';
@@ -11,6 +12,7 @@ import { brakedBy, type Point } from '../machine/points.js';
 import { BEAT_MS, type AxisReading, type Hello, type Readings } from './messages.js';
 
 const PACE = { periodMs: BEAT_MS };
+const RUN = randomUUID();
 const RETRY_MS = 500;
 const SERVO_SIGNALS = ['rpm', 'torque'];
 
@@ -21,6 +23,7 @@ export function describeMachine(
 ): Hello {
   return {
     type: 'hello',
+    run: RUN,
     simulated,
     machine: name,
     axes: system.axes.map((axis) => ({
@@ -39,7 +42,7 @@ export function describeMachine(
     signals: SIGNALS,
     alarms: (simulated ? ALARMS : [])
       .filter(({ value }) => value !== AlarmCode.None)
-      .map(({ value: code, name }) => ({ code, name })),
+      .map(({ value: code, name, summary }) => ({ code, name, summary })),
   };
 }
 
@@ -57,6 +60,17 @@ function lasting<T>(
   );
 }
 
+/** For what has no stream. It is read on each beat. */
+function polled<T>(system: System, read: () => T): Observable<T> {
+  return new Observable((subscriber) => {
+    subscriber.next(read());
+    return system.clock.every(BEAT_MS, () => subscriber.next(read()));
+  });
+}
+
+const linkOf = (system: System, card: number, node: number): Observable<boolean | undefined> =>
+  lasting(system, createStreams(system, PACE).checkNodeno$({ card, node }));
+
 function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<AxisReading> {
   const { system } = axis.card;
   const own = observe(axis, PACE);
@@ -66,11 +80,13 @@ function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<
     !host.controller || isOurs() ? (await axis.readSwitches()).home : undefined,
   );
   return combineLatest({
-    linked: lasting(system, createStreams(system, PACE).checkNodeno$({ card, node })),
+    linked: linkOf(system, card, node),
     state: lasting(system, own.state$),
     position: lasting(system, own.position$),
     followingError: lasting(system, own.followingError$),
     homed: lasting(system, own.homed$),
+    paused: lasting(system, own.paused$),
+    workOffset: polled(system, () => axis.workOffset),
     alarm: lasting(system, own.alarm$),
     homeSwitch: lasting(system, homeSwitch$, 2 * BEAT_MS),
     status: lasting(
@@ -95,6 +111,17 @@ function pointReading({ module, side, bit, inverted }: Point): Observable<string
 const all = <T>(streams: readonly Observable<T>[]): Observable<T[]> =>
   streams.length > 0 ? combineLatest([...streams]) : of([]);
 
+function lostModulesOf(system: System): Observable<string[]> {
+  const modules = system.cards.flatMap(({ id: card, nodes, axes }) =>
+    nodes
+      .filter(({ id }) => !axes.some(({ address }) => address.node === id))
+      .map(({ id }) =>
+        linkOf(system, card, id).pipe(map((linked) => (linked ? [] : [`${card}:${id}`]))),
+      ),
+  );
+  return all(modules).pipe(map((lost) => lost.flat()));
+}
+
 /** `isOurs` tells whether the host's controller is the panel. */
 export function readingsOf(
   system: System,
@@ -105,5 +132,8 @@ export function readingsOf(
   return combineLatest({
     axes: all(system.axes.map((axis) => axisReading(axis, host, isOurs))),
     points: all(points.map(pointReading)).pipe(map((values) => values.join(''))),
+    lostModules: lostModulesOf(system),
+    interlocks: of([]),
+    paused: polled(system, () => system.paused),
   });
 }

@@ -1,5 +1,5 @@
 /** The panel's door. Any web page can send requests to loopback, so each must prove where it is from. */
-import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage } from 'node:http';
@@ -7,6 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { CommandError, messageOf } from '../failures.js';
 import { Panel, type PanelSubject } from './panel.js';
+import { newSecret } from './secret.js';
 
 const LOOPBACK = '127.0.0.1';
 const MAX_VIEWERS = 16;
@@ -58,9 +59,8 @@ function admittedPath(
 export async function servePanel(
   subject: PanelSubject,
   assets: URL,
-  port = 0,
+  { port = 0, secret = newSecret() } = {},
 ): Promise<PanelServer> {
-  const secret = randomBytes(16).toString('hex');
   const built = (name: string): string => readFileSync(new URL(name, assets), 'utf8');
   const files = new Map([
     ['', { type: 'text/html', text: PAGE }],

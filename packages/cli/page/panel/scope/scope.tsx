@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { count, spaced } from '../../../src/terminal/words.js';
-import { colorOf, titleOf } from '../../charts/traces.js';
+import { colorOf, nameOfSignal } from '../../charts/traces.js';
+import { language, t } from '../../language/language.js';
 import { NumberField, useEntry } from '../controls.js';
 import type { Link } from '../link.js';
 import { KEPT_SECONDS, recordingOf } from './history.js';
@@ -24,9 +24,9 @@ function save({ head, capture }: ScopeModel): void {
 }
 
 function statusOf({ frozen, trigger, triggeredAt }: ScopeModel, lostFrames = 0): string {
-  const waiting = trigger ? 'Waiting for the trigger' : '1 kHz';
-  const status = triggeredAt !== undefined ? 'Triggered' : frozen ? 'Frozen' : waiting;
-  return lostFrames > 0 ? `${status} · ${count(lostFrames, 'frame')} lost` : status;
+  const waiting = trigger ? t('Waiting for the trigger') : '1 kHz';
+  const status = triggeredAt !== undefined ? t('Triggered') : frozen ? t('Frozen') : waiting;
+  return lostFrames > 0 ? `${status} · ${t('frames lost: {0}', lostFrames)}` : status;
 }
 
 function TriggerControls({
@@ -45,22 +45,22 @@ function TriggerControls({
     <div class="trigger">
       <fieldset disabled={armed}>
         <select
-          aria-label="Trigger on"
+          aria-label={t('Trigger on')}
           value={series}
           onChange={({ currentTarget }) => setSeries(currentTarget.selectedIndex)}
         >
           {model.head.series.map(({ axis, signal }, place) => (
-            <option value={place}>{`${axis} ${spaced(signal)}`}</option>
+            <option value={place}>{`${axis} ${nameOfSignal(signal).toLowerCase()}`}</option>
           ))}
         </select>
         <select
-          aria-label="Edge"
+          aria-label={t('Edge')}
           onChange={({ currentTarget }) => setRising(currentTarget.selectedIndex === 0)}
         >
-          <option>rises to</option>
-          <option>falls to</option>
+          <option>{t('rises to')}</option>
+          <option>{t('falls to')}</option>
         </select>
-        <NumberField label="Level" entry={level} />
+        <NumberField label={t('Level')} entry={level} />
       </fieldset>
       <button
         aria-pressed={armed}
@@ -70,7 +70,7 @@ function TriggerControls({
           onChange()
         )}
       >
-        Trigger
+        {t('Trigger')}
       </button>
     </div>
   );
@@ -88,6 +88,19 @@ export function Scope({ link }: { link: Link }): JSX.Element {
     screen.current?.redraw();
     link.onChange();
   };
+  const rebuild = (): void => {
+    const colorFor = (name: string): string =>
+      colorOf(hello.axes.findIndex((axis) => axis.name === name));
+    const traces = model.head.series.map((series) => ({ ...series, color: colorFor(series.axis) }));
+    screen.current?.destroy();
+    screen.current = new Screen(
+      charts.current!,
+      model,
+      traces,
+      (span) => (model.zoom(span), refresh()),
+    );
+    refresh();
+  };
 
   useLayoutEffect(() => {
     link.onScope = (news) => {
@@ -96,32 +109,21 @@ export function Scope({ link }: { link: Link }): JSX.Element {
         model.append(news);
         if (statusOf(model) !== before || model.frozen !== wasFrozen) refresh();
         else if (!model.frozen) screen.current?.redraw();
-      } else if (model.begin(news)) {
-        const colorFor = (name: string): string =>
-          colorOf(hello.axes.findIndex((axis) => axis.name === name));
-        const traces = news.series.map((series) => ({ ...series, color: colorFor(series.axis) }));
-        screen.current?.destroy();
-        screen.current = new Screen(
-          charts.current!,
-          model,
-          traces,
-          (span) => (model.zoom(span), refresh()),
-        );
-        refresh();
-      }
+      } else if (model.begin(news)) rebuild();
     };
   }, []);
+  useLayoutEffect(rebuild, [language()]);
   useLayoutEffect(
     () => link.send({ type: 'scope', axes, signals }),
     [axes, signals, link.connections],
   );
 
   const has = (axis: number, signal: string): boolean => hello.axes[axis]!.signals.includes(signal);
-  const why = 'A pulse axis has no rpm and no torque.';
+  const why = t('A pulse axis has no rpm and no torque.');
   return (
-    <section id="scope" aria-label="Scope">
+    <section id="scope" aria-label={t('Scope')}>
       <div class="choices">
-        <div role="group" aria-label="Axes">
+        <div role="group" aria-label={t('Axes')}>
           {hello.axes.map(({ name }, axis) => {
             const lacking = signals.some((signal) => !has(axis, signal));
             return (
@@ -130,7 +132,7 @@ export function Scope({ link }: { link: Link }): JSX.Element {
                 style={{ '--axis': colorOf(axis) }}
                 aria-pressed={axes.includes(axis)}
                 disabled={lacking}
-                title={lacking ? why : name}
+                title={lacking ? why : undefined}
                 onClick={() => setAxes(toggled(places, axes, axis))}
               >
                 {name}
@@ -138,7 +140,7 @@ export function Scope({ link }: { link: Link }): JSX.Element {
             );
           })}
         </div>
-        <div role="group" aria-label="Signals">
+        <div role="group" aria-label={t('Signals')}>
           {hello.signals.map((signal) => {
             const lacking = axes.some((axis) => !has(axis, signal));
             return (
@@ -149,7 +151,7 @@ export function Scope({ link }: { link: Link }): JSX.Element {
                 title={lacking ? why : undefined}
                 onClick={() => setSignals(toggled(hello.signals, signals, signal))}
               >
-                {titleOf(signal)}
+                {nameOfSignal(signal)}
               </button>
             );
           })}
@@ -160,10 +162,10 @@ export function Scope({ link }: { link: Link }): JSX.Element {
           aria-pressed={model.frozen}
           onClick={() => (model.frozen ? model.run() : model.freeze(), refresh())}
         >
-          Freeze
+          {t('Freeze')}
         </button>
         <select
-          aria-label="Time in view"
+          aria-label={t('Time in view')}
           value={model.seconds}
           onChange={({ currentTarget }) => (
             model.setSeconds(Number(currentTarget.value)),
@@ -176,10 +178,10 @@ export function Scope({ link }: { link: Link }): JSX.Element {
         </select>
         <button
           disabled={model.head.series.length === 0}
-          title={`Save the last ${KEPT_SECONDS} seconds as a recording for dmc plot`}
+          title={t('Save the last {0} seconds as a recording for dmc plot', KEPT_SECONDS)}
           onClick={() => save(model)}
         >
-          Save
+          {t('Save')}
         </button>
         <span id="scope-status">{statusOf(model, link.state?.lostFrames)}</span>
         <TriggerControls model={model} onChange={refresh} />
@@ -188,7 +190,9 @@ export function Scope({ link }: { link: Link }): JSX.Element {
         <div />
         <div />
       </div>
-      <p class="hint">Drag to zoom, and double-click to zoom out. Red bands have no true values.</p>
+      <p class="hint">
+        {t('Drag to zoom, and double-click to zoom out. Red bands have no true values.')}
+      </p>
     </section>
   );
 }

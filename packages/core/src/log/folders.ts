@@ -1,0 +1,12 @@
+import { homedir } from 'node:os';
+import { isAbsolute, join, resolve } from 'node:path';
+
+/** Where this user's logs and the panel's secret are kept. */
+export function stateFolder(): string {
+  const { PCI_DMC_STATE_DIR, LOCALAPPDATA, XDG_STATE_HOME = '' } = process.env;
+  if (PCI_DMC_STATE_DIR) return resolve(PCI_DMC_STATE_DIR);
+  if (process.platform === 'win32')
+    return join(LOCALAPPDATA || join(homedir(), 'AppData', 'Local'), 'pci-dmc');
+  const state = isAbsolute(XDG_STATE_HOME) ? XDG_STATE_HOME : join(homedir(), '.local', 'state');
+  return join(state, 'pci-dmc');
+}
