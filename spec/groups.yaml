@@ -111,6 +111,22 @@ groups:
     - { c: pulser_ratio, name: pulsesPerClick, type: U16, enum: HandwheelPulses }
     - { c: ratio, name: ratios, type: U32*, dir: in, length: 4, doc: Motor turns for one turn of the handwheel. }
     - { c: slop, name: slopes, type: U32*, dir: in, length: 4, doc: How sharply each axis follows., assumes: [handwheelSlope] }
+  follower:
+    - { c: CompareChannel, name: encoder, type: U16, doc: Probably the number of the encoder input. }
+    - { c: NodeID, name: node, type: U16, role: node }
+    - { c: SlotID, name: slot, type: U16, role: slot }
+    - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
+    - { c: pulser_ratio, name: pulsesPerClick, type: U16, unit: unknown, doc: Probably the pulses of one click. }
+    - { c: ratio, name: ratio, type: U32, unit: unknown, doc: Probably how far the axis follows. }
+    - { c: slop, name: slope, type: U32, unit: unknown, doc: Probably how sharply it follows. }
+  followerOutputs:
+    - { c: CompareChannel, name: encoder, type: U16*, dir: out, length: 1, doc: Probably the number of the encoder input. }
+    - { c: NodeID, name: followerNode, type: U16*, dir: out, length: 1, doc: The node of the axis. }
+    - { c: SlotID, name: followerSlot, type: U16*, dir: out, length: 1, doc: Its slot. }
+    - { c: enable, name: enabled, type: U16*, dir: out, length: 1, flag: true, doc: True while it is on. }
+    - { c: pulser_ratio, name: pulsesPerClick, type: U16*, dir: out, length: 1, unit: unknown, doc: Probably the pulses of one click. }
+    - { c: ratio, name: ratio, type: U32*, dir: out, length: 1, unit: unknown, doc: Probably how far the axis follows. }
+    - { c: slop, name: slope, type: U32*, dir: out, length: 1, unit: unknown, doc: Probably how sharply it follows. }
   coordinateSystem:
     - { c: TableNo, name: system, type: U16, doc: The number of the coordinate system. Delta's demo offers 0 to 6. }
   queue:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=schema/spec.schema.json
 # What Delta's headers declare for other cards and for its panel controllers. `spec:import` leaves it alone.
 otherCards:
-  prefixes: [_DMC_A02_, _DMC_B02_, _DMC_F01_, _DMC_F02_, _DMC_01_MRAM_, _DMC_01_Security_, _DMC_01_mp1_, _DMC_01_get_mp1_]
+  prefixes: [_DMC_A02_, _DMC_B02_, _DMC_F01_, _DMC_F02_, _DMC_01_MRAM_, _DMC_01_Security_, _DMC_01_mp1_, _DMC_01_get_mp1_, ERR_A02_, ERR_B02_, ERR_sub_]
   functions:
     - _DMC_01_GPIO_Set_Type
     - _DMC_01_Get_BMC_fpga_version
@@ -21,3 +21,64 @@ otherCards:
     - _DMC_01_send_message4
     - _DMC_01_set_digital_filter
     - _DMC_01_set_rm_output_value_HPF
+  codes:
+    # The A02 and B02.
+    - ERR_QEP_INDEX
+    - ERR_GPIO_OUTPUT_SIZE
+    - ERR_IPCMP_INDEX
+    - ERR_IPCMP_MPC_DATA_TYPE
+    - ERR_TPCMP_FIFO_INDEX
+    - ERR_TPCMP_QEP_SOURCE
+    - ERR_TPCMP_TABLE_NO_DATA
+    - ERR_TPCMP_TABLE_OUT_OF_RANGE
+    - ERR_TPCMP_TABLE_OVERFLOW
+    - ERR_EXTIO_RANGE
+    - ERR_EXTIO_LATCH_TYPE
+    - ERR_LATCH_FIFO_EMPTY
+    - ERR_LATCH_FIFO_INVALID_DATA
+    - ERR_GPIO_PORTNO
+    - ERR_JOG_AXISNO
+    # The F01, which also has those that begin with ERR_sub_.
+    - ERR_NotCardFound
+    - ERR_CardInitial
+    - ERR_MemoryAccess_Failed
+    - ERR_MemoryOutOfRange
+    - ERR_UartTxIsBusy
+    - ERR_UartRxError
+    - ERR_UartRxIsNotReady
+    - ERR_NotSupportFunc
+    - ERR_NoNodeFound
+    - ERR_APIInputError
+    - ERR_SDOFailed
+    - ERR_SDOBusy
+    - ERR_APITypeErr
+    - ERR_ScaleFailed
+    - ERR_F_BufferFull
+    - ERR_ConnectErr
+    - ERR_MBWordChFailed
+    - ERR_MailBoxFailed
+    - ERR_CantResetCard
+    - ERR_PDOFailed
+    - ERR_MBCmding
+    - ERR_SVOFF
+    - ERR_DriverError
+    - ERR_ConnReset_Failed
+    - ERR_F01SlotIDError
+    - ERR_UartData_NoMatch
+    - ERR_SVON
+    - ERR_Mpg_Already_On
+    - ERR_MpgNumber_Over
+    - ERR_Mpg_Data_Failed
+    - ERR_DDA_Buffer_Full
+    - ERR_F_Slave_Security_op
+    - ERR_F_Security_Page
+    - ERR_F_GetDLLPath
+    - ERR_F_GetDLLVersion
+    - ERR_SecurityNoRet
+    - ERR_SDORetTimeOut
+    - ERR_Uart_Connect_Fail
+    - ERR_CardNum_SetError
+    - ERR_Target_Reached
+    - ERR_NoF02Found
+    - ERR_MCHSecurity
+    - ERR_UseGetError

@@ -1,11 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { commandArguments, repositoryRoot, runCommand } from './revision/command-line.js';
 import { Refusal } from './revision/reading/document.js';
-import { PACKAGES } from './revision/versioning/changes.js';
 import { followingVersion } from './revision/versioning/changeset.js';
 
 const USAGE = `Usage: release:version [--root FOLDER]
@@ -18,8 +17,10 @@ const versionIn = (manifest: string): string => JSON.parse(readFileSync(manifest
 runCommand(USAGE, () => {
   const { values } = parseArgs({ args: commandArguments(), options: { root: { type: 'string' } } });
   const root = repositoryRoot(values.root);
-  const versions = (): string[] =>
-    PACKAGES.map((folder) => versionIn(join(root, 'packages', folder, 'package.json')));
+  const manifests = readdirSync(join(root, 'packages'))
+    .map((folder) => join(root, 'packages', folder, 'package.json'))
+    .filter((path) => existsSync(path));
+  const versions = (): string[] => manifests.map(versionIn);
   const before = versions();
   const changesets = createRequire(import.meta.url).resolve('@changesets/cli/bin.js');
   const { status } = spawnSync(process.execPath, [changesets, 'version'], {

@@ -49,6 +49,11 @@ function otherCards(spec: ParsedSpec): Model['otherCards'] {
   return { prefixes: all('prefixes'), functions: all('functions'), codes: all('codes') };
 }
 
+function setAside(spec: ParsedSpec): Model['setAside'] {
+  const entries = spec.wellFormed(spec.files.flatMap(({ data }) => data.setAside ?? []));
+  return new Map(entries.map(({ symbol, reason }) => [symbol, oneLine(reason)]));
+}
+
 /** Builds the model, recording each problem in the spec. With problems, the model is partial. */
 export function buildModel(spec: ParsedSpec): Model {
   const values = new Values(spec);
@@ -62,6 +67,7 @@ export function buildModel(spec: ParsedSpec): Model {
     manual: oneLine(spec.files.find(({ data }) => data.manual)?.data.manual ?? ''),
     libraries: Object.fromEntries(values.libraries.values()),
     otherCards: otherCards(spec),
+    setAside: setAside(spec),
     chapters,
     declared,
     functions: chapters.flatMap(({ functions }) => functions),

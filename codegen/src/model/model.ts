@@ -272,6 +272,8 @@ export interface Model {
   /** What is known of each version of Delta's library, by year. */
   readonly libraries: Readonly<Record<string, string>>;
   readonly otherCards: Readonly<Record<'prefixes' | 'functions' | 'codes', readonly string[]>>;
+  /** The functions of these cards that no binding can describe, each with the reason. */
+  readonly setAside: ReadonlyMap<string, string>;
   readonly chapters: readonly Chapter[];
   /** Those without a wrapper included. */
   readonly declared: readonly CardFunction[];

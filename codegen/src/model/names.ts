@@ -23,7 +23,7 @@ export function constantCase(name: string): string {
 }
 
 function withoutPrefix(symbol: string): string {
-  return symbol.replace(/^_(DMC_01|misc)_/, '').replace(/^_+/, '');
+  return symbol.replace(/^_(DMC_01|DMC(?=_[A-Z])|misc)_/, '').replace(/^_+/, '');
 }
 
 /** The parts of a symbol between its underscores, after the prefix and in lower case. */
@@ -32,7 +32,9 @@ export function wordsOf(symbol: string): string[] {
 }
 
 export function wrapperName(symbol: string): string {
-  return camelCase(withoutPrefix(symbol).replace(/^[A-Z]+(?=_|$)/, (word) => word.toLowerCase()));
+  return camelCase(
+    withoutPrefix(symbol).replace(/^[A-Z]+\d*(?=_|$)/, (word) => word.toLowerCase()),
+  );
 }
 
 /** A wrapper's name in PascalCase. It is an identifier even where the name starts with a digit. */

@@ -31,6 +31,7 @@ type FunctionList =
   | 'knownErrata'
   | 'judged'
   | 'otherCards'
+  | 'setAside'
   | 'absent';
 
 export interface ImportReport {
@@ -81,6 +82,7 @@ function functionRows(found: Findings['functions']): ImportReport['functions'] {
     knownErrata: rows(found.knownErrata, ({ fn }) => ({ detail: describeErratum(fn.erratum!) })),
     judged: rows(found.judged, ({ differences }) => ({ detail: differences.join('; ') })),
     otherCards: rows(found.otherCards),
+    setAside: rows(found.setAside, ({ reason }) => ({ detail: reason })),
     absent: rows(found.absent, ({ entry, expected }) => ({
       prototype: cPrototype(entry),
       expected,
@@ -153,7 +155,8 @@ const VERDICTS: Record<Result, string> = {
 };
 
 function outcome({ result, counts, written }: ImportReport): string[] {
-  if (counts.parsed + counts.codes === 0) return ['No prototype and no error code could be read.'];
+  if (counts.parsed + counts.setAside + counts.codes === 0)
+    return ['No prototype and no error code could be read.'];
   if (!written) return [VERDICTS[result]];
   if (written.files.length === 0) return [VERDICTS[result], 'There was nothing to write.'];
   return [`${VERDICTS[result]} Review what was written, then run \`generate\`.`];
@@ -168,6 +171,7 @@ export function importText(report: ImportReport, verbose = false): string {
   const background: [string, string[]][] = [
     ['Known errata', functions.knownErrata.map(rowText)],
     ['Differences that the spec has judged', functions.judged.map(rowText)],
+    ['Set aside by the spec', functions.setAside.map(rowText)],
     ['For other cards', [...functions.otherCards, ...codes.otherCards].map(rowText)],
     [
       'Absent, as can be expected of this file',

@@ -140,6 +140,7 @@ export interface FileSource {
   structs?: Record<string, StructSource>;
   libraries?: Record<string, string>;
   otherCards?: { prefixes?: string[]; functions?: string[]; codes?: string[] };
+  setAside?: { symbol: string; reason: string }[];
   hexParameters?: { first: string; last?: string; digits?: number; summary: string }[];
   constants?: (FactSource & { name: string; value: number | string })[];
   assumptions?: AssumptionSource[];

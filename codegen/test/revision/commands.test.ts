@@ -90,12 +90,14 @@ describe('spec:diff and changesets', () => {
   it('take an imported change to new versions and changelogs', () => {
     repository.command('import', ['from delta/wider.h', '--write']);
     expect(repository.changed()).toEqual([MOVES]);
-    expect(repository.command('diff', ['HEAD', '--write', '--check']).status).toBe(0);
+    // The wider number gives the function another code in the host's protocol.
+    expect(repository.command('diff', ['HEAD', '--write', '--check']).status).toBe(1);
     expect(repository.command('version', []).status).toBe(0);
     expect(versions()).toMatchObject({
       ffi: '0.1.1',
       core: '0.1.1',
-      root: '0.1.1',
+      host: '1.0.0',
+      root: '1.0.0',
       rx: expect.stringMatching(/^0\.1\./),
       'py-stub-docs': '0.1.1',
     });

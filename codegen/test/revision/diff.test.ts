@@ -8,6 +8,7 @@ const edited = (path, from, to) => modelOf({ ...PLAIN, [path]: swap(PLAIN[path],
 const before = modelOf(PLAIN);
 const NEW = 'functions:\n  - { symbol: _DMC_01_new, summary: New., target: card';
 const COMMAND = 'ffi, core, sim, py-stub-docs';
+const WITH_HOST = 'ffi, core, sim, host, py-stub-docs';
 const TYPED = 'core, py-stub-docs';
 const ENUM = 'ffi, core, py-stub-docs';
 const DOCS = 'docs only: ffi, core, py-stub-docs';
@@ -28,30 +29,36 @@ describe('a change of the spec', () => {
     ],
     ['an example', EXAMPLES, '', SAMPLE[EXAMPLES], 'docs only: py-stub-docs'],
     ['an edition', SHARED, '1.11', '1.12', DOCS],
-    ['a new draft', MOVES, 'functions:', `${NEW}, draft: true }`, 'additive: ffi'],
-    ['a new command', MOVES, 'functions:', `${NEW} }`, `additive: ${COMMAND}`],
-    ['a wider number', MOVES, 'distance, type: I16', 'distance, type: I32', `additive: ${COMMAND}`],
+    ['a new draft', MOVES, 'functions:', `${NEW}, draft: true }`, 'additive: ffi, host'],
+    ['a new command', MOVES, 'functions:', `${NEW} }`, `additive: ${WITH_HOST}`],
+    [
+      'a wider number',
+      MOVES,
+      'distance, type: I16',
+      'distance, type: I32',
+      `breaking: host; additive: ${COMMAND}`,
+    ],
     [
       'a narrower number',
       MOVES,
       'position, type: I32',
       'position, type: I16',
-      `breaking: ${COMMAND}`,
+      `breaking: ${WITH_HOST}`,
     ],
-    ['another sign', MOVES, 'gain, type: U16', 'gain, type: I16', `breaking: ${COMMAND}`],
+    ['another sign', MOVES, 'gain, type: U16', 'gain, type: I16', `breaking: ${WITH_HOST}`],
     [
       'a wider buffer',
       MOVES,
       'type: U16*',
       'type: U32*',
-      'breaking: ffi, sim, py-stub-docs; additive: core, rx',
+      'breaking: ffi, sim, host, py-stub-docs; additive: core, rx',
     ],
     [
       'a longer buffer',
       MOVES,
       'length: 1',
       'length: 2',
-      'breaking: ffi, core, rx, sim, py-stub-docs',
+      'breaking: ffi, core, rx, sim, host, py-stub-docs',
     ],
     [
       'a tighter range',
@@ -79,14 +86,14 @@ describe('a change of the spec', () => {
       MOVES,
       'params: [{',
       'params: [{ c: x, name: x, type: U8 }, {',
-      `breaking: ${COMMAND}`,
+      `breaking: ${WITH_HOST}`,
     ],
     [
       'another order in C',
       SHARED,
       '- use: speeds\n    - use: times',
       '- use: times\n    - use: speeds',
-      'breaking: ffi, sim, py-stub-docs; docs only: core',
+      'breaking: ffi, sim, host, py-stub-docs; docs only: core',
     ],
     [
       'a read with a side effect',
@@ -103,13 +110,13 @@ describe('a change of the spec', () => {
       'breaking: core, sim, py-stub-docs; docs only: ffi',
     ],
     ['fewer cards', MOVES, 'the gain.', 'the gain.\n    cards: [B01]', `breaking: ${COMMAND}`],
-    ['a rename', MOVES, '_set_gain', '_tune', `breaking: ${COMMAND}`],
+    ['a rename', MOVES, '_set_gain', '_tune', `breaking: ${WITH_HOST}`],
     [
       'a rename with an alias',
       MOVES,
       '_set_gain',
       '_tune\n    formerly: [_DMC_01_set_gain]',
-      `additive: ${COMMAND}`,
+      `breaking: host; additive: ${COMMAND}`,
     ],
     [
       'a new member',

@@ -15,6 +15,16 @@ function prototypes(text, defines = {}) {
 const F = 'I16 _f(U16 a, I32* b)';
 const GOOD = 'I16 PASCAL _f(U16 a, I32* b);';
 
+it.each([
+  ['typedef struct { U16 a, b; } At; typedef struct { At at; U16 c; } S;', 'at_a at_b c'],
+  ['struct At { U16 a, b; }; typedef struct { struct At x, y; } S;', 'x_a x_b y_a y_b'],
+  ['typedef struct { struct { U16 a; U16 b; } at; U16 c; } S;', 'at_a at_b c'],
+  ['typedef struct { U16 a; struct At { struct { U16 b; }; U16 c; } at; } S;', 'a at_b at_c'],
+])('a nested struct is read flat: %s', (text, expected) => {
+  const { fields } = read(text).structs.find(({ name }) => name === 'S');
+  expect(fields).toMatchObject(expected.split(' ').map((name) => ({ name, type: 'U16' })));
+});
+
 describe('a prototype in a header', () => {
   it.each([
     GOOD,

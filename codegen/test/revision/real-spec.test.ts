@@ -54,6 +54,20 @@ describe("the card's spec", () => {
     }
   });
 
+  it("agrees with the card DLL's header without the B01's part, a function set aside, and other cards' codes", () => {
+    const declared = model.declared.filter(({ cards }) => cards.includes('A01'));
+    const header =
+      printHeaderOf('cardLibrary', { ...model, declared }) +
+      'void _stdcall _misc_Out_Debuging_String (char *format, ...);\n' +
+      '#define ERR_A02_X 103\n#define ERR_QEP_INDEX 75\n#define ERR_SVON 327\n';
+    const report = importing(header, { spec });
+    expect([report.result, report.counts.setAside, report.revision({}).files]).toEqual([
+      'agrees',
+      1,
+      [],
+    ]);
+  });
+
   it('gets the later functions back from the two headers, by topic, and loses no record', () => {
     const isLater = (path) => /functions\/[a-z]|examples\/|structs/.test(path);
     const before = Object.fromEntries(Object.entries(spec).filter(([path]) => !isLater(path)));

@@ -1,8 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { ROOT } from './sample-spec.js';
 
 const resolve = createRequire(join(ROOT, 'package.json')).resolve;
@@ -31,6 +40,7 @@ export function scratchRepository() {
   return {
     root,
     git,
+    run,
     succeed,
     tsx: resolve('tsx/cli'),
     command: (name, args, options = {}) =>
@@ -40,6 +50,16 @@ export function scratchRepository() {
         options,
       ),
 
+    /** Fills it with this project. Git ignores `delta/`, which is for the vendor's files. */
+    copyProject() {
+      const derived = /^(\.git|\.cache|dist|build|site|__pycache__)$/;
+      // Each package's links are relative, so they lead to its copied siblings.
+      const filter = (path) =>
+        !derived.test(basename(path)) && relative(ROOT, path) !== 'node_modules';
+      cpSync(ROOT, root, { recursive: true, verbatimSymlinks: true, filter });
+      symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
+      appendFileSync(join(root, '.gitignore'), '\nnode_modules\n/delta/\n');
+    },
     write(texts) {
       for (const [path, text] of Object.entries(texts)) {
         mkdirSync(dirname(join(root, path)), { recursive: true });

@@ -131,6 +131,14 @@ describe('a new declaration', () => {
   it.each([
     ['I16 _DMC_01_f(Lamp* lamps);', /no type for Lamp/],
     ['typedef struct { U16* bits; } Lamp; I16 _DMC_01_f(Lamp* lamps);', /more than plain numbers/],
+    [
+      'typedef struct { struct { U32 a; U16 b; } at; U16 c; } Lamp; I16 _DMC_01_f(Lamp* lamps);',
+      /more than plain numbers/,
+    ],
+    [
+      'struct At { U16 a; }; typedef struct { At *at; } Lamp; I16 _DMC_01_f(Lamp* lamps);',
+      /more than plain numbers/,
+    ],
     ['typedef struct { U16 bit; } Lamp; I16 _DMC_01_f(Lamp lamp);', /no type for Lamp/],
   ])('is unreadable in %j', (text, reason) => {
     expect(importing(HEADER + text).unreadable).toMatchObject([

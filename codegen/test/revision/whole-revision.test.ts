@@ -1,11 +1,10 @@
 /** Plays a revision in a copy of the repository: import, review, generate, and use the result. */
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { hasPython, PYTHON } from '../../../packages/py-stub-docs/test/python.js';
 import { compileLibrary, hasCompiler } from '../../../test/native/compile.js';
 import { generate } from '../../src/generate.js';
-import { compareOutputs, writeOutputs } from '../../src/output/sync.js';
 import { readSpecFiles } from '../../src/spec/files.js';
 import { loadModel } from '../../src/model/load.js';
 import { printHeader } from './printing.js';
@@ -89,15 +88,6 @@ const EXPECTED = [
   ...inEach([...VALUE_FILES, `${REFERENCE}/monitors.md`], /Bearing_?Heat/i),
 ];
 
-function copyRepository() {
-  const derived = /^(\.git|\.cache|dist|build|site|__pycache__)$/;
-  // Each package's links are relative, so they lead to its copied siblings.
-  const filter = (path) => !derived.test(basename(path)) && relative(ROOT, path) !== 'node_modules';
-  cpSync(ROOT, root, { recursive: true, verbatimSymlinks: true, filter });
-  symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
-  append('.gitignore', '\nnode_modules\n/delta/\n');
-}
-
 function deltasNewFiles({ declared }) {
   let header = swap(
     printHeader(declared.filter(({ prototypeFrom }) => prototypeFrom === 'header')),
@@ -157,9 +147,7 @@ function runProgram(source) {
 let imported, asDraft, regenerated;
 
 beforeAll(async () => {
-  copyRepository();
-  const outputs = await generate(modelNow());
-  writeOutputs(root, outputs, compareOutputs(root, outputs));
+  repository.copyProject();
   repository.commit();
 
   repository.write(deltasNewFiles(modelNow()));
@@ -209,13 +197,15 @@ describe('a whole revision', () => {
     expect(regenerated.toSorted()).toEqual([...related].sort());
   });
 
-  it("leaves Delta's header in agreement, and is additive for every package", () => {
+  it("leaves Delta's header in agreement, and breaks only the host's earlier clients", () => {
     const { counts } = JSON.parse(
       repository.command('import', ['delta/library.h', '--json']).stdout,
     );
     expect(counts).toMatchObject({ new: 0, changed: 0, confirmed: 0, unreadable: 0 });
     const { packages } = JSON.parse(repository.command('diff', ['HEAD', '--json']).stdout);
-    expect(Object.values(packages).map(({ level }) => level)).toEqual(Array(6).fill('additive'));
+    const { host, ...others } = packages;
+    expect(host.level).toBe('breaking');
+    expect(Object.values(others).map(({ level }) => level)).toEqual(Array(6).fill('additive'));
   });
 
   it('works on the simulator and in streams, under the old name too', () => {

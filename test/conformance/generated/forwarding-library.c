@@ -1551,6 +1551,46 @@ EXPORT int16_t PASCAL _DMC_01_dword_write(uint16_t CardNo_, uint32_t addr_, uint
   return FORWARD(NUMBER(CardNo_), NUMBER(addr_), NUMBER(value_), END);
 }
 
+EXPORT int16_t PASCAL _DMC_Qep_set_axis_command_enable(uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint32_t denominator_) {
+  return FORWARD(NUMBER(CardNo_), NUMBER(CompareChannel_), NUMBER(NodeID_), NUMBER(SlotID_), NUMBER(enable_), NUMBER(pulser_ratio_), NUMBER(ratio_), NUMBER(slop_), NUMBER(denominator_), END);
+}
+
+EXPORT int16_t PASCAL _DMC_Qep_get_axis_command_enable(uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  return FORWARD(NUMBER(CardNo_), BUFFER(Uint16Array, CompareChannel_, 1), BUFFER(Uint16Array, NodeID_, 1), BUFFER(Uint16Array, SlotID_, 1), BUFFER(Uint16Array, enable_, 1), BUFFER(Uint16Array, pulser_ratio_, 1), BUFFER(Uint32Array, ratio_, 1), BUFFER(Uint32Array, slop_, 1), BUFFER(Uint32Array, denominator_, 1), END);
+}
+
+EXPORT int16_t PASCAL _DMC_Qep_set_mpg_axis_enable(uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint16_t denominator_) {
+  return FORWARD(NUMBER(CardNo_), NUMBER(CompareChannel_), NUMBER(NodeID_), NUMBER(SlotID_), NUMBER(enable_), NUMBER(pulser_ratio_), NUMBER(ratio_), NUMBER(slop_), NUMBER(denominator_), END);
+}
+
+EXPORT int16_t PASCAL _DMC_Qep_get_mpg_axis_enable(uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint16_t *denominator_) {
+  return FORWARD(NUMBER(CardNo_), BUFFER(Uint16Array, CompareChannel_, 1), BUFFER(Uint16Array, NodeID_, 1), BUFFER(Uint16Array, SlotID_, 1), BUFFER(Uint16Array, enable_, 1), BUFFER(Uint16Array, pulser_ratio_, 1), BUFFER(Uint32Array, ratio_, 1), BUFFER(Uint32Array, slop_, 1), BUFFER(Uint16Array, denominator_, 1), END);
+}
+
+EXPORT int16_t PASCAL _DMC_Qep_get_mpg_axis_cnt(uint16_t CardNo_, uint16_t compare_channel_, int32_t *cnt_) {
+  return FORWARD(NUMBER(CardNo_), NUMBER(compare_channel_), BUFFER(Int32Array, cnt_, 1), END);
+}
+
+EXPORT int16_t PASCAL _DMC_Qep_set_mpg_clear(uint16_t CardNo_, uint16_t compare_channel_) {
+  return FORWARD(NUMBER(CardNo_), NUMBER(compare_channel_), END);
+}
+
+EXPORT int16_t PASCAL _DMC_MP1_get_mpg_axis_cnt(uint16_t CardNo_, int32_t *cnt_) {
+  return FORWARD(NUMBER(CardNo_), BUFFER(Int32Array, cnt_, 1), END);
+}
+
+EXPORT int16_t PASCAL _DMC_MP1_set_mpg_axis_clear(uint16_t CardNo_) {
+  return FORWARD(NUMBER(CardNo_), END);
+}
+
+EXPORT int16_t PASCAL _DMC_MP1_mpg_axis_get_io_state(uint16_t CardNo_, uint8_t *nState_) {
+  return FORWARD(NUMBER(CardNo_), BUFFER(Uint8Array, nState_, 1), END);
+}
+
+EXPORT int16_t PASCAL _DMC_MP1_mpg_axis_get_ratio_state(uint16_t CardNo_, uint8_t *nState_) {
+  return FORWARD(NUMBER(CardNo_), BUFFER(Uint8Array, nState_, 1), END);
+}
+
 EXPORT int16_t PASCAL _DMC_01_set_gear(uint16_t CardNo_, uint16_t NodeID_, uint16_t SlotID_, int16_t numerator_, int16_t denominator_, uint16_t Enable_) {
   return FORWARD(NUMBER(CardNo_), NUMBER(NodeID_), NUMBER(SlotID_), NUMBER(numerator_), NUMBER(denominator_), NUMBER(Enable_), END);
 }

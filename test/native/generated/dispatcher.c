@@ -1829,6 +1829,66 @@ int16_t DMC_CALL _DMC_01_dword_write(uint16_t CardNo_, uint32_t addr_, uint32_t 
   return target ? target(CardNo_, addr_, value_) : FUNCTION_MISSING;
 }
 
+int16_t DMC_CALL _DMC_Qep_set_axis_command_enable(uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint32_t denominator_) {
+  FIND(int16_t, (uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint32_t denominator_));
+  return target ? target(CardNo_, CompareChannel_, NodeID_, SlotID_, enable_, pulser_ratio_, ratio_, slop_, denominator_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_Qep_get_axis_command_enable(uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  FIND(int16_t, (uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_));
+  return target ? target(CardNo_, CompareChannel_, NodeID_, SlotID_, enable_, pulser_ratio_, ratio_, slop_, denominator_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_Qep_set_mpg_axis_enable(uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint16_t denominator_) {
+  FIND(int16_t, (uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint16_t denominator_));
+  return target ? target(CardNo_, CompareChannel_, NodeID_, SlotID_, enable_, pulser_ratio_, ratio_, slop_, denominator_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_Qep_get_mpg_axis_enable(uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint16_t *denominator_) {
+  FIND(int16_t, (uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint16_t *denominator_));
+  return target ? target(CardNo_, CompareChannel_, NodeID_, SlotID_, enable_, pulser_ratio_, ratio_, slop_, denominator_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_Qep_get_mpg_axis_cnt(uint16_t CardNo_, uint16_t compare_channel_, int32_t *cnt_) {
+  FIND(int16_t, (uint16_t CardNo_, uint16_t compare_channel_, int32_t *cnt_));
+  return target ? target(CardNo_, compare_channel_, cnt_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_Qep_set_mpg_clear(uint16_t CardNo_, uint16_t compare_channel_) {
+  FIND(int16_t, (uint16_t CardNo_, uint16_t compare_channel_));
+  return target ? target(CardNo_, compare_channel_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_MP1_set_mpg_axis_enable(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  FIND(int16_t, (uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_));
+  return target ? target(CardNo_, NodeID_, SlotID_, enable_, pulser_ratio_, ratio_, slop_, denominator_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_MP1_get_mpg_axis_enable(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  FIND(int16_t, (uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_));
+  return target ? target(CardNo_, NodeID_, SlotID_, enable_, pulser_ratio_, ratio_, slop_, denominator_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_MP1_get_mpg_axis_cnt(uint16_t CardNo_, int32_t *cnt_) {
+  FIND(int16_t, (uint16_t CardNo_, int32_t *cnt_));
+  return target ? target(CardNo_, cnt_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_MP1_set_mpg_axis_clear(uint16_t CardNo_) {
+  FIND(int16_t, (uint16_t CardNo_));
+  return target ? target(CardNo_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_MP1_mpg_axis_get_io_state(uint16_t CardNo_, uint8_t *nState_) {
+  FIND(int16_t, (uint16_t CardNo_, uint8_t *nState_));
+  return target ? target(CardNo_, nState_) : FUNCTION_MISSING;
+}
+
+int16_t DMC_CALL _DMC_MP1_mpg_axis_get_ratio_state(uint16_t CardNo_, uint8_t *nState_) {
+  FIND(int16_t, (uint16_t CardNo_, uint8_t *nState_));
+  return target ? target(CardNo_, nState_) : FUNCTION_MISSING;
+}
+
 int16_t DMC_CALL _DMC_01_set_gear(uint16_t CardNo_, uint16_t NodeID_, uint16_t SlotID_, int16_t numerator_, int16_t denominator_, uint16_t Enable_) {
   FIND(int16_t, (uint16_t CardNo_, uint16_t NodeID_, uint16_t SlotID_, int16_t numerator_, int16_t denominator_, uint16_t Enable_));
   return target ? target(CardNo_, NodeID_, SlotID_, numerator_, denominator_, Enable_) : FUNCTION_MISSING;

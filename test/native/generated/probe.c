@@ -2152,6 +2152,93 @@ int16_t DMC_CALL _DMC_01_dword_write(uint16_t CardNo_, uint32_t addr_, uint32_t 
   return end_call();
 }
 
+int16_t DMC_CALL _DMC_Qep_set_axis_command_enable(uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint32_t denominator_) {
+  begin_call(__func__); record_number(CardNo_); record_number(CompareChannel_); record_number(NodeID_); record_number(SlotID_); record_number(enable_); record_number(pulser_ratio_); record_number(ratio_); record_number(slop_); record_number(denominator_);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_Qep_get_axis_command_enable(uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  begin_call(__func__); record_number(CardNo_); record_output(); record_output(); record_output(); record_output(); record_output(); record_output(); record_output(); record_output();
+  FILL(CompareChannel_, 1, 1);
+  FILL(NodeID_, 2, 1);
+  FILL(SlotID_, 3, 1);
+  FILL(enable_, 4, 1);
+  FILL(pulser_ratio_, 5, 1);
+  FILL(ratio_, 6, 1);
+  FILL(slop_, 7, 1);
+  FILL(denominator_, 8, 1);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_Qep_set_mpg_axis_enable(uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint16_t denominator_) {
+  begin_call(__func__); record_number(CardNo_); record_number(CompareChannel_); record_number(NodeID_); record_number(SlotID_); record_number(enable_); record_number(pulser_ratio_); record_number(ratio_); record_number(slop_); record_number(denominator_);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_Qep_get_mpg_axis_enable(uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint16_t *denominator_) {
+  begin_call(__func__); record_number(CardNo_); record_output(); record_output(); record_output(); record_output(); record_output(); record_output(); record_output(); record_output();
+  FILL(CompareChannel_, 1, 1);
+  FILL(NodeID_, 2, 1);
+  FILL(SlotID_, 3, 1);
+  FILL(enable_, 4, 1);
+  FILL(pulser_ratio_, 5, 1);
+  FILL(ratio_, 6, 1);
+  FILL(slop_, 7, 1);
+  FILL(denominator_, 8, 1);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_Qep_get_mpg_axis_cnt(uint16_t CardNo_, uint16_t compare_channel_, int32_t *cnt_) {
+  begin_call(__func__); record_number(CardNo_); record_number(compare_channel_); record_output();
+  FILL(cnt_, 2, 1);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_Qep_set_mpg_clear(uint16_t CardNo_, uint16_t compare_channel_) {
+  begin_call(__func__); record_number(CardNo_); record_number(compare_channel_);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_MP1_set_mpg_axis_enable(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  begin_call(__func__); record_number(CardNo_); RECORD_LIST(NodeID_, 0); RECORD_LIST(SlotID_, 0); record_number(enable_); record_number(pulser_ratio_); RECORD_LIST(ratio_, 0); RECORD_LIST(slop_, 0); RECORD_LIST(denominator_, 0);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_MP1_get_mpg_axis_enable(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  begin_call(__func__); record_number(CardNo_); record_output(); record_output(); record_output(); record_output(); record_output(); record_output(); record_output();
+  FILL(NodeID_, 1, 0);
+  FILL(SlotID_, 2, 0);
+  FILL(enable_, 3, 0);
+  FILL(pulser_ratio_, 4, 0);
+  FILL(ratio_, 5, 0);
+  FILL(slop_, 6, 0);
+  FILL(denominator_, 7, 0);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_MP1_get_mpg_axis_cnt(uint16_t CardNo_, int32_t *cnt_) {
+  begin_call(__func__); record_number(CardNo_); record_output();
+  FILL(cnt_, 1, 1);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_MP1_set_mpg_axis_clear(uint16_t CardNo_) {
+  begin_call(__func__); record_number(CardNo_);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_MP1_mpg_axis_get_io_state(uint16_t CardNo_, uint8_t *nState_) {
+  begin_call(__func__); record_number(CardNo_); record_output();
+  FILL(nState_, 1, 1);
+  return end_call();
+}
+
+int16_t DMC_CALL _DMC_MP1_mpg_axis_get_ratio_state(uint16_t CardNo_, uint8_t *nState_) {
+  begin_call(__func__); record_number(CardNo_); record_output();
+  FILL(nState_, 1, 1);
+  return end_call();
+}
+
 int16_t DMC_CALL _DMC_01_set_gear(uint16_t CardNo_, uint16_t NodeID_, uint16_t SlotID_, int16_t numerator_, int16_t denominator_, uint16_t Enable_) {
   begin_call(__func__); record_number(CardNo_); record_number(NodeID_); record_number(SlotID_); record_number(numerator_); record_number(denominator_); record_number(Enable_);
   return end_call();

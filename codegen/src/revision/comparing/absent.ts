@@ -8,9 +8,9 @@ const MOST_RENAMES_SOUGHT = 50;
 
 function isElsewhere(fn: CardFunction, isManual: boolean, dll: Dll | undefined): boolean {
   if (isManual) return fn.section === undefined || fn.sectionInferred;
-  if (fn.declaredIn) return fn.declaredIn !== dll;
   // The card DLL declares what only the B01 has in a header of its own.
-  return fn.onlyIn !== undefined || (dll === 'cardLibrary' && !fn.cards.includes('A01'));
+  if (dll === 'cardLibrary' && !fn.cards.includes('A01')) return true;
+  return fn.declaredIn ? fn.declaredIn !== dll : fn.onlyIn !== undefined;
 }
 
 export function absences(

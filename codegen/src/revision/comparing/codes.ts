@@ -53,6 +53,8 @@ export function compareCodes(
     const sure = all.filter((code) => !fault(code, isManual));
     const { line, value } = sure[0] ?? all[0]!;
     if (isOtherCards(name)) {
+      parsed++;
+      sure.forEach((code) => values.add(code.value!));
       found.otherCards.push({ name, line });
       continue;
     }

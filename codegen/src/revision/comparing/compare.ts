@@ -66,11 +66,17 @@ export function compare(
   const stray = overruled.find((name) => !printed.has(name));
   if (stray !== undefined) throw new Refusal(`--overrule: no prototype of ${stray} could be read.`);
   const isOtherCards = otherCardsOf(model);
-  const unreadable = document.unreadable.filter(({ name }) => !isOtherCards(name));
+  const isSetAside = (name = ''): boolean => model.setAside.has(name);
+  const unreadable = document.unreadable.filter(
+    ({ name }) => !isOtherCards(name) && !isSetAside(name),
+  );
   const context = { dll, renames, overruled: new Set(overruled) };
   const functions = compareFunctions(document, model, context, unreadable);
-  for (const { name, line } of document.unreadable)
+  for (const { name, line } of document.unreadable) {
     if (isOtherCards(name)) functions.otherCards.push({ name: name!, line });
+    else if (isSetAside(name))
+      functions.setAside.push({ name: name!, line, reason: model.setAside.get(name!)! });
+  }
   const codes = compareCodes(document, model, dll, unreadable);
   // Delta counts editions as decimals, and as versions; only when both agree is one surely older.
   const order = edition?.localeCompare(model.manual, 'en', { numeric: true }) ?? 0;
@@ -109,7 +115,7 @@ export function resultOf({ functions, codes, examples, unreadable }: Findings): 
     examples.new,
     [...functions.absent, ...codes.absent].filter(({ expected }) => !expected),
   ];
-  if (functions.parsed + codes.parsed === 0) return 'unreadable';
+  if (functions.parsed + functions.setAside.length + codes.parsed === 0) return 'unreadable';
   if (differences.some((list) => list.length > 0)) return 'differs';
   return unreadable.length > 0 ? 'unreadable' : 'agrees';
 }

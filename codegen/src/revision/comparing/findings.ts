@@ -85,6 +85,7 @@ export interface FunctionFindings {
   /** A header differs in a way that the spec has recorded. */
   readonly judged: JudgedFunction[];
   readonly otherCards: Finding[];
+  readonly setAside: (Finding & { readonly reason: string })[];
   readonly absent: Absence<CardFunction>[];
 }
 

@@ -64,6 +64,7 @@ class FunctionComparison {
     mendedErrata: [],
     judged: [],
     otherCards: [],
+    setAside: [],
   };
   readonly seen = new Set<CardFunction | undefined>();
   parsed = 0;

@@ -1,7 +1,7 @@
 import { numberType, type BaseType } from '../../model/c-types.js';
 import { SPEC_LIMITS } from '../../spec/limits.js';
 import { evaluate } from './c-expression.js';
-import { closerOf, isWord, splitAtCommas } from './c-tokens.js';
+import { closerOf, depthChange, isWord, splitAtCommas } from './c-tokens.js';
 import { isBuiltInWord, STDCALL, typeNamed } from './c-type-names.js';
 import {
   CHOOSE_A_BRANCH,
@@ -50,6 +50,18 @@ function declarators(words: readonly string[]): string[][] {
   const [first = [], ...others] = splitAtCommas(words);
   const base = first.slice(0, -1).filter((word) => word !== '*');
   return [first, ...others.map((other) => [...base, ...other])];
+}
+
+/** Splits the body of a struct at its own semicolons. */
+function membersOf(body: readonly string[]): string[][] {
+  const members: string[][] = [[]];
+  let depth = 0;
+  for (const word of body) {
+    depth += depthChange(word);
+    if (word === ';' && depth === 0) members.push([]);
+    else members.at(-1)!.push(word);
+  }
+  return members.filter((member) => member.length > 0);
 }
 
 /** Reads the declarations of C, in the spec's types. Throws Unparsable for all that they lack. */
@@ -107,15 +119,31 @@ export class Declarations {
       if (star === '*' && pointer) this.#typedefs.set(pointer, struct ? `${name}*` : refusal);
   }
 
+  /** The fields of a member that is a struct itself, or undefined for any other member. */
+  #nested(member: readonly string[]): PrintedParam[] | undefined {
+    const open = member.indexOf('{');
+    const end = open < 0 ? Number(member[0] === 'struct') : closerOf(member, open);
+    const inner =
+      open < 0
+        ? this.#structs.get(member.slice(0, end + 1).join(' '))?.fields
+        : member[0] === 'struct' && this.#fields(member.slice(open + 1, end));
+    if (!inner) return undefined;
+    const names = member.slice(end + 1).filter((word) => word !== ',');
+    if (!names.every(isWord)) return undefined;
+    if (names.length === 0) return [...inner];
+    return names.flatMap((outer) => inner.map((it) => ({ ...it, name: `${outer}_${it.name}` })));
+  }
+
   #fields(body: readonly string[]): PrintedParam[] | undefined {
     try {
-      const members = body
-        .join(' ')
-        .split(';')
-        .filter((member) => member.trim());
-      const fields = members.flatMap((member) =>
-        declarators(member.trim().split(' ')).map((words) => this.param(words)),
-      );
+      let nests = false;
+      const fields = membersOf(body).flatMap((member) => {
+        const nested = this.#nested(member);
+        nests ||= nested !== undefined;
+        return nested ?? declarators(member).map((words) => this.param(words));
+      });
+      // With fields of several widths, a nested struct is padded differently from a flat one.
+      if (nests && new Set(fields.map(({ type }) => type)).size > 1) return undefined;
       const isPlain = fields.every(({ type }) => /^[UIF]\d+$/.test(type!));
       return isPlain && fields.length > 0 && fields.length <= SPEC_LIMITS.params
         ? fields

@@ -21,7 +21,7 @@ export interface Prototype {
   readonly chapterTitle?: string;
 }
 
-/** A struct of plain numbers. */
+/** A struct of plain numbers. Those of a nested struct stand in its place. */
 export interface PrintedStruct {
   readonly name: string;
   readonly fields: readonly PrintedParam[];

@@ -3,7 +3,7 @@ export const LEVELS = ['docs', 'additive', 'breaking'] as const;
 export type Level = (typeof LEVELS)[number];
 
 /** The folders under packages/ that are made from the spec. */
-export const PACKAGES = ['ffi', 'core', 'rx', 'sim', 'cli', 'py-stub-docs'] as const;
+export const PACKAGES = ['ffi', 'core', 'rx', 'sim', 'host', 'cli', 'py-stub-docs'] as const;
 export type Package = (typeof PACKAGES)[number];
 
 export type Impact = Partial<Record<Package, Level>>;

@@ -1,3 +1,4 @@
+import { hostCalls } from '../../emitters/host/calls.js';
 import { numberType } from '../../model/c-types.js';
 import type { CardFunction, Model, Param } from '../../model/model.js';
 import { align, describeAlignment, isRetyped } from '../comparing/alignment.js';
@@ -174,7 +175,28 @@ function ownExamples({ examples }: CardFunction): string {
   );
 }
 
-function notesOf(before: CardFunction, after: CardFunction, kinds: readonly string[]): Note[] {
+/** The code of each function that a host forwards. */
+type WireCodes = ReadonlyMap<CardFunction, number>;
+
+/** A host refuses a code that it does not know, so clients built before such a change fail. */
+function wireNote(codes: WireCodes, before?: CardFunction, after?: CardFunction): Note {
+  const [old, now] = [before, after].map((fn) => fn && codes.get(fn));
+  if (old === now) return ['', {}];
+  if (old === undefined || before!.draft)
+    return ['can be called through a host', { host: 'additive' }];
+  const news =
+    now === undefined
+      ? 'cannot be called through a host'
+      : "has another code in the host's protocol";
+  return [news, { host: 'breaking' }];
+}
+
+function notesOf(
+  before: CardFunction,
+  after: CardFunction,
+  kinds: readonly string[],
+  codes: WireCodes,
+): Note[] {
   const shared = (layers: (fn: CardFunction) => Package[]): Package[] =>
     layers(after).filter((name) => layers(before).includes(name));
   const typed = shared(typedLayers);
@@ -186,6 +208,7 @@ function notesOf(before: CardFunction, after: CardFunction, kinds: readonly stri
       text,
       impactOn(typed, level),
     ]),
+    wireNote(codes, before, after),
   ].filter(([, impact]) => Object.keys(impact).length > 0);
   const documented = allLayers(after).filter((name) => name !== 'sim');
   if (!same(ownFacts(before), ownFacts(after)))
@@ -201,19 +224,20 @@ export function functionChanges(before: Model, after: Model): Change[] {
     ...fn.formerly,
   ]);
   const kinds = [...new Set([...before.deviceKinds, ...after.deviceKinds])];
+  const codes = new Map([before, after].flatMap(hostCalls).map(({ fn, code }) => [fn, code]));
   return [
     ...added.map((fn) => ({
       subject: fn.symbol,
       description: fn.draft ? 'new, as a draft' : 'new',
-      impact: impactOn(allLayers(fn), 'additive'),
+      impact: combined([impactOn(allLayers(fn), 'additive'), wireNote(codes, undefined, fn)[1]]),
     })),
     ...removed.map((fn) => ({
       subject: fn.symbol,
       description: 'removed',
-      impact: impactOn(allLayers(fn), 'breaking'),
+      impact: combined([impactOn(allLayers(fn), 'breaking'), wireNote(codes, fn)[1]]),
     })),
     ...kept.flatMap(([old, now]) => {
-      const notes = notesOf(old, now, kinds);
+      const notes = notesOf(old, now, kinds, codes);
       const description = notes.flatMap(([text]) => text || []).join('; ');
       return notes.length > 0
         ? { subject: now.symbol, description, impact: combined(notes.map(([, impact]) => impact)) }

@@ -62,6 +62,10 @@ import { type ControlLoopsApi, createControlLoopsApi } from './wrappers/control-
 import { type CyclicDataApi, createCyclicDataApi } from './wrappers/cyclic-data.js';
 import { type DdaTablesApi, createDdaTablesApi } from './wrappers/dda-tables.js';
 import { type DiagnosticsApi, createDiagnosticsApi } from './wrappers/diagnostics.js';
+import {
+  type EncoderFollowingApi,
+  createEncoderFollowingApi,
+} from './wrappers/encoder-following.js';
 import { type GearsAndCamsApi, createGearsAndCamsApi } from './wrappers/gears-and-cams.js';
 import { type IdentityApi, createIdentityApi } from './wrappers/identity.js';
 import { type MoreCountersApi, createMoreCountersApi } from './wrappers/more-counters.js';
@@ -135,6 +139,7 @@ export interface Api
     CyclicDataApi,
     DdaTablesApi,
     DiagnosticsApi,
+    EncoderFollowingApi,
     GearsAndCamsApi,
     IdentityApi,
     MoreCountersApi,
@@ -201,6 +206,7 @@ export function createWrappers(driver: Driver): Api {
     createCyclicDataApi(driver),
     createDdaTablesApi(driver),
     createDiagnosticsApi(driver),
+    createEncoderFollowingApi(driver),
     createGearsAndCamsApi(driver),
     createIdentityApi(driver),
     createMoreCountersApi(driver),

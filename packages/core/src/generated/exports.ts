@@ -456,6 +456,15 @@ export type {
 } from './wrappers/diagnostics.js';
 
 export type {
+  QepSetAxisCommandEnableParams,
+  QepGetAxisCommandEnableResult,
+  QepSetMpgAxisEnableParams,
+  QepGetMpgAxisEnableResult,
+  QepGetMpgAxisCntParams,
+  QepSetMpgClearParams,
+} from './wrappers/encoder-following.js';
+
+export type {
   SetGearParams,
   GetGearResult,
   SetGear2Params,

@@ -82,6 +82,10 @@ import { CONTROL_LOOPS_FUNCTIONS, type ControlLoopsDriver } from './functions/co
 import { CYCLIC_DATA_FUNCTIONS, type CyclicDataDriver } from './functions/cyclic-data.js';
 import { DDA_TABLES_FUNCTIONS, type DdaTablesDriver } from './functions/dda-tables.js';
 import { DIAGNOSTICS_FUNCTIONS, type DiagnosticsDriver } from './functions/diagnostics.js';
+import {
+  ENCODER_FOLLOWING_FUNCTIONS,
+  type EncoderFollowingDriver,
+} from './functions/encoder-following.js';
 import { GEARS_AND_CAMS_FUNCTIONS, type GearsAndCamsDriver } from './functions/gears-and-cams.js';
 import { IDENTITY_FUNCTIONS, type IdentityDriver } from './functions/identity.js';
 import { MORE_COUNTERS_FUNCTIONS, type MoreCountersDriver } from './functions/more-counters.js';
@@ -160,6 +164,7 @@ export interface Driver
     CyclicDataDriver,
     DdaTablesDriver,
     DiagnosticsDriver,
+    EncoderFollowingDriver,
     GearsAndCamsDriver,
     IdentityDriver,
     MoreCountersDriver,
@@ -279,6 +284,18 @@ export type UnsimulatedSymbol =
   | '_DMC_01_word_write'
   | '_DMC_01_dword_read'
   | '_DMC_01_dword_write'
+  | '_DMC_Qep_set_axis_command_enable'
+  | '_DMC_Qep_get_axis_command_enable'
+  | '_DMC_Qep_set_mpg_axis_enable'
+  | '_DMC_Qep_get_mpg_axis_enable'
+  | '_DMC_Qep_get_mpg_axis_cnt'
+  | '_DMC_Qep_set_mpg_clear'
+  | '_DMC_MP1_set_mpg_axis_enable'
+  | '_DMC_MP1_get_mpg_axis_enable'
+  | '_DMC_MP1_get_mpg_axis_cnt'
+  | '_DMC_MP1_set_mpg_axis_clear'
+  | '_DMC_MP1_mpg_axis_get_io_state'
+  | '_DMC_MP1_mpg_axis_get_ratio_state'
   | '_DMC_01_set_gear'
   | '_DMC_01_get_gear'
   | '_DMC_01_set_gear2'
@@ -486,6 +503,7 @@ export const FUNCTIONS: Readonly<Record<DriverSymbol, FunctionInfo>> = {
   ...CYCLIC_DATA_FUNCTIONS,
   ...DDA_TABLES_FUNCTIONS,
   ...DIAGNOSTICS_FUNCTIONS,
+  ...ENCODER_FOLLOWING_FUNCTIONS,
   ...GEARS_AND_CAMS_FUNCTIONS,
   ...IDENTITY_FUNCTIONS,
   ...MORE_COUNTERS_FUNCTIONS,

@@ -1900,6 +1900,64 @@ DMC_EXPORT int16_t DMC_CALL _DMC_01_dword_write(uint16_t CardNo_, uint32_t addr_
   return forward(0x3195822b, arguments);
 }
 
+DMC_EXPORT int16_t DMC_CALL _DMC_Qep_set_axis_command_enable(uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint32_t denominator_) {
+  const argument arguments[] = { VALUE(CardNo_), VALUE(CompareChannel_), VALUE(NodeID_), VALUE(SlotID_), VALUE(enable_), VALUE(pulser_ratio_), VALUE(ratio_), VALUE(slop_), VALUE(denominator_), END };
+  return forward(0x82a7d350, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_Qep_get_axis_command_enable(uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  const argument arguments[] = { VALUE(CardNo_), ARRAY_OUT(CompareChannel_, 1), ARRAY_OUT(NodeID_, 1), ARRAY_OUT(SlotID_, 1), ARRAY_OUT(enable_, 1), ARRAY_OUT(pulser_ratio_, 1), ARRAY_OUT(ratio_, 1), ARRAY_OUT(slop_, 1), ARRAY_OUT(denominator_, 1), END };
+  return forward(0x7d28df68, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_Qep_set_mpg_axis_enable(uint16_t CardNo_, uint16_t CompareChannel_, uint16_t NodeID_, uint16_t SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t ratio_, uint32_t slop_, uint16_t denominator_) {
+  const argument arguments[] = { VALUE(CardNo_), VALUE(CompareChannel_), VALUE(NodeID_), VALUE(SlotID_), VALUE(enable_), VALUE(pulser_ratio_), VALUE(ratio_), VALUE(slop_), VALUE(denominator_), END };
+  return forward(0x8f1845be, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_Qep_get_mpg_axis_enable(uint16_t CardNo_, uint16_t *CompareChannel_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint16_t *denominator_) {
+  const argument arguments[] = { VALUE(CardNo_), ARRAY_OUT(CompareChannel_, 1), ARRAY_OUT(NodeID_, 1), ARRAY_OUT(SlotID_, 1), ARRAY_OUT(enable_, 1), ARRAY_OUT(pulser_ratio_, 1), ARRAY_OUT(ratio_, 1), ARRAY_OUT(slop_, 1), ARRAY_OUT(denominator_, 1), END };
+  return forward(0xf4da6fcc, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_Qep_get_mpg_axis_cnt(uint16_t CardNo_, uint16_t compare_channel_, int32_t *cnt_) {
+  const argument arguments[] = { VALUE(CardNo_), VALUE(compare_channel_), ARRAY_OUT(cnt_, 1), END };
+  return forward(0xeba232bc, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_Qep_set_mpg_clear(uint16_t CardNo_, uint16_t compare_channel_) {
+  const argument arguments[] = { VALUE(CardNo_), VALUE(compare_channel_), END };
+  return forward(0xb6fc76fe, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_MP1_set_mpg_axis_enable(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t enable_, uint16_t pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  return refuse_unknown_length(__func__);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_MP1_get_mpg_axis_enable(uint16_t CardNo_, uint16_t *NodeID_, uint16_t *SlotID_, uint16_t *enable_, uint16_t *pulser_ratio_, uint32_t *ratio_, uint32_t *slop_, uint32_t *denominator_) {
+  return refuse_unknown_length(__func__);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_MP1_get_mpg_axis_cnt(uint16_t CardNo_, int32_t *cnt_) {
+  const argument arguments[] = { VALUE(CardNo_), ARRAY_OUT(cnt_, 1), END };
+  return forward(0x21a97448, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_MP1_set_mpg_axis_clear(uint16_t CardNo_) {
+  const argument arguments[] = { VALUE(CardNo_), END };
+  return forward(0xcd7bf835, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_MP1_mpg_axis_get_io_state(uint16_t CardNo_, uint8_t *nState_) {
+  const argument arguments[] = { VALUE(CardNo_), ARRAY_OUT(nState_, 1), END };
+  return forward(0x119e86be, arguments);
+}
+
+DMC_EXPORT int16_t DMC_CALL _DMC_MP1_mpg_axis_get_ratio_state(uint16_t CardNo_, uint8_t *nState_) {
+  const argument arguments[] = { VALUE(CardNo_), ARRAY_OUT(nState_, 1), END };
+  return forward(0xc7695a06, arguments);
+}
+
 DMC_EXPORT int16_t DMC_CALL _DMC_01_set_gear(uint16_t CardNo_, uint16_t NodeID_, uint16_t SlotID_, int16_t numerator_, int16_t denominator_, uint16_t Enable_) {
   const argument arguments[] = { VALUE(CardNo_), VALUE(NodeID_), VALUE(SlotID_), VALUE(numerator_), VALUE(denominator_), VALUE(Enable_), END };
   return forward(0xd4207978, arguments);

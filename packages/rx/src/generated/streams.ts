@@ -83,6 +83,10 @@ import {
   createDiagnosticsCallStreams,
 } from './streams/diagnostics.js';
 import {
+  type EncoderFollowingCallStreams,
+  createEncoderFollowingCallStreams,
+} from './streams/encoder-following.js';
+import {
   type GearsAndCamsCallStreams,
   createGearsAndCamsCallStreams,
 } from './streams/gears-and-cams.js';
@@ -149,6 +153,7 @@ export interface Streams
     CyclicDataCallStreams,
     DdaTablesCallStreams,
     DiagnosticsCallStreams,
+    EncoderFollowingCallStreams,
     GearsAndCamsCallStreams,
     IdentityCallStreams,
     MoreCountersCallStreams,
@@ -194,6 +199,7 @@ export function createAllStreams(watch: WatchCall): Streams {
     ...createCyclicDataCallStreams(watch),
     ...createDdaTablesCallStreams(watch),
     ...createDiagnosticsCallStreams(watch),
+    ...createEncoderFollowingCallStreams(watch),
     ...createGearsAndCamsCallStreams(watch),
     ...createIdentityCallStreams(watch),
     ...createMoreCountersCallStreams(watch),

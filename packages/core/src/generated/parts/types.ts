@@ -337,6 +337,24 @@ export interface CompareChannelGroup {
   readonly channel: CompareChannel;
 }
 
+/** The values of the spec's group `followerOutputs`. */
+export interface FollowerOutputsGroup {
+  /** Probably the number of the encoder input. In C: `U16* CompareChannel`. */
+  readonly encoder: number;
+  /** The node of the axis. In C: `U16* NodeID`. */
+  readonly followerNode: number;
+  /** Its slot. In C: `U16* SlotID`. */
+  readonly followerSlot: number;
+  /** True while it is on. In C: `U16* enable`. */
+  readonly enabled: boolean;
+  /** Probably the pulses of one click. Unit: unknown. In C: `U16* pulser_ratio`. */
+  readonly pulsesPerClick: number;
+  /** Probably how far the axis follows. Unit: unknown. In C: `U32* ratio`. */
+  readonly ratio: number;
+  /** Probably how sharply it follows. Unit: unknown. In C: `U32* slop`. */
+  readonly slope: number;
+}
+
 /** The values of the spec's group `coordinateSystem`. */
 export interface CoordinateSystemGroup {
   /** The number of the coordinate system. Delta's demo offers 0 to 6. In C: `U16 TableNo`. */

@@ -51,6 +51,7 @@ from .wrappers.ch_control_loops import ControlLoopsApi
 from .wrappers.ch_cyclic_data import CyclicDataApi
 from .wrappers.ch_dda_tables import DdaTablesApi
 from .wrappers.ch_diagnostics import DiagnosticsApi
+from .wrappers.ch_encoder_following import EncoderFollowingApi
 from .wrappers.ch_gears_and_cams import GearsAndCamsApi
 from .wrappers.ch_identity import IdentityApi
 from .wrappers.ch_more_counters import MoreCountersApi
@@ -117,6 +118,7 @@ class Api(
     CyclicDataApi,
     DdaTablesApi,
     DiagnosticsApi,
+    EncoderFollowingApi,
     GearsAndCamsApi,
     IdentityApi,
     MoreCountersApi,

@@ -51,6 +51,7 @@ from .functions.ch_control_loops import ControlLoopsDriver
 from .functions.ch_cyclic_data import CyclicDataDriver
 from .functions.ch_dda_tables import DdaTablesDriver
 from .functions.ch_diagnostics import DiagnosticsDriver
+from .functions.ch_encoder_following import EncoderFollowingDriver
 from .functions.ch_gears_and_cams import GearsAndCamsDriver
 from .functions.ch_identity import IdentityDriver
 from .functions.ch_more_counters import MoreCountersDriver
@@ -117,6 +118,7 @@ class Driver(
     CyclicDataDriver,
     DdaTablesDriver,
     DiagnosticsDriver,
+    EncoderFollowingDriver,
     GearsAndCamsDriver,
     IdentityDriver,
     MoreCountersDriver,

@@ -67,6 +67,7 @@ from .wrappers.ch_cyclic_data import (
 from .wrappers.ch_diagnostics import (
     GetDspIntext4cntResult, GetDspTimeResult, GetEnableRecordModeResult
 )
+from .wrappers.ch_encoder_following import QepGetAxisCommandEnableResult, QepGetMpgAxisEnableResult
 from .wrappers.ch_gears_and_cams import GetElectcamStatusResult, GetGear2Result, GetGearResult
 from .wrappers.ch_identity import (
     GetDLLPathResult, GetDLLPathSingleResult, GetDLLVersionResult, GetDLLVersionSingleResult
@@ -156,6 +157,8 @@ __all__ = [
     "PulseInputMode",
     "PulseInputs",
     "PulseOutputMode",
+    "QepGetAxisCommandEnableResult",
+    "QepGetMpgAxisEnableResult",
     "ReadMessage2Result",
     "ReadMessageResult",
     "ReferenceCounter",
