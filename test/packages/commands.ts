@@ -1,6 +1,6 @@
 /** Runs commands as a user would, with nothing of this checkout in their environment. */
 import { execFile } from 'node:child_process';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -14,6 +14,12 @@ export function tool(name: string): string {
   return join(ROOT, 'node_modules/.bin', name);
 }
 
+/** The PATH without this checkout's tools. `node` is the Node that is to be found first. */
+export function pathWith(node?: string): string {
+  const folders = process.env.PATH!.split(delimiter).filter((folder) => !folder.startsWith(ROOT));
+  return [...(node ? [dirname(node)] : []), ...folders].join(delimiter);
+}
+
 /** Gives the standard output, or fails with all output. */
 export function run(
   cwd: string,
@@ -23,11 +29,7 @@ export function run(
   const own = Object.entries(process.env).filter(
     ([name]) => !INHERITED.test(name) || KEPT.test(name),
   );
-  const PATH = process.env
-    .PATH!.split(delimiter)
-    .filter((folder) => !folder.startsWith(ROOT))
-    .join(delimiter);
-  const env = { ...Object.fromEntries(own), PATH, ...variables };
+  const env = { ...Object.fromEntries(own), PATH: pathWith(), ...variables };
   return new Promise((resolve, reject) => {
     execFile(command!, args, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout) =>
       error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, inject } from 'vitest';
 import { buildStandInCard } from '../native/libraries.js';
-import { PNPM, run, tool } from './commands.js';
+import { pathWith, PNPM, run, tool } from './commands.js';
 
 /** What each file of programs/ must print. */
 export const RESULTS = {
@@ -53,10 +53,10 @@ export function sourceOf(program: Program): string {
 }
 
 export async function expectResult(folder: string, file: string, program: Program): Promise<void> {
-  const output = await run(folder, [process.execPath, file], {
-    PCI_DMC_LIBRARY: buildStandInCard(),
-  });
-  expect(JSON.parse(output)).toEqual(RESULTS[program]);
+  for (const node of inject('nodes')) {
+    const output = await run(folder, [node, file], { PCI_DMC_LIBRARY: buildStandInCard() });
+    expect(JSON.parse(output), node).toEqual(RESULTS[program]);
+  }
 }
 
 /**
@@ -95,8 +95,10 @@ export async function expectDropInToBuild(folder: string): Promise<void> {
   expect(readFileSync(built.trim()).includes('_DMC_01_open')).toBe(true);
 }
 
-async function expectPanelToBeServed(dmc: string): Promise<void> {
-  const host = spawn(dmc, ['--sim', 'serve', '--panel', '--json', '--until-stdin-ends']);
+async function expectPanelToBeServed(dmc: string, PATH: string): Promise<void> {
+  const host = spawn(dmc, ['--sim', 'serve', '--panel', '--json', '--until-stdin-ends'], {
+    env: { ...process.env, PATH },
+  });
   try {
     const [line] = await once(createInterface(host.stdout), 'line');
     const { panel } = JSON.parse(line);
@@ -107,12 +109,15 @@ async function expectPanelToBeServed(dmc: string): Promise<void> {
   }
 }
 
-export async function expectDemoToWork(folder: string): Promise<void> {
+async function expectDemoToWorkOn(node: string, folder: string): Promise<void> {
+  const PATH = pathWith(node);
   const dmc = join(folder, 'node_modules/.bin/dmc');
-  expect(await run(folder, [dmc, '--version'])).toMatch(/^\d+\.\d+\.\d+/);
-  expect(await run(folder, [dmc, 'demo'])).toMatch(/Drawing[^]*Arrived: x = (25\.00|24\.99)/);
+  expect(await run(folder, [dmc, '--version'], { PATH })).toMatch(/^\d+\.\d+\.\d+/);
+  expect(await run(folder, [dmc, 'demo'], { PATH })).toMatch(
+    /Drawing[^]*Arrived: x = (25\.00|24\.99)/,
+  );
   expect(/Includes uPlot/i.test(readFileSync(join(folder, 'dmc-demo.html'), 'utf8'))).toBe(true);
-  await expectPanelToBeServed(dmc);
+  await expectPanelToBeServed(dmc, PATH);
   const record = [
     'record',
     '1',
@@ -120,10 +125,15 @@ export async function expectDemoToWork(folder: string): Promise<void> {
     buildStandInCard(),
     '-o',
     'run.csv',
+    '--force',
     '--duration',
     '1',
     '--json',
   ];
-  const { source, rows, missed } = JSON.parse(await run(folder, [dmc, ...record]));
+  const { source, rows, missed } = JSON.parse(await run(folder, [dmc, ...record], { PATH }));
   expect([source, rows + missed]).toEqual(['hardware', 1000]);
+}
+
+export async function expectDemoToWork(folder: string): Promise<void> {
+  for (const node of inject('nodes')) await expectDemoToWorkOn(node, folder);
 }
