@@ -24,6 +24,36 @@ const printed = (points: Point[], decimals: number): Point[] =>
 const raster = (width: number, step: number, passes: number): Point[] =>
   curve(2 * passes - 1, (_, k) => [width * (((k + 1) >> 1) % 2), step * (k >> 1)]);
 
+/** Seeded, from 0 to 1. */
+function noise(seed: number): () => number {
+  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+}
+
+/** The circle of radius 25 mm, in lines of 0.01 to 0.39 mm. */
+export function unevenCircle(): Point[] {
+  const [next, points] = [noise(3), [polar(25, 0)]];
+  for (let along = 0; along < 25 * TURN;) {
+    along = Math.min(25 * TURN, along + 0.01 + 0.38 * next());
+    points.push(polar(25, along / 25));
+  }
+  return points;
+}
+
+/** Rasters in steps of 0.15 mm over hills 2 mm high, with Z scattered over `roughness`. */
+export function relief(roughness: number): Point[] {
+  const next = noise(7);
+  const points = curve(6 * 151 - 1, (_, k) => {
+    const [pass, step] = [Math.floor(k / 151), k % 151];
+    const x = 0.15 * (pass % 2 ? 150 - step : step);
+    return [x, 0.15 * pass, Math.sin((TURN * x) / 12 + pass / 10) + roughness * (next() - 0.5)];
+  });
+  return printed(points, 3);
+}
+
+/** 100 teeth. Each edge is `run` long on X. */
+export const zigzag = (height: number, run: number): Point[] =>
+  curve(200, (_, k) => [run * k, height * (k % 2)]);
+
 export const CONTOURS: Record<string, Point[]> = {
   'Circle of radius 25 mm, in 1,571 lines': circle(25, 1571),
   'The same, in 314 lines': circle(25, 314),

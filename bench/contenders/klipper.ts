@@ -8,15 +8,21 @@ export interface Limits {
   readonly velocity: number;
   readonly acceleration: number;
   readonly deviation: number;
+  /** Of the third axis, if it is weaker. Klipper lowers a line's acceleration to keep it. */
+  readonly zAcceleration?: number;
 }
 
 export function klipperSeconds(points: readonly Point[], limits: Limits): number {
-  const { velocity, acceleration, deviation } = limits;
+  const { velocity, deviation, zAcceleration = Infinity } = limits;
   const lines = points
     .slice(1)
     .map((to, k) => to.map((value, i) => value - points[k]![i]!))
     .map((travel) => ({ travel, length: Math.hypot(...travel) }))
-    .filter(({ length }) => length > 1e-9);
+    .filter(({ length }) => length > 1e-9)
+    .map(({ travel, length }) => {
+      const forZ = (zAcceleration * length) / Math.abs(travel[2] ?? 0);
+      return { travel, length, acceleration: Math.min(limits.acceleration, forZ) };
+    });
 
   // The square of the speed at each point.
   const speeds2 = lines.map((after, k) => {
@@ -26,15 +32,18 @@ export function klipperSeconds(points: readonly Point[], limits: Limits): number
     const cosine = Math.max(-1, Math.min(1, along / before.length / after.length));
     const halfTurn = Math.acos(cosine) / 2;
     const withinDeviation = (deviation * Math.cos(halfTurn)) / (1 - Math.cos(halfTurn));
-    const withinLines = Math.min(before.length, after.length) / 2 / Math.tan(halfTurn);
-    return Math.min(velocity ** 2, acceleration * Math.min(withinDeviation, withinLines));
+    const allowed = [before, after].map(
+      ({ length, acceleration }) =>
+        acceleration * Math.min(withinDeviation, length / 2 / Math.tan(halfTurn)),
+    );
+    return Math.min(velocity ** 2, ...allowed);
   });
   speeds2.push(0);
-  const gains = lines.map(({ length }) => 2 * acceleration * length);
+  const gains = lines.map(({ length, acceleration }) => 2 * acceleration * length);
   for (let k = lines.length - 1; k >= 0; k--)
     speeds2[k] = Math.min(speeds2[k]!, speeds2[k + 1]! + gains[k]!);
 
-  return lines.reduce((seconds, { length }, k) => {
+  return lines.reduce((seconds, { length, acceleration }, k) => {
     const start2 = speeds2[k]!;
     const end2 = (speeds2[k + 1] = Math.min(speeds2[k + 1]!, start2 + gains[k]!));
     const top2 = Math.min(velocity ** 2, (start2 + end2 + gains[k]!) / 2);

@@ -20,9 +20,12 @@ function distanceToEdge(point, from, to) {
 /** The first of some points that a polyline does not pass within `reach`, in their order, or -1. */
 export function firstMissed(points, polyline, reach) {
   let edge = 0;
-  return points.findIndex((point) => {
+  return points.findIndex((point, k) => {
     for (; edge < polyline.length; edge++)
-      if (distanceToEdge(point, polyline[edge], polyline[edge + 1] ?? polyline[edge]) <= reach)
+      if (
+        distanceToEdge(point, polyline[edge], polyline[edge + 1] ?? polyline[edge]) <=
+        (reach[k] ?? reach)
+      )
         return false;
     return true;
   });

@@ -7,9 +7,9 @@ export const linesThrough = (points, velocity) =>
     velocity,
   }));
 
-/** A source that holds back all legs from number `ready` on. */
-export function sourceOf(legs) {
-  const iterator = legs[Symbol.iterator]();
+/** A source that holds back all segments from number `ready` on. */
+export function sourceOf(segments) {
+  const iterator = segments[Symbol.iterator]();
   return {
     ready: Infinity,
     given: 0,
@@ -28,8 +28,8 @@ export function sourceOf(legs) {
  * Plays a plan to its end, and gives its rows. Before each draft, `turn` may change the plan or the
  * source, and says how many rows are then planned and how many played.
  */
-export function play(start, limits, legs, turn = () => ({ planned: 500, played: 500 })) {
-  const source = sourceOf(legs);
+export function play(start, limits, segments, turn = () => ({ planned: 500, played: 500 })) {
+  const source = sourceOf(segments);
   const planner = new PathPlanner(start, limits, source);
   const rows = [planner.row(0)];
   for (let turns = 0; !planner.complete || rows.length <= planner.lastRow; turns++) {

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
+import { Stopwatch } from '../../src/planning/look-ahead/stopwatch.js';
 import { distance, firstMissed, peaks, steps } from './measures.js';
-import { play } from './play.js';
+import { play, sourceOf } from './play.js';
 import { OUTLINE_ERROR, randomPath, randomSource } from './random-paths.js';
 
 const RUNS = Number(process.env.PATH_RUNS ?? 1500);
@@ -8,7 +9,7 @@ const RUNS = Number(process.env.PATH_RUNS ?? 1500);
 /** Pauses, overrides, a late source and a stalled program, at random moments. */
 function disturbances(seed, seen) {
   const { next, between, pick } = randomSource(-seed);
-  const calm = next() < 0.3;
+  const calm = (seen.calm = next() < 0.3);
   return (planner, source, now, turns) => {
     planner.release();
     source.ready = Infinity;
@@ -30,9 +31,9 @@ function disturbances(seed, seen) {
 
 /** What is wrong with the plan of a seeded path, if anything. */
 function faultOf(seed) {
-  const { limits, velocity, start, legs, ends, outline } = randomPath(seed);
+  const { limits, velocity, start, segments, ends, outline, deviations } = randomPath(seed);
   const seen = { feed: 1 };
-  const rows = play(start, limits, legs, disturbances(seed, seen));
+  const rows = play(start, limits, segments, disturbances(seed, seen));
   const points = rows.map(({ point }) => point);
   const noise = 1e-13 * Math.max(...start.map(Math.abs), velocity);
   // A speed near 0 is the root of a difference, so it has only half of a number's digits.
@@ -48,22 +49,54 @@ function faultOf(seed) {
   const jerks = limits.maxAccelerations.map((limit) => (2 * limit) / 0.01);
   if (limits.smooth && over(peaks(points, 3), jerks, 3)) return 'an axis jerks too hard';
 
-  const reach = limits.deviation - limits.rounding + OUTLINE_ERROR * limits.deviation;
+  if (limits.maxJerks && over(peaks(points, 3), limits.maxJerks, 3)) return 'maxJerk is passed';
+
+  const unsure = OUTLINE_ERROR * limits.deviation;
+  const reach = Math.max(limits.deviation, ...deviations) - limits.rounding + unsure;
+  const reaches = deviations.map((deviation) => deviation - limits.rounding + unsure);
   if (firstMissed(points, outline, reach) >= 0) return 'it leaves the path';
-  if (firstMissed(outline, points, reach) >= 0) return 'it misses a part of the path';
+  if (firstMissed(outline, points, reaches) >= 0) return 'it misses a part of the path';
+  const margin = segments.some(({ pieces }) => pieces?.[0].kind === 'turn') ? unsure : noise;
+  for (const heading of [1, -1])
+    for (const axis of start.keys()) {
+      const limit = heading * limits.travel(axis, heading) + margin;
+      if (points.some((point) => heading * point[axis] > limit)) return 'it passes a soft limit';
+    }
+
+  if (seen.calm) {
+    const stopwatch = new Stopwatch(start, limits, sourceOf(segments));
+    let seconds;
+    while (seconds === undefined) seconds = stopwatch.step();
+    const rests = segments.filter(({ kind, exactStop }) => kind === 'dwell' || exactStop).length;
+    if (Math.abs(1000 * seconds - (rows.length - 1)) > 2 + rests + rows.length / 200)
+      return `it is estimated at ${seconds} s, and takes ${rows.length - 1} cycles`;
+  }
 
   // A segment counts as passed in the very cycle in which the rows pass its end.
-  const lag = limits.smooth ? fastest : 0;
+  const lag = limits.smooth || limits.maxJerks ? fastest : 0;
   for (let k = 1; k < rows.length; k++) {
-    for (let leg = rows[k - 1].passed; leg < rows[k].passed; leg++) {
-      if (firstMissed([ends[leg]], [points[k - 1], points[k]], reach + lag) >= 0)
-        return `segment ${leg} is passed elsewhere`;
-      const cycles = legs[leg].kind === 'dwell' ? legs[leg].seconds * 1000 : -1;
-      if (cycles >= 0 && points.slice(k - cycles, k + 1).some((p) => distance(p, ends[leg]) > 0))
-        return `it does not stand through dwell ${leg}`;
+    const running = rows[k].passed === rows[k - 1].passed && segments[rows[k].passed];
+    // A segment that is shorter than the deviation may be skipped.
+    const piece = running?.pieces?.[0];
+    if (piece && distance(piece.from, piece.to) > reach) {
+      const step = distance(points[k - 1], points[k]);
+      if (seen.feed <= 2 && over([step], [running.velocity * seen.feed], 1))
+        return `segment ${rows[k].passed} is too fast`;
+    }
+    for (let segment = rows[k - 1].passed; segment < rows[k].passed; segment++) {
+      if (firstMissed([ends[segment]], [points[k - 1], points[k]], reach + lag) >= 0)
+        return `segment ${segment} is passed elsewhere`;
+      if (segments[segment].exactStop && distance(points[k], ends[segment]) > noise)
+        return `it does not stop on the end of segment ${segment}`;
+      const cycles = segments[segment].kind === 'dwell' ? segments[segment].seconds * 1000 : -1;
+      if (
+        cycles >= 0 &&
+        points.slice(k - cycles, k + 1).some((p) => distance(p, ends[segment]) > 0)
+      )
+        return `it does not stand through dwell ${segment}`;
     }
   }
-  return rows.at(-1).passed === legs.length ? undefined : 'not every segment is passed';
+  return rows.at(-1).passed === segments.length ? undefined : 'not every segment is passed';
 }
 
 it(

@@ -25,7 +25,7 @@ const across = (vector, to) =>
 
 export function randomPath(seed) {
   const { next, between, pick } = randomSource(seed);
-  const axes = pick([2, 2, 2, 2, 3, 3, 3, 4, 6, 12]);
+  const axes = pick([1, 2, 2, 2, 2, 3, 3, 3, 4, 6, 12]);
   const each = (make) => Array.from({ length: axes }, (_, i) => make(i));
   // Sizes, speeds and accelerations keep in step, so that a case takes a few hundred cycles.
   const size = between(0.01, 100);
@@ -41,19 +41,37 @@ export function randomPath(seed) {
     smooth: next() < 0.3,
   };
   const velocity = size * between(20, 300);
+  if (next() < 0.15) {
+    limits.velocity = velocity;
+    limits.maxJerks = limits.maxAccelerations.map((limit) =>
+      pick([Infinity, limit * between(20, 2000)]),
+    );
+  }
+  const mixed = next() < 0.2;
   const anyDirection = () => unit(each(() => next() - 0.5));
   const oneAxis = (axis = Math.floor(next() * axes)) => each((i) => Number(i === axis));
 
   const start = each(() => size * 50 * (next() - 0.5));
-  const [legs, ends, outline] = [[], [], [start]];
+  const [segments, ends, outline, deviations] = [[], [], [start], []];
   let [at, heading] = [start, anyDirection()];
-  const add = (leg) => {
-    legs.push(leg);
+  let own;
+  const add = (segment) => {
+    segments.push(segment);
     ends.push(at);
   };
   const move = (piece, speed) => {
+    // A line of no length has no deviation of its own.
+    const allowed =
+      distance(at, piece.to) > 0 ? (own ?? deviation) : (deviations.at(-1) ?? deviation);
     outline.push((at = piece.to));
-    add({ kind: 'move', pieces: [piece], velocity: speed });
+    while (deviations.length < outline.length) deviations.push(allowed);
+    add({
+      kind: 'move',
+      pieces: [piece],
+      velocity: speed,
+      exactStop: next() < 0.01,
+      deviation: own,
+    });
   };
   const line = (to, speed) => {
     outline.push(at.map((value, i) => (value + to[i]) / 2));
@@ -72,7 +90,7 @@ export function randomPath(seed) {
       go(unit(mix(anyDirection(), heading, -between(10, 1e8))), size * between(0.01, 1), speed),
     repeated: (speed) => line(at, speed),
     speck: (speed) => line(mix(at, anyDirection(), deviation * between(1e-9, 1)), speed),
-    signal: () => add({ kind: 'signal', signal: legs.length }),
+    signal: () => add({ kind: 'signal', signal: segments.length }),
     dwell: () => add({ kind: 'dwell', seconds: pick([0, 0.004, 0.02]) }),
     shortLines(speed) {
       const [length, grid] = [deviation * between(0.03, 5), deviation * between(0.001, 0.5)];
@@ -87,7 +105,21 @@ export function randomPath(seed) {
         );
       }
     },
+    zigzag(speed) {
+      const [along, side] = [anyDirection(), anyDirection()];
+      const [pitch, height] = [deviation * between(1, 50), deviation * between(0.5, 15)];
+      for (let count = Math.floor(between(3, 14)); count > 0; count--)
+        line(mix(mix(at, along, pitch), side, count % 2 ? height : -height), speed);
+    },
+    unevenLines(speed) {
+      const [side, curvature] = [anyDirection(), 1 / (size * between(0.3, 30))];
+      for (let count = between(3, 30); count > 0; count--) {
+        const length = deviation * between(0.2, 10);
+        go(unit(mix(heading, side, length * curvature)), length, speed);
+      }
+    },
     turn(speed) {
+      if (axes === 1) return kinds.back(speed);
       const v = next() < 0.5 ? heading : anyDirection();
       const u = unit(across(anyDirection(), v));
       const rising = axes > 2 && next() < 0.4;
@@ -117,9 +149,15 @@ export function randomPath(seed) {
     },
   };
   const names = [...Object.keys(kinds), 'line', 'turn'];
-  for (let count = between(1, 10); count > 0; count--)
+  for (let count = between(1, 10); count > 0; count--) {
+    // The outline is fine enough for the path's own deviation, so others are not much narrower.
+    own = mixed && next() < 0.5 ? deviation * between(0.6, 4) : undefined;
     kinds[pick(names)](next() < 0.2 ? velocity * between(0.2, 1) : velocity);
-  return { limits, velocity, start, legs, ends, outline };
+  }
+  // The soft limits touch the path.
+  limits.travel = (axis, heading) =>
+    heading * outline.reduce((most, point) => Math.max(most, heading * point[axis]), -Infinity);
+  return { limits, velocity, start, segments, ends, outline, deviations };
 }
 
 /** How far an outline may be from its true path, as a share of the deviation. */

@@ -1,7 +1,7 @@
 /** Checks a user's segments against the limits, and hands them to the planner. */
 import type { Caller } from '../../calls/checks.js';
 import type { Motor } from '../../motor/motor.js';
-import type { Leg, Legs } from '../../planning/look-ahead/reader.js';
+import type { PlannerSegment, SegmentSource } from '../../planning/look-ahead/reader.js';
 import { reversals, type Piece } from '../../planning/pieces.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import { Route } from '../route.js';
@@ -22,7 +22,7 @@ export function switchOf({ output, value }: OutputAction, row: number): Switch {
   return { row, card, node, slot, port, mask, on: value !== inverted, unsafe };
 }
 
-export class PathLegs implements Legs<OutputAction> {
+export class PathLegs implements SegmentSource<OutputAction> {
   readonly route: Route;
   readonly source: Source<Item>;
   #taken = 0;
@@ -47,12 +47,12 @@ export class PathLegs implements Legs<OutputAction> {
     return this.source.exhausted;
   }
 
-  take(): Leg<OutputAction> | undefined {
+  take(): PlannerSegment<OutputAction> | undefined {
     const item = this.source.take();
     return item && this.#legOf(this.route, item.value, this.#taken++);
   }
 
-  #legOf(route: Route, item: Item, index: number): Leg<OutputAction> {
+  #legOf(route: Route, item: Item, index: number): PlannerSegment<OutputAction> {
     const call = { name: `${this.call.name}, segment ${index}` };
     const leg = route.next(call, item);
     if (leg.kind === 'dwell') return leg;
@@ -63,8 +63,8 @@ export class PathLegs implements Legs<OutputAction> {
     for (const piece of leg.pieces)
       for (const [axis, limitCheck] of this.limitChecks.entries())
         limitCheck.pass(placesOf(call, limitCheck.motor, piece, axis));
-    const { pieces, velocity = this.velocity, exactStop } = leg;
-    return { kind: 'move', pieces, velocity, exactStop };
+    const { pieces, velocity = this.velocity, exactStop, deviation } = leg;
+    return { kind: 'move', pieces, velocity, exactStop, deviation };
   }
 }
 

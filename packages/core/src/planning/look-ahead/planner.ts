@@ -1,9 +1,10 @@
 /** Plans a path as one point for each cycle. It knows nothing of the card. */
-import { advance, type Cursor, type Pace } from './advance.js';
+import { advance, type Cursor, type SpeedLimit } from './advance.js';
 import { budgetOf, type PathLimits } from './limits.js';
 import { Queue } from './queue.js';
-import { Reader, type Legs } from './reader.js';
-import { Course } from './course.js';
+import { SegmentReader, type SegmentSource } from './reader.js';
+import { Space } from './space.js';
+import type { BlockBuilder } from './block-builder.js';
 
 /** The state after one cycle, from which the plan can go on in any way. */
 export interface Row extends Cursor {
@@ -12,7 +13,7 @@ export interface Row extends Cursor {
   readonly passed: number;
   /** The cycles of a dwell that have gone by. */
   readonly waited: number;
-  /** The point and its distance along the path, before the mean is taken. */
+  /** The point in the planner's space and its distance along the path, before the mean is taken. */
   readonly rawPoint: readonly number[];
   readonly rawPlace: number;
   /** The cycles for which that point has stood, up to the width of the mean. */
@@ -52,27 +53,35 @@ const MOST_READS = 200_000;
 
 export class PathPlanner<Signal> {
   readonly #window: number;
-  readonly #course: Course<Signal>;
-  readonly #reader: Reader<Signal>;
+  readonly #builder: BlockBuilder<Signal>;
+  readonly #reader: SegmentReader<Signal>;
+  readonly #space: Space;
   /** Row 0 is the start, and row n the state after n cycles. */
   readonly #rows = new Queue<Row>();
   #feed: Ramp;
   #hold: Ramp | undefined;
-  #trackFeed = NaN;
+  #queueFeed = NaN;
 
   constructor(
     start: readonly number[],
     private readonly limits: PathLimits,
-    legs: Legs<Signal>,
+    segments: SegmentSource<Signal>,
     feed = 1,
   ) {
     const budget = budgetOf(limits);
     this.#window = budget.window;
-    this.#course = new Course(start, budget);
-    this.#reader = new Reader(legs, this.#course, budget.shape, limits.cycleSeconds);
+    this.#space = new Space(start, limits);
+    this.#reader = new SegmentReader(segments, start, limits);
+    this.#builder = this.#reader.builder;
+    this.#builder.feed = feed;
     this.#feed = { row: 0, cycles: 0, from: feed, to: feed };
     const atRest = { index: -1, left: 0, speed: 0, passed: 0, waited: 0, stood: budget.window };
-    this.#rows.push({ ...atRest, point: start, rawPoint: start, rawPlace: 0 });
+    this.#rows.push({
+      ...atRest,
+      point: start,
+      rawPoint: this.#space.fromUnits(start),
+      rawPlace: 0,
+    });
   }
 
   get lastRow(): number {
@@ -81,7 +90,7 @@ export class PathPlanner<Signal> {
 
   /** The segments that have been taken from the source, and planned to their ends. */
   get taken(): number {
-    return this.#course.marks.end;
+    return this.#builder.marks.end;
   }
 
   /** The rows reach the end of the path. */
@@ -93,14 +102,15 @@ export class PathPlanner<Signal> {
     return this.#rows.at(index)!;
   }
 
-  /** Of the segment with this number, if it was one. */
+  /** What the source attached to the segment with this number. */
   signalOf(segment: number): Signal | undefined {
-    return this.#course.marks.at(segment)!.signal;
+    return this.#builder.marks.at(segment)!.signal;
   }
 
   /** Changes the feed override after a row. Like `hold` and `release`, it acts on later drafts. */
   setFeed(row: number, feed: number, seconds: number): void {
     const from = valueOf(this.#feed, row);
+    this.#builder.feed = feed;
     this.#feed = { row, cycles: seconds / this.limits.cycleSeconds, from, to: feed };
   }
 
@@ -119,24 +129,24 @@ export class PathPlanner<Signal> {
     const rows: Row[] = [];
     const earlier = (index: number): Row =>
       index > from ? rows[index - from - 1]! : this.row(Math.max(0, index));
-    // A source that threw may have left stretches behind that have no brake lines yet.
-    this.#course.track.lookAhead();
+    // A source that threw may have left blocks behind that have no braking curves yet.
+    this.#builder.blocks.lookAhead();
     let firm = Infinity;
     let reads = 0;
     for (let index = from + 1; ; index++) {
       const previous = earlier(index - 1);
-      const pace = this.#paceAt(index, index > until);
-      let cursor = advance(this.#course.track, previous, pace, previous.passed);
+      const limit = this.#limitAt(index, index > until);
+      let cursor = advance(this.#builder.blocks, previous, limit, previous.passed);
       // A path that is being brought to rest needs no more of its source.
       const wanted = !this.#hold && index <= until;
       while (wanted && cursor.cramped && firm === Infinity) {
-        if (this.#course.endsInDwell(previous.passed)) break;
+        if (this.#builder.endsInDwell(previous.passed)) break;
         const more = reads < MOST_READS ? this.#read(previous.index) : 0;
         reads += more;
         const pressed = index <= urgent || this.#reader.exhausted;
-        if (more > 0 || (pressed && this.#course.hurry())) {
-          this.#course.track.lookAhead();
-          cursor = advance(this.#course.track, previous, pace, previous.passed);
+        if (more > 0 || (pressed && this.#reader.hurry())) {
+          this.#builder.blocks.lookAhead();
+          cursor = advance(this.#builder.blocks, previous, limit, previous.passed);
         } else if (pressed) break;
         else firm = index - 1;
       }
@@ -156,43 +166,44 @@ export class PathPlanner<Signal> {
   /** Frees all that lies before a row, from which or after which every later draft must begin. */
   forget(row: number): void {
     this.#rows.dropBefore(row - this.#window);
-    this.#course.track.dropBefore(this.row(row).index);
-    this.#course.marks.dropBefore(this.row(row).passed);
+    this.#builder.blocks.dropBefore(this.row(row).index);
+    this.#builder.marks.dropBefore(this.row(row).passed);
   }
 
-  #paceAt(index: number, braking: boolean): Pace {
+  #limitAt(index: number, braking: boolean): SpeedLimit {
     const feed = valueOf(this.#feed, index);
-    // While the feed changes, the brake lines stay those of the higher one.
-    const trackFeed = feed === this.#feed.to ? feed : Math.max(this.#feed.from, this.#feed.to);
-    if (trackFeed !== this.#trackFeed) this.#course.track.lookAhead((this.#trackFeed = trackFeed));
+    // While the feed changes, the braking curves stay those of the higher one.
+    const queueFeed = feed === this.#feed.to ? feed : Math.max(this.#feed.from, this.#feed.to);
+    if (queueFeed !== this.#queueFeed)
+      this.#builder.blocks.lookAhead((this.#queueFeed = queueFeed));
     return { feed, ceiling: braking ? 0 : this.#hold ? valueOf(this.#hold, index) : Infinity };
   }
 
-  /** As many again as lie ahead, so that the backward pass costs the same for each. */
-  #read(stretch: number): number {
-    const wanted = Math.max(FEWEST_READS, this.#course.track.end - stretch);
+  /** Reads as many points as there are blocks ahead, so the backward pass costs the same for each. */
+  #read(block: number): number {
+    const wanted = Math.max(FEWEST_READS, this.#builder.blocks.end - block);
     let count = 0;
     while (count < wanted && this.#reader.read()) count++;
     return count;
   }
 
   #rowAt(cursor: Cursor, index: number, earlier: (index: number) => Row, going: boolean): Row {
-    const { track, marks } = this.#course;
+    const { blocks, marks } = this.#builder;
     const previous = earlier(index - 1);
     const moved = cursor.index !== previous.index || cursor.left !== previous.left;
-    const stretch = track.at(cursor.index)!;
-    const rawPoint = moved ? stretch.pointAt(cursor.left) : previous.rawPoint;
-    const rawPlace = moved ? stretch.endPlace - cursor.left : previous.rawPlace;
+    const block = blocks.at(cursor.index)!;
+    const rawPoint = moved ? block.pointAt(cursor.left) : previous.rawPoint;
+    const rawPlace = moved ? block.endPlace - cursor.left : previous.rawPlace;
     const stood = moved || cursor.speed > 0 ? 0 : Math.min(previous.stood + 1, this.#window);
 
     // As differences, so that the mean of equal points is that very point.
-    const point = rawPoint.slice();
+    const mean = rawPoint.slice();
     let place = rawPlace;
     for (let age = 1; age < this.#window; age++) {
       const old = earlier(index - age);
       place += (old.rawPlace - rawPlace) / this.#window;
-      for (let i = 0; i < point.length; i++)
-        point[i]! += (old.rawPoint[i]! - rawPoint[i]!) / this.#window;
+      for (let i = 0; i < mean.length; i++)
+        mean[i]! += (old.rawPoint[i]! - rawPoint[i]!) / this.#window;
     }
 
     let { passed, waited } = previous;
@@ -205,6 +216,7 @@ export class PathPlanner<Signal> {
       waited = 0;
     }
     const { left, speed } = cursor;
+    const point = this.#space.toUnits(mean);
     return { index: cursor.index, left, speed, point, passed, waited, rawPoint, rawPlace, stood };
   }
 }

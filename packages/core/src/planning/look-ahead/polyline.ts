@@ -1,5 +1,7 @@
-/** The path as points, with the noise of rounded coordinates taken out. */
-import { distance, type Point } from '../vectors.js';
+/** The path as points. It holds the last few back, to even them out within the tolerance. */
+import { distance, dot, minus, plus, type Point } from '../vectors.js';
+import { Fairing, type Knot } from './fairing.js';
+import type { Feed, Space } from './space.js';
 
 /** The end of a segment, `offset` along the edge that leads to a vertex, or else at the vertex. */
 interface Pin<T> {
@@ -7,43 +9,46 @@ interface Pin<T> {
   readonly mark: T;
 }
 
-export interface Vertex<T> {
-  readonly given: Point;
-  /** Where it is after smoothing. */
-  readonly point: number[];
-  /** Of the edge that leads here. */
-  readonly length: number;
-  readonly speed: number;
-  readonly pins: Pin<T>[];
-  /** How far the true path may be from the edges that meet here, before smoothing. */
-  slack: number;
-  /** How far smoothing may move it, and how far it did. */
-  leeway: number;
-  shift: number;
+export interface EdgeOptions {
+  readonly feed: Feed;
+  readonly tolerance: number;
+  /** How far the true path is from the edge, if it is the chord of a curve. */
+  readonly bulge: number;
 }
 
-/** As shares of the tolerance: points nearer than this are one, and none is moved further than that. */
-export const MERGED = 1 / 8;
-const SMOOTHED = 1 / 4;
-/** Each point is smoothed once for every later one that comes while it is held. */
-const HELD = 8;
-/** This damping removes the finest zigzag in one pass. */
-const DAMPING = 2 / 3;
+export interface Vertex<T> extends Knot {
+  /** Of the edge that leads here. */
+  readonly edge: EdgeOptions;
+  readonly pins: Pin<T>[];
+  /** How far the true path may be from that edge, and how many points were dropped from it. */
+  readonly stray: number;
+  readonly dropped: number;
+}
 
-/**
- * Lines of 0.05 mm that were printed to 0.001 mm turn by a degree at random, which would halve the
- * speed and shake the machine. So each point is drawn towards the line between its neighbours.
- */
+/** As a share of the tolerance: how far a chord, or an edge that skips points, is from the path. */
+export const MERGED = 1 / 8;
+/** An edge is joined to a neighbour that is this many times as long. */
+const UNEVEN = 1.5;
+const MOST_DROPPED = 8;
+/** Edges whose speeds differ by less than this share may be joined, at the lower one. */
+const SAME_SPEED = 0.01;
+/** Each point is faired once for every later one that comes while it is held. */
+const HELD = 10;
+
+const NO_EDGE: EdgeOptions = { feed: { speed: 0, linear: 1 }, tolerance: Infinity, bulge: 0 };
+
 export class Polyline<T> {
   /** The first has been handed on, and the last is the exact end of what is known. */
   readonly #held: Vertex<T>[];
+  readonly #fairing: Fairing;
 
   constructor(
     start: Point,
-    private readonly tolerance: number,
+    private readonly space: Space,
     private readonly handOn: (vertex: Vertex<T>) => void,
   ) {
-    this.#held = [this.#vertex(start, 0, 0, 0, [])];
+    this.#held = [vertexAt(start, start, NO_EDGE, 0)];
+    this.#fairing = new Fairing(start.length);
   }
 
   get first(): Vertex<T> {
@@ -54,22 +59,18 @@ export class Polyline<T> {
     return this.#held.at(-1)!;
   }
 
-  /** `slack` is how far the true path bulges from this edge. */
-  lineTo(point: Point, speed: number, slack: number): void {
+  lineTo(point: Point, edge: EdgeOptions): void {
     const held = this.#held;
     if (distance(point, this.last.given) === 0) return;
-    const merged = held.length > 1 && this.last.length < MERGED * this.tolerance;
-    const dropped = merged ? held.pop()! : undefined;
+    const joined =
+      held.length > 1 ? (this.#skipSpeck(point, edge) ?? this.#evenOut(point, edge)) : undefined;
+    if (joined) held.pop();
     const from = this.last;
-    const stray = dropped ? dropped.length + Math.max(slack, dropped.slack) : slack;
-    from.slack = Math.max(from.slack, stray);
-    const pins = dropped?.pins ?? [];
-    for (let i = pins.length - 1; i >= 0 && pins[i]!.offset === Infinity; i--)
-      pins[i] = { offset: dropped!.length, mark: pins[i]!.mark };
-    held.push(this.#vertex(point, distance(point, from.given), speed, slack, pins));
-    if (merged || held.length < 3) return;
-    from.leeway = this.#leewayAt(held.length - 2);
-    for (let i = held.length - 2; i > 0; i--) this.#relax(i);
+    const vertex = joined ?? vertexAt<T>(point, from.given, edge, edge.bulge);
+    from.room = Math.min(from.room, vertex.room);
+    held.push(vertex);
+    if (joined) return;
+    this.#fairing.pass(held);
     if (held.length > HELD + 1) this.release();
   }
 
@@ -83,41 +84,86 @@ export class Polyline<T> {
   release(): boolean {
     if (this.#held.length === 1) return false;
     this.#held.shift();
+    this.space.keepInTravel(this.first.point, this.first.given);
     this.handOn(this.first);
     return true;
   }
 
-  #vertex(given: Point, length: number, speed: number, slack: number, pins: Pin<T>[]): Vertex<T> {
-    return { given, point: given.slice(), length, speed, pins, slack, leeway: 0, shift: 0 };
+  /** An edge to `point` that skips the last vertex, if that ends a speck of an edge. */
+  #skipSpeck(point: Point, edge: EdgeOptions): Vertex<T> | undefined {
+    const skipped = this.last;
+    const tolerance = Math.min(edge.tolerance, skipped.edge.tolerance);
+    if (skipped.length >= MERGED * tolerance) return undefined;
+    const bulge = Math.max(edge.bulge, skipped.edge.bulge);
+    const stray = Math.max(skipped.stray, skipped.length + bulge);
+    if (stray > 2 * MERGED * tolerance) return undefined;
+    const from = this.#held.at(-2)!.given;
+    const { pins } = skipped;
+    // The speck may point anywhere, so its earlier pins are only known to be near its start.
+    for (let i = pins.length - 1; i >= 0 && pins[i]!.offset > 0; i--)
+      if (pins[i]!.offset < Infinity) pins[i] = { offset: 0, mark: pins[i]!.mark };
+    const along = dot(minus(skipped.given, from), minus(point, from)) / distance(point, from);
+    pinnedAt(pins, along > 0 ? along : 0);
+    return vertexAt(point, from, { feed: edge.feed, tolerance, bulge }, stray, pins);
   }
 
-  /** Only what the rounding of the corner cannot use. The points of a curve have no noise. */
-  #leewayAt(index: number): number {
-    const { given, length, slack } = this.#held[index]!;
-    if (slack >= MERGED * this.tolerance) return 0;
-    const [before, after] = [this.#held[index - 1]!, this.#held[index + 1]!];
-    let turn2 = 0;
-    for (let i = 0; i < given.length; i++) {
-      const slope = (given[i]! - before.given[i]!) / length;
-      turn2 += ((after.given[i]! - given[i]!) / after.length - slope) ** 2;
-    }
-    const cut = (Math.min(length, after.length) * Math.sqrt(turn2)) / 8;
-    return Math.min(SMOOTHED * this.tolerance, this.tolerance - slack - cut);
+  /**
+   * The same, if the edges are uneven and nearly in line. A corner is rounded within the shorter of
+   * its edges, so a short edge among long ones would make a sharp bend of a gentle curve.
+   */
+  #evenOut(point: Point, edge: EdgeOptions): Vertex<T> | undefined {
+    const [from, skipped] = [this.#held.at(-2)!, this.last];
+    const [first, second] = [skipped.length, distance(point, skipped.given)];
+    const uneven = UNEVEN * first < Math.max(from.length, second) || UNEVEN * second < first;
+    if (!uneven || skipped.dropped >= MOST_DROPPED) return undefined;
+    const { feed } = skipped.edge;
+    if (Math.abs(edge.feed.speed - feed.speed) > SAME_SPEED * feed.speed) return undefined;
+    const length = distance(point, from.given);
+    const offset = (first ** 2 - second ** 2 + length ** 2) / (2 * length);
+    if (!(offset > 0 && offset < length)) return undefined;
+    const foot = plus(from.given, minus(point, from.given), offset / length);
+    const stray = distance(skipped.given, foot) + Math.max(skipped.stray, edge.bulge);
+    const tolerance = Math.min(edge.tolerance, skipped.edge.tolerance);
+    if (stray > MERGED * tolerance) return undefined;
+    const joined = {
+      feed: feed.speed < edge.feed.speed ? feed : edge.feed,
+      tolerance,
+      bulge: stray,
+    };
+    return vertexAt(
+      point,
+      from.given,
+      joined,
+      stray,
+      pinnedAt(skipped.pins, offset),
+      skipped.dropped + 1,
+    );
   }
+}
 
-  #relax(index: number): void {
-    const vertex = this.#held[index]!;
-    const { given, point, length, leeway } = vertex;
-    const before = this.#held[index - 1]!.point;
-    const after = this.#held[index + 1]!;
-    if (!(leeway > 0) || after.length === 0) return;
-    const share = length / (length + after.length);
-    for (let i = 0; i < point.length; i++)
-      point[i]! += DAMPING * (before[i]! - point[i]! + share * (after.point[i]! - before[i]!));
-    const shift = distance(point, given);
-    vertex.shift = Math.min(shift, leeway);
-    if (shift <= leeway) return;
-    for (let i = 0; i < point.length; i++)
-      point[i] = given[i]! + ((point[i]! - given[i]!) * leeway) / shift;
-  }
+/** Gives the pins at a vertex that is dropped their place along the new edge. */
+function pinnedAt<T>(pins: Pin<T>[], offset: number): Pin<T>[] {
+  for (let i = pins.length - 1; i >= 0 && pins[i]!.offset === Infinity; i--)
+    pins[i] = { offset, mark: pins[i]!.mark };
+  return pins;
+}
+
+function vertexAt<T>(
+  given: Point,
+  from: Point,
+  edge: EdgeOptions,
+  stray: number,
+  pins: Pin<T>[] = [],
+  dropped = 0,
+): Vertex<T> {
+  return {
+    given,
+    point: given.slice(),
+    length: distance(given, from),
+    room: edge.tolerance - stray,
+    edge,
+    pins,
+    stray,
+    dropped,
+  };
 }

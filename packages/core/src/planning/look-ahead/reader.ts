@@ -1,22 +1,28 @@
 /** Takes segments from a source, only as far as the plan needs them. */
 import { pointAt, type Piece } from '../pieces.js';
+import type { Point } from '../vectors.js';
+import { BlockBuilder } from './block-builder.js';
+import { allowanceOf, budgetOf, type Allowance, type Budget, type PathLimits } from './limits.js';
 import { MERGED } from './polyline.js';
-import type { Course } from './course.js';
+import { Space } from './space.js';
 
-/** A segment, as the planner takes it. */
-export type Leg<Signal> =
-  | {
-      readonly kind: 'move';
-      readonly pieces: readonly Piece[];
-      readonly velocity: number;
-      readonly exactStop?: boolean;
-    }
-  | { readonly kind: 'dwell'; readonly seconds: number }
-  | { readonly kind: 'signal'; readonly signal: Signal };
+export interface MoveSegment {
+  readonly kind: 'move';
+  readonly pieces: readonly Piece[];
+  readonly velocity: number;
+  readonly exactStop?: boolean;
+  /** In place of the path's. */
+  readonly deviation?: number;
+}
 
-export interface Legs<Signal> {
+/** A segment, as the planner takes it. The planner keeps its `signal` until it has been passed. */
+export type PlannerSegment<Signal> = { readonly signal?: Signal } & (
+  MoveSegment | { readonly kind: 'dwell'; readonly seconds: number } | { readonly kind: 'signal' }
+);
+
+export interface SegmentSource<Signal> {
   /** The next one, if it is ready. */
-  take(): Leg<Signal> | undefined;
+  take(): PlannerSegment<Signal> | undefined;
   /** No more will come. */
   readonly exhausted: boolean;
 }
@@ -24,53 +30,84 @@ export interface Legs<Signal> {
 /** In radians. It keeps a circle that is smaller than the tolerance round. */
 const WIDEST_CHORD = 0.5;
 
-/** Enough even chords to stay within `slack` of a turn. */
-function chordsOf(piece: Piece, slack: number): number {
-  if (piece.kind === 'line') return 1;
+/** How far a piece bulges from its chord, at most. With n even chords it is n² times less. */
+function bulgeOf(piece: Piece): number {
+  if (piece.kind === 'line') return 0;
   const { radius, endRadius, angle } = piece;
-  const bend = Math.hypot(Math.max(radius, endRadius) * angle, 2 * (endRadius - radius)) * angle;
-  return Math.ceil(Math.max(Math.sqrt(bend / (8 * slack)), angle / WIDEST_CHORD));
+  return (Math.hypot(Math.max(radius, endRadius) * angle, 2 * (endRadius - radius)) * angle) / 8;
 }
 
-export class Reader<Signal> {
-  #move: Extract<Leg<Signal>, { kind: 'move' }> | undefined;
+export class SegmentReader<Signal> {
+  readonly builder: BlockBuilder<Signal>;
+  readonly #budget: Budget;
+  readonly #space: Space;
+  #deviation: number;
+  #allowance: Allowance;
+  #move: (MoveSegment & { readonly signal?: Signal }) | undefined;
   #piece = 0;
   #chord = 0;
 
   constructor(
-    private readonly legs: Legs<Signal>,
-    private readonly course: Course<Signal>,
-    private readonly tolerance: number,
-    private readonly cycleSeconds: number,
-  ) {}
-
-  get exhausted(): boolean {
-    return !this.#move && this.legs.exhausted;
+    private readonly source: SegmentSource<Signal>,
+    start: Point,
+    private readonly limits: PathLimits,
+  ) {
+    this.#budget = budgetOf(limits);
+    this.#space = new Space(start, limits);
+    this.#deviation = limits.deviation;
+    this.#allowance = allowanceOf(this.#budget, limits.deviation - limits.rounding);
+    this.builder = new BlockBuilder(start, this.#space, this.#budget, this.#allowance);
   }
 
-  /** Adds one point or mark to the course, so that a helix of any length takes no room. */
+  get exhausted(): boolean {
+    return !this.#move && this.source.exhausted;
+  }
+
+  /** Gives the builder one point or mark, so that a helix of any length takes no room. */
   read(): boolean {
-    const leg = this.#move ?? this.legs.take();
-    if (!leg) return false;
-    if (leg.kind === 'signal') this.course.mark(leg.signal);
-    else if (leg.kind === 'dwell') this.course.dwell(Math.round(leg.seconds / this.cycleSeconds));
+    const segment = this.#move ?? this.source.take();
+    if (!segment) return false;
+    const { builder } = this;
+    if (segment.kind === 'signal') builder.mark(segment.signal);
+    else if (segment.kind === 'dwell')
+      builder.dwell(Math.round(segment.seconds / this.limits.cycleSeconds), segment.signal);
     else {
-      const piece = leg.pieces[this.#piece];
-      if (piece) this.#addChord(piece, leg.velocity * this.cycleSeconds);
-      this.#move = this.#piece < leg.pieces.length ? leg : undefined;
+      this.#useDeviation(segment.deviation ?? this.limits.deviation);
+      const piece = segment.pieces[this.#piece];
+      if (piece) this.#addChord(piece, segment.velocity);
+      this.#move = this.#piece < segment.pieces.length ? segment : undefined;
       if (this.#move) return true;
       this.#piece = 0;
-      if (leg.exactStop) this.course.dwell(0);
-      else this.course.mark();
+      if (segment.exactStop) builder.dwell(0, segment.signal);
+      else builder.mark(segment.signal);
     }
     return true;
   }
 
-  #addChord(piece: Piece, speed: number): void {
-    const slack = piece.kind === 'line' ? 0 : MERGED * this.tolerance;
-    const chords = chordsOf(piece, slack);
+  /** Makes more blocks of what has been read, when no more can be. Tells whether it could. */
+  hurry(): boolean {
+    return this.exhausted ? this.builder.finish() : this.builder.hurry();
+  }
+
+  #useDeviation(deviation: number): void {
+    if (deviation === this.#deviation) return;
+    this.#deviation = deviation;
+    this.#allowance = allowanceOf(this.#budget, deviation - this.limits.rounding);
+    this.builder.allow(this.#allowance);
+  }
+
+  #addChord(piece: Piece, velocity: number): void {
+    const { tolerance } = this.#allowance;
+    const bulge = bulgeOf(piece) * this.#space.magnification;
+    const chords =
+      piece.kind === 'line'
+        ? 1
+        : Math.ceil(Math.max(Math.sqrt(bulge / (MERGED * tolerance)), piece.angle / WIDEST_CHORD));
+    const from = this.#chord === 0 ? piece.from : pointAt(piece, this.#chord / chords);
     const last = ++this.#chord >= chords;
-    this.course.lineTo(last ? piece.to : pointAt(piece, this.#chord / chords), speed, slack);
+    const to = last ? piece.to : pointAt(piece, this.#chord / chords);
+    const feed = this.#space.feedOf(from, to, velocity);
+    this.builder.lineTo(this.#space.fromUnits(to), { feed, tolerance, bulge: bulge / chords ** 2 });
     if (!last) return;
     this.#chord = 0;
     this.#piece++;
