@@ -1,19 +1,26 @@
+import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, inject, it } from 'vitest';
 import { resultOf } from '../native/application.js';
 import { MINGW_32 } from './install.js';
+import { APPLICATION, WINE, wineEnvironment } from './prefix.js';
 import {
   buildDispatcher,
   buildProbeCard,
+  DRIVE_C,
   folderWith,
   installStandInCard,
   runOnWindows,
   windowsPath,
 } from './wine.js';
 
-const dmc = (args: string[], cwd?: string) =>
-  runOnWindows('node_modules/@pci-dmc/cli/dist/dmc.js', ['--json', ...args], { cwd });
+const DMC = 'node_modules/@pci-dmc/cli/dist/dmc.js';
+const HOLDER = fileURLToPath(new URL('../../packages/cli/test/held-output.py', import.meta.url));
+
+const dmc = (args: string[], cwd?: string) => runOnWindows(DMC, ['--json', ...args], { cwd });
 
 describe('dmc on Windows', () => {
   it('finds a sound installation sound', async () => {
@@ -36,6 +43,25 @@ describe('dmc on Windows', () => {
       result: 'failed',
       remedy: expect.stringContaining('64-bit'),
     });
+  });
+
+  it('writes Chinese to a console whole', async () => {
+    const folder = folderWith({});
+    const holder = spawn(
+      'python3',
+      [
+        HOLDER,
+        'console',
+        ...WINE,
+        'C:\\node\\node.exe',
+        windowsPath(join(DRIVE_C, APPLICATION, DMC)),
+        ...'--sim record 1 --duration 0.2 -o 紀錄.csv'.split(' '),
+      ],
+      { cwd: folder, env: { ...wineEnvironment(inject('winePrefix')), TERM: 'xterm' } },
+    );
+    const output = text(holder.stdout);
+    holder.stdin.end();
+    expect(await output).toContain('紀錄.csv');
   });
 
   it('records a move and plots it', async () => {

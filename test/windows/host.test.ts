@@ -64,6 +64,12 @@ describe('the drop-in library on Windows', () => {
     expect(lines(stdout)).toEqual(['open 0, cards 0, circle 0 0', 'boot 905']);
   });
 
+  it('tells a debugger what it is', async () => {
+    const env = { PCI_DMC_HOST_DIR: process.env.PCI_DMC_HOST_DIR, WINEDEBUG: '-all,+debugstr' };
+    const { stderr } = await runProgram(windowsPath(program), [], { env });
+    expect(stderr).toMatch(/OutputDebugString.*pci-dmc drop-in: This is not Delta's library/);
+  });
+
   it("is named by doctor, though it has the name of Delta's DLL", async () => {
     const dmc = 'node_modules/@pci-dmc/cli/dist/dmc.js';
     const { status, stdout } = await runOnWindows(dmc, [

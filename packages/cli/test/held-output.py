@@ -15,7 +15,7 @@ else:
     filled = os.write(theirs, bytes(1 << 24))
     os.set_blocking(theirs, True)
 
-child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=theirs, stderr=theirs)
+child = subprocess.Popen(command, stdin=theirs if kind == "console" else subprocess.DEVNULL, stdout=theirs, stderr=theirs)
 sys.stdin.read()
 if kind == "console":
     termios.tcflow(theirs, termios.TCOON)

@@ -32,7 +32,10 @@ static void say(const char *format, ...) {
   va_start(values, format);
   vsnprintf(text, sizeof text, format, values);
   va_end(values);
-  if (strcmp(text, last) != 0) fprintf(stderr, "pci-dmc drop-in: %s\n", strcpy(last, text));
+  if (strcmp(text, last) == 0) return;
+  char notice[sizeof last + 32];
+  snprintf(notice, sizeof notice, "pci-dmc drop-in: %s\n", strcpy(last, text));
+  show_notice(notice);
 }
 
 static const char *setting(const char *variable, const char *otherwise) {
@@ -77,17 +80,17 @@ static const char *program_name(char *path, size_t room) {
   return name;
 }
 
-static int16_t say_hello(line *over, const char *role) {
+static int16_t say_hello(line *over, const char *role, bool opening) {
   char path[1024];
   message->size = sprintf((char *)message->body,
-      "{\"version\":%d,\"role\":\"%s\",\"key\":\"%s\",\"pid\":%ld,\"label\":\"%s\",\"silenceMs\":%d}",
+      "{\"version\":%d,\"role\":\"%s\",\"key\":\"%s\",\"pid\":%ld,\"label\":\"%s\",\"silenceMs\":%d,\"dropIn\":%s}",
       DMC_VERSION, role, key, process_id(), program_name(path, sizeof path),
-      atoi(setting("PCI_DMC_SILENCE_MS", "0")));
+      atoi(setting("PCI_DMC_SILENCE_MS", "0")), opening ? "true" : "false");
   return exchange(over, DMC_MESSAGE_HELLO);
 }
 
-// Leaves `host` null if none runs, or if it refuses.
-static int16_t begin_session(const char *role) {
+// Leaves `host` null if none runs, or if it refuses. A host logs each session that is `opening`.
+static int16_t begin_session(const char *role, bool opening) {
   const char *name = host_name();
   bool valid = strlen(name) <= DMC_MAX_NAME_LENGTH && !name[strspn(name, NAME_CHARACTERS)];
   if (!valid || !(host = line_open(name, false))) {
@@ -95,7 +98,7 @@ static int16_t begin_session(const char *role) {
     return 0;
   }
   snprintf(key, sizeof key, "%ld-%ld-%u", process_id(), (long)time(NULL), session);
-  int16_t status = say_hello(host, role);
+  int16_t status = say_hello(host, role, opening);
   if (status) hang_up();
   return status;
 }
@@ -128,7 +131,7 @@ static bool listen_for_interrupts(void) {
   listener *it = listening ? NULL : malloc(sizeof *it);
   if (!it) return listening;
   *it = (listener){line_open(host_name(), true), session};
-  listening = it->notices && !say_hello(it->notices, "notices") && start_thread(call_handlers, it);
+  listening = it->notices && !say_hello(it->notices, "notices", false) && start_thread(call_handlers, it);
   if (listening) return true;
   if (it->notices) line_close(it->notices);
   free(it);
@@ -160,7 +163,7 @@ int16_t forward_open(uint32_t code, const argument *arguments) {
     if (count->kind == AN_OUTPUT && count->data) memset(count->data, 0, count->element_bytes);
   lock();
   int16_t status = 0;
-  if (!host && !(status = begin_session(setting("PCI_DMC_ROLE", "control"))) && host) {
+  if (!host && !(status = begin_session(setting("PCI_DMC_ROLE", "control"), true)) && host) {
     bool simulated = strstr((char *)message->body, "\"simulated\":true");
     say("This is not Delta's library. Calls go to the host \"%s\", which has %s.", host_name(),
         simulated ? "a simulator" : "a real card");
@@ -181,7 +184,7 @@ int16_t forward_close(uint32_t code, const argument *arguments) {
 int16_t forward_anytime(uint32_t code, const argument *arguments) {
   lock();
   bool visiting = !host;
-  if (visiting) begin_session("watch");
+  if (visiting) begin_session("watch", false);
   int16_t status = call(code, arguments);
   if (visiting) hang_up();
   unlock();

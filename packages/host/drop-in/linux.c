@@ -1,6 +1,7 @@
 #define _GNU_SOURCE
 #include <errno.h>
 #include <pthread.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/time.h>
@@ -79,6 +80,8 @@ bool start_thread(void *(*run)(void *), void *context) {
   pthread_t thread;
   return pthread_create(&thread, NULL, run, context) == 0 && pthread_detach(thread) == 0;
 }
+
+void show_notice(const char *text) { fputs(text, stderr); }
 
 long process_id(void) { return getpid(); }
 

@@ -18,6 +18,9 @@ void lock(void);
 void unlock(void);
 bool start_thread(void *(*run)(void *), void *context);
 
+// Takes a line in UTF-8.
+void show_notice(const char *text);
+
 long process_id(void);
 // Each writes UTF-8 with a final 0, and tells whether that fitted.
 bool program_path(char *into, size_t room);

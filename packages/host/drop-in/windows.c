@@ -1,3 +1,4 @@
+#include <stdio.h>
 #include <stdlib.h>
 #include <windows.h>
 
@@ -95,6 +96,13 @@ bool start_thread(void *(*run)(void *), void *context) {
   if (thread) CloseHandle(thread);
   else free(it);
   return thread != NULL;
+}
+
+// A program with a window has no console. A debugger, or DebugView, shows the second copy.
+void show_notice(const char *text) {
+  fputs(text, stderr);
+  wchar_t wide[2048];
+  if (MultiByteToWideChar(CP_UTF8, 0, text, -1, wide, ARRAYSIZE(wide))) OutputDebugStringW(wide);
 }
 
 long process_id(void) { return GetCurrentProcessId(); }

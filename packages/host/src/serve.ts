@@ -19,6 +19,11 @@ export interface ServeOptions {
   readonly simulator?: { readonly driver: Driver; run<T>(promise: PromiseLike<T>): Promise<T> };
   /** Moves the `simulator`'s manual time on while a client waits for the system. Default: false. */
   readonly advanceWhileWaiting?: boolean;
+  /**
+   * On a simulator, refuses the calls of a program that has left out a step of the card's start-up,
+   * or has not activated an output module. Default: false, and each such mistake is a warning.
+   */
+  readonly strict?: boolean;
 }
 
 /** The serving process's hold on the machine. */
@@ -81,10 +86,19 @@ export async function serve(system: System, options: ServeOptions = {}): Promise
     simulated = SIMULATED in system.driver,
     simulator,
     advanceWhileWaiting = false,
-  } = checkOptions(call, options, ['name', 'simulated', 'simulator', 'advanceWhileWaiting']);
+    strict = false,
+  } = checkOptions(call, options, [
+    'name',
+    'simulated',
+    'simulator',
+    'advanceWhileWaiting',
+    'strict',
+  ]);
   const name = checkName(call, options.name);
   checkFlag(call, 'simulated', simulated);
   checkFlag(call, 'advanceWhileWaiting', advanceWhileWaiting);
+  checkFlag(call, 'strict', strict);
+  if (strict && !simulated) refuse(call, 'strict', strict, 'left out for a real card');
   if (
     (simulator !== undefined || advanceWhileWaiting) &&
     !(simulated && simulator?.driver === system.driver)
@@ -95,6 +109,7 @@ export async function serve(system: System, options: ServeOptions = {}): Promise
   const address = addressOf(name);
   const service = new Service(system, name, simulated, {
     simulator,
+    strict,
     time: advanceWhileWaiting ? simulator : undefined,
   });
   const { roster } = service;

@@ -8,7 +8,7 @@ import { scratchFolder } from '../../../test/native/application.js';
 import { hasCompiler } from '../../../test/native/compile.js';
 import { expectEveryCallToCross } from './every-function.js';
 import { MACHINE_PROGRAM_PRINTS } from './machine-program.js';
-import { programPath, start, startHost, until, X } from './rig.js';
+import { programPath, start, startHost, until, warningsOf, X } from './rig.js';
 
 const BUILDER = fileURLToPath(new URL('../dist/build-drop-in.js', import.meta.url));
 const folder = scratchFolder();
@@ -31,13 +31,17 @@ describe.skipIf(process.platform !== 'linux' || !hasCompiler())('the drop-in lib
   });
 
   it('runs a C program with threads and interrupts, and says what it is', async () => {
-    const { sim, host } = await startHost({ time: 'real' });
+    const { sim, host, system } = await startHost({ time: 'real', strict: true });
+    const warnings = warningsOf(system);
     const { line, ended } = start(program, [], { PCI_DMC_HOST: host.name });
     for (const expected of MACHINE_PROGRAM_PRINTS) expect(await line()).toBe(expected);
     expect(await ended).toEqual({
       status: 0,
       stderr: expect.stringMatching(/not Delta's library.*a simulator/),
     });
+    expect(warnings).toEqual([
+      expect.stringMatching(/^machine .*not Delta's library.*a simulator/),
+    ]);
     await until(() => !sim.axis(X).moving);
     expect([1, 2, 3].map((node) => sim.axis({ card: 0, node }).position)).toEqual([
       -500, 700, 3000,

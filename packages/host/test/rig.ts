@@ -8,7 +8,7 @@ import { openSystem } from '@pci-dmc/core';
 import { HomeMethod } from '@pci-dmc/ffi';
 import { connect, serve } from '@pci-dmc/host';
 import { createSimulator } from '@pci-dmc/sim';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { CALLS, Failure, HEADER_BYTES, Message, VERSION } from '../src/generated/protocol.js';
 import { frameOf, FrameReader } from '../src/protocol/frames.js';
 
@@ -43,10 +43,15 @@ export const until = (condition: () => unknown) =>
 let hosts = 0;
 
 /** Fast time suits clients of this thread, which can wait on the simulator's clock. */
-export async function startHost({ time = 'fast', machine = undefined, ...options } = {}) {
+export async function startHost({
+  time = 'fast',
+  machine = undefined,
+  strict = false,
+  ...options
+} = {}) {
   const sim = createSimulator({ time, logCalls: true, ...options });
   const system = await openSystem({ ...sim, machine, stopOnExit: false });
-  const host = await serve(system, { name: `test-${process.pid}-${++hosts}` });
+  const host = await serve(system, { name: `test-${process.pid}-${++hosts}`, strict });
   onTestFinished(() => sim.run(system.close()));
   sim.calls.length = 0;
   const join = (terms = {}) => connect({ name: host.name, ...terms });
@@ -59,6 +64,16 @@ export async function startHost({ time = 'fast', machine = undefined, ...options
       openSystem({ ...(await join(terms)), clock: sim.clock, stopOnExit: false, ...more }),
     callsOf: (name: string) => sim.calls.filter(({ symbol }) => symbol === `_DMC_01_${name}`),
   };
+}
+
+/** The host's warnings from now on. */
+export function warningsOf(_system): string[] {
+  const warnings: string[] = [];
+  const spy = vi
+    .spyOn(process, 'emitWarning')
+    .mockImplementation((text) => void warnings.push(String(text)));
+  onTestFinished(() => spy.mockRestore());
+  return warnings;
 }
 
 /** Starts a process that ends with the test. `line` gives the next one that it prints. */

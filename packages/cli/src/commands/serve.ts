@@ -17,12 +17,15 @@ With --sim and --panel but no machine file, it serves a sample machine.`;
 interface ServeOptions {
   readonly panel?: boolean;
   readonly port?: number;
+  readonly strict?: boolean;
   readonly untilStdinEnds?: boolean;
 }
 
 async function runHost(session: Session, options: ServeOptions): Promise<void> {
   const { terminal, environment, signal } = session;
   const simulated = session.options.sim === true;
+  if (options.strict && !simulated)
+    throw new CommandError('--strict is for testing programs on the simulator. Add --sim.');
   const name = hostName(environment, session.options);
   // Before any card is booted.
   const running = await findHost({ name });
@@ -35,7 +38,7 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
   const backEnd = session.backEnd(machine);
 
   const offer = async (system: System): Promise<void> => {
-    await using host = await serve(system, { name, simulated });
+    await using host = await serve(system, { name, simulated, strict: options.strict });
     const simulator = 'clock' in backEnd ? backEnd : undefined;
     const subject = { system, host, simulator, name: machine?.name ?? 'dmc panel' };
     // Loaded only now, so that no other command waits for the socket library.
@@ -83,6 +86,7 @@ export function addServe(program: Command, begin: Begin): void {
         .argParser(portNumber('--port'))
         .implies({ panel: true }),
     )
+    .option('--strict', "with --sim, refuse programs that leave out a step of the card's start-up")
     .option(
       '--until-stdin-ends',
       'end when the standard input does, as when a parent process dies',

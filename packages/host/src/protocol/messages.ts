@@ -12,6 +12,8 @@ export interface Hello extends ClientInfo {
   readonly key: string;
   readonly simulated?: boolean;
   readonly silenceMs?: number;
+  /** The program may take the drop-in library for Delta's. */
+  readonly dropIn?: boolean;
 }
 
 export interface Welcome {

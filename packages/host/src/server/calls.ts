@@ -8,6 +8,7 @@ import { MAX_NODE, MAX_SLOT } from '../generated/protocol.js';
 import type { Layout } from '../protocol/layout.js';
 import { inWords, type Client } from './client.js';
 import type { Roster } from './roster.js';
+import type { StartUpCheck } from './start-up.js';
 
 type OwnAnswer = (args: unknown[], client: Client) => number | void;
 
@@ -37,6 +38,7 @@ export class Calls {
   constructor(
     private readonly system: System,
     private readonly roster: Roster,
+    private readonly startUp?: StartUpCheck,
   ) {
     this.#cards = system.cards.map(({ id }) => id);
   }
@@ -47,6 +49,9 @@ export class Calls {
     if (card >= 0 && !this.#cards.includes(args[card] as number)) return NoCardFound;
     if (node >= 0 && exceeds(args[node], MAX_NODE)) return NodeId;
     if (slot >= 0 && exceeds(args[slot], MAX_SLOT)) return SlotId;
+    const inControl = client === this.roster.control?.client;
+    const early = inControl ? this.startUp?.intercept(client, layout, args) : undefined;
+    if (early !== undefined) return early;
     const own = this.#ownAnswers[symbol];
     if (own) return own(args, client) ?? NoError;
     if (effect === 'starts' || effect === 'closes') return NoError;

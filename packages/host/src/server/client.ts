@@ -42,6 +42,8 @@ export class Client {
   readonly hiddenCodes = new Uint16Array(2);
   /** Why it has no control. */
   whyWatching = 'This client only watches: it can read, and stop axes.';
+  /** It has asked for the host's system, and so needs no start-up of its own. */
+  hasSystem = false;
   notices: Peer | undefined;
   silenceMs = Infinity;
   readonly #waiting: Buffer[] = [];

@@ -15,6 +15,16 @@ function failureOf(error: unknown): number {
   return Failure[reason as keyof typeof Failure] ?? Failure.failed;
 }
 
+/** A driver's remedy speaks to the program that made the driver, and no client can follow it. */
+function messageFor(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (!('remedy' in error) || typeof error.remedy !== 'string') return error.message;
+  const problem = error.message.replace(error.remedy, '').trim();
+  return failureOf(error) === Failure.unsupported
+    ? `${problem} That is the host's library.`
+    : problem;
+}
+
 /** Gives the reply, or nothing if it will come later. */
 export type Answer = (peer: Peer, frame: Buffer) => Buffer | undefined;
 
@@ -56,7 +66,7 @@ export class Peer implements End {
   }
 
   refuse(tag: number, error: unknown): void {
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageFor(error);
     this.send(frameOf(failureOf(error), tag, Buffer.from(message.slice(0, 4096))));
   }
 

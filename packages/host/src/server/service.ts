@@ -27,6 +27,7 @@ import type { ManualTime } from './objects/waiting.js';
 import { Peer } from './peer.js';
 import { Roster } from './roster.js';
 import { Samplers } from './samplers.js';
+import { StartUpCheck } from './start-up.js';
 
 type Body = Record<string, unknown>;
 
@@ -52,6 +53,8 @@ export interface Simulation {
   readonly simulator?: object;
   /** It passes while a client waits for news. */
   readonly time?: ManualTime;
+  /** Mistakes in a program's start-up are refused, and not only reported. */
+  readonly strict?: boolean;
 }
 
 export class Service implements LocalHost {
@@ -72,7 +75,11 @@ export class Service implements LocalHost {
   ) {
     this.roster = new Roster(system);
     this.#connection = connectionOf(system);
-    this.#calls = new Calls(system, this.roster);
+    const cards = system.cards.map(({ id }) => id);
+    const startUp = new StartUpCheck(cards, simulation.strict === true, (client, message) =>
+      this.#warn(client, message),
+    );
+    this.#calls = new Calls(system, this.roster, simulated ? startUp : undefined);
     this.#samplers = new Samplers(system);
   }
 
@@ -158,6 +165,13 @@ export class Service implements LocalHost {
     const { system, roster } = this;
     const { simulator, time } = this.simulation;
     const client = roster.admit(hello);
+    if (hello.dropIn === true) {
+      const card = this.simulated ? 'a simulator' : "this host's real card";
+      this.#warn(
+        client,
+        `${inWords(client.info)} has loaded the drop-in library, which is not Delta's library. Its calls go to ${card}.`,
+      );
+    }
     const session = new ClientSession(client, {
       system,
       roster,
@@ -166,6 +180,10 @@ export class Service implements LocalHost {
     });
     this.#objects.set(client, new ObjectMessages(client, session, time));
     return client;
+  }
+
+  #warn(_: Client, message: string): void {
+    process.emitWarning(message, 'PciDmcWarning');
   }
 
   /** The stop after the last client would end the next one's first move. */

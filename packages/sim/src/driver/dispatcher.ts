@@ -54,9 +54,9 @@ function unhandled(symbol: DriverSymbol): Handler<never> {
   return () => {
     // A draft has no behaviour yet, like a function that the card DLL lacks.
     if (FUNCTIONS[symbol].simulated !== false) return ErrorCode.CardLibraryFunction;
-    throw new Error(
-      `${symbol} is not simulated, because too little is known of it. To let a test go past it, give it a status with failCall.`,
-    );
+    const problem = `${symbol} is not simulated, because too little is known of it.`;
+    const remedy = 'To let a test go past it, give it a status with failCall.';
+    throw Object.assign(new Error(`${problem} ${remedy}`), { remedy });
   };
 }
 

@@ -41,6 +41,7 @@ export class ClientSession implements Session, Caller {
   openSystem(_: ViewOptions = {}): System {
     if (this.#view)
       throw new StateError('A system is already open on this driver. Share it, or close it first.');
+    this.client.hasSystem = true;
     return (this.#view = this.served.system);
   }
 
