@@ -3,6 +3,7 @@ import { DmcError, ErrorCode, openSystem, type System } from '@pci-dmc/core';
 import { capture, sample } from '@pci-dmc/rx';
 import { firstValueFrom, lastValueFrom, toArray } from 'rxjs';
 import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { exclusively } from '../../packages/core/src/threads/library-thread.js';
 import { hasCompiler } from '../native/compile.js';
 import { buildWatchedCard, controlWatchedCard } from './watched-card.js';
 
@@ -114,6 +115,21 @@ describe.skipIf(!hasCompiler())('sampling a native library', () => {
     // This thread can be put aside between its two steps, so single trials may see more.
     expect(overtaken.sort()[4]).toBe(0);
     await Promise.all(samplers.map(({ finish }) => finish()));
+  });
+
+  it('waits while the main thread holds the lock over several calls, even if they throw', async () => {
+    const { finish } = await startSampler();
+    let [before, after] = [0, 0];
+    const calls = () => {
+      before = card.reads();
+      for (let i = 0; i < 50_000; i++) system.api.emgStop({ card: 0, node: 1 });
+      after = card.reads();
+      throw new Error('half way');
+    };
+    expect(() => exclusively(system.driver, calls)).toThrow('half way');
+    expect(after).toBe(before);
+    await expect.poll(card.reads, { timeout: 30_000 }).toBeGreaterThan(after);
+    await finish();
   });
 
   it('frees the lock of a worker that dies inside a call, even for a blocked thread', async () => {

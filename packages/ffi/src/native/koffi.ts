@@ -15,8 +15,12 @@ let loaded: typeof Koffi | undefined;
  * webpack, names the source on the computer that built it. A global `__filename` is from `node -e`.
  */
 function ownFile(): string {
-  const isCommonJs = typeof __filename === 'string' && __filename !== globalThis.__filename;
-  return isCommonJs ? __filename : import.meta.url;
+  try {
+    if (__filename !== globalThis.__filename) return __filename;
+  } catch {
+    // An ES module has no `__filename`. `typeof` cannot tell, since webpack answers it in advance.
+  }
+  return import.meta.url;
 }
 
 function localRequire(): NodeJS.Require {
