@@ -21,6 +21,9 @@ export { DeviceError, MachineMismatchError, StateError } from './connection/erro
 export type { Machine, MachineAxis, MachineCard } from './machine/description.js';
 export { openSystem, type OpenOptions } from './machine/open-system.js';
 export type { NodeInfo } from './connection/scan.js';
+export type { EventKind, EventOptions, MachineEvent } from './connection/events.js';
+export type { Interlock, InterlockAction } from './connection/gate.js';
+export type { InterlockSettings } from './supervision/interlock.js';
 export { System } from './machine/system.js';
 
 export type { Alarm } from './motor/alarm.js';

@@ -31,3 +31,5 @@ export { readFrame } from './reading/read-frame.js';
 export { startSamplerThread } from './reading/sampler-thread.js';
 export * from './reading/readout.js';
 export { stateFolder } from './log/folders.js';
+export { actingFor } from './connection/events.js';
+export { abandonView, viewOf } from './machine/views.js';

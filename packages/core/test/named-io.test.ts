@@ -172,9 +172,12 @@ describe('a brake', () => {
     undo();
     const [start, enabling] = [sim.clock.now(), z.enable()];
     await sim.advanceAsync(30);
-    expect((await failure(z.moveBy(1))).message).toContain('brake');
+    const move = z.moveBy(1);
     await run(enabling);
     expect([terminals.output(BRAKE), sim.clock.now() - start >= 60]).toEqual([true, true]);
+    expect(z.command).toBe(0);
+    await run(move);
+    expect(z.command).toBe(1);
   });
 
   it.each(['disable', 'close'])(

@@ -8,7 +8,9 @@ import {
 } from '@pci-dmc/ffi';
 import type { Api } from '../generated/api.js';
 import { createApi } from './create-api.js';
-import { attempt, DeviceError, StateError } from './errors.js';
+import { DeviceError, orElse, StateError } from './errors.js';
+import { Events } from './events.js';
+import { Gate } from './gate.js';
 import { Links, type LinkState } from './links.js';
 import { sharingOf, type Sharing } from './sharing.js';
 import { blame, type Suspect } from './suspects.js';
@@ -23,8 +25,8 @@ export class Connection {
   readonly links: Links;
   /** Set if the driver is a host's, and so not ours alone. */
   readonly sharing: Sharing | undefined;
-  /** New motions wait until the system is resumed. */
-  paused = false;
+  readonly gate = new Gate();
+  readonly events = new Events(() => this.clock.now());
   readonly motionEndListeners = new Set<() => void>();
   readonly #closing = new AbortController();
   #sealed = false;
@@ -44,6 +46,11 @@ export class Connection {
 
   get closing(): boolean {
     return this.#closing.signal.aborted;
+  }
+
+  /** Aborts when closing begins. */
+  get closingSignal(): AbortSignal {
+    return this.#closing.signal;
   }
 
   get sealed(): boolean {
@@ -76,7 +83,8 @@ export class Connection {
   }
 
   announceMotionEnd(): void {
-    for (const listener of [...this.motionEndListeners]) attempt(listener);
+    for (const listener of [...this.motionEndListeners])
+      this.events.guard('A listener of onMotionEnd', listener);
   }
 
   /** Waits, unless the system closes or the signal aborts first. */
@@ -122,9 +130,7 @@ export class Connection {
 
   /** False if that cannot be found out. */
   isLost(address: Address): boolean {
-    let lost = false;
-    attempt(() => (lost = this.linkOf(address) === 'lost'));
-    return lost;
+    return orElse(() => this.linkOf(address) === 'lost', false);
   }
 
   describeLink(address: Address): string {
@@ -133,14 +139,14 @@ export class Connection {
 
   /** A node that counts as lost by its errors alone may only be counting them differently. */
   linkSuspects(address: Address): Suspect[] {
-    let listed = false;
-    attempt(() => (listed = this.api.checkNodeno(address)));
+    const listed = orElse(() => this.api.checkNodeno(address), false);
     return listed ? ['linkStatus', 'linkCountResets', 'linkLossFailures'] : [];
   }
 
   /** The card goes on giving a lost node's last values, which must not pass for new ones. */
-  assertLinked(address: Address): void {
-    if (this.linkOf(address) !== 'lost') return;
+  assertLinked(address: Address): LinkState {
+    const state = this.linkOf(address);
+    if (state !== 'lost') return state;
     const lost = `The link to ${formatAddress(address)} is lost (${this.describeLink(address)}).`;
     throw new DeviceError(
       `${lost} Check its power and cable. ${blame(this.linkSuspects(address))}`.trim(),

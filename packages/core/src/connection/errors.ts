@@ -35,6 +35,15 @@ export function attempt(step: () => void, errors: unknown[] = []): boolean {
   }
 }
 
+/** For a read whose failure has a meaning of its own, which `fallback` stands for. */
+export function orElse<T>(read: () => T, fallback: T): T {
+  try {
+    return read();
+  } catch {
+    return fallback;
+  }
+}
+
 /** Runs a step on every item, and then throws the first error. */
 export function attemptEach<T>(items: readonly T[], step: (item: T) => void): void {
   const errors: unknown[] = [];

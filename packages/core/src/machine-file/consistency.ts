@@ -138,6 +138,8 @@ function checkOutputs({ cards, axes = [], outputs = [] }: FileContents, complain
     if (!output) complain(path, `is ${JSON.stringify(brake.output)}, which is not under outputs.`);
     else if (first !== axes[index]) complain(path, `is the brake of ${first.name} already.`);
     else if (output.safe) complain(path, 'has safe: true, which would release the brake.');
+    else if (output.whenPaused !== undefined)
+      complain(path, 'has whenPaused, but a pause leaves a brake alone.');
   }
 }
 
@@ -190,4 +192,10 @@ export function checkConsistency(contents: FileContents, complain: Complain): vo
   checkTerminals('inputs', inputs, cards, complain);
   checkTerminals('outputs', outputs, cards, complain);
   checkOutputs(contents, complain);
+  for (const [index, { input }] of (contents.interlocks ?? []).entries())
+    if (!inputs.some(({ name }) => name === input))
+      complain(
+        ['interlocks', index, 'input'],
+        `is ${JSON.stringify(input)}, which is not under inputs.`,
+      );
 }

@@ -3,6 +3,7 @@ import { ADDRESS_RANGES, Curve, DEVICES, HomeMethod, type CardModel } from '@pci
 import { I32_MAX, I32_MIN, U32_MAX } from '../calls/checks.js';
 import { MAX_RAMP_SECONDS } from '../calls/options.js';
 import { MAX_BRAKE_MS } from '../motor/settings.js';
+import { INTERLOCK_ACTIONS } from '../supervision/interlock.js';
 import { assumptions } from './assumptions.js';
 import {
   choice,
@@ -183,7 +184,20 @@ const input = mapping('A digital input.', terminal, terminalOptions);
 const output = mapping('A digital output.', terminal, {
   ...terminalOptions,
   safe: flag('Its value after every ending that stops the axes.'),
+  whenPaused: flag('Its value during a pause, from when the axes stand until they go on.'),
 });
+
+const interlock = mapping(
+  'An input that keeps the machine from moving. It is no safety function.',
+  {
+    input: name('The input. The interlock is active while that is on or cannot be read.'),
+    action: choice(
+      'What it does to the machine.',
+      new Map(INTERLOCK_ACTIONS.map((action) => [action, action])),
+    ),
+  },
+  {},
+);
 
 export const machineFile = mapping(
   "A machine on Delta's PCI-DMC-A01/B01 cards: its nodes, axes, inputs and outputs.",
@@ -199,6 +213,7 @@ export const machineFile = mapping(
     assumptions,
     inputs: list('Its named inputs.', input),
     outputs: list('Its named outputs.', output),
+    interlocks: list('Its interlocks.', interlock),
     axes: list('Its named axes.', axis),
   },
 );

@@ -41,9 +41,10 @@ import {
 import { PointMove, type Goal, type MoveToOptions } from '../moves/point-move.js';
 import { Probe, type Contact } from '../moves/probe.js';
 import { checkMoveOptions, type MoveOptions } from '../moves/profile.js';
-import { Activity } from '../supervision/activity.js';
+import { Motion } from '../supervision/motion.js';
 import { runEndless, type RunningMotion } from '../supervision/endless.js';
-import { halts, isMoving, ownActivity } from '../supervision/occupancy.js';
+import { haltOf } from '../supervision/halt.js';
+import { isMoving, motionOf } from '../supervision/occupancy.js';
 import { pauseAll, resumeAll } from '../supervision/pause.js';
 import { disable, enable, resetAlarm } from '../supervision/power.js';
 import { stopOnRequest, type StopOptions } from '../supervision/stop.js';
@@ -67,7 +68,8 @@ export interface AxisSwitches {
  *
  * A motion resolves only once the axis stands at its target. Otherwise the axis is stopped and the
  * promise rejects with a `MotionError`. One motion runs at a time: a second is refused as `busy`
- * and the first goes on. One that is asked for during a stop starts when the axis stands.
+ * and the first goes on. One that is asked for during a stop, an `enable` or a `resetAlarm` starts
+ * after it.
  */
 export class Axis {
   readonly card: Card;
@@ -93,7 +95,7 @@ export class Axis {
   }
 
   get settings(): AxisSettings {
-    return this.motor.settings;
+    return this.motor.ownSettings;
   }
 
   /** Where the motor is. */
@@ -146,7 +148,7 @@ export class Axis {
 
   /** The drive's alarm, if one stands. */
   get alarm(): Alarm | undefined {
-    const code = this.motor.alarmCode();
+    const code = this.motor.drive.alarmCode();
     return code ? decodeAlarm(code, this.motor.mapping.sign) : undefined;
   }
 
@@ -157,27 +159,28 @@ export class Axis {
 
   /** True while its motion is paused, or waits for a paused system. */
   get paused(): boolean {
-    return ownActivity(this.motor)?.paused ?? false;
+    return motionOf(this.motor)?.paused ?? false;
   }
 
   /**
    * True from a finished homing until the position becomes doubtful: by another homing, a lost
-   * link, an encoder alarm, `setPosition`, other units, or a pulse axis being switched off.
+   * link, an encoder alarm, `setPosition`, other units, a pulse axis being switched off, or a stop
+   * with no ramp of a motor with no encoder.
    */
   get homed(): boolean {
-    this.motor.sentry.look();
+    this.motor.drive.monitor.lookAtHome();
     return this.motor.homed;
   }
 
   get state(): AxisState {
     const { api, connection } = this.motor;
-    const activity = ownActivity(this.motor);
+    const motion = motionOf(this.motor);
     const { alarm, driveError, servoOn } = this.status;
     if (driveError || connection.linkOf(this.address) === 'lost') return AxisState.ErrorStop;
-    if (alarm && !activity) return AxisState.ErrorStop;
+    if (alarm && !motion) return AxisState.ErrorStop;
     if (!servoOn) return AxisState.Disabled;
-    if (halts.has(this.motor)) return AxisState.Stopping;
-    if (activity) return activity.paused ? AxisState.Standstill : activity.task.state;
+    if (haltOf(this.motor)) return AxisState.Stopping;
+    if (motion) return motion.paused ? AxisState.Standstill : motion.task.state;
     const stage = api.motionDone(this.address);
     if (stage === MotionStage.Stopped) return AxisState.Standstill;
     return stage === MotionStage.Homing ? AxisState.Homing : AxisState.DiscreteMotion;
@@ -185,9 +188,15 @@ export class Axis {
 
   /** The limits last set with `setSoftLimits`, as machine positions. */
   get softLimits(): SoftLimits | undefined {
-    const { softLimits, mapping } = this.motor;
+    const { drive, mapping } = this.motor;
+    const softLimits = drive.limits.range;
     const ends = softLimits && [softLimits.min, softLimits.max].map((end) => mapping.distance(end));
     return ends && { min: Math.min(...ends), max: Math.max(...ends) };
+  }
+
+  /** In percent. 100 is the programmed speed. */
+  get feedOverride(): number {
+    return Math.round(100 * this.motor.feedOverride);
   }
 
   /** Sets units and defaults; what is left out stays. Refused while the axis moves. */
@@ -215,7 +224,7 @@ export class Axis {
   async home(options: HomeOptions = {}): Promise<void> {
     const call = this.motor.caller('home');
     checkHomeSettings(call, checkWait(call, options, HOME_KEYS));
-    await new Activity(new Homing(call, this.motor, options), options).finished;
+    await new Motion(new Homing(call, this.motor, options), options).finished;
   }
 
   /** An axis with a `modulo` goes the short way round, unless it is given a `direction`. */
@@ -242,7 +251,7 @@ export class Axis {
       refuse(call, 'input', input, 'an input, such as system.input(name) gives');
     checkMoveOptions(call, options, ['direction']);
     const probe = new Probe(call, this.motor, input, position, options);
-    await new Activity(probe, options).finished;
+    await new Motion(probe, options).finished;
     return probe.contact!;
   }
 
@@ -294,7 +303,7 @@ export class Axis {
     return pauseAll(this.motor.caller('pause'), [this.motor]);
   }
 
-  /** Lets a paused motion go on. It rejects if an axis was moved meanwhile. */
+  /** Lets a paused motion go on. It rejects if an axis was moved meanwhile, or the system is paused. */
   async resume(): Promise<void> {
     resumeAll(this.motor.caller('resume'), [this.motor]);
   }
@@ -362,7 +371,7 @@ export class Axis {
     causes: Partial<Omit<InterruptCauses, 'raw'>>,
     handler: InterruptHandler,
   ): () => void {
-    return this.card.interrupts.listen(this.address.node, causes, handler);
+    return this.card.state.interrupts.listen(this.address.node, causes, handler);
   }
 
   #signed(count: number): number {
@@ -371,7 +380,7 @@ export class Axis {
 
   async #move(method: string, goal: Goal, options: MoveOptions, keys?: string[]): Promise<void> {
     const call = this.motor.caller(method);
-    await new Activity(
+    await new Motion(
       new PointMove(call, this.motor, goal, checkMoveOptions(call, options, keys)),
       options,
     ).finished;

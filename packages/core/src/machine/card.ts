@@ -1,18 +1,17 @@
-import { CONSTANTS, type CardModel, type DeviceKind } from '@pci-dmc/ffi';
+import type { CardModel } from '@pci-dmc/ffi';
 import { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
 import { DeviceError } from '../connection/errors.js';
-import type { CardInfo, NodeInfo } from '../connection/scan.js';
+import type { NodeInfo } from '../connection/scan.js';
+import type { View } from '../connection/view.js';
 import { AnalogInputModule, AnalogOutputModule } from './analog.js';
 import { Axis } from './axis.js';
 import { DigitalModule } from './digital.js';
 import { PositionCompare } from './features/compare.js';
-import { Interrupts } from './features/interrupts.js';
 import { CardSecurity, ModuleSecurity } from './features/security.js';
 import type { Module } from './module.js';
+import { AXIS_KINDS, type CardState } from './state.js';
 import type { System } from './system.js';
-
-const AXIS_KINDS: readonly DeviceKind[] = ['servo', 'pulseMode1', 'pulseMode2'];
 
 /** One PCI card and the devices on its ring. Asking twice for a device gives the same object. */
 export class Card {
@@ -32,11 +31,13 @@ export class Card {
   /** @internal */
   readonly motors: readonly Motor[];
   /** @internal */
-  readonly interrupts: Interrupts;
+  readonly state: CardState;
   readonly #modules = new Map<number, Module>();
 
   /** @internal */
-  constructor(system: System, connection: Connection, { id, model, version, nodes }: CardInfo) {
+  constructor(system: System, view: View, state: CardState) {
+    const { connection } = view;
+    const { id, model, version, nodes } = state.info;
     this.system = system;
     this.connection = connection;
     this.id = id;
@@ -44,21 +45,12 @@ export class Card {
     this.version = version;
     this.nodes = Object.freeze(nodes);
     this.security = new CardSecurity(connection.api, { card: id });
-    this.interrupts = new Interrupts(connection, id);
+    this.state = state;
+    const typeOf = (id: number) => nodes.find((node) => node.id === id)!.type;
     this.axes = Object.freeze(
-      nodes.flatMap(({ id: node, type, kind }) => {
-        if (kind === 'unknown' || !AXIS_KINDS.includes(kind)) return [];
-        const length = kind === 'pulseMode1' ? CONSTANTS.pulseMode1Slots : 1;
-        return Array.from(
-          { length },
-          (_, slot) =>
-            new Axis(
-              this,
-              type,
-              new Motor(connection, Object.freeze({ card: id, node, slot }), kind),
-            ),
-        );
-      }),
+      state.drives.map(
+        (drive) => new Axis(this, typeOf(drive.address.node), new Motor(drive, view)),
+      ),
     );
     this.motors = this.axes.map(({ motor }) => motor);
   }

@@ -2,7 +2,7 @@ import type { Address, Assumptions, CardModel, DeviceType } from '@pci-dmc/ffi';
 import type { AxisSettings, SoftLimits } from '../motor/settings.js';
 import { MachineMismatchError } from '../connection/errors.js';
 import { typeName, type CardInfo } from '../connection/scan.js';
-import { sharingOf } from '../connection/sharing.js';
+import type { InterlockSettings } from '../supervision/interlock.js';
 import type { InputSettings, OutputSettings } from './named-io.js';
 import type { System } from './system.js';
 
@@ -27,6 +27,7 @@ export interface Machine {
   readonly axes: readonly MachineAxis[];
   readonly inputs?: readonly InputSettings[];
   readonly outputs?: readonly OutputSettings[];
+  readonly interlocks?: readonly InterlockSettings[];
   /** Where its card differs from what the SDK assumes. */
   readonly assumptions?: Assumptions;
 }
@@ -67,13 +68,17 @@ export function checkHardware(machine: Machine, cards: readonly CardInfo[]): voi
 /** Safe values are written, since a killed program may have left an output on. */
 export function configureMachine(machine: Machine, system: System): void {
   const card = machine.cards[0]?.id;
-  const sharing = sharingOf(system.driver);
+  const { view, state } = system;
   for (const input of machine.inputs ?? []) system.defineInput({ card, ...input });
   for (const output of machine.outputs ?? []) system.defineOutput({ card, ...output });
   for (const { card, node, slot, softLimits, ...settings } of machine.axes) {
     const axis = system.card(card).axis(node, slot).configure(settings);
-    if (softLimits && !sharing?.watching) axis.setSoftLimits(softLimits);
+    if (softLimits && !view.watching) axis.setSoftLimits(softLimits);
   }
-  if (sharing?.watching || sharing?.keepOutputs) return;
-  for (const output of system.wiring.safeOutputs) output.set(output.safe!);
+  if (!view.watching && !view.keepOutputs) {
+    const only = system.wiring.safeOutputs.map(({ terminal }) => terminal.bit);
+    const [error] = state.outputs.makeSafe('on opening', { only });
+    if (error) throw error;
+  }
+  for (const interlock of machine.interlocks ?? []) system.defineInterlock(interlock);
 }

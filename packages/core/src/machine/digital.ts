@@ -2,8 +2,10 @@ import { CONSTANTS, deviceInfo } from '@pci-dmc/ffi';
 import { checkFlag, type Caller } from '../calls/checks.js';
 import { integer } from '../calls/options.js';
 import { DeviceError } from '../connection/errors.js';
+import type { Side } from '../cycle/cycle.js';
+import type { OutputBit } from '../io/output-bit.js';
+import { ALL_BITS, type OutputPort } from '../io/output-port.js';
 import { runEndless, type RunningMotion } from '../supervision/endless.js';
-import { exclusively } from '../threads/library-thread.js';
 import { Module } from './module.js';
 import {
   handwheelTask,
@@ -13,9 +15,6 @@ import {
 } from './handwheel.js';
 
 const { portBits } = CONSTANTS;
-const ALL_BITS = 2 ** portBits - 1;
-
-type Side = 'inputs' | 'outputs';
 
 /**
  * A module of digital inputs, outputs or both. Inputs and outputs are each numbered from 0, and so
@@ -23,7 +22,9 @@ type Side = 'inputs' | 'outputs';
  */
 export class DigitalModule extends Module {
   /** @internal */
-  filterMs = 0;
+  get filterMs(): number {
+    return this.card.state.filterMs.get(this.address.node) ?? 0;
+  }
 
   get inputCount(): number {
     return this.#ports('inputs').length * portBits;
@@ -49,24 +50,16 @@ export class DigitalModule extends Module {
   /** Switches one output, and leaves the others alone. The module is activated as needed. */
   write(bit: number, on: boolean): void {
     const call = this.caller('write');
-    const { bank, mask } = this.#bankOf(call, 'outputs', bit);
+    const { port, mask } = this.locate(call, 'outputs', bit);
     checkFlag(call, 'on', on);
-    // The table writer's thread may switch another output of this port.
-    exclusively(this.connection.driver, () => {
-      const others = this.outputBank(bank) & ~mask;
-      this.writeBank(bank, on ? others | mask : others);
-    });
+    this.card.state.outputs.write(this.#outputPort(port), mask, on ? mask : 0);
   }
 
   /** Sets 16 outputs at once. The module is activated as needed. */
   writeBank(bank: number, value: number): void {
-    const { api } = this.connection;
-    api.setRmOutputValue(this.address, {
-      port: this.#port(this.caller('writeBank'), 'outputs', bank),
-      value,
-    });
-    // Each time, because a module forgets this when it loses power.
-    api.setRmOutputActive(this.address, { active: true });
+    const call = this.caller('writeBank');
+    const port = this.#outputPort(this.#port(call, 'outputs', bank));
+    this.card.state.outputs.write(port, ALL_BITS, integer(call, 'value', value, 0, ALL_BITS));
   }
 
   /** What one output was last set to. */
@@ -93,13 +86,15 @@ export class DigitalModule extends Module {
         mask: ms > 0 ? ALL_BITS : 0,
       });
     }
-    this.filterMs = ms;
+    this.card.state.filterMs.set(this.address.node, ms);
   }
 
   /** Chooses whether the outputs keep their state or go off when the link is lost. */
   holdOnLinkLoss(hold: boolean): void {
-    for (const port of this.#ports('outputs', this.caller('holdOnLinkLoss'))) {
-      this.connection.api.setRmOutputValueErrorHandle(this.address, { port, hold });
+    const call = this.caller('holdOnLinkLoss');
+    checkFlag(call, 'hold', hold);
+    for (const port of this.#ports('outputs', call)) {
+      this.card.state.outputs.setHoldOnLinkLoss(this.#outputPort(port), hold);
     }
   }
 
@@ -117,6 +112,17 @@ export class DigitalModule extends Module {
   locate(call: Caller, side: Side, bit: number): { port: number; mask: number } {
     const { bank, mask } = this.#bankOf(call, side, bit);
     return { port: this.#port(call, side, bank), mask };
+  }
+
+  /** @internal */
+  outputBit(call: Caller, bit: number): OutputBit {
+    const { port, mask } = this.locate(call, 'outputs', bit);
+    return this.card.state.outputs.bit(this.#outputPort(port), mask);
+  }
+
+  #outputPort(port: number): OutputPort {
+    const { outputs, cycle } = this.card.state;
+    return outputs.port(cycle, this.address, port);
   }
 
   #ports(side: Side, requiredBy?: Caller): readonly number[] {

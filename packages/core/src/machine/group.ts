@@ -21,7 +21,7 @@ import type {
 import { synchronizedStart } from '../moves/synchronized-start.js';
 import { PlannedMove } from '../moves/table/planned-move.js';
 import { TableMove, type TableOptions } from '../moves/table/table-move.js';
-import { Activity } from '../supervision/activity.js';
+import { Motion } from '../supervision/motion.js';
 import type { PathProgress } from '../supervision/motion-error.js';
 import { pauseAll, resumeAll } from '../supervision/pause.js';
 import { stopOnRequest, type StopOptions } from '../supervision/stop.js';
@@ -155,7 +155,7 @@ export class Group {
           { ...options, velocity: speeds?.[i] ?? options.velocity },
         ),
     );
-    await new Activity(synchronizedStart(call.name, this.#motors, moves), options).finished;
+    await new Motion(synchronizedStart(call.name, this.#motors, moves), options).finished;
   }
 
   /**
@@ -177,12 +177,12 @@ export class Group {
       if (blend !== undefined)
         throw new ArgumentError(call.name, 'blend', 'cannot be given together with a deviation');
       const planned = new PlannedMove(call, this.#motors, this.card.motors, segments, options);
-      return new Activity(planned, options).finished;
+      return new Motion(planned, options).finished;
     }
     const path = { ...blendingOf(call, this.#motors, this.card.motors, blend), onProgress };
     const profile = completeProfile(call, this.#motors, options);
     const job = { segments: () => segments, profile, tolerance, path };
-    await new Activity(new PathMove(call, this.#motors, job), options).finished;
+    await new Motion(new PathMove(call, this.#motors, job), options).finished;
   }
 
   /**
@@ -202,7 +202,7 @@ export class Group {
     ]);
     checkCallback(call, 'onProgress', onProgress ?? null);
     finite(call, 'tolerance', tolerance, 0);
-    await new Activity(new TableMove(call, this.#motors, this.card.motors, rows, options), options)
+    await new Motion(new TableMove(call, this.#motors, this.card.motors, rows, options), options)
       .finished;
   }
 
@@ -262,6 +262,6 @@ export class Group {
       profile,
       tolerance: options.tolerance,
     };
-    await new Activity(new PathMove(call, this.#motors, job), options).finished;
+    await new Motion(new PathMove(call, this.#motors, job), options).finished;
   }
 }

@@ -2,42 +2,52 @@
 import type { Motor } from '../motor/motor.js';
 import type { AxisMemory, Orders, OutputPlace, Sharing } from '../connection/sharing.js';
 import { Fault } from '../supervision/faults.js';
-import { activities } from '../supervision/occupancy.js';
+import { claimOn } from '../supervision/motion.js';
 import type { NamedOutput } from './named-io.js';
 import type { System } from './system.js';
 
-export function frameOf({ mapping }: Motor): number {
-  return mapping.scale * mapping.sign;
+/** Takes over what another process has brought about. The card is not told. */
+export function adopt({ drive }: Motor, { homedIn, softLimits, anchor }: AxisMemory): void {
+  const { range } = drive.limits;
+  const limitsDiffer = softLimits?.min !== range?.min || softLimits?.max !== range?.max;
+  const changed = limitsDiffer || anchor !== drive.anchor;
+  drive.anchor = anchor;
+  if (limitsDiffer) drive.limits.set('owner', softLimits, true);
+  drive.monitor.homedIn = homedIn;
+  if (changed) drive.announce();
 }
 
 function shareMemory(motor: Motor, sharing: Sharing): void {
+  const { drive } = motor;
   let known: AxisMemory;
-  let [frame, homed] = [frameOf(motor), false];
+  let [frame, homed] = [motor.frame, false];
 
   function recall(): void {
     known = sharing.recall(motor.address);
-    frame = frameOf(motor);
+    frame = motor.frame;
     // Home is a place in units, so it holds in those alone, and in plain pulses.
     homed = known.homedIn === frame || (known.homedIn !== undefined && frame === 1);
-    motor.adopt({ ...known, homed });
+    adopt(motor, { ...known, homedIn: homed ? known.homedIn : undefined });
   }
 
   function remember(): void {
-    const { softLimits, mapping } = motor;
-    const same = motor.homed === homed && softLimits === known.softLimits;
-    if (sharing.watching || (same && mapping.anchor === known.anchor)) return;
+    const {
+      anchor,
+      limits: { range: softLimits },
+    } = drive;
+    const sameLimits =
+      softLimits?.min === known.softLimits?.min && softLimits?.max === known.softLimits?.max;
+    if (sharing.watching || (motor.homed === homed && sameLimits && anchor === known.anchor))
+      return;
     // The host may have seen the axis lose its home since.
-    const { homedIn } =
-      motor.homed === homed
-        ? sharing.recall(motor.address)
-        : { homedIn: motor.homed ? frame : undefined };
+    const { homedIn } = motor.homed === homed ? sharing.recall(motor.address) : drive.monitor;
     homed = motor.homed;
-    sharing.remember(motor.address, (known = { homedIn, softLimits, anchor: mapping.anchor }));
+    sharing.remember(motor.address, (known = { homedIn, softLimits, anchor }));
   }
 
+  drive.monitor.askHost = recall;
   recall();
-  motor.sentry.askHost = recall;
-  motor.onChange(() => (frameOf(motor) === frame ? remember() : recall()));
+  motor.onChange(() => (motor.frame === frame ? remember() : recall()));
 }
 
 function placeOf({ module, bit }: NamedOutput): OutputPlace {
@@ -65,7 +75,7 @@ export function joinHost(system: System, sharing: Sharing): void {
   sharing.onStop(({ axes, why, emergency }) => {
     for (const { card, node, slot } of system.closed ? [] : axes) {
       const { motor } = system.card(card).axis(node, slot);
-      activities.get(motor)?.fail(new Fault('interrupted', why), emergency ? 'now' : undefined);
+      claimOn(motor)?.fail(new Fault('interrupted', why), emergency ? 'now' : undefined);
     }
   });
 }

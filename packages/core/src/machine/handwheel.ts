@@ -85,9 +85,9 @@ function panelTask(
     motors,
     state: AxisState.SynchronizedMotion,
     endless: true,
-    stopSeconds: Math.max(...motors.map(({ stopSeconds }) => stopSeconds)),
+    stopSeconds: (asked) => asked ?? Math.max(...motors.map(({ stopSeconds }) => stopSeconds)),
     // Either way is the operator's to choose, so the card's own limits must serve.
-    prepare: () => undefined,
+    check: () => undefined,
     start: () => setEnabled(true),
     poll: () => true,
     expectedMs: () => 0,

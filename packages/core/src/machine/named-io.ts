@@ -1,6 +1,7 @@
 /** Inputs and outputs that a machine knows by name. */
 import { checkFlag, type Caller } from '../calls/checks.js';
 import { checkWait, type WaitOptions } from '../calls/options.js';
+import type { OutputBit } from '../io/output-bit.js';
 import type { PathOutput, Terminal } from '../moves/segments.js';
 import type { DigitalModule } from './digital.js';
 
@@ -20,6 +21,11 @@ export interface InputSettings {
 export interface OutputSettings extends InputSettings {
   /** Its value after every ending that stops the axes. Default: it is left as it is. */
   readonly safe?: boolean;
+  /**
+   * Its value during a pause, from when the axes stand. Before they go on it gets its former value,
+   * or what `set` has asked for meanwhile. Default: it is left as it is.
+   */
+  readonly whenPaused?: boolean;
 }
 
 abstract class NamedPoint {
@@ -72,18 +78,17 @@ export class NamedInput extends NamedPoint {
 /** A digital output with a name. */
 export class NamedOutput extends NamedPoint implements PathOutput {
   readonly safe: boolean | undefined;
+  readonly whenPaused: boolean | undefined;
   /** @internal */
   readonly terminal: Terminal;
 
   /** @internal */
-  constructor(
-    module: DigitalModule,
-    settings: OutputSettings,
-    place: Pick<Terminal, 'port' | 'mask'>,
-  ) {
+  constructor(module: DigitalModule, settings: OutputSettings, bit: OutputBit) {
     super(module, settings);
     this.safe = settings.safe;
-    this.terminal = { address: module.address, ...place, inverted: this.inverted };
+    this.whenPaused = settings.whenPaused;
+    const { address, port } = bit.port;
+    this.terminal = { address, port, mask: bit.mask, inverted: this.inverted, bit };
   }
 
   /** What it was last set to. */
@@ -94,12 +99,5 @@ export class NamedOutput extends NamedPoint implements PathOutput {
   set(on: boolean): void {
     checkFlag(this.caller('set'), 'on', on);
     this.module.write(this.bit, on !== this.inverted);
-  }
-
-  /** @internal A module can only turn a whole port off, so that must be the value that is wanted. */
-  fallBackTo(value: boolean): void {
-    const { address, port } = this.terminal;
-    if (value !== this.inverted) return;
-    this.module.card.connection.api.setRmOutputValueErrorHandle(address, { port, hold: false });
   }
 }

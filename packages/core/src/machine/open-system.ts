@@ -9,9 +9,11 @@ import { StateError } from '../connection/errors.js';
 import { realClock } from '../connection/real-clock.js';
 import { scan } from '../connection/scan.js';
 import { sharingOf } from '../connection/sharing.js';
+import { View } from '../connection/view.js';
 import { checkHardware, configureMachine, type Machine } from './description.js';
 import { joinHost } from './guest.js';
 import { driversInUse, releaseLibrary } from './shutdown.js';
+import { MachineState } from './state.js';
 import { System } from './system.js';
 
 /** The options of `openSystem`. A simulator can stand in for them, or be spread into them. */
@@ -93,7 +95,10 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
   try {
     const cards = await scan(connection, touched);
     if (machine) checkHardware(machine, cards);
-    const system = new System(connection, cards);
+    const system = new System(
+      new MachineState(connection, cards),
+      new View(connection, 'owner', sharing?.keepOutputs),
+    );
     if (sharing) joinHost(system, sharing);
     if (machine) configureMachine(machine, system);
     if (stopOnExit) system.stopOnExit();

@@ -2,7 +2,7 @@
 import { writeSync } from 'node:fs';
 import { constants } from 'node:os';
 import { isMainThread } from 'node:worker_threads';
-import { attempt, messageOf } from '../connection/errors.js';
+import { attempt, messageOf, orElse } from '../connection/errors.js';
 import { askMainThreadToGuard, guardWorkers, type Guarded } from '../threads/worker-guard.js';
 
 export type { Guarded };
@@ -18,21 +18,27 @@ const OURS = Symbol.for('pci-dmc.signalListener');
 const guarded = new Set<Guarded>();
 let dismissMainThread: (() => void) | undefined;
 
+function stopEach(systems: readonly Guarded[], why: string): void {
+  const errors: unknown[] = [];
+  for (const system of systems) attempt(() => system.stop(why), errors);
+  errors.forEach(report);
+}
+
 function stopAll(why: string): void {
-  for (const system of guarded) attempt(() => system.stop(why));
+  stopEach([...guarded], why);
 }
 
 function report(error: unknown): void {
   const line = `pci-dmc: while closing: ${messageOf(error)}`;
   // A worker's console needs the main thread, which is blocked or gone.
   if (isMainThread) console.error(line);
-  else attempt(() => writeSync(2, `${line}\n`));
+  else orElse(() => writeSync(2, `${line}\n`), 0);
 }
 
 function closeAll(why: string): void {
   // All ramps begin before any system is waited for.
   const systems = [...guarded];
-  for (const system of systems.slice(1)) attempt(() => system.stop(why));
+  stopEach(systems.slice(1), why);
   for (const system of systems) {
     const errors: unknown[] = [];
     attempt(() => errors.push(...system.closeNow(why)), errors);

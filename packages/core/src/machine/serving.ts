@@ -1,17 +1,17 @@
 /** What `@pci-dmc/host` needs of the inside of the system that it serves. */
 import { checkAtMost, I32_MAX, I32_MIN } from '../calls/checks.js';
 import { finite, integer } from '../calls/options.js';
-import type { Motor } from '../motor/motor.js';
 import { checkSettings } from '../motor/settings.js';
 import type { Connection } from '../connection/connection.js';
 import { attempt, DeviceError } from '../connection/errors.js';
 import type { AxisMemory, BrakeOrder } from '../connection/sharing.js';
-import { activities, ownActivity } from '../supervision/occupancy.js';
-import { rampOf } from '../supervision/stop.js';
+import { claimOn } from '../supervision/motion.js';
+import { motionOf } from '../supervision/occupancy.js';
+import { idleStopSeconds } from '../supervision/stop.js';
 import type { Axis } from './axis.js';
 import type { Card } from './card.js';
 import type { Machine } from './description.js';
-import { frameOf } from './guest.js';
+import { adopt } from './guest.js';
 import type { NamedInput, NamedOutput } from './named-io.js';
 import type { System } from './system.js';
 
@@ -25,29 +25,23 @@ export type {
   Sharing,
 } from '../connection/sharing.js';
 
-/** The units in which a client homed an axis, while that home holds. */
-const clientFrames = new WeakMap<Motor, number>();
-
 export function connectionOf({ cards }: System): Connection {
   return cards[0]!.connection;
 }
 
 /** This process, and not a client, has a motion that runs on the axis or keeps it idle. */
 export function movesItself(axis: Axis): boolean {
-  return activities.has(axis.motor);
+  return claimOn(axis.motor) !== undefined;
 }
 
 /** The ramp of this process's motion, or else a client's, or else the axis's own. */
 export function stopSecondsOf(axis: Axis, clientSeconds: number | undefined): number {
   const { motor } = axis;
-  const task = ownActivity(motor)?.task;
-  return task
-    ? Math.max(task.stopSeconds, task.shortestStopSeconds ?? 0)
-    : rampOf(motor, clientSeconds);
+  return motionOf(motor)?.task.stopSeconds() ?? idleStopSeconds(motor, clientSeconds);
 }
 
 /** The system as it is now, in a form that `openSystem` takes. */
-export function machineOf({ cards, axes, inputs, outputs }: System): Machine {
+export function machineOf({ cards, axes, inputs, outputs, interlocks }: System): Machine {
   const point = ({ name, module: { address }, bit, inverted }: NamedInput | NamedOutput) => ({
     name,
     card: address.card,
@@ -65,16 +59,21 @@ export function machineOf({ cards, axes, inputs, outputs }: System): Machine {
       name === undefined ? [] : [{ ...address, ...settings, name, softLimits }],
     ),
     inputs: inputs.map(point),
-    outputs: outputs.map((output) => ({ ...point(output), safe: output.safe })),
+    outputs: outputs.map((output) => ({
+      ...point(output),
+      safe: output.safe,
+      whenPaused: output.whenPaused,
+    })),
+    ...(interlocks.length > 0 && {
+      interlocks: interlocks.map(({ input, action }) => ({ input, action })),
+    }),
   };
 }
 
 export function recallAxis(axis: Axis): AxisMemory {
-  const { motor } = axis;
-  attempt(() => motor.sentry.look());
-  const { homed, softLimits, mapping } = motor;
-  const homedIn = homed ? (clientFrames.get(motor) ?? frameOf(motor)) : undefined;
-  return { homedIn, softLimits, anchor: mapping.anchor };
+  const { monitor, limits, anchor, connection, name } = axis.motor.drive;
+  connection.events.guard(`Looking at ${name}`, () => monitor.look());
+  return { homedIn: monitor.homedIn, softLimits: limits.range, anchor };
 }
 
 /** It checks the memory, which comes from another process. The card has been told already. */
@@ -87,22 +86,22 @@ export function rememberAxis(axis: Axis, { homedIn, softLimits, anchor }: AxisMe
   checkAtMost(call, 'min', min, 'max', max);
   finite(call, 'anchor', anchor);
   if (homedIn !== undefined) finite(call, 'homedIn', homedIn);
-  motor.adopt({ homed: homedIn !== undefined, softLimits: softLimits && { min, max }, anchor });
-  if (homedIn === undefined) return;
-  if (!clientFrames.has(motor)) {
-    const forget = motor.onChange(() => motor.homed || (clientFrames.delete(motor), forget()));
-  }
-  clientFrames.set(motor, homedIn);
+  adopt(motor, { homedIn, softLimits: softLimits && { min, max }, anchor });
 }
 
 export function forgetHome(axis: Axis): void {
-  axis.motor.homed = false;
+  axis.motor.drive.monitor.loseHome('a client has moved its origin');
+}
+
+/** A client has switched a servo, which is then no sign of a lost link. */
+export function noteServo(axis: Axis, on: boolean): void {
+  axis.motor.drive.monitor.noteSwitching(on);
 }
 
 /** A client may have died with them off, in the middle of homing. */
 export function restoreSoftLimits(axis: Axis): void {
-  const { motor } = axis;
-  if (motor.softLimits) motor.commands.setSoftLimits(motor.softLimits);
+  const { limits } = axis.motor.drive;
+  if (limits.range) limits.send(true);
 }
 
 /** The servo stays on when its client has gone, so this system must apply the brake from now on. */
@@ -112,8 +111,9 @@ export function adoptBrake(axis: Axis, order: BrakeOrder): void {
   const { name, card, node, bit, inverted, releaseMs, engageMs } = order;
   const call = motor.caller('adoptBrake');
   const module = system.card(card).digital(node);
+  const fitted = motor.drive.monitor.brake;
   const twin = system.outputs.find((output) => output.module === module && output.bit === bit);
-  if ((twin && twin.inverted !== inverted) || (motor.brake && motor.brake.output !== twin))
+  if ((twin && twin.inverted !== inverted) || (fitted && fitted.output !== twin?.terminal.bit))
     throw new DeviceError(`The host knows the brake of ${motor.label} to be wired otherwise.`);
   if (axis.settings.brake) return;
   const free = system.outputs.some((output) => output.name === name)
@@ -125,9 +125,10 @@ export function adoptBrake(axis: Axis, order: BrakeOrder): void {
   system.wiring.fitBrake(call, motor, brake);
 }
 
-/** For when a client has written outputs, since a brake is only watched while it may be released. */
-export function noticeBrakes({ axes }: System): void {
-  for (const { motor } of axes) if (motor.brake) attempt(() => motor.brake!.free);
+/** For when a client has written outputs, which may have been a brake. */
+export function noticeBrakes({ cards }: System): void {
+  for (const { state } of cards)
+    if (state.drives.some(({ monitor }) => monitor.brake)) state.cycle.judgeNow();
 }
 
 /** What an ending of this system writes, by terminal. */
@@ -137,5 +138,5 @@ export function safeOutputsOf(system: System): readonly NamedOutput[] {
 
 /** A card has one callback, which a client shares with this system's own handlers. */
 export function relayInterrupts(card: Card, relay: ((node: number) => void) | undefined): void {
-  card.interrupts.relayTo(relay);
+  card.state.interrupts.relayTo(relay);
 }

@@ -1,17 +1,20 @@
 /**
  * The order of closing: stop, safe outputs, brakes, servos off, interrupts off, reset, close. No
- * error ends it early. On a host's driver the brakes, the servos and the cards are left as they are.
+ * error ends it early. For a host's client the brakes, the servos and the cards are left as they are.
  */
 import type { Driver } from '@pci-dmc/ffi';
 import { callOffThread } from '@pci-dmc/ffi/internal';
 import type { Connection } from '../connection/connection.js';
-import { attempt } from '../connection/errors.js';
+import { attempt, orElse } from '../connection/errors.js';
 import { checkStatus } from '../connection/scan.js';
-import type { Halt } from '../supervision/halt.js';
-import { halts } from '../supervision/occupancy.js';
+import { currentActor } from '../connection/events.js';
+import type { View } from '../connection/view.js';
+import type { Motor } from '../motor/motor.js';
+import { Fault } from '../supervision/faults.js';
+import { afterHalts, haltOf, type Halt } from '../supervision/halt.js';
+import { motionOf } from '../supervision/occupancy.js';
 import { beginStop } from '../supervision/stop.js';
-import type { Card } from './card.js';
-import type { Wiring } from './wiring.js';
+import type { MachineState } from './state.js';
 
 /** The drivers that a system has open. A second system would restart their cards under the first. */
 export const driversInUse = new WeakSet<Driver>();
@@ -41,33 +44,47 @@ export async function releaseLibrary(
 
 /** Ends a system, on the event loop or without it. */
 export class Shutdown {
+  begun = false;
   readonly errors: unknown[] = [];
+  private readonly connection: Connection;
 
   constructor(
-    private readonly connection: Connection,
-    private readonly cards: readonly Card[],
-    private readonly wiring: Wiring,
-  ) {}
+    private readonly state: MachineState,
+    private readonly view: View,
+    private readonly motors: readonly Motor[],
+  ) {
+    this.connection = state.connection;
+  }
 
-  /** Begins to stop every axis, and writes the safe outputs. The system stays open. */
-  stop(why: string, errors: unknown[] = []): Halt[] {
-    const stops = beginStop(this.#ownMotors, undefined, why);
-    this.wiring.makeSafe(errors);
-    return stops;
+  /** Begins to stop its axes, and writes the safe outputs. The system stays open. */
+  stop(why: string, makeSafe = true): Halt[] {
+    const fault = new Fault('interrupted', why, { by: currentActor() });
+    const halts = beginStop(this.#ownMotors, undefined, fault);
+    // What fails here is written later, or found again by the closing.
+    if (makeSafe) this.#makeSafe();
+    return halts;
   }
 
   /** `whileReadable` runs once the axes stand. */
-  async close(whileReadable: () => Promise<void>, beforeRelease: () => void): Promise<void> {
-    const { connection, errors } = this;
-    connection.beginClosing();
-    const why = 'the system was closed.';
-    const keepOutputs = connection.sharing?.keepOutputs;
-    const stops = keepOutputs ? beginStop(this.#ownMotors, undefined, why) : this.stop(why);
-    for (const fault of await Promise.all(stops.map(({ finished }) => finished))) {
-      if (fault?.reason === 'failed') errors.push(fault.toError('close', [fault.details.motor!]));
+  async close(
+    why: string,
+    makeSafe: boolean,
+    whileReadable: () => Promise<void>,
+    beforeRelease: () => void,
+  ): Promise<void> {
+    const { connection, errors, view } = this;
+    const isOwner = view.role === 'owner';
+    this.begun = true;
+    if (isOwner) connection.beginClosing();
+    const halts = this.stop(why, makeSafe);
+    for (const fault of await new Promise<Fault[]>((resolve) => afterHalts(halts, resolve))) {
+      if (fault.reason === 'failed') errors.push(fault.toError('close', [fault.details.motor!]));
     }
     await whileReadable();
-    const brakeMs = keepOutputs ? 0 : this.#secure();
+    // Again, since the program may have written an output while the axes slowed.
+    if (makeSafe && !connection.sealed) errors.push(...this.#makeSafe());
+    if (!isOwner) return view.end();
+    const brakeMs = this.#applyBrakes();
     if (brakeMs > 0) await connection.clock.sleep(brakeMs);
     this.#powerDown();
     beforeRelease();
@@ -79,9 +96,10 @@ export class Shutdown {
     const { connection, errors } = this;
     connection.beginClosing();
     this.stop(why);
-    if (!this.#awaitStops()) beginStop(this.#ownMotors, 'now', why);
-    for (const motor of this.#motors) halts.get(motor)?.finish();
-    block(this.#secure());
+    if (!this.#awaitStops()) beginStop(this.#ownMotors, 'now', new Fault('interrupted', why));
+    for (const motor of this.motors) haltOf(motor)?.finish();
+    errors.push(...this.#makeSafe());
+    block(this.#applyBrakes());
     this.#powerDown();
     for (const card of this.#cardsToReset)
       attempt(() => connection.api.resetCard({ card }), errors);
@@ -90,69 +108,67 @@ export class Shutdown {
     driversInUse.delete(connection.driver);
   }
 
-  get #motors(): Card['motors'] {
-    return this.cards.flatMap((card) => card.motors);
-  }
-
-  /** Those that an ending stops: none for a watcher, and none that a host is moving itself. */
-  get #ownMotors(): Card['motors'] {
+  /** Those that an ending stops. A client leaves alone what others move. */
+  get #ownMotors(): readonly Motor[] {
+    const { view, motors } = this;
     const { sharing } = this.connection;
-    if (!sharing) return this.#motors;
-    return this.#motors.filter((motor) => {
-      // A watcher sees through only the stops that it was asked for.
-      let own = !sharing.watching || halts.has(motor);
-      if (own) attempt(() => (own = !sharing.recall(motor.address).movedByHost));
-      return own;
-    });
+    if (view.role !== 'owner')
+      return motors.filter((motor) => motionOf(motor)?.task.motors[0]!.view === view);
+    if (!sharing) return motors;
+    return motors.filter(
+      (motor) =>
+        // A watcher sees through only the stops that it was asked for.
+        (!sharing.watching || haltOf(motor)) &&
+        orElse(() => !sharing.recall(motor.address).movedByHost, true),
+    );
   }
 
   /** A reset may turn every output off, so a card on which one must stay on is spared it. */
   get #cardsToReset(): number[] {
     if (this.connection.sharing) return [];
-    const staysOn = this.wiring.outputs.filter((output) => {
-      const isBrake = this.#motors.some(({ brake }) => brake?.output === output);
-      return (isBrake ? false : output.safe) === !output.inverted;
-    });
-    return this.cards
-      .filter((card) => !staysOn.some(({ module }) => module.card === card))
-      .map(({ id }) => id);
+    const { cards, outputs } = this.state;
+    const staysOn = outputs.bits.filter((bit) => bit.insistsOn(true));
+    return cards
+      .filter(({ cycle }) => !staysOn.some(({ port }) => port.cycle === cycle))
+      .map(({ info }) => info.id);
   }
 
   /** Each stop keeps its own ramp, and ends by itself one way or another as long as time passes. */
   #awaitStops(): boolean {
     for (;;) {
+      for (const { cycle } of this.state.cards) cycle.run();
+      if (!this.motors.some(haltOf)) return true;
       const before = this.connection.clock.now();
-      for (const motor of this.#motors) halts.get(motor)?.poll();
-      if (!this.#motors.some((motor) => halts.has(motor))) return true;
       block(BLOCKING_POLL_MS);
       // Fast and manual simulated time stand still while the thread is blocked.
       if (this.connection.clock.now() === before) return false;
     }
   }
 
+  #makeSafe(): Error[] {
+    const { view, state } = this;
+    if (view.watching) return [];
+    return state.outputs.makeSafe('as a program ends', { final: true });
+  }
+
   /** Gives the milliseconds until every brake holds. */
-  #secure(): number {
-    // Again, since the program may have written an output while the axes slowed.
-    this.wiring.makeSafe(this.errors);
+  #applyBrakes(): number {
     if (this.connection.sharing) return 0;
-    let ms = 0;
-    for (const { brake } of this.#motors)
-      attempt(() => (ms = Math.max(ms, brake?.apply() ?? 0)), this.errors);
-    return ms;
+    const monitors = this.motors.map(({ drive }) => drive.monitor);
+    for (const monitor of monitors) attempt(() => monitor.applyBrake(), this.errors);
+    return Math.max(0, ...monitors.map(({ brake }) => brake?.engagingMs ?? 0));
   }
 
   #powerDown(): void {
     const { connection, errors } = this;
-    for (const card of this.cards) {
-      for (const { api, address } of connection.sharing ? [] : card.motors) {
-        // A drive that is off the ring cannot be told, which is no failure of closing.
-        attempt(
-          () => api.ipoSetSvon(address, { on: false }),
-          connection.isLost(address) ? [] : errors,
-        );
-      }
-      // The host does this for a client that has lost control.
-      if (!connection.sharing?.watching) card.interrupts.disableAll(errors);
+    for (const { api, address, drive } of connection.sharing ? [] : this.motors) {
+      drive.monitor.noteSwitching(false);
+      // A drive that is off the ring has turned its servo off by itself.
+      if (!connection.isLost(address))
+        attempt(() => api.ipoSetSvon(address, { on: false }), errors);
     }
+    // The host does this for a client that has lost control.
+    if (!this.view.watching)
+      for (const card of this.state.cards) card.interrupts.disableAll(errors);
   }
 }

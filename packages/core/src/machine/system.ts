@@ -1,17 +1,24 @@
 import type { Assumptions, Clock, Driver } from '@pci-dmc/ffi';
+import { checkFlag, type Caller } from '../calls/checks.js';
+import { checkListener } from '../calls/hooks.js';
+import { checkOptions } from '../calls/options.js';
 import type { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
 import { DeviceError, messageOf } from '../connection/errors.js';
-import type { CardInfo } from '../connection/scan.js';
+import { currentActor, type EventOptions, type MachineEvent } from '../connection/events.js';
+import type { Interlock } from '../connection/gate.js';
+import type { View } from '../connection/view.js';
 import type { Api } from '../generated/api.js';
-import { pauseAll, resumeAll } from '../supervision/pause.js';
-import { stopOnRequest, type StopOptions } from '../supervision/stop.js';
+import type { InterlockSettings } from '../supervision/interlock.js';
+import { stopOnRequest, stoppedBy, untilStill, type StopOptions } from '../supervision/stop.js';
+import { Supervisor, type Underway } from '../supervision/supervisor.js';
 import type { Axis } from './axis.js';
 import { Card } from './card.js';
 import { Group } from './group.js';
 import type { InputSettings, NamedInput, NamedOutput, OutputSettings } from './named-io.js';
 import { guard, unguard, type Guarded } from './process-hooks.js';
 import { Shutdown } from './shutdown.js';
+import type { MachineState } from './state.js';
 import { Wiring } from './wiring.js';
 
 /** All cards of the computer, started and scanned. `openSystem` makes one. */
@@ -26,7 +33,12 @@ export class System implements AsyncDisposable {
   /** The assumptions that can be set, as they are in force. */
   readonly assumptions: Required<Assumptions>;
   /** @internal */
-  readonly wiring = new Wiring(this);
+  readonly wiring: Wiring;
+  /** @internal */
+  readonly state: MachineState;
+  /** @internal */
+  readonly view: View;
+  readonly #supervisor: Supervisor;
   readonly #connection: Connection;
   readonly #shutdown: Shutdown;
   readonly #motors: readonly Motor[];
@@ -42,26 +54,35 @@ export class System implements AsyncDisposable {
   };
 
   /** @internal */
-  constructor(connection: Connection, cards: readonly CardInfo[]) {
+  constructor(state: MachineState, view: View) {
+    const { connection } = state;
+    this.state = state;
+    this.view = view;
     this.#connection = connection;
     this.api = connection.api;
     this.driver = connection.driver;
     this.clock = connection.clock;
-    this.cards = Object.freeze(cards.map((info) => new Card(this, connection, info)));
+    this.cards = Object.freeze(state.cards.map((card) => new Card(this, view, card)));
     this.axes = Object.freeze(this.cards.flatMap(({ axes }) => axes));
     this.#motors = this.axes.map(({ motor }) => motor);
     this.assumptions = connection.assumptions;
-    this.#shutdown = new Shutdown(connection, this.cards, this.wiring);
+    this.#supervisor = new Supervisor(connection, state.outputs, this.#motors);
+    this.wiring = new Wiring(this, view, this.#supervisor);
+    this.#shutdown = new Shutdown(state, view, this.#motors);
   }
 
   /** True from the moment that `close` is called. */
   get closed(): boolean {
-    return this.#connection.closing;
+    return this.#connection.closing || this.#shutdown.begun;
   }
 
-  /** True from `pause` until `resume`. */
+  /** True from `pause`, or an interlock that pauses, until `resume`. */
   get paused(): boolean {
-    return this.#connection.paused;
+    return this.#connection.gate.paused;
+  }
+
+  get interlocks(): readonly Interlock[] {
+    return this.#connection.gate.interlocks.map(({ shown }) => shown);
   }
 
   get inputs(): readonly NamedInput[] {
@@ -114,6 +135,14 @@ export class System implements AsyncDisposable {
     return this.wiring.defineOutput(settings);
   }
 
+  /**
+   * Lets a named input pause or stop the machine while it is on or cannot be read. Its clearing
+   * starts nothing. It is no safety function: wire doors to a safety relay as well.
+   */
+  defineInterlock(settings: InterlockSettings): Interlock {
+    return this.wiring.defineInterlock(settings);
+  }
+
   /** Joins 2 to 12 axes of one card, given as objects or by name. An axis can be in many groups. */
   group(axes: readonly (Axis | string)[]): Group {
     this.#connection.assertOpen();
@@ -128,14 +157,16 @@ export class System implements AsyncDisposable {
    * Pauses every motion as `Axis.pause` does, and resolves when the axes stand. Until `resume`,
    * motions that are asked for wait, so nothing sets off behind an open door.
    */
-  pause(): Promise<void> {
-    this.#connection.paused = true;
-    return pauseAll({ name: 'system.pause' }, this.#motors);
+  async pause(): Promise<void> {
+    const call = { name: 'system.pause' };
+    this.#connection.assertOpen();
+    await this.#seeThrough(call, this.#supervisor.pause(stoppedBy(call).message, currentActor()));
   }
 
-  /** Lets every paused motion go on or, if an axis was moved meanwhile, rejects and lets none. */
+  /** Lets every paused motion go on. If an interlock is active or an axis was moved, it rejects and lets none. */
   async resume(): Promise<void> {
-    resumeAll({ name: 'system.resume' }, this.#motors, () => (this.#connection.paused = false));
+    this.#connection.assertOpen();
+    this.#supervisor.resume({ name: 'system.resume' });
   }
 
   /** Stops every axis on its ramp. */
@@ -144,15 +175,13 @@ export class System implements AsyncDisposable {
   }
 
   /**
-   * Stops every axis with no ramp, and writes the safe outputs. It is no substitute for a wired
-   * emergency stop.
+   * Stops every axis with no ramp, and writes the safe outputs. If one cannot be written it rejects,
+   * and writes it as soon as it can. It is no substitute for a wired emergency stop.
    */
   async emergencyStop(): Promise<void> {
-    const stopping = stopOnRequest({ name: 'system.emergencyStop' }, this.#motors, 'now');
-    const errors: unknown[] = [];
-    this.wiring.makeSafe(errors);
-    await stopping;
-    if (errors.length > 0) throw errors[0];
+    const call = { name: 'system.emergencyStop' };
+    this.#connection.assertReachable();
+    await this.#seeThrough(call, this.#supervisor.emergencyStop(stoppedBy(call)));
   }
 
   /**
@@ -168,12 +197,25 @@ export class System implements AsyncDisposable {
 
   /**
    * Calls a listener whenever a motion or a stop has ended, just before its promise settles. What
-   * it throws is ignored. The returned function removes it.
+   * it throws becomes an `error` event. The returned function removes it.
    */
   onMotionEnd(listener: () => void): () => void {
     const own = (): void => listener();
     this.#connection.motionEndListeners.add(own);
-    return () => void this.#connection.motionEndListeners.delete(own);
+    return this.view.atEnd(() => this.#connection.motionEndListeners.delete(own));
+  }
+
+  /**
+   * Calls a listener with whatever happens to the machine: power, homing, failed and stopped
+   * motions, alarms, links, pauses, interlocks and safe values. The returned function removes it.
+   */
+  onEvent(listener: (event: MachineEvent) => void, options: EventOptions = {}): () => void {
+    const call = { name: 'onEvent' };
+    checkListener(call, 'listener', listener);
+    const { moves = false } = checkOptions(call, options, ['moves']);
+    checkFlag(call, 'moves', moves);
+    this.#connection.assertOpen();
+    return this.view.atEnd(this.#connection.events.listen(listener, { moves }));
   }
 
   /**
@@ -183,8 +225,7 @@ export class System implements AsyncDisposable {
    * the cards as they are, and a watcher's does nothing to the machine.
    */
   close(): Promise<void> {
-    if (this.#closing) return this.#closing.catch(() => undefined);
-    return (this.#closing = this.#close());
+    return this.end('the system was closed.', !this.view.keepOutputs);
   }
 
   /** Closes the system at the end of an `await using` block. */
@@ -197,7 +238,18 @@ export class System implements AsyncDisposable {
     guard(this.#guarded);
   }
 
-  async #close(): Promise<void> {
+  /** @internal Closes it. A host does this for a client that has died. */
+  end(why: string, makeSafe: boolean): Promise<void> {
+    if (this.#closing) return this.#closing.catch(() => undefined);
+    return (this.#closing = this.#close(why, makeSafe));
+  }
+
+  async #seeThrough(call: Caller, { halts, errors }: Underway): Promise<void> {
+    await untilStill(call.name, this.#motors, halts);
+    if (errors.length > 0) throw errors[0]!;
+  }
+
+  async #close(why: string, makeSafe: boolean): Promise<void> {
     const { errors } = this.#shutdown;
     const tellListeners = async (): Promise<void> => {
       for (const listener of [...this.#closeListeners]) {
@@ -208,7 +260,7 @@ export class System implements AsyncDisposable {
         }
       }
     };
-    await this.#shutdown.close(tellListeners, () => unguard(this.#guarded));
+    await this.#shutdown.close(why, makeSafe, tellListeners, () => unguard(this.#guarded));
     if (errors.length === 0) return;
     throw new AggregateError(
       errors,

@@ -1,41 +1,63 @@
-import type { Clock } from '@pci-dmc/ffi';
+import type { OutputBit } from '../io/output-bit.js';
 import { DEFAULT_BRAKE_MS, type BrakeSettings } from './settings.js';
 
-/** A holding brake on an output, which releases it while on. */
+/** With its module `lost`, a brake must be taken as applied. */
+export type BrakeState = 'released' | 'releasing' | 'applied' | 'lost';
+
+/** A holding brake on an output. It goes by what the module has, since anybody may switch that. */
 export class Brake {
-  /** Until the brake is known to be applied, a lost servo must apply it. */
-  mayBeReleased = false;
-  #freeAt = -Infinity;
-  #holdsAt = -Infinity;
+  readonly #releaseMs: number;
+  readonly #engageMs: number;
+  #released: boolean;
+  #changedAt = -Infinity;
 
   constructor(
-    readonly output: { readonly value: boolean; set(on: boolean): void },
-    private readonly settings: BrakeSettings,
-    private readonly clock: Clock,
-  ) {}
-
-  /** It asks the module, since anybody may have switched the output. */
-  get free(): boolean {
-    const released = this.output.value;
-    this.mayBeReleased ||= released;
-    return released && this.clock.now() >= this.#freeAt;
+    readonly output: OutputBit,
+    /** The level of the terminal that applies it. */
+    readonly appliedLevel: boolean,
+    { releaseMs = DEFAULT_BRAKE_MS, engageMs = DEFAULT_BRAKE_MS }: BrakeSettings,
+  ) {
+    [this.#releaseMs, this.#engageMs] = [releaseMs, engageMs];
+    this.#released = output.level !== appliedLevel;
   }
 
-  /** Gives the milliseconds until the axis is free. */
-  release(): number {
-    if (!this.output.value)
-      this.#freeAt = this.clock.now() + (this.settings.releaseMs ?? DEFAULT_BRAKE_MS);
-    this.mayBeReleased = true;
-    this.output.set(true);
-    return Math.max(0, this.#freeAt - this.clock.now());
+  get state(): BrakeState {
+    const { cycle, address } = this.output.port;
+    const lost = cycle.linkOf(address) === 'lost';
+    this.#note(!lost && this.output.level !== this.appliedLevel);
+    if (!this.#released) return lost ? 'lost' : 'applied';
+    return this.#sinceChange() >= this.#releaseMs ? 'released' : 'releasing';
   }
 
-  /** Gives the milliseconds until the brake holds. */
-  apply(): number {
-    const released = this.mayBeReleased || this.output.value;
-    this.output.set(false);
-    if (released) this.#holdsAt = this.clock.now() + (this.settings.engageMs ?? DEFAULT_BRAKE_MS);
-    this.mayBeReleased = false;
-    return Math.max(0, this.#holdsAt - this.clock.now());
+  /** The milliseconds until it holds, once it has been applied. */
+  get engagingMs(): number {
+    return Math.max(0, this.#engageMs - this.#sinceChange());
+  }
+
+  release(): void {
+    this.#switch(true);
+  }
+
+  /** If this throws, the output is still written as soon as it can be. */
+  apply(): void {
+    this.#switch(false);
+  }
+
+  #switch(released: boolean): void {
+    this.output.write(released !== this.appliedLevel);
+    this.#note(released);
+  }
+
+  #note(released: boolean): void {
+    if (released !== this.#released) this.#changedAt = this.#now();
+    this.#released = released;
+  }
+
+  #sinceChange(): number {
+    return this.#now() - this.#changedAt;
+  }
+
+  #now(): number {
+    return this.output.port.cycle.connection.clock.now();
   }
 }

@@ -1,109 +1,91 @@
-import { formatAddress, type Address, type AlarmCode, type DeviceKind } from '@pci-dmc/ffi';
+import { formatAddress, type DeviceKind } from '@pci-dmc/ffi';
 import { I32_MAX, I32_MIN, isI32, refuse, type Caller } from '../calls/checks.js';
 import { counts, finite } from '../calls/options.js';
 import type { Connection } from '../connection/connection.js';
-import { attempt, DeviceError } from '../connection/errors.js';
+import { DeviceError } from '../connection/errors.js';
+import type { View } from '../connection/view.js';
+import type { AxisAddress, Reading } from '../cycle/readings.js';
 import type { Api } from '../generated/api.js';
-import type { Brake } from './brake.js';
 import { commandsFor, type AxisCommands } from './commands.js';
+import type { Drive, End } from './drive.js';
 import { Mapping, type Spot } from './mapping.js';
-import { Sentry } from './sentry.js';
 import {
   DEFAULT_RAMP_SECONDS,
   DEFAULT_TOLERANCE_PULSES,
+  strictest,
   type AxisSettings,
   type SoftLimits,
 } from './settings.js';
 
-/** The exact end of a motion. It is `derived` if the user gave no position for it. */
-export interface End extends Spot {
-  readonly derived?: boolean;
-}
-
-/** One motor. Pulses and headings are the card's; `mapping` turns them into the user's. */
+/** A drive as one program sees it. Pulses and headings are the card's; `mapping` gives the user's. */
 export class Motor {
+  readonly connection: Connection;
   readonly api: Api;
+  readonly address: AxisAddress;
+  readonly kind: DeviceKind;
   readonly commands: AxisCommands;
-  readonly sentry = new Sentry(this);
-  /** 1 is the programmed speed. The card may not have it yet: see `commands.sendOverride`. */
-  feedOverride = 1;
-  brake: Brake | undefined;
-  /** The mode in which the drive has led the axis since the card last did. */
-  driveMode: 'velocity' | 'torque' | undefined;
-  #settings: AxisSettings = Object.freeze({});
-  #mapping = new Mapping(this.#settings);
-  #softLimits: SoftLimits | undefined;
-  #homed = false;
-  #lastEnd: { readonly end: End; readonly command: number } | undefined;
-  readonly #listeners = new Set<() => void>();
+  #ownSettings: AxisSettings = Object.freeze({});
+  #mapping = new Mapping(this.#ownSettings);
 
   constructor(
-    readonly connection: Connection,
-    readonly address: Required<Address>,
-    readonly kind: DeviceKind,
+    readonly drive: Drive,
+    readonly view: View,
   ) {
-    this.api = connection.api;
-    this.commands = commandsFor(this);
+    ({ connection: this.connection, address: this.address, kind: this.kind } = drive);
+    this.api = this.connection.api;
+    this.commands = commandsFor(drive, () => this.#mapping.modulo !== undefined);
+    this.configure(this.#ownSettings);
+    view.atEnd(() => drive.settings.delete(view) && drive.announce());
   }
 
+  /** As this program has given them. */
+  get ownSettings(): AxisSettings {
+    return this.#ownSettings;
+  }
+
+  /** Its own, with the limits of other programs where those are stricter. */
   get settings(): AxisSettings {
-    return this.#settings;
-  }
-
-  set settings(settings: AxisSettings) {
-    const { workOffset, anchor, scale, sign } = this.#mapping;
-    this.#settings = settings;
-    const mapping = new Mapping(settings, workOffset, anchor);
-    // Home was set in the old units.
-    if (mapping.scale !== scale || mapping.sign !== sign) this.#homed = false;
-    this.mapping = mapping;
+    const { settings } = this.drive;
+    const alone = settings.size === 1 && settings.has(this.view);
+    return alone ? this.#ownSettings : strictest(this.#ownSettings, [...settings.values()]);
   }
 
   get mapping(): Mapping {
+    const { workOffset, anchor } = this.#mapping;
+    if (anchor !== this.drive.anchor)
+      this.#mapping = new Mapping(this.#ownSettings, workOffset, this.drive.anchor);
     return this.#mapping;
   }
 
-  set mapping(mapping: Mapping) {
-    if (mapping === this.#mapping) return;
-    this.#mapping = mapping;
-    this.#announce();
-  }
-
-  /** In pulses. Setting them tells the card. */
+  /** In pulses. Undefined while they do not hold. */
   get softLimits(): SoftLimits | undefined {
-    return this.#softLimits;
+    return this.drive.limits.inForce;
   }
 
-  set softLimits(limits: SoftLimits | undefined) {
-    this.commands.setSoftLimits(limits);
-    this.#softLimits = limits;
-    this.#announce();
+  get feedOverride(): number {
+    return this.drive.feedOverride;
   }
 
-  /** As of the sentry's last look. */
+  /** Home is a place in units, so for a client it holds in those alone, and in plain pulses. */
   get homed(): boolean {
-    return this.#homed;
+    const { homedIn } = this.drive.monitor;
+    if (homedIn === undefined) return false;
+    return this.view.role === 'owner' || homedIn === this.frame || this.frame === 1;
   }
 
-  set homed(homed: boolean) {
-    if (homed === this.#homed) return;
-    this.#homed = homed;
-    if (homed) this.sentry.post();
-    this.#announce();
+  /** The pulses in a unit, negative if reversed. */
+  get frame(): number {
+    return this.#mapping.scale * this.#mapping.sign;
   }
 
   get label(): string {
     const place = formatAddress(this.address);
-    return this.settings.name === undefined ? place : `${this.settings.name} (${place})`;
+    const { name } = this.#ownSettings;
+    return name === undefined ? place : `${name} (${place})`;
   }
 
   get scale(): number {
     return this.#mapping.scale;
-  }
-
-  /** Nothing brings the motor back to its counters once it has been without power. */
-  get openLoop(): boolean {
-    return this.kind !== 'servo' || this.settings.encoder === false;
   }
 
   get stopSeconds(): number {
@@ -111,78 +93,72 @@ export class Motor {
   }
 
   /** A move's `tolerance`, in units, replaces the axis's. */
-  tolerancePulses(tolerance = this.settings.tolerance): number {
+  tolerancePulses(tolerance = this.#ownSettings.tolerance): number {
     return tolerance === undefined ? DEFAULT_TOLERANCE_PULSES : tolerance * this.scale;
   }
 
-  /** Calls a listener after each change of `mapping`, `softLimits` or `homed`. */
-  onChange(listener: () => void): () => void {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
+  configure(settings: AxisSettings): void {
+    const { drive, view, frame } = this;
+    this.#ownSettings = settings;
+    this.#mapping = new Mapping(settings, this.#mapping.workOffset, drive.anchor);
+    if (!view.watching) drive.settings.set(view, settings);
+    if (this.frame !== frame && view.role === 'owner' && !drive.monitor.askHost)
+      drive.monitor.loseHome('its units were changed');
+    drive.announce();
   }
 
-  /** Takes over what another process has brought about. The card is not told. */
-  adopt({
-    homed,
-    softLimits,
-    anchor,
-  }: {
-    homed: boolean;
-    softLimits?: SoftLimits;
-    anchor: number;
-  }): void {
-    const { workOffset } = this.#mapping;
-    const limitsDiffer =
-      softLimits?.min !== this.#softLimits?.min || softLimits?.max !== this.#softLimits?.max;
-    const moved = anchor !== this.#mapping.anchor;
-    const changed = limitsDiffer || moved || homed !== this.#homed;
-    if (moved) this.#mapping = new Mapping(this.#settings, workOffset, anchor);
-    this.#softLimits = softLimits;
-    this.#homed = homed;
-    if (homed) this.sentry.post();
-    if (changed) this.#announce();
+  setWorkOffset(machinePosition: number): void {
+    this.#mapping = new Mapping(this.#ownSettings, machinePosition, this.drive.anchor);
+    this.drive.announce();
+  }
+
+  /** Calls a listener whenever `mapping`, `softLimits` or `homed` may have changed. */
+  onChange(listener: () => void): () => void {
+    return this.drive.onChange(listener);
+  }
+
+  /** This cycle's reading or, outside a cycle, a new one. */
+  read(): Reading {
+    return this.drive.cycle.readingOf(this.address);
   }
 
   caller(method: string): Caller {
     return { name: `${method} on ${this.label}` };
   }
 
-  commandPulses(): number {
-    return this.#unwrap(this.api.getCommand(this.address));
+  /** From a reading, or else as it is now. */
+  commandPulses(reading?: Reading): number {
+    return this.#unwrap(reading?.value('command') ?? this.api.getCommand(this.address));
   }
 
-  positionPulses(): number {
-    if (this.settings.encoder === false) return this.commandPulses();
-    return this.#unwrap(this.api.getPosition(this.address));
+  positionPulses(reading?: Reading): number {
+    if (!this.#hasEncoder) return this.commandPulses(reading);
+    return this.#unwrap(reading?.value('position') ?? this.api.getPosition(this.address));
   }
 
   /** Where the motor is, as the user reads it. */
   position(): number {
     const pulses = this.positionPulses();
-    return this.#mapping.position(pulses);
+    return this.mapping.position(pulses);
   }
 
   /** The command minus the position. */
   lagPulses(): number {
-    if (this.settings.encoder === false) return 0;
+    if (!this.#hasEncoder) return 0;
     return (this.commandPulses() - this.positionPulses()) | 0;
-  }
-
-  alarmCode(): AlarmCode {
-    const code = this.api.getAlmCode(this.address);
-    return this.connection.assumptions.alarmNumbers ? code : parseInt(String(code), 16);
   }
 
   /** Declares where the axis stands, by setting both counters. */
   setCounters(end: End): void {
     this.api.setPosition(this.address, { position: end.pulses | 0 });
     this.api.setCommand(this.address, { command: end.pulses | 0 });
-    this.mapping = new Mapping(this.settings, this.#mapping.workOffset, end.pulses);
+    this.drive.cycle.forget(this.address);
+    this.#moveAnchor(end.pulses);
     this.rememberEnd(end);
   }
 
   /** Checks that the card can hold a position. */
-  toSpot(call: Caller, name: string, position: number, mapping = this.#mapping): Spot {
+  toSpot(call: Caller, name: string, position: number, mapping = this.mapping): Spot {
     const spot = mapping.spot(finite(call, name, position));
     if (mapping.modulo === undefined ? isI32(spot.pulses) : Number.isSafeInteger(spot.pulses))
       return spot;
@@ -213,14 +189,13 @@ export class Motor {
 
   /** Keeps the fraction of a pulse that the card cannot, for as long as the command stays. */
   rememberEnd(end: End, command = end.pulses): void {
-    this.#lastEnd = { end, command };
+    this.drive.lastEnd = { end, command };
   }
 
   /** Where the next motion starts from. */
   origin(command: number): End {
-    return this.#lastEnd?.command === command
-      ? this.#lastEnd.end
-      : { pulses: command, fraction: 0 };
+    const { lastEnd } = this.drive;
+    return lastEnd?.command === command ? lastEnd.end : { pulses: command, fraction: 0 };
   }
 
   assertServo(call: Caller): void {
@@ -230,13 +205,19 @@ export class Motor {
       );
   }
 
+  get #hasEncoder(): boolean {
+    return this.#ownSettings.encoder !== false && this.drive.hasEncoder;
+  }
+
   #unwrap(counter: number): number {
-    const pulses = this.#mapping.unwrap(counter);
-    this.mapping = this.#mapping.near(pulses);
+    const { mapping } = this;
+    const pulses = mapping.unwrap(counter);
+    if (mapping.near(pulses) !== mapping) this.#moveAnchor(pulses);
     return pulses;
   }
 
-  #announce(): void {
-    for (const listener of [...this.#listeners]) attempt(listener);
+  #moveAnchor(pulses: number): void {
+    this.drive.anchor = pulses;
+    this.drive.announce();
   }
 }

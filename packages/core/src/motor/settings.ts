@@ -115,6 +115,23 @@ export function overlay<T extends object>(base: T, changes: T): T {
   };
 }
 
+/** The limits that hold whoever moves the axis. Each is a length over some power of time. */
+const SHARED_LIMITS = ['maxVelocity', 'maxAcceleration'] as const;
+
+/** One program's settings, tightened by what all programs demand, each in its own units. */
+export function strictest(own: AxisSettings, all: readonly AxisSettings[]): AxisSettings {
+  const tightened = { ...own };
+  for (const other of all) {
+    const ratio = (other.pulsesPerUnit ?? 1) / (own.pulsesPerUnit ?? 1);
+    for (const key of SHARED_LIMITS)
+      if (other[key] !== undefined)
+        tightened[key] = Math.min(tightened[key] ?? Infinity, other[key] * ratio);
+    if (other.homing?.required) tightened.homing = { ...own.homing, required: true };
+    if (other.encoder === false) tightened.encoder = false;
+  }
+  return tightened;
+}
+
 export function checkProfile(
   call: Caller,
   { velocity, accelTime, decelTime, curve }: Profile,

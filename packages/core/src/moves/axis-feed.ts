@@ -3,11 +3,11 @@ import type { Caller } from '../calls/checks.js';
 import { shortestRamp } from '../motor/acceleration.js';
 import type { Motor } from '../motor/motor.js';
 import type { Ramp } from '../motor/commands.js';
-import { RESTART, type Pace, type Restart } from '../supervision/task.js';
+import { RESTART, type FeedControl, type Restart } from '../supervision/task.js';
 import { rampOf, type FullProfile } from './profile.js';
 
 /** The speed of a move or jog of one axis, kept within `maxVelocity` and `maxAcceleration`. */
-export class AxisFeed implements Pace {
+export class AxisFeed implements FeedControl {
   /** As programmed, in pulses a second. */
   speed: number;
   /** The shorter ramp that the card holds. It keeps the time, so more speed makes it steeper. */
@@ -22,8 +22,8 @@ export class AxisFeed implements Pace {
     this.speed = motor.toPulseRate(call, 'velocity', profile.velocity);
   }
 
-  get shortestStopSeconds(): number {
-    return shortestRamp(this.motor, this.#fastest, this.profile.curve);
+  stopSeconds(asked = this.profile.decelTime): number {
+    return Math.max(asked, shortestRamp(this.motor, this.#fastest, this.profile.curve));
   }
 
   get ramp(): Ramp {
@@ -38,7 +38,7 @@ export class AxisFeed implements Pace {
     return ramp;
   }
 
-  /** Whether the move that another pace has set off can be brought to this speed. */
+  /** Whether the move that another feed has set off can be brought to this speed. */
   canTakeOver(other: AxisFeed): boolean {
     return other.profile.curve === this.profile.curve || this.#shortestRamp === 0
       ? other.#allows(this.#shortestRamp)
@@ -58,7 +58,11 @@ export class AxisFeed implements Pace {
 
   followOverride(changeTime: number): Restart | void {
     if (!this.#allows(this.#shortestRamp)) return RESTART;
-    this.motor.commands.sendOverride(this.#lengthened(changeTime), this.speed);
+    this.motor.commands.sendOverride(
+      this.motor.feedOverride,
+      this.#lengthened(changeTime),
+      this.speed,
+    );
   }
 
   changeSpeed(pulseRate: number, changeTime: number, underWay: boolean): Restart | void {
@@ -88,6 +92,6 @@ export class AxisFeed implements Pace {
 
   #lengthened(changeTime: number): number {
     this.#fastest = Math.max(this.#fastest, this.speed * this.motor.feedOverride);
-    return Math.max(changeTime, this.shortestStopSeconds);
+    return this.stopSeconds(changeTime);
   }
 }

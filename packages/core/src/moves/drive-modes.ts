@@ -38,17 +38,17 @@ function driveTask(
   call: Caller,
   motor: Motor,
   heading: number,
-  stopSeconds: () => number,
-): Pick<Task, 'action' | 'state' | 'motors' | 'prepare' | 'observe'> {
+  stopSeconds: Task['stopSeconds'],
+): Pick<Task, 'action' | 'state' | 'motors' | 'stopSeconds' | 'check' | 'observe'> {
   motor.assertServo(call);
-  let monitor: SoftLimitMonitor;
+  let monitor: SoftLimitMonitor | undefined;
   return {
     action: call.name,
     state: AxisState.ContinuousMotion,
     motors: [motor],
-    prepare: ([limitCheck]) =>
-      void (monitor = new SoftLimitMonitor(motor, limitCheck!, Math.sign(heading))),
-    observe: () => monitor.check(stopSeconds()),
+    stopSeconds,
+    check: ([limit]) => void (monitor ??= new SoftLimitMonitor(motor, limit!, Math.sign(heading))),
+    observe: ([reading]) => reading && monitor!.check(reading, stopSeconds()),
   };
 }
 
@@ -91,17 +91,13 @@ export function speedMode(
   const nearEnough = Math.max(COUNTS_PER_RPM, Math.abs(speed) / 100);
   let shortest = 0;
   return {
-    ...driveTask(call, motor, speed, () => Math.max(decelTime, shortest)),
+    ...driveTask(call, motor, speed, (asked = decelTime) => Math.max(asked, shortest)),
     endless: 'speed',
-    stopSeconds: decelTime,
-    get shortestStopSeconds() {
-      return shortest;
-    },
     start() {
       const present = api.getCurrentSpeedRpm(address);
       const change = Math.max(Math.abs(speed - present), Math.abs(speed), Math.abs(present));
       shortest = shortestRampToRpm(motor, change / COUNTS_PER_RPM);
-      motor.driveMode = 'velocity';
+      motor.drive.driveMode = 'velocity';
       api.setVelocityMode(address, {
         accelTime: Math.max(accelTime, shortest),
         decelTime: Math.max(decelTime, shortest),
@@ -109,9 +105,9 @@ export function speedMode(
       if (torqueLimit !== undefined) api.setVelocityTorqueLimit(address, { torqueLimit });
       api.setVelocity(address, { speed });
     },
-    poll() {
-      if (percent !== undefined) watchTorque(api.getTorque(address) / COUNTS_PER_PERCENT);
-      return Math.abs(api.getCurrentSpeedRpm(address) - speed) <= nearEnough;
+    poll([reading]) {
+      if (percent !== undefined) watchTorque(reading!.value('torque') / COUNTS_PER_PERCENT);
+      return Math.abs(reading!.value('rpm') - speed) <= nearEnough;
     },
     expectedMs: () => (accelTime + decelTime + shortest) * 1000,
   };
@@ -137,23 +133,19 @@ export function torqueMode(
   let sentAt = 0;
   let shortest = 0;
   return {
-    ...driveTask(call, motor, torque, () => Math.max(motor.stopSeconds, shortest)),
+    ...driveTask(call, motor, torque, (asked = motor.stopSeconds) => Math.max(asked, shortest)),
     endless: 'torque',
-    stopSeconds: motor.stopSeconds,
-    get shortestStopSeconds() {
-      return shortest;
-    },
     start() {
       shortest = shortestRampToRpm(motor, maxRpm);
       rampMs = (slope * Math.abs(torque - api.getTorque(address))) / (100 * COUNTS_PER_PERCENT);
-      motor.driveMode = 'torque';
+      motor.drive.driveMode = 'torque';
       api.setTorqueMode(address, { slope });
       api.setTorqueVelocityLimit(address, { speedLimit });
       api.setTorque(address, { torque });
       sentAt = connection.clock.now();
     },
-    poll() {
-      watchSpeed(api.getCurrentSpeedRpm(address) / COUNTS_PER_RPM);
+    poll([reading]) {
+      watchSpeed(reading!.value('rpm') / COUNTS_PER_RPM);
       // At its speed limit the motor gives less than was asked, so only time tells.
       return connection.clock.now() - sentAt >= rampMs;
     },

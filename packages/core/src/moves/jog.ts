@@ -2,16 +2,16 @@ import { MotionStage } from '@pci-dmc/ffi';
 import { I32_MAX, refuse, type Caller } from '../calls/checks.js';
 import { checkWait, finite, positive, type WaitOptions } from '../calls/options.js';
 import type { Motor } from '../motor/motor.js';
-import { checkProfile, type Profile, type SoftLimits } from '../motor/settings.js';
+import { checkProfile, type Profile } from '../motor/settings.js';
 import { AxisState } from '../motor/state.js';
 import { Arrival } from '../supervision/arrival.js';
 import { runEndless, type RunningMotion } from '../supervision/endless.js';
 import { Fault, softLimitFault } from '../supervision/faults.js';
 import { limitAhead, type LimitCheck } from '../supervision/limit-check.js';
-import { activities } from '../supervision/occupancy.js';
+import { motionOf } from '../supervision/occupancy.js';
 import { beginStop } from '../supervision/stop.js';
-import { RESTART, type Restart, type Task } from '../supervision/task.js';
-import type { Reading } from '../supervision/fault-monitor.js';
+import { RESTART, type Phase, type Restart, type Task } from '../supervision/task.js';
+import type { Reading } from '../cycle/readings.js';
 import { AxisFeed } from './axis-feed.js';
 import { completeProfile } from './profile.js';
 
@@ -35,13 +35,11 @@ class Jog implements Task {
   readonly action: string;
   readonly state = AxisState.ContinuousMotion;
   readonly motors: readonly Motor[];
-  readonly stopSeconds: number;
   readonly endless: string;
-  readonly pace: AxisFeed;
+  readonly feed: AxisFeed;
   readonly #heading: number;
   readonly #renewWithinMs: number;
   #replaced: Jog | undefined;
-  #limits: SoftLimits | undefined;
   #arrival!: Arrival;
   #origin = 0;
   #limit = Infinity;
@@ -69,18 +67,17 @@ class Jog implements Task {
     this.#heading = Math.sign(velocity) * motor.mapping.sign;
     this.endless = `jog ${this.#heading}`;
     const asked = { ...options, velocity: Math.abs(velocity) };
-    this.pace = new AxisFeed(call, motor, completeProfile(call, this.motors, asked));
-    this.stopSeconds = this.pace.profile.decelTime;
+    this.feed = new AxisFeed(call, motor, completeProfile(call, this.motors, asked));
     this.renew();
   }
 
-  get shortestStopSeconds(): number {
-    return (this.#replaced ?? this).pace.shortestStopSeconds;
+  stopSeconds(asked = this.feed.profile.decelTime): number {
+    return (this.#replaced ?? this).feed.stopSeconds(asked);
   }
 
   /** Tells whether it can go on from a running jog with no stop between them. */
   replace(running: Jog): boolean {
-    if (running.endless !== this.endless || !this.pace.canTakeOver(running.pace)) return false;
+    if (running.endless !== this.endless || !this.feed.canTakeOver(running.feed)) return false;
     this.#replaced = running;
     return true;
   }
@@ -89,71 +86,69 @@ class Jog implements Task {
     this.#renewedAt = this.#now();
   }
 
-  prepare([limitCheck]: readonly LimitCheck[]): void {
-    this.observe();
-    limitCheck!.head(this.#heading);
-    this.#origin = limitCheck!.start;
-    this.#limit = limitAhead(this.motor, this.#heading);
+  check([limit]: readonly LimitCheck[]): Restart | void {
+    this.#checkRenewed();
+    limit!.head(this.#heading);
+    if (limitAhead(this.motor, this.#heading) !== this.#limit) return RESTART;
   }
 
-  start(): void {
-    const { motor, pace } = this;
+  start([limit]: readonly LimitCheck[]): void {
+    const { motor, feed } = this;
     const replaced = this.#replaced;
     this.#sentAt = this.#now();
     if (replaced) {
-      [this.#arrival, this.#limits] = [replaced.#arrival, replaced.#limits];
+      [this.#arrival, this.#limit] = [replaced.#arrival, replaced.#limit];
       [this.#origin, this.#headingSeen] = [replaced.#origin, replaced.#headingSeen];
-      pace.takeOver(replaced.pace);
+      feed.takeOver(replaced.feed);
       this.#replaced = undefined;
       return;
     }
-    const [origin, heading] = [this.#origin, this.#heading];
+    const [origin, heading] = [(this.#origin = limit!.start), this.#heading];
+    this.#limit = limitAhead(motor, heading);
     const end = origin + heading * Math.min(I32_MAX, Math.abs(this.#limit - origin));
     const hasEnd = Number.isFinite(this.#limit);
-    if (hasEnd) motor.commands.move(origin, end, pace.setOff(true), pace.profile.curve);
-    else motor.commands.jog(heading, pace.setOff(false), pace.profile.curve);
-    this.#limits = motor.softLimits;
+    if (hasEnd) motor.commands.move(origin, end, feed.setOff(true), feed.profile.curve);
+    else motor.commands.jog(heading, feed.setOff(false), feed.profile.curve);
     this.#headingSeen = hasEnd;
     this.#arrival = new Arrival(this.motors, [origin]);
     this.#arrival.expect([end]);
   }
 
-  resume(limitChecks: readonly LimitCheck[]): void {
-    this.prepare(limitChecks);
-    this.start();
-  }
-
-  observe(): void {
-    if (this.#now() - this.#renewedAt > this.#renewWithinMs)
-      throw new Fault('timeout', `it was not renewed within ${this.#renewWithinMs} ms.`);
+  observe(_: readonly Reading[], phase: Phase): void {
+    this.#checkHeading();
+    if (phase !== 'over') this.#checkRenewed();
   }
 
   poll(readings: readonly Reading[]): boolean | Restart {
     const { motor } = this;
-    if (motor.softLimits !== this.#limits) return RESTART;
-    const astray = this.overlooked();
-    if (astray) throw astray;
     const state = this.#arrival.check(readings);
     if (state === 'settling' || state === 'arrived') {
       if (motor.commandPulses() !== this.#limit) return RESTART;
       throw softLimitFault(motor, 'the axis ran into');
     }
     if (this.#renewWithinMs < Infinity) return true;
-    const rampedUp = this.#now() - this.#sentAt > this.pace.ramp.accelTime * 1000;
+    const rampedUp = this.#now() - this.#sentAt > this.feed.ramp.accelTime * 1000;
     return rampedUp && readings[0]!.stage === MotionStage.Cruising;
   }
 
   expectedMs(): number {
-    const { accelTime, decelTime } = this.pace.ramp;
+    const { accelTime, decelTime } = this.feed.ramp;
     return (accelTime + decelTime) * 1000;
   }
 
-  overlooked(): Fault | undefined {
-    if (this.#headingSeen) return undefined;
+  #checkRenewed(): void {
+    if (this.#now() - this.#renewedAt > this.#renewWithinMs)
+      throw new Fault('timeout', `it was not renewed within ${this.#renewWithinMs} ms.`);
+  }
+
+  #checkHeading(): void {
+    if (this.#headingSeen) return;
     const travel = ((this.motor.commandPulses() - this.#origin) | 0) * this.#heading;
     this.#headingSeen = travel > 0;
-    if (travel >= 0) return undefined;
-    return new Fault('off-path', 'the axis set off the wrong way.', { suspects: ['jogDirection'] });
+    if (travel < 0)
+      throw new Fault('off-path', 'the axis set off the wrong way.', {
+        suspects: ['jogDirection'],
+      });
   }
 
   #now(): number {
@@ -167,11 +162,11 @@ export async function jog(
   options: JogOptions,
 ): Promise<RunningJog> {
   const task = new Jog(motor.caller('jog'), motor, velocity, options);
-  const previous = activities.get(motor);
+  const previous = motionOf(motor);
   // A paused jog stays paused: the new one is refused as busy.
   if (previous?.task instanceof Jog && !previous.paused) {
     if (previous.phase !== 'running' || !task.replace(previous.task))
-      beginStop([motor], undefined, 'another jog replaced it.');
+      beginStop([motor], undefined, new Fault('interrupted', 'another jog replaced it.'));
   }
   return Object.assign(await runEndless(task, options), { renew: () => task.renew() });
 }

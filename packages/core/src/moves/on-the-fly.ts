@@ -4,9 +4,10 @@ import { checkOptions, integer, positive, seconds } from '../calls/options.js';
 import type { Motor } from '../motor/motor.js';
 import { DEFAULT_RAMP_SECONDS } from '../motor/settings.js';
 import { StateError } from '../connection/errors.js';
-import type { Activity } from '../supervision/activity.js';
+import { haltOf } from '../supervision/halt.js';
+import { claimOn, type Motion } from '../supervision/motion.js';
 import { Fault } from '../supervision/faults.js';
-import { activities, activitiesOf, halts } from '../supervision/occupancy.js';
+import { motionOf, motionsOf } from '../supervision/occupancy.js';
 import { PointMove } from './point-move.js';
 
 /** The options of a change of speed. */
@@ -15,10 +16,10 @@ export interface ChangeOptions {
   readonly changeTime?: number;
 }
 
-function running(motor: Motor): Activity | undefined {
+function running(motor: Motor): Motion | undefined {
   motor.connection.assertOpen();
-  const activity = activities.get(motor);
-  return activity?.phase === 'waiting' ? undefined : activity;
+  const motion = motionOf(motor);
+  return motion?.phase === 'waiting' ? undefined : motion;
 }
 
 function changeTimeOf(call: Caller, motors: readonly Motor[], options: ChangeOptions): number {
@@ -29,11 +30,11 @@ function changeTimeOf(call: Caller, motors: readonly Motor[], options: ChangeOpt
 
 export function changeTarget(motor: Motor, position: number): void {
   const call = motor.caller('changeTarget');
-  const activity = running(motor);
-  if (!(activity?.task instanceof PointMove))
+  const motion = running(motor);
+  if (!(motion?.task instanceof PointMove))
     throw new StateError(`${call.name}: no moveTo or moveBy is running.`);
   try {
-    activity.changed(activity.task.changeTarget(call, position, activity.phase === 'running'));
+    motion.changed(motion.task.changeTarget(call, position, motion.phase === 'running'));
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     if (error.reason !== 'soft-limit') throw new StateError(`${call.name}: ${error.message}`);
@@ -45,11 +46,11 @@ export function changeSpeed(motor: Motor, velocity: number, options: ChangeOptio
   const call = motor.caller('changeSpeed');
   const speed = motor.toPulseRate(call, 'velocity', positive(call, 'velocity', velocity));
   const changeTime = changeTimeOf(call, [motor], options);
-  const activity = running(motor);
-  const pace = activity?.task.pace;
-  if (!activity || !pace?.changeSpeed)
+  const motion = running(motor);
+  const feed = motion?.task.feed;
+  if (!motion || !feed?.changeSpeed)
     throw new StateError(`${call.name}: no moveTo, moveBy or jog is running.`);
-  activity.changed(pace.changeSpeed(speed, changeTime, activity.phase === 'running'), changeTime);
+  motion.changed(feed.changeSpeed(speed, changeTime, motion.phase === 'running'), changeTime);
 }
 
 /** Sets the override of all these axes or, if one of their motions would be too fast, of none. */
@@ -63,21 +64,21 @@ export function setFeedOverride(
   integer(call, 'percent', percent, 1, connection.assumptions.maxOverridePercent);
   const changeTime = changeTimeOf(call, motors, options);
   connection.assertOpen();
-  const motions = activitiesOf(motors);
+  const motions = motionsOf(motors);
   const before = motors.map(({ feedOverride }) => feedOverride);
   if (before.every((factor) => factor === percent / 100)) return;
-  for (const motor of motors) motor.feedOverride = percent / 100;
+  for (const { drive } of motors) drive.feedOverride = percent / 100;
   try {
-    for (const { task } of motions) task.pace?.checkOverride(call);
+    for (const { task } of motions) task.feed?.checkOverride(call);
   } catch (error) {
-    motors.forEach((motor, i) => (motor.feedOverride = before[i]!));
+    motors.forEach(({ drive }, i) => (drive.feedOverride = before[i]!));
     throw error;
   }
   for (const motion of motions) {
     if (motion.phase === 'running')
-      motion.changed(motion.task.pace?.followOverride(changeTime), changeTime);
+      motion.changed(motion.task.feed?.followOverride(changeTime), changeTime);
   }
   // The card refuses it during a stop or a table. Such an axis gets it with its next motion.
   for (const motor of motors)
-    if (!activities.has(motor) && !halts.has(motor)) motor.commands.sendOverride(changeTime);
+    if (!claimOn(motor) && !haltOf(motor)) motor.commands.sendOverride(percent / 100, changeTime);
 }

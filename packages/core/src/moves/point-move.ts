@@ -1,14 +1,15 @@
 import { Direction, MotionStage } from '@pci-dmc/ffi';
 import { checkEnum, I32_MAX, isI32, refuse, type Caller } from '../calls/checks.js';
 import { finite } from '../calls/options.js';
-import type { Motor, End } from '../motor/motor.js';
+import type { End } from '../motor/drive.js';
+import type { Motor } from '../motor/motor.js';
 import { AxisState } from '../motor/state.js';
-import { attempt } from '../connection/errors.js';
+import { orElse } from '../connection/errors.js';
 import { Arrival } from '../supervision/arrival.js';
 import { Fault } from '../supervision/faults.js';
 import { checkSoftLimits, LimitCheck } from '../supervision/limit-check.js';
 import { RESTART, type Restart, type Task } from '../supervision/task.js';
-import type { Reading } from '../supervision/fault-monitor.js';
+import type { Reading } from '../cycle/readings.js';
 import { AxisFeed } from './axis-feed.js';
 import { completeProfile, durationMs, type MoveOptions } from './profile.js';
 
@@ -69,12 +70,11 @@ export class PointMove implements Task {
   readonly action: string;
   readonly state = AxisState.DiscreteMotion;
   readonly motors: readonly Motor[];
-  readonly stopSeconds: number;
-  readonly pace: AxisFeed;
+  readonly feed: AxisFeed;
   readonly #heading: number;
   #arrival!: Arrival;
   #origin = 0;
-  #end!: End;
+  #end: End | undefined;
   /** The card still has the target before a change. */
   #changeDue = false;
 
@@ -89,35 +89,28 @@ export class PointMove implements Task {
     this.action = call.name;
     this.motors = [motor];
     this.#heading = headingOf(call, motor, options);
-    this.pace = new AxisFeed(call, motor, completeProfile(call, this.motors, options));
-    this.stopSeconds = this.pace.profile.decelTime;
+    this.feed = new AxisFeed(call, motor, completeProfile(call, this.motors, options));
   }
 
-  get shortestStopSeconds(): number {
-    return this.pace.shortestStopSeconds;
+  stopSeconds(asked?: number): number {
+    return this.feed.stopSeconds(asked);
   }
 
-  prepare([limitCheck]: readonly LimitCheck[]): void {
-    this.#origin = limitCheck!.start;
-    this.#end = this.#aim(this.call, 'target', this.goal, limitCheck!);
+  check([limit]: readonly LimitCheck[]): void {
+    if (this.#end) limit!.pass([limit!.start, this.#target]);
+    else this.#end = this.#aim(this.call, 'target', this.goal, limit!);
   }
 
-  start(): void {
-    const { motor, pace } = this;
-    const target = this.#end.pulses;
+  start([limit]: readonly LimitCheck[]): void {
+    const { motor, feed } = this;
+    const [origin, target] = [(this.#origin = limit!.start), this.#target];
     this.#changeDue = false;
-    this.#arrival = new Arrival(this.motors, [this.#origin], this.options.tolerance);
-    if (target !== this.#origin) {
-      motor.commands.move(this.#origin, target, pace.setOff(true), pace.profile.curve);
+    this.#arrival = new Arrival(this.motors, [origin], this.options.tolerance);
+    if (target !== origin) {
+      motor.commands.move(origin, target, feed.setOff(true), feed.profile.curve);
       this.#arrival.expect([target]);
     }
-    motor.rememberEnd(this.#end);
-  }
-
-  resume([limitCheck]: readonly LimitCheck[]): void {
-    this.#origin = limitCheck!.start;
-    limitCheck!.pass([this.#origin, this.#end.pulses]);
-    this.start();
+    motor.rememberEnd(this.#end!);
   }
 
   poll(readings: readonly Reading[]): boolean | Restart {
@@ -128,26 +121,27 @@ export class PointMove implements Task {
   }
 
   expectedMs(): number {
-    return durationMs(this.#end.pulses - this.motor.commandPulses(), this.pace.ramp);
+    return durationMs(this.#target - this.motor.commandPulses(), this.feed.ramp);
   }
 
   changeTarget(call: Caller, position: number, underWay: boolean): Restart | void {
     const { motor } = this;
     const { api, address } = motor;
-    const [before, limitCheck] = [
-      this.#end.pulses,
-      new LimitCheck(motor, api.motionStatus(address)),
-    ];
+    const [before, limitCheck] = [this.#target, new LimitCheck(motor, api.motionStatus(address))];
     const stage = api.motionDone(address);
     this.#end = this.#aim(call, 'position', { position }, limitCheck);
     if (!underWay) return;
     this.#changeDue = true;
     if (stage === MotionStage.Cruising) return this.#sendChange(stage);
     // The change can wait for top speed only if the axis could still stop at the new target then.
-    const { maxVelocity, accelTime, decelTime } = this.pace.ramp;
+    const { maxVelocity, accelTime, decelTime } = this.feed.ramp;
     const ramps = (maxVelocity * motor.feedOverride * (accelTime + decelTime)) / 2;
-    if (Math.sign(before - this.#origin) * (this.#end.pulses - limitCheck.start) < ramps)
+    if (Math.sign(before - this.#origin) * (this.#target - limitCheck.start) < ramps)
       return RESTART;
+  }
+
+  get #target(): number {
+    return this.#end!.pulses;
   }
 
   /** Whether the card takes a new target while the speed changes is only an assumption. */
@@ -156,11 +150,12 @@ export class PointMove implements Task {
     if (stage === MotionStage.Decelerating) return RESTART;
     if (stage !== MotionStage.Cruising) return;
     const command = motor.commandPulses();
-    const counter = (command | 0) + this.#end.pulses - command;
-    if (!isI32(counter) || !attempt(() => motor.commands.changeTarget(counter))) return RESTART;
+    const counter = (command | 0) + this.#target - command;
+    const send = (): boolean => (motor.commands.changeTarget(counter), true);
+    if (!isI32(counter) || !orElse(send, false)) return RESTART;
     this.#changeDue = false;
-    this.#arrival.expect([this.#end.pulses]);
-    motor.rememberEnd(this.#end);
+    this.#arrival.expect([this.#target]);
+    motor.rememberEnd(this.#end!);
   }
 
   #aim(call: Caller, name: string, goal: Goal, limitCheck: LimitCheck): End {

@@ -3,8 +3,8 @@ import type { Caller } from '../calls/checks.js';
 import type { Motor } from '../motor/motor.js';
 import { Fault } from '../supervision/faults.js';
 import type { LimitCheck } from '../supervision/limit-check.js';
-import { RESTART, type Restart } from '../supervision/task.js';
-import type { Reading } from '../supervision/fault-monitor.js';
+import { RESTART, type Phase, type Restart } from '../supervision/task.js';
+import type { Reading } from '../cycle/readings.js';
 import { PointMove, type MoveToOptions } from './point-move.js';
 
 /** Where an input came on. */
@@ -41,15 +41,22 @@ export class Probe extends PointMove {
     super(call, motor, { position }, options);
   }
 
-  override prepare(limitChecks: readonly LimitCheck[]): void {
-    super.prepare(limitChecks);
-    this.#misses = [{ at: -Infinity, pulses: this.motor.positionPulses() }];
-    if (this.input.value) throw new Fault('input-on', `${this.input.name} is on already.`);
+  override check(limits: readonly LimitCheck[]): void {
+    if (!this.contact) super.check(limits);
   }
 
-  observe(): void {
+  override start(limits: readonly LimitCheck[]): void {
+    this.#stopped = this.contact !== undefined;
+    if (this.#stopped) return;
+    this.#misses = [{ at: -Infinity, pulses: this.motor.positionPulses() }];
+    if (this.input.value) throw new Fault('input-on', `${this.input.name} is on already.`);
+    super.start(limits);
+  }
+
+  /** What the input does while the axis stands in a pause is not the move's doing. */
+  observe(_: readonly Reading[], phase: Phase): void {
     const { motor, input } = this;
-    if (this.contact) return;
+    if (this.contact || phase === 'standing' || phase === 'over') return;
     const pulses = motor.positionPulses();
     const at = motor.connection.clock.now();
     if (input.value) return this.#touch();
@@ -65,11 +72,6 @@ export class Probe extends PointMove {
     // An input that came on at the very end may still be on its way.
     if (Math.abs(pulses - this.motor.positionPulses()) > this.motor.tolerancePulses()) return false;
     throw new Fault('input-missed', `${this.input.name} did not come on before the target.`);
-  }
-
-  override resume(limitChecks: readonly LimitCheck[]): void {
-    this.#stopped = this.contact !== undefined;
-    if (!this.#stopped) super.resume(limitChecks);
   }
 
   #touch(): void {

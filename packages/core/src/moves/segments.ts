@@ -4,6 +4,7 @@
  * is as seen with the plane's first axis to the right and its second up. Angles are positive degrees.
  */
 import type { Address, ArcDirection } from '@pci-dmc/ffi';
+import type { OutputBit } from '../io/output-bit.js';
 import type { Point } from '../planning/vectors.js';
 
 export type { Point };
@@ -73,6 +74,7 @@ export interface Terminal {
   readonly port: number;
   readonly mask: number;
   readonly inverted: boolean;
+  readonly bit: OutputBit;
 }
 
 /** How one segment of a path is run. */

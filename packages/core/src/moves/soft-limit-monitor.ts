@@ -1,3 +1,4 @@
+import type { Reading } from '../cycle/readings.js';
 import type { Motor } from '../motor/motor.js';
 import { limitFault, softLimitFault } from '../supervision/faults.js';
 import { limitAhead, type LimitCheck } from '../supervision/limit-check.js';
@@ -30,12 +31,12 @@ export class SoftLimitMonitor {
   }
 
   /** `stopSeconds` is the ramp from the highest speed so far. */
-  check(stopSeconds: number): void {
+  check(reading: Reading, stopSeconds: number): void {
     const { motor } = this;
-    this.#measure();
+    this.#measure(reading);
     const [position, speed] = [this.#position, Math.abs(this.#speed)];
     const seconds = speed === 0 ? 0 : (stopSeconds * speed) / this.#topSpeed;
-    const restsAt = position + this.#speed * (seconds / 2 + motor.connection.pollMs / 1000);
+    const restsAt = position + this.#speed * (seconds / 2 + motor.drive.cycle.periodMs / 1000);
     for (const heading of [1, -1]) {
       this.#checkSwitch(heading);
       const limit = limitAhead(motor, heading);
@@ -56,10 +57,9 @@ export class SoftLimitMonitor {
     if (motor.api.motionStatus(motor.address)[side]) throw limitFault(motor, heading);
   }
 
-  #measure(): void {
-    const { api, address, connection } = this.motor;
-    const position = (this.#position = api.getPosition(address));
-    const at = connection.clock.now();
+  #measure(reading: Reading): void {
+    const position = (this.#position = reading.value('position'));
+    const at = this.motor.connection.clock.now();
     this.#lowest = Math.min(this.#lowest, position);
     this.#highest = Math.max(this.#highest, position);
     const elapsed = at - this.#spanStart.at;

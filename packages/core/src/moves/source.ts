@@ -1,5 +1,5 @@
 import { isList, refuse, type Caller } from '../calls/checks.js';
-import { attempt } from '../connection/errors.js';
+import { messageOf } from '../connection/errors.js';
 
 const copyList = (value: unknown): unknown => (isList(value) ? Array.from(value) : value);
 
@@ -60,8 +60,11 @@ export class Source<T> {
   close(): void {
     if (this.#ended) return;
     this.#ended = true;
-    attempt(() => this.#sync?.return?.());
-    attempt(() => void this.#async?.return?.().catch(() => undefined));
+    // Nobody waits for an async source by now.
+    this.#async?.return?.().catch((error: unknown) => {
+      process.emitWarning(`A path's source failed as it closed: ${messageOf(error)}`);
+    });
+    this.#sync?.return?.();
   }
 
   #fetch(): void {

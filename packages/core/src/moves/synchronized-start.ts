@@ -27,18 +27,14 @@ export function synchronizedStart(
     action,
     motors,
     state: AxisState.SynchronizedMotion,
-    stopSeconds: Math.max(...moves.map(({ stopSeconds }) => stopSeconds)),
-    get shortestStopSeconds() {
-      return Math.max(...moves.map((move) => move.shortestStopSeconds));
-    },
-    pace: {
-      checkOverride: (call) => moves.forEach(({ pace }) => pace.checkOverride(call)),
+    stopSeconds: (asked) => Math.max(...moves.map((move) => move.stopSeconds(asked))),
+    feed: {
+      checkOverride: (call) => moves.forEach(({ feed }) => feed.checkOverride(call)),
       followOverride: (changeTime) =>
-        moves.some(({ pace }) => pace.followOverride(changeTime) === RESTART) ? RESTART : undefined,
+        moves.some(({ feed }) => feed.followOverride(changeTime) === RESTART) ? RESTART : undefined,
     },
-    prepare: (limitChecks) => moves.forEach((move, i) => move.prepare([limitChecks[i]!])),
-    start: () => together((move) => move.start()),
-    resume: (limitChecks) => together((move, i) => move.resume([limitChecks[i]!])),
+    check: (limits) => moves.forEach((move, i) => move.check([limits[i]!])),
+    start: (limits) => together((move, i) => move.start([limits[i]!])),
     poll: (readings) => moves.map((move, i) => move.poll([readings[i]!])).every(Boolean),
     expectedMs: () => Math.max(...moves.map((move) => move.expectedMs())),
     cleanUp() {

@@ -61,7 +61,7 @@ const OUTPUTS: Readonly<Record<string, new (length: number) => Output>> = {
   'U32*': Uint32Array,
 };
 /** Fewer would save too little to be worth leaning on a call of which less is known. */
-const FEWEST_IN_BATCH = 3;
+export const FEWEST_IN_BATCH = 3;
 /** No source gives a limit, and a card can have four axes on a node. */
 const MOST_IN_BATCH = ADDRESS_RANGES.node.max;
 

@@ -2,7 +2,7 @@ import { MotionStage } from '@pci-dmc/ffi';
 import type { Motor } from '../motor/motor.js';
 import { stoppedShort } from './faults.js';
 import { quietMs } from './halt.js';
-import type { Reading } from './fault-monitor.js';
+import type { Reading } from '../cycle/readings.js';
 
 /** `pending`: a move was sent but does not show yet. `settling`: the command has arrived. */
 export type ArrivalState = 'pending' | 'moving' | 'settling' | 'arrived';

@@ -1,7 +1,7 @@
 import type { WaitOptions } from '../calls/options.js';
-import { Activity } from './activity.js';
+import { Motion } from './motion.js';
 import { MotionError } from './motion-error.js';
-import { stopAll } from './stop.js';
+import { stopOnRequest } from './stop.js';
 import type { Task } from './task.js';
 
 /** A motion that goes on until it is stopped. It is watched all the while. */
@@ -17,25 +17,25 @@ export interface RunningMotion {
 
 /** Starts an endless task, and resolves once it is up to speed or was stopped before that. */
 export async function runEndless(task: Task, options: WaitOptions): Promise<RunningMotion> {
-  const activity = new Activity(task, options);
-  const ended = activity.finished.catch((error: unknown) => {
+  const motion = new Motion(task, options);
+  const ended = motion.finished.catch((error: unknown) => {
     if (!(
-      activity.stoppedOnRequest &&
+      motion.stoppedOnRequest &&
       error instanceof MotionError &&
       error.reason === 'interrupted'
     ))
       throw error;
   });
   // The race also marks `ended` as handled: a later fault shows in the axis's state.
-  await Promise.race([activity.steady, ended]);
+  await Promise.race([motion.steady, ended]);
   return {
     get ended() {
-      activity.keepAlive();
+      motion.keepAlive();
       return ended;
     },
     async stop() {
-      if (activity.phase !== 'over')
-        await stopAll(`stop of ${task.action}`, task.motors, undefined, 'it was stopped.');
+      if (motion.phase !== 'over')
+        await stopOnRequest({ name: `stop of ${task.action}` }, task.motors, {});
     },
   };
 }

@@ -1,15 +1,8 @@
-import { AlarmCode, MotionStage, type MotionStatus } from '@pci-dmc/ffi';
+import { AlarmCode, MotionStage } from '@pci-dmc/ffi';
+import type { Reading } from '../cycle/readings.js';
 import { isLimitAlarm } from '../motor/alarm.js';
 import type { Motor } from '../motor/motor.js';
-import { alarmFault, Fault, limitFault, linkFault } from './faults.js';
-
-export interface Reading {
-  readonly stage: MotionStage;
-  /** With the card's names for the limit switches. */
-  readonly status: MotionStatus;
-  /** False while the link is failing and the values are old. */
-  readonly fresh: boolean;
-}
+import { alarmFault, brakeFault, Fault, limitFault, linkFault } from './faults.js';
 
 /** Watches one axis through one motion, and throws the Fault that must end it. */
 export class FaultMonitor {
@@ -23,19 +16,20 @@ export class FaultMonitor {
     private readonly seeksLimits: boolean,
   ) {}
 
-  /** Checks that the axis can begin. */
+  /** Checks, by new reads, that the axis can begin. */
   begin(mayBeMoving: boolean): Reading {
-    const { api, address } = this.motor;
-    const code = api.motionStatus(address).alarm ? this.motor.alarmCode() : AlarmCode.None;
+    const { motor } = this;
+    const { drive, address } = motor;
+    drive.cycle.forget(address);
+    drive.monitor.look();
+    const reading = motor.read();
+    const code = reading.status.alarm ? drive.alarmCode() : AlarmCode.None;
     if (isLimitAlarm(code)) this.#excusedAlarm = code;
-    this.motor.sentry.look();
-    const reading = this.read();
-    if (reading.stage !== MotionStage.Stopped && !mayBeMoving) {
-      throw new Fault('busy', 'the axis is running a move that was started elsewhere.', {
-        motor: this.motor,
-      });
-    }
-    if (!mayBeMoving) this.#takeBackFromDrive();
+    this.read(reading);
+    if (mayBeMoving) return reading;
+    if (reading.stage !== MotionStage.Stopped)
+      throw new Fault('busy', 'the axis is running a move that was started elsewhere.', { motor });
+    this.#takeBackFromDrive();
     return reading;
   }
 
@@ -44,40 +38,36 @@ export class FaultMonitor {
     if (this.#excusedAlarm !== AlarmCode.None) this.motor.api.setRalm(this.motor.address);
   }
 
-  read(): Reading {
+  read(reading = this.motor.read()): Reading {
     const { motor } = this;
-    const { api, address } = motor;
-    // The stage comes first, so that a stop is never seen without the fault that caused it.
-    const stage = api.motionDone(address);
-    const status = api.motionStatus(address);
-    const link = motor.connection.linkOf(address);
+    const { status, link } = reading;
     if (link === 'lost') throw linkFault(motor);
-    if (status.alarm || status.driveError) this.#checkAlarm(motor.alarmCode());
+    if (status.alarm || status.driveError) this.#checkAlarm(motor.drive.alarmCode());
     if (!status.servoOn)
       throw new Fault('servo-off', 'the servo is off. Enable the axis first.', { motor });
-    if (motor.brake?.free === false)
-      throw new Fault('servo-off', 'the brake is applied. Enable the axis first.', { motor });
+    const braked = brakeFault(motor);
+    if (braked) throw braked;
     // Reading the counter keeps count of its wraps.
-    if (motor.mapping.modulo !== undefined) motor.commandPulses();
+    if (motor.mapping.modulo !== undefined) motor.commandPulses(reading);
     this.#leavingPositive &&= status.positiveLimit;
     this.#leavingNegative &&= status.negativeLimit;
     if (!this.seeksLimits) {
       if (status.positiveLimit && !this.#leavingPositive) throw limitFault(motor, 1);
       if (status.negativeLimit && !this.#leavingNegative) throw limitFault(motor, -1);
     }
-    return { stage, status, fresh: link === 'up' };
+    return reading;
   }
 
   /** While the drive led the axis, the command counter may have stood. */
   #takeBackFromDrive(): void {
     const { motor } = this;
-    const { api, address } = motor;
-    if (motor.driveMode === undefined) return;
+    const { api, address, drive, connection } = motor;
+    if (drive.driveMode === undefined) return;
     const position = api.getPosition(address);
-    const allowed = motor.connection.assumptions.commandFollowsMotor ? motor.tolerancePulses() : 0;
+    const allowed = connection.assumptions.commandFollowsMotor ? motor.tolerancePulses() : 0;
     if (Math.abs((api.getCommand(address) - position) | 0) > allowed)
       api.setCommand(address, { command: position });
-    motor.driveMode = undefined;
+    drive.driveMode = undefined;
   }
 
   #checkAlarm(code: AlarmCode): void {

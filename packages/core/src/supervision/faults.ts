@@ -2,7 +2,7 @@ import { alarmInfo, ErrorCode, type AlarmCode } from '@pci-dmc/ffi';
 import { DmcError } from '../calls/errors.js';
 import { decodeAlarm, type Alarm } from '../motor/alarm.js';
 import type { Motor } from '../motor/motor.js';
-import { attempt, messageOf } from '../connection/errors.js';
+import { messageOf, orElse } from '../connection/errors.js';
 import { blame, type Suspect } from '../connection/suspects.js';
 import { MotionError, type MotionFailure, type PathProgress } from './motion-error.js';
 
@@ -13,6 +13,10 @@ interface FaultDetails {
   readonly suspects?: readonly Suspect[];
   /** A ramp to use in place of the task's. */
   readonly stopSeconds?: number;
+  /** The axes have stopped already, with no ramp. */
+  readonly stoppedDead?: boolean;
+  /** Who caused it, unless the machine did. */
+  readonly by?: string;
 }
 
 /** An axis has dropped out or gone astray, so every further cycle takes the machine off its path. */
@@ -43,8 +47,18 @@ export class Fault extends Error {
     return new Fault(next.reason, `${this.message} Then ${next.message}`, next.details);
   }
 
+  /** Adds what else went wrong while the motion was being ended. */
+  noting(errors: readonly unknown[]): Fault {
+    if (errors.length === 0) return this;
+    const message = [this.message, 'Also:', ...new Set(errors.map(messageOf))].join(' ');
+    return new Fault(this.reason, message, {
+      ...this.details,
+      cause: this.details.cause ?? errors[0],
+    });
+  }
+
   toError(action: string, motors: readonly Motor[], progress?: PathProgress): MotionError {
-    const { motor = motors[0]!, alarm, cause, suspects = [] } = this.details;
+    const { motor = motors[0]!, alarm, cause, suspects = [], by } = this.details;
     const positions = motors.map(locate);
     const position = positions[motors.indexOf(motor)] ?? locate(motor);
     const parts = [
@@ -63,16 +77,25 @@ export class Fault extends Error {
       alarm,
       progress,
       cause,
+      by,
       assumptions: suspects,
     };
     return new MotionError(parts.filter(Boolean).join(' '), details);
   }
 }
 
-function locate(motor: Motor): number {
-  let position = NaN;
-  attempt(() => (position = motor.position()));
-  return position;
+export function locate(motor: Motor): number {
+  return orElse(() => motor.position(), NaN);
+}
+
+/** Undefined unless the axis has a brake that holds it, or may. */
+export function brakeFault(motor: Motor): Fault | undefined {
+  const state = motor.drive.monitor.brake?.state;
+  if (state === 'applied')
+    return new Fault('servo-off', 'the brake is applied. Enable the axis first.', { motor });
+  if (state !== 'lost') return undefined;
+  const message = "the link to its brake's module is lost. Check that module's power and cable.";
+  return new Fault('link-lost', message, { motor });
 }
 
 export function alarmFault(motor: Motor, code: AlarmCode): Fault {
@@ -90,6 +113,7 @@ export function limitFault(motor: Motor, heading: number): Fault {
   const side = heading * motor.mapping.sign > 0 ? 'positive' : 'negative';
   return new Fault('hardware-limit', `the ${side} limit switch is pressed. Move the other way.`, {
     motor,
+    stoppedDead: true,
   });
 }
 
@@ -112,7 +136,7 @@ function isOnSoftLimit(motor: Motor): boolean {
   // Limits that were set through the raw api are known to the card alone.
   const command = motor.commandPulses();
   if (softLimits && command > softLimits.min && command < softLimits.max) return false;
-  return motor.commands.touchedSoftLimit();
+  return motor.drive.limits.touched();
 }
 
 /** Finds out why axes with no fault of their own stand short of their target. */
@@ -133,12 +157,11 @@ export function stoppedShort(motors: readonly Motor[], suspects?: readonly Suspe
 /** The fault behind whatever was thrown during a motion. */
 export function asFault(error: unknown, motors: readonly Motor[]): Fault {
   if (error instanceof Fault) return error;
-  let fault = new Fault('failed', messageOf(error), { cause: error });
-  if (!(error instanceof DmcError)) return fault;
-  attempt(() => {
+  const plain = new Fault('failed', messageOf(error), { cause: error });
+  if (!(error instanceof DmcError)) return plain;
+  return orElse(() => {
     const lost = motors.find(({ connection, address }) => connection.linkOf(address) !== 'up');
-    if (lost) fault = linkFault(lost);
-    else if (error.code === ErrorCode.StopInProgress) fault = stoppedShort(motors);
-  });
-  return fault;
+    if (lost) return linkFault(lost);
+    return error.code === ErrorCode.StopInProgress ? stoppedShort(motors) : plain;
+  }, plain);
 }

@@ -1,15 +1,19 @@
-import { ErrorCode, MotionStage, OperatingMode, type CancelTimer } from '@pci-dmc/ffi';
+import { ErrorCode, MotionStage, OperatingMode } from '@pci-dmc/ffi';
 import { DmcError } from '../calls/errors.js';
-import type { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
-import { attempt, messageOf } from '../connection/errors.js';
-import { Fault, linkFault } from './faults.js';
-import { halts } from './occupancy.js';
+import { attempt, messageOf, orElse } from '../connection/errors.js';
+import type { Drive } from '../motor/drive.js';
+import type { Motor } from '../motor/motor.js';
+import { brakeFault, Fault, linkFault } from './faults.js';
 
 /** How long each way of stopping gets, beyond its ramp, before a harsher one is tried. */
 export const STOP_MARGIN_MS = 1000;
 /** In 0.1 rpm. A motor that holds still under its own drive never reads exactly 0. */
 const STANDSTILL_SPEED = 10;
+const DRIVE_MODES: Partial<Record<OperatingMode, Drive['driveMode']>> = {
+  [OperatingMode.Velocity]: 'velocity',
+  [OperatingMode.Torque]: 'torque',
+};
 
 /** A command that stands this long has stopped, whatever a lagging stage may hide. */
 export function quietMs({ assumptions }: Connection): number {
@@ -19,13 +23,26 @@ export function quietMs({ assumptions }: Connection): number {
 /** Seconds of ramp, or `now`. */
 export type StopStyle = number | 'now';
 
-/** A ramp that is played by others, for several axes at once. */
-export interface Lead {
+/** A ramp that is not the card's, played for several axes at once. */
+export interface SharedRamp {
   readonly ms: number;
   readonly over: boolean;
-  poll(motor: Motor): void;
   /** Stops all its axes at once. */
   abandon(): void;
+}
+
+const halts = new WeakMap<Drive, Halt>();
+
+/** The stop that is under way on an axis. */
+export function haltOf({ drive }: Motor): Halt | undefined {
+  return halts.get(drive);
+}
+
+/** Calls back once these stops have ended, which may be at once, with the faults of any that failed. */
+export function afterHalts(stops: readonly Halt[], then: (faults: Fault[]) => void): void {
+  const pending = stops.find(({ over }) => !over);
+  if (pending) pending.whenOver(() => afterHalts(stops, then));
+  else then(stops.flatMap(({ fault }) => fault ?? []));
 }
 
 /**
@@ -33,13 +50,13 @@ export interface Lead {
  * fails or takes too long, an emergency stop follows; if that does too, the servo is turned off.
  */
 export class Halt {
-  /** Never rejects: gives the fault if the stop could not be confirmed. */
-  readonly finished: Promise<Fault | undefined>;
+  over = false;
+  /** Set if the stop could not be confirmed. */
   fault: Fault | undefined;
-  #resolve!: (fault: Fault | undefined) => void;
-  readonly #cancelTimer: CancelTimer;
-  #lead: Lead | undefined;
-  #driveMode: Motor['driveMode'];
+  /** Undoes its place in the cycle, and then tells those who wait. */
+  readonly #endings: (() => void)[];
+  #sharedRamp: SharedRamp | undefined;
+  #driveMode: Drive['driveMode'];
   #emergency: 'no' | 'due' | 'sent' = 'no';
   #rampEnd = -Infinity;
   #deadline = Infinity;
@@ -49,38 +66,49 @@ export class Halt {
   #commandSince = 0;
   #stillSince: number | undefined;
   #linkFailing = false;
-  readonly #errors: unknown[] = [];
+  #firstError: unknown;
 
   private constructor(private readonly motor: Motor) {
-    this.finished = new Promise((resolve) => (this.#resolve = resolve));
-    this.#driveMode = motor.driveMode;
-    const { clock, pollMs } = motor.connection;
-    this.#cancelTimer = clock.every(pollMs, () => this.poll());
-    halts.set(motor, this);
+    const { drive, address } = motor;
+    this.#driveMode = drive.driveMode;
+    this.#endings = [
+      drive.cycle.join({
+        axes: [address],
+        moves: true,
+        judge: () => this.#judge(),
+        stop: () => this.poll(),
+      }),
+      drive.cycle.keepAlive(),
+    ];
+    halts.set(drive, this);
   }
 
   /** `sent` says that the axis has been given a motion. */
   static begin(motor: Motor, style: StopStyle, sent = false): Halt {
-    const halt = halts.get(motor) ?? new Halt(motor);
+    const halt = haltOf(motor) ?? new Halt(motor);
     halt.#hidden ||= sent;
     if (style === 'now') halt.#stopNow();
-    else if (halt.#emergency === 'no' && !halt.#led) halt.#ramp(style);
+    else if (halt.#emergency === 'no' && !halt.#onSharedRamp) halt.#ramp(style);
+    motor.drive.cycle.forget(motor.address);
     return halt;
   }
 
-  /** Sends nothing until the lead is over. */
-  static follow(motor: Motor, lead: Lead): void {
-    const halt = halts.get(motor) ?? new Halt(motor);
-    halt.#lead = lead;
-    halt.#deadline = halt.#now() + lead.ms + STOP_MARGIN_MS;
+  /** Sends nothing until the shared ramp is over. */
+  static follow(motor: Motor, ramp: SharedRamp): Halt {
+    const halt = haltOf(motor) ?? new Halt(motor);
+    halt.#sharedRamp = ramp;
+    halt.#deadline = halt.#now() + ramp.ms + STOP_MARGIN_MS;
+    return halt;
+  }
+
+  whenOver(then: () => void): void {
+    this.#endings.push(then);
   }
 
   poll(): void {
-    if (this.#led) this.#lead!.poll(this.motor);
     if (this.#emergency === 'due') this.#stopNow();
-    if (!this.#led && !attempt(() => this.#look(), this.#errors)) this.#errors.length = 1;
-    const pending = halts.get(this.motor) === this && this.#stillSince === undefined;
-    if (!pending || this.#now() < this.#deadline) return;
+    if (!this.#onSharedRamp) this.#try(() => this.#look());
+    if (this.over || this.#stillSince !== undefined || this.#now() < this.#deadline) return;
     if (this.#emergency === 'no') this.#stopNow();
     // Old values are no sign that the axis moves, so they must not cost it its servo.
     else if (this.#linkFailing) this.finish(linkFault(this.motor));
@@ -88,28 +116,52 @@ export class Halt {
   }
 
   finish(fault?: Fault): void {
-    this.fault = fault;
-    this.#cancelTimer();
-    if (halts.get(this.motor) === this) halts.delete(this.motor);
-    this.motor.connection.announceMotionEnd();
-    this.#resolve(fault);
+    const { drive, connection } = this.motor;
+    const { events } = connection;
+    [this.over, this.fault] = [true, fault];
+    halts.delete(drive);
+    // The card would have ended the ramp dead on a limit that was narrowed meanwhile.
+    if (fault?.reason !== 'link-lost')
+      events.guard(`Setting the limits of ${drive.name}`, () => drive.limits.restore());
+    const trouble = fault?.reason === 'failed' ? fault : this.#firstError;
+    if (trouble && fault?.reason !== 'link-lost')
+      events.emit('error', `Stopping ${drive.name}: ${messageOf(trouble)}`, { axis: drive.name });
+    connection.announceMotionEnd();
+    for (const ending of this.#endings) events.guard(`Ending the stop of ${drive.name}`, ending);
   }
 
-  get #led(): boolean {
-    return this.#lead?.over === false;
+  get #onSharedRamp(): boolean {
+    return this.#sharedRamp?.over === false;
+  }
+
+  /** A ramp must not run against a brake that has fallen in. */
+  #judge(): void {
+    if (this.#emergency === 'no' && brakeFault(this.motor)) this.#stopNow();
   }
 
   #now(): number {
     return this.motor.connection.clock.now();
   }
 
+  /** A stop goes on whatever fails. The first failure is told when it ends. */
+  #try(step: () => void): boolean {
+    const errors: unknown[] = [];
+    const worked = attempt(step, errors);
+    this.#firstError ??= errors[0];
+    return worked;
+  }
+
   #ramp(decelTime: number): void {
-    try {
-      this.motor.api.sdStop(this.motor.address, { decelTime });
-    } catch (error) {
-      if (!(error instanceof DmcError && error.code === ErrorCode.StopInProgress))
-        return this.#stopNow();
-    }
+    const { api, address } = this.motor;
+    if (decelTime === 0) this.#noteDeadStop();
+    const sent = this.#try(() => {
+      try {
+        api.sdStop(address, { decelTime });
+      } catch (error) {
+        if (!(error instanceof DmcError && error.code === ErrorCode.StopInProgress)) throw error;
+      }
+    });
+    if (!sent) return this.#stopNow();
     this.#endDriveMode();
     this.#rampEnd = Math.max(this.#rampEnd, this.#now() + decelTime * 1000);
     this.#deadline = this.#rampEnd + STOP_MARGIN_MS;
@@ -117,28 +169,39 @@ export class Halt {
 
   #stopNow(): void {
     const { api, address } = this.motor;
-    // The lead comes back here, for each of its axes.
-    if (this.#led) return this.#lead!.abandon();
+    // Abandoning a shared ramp calls this again, once for each of its axes.
+    if (this.#onSharedRamp) return this.#sharedRamp!.abandon();
     if (this.#emergency === 'no') this.#deadline = this.#now() + STOP_MARGIN_MS;
     this.#rampEnd = -Infinity;
+    this.#noteDeadStop();
     // The manual gives emg_stop for buffered moves alone, and a mode's own stop keeps its ramp.
-    if (this.#endDriveMode()) attempt(() => api.sdStop(address, { decelTime: 0 }));
-    this.#emergency = attempt(() => api.emgStop(address), this.#errors) ? 'sent' : 'due';
+    if (this.#endDriveMode()) this.#try(() => api.sdStop(address, { decelTime: 0 }));
+    this.#emergency = this.#try(() => api.emgStop(address)) ? 'sent' : 'due';
+  }
+
+  #noteDeadStop(): void {
+    const { drive, api, address } = this.motor;
+    if (drive.hasEncoder || drive.monitor.homedIn === undefined) return;
+    if (orElse(() => api.getCurrentSpeed(address) !== 0, true)) drive.monitor.noteDeadStop();
   }
 
   #endDriveMode(): boolean {
     const { api, address } = this.motor;
     if (this.#driveMode === undefined) return false;
     const stop = this.#driveMode === 'velocity' ? 'setVelocityStop' : 'setTorqueStop';
-    attempt(() => api[stop](address, { stop: true }), this.#errors);
+    this.#try(() => api[stop](address, { stop: true }));
     return true;
   }
 
   #cutPower(): void {
     const { motor } = this;
-    attempt(() => motor.brake?.apply());
-    const cut = attempt(() => motor.api.ipoSetSvon(motor.address, { on: false }));
-    const [cause] = this.#errors;
+    const { drive, connection, api, address } = motor;
+    const cause = this.#firstError;
+    connection.events.guard(`Applying the brake of ${drive.name}`, () =>
+      drive.monitor.applyBrake(),
+    );
+    drive.monitor.noteSwitching(false);
+    const cut = this.#try(() => api.ipoSetSvon(address, { on: false }));
     const outcome = cut ? 'so its servo was turned off' : 'and it may still be moving';
     const message = `the axis did not confirm its stop, ${outcome}. ${cause ? messageOf(cause) : ''}`;
     const suspects = this.#driveMode && !cause ? (['stopsEndDriveModes'] as const) : [];
@@ -147,42 +210,37 @@ export class Halt {
 
   #look(): void {
     const { motor } = this;
+    const { api, address, connection, drive } = motor;
     const stillSince = this.#stillSince ?? this.#now();
     this.#stillSince = undefined;
-    const link = motor.connection.linkOf(motor.address);
+    const link = drive.cycle.linkOf(address);
     // A node that the card still lists may come back, and still be moving.
-    if (link === 'lost' && !motor.api.checkNodeno(motor.address))
-      return this.finish(linkFault(motor));
+    if (link === 'lost' && !api.checkNodeno(address)) return this.finish(linkFault(motor));
     if (this.#linkFailing && link === 'up' && this.#emergency === 'sent') this.#stopNow();
     this.#linkFailing = link !== 'up';
     // Until a stop has been accepted, an idle axis may have a move that does not show yet.
     if (this.#linkFailing || this.#emergency === 'due') return;
-    const stage = motor.api.motionDone(motor.address);
-    const { mode, targetReached, servoOn } = motor.api.motionStatus(motor.address);
-    if (stage !== MotionStage.Stopped) this.#hidden = false;
-    if (this.#turning(mode) || stage !== MotionStage.Stopped || this.#mayStillSlow()) return;
+    const reading = motor.read();
+    const { mode, targetReached, servoOn } = reading.status;
+    if (reading.stage !== MotionStage.Stopped) this.#hidden = false;
+    const turning = this.#leadsItself(mode) && Math.abs(reading.value('rpm')) > STANDSTILL_SPEED;
+    if (turning || reading.stage !== MotionStage.Stopped || this.#mayStillSlow()) return;
     this.#stillSince = stillSince;
     // A jammed motor never settles, but it does stand.
-    if (targetReached || !servoOn || this.#now() - stillSince >= STOP_MARGIN_MS) this.finish();
+    const stands = targetReached || !servoOn || this.#now() - stillSince >= STOP_MARGIN_MS;
+    if (stands && connection.linkOf(address) === 'up') this.finish();
   }
 
   /** A drive that leads the axis by itself may not show in the stage. */
-  #turning(mode: OperatingMode): boolean {
-    const { api, address, kind } = this.motor;
-    const shown =
-      mode === OperatingMode.Velocity
-        ? 'velocity'
-        : mode === OperatingMode.Torque
-          ? 'torque'
-          : undefined;
-    if (kind !== 'servo' || !(this.#driveMode ?? shown)) return false;
-    if (this.#driveMode === undefined) {
+  #leadsItself(mode: OperatingMode): boolean {
+    if (this.motor.kind !== 'servo') return false;
+    if (this.#driveMode === undefined && DRIVE_MODES[mode]) {
       // It was started through the raw api, and has not had its own stop yet.
-      this.#driveMode = shown;
+      this.#driveMode = DRIVE_MODES[mode];
       if (this.#emergency === 'no') this.#endDriveMode();
       else this.#stopNow();
     }
-    return Math.abs(api.getCurrentSpeedRpm(address)) > STANDSTILL_SPEED;
+    return this.#driveMode !== undefined;
   }
 
   #mayStillSlow(): boolean {

@@ -19,7 +19,7 @@ export function checkSoftLimits(motor: Motor, from: number, to: number, what: st
  * headings are in the card's pulses.
  */
 export class LimitCheck {
-  /** The command when the limitCheck was put up. */
+  /** The command when the check was made. */
   readonly start: number;
 
   constructor(

@@ -23,6 +23,8 @@ export type MotionFailure =
   | 'input-missed'
   /** Another motion has the axis, and goes on undisturbed. */
   | 'busy'
+  /** An interlock stopped it, or was active when it was asked for. */
+  | 'interlock'
   /** The card refused a call, or a path's source failed; `cause` has the error. */
   | 'failed';
 
@@ -43,6 +45,7 @@ export interface MotionErrorDetails {
   readonly alarm?: Alarm;
   readonly progress?: PathProgress;
   readonly cause?: unknown;
+  readonly by?: string;
   readonly assumptions?: readonly (keyof Assumptions)[];
 }
 
@@ -59,6 +62,8 @@ export class MotionError extends Error {
   readonly alarm: Alarm | undefined;
   /** How far a path or a table got. */
   readonly progress: PathProgress | undefined;
+  /** Who stopped it: `program`, or a client of a host. Undefined if the machine did. */
+  readonly by: string | undefined;
   /** The assumptions that would explain it if they were wrong. `dmc verify` measures them. */
   readonly assumptions: readonly (keyof Assumptions)[];
 
@@ -70,6 +75,7 @@ export class MotionError extends Error {
     this.positions = details.positions;
     this.alarm = details.alarm;
     this.progress = details.progress;
+    this.by = details.by;
     this.assumptions = details.assumptions ?? [];
   }
 }

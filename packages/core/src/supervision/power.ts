@@ -1,120 +1,128 @@
 /** Turning a servo on and off with its brake, and resetting its alarm. */
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { checkWait, type WaitOptions } from '../calls/options.js';
+import { StateError } from '../connection/errors.js';
+import { currentActor, type EventKind } from '../connection/events.js';
+import type { Reading } from '../cycle/readings.js';
 import { isLimitAlarm } from '../motor/alarm.js';
 import type { Motor } from '../motor/motor.js';
-import { StateError } from '../connection/errors.js';
-import { alarmFault, asFault, Fault, linkFault } from './faults.js';
-import { stopAll } from './stop.js';
+import { alarmFault, asFault, brakeFault, Fault, linkFault } from './faults.js';
+import { haltOf } from './halt.js';
+import { queuePowerJob, type Steps } from './power-queue.js';
+import { beginStop } from './stop.js';
 
 const SWITCH_TIMEOUT_MS = 2000;
 
-async function reporting(
-  action: string,
+/** Tells of what a job has brought about. */
+type Tell = (kind: EventKind, what: string) => void;
+
+async function run(
+  method: string,
   motor: Motor,
-  { signal }: WaitOptions,
-  steps: () => Promise<void>,
+  options: WaitOptions,
+  begin: (timeoutMs: number, tell: Tell) => Steps,
 ): Promise<void> {
+  const { connection, drive } = motor;
+  const call = motor.caller(method);
+  const { signal, timeoutMs = SWITCH_TIMEOUT_MS } = checkWait(call, options);
+  const [axis, by] = [drive.name, currentActor()];
+  const tell: Tell = (kind, what) => connection.events.emit(kind, `${axis} ${what}`, { axis, by });
+  connection.assertOpen();
   try {
-    signal?.throwIfAborted();
-    await steps();
+    const signals = [...(signal ? [signal] : []), connection.closingSignal];
+    await queuePowerJob(drive, begin(timeoutMs, tell), signals);
   } catch (error) {
     if (error instanceof StateError) throw error;
     const fault = signal?.aborted
       ? new Fault('interrupted', 'its signal was aborted.', { cause: signal.reason })
       : asFault(error, [motor]);
-    throw fault.toError(action, [motor]);
+    const failure = fault.toError(call.name, [motor]);
+    connection.events.emit('error', failure.message, { axis, by, reason: failure.reason });
+    throw failure;
   }
 }
 
-function checkLink(motor: Motor): void {
-  if (motor.connection.linkOf(motor.address) === 'lost') throw linkFault(motor);
+/** A new reading, since a job has few and must not end on an old one. */
+function readLinked(motor: Motor): Reading {
+  motor.drive.cycle.forget(motor.address);
+  const reading = motor.read();
+  if (reading.link === 'lost') throw linkFault(motor);
+  return reading;
 }
 
 /** A limit's alarm is let pass, since the axis needs power to leave the limit. */
-function checkHealthy(motor: Motor): void {
-  const { api, address } = motor;
-  checkLink(motor);
-  const { alarm, driveError } = api.motionStatus(address);
-  if (!alarm && !driveError) return;
-  const code = motor.alarmCode();
+function readHealthy(motor: Motor): Reading {
+  const reading = readLinked(motor);
+  if (!reading.status.alarm && !reading.status.driveError) return reading;
+  const code = motor.drive.alarmCode();
   if (!isLimitAlarm(code)) throw alarmFault(motor, code);
+  return reading;
 }
 
-async function switchServo(
-  motor: Motor,
-  on: boolean,
-  { signal, timeoutMs = SWITCH_TIMEOUT_MS }: WaitOptions,
-): Promise<void> {
-  const { api, address, connection } = motor;
+function* switchServo(motor: Motor, on: boolean, timeoutMs: number, tell: Tell): Steps {
+  const { api, address, connection, drive } = motor;
   const switched = (): boolean => {
-    (on ? checkHealthy : checkLink)(motor);
-    return api.motionStatus(address).servoOn === on;
+    const { status, link } = (on ? readHealthy : readLinked)(motor);
+    return status.servoOn === on && link === 'up';
   };
-  if (switched() && on) return;
+  const already = switched();
+  drive.monitor.noteSwitching(on);
+  if (already && on) return;
   api.ipoSetSvon(address, { on });
-  if (await connection.until(switched, timeoutMs, signal)) return;
-  throw new Fault(
-    'timeout',
-    `the servo did not turn ${on ? 'on' : 'off'}. Check the drive's display.`,
-  );
+  for (const deadline = connection.clock.now() + timeoutMs; !switched(); yield) {
+    if (connection.clock.now() < deadline) continue;
+    const problem = `the servo did not turn ${on ? 'on' : 'off'}. Check the drive's display.`;
+    throw new Fault('timeout', problem);
+  }
+  if (!already) tell(on ? 'enabled' : 'disabled', on ? 'was enabled.' : 'was disabled.');
 }
 
-async function moveBrake(
-  { brake, connection }: Motor,
-  way: 'release' | 'apply',
-  { signal }: WaitOptions,
-): Promise<void> {
-  if (!brake) return;
-  connection.assertOpen();
-  const ms = brake[way]();
-  if (ms > 0) await connection.sleep(ms, signal);
+function* enabling(motor: Motor, timeoutMs: number, tell: Tell): Steps {
+  const { monitor } = motor.drive;
+  // An axis that lost its home while nobody looked must not keep it by being switched on.
+  monitor.look();
+  yield* switchServo(motor, true, timeoutMs, tell);
+  monitor.releaseBrake();
+  for (; ; yield) {
+    if (!readHealthy(motor).status.servoOn)
+      throw new Fault('servo-off', 'the servo went off again while the brake was opening.');
+    const braked = brakeFault(motor);
+    if (braked) throw braked;
+    if (monitor.brake?.state !== 'releasing') return monitor.look();
+  }
 }
 
-/** Were the steps of an enable and a disable to mix, the brake could open with the servo off. */
-function inTurn({ brake, connection, label }: Motor, steps: () => Promise<void>): Promise<void> {
-  return brake ? connection.inTurn(`power ${label}`, steps) : steps();
-}
-
-export async function enable(motor: Motor, options: WaitOptions): Promise<void> {
-  const call = motor.caller('enable');
-  checkWait(call, options);
-  motor.connection.assertOpen();
-  await reporting(call.name, motor, options, () =>
-    inTurn(motor, async () => {
-      // An axis that lost its home while nobody looked must not keep it by being switched on.
-      motor.sentry.look();
-      await switchServo(motor, true, options);
-      await moveBrake(motor, 'release', options);
-    }),
-  );
-}
-
-export async function disable(motor: Motor, options: WaitOptions): Promise<void> {
-  const call = motor.caller('disable');
-  checkWait(call, options);
-  motor.connection.assertOpen();
+function* disabling(motor: Motor, timeoutMs: number, tell: Tell): Steps {
+  const { monitor } = motor.drive;
   // A motor that loses power at speed coasts, or brakes hard. A failed stop is no reason to stay on.
-  await stopAll(call.name, [motor], undefined, 'the axis was disabled.').catch(() => undefined);
-  await reporting(call.name, motor, options, () =>
-    inTurn(motor, async () => {
-      // If the brake cannot be applied, the servo stays on and holds the load.
-      if (motor.brake) await moveBrake(motor, 'apply', options);
-      if (motor.openLoop) motor.homed = false;
-      await switchServo(motor, false, options);
-    }),
-  );
+  while (haltOf(motor)) yield;
+  // If the brake cannot be applied, the servo stays on and holds the load.
+  for (monitor.applyBrake(); monitor.brake && monitor.brake.engagingMs > 0; yield)
+    if (monitor.brake.state !== 'applied') monitor.applyBrake();
+  yield* switchServo(motor, false, timeoutMs, tell);
 }
 
-export async function resetAlarm(motor: Motor, options: WaitOptions): Promise<void> {
-  const { api, address, connection } = motor;
-  const call = motor.caller('resetAlarm');
-  checkWait(call, options);
-  connection.assertOpen();
-  await reporting(call.name, motor, options, async () => {
-    motor.sentry.look();
-    api.setRalm(address);
-    await connection.sleep(CONSTANTS.alarmResetMs, options.signal);
-    checkHealthy(motor);
+function* resetting(motor: Motor): Steps {
+  const { api, address, connection, drive } = motor;
+  drive.monitor.look();
+  api.setRalm(address);
+  const due = connection.clock.now() + CONSTANTS.alarmResetMs;
+  while (connection.clock.now() < due) yield;
+  readHealthy(motor);
+}
+
+export function enable(motor: Motor, options: WaitOptions): Promise<void> {
+  return run('enable', motor, options, (timeoutMs, tell) => enabling(motor, timeoutMs, tell));
+}
+
+export function disable(motor: Motor, options: WaitOptions): Promise<void> {
+  return run('disable', motor, options, (timeoutMs, tell) => {
+    // The stop does not wait its turn.
+    beginStop([motor], undefined, new Fault('interrupted', 'the axis was disabled.'));
+    return disabling(motor, timeoutMs, tell);
   });
+}
+
+export function resetAlarm(motor: Motor, options: WaitOptions): Promise<void> {
+  return run('resetAlarm', motor, options, () => resetting(motor));
 }

@@ -1,68 +1,73 @@
 import { Curve } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
 import { checkOptions, seconds } from '../calls/options.js';
+import { attempt, orElse } from '../connection/errors.js';
+import { currentActor, PROGRAM } from '../connection/events.js';
 import { shortestRamp } from '../motor/acceleration.js';
 import type { Motor } from '../motor/motor.js';
-import { attempt } from '../connection/errors.js';
 import { Fault } from './faults.js';
-import { Halt, type StopStyle } from './halt.js';
-import { activities, halts } from './occupancy.js';
+import { afterHalts, Halt, haltOf, type StopStyle } from './halt.js';
+import { claimOn } from './motion.js';
+import { motionsOf } from './occupancy.js';
 
 /** A watcher's axes are moved by somebody else, whose ramp the host knows. */
-function usualRamp({ connection: { sharing }, address, stopSeconds }: Motor): number {
-  if (sharing?.watching) attempt(() => ({ stopSeconds } = sharing.recall(address)));
-  return stopSeconds;
+function usualSeconds({ connection: { sharing }, address, stopSeconds }: Motor): number {
+  if (!sharing?.watching) return stopSeconds;
+  return orElse(() => sharing.recall(address).stopSeconds, stopSeconds);
 }
 
 /** The ramp for an axis that no task of ours moves. */
-export function rampOf(motor: Motor, seconds = usualRamp(motor)): number {
+export function idleStopSeconds(motor: Motor, seconds = usualSeconds(motor)): number {
   if (motor.settings.maxAcceleration === undefined) return seconds;
-  attempt(() => {
-    const speed = motor.api.getCurrentSpeed(motor.address);
-    seconds = Math.max(seconds, shortestRamp(motor, speed, Curve.SCurve));
-  });
-  return seconds;
+  const speed = orElse(() => motor.api.getCurrentSpeed(motor.address), 0);
+  return Math.max(seconds, shortestRamp(motor, speed, Curve.SCurve));
 }
 
 /**
  * Tells axes to stop before it returns, whoever moves them, and with them all that they move with.
- * Without a style, each uses the ramp of its motion.
+ * Without a style, each uses the ramp of its motion. `why` is what those motions end with.
  */
 export function beginStop(
   motors: readonly Motor[],
   style: StopStyle | undefined,
-  why: string,
+  why: Fault,
 ): Halt[] {
-  const idle = motors.filter((motor) => !activities.has(motor) && !halts.has(motor));
-  const sent = new Set<Motor>();
-  for (const stopped of motors) {
-    const activity = activities.get(stopped);
-    if (!activity) continue;
-    if (activity.phase !== 'waiting') activity.task.motors.forEach((motor) => sent.add(motor));
-    activity.stoppedOnRequest = style !== 'now';
-    activity.fail(new Fault('interrupted', why), style);
+  const idle = motors.filter((motor) => !claimOn(motor) && !haltOf(motor));
+  const motions = motionsOf(motors);
+  const sent = motions.flatMap(({ phase, task }) => (phase === 'waiting' ? [] : task.motors));
+  for (const motion of motions) {
+    motion.stoppedOnRequest = style !== 'now';
+    motion.fail(why, style);
   }
   for (const motor of motors) {
+    // An axis that a motion only keeps idle stands, and a stop call for it could end that motion.
+    if (claimOn(motor) || sent.some(({ drive }) => drive === motor.drive)) continue;
     // A stop that is under way keeps its ramp, unless another is asked for.
-    if (!sent.has(motor) && (style !== undefined || !halts.has(motor)))
-      Halt.begin(motor, style === 'now' ? style : rampOf(motor, style));
+    if (style !== undefined || !haltOf(motor))
+      Halt.begin(motor, style === 'now' ? style : idleStopSeconds(motor, style));
   }
-  const begun = [...new Set([...motors, ...sent])].flatMap((motor) => halts.get(motor) ?? []);
+  const begun = new Set([...motors.filter((motor) => !claimOn(motor)), ...sent].map(haltOf));
   // An axis that was idle need not wait for a cycle to pass.
-  for (const motor of idle) halts.get(motor)?.poll();
-  return begun;
+  for (const motor of idle) haltOf(motor)?.poll();
+  return [...begun].filter((halt) => halt !== undefined);
 }
 
-/** Stops axes and waits until they stand. It rejects if that cannot be confirmed. */
-export async function stopAll(
+/** Resolves when these stops have ended. It rejects if one cannot be confirmed. */
+export function untilStill(
   action: string,
   motors: readonly Motor[],
-  style: StopStyle | undefined,
-  why: string,
+  halts: readonly Halt[],
 ): Promise<void> {
-  const faults = await Promise.all(beginStop(motors, style, why).map(({ finished }) => finished));
-  const fault = faults.find((result) => result !== undefined);
-  if (fault) throw fault.toError(action, motors);
+  return new Promise((resolve, reject) =>
+    afterHalts(halts, ([fault]) => (fault ? reject(fault.toError(action, motors)) : resolve())),
+  );
+}
+
+/** What motions end with when a call stops them. It names a caller who is not the program itself. */
+export function stoppedBy(call: Caller): Fault {
+  const by = currentActor();
+  const message = `${call.name} was called${by === PROGRAM ? '' : ` by ${by}`}.`;
+  return new Fault('interrupted', message, { by });
 }
 
 /** The options of a stop. */
@@ -85,6 +90,6 @@ export async function stopOnRequest(
     if (decelTime !== undefined) style = seconds(call, 'decelTime', decelTime);
   }, errors);
   motors[0]?.connection.assertReachable();
-  await stopAll(call.name, motors, style, `${call.name} was called.`);
+  await untilStill(call.name, motors, beginStop(motors, style, stoppedBy(call)));
   if (errors.length > 0) throw errors[0];
 }

@@ -5,6 +5,7 @@ import {
   attempt,
   forgetHome,
   movesItself,
+  noteServo,
   noticeBrakes,
   relayInterrupts,
   restoreSoftLimits,
@@ -143,6 +144,8 @@ export class Tenure {
     this.#leftovers.note(layout, args);
     if (symbol.includes('set_rm_output')) noticeBrakes(system);
     if (MOVE_THE_ORIGIN.has(symbol)) axesOf(system, layout, args).forEach(forgetHome);
+    if (symbol === '_DMC_01_ipo_set_svon')
+      for (const axis of axesOf(system, layout, args)) noteServo(axis, args[3] !== 0);
     const seconds = args[ramp];
     // A move in the middle of a chain has no ramp of its own.
     if (!this.#toldRamps && isRamp(seconds) && seconds > 0)

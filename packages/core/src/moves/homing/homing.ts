@@ -6,12 +6,13 @@ import type { Motor } from '../../motor/motor.js';
 import type { Spot } from '../../motor/mapping.js';
 import { DEFAULT_RAMP_SECONDS, overlay, type HomeSettings } from '../../motor/settings.js';
 import { AxisState } from '../../motor/state.js';
-import { attempt } from '../../connection/errors.js';
+import { attemptEach } from '../../connection/errors.js';
+import { currentActor } from '../../connection/events.js';
 import { Fault } from '../../supervision/faults.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import { STOP_MARGIN_MS } from '../../supervision/halt.js';
 import type { Task } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/fault-monitor.js';
+import type { Reading } from '../../cycle/readings.js';
 import { COUNTS_PER_RPM, OVERSHOOT } from '../drive-modes.js';
 import { cardMethod, indexHeading, speedsOf, type Speeds } from './request.js';
 
@@ -31,11 +32,11 @@ function showsHome({ mode, homed }: MotionStatus): boolean {
 export class Homing implements Task {
   readonly action: string;
   readonly state = AxisState.Homing;
-  readonly seeksLimits = true;
   readonly slowedBy = ['homeSpeedUnit'] as const;
   readonly motors: readonly Motor[];
-  stopSeconds: number;
-  shortestStopSeconds = 0;
+  readonly #accelTime: number;
+  #shortestRamp = 0;
+  readonly #by = currentActor();
   readonly #method: HomeMethod;
   readonly #home: Spot;
   readonly #speeds: Speeds;
@@ -50,7 +51,6 @@ export class Homing implements Task {
   #strayed = false;
   /** Where the counters stood before they were set aside. */
   #displaced: number | undefined;
-  #limitsSuspended = false;
 
   constructor(
     call: Caller,
@@ -62,34 +62,35 @@ export class Homing implements Task {
       refuse(call, 'method', undefined, "a HomeMethod, here or in the axis's homing settings");
     this.action = call.name;
     this.motors = [motor];
-    this.stopSeconds = settings.accelTime ?? DEFAULT_RAMP_SECONDS;
+    this.#accelTime = settings.accelTime ?? DEFAULT_RAMP_SECONDS;
     this.#method = settings.method;
     this.#home = motor.toSpot(call, 'position', settings.position ?? 0, motor.mapping.machine);
     this.#speeds = speedsOf(call, motor, settings);
     this.#maxPulses = (settings.maxDistance ?? Infinity) * motor.scale;
   }
 
-  /** No limit holds here: the software limits mean nothing yet, and switches are what it seeks. */
-  prepare([limitCheck]: readonly LimitCheck[]): void {
-    const { motor } = this;
-    this.#oldBits = showsHome(limitCheck!.status);
-    const least = motor.kind === 'servo' ? shortestRampToRpm : shortestRamp;
-    this.shortestStopSeconds = least(motor, this.#speeds.fastest);
-    this.stopSeconds = Math.max(this.stopSeconds, this.shortestStopSeconds);
+  stopSeconds(asked = this.#accelTime): number {
+    return Math.max(asked, this.#shortestRamp);
   }
 
-  start(): void {
+  /** No limit holds here: the software limits mean nothing yet, and switches are what it seeks. */
+  check(): void {
     const { motor } = this;
-    const { api, address, commands, softLimits } = motor;
+    const least = motor.kind === 'servo' ? shortestRampToRpm : shortestRamp;
+    this.#shortestRamp = least(motor, this.#speeds.fastest);
+  }
+
+  start([limit]: readonly LimitCheck[]): void {
+    const { motor } = this;
+    const { api, address, drive } = motor;
     const { ratio, fastest, ...speeds } = this.#speeds;
-    motor.homed = false;
-    this.#limitsSuspended = softLimits !== undefined;
-    if (softLimits) commands.setSoftLimits(undefined);
+    this.#oldBits = showsHome(limit!.status);
+    drive.monitor.homedIn = undefined;
     if (this.#method === HomeMethod.CurrentPosition && this.#oldBits) this.#setCountersAside();
     this.#origin = this.#counter = motor.positionPulses() | 0;
     if (ratio !== undefined) api.setRm04piHomingRatio(address, { ratio });
     const method = cardMethod(motor, this.#method);
-    api.setHomeConfig(address, { method, offset: 0, ...speeds, accelTime: this.stopSeconds });
+    api.setHomeConfig(address, { method, offset: 0, ...speeds, accelTime: this.stopSeconds() });
     api.setHomeMove(address);
     this.#lastBusy = motor.connection.clock.now();
   }
@@ -98,7 +99,7 @@ export class Homing implements Task {
     const { motor } = this;
     const { stage, status } = reading!;
     const { clock, assumptions } = motor.connection;
-    const counter = motor.positionPulses() | 0;
+    const counter = motor.positionPulses(reading) | 0;
     const moved = Math.abs((counter - this.#counter) | 0) > motor.tolerancePulses();
     if (moved) this.#counter = counter;
     this.#seenMoving ||= moved;
@@ -107,7 +108,7 @@ export class Homing implements Task {
     const atZero = Math.abs(counter) <= motor.tolerancePulses();
     if (stage !== MotionStage.Stopped || moved) {
       this.#lastBusy = clock.now();
-      this.#checkSearch(atZero ? 0 : (counter - this.#origin) | 0);
+      this.#checkSearch(reading!, atZero ? 0 : (counter - this.#origin) | 0);
       return false;
     }
 
@@ -136,11 +137,12 @@ export class Homing implements Task {
 
   cleanUp(failed: boolean): void {
     const { motor } = this;
-    const { api, address, commands, softLimits } = motor;
     const pulses = this.#displaced;
-    if (failed) attempt(() => api.escapeHomeMove(address));
-    if (failed && pulses !== undefined) attempt(() => motor.setCounters({ pulses, fraction: 0 }));
-    if (this.#limitsSuspended) commands.setSoftLimits(softLimits);
+    const steps = [
+      () => motor.api.escapeHomeMove(motor.address),
+      () => pulses !== undefined && motor.setCounters({ pulses, fraction: 0 }),
+    ];
+    if (failed) attemptEach(steps, (step) => step());
   }
 
   /** A homing that moves nothing could pass unseen. This way, the counters show that it ran. */
@@ -153,14 +155,14 @@ export class Homing implements Task {
     motor.setCounters({ pulses: aside, fraction: 0 });
   }
 
-  #checkSearch(travel: number): void {
-    const fault = this.#searchFault(travel);
+  #checkSearch(reading: Reading, travel: number): void {
+    const fault = this.#searchFault(reading, travel);
     // The counter jumps when home is found, which one look alone could take for travel.
     if (fault && this.#strayed) throw fault;
     this.#strayed = fault !== undefined;
   }
 
-  #searchFault(travel: number): Fault | undefined {
+  #searchFault(reading: Reading, travel: number): Fault | undefined {
     const { motor } = this;
     if (Math.abs(travel) > this.#maxPulses) {
       const most = this.#maxPulses / motor.scale;
@@ -175,7 +177,7 @@ export class Homing implements Task {
       });
     }
     if (motor.kind !== 'servo') return undefined;
-    const rpm = Math.abs(motor.api.getCurrentSpeedRpm(motor.address)) / COUNTS_PER_RPM;
+    const rpm = Math.abs(reading.value('rpm')) / COUNTS_PER_RPM;
     if (rpm <= OVERSHOOT * this.#speeds.fastest + NOISE_RPM) return undefined;
     return new Fault('off-path', `the motor ran at ${rpm} rpm, far faster than it was asked to.`, {
       suspects: ['homeSpeedUnit'],
@@ -183,9 +185,12 @@ export class Homing implements Task {
   }
 
   #finish(): boolean {
+    const { motor } = this;
     this.#displaced = undefined;
-    this.motor.setCounters(this.#home);
-    this.motor.homed = true;
+    motor.setCounters(this.#home);
+    motor.drive.monitor.homedIn = motor.frame;
+    const axis = motor.drive.name;
+    motor.connection.events.emit('homed', `${axis} was homed.`, { axis, by: this.#by });
     return true;
   }
 }

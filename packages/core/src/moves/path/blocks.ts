@@ -36,8 +36,8 @@ export interface Place {
 /** An axis that rests further than this from its path is taken back onto it first. */
 const OFF_PATH_PULSES = 2;
 
-/** The card's override for a group is that of one of its axes, and it is not known which. */
-export function fastestOverride(motors: readonly Motor[]): number {
+/** The lowest runs, but any that would be too fast is refused, so that resetting one is safe. */
+export function highestOverride(motors: readonly Motor[]): number {
   return Math.max(...motors.map(({ feedOverride }) => feedOverride));
 }
 
@@ -99,7 +99,7 @@ export class Blocks {
     const velocity = leg.velocity ?? this.velocity;
     // The segment's own shares count: those of a step of a pulse or two mean nothing.
     const { shares } = measure(motors, pieces);
-    const factor = fastestOverride(motors);
+    const factor = highestOverride(motors);
     let headroom = Infinity;
     for (const [i, motor] of motors.entries()) {
       if (moves.length > 0) motor.checkSpeed(call, 'velocity', velocity * shares[i]!, factor);

@@ -3,11 +3,12 @@ import { DmcError } from '../../calls/errors.js';
 import type { Motor } from '../../motor/motor.js';
 import type { Point } from '../../planning/vectors.js';
 import { Arrival, type ArrivalState } from '../../supervision/arrival.js';
-import type { Reading } from '../../supervision/fault-monitor.js';
+import type { Reading } from '../../cycle/readings.js';
 import { durationMs, type FullProfile } from '../profile.js';
 import { cutOf, keepsAcceleration, type Timed } from './overlap.js';
 import { sendMove } from './send.js';
-import { fastestOverride, type MoveBlock } from './blocks.js';
+import { pathOverride } from '../../supervision/path-run.js';
+import { type MoveBlock } from './blocks.js';
 import { timingOf } from './timing.js';
 import { Tracker, type Sent } from './tracker.js';
 
@@ -67,7 +68,7 @@ export class MoveBuffer {
     }
     this.#room--;
     this.#arrival.expect(block.move.end, block.move.roundedByCard);
-    this.tracker.add(sent, fastestOverride(this.motors));
+    this.tracker.add(sent, pathOverride(this.motors));
     this.inFlight.push(sent);
     this.shortestStopSeconds = Math.max(
       ...this.tracker.open.map(({ timing }) => timing.shortestRamp),
@@ -106,7 +107,7 @@ export class MoveBuffer {
     const budget = blend === 0 || blend === 'judged' ? 1 : 0.5;
     return {
       block,
-      timing: timingOf(motors, block, this.profile, fastestOverride(motors), budget),
+      timing: timingOf(motors, block, this.profile, pathOverride(motors), budget),
     };
   }
 

@@ -6,17 +6,22 @@ import { attemptEach } from '../../connection/errors.js';
 import type { Point } from '../../planning/vectors.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
-import { halts } from '../../supervision/occupancy.js';
-import { RESTART, type Pace, type Restart, type Task } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/fault-monitor.js';
-import { PathOutputs } from '../path-outputs.js';
+import { haltOf } from '../../supervision/halt.js';
+import { pathOverride, PathRun } from '../../supervision/path-run.js';
+import {
+  RESTART,
+  type FeedControl,
+  type Phase,
+  type Restart,
+  type Task,
+} from '../../supervision/task.js';
+import type { Reading } from '../../cycle/readings.js';
 import type { FullProfile } from '../profile.js';
-import { ProgressReport } from '../progress.js';
 import type { PathAction, Segment } from '../segments.js';
 import { Source } from '../source.js';
 import { endBlending, startBlending } from './blending.js';
 import { MoveBuffer, type Blend } from './move-buffer.js';
-import { fastestOverride, passLimits, Blocks, type Block } from './blocks.js';
+import { highestOverride, passLimits, Blocks, type Block } from './blocks.js';
 
 type Item = Segment | PathAction;
 
@@ -42,15 +47,13 @@ export interface PathJob {
 export class PathMove implements Task {
   readonly action: string;
   readonly state = AxisState.SynchronizedMotion;
-  readonly stopSeconds: number;
   readonly reserved: readonly Motor[] | undefined;
-  readonly progress: (() => PathProgress) | undefined;
-  readonly pace: Pace = {
+  readonly path: PathRun;
+  readonly feed: FeedControl = {
     checkOverride: (call) => this.#checkOverride(call),
     followOverride: (changeTime) => this.#followOverride(changeTime),
+    suspend: () => this.#suspend(),
   };
-  readonly #report: ProgressReport;
-  readonly #outputs = new PathOutputs();
   #source: Source<Item> | undefined;
   #blocks!: Blocks;
   #buffer!: MoveBuffer;
@@ -69,17 +72,20 @@ export class PathMove implements Task {
     private readonly job: PathJob,
   ) {
     this.action = call.name;
-    this.stopSeconds = job.profile.decelTime;
     this.reserved = job.path?.reserved;
-    this.#report = new ProgressReport(job.path?.onProgress);
-    this.progress = job.path && (() => this.#report.current);
+    this.path = new PathRun(job.path?.onProgress, job.path !== undefined);
   }
 
-  get shortestStopSeconds(): number {
-    return this.#buffer.shortestStopSeconds;
+  stopSeconds(asked = this.job.profile.decelTime): number {
+    return Math.max(asked, this.#buffer.shortestStopSeconds);
   }
 
-  prepare(limitChecks: readonly LimitCheck[]): void {
+  check(limits: readonly LimitCheck[]): void {
+    if (!this.#source) return this.#prepare(limits);
+    for (const block of this.#known) if (block.kind === 'move') passLimits(limits, block.move);
+  }
+
+  #prepare(limitChecks: readonly LimitCheck[]): void {
     const { profile, tolerance, relative } = this.job;
     const blocks = (): Blocks => new Blocks(limitChecks, profile.velocity, tolerance, relative);
     this.#blocks = blocks();
@@ -96,15 +102,20 @@ export class PathMove implements Task {
     this.#next();
   }
 
-  start(): void {
+  start(limits: readonly LimitCheck[]): void {
     const blend = this.job.path?.blend ?? 0;
-    this.#blending = blend !== 0;
-    if (this.#blending) startBlending(this.motors, blend === 'judged' ? 100 : blend);
-    this.#feed(true);
+    if (blend !== 0 && !this.#blending) {
+      this.#blending = true;
+      startBlending(this.motors, blend === 'judged' ? 100 : blend);
+    }
+    if (this.#dwell) this.#dwell.since = this.#now();
+    this.#sendOverride(0);
+    this.#newBuffer(limits);
+    this.#send(true);
   }
 
-  observe(paused: boolean): void {
-    this.#buffer.tracker.look(!paused);
+  observe(readings: readonly Reading[], phase: Phase): void {
+    this.#buffer.tracker.look(phase === 'running', readings);
   }
 
   poll(readings: readonly Reading[]): boolean {
@@ -112,17 +123,17 @@ export class PathMove implements Task {
     const running = inFlight[0];
     const state = this.#buffer.poll(readings);
     if (state === 'pending') return false;
-    this.#feed(state === 'arrived');
+    this.#send(state === 'arrived');
     // One segment can be several moves, each with a time of its own.
-    if (inFlight[0] !== running) this.#report.excuseDelay();
+    if (inFlight[0] !== running) this.path.excuseDelay();
     if (state !== 'arrived' || inFlight.length > 0) return false;
-    this.#report.excuseDelay();
+    this.path.excuseDelay();
     if (this.#queue.length > 0 || !this.#source!.exhausted) return false;
     this.#blocks.route.rememberEnd();
     return true;
   }
 
-  suspend(): void {
+  #suspend(): void {
     const { tracker } = this.#buffer;
     tracker.look(false);
     const { place, later } = tracker.remainder;
@@ -131,29 +142,14 @@ export class PathMove implements Task {
     tracker.clear();
   }
 
-  resume(limitChecks: readonly LimitCheck[]): void {
-    for (const block of this.#queue) if (block.kind === 'move') passLimits(limitChecks, block.move);
-    if (this.#dwell) this.#dwell.since = this.#now();
-    this.#newBuffer(limitChecks);
-    this.#feed(true);
-  }
-
   expectedMs(): number {
     return this.#buffer.expectedMs();
   }
 
-  advanced(): boolean {
-    return this.#report.takeAdvanced();
-  }
-
-  cleanUp(failed: boolean): void {
+  cleanUp(): void {
     this.#over = true;
-    this.#source?.close();
-    const blocks = [
-      () => failed && this.#outputs.makeSafe(),
-      () => this.#blending && endBlending(this.motors),
-    ];
-    attemptEach(blocks, (block) => block());
+    const steps = [() => this.#blending && endBlending(this.motors), () => this.#source?.close()];
+    attemptEach(steps, (step) => step());
   }
 
   #newBuffer(limitChecks: readonly LimitCheck[]): void {
@@ -162,13 +158,13 @@ export class PathMove implements Task {
     this.#buffer = new MoveBuffer(this.motors, commands, profile, tolerance, path?.blend ?? 0);
   }
 
-  #feed(atRest: boolean): void {
+  #send(atRest: boolean): void {
     const { inFlight } = this.#buffer;
     // An endless run of outputs must not hold up the event loop.
     for (let left = 2 * CONSTANTS.motionBufferSize; left > 0; left--) {
       const block = this.#next();
       // A generator is the user's code, and may have stopped or paused the path.
-      if (!block || this.#over || halts.has(this.motors[0]!)) break;
+      if (!block || this.#over || haltOf(this.motors[0]!)) break;
       const done =
         block.kind === 'move'
           ? this.#buffer.offer(block)
@@ -180,12 +176,12 @@ export class PathMove implements Task {
     const completed = inFlight[0]?.block.index ?? sent;
     // The card may have only the first moves of the running segment.
     if (!this.#over)
-      this.#report.update(Math.max(sent, inFlight.length > 0 ? completed + 1 : 0), completed);
+      this.path.update(Math.max(sent, inFlight.length > 0 ? completed + 1 : 0), completed);
   }
 
   #act(action: PathAction): boolean {
     if (action.kind === 'output') {
-      this.#outputs.add(action.output);
+      this.path.claim(action.output.terminal.bit);
       action.output.set(action.value);
       return true;
     }
@@ -214,11 +210,10 @@ export class PathMove implements Task {
 
   #checkOverride(call: Caller): void {
     if (!this.#source) return;
-    const known = [...this.#buffer.tracker.open.map(({ block }) => block), ...this.#queue];
     const most = this.#headrooms
       .slice(this.#taken)
-      .reduce((a, b) => Math.min(a, b), this.#headroom(known));
-    const factor = fastestOverride(this.motors);
+      .reduce((a, b) => Math.min(a, b), this.#headroom(this.#known));
+    const factor = highestOverride(this.motors);
     if (factor <= most * (1 + 1e-9)) return;
     const allowed = `at most ${Math.floor(100 * most + 1e-6)}, to keep ${this.action} within maxVelocity`;
     refuse(call, 'percent', Math.round(100 * factor), allowed);
@@ -226,8 +221,18 @@ export class PathMove implements Task {
 
   #followOverride(changeTime: number): Restart | void {
     if (!this.#buffer.retime()) return RESTART;
-    const seconds = Math.max(changeTime, this.shortestStopSeconds);
-    for (const { commands } of this.motors) commands.sendOverride(seconds);
+    this.#sendOverride(this.stopSeconds(changeTime));
+  }
+
+  /** The card's override for a group is that of one of its axes, and it is not known which. */
+  #sendOverride(seconds: number): void {
+    const factor = pathOverride(this.motors);
+    for (const { commands } of this.motors) commands.sendOverride(factor, seconds);
+  }
+
+  /** The blocks that have been worked out and may not have ended. */
+  get #known(): Block[] {
+    return [...this.#buffer.tracker.open.map(({ block }) => block), ...this.#queue];
   }
 
   #caller(index: number): Caller {

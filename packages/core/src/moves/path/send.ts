@@ -11,6 +11,7 @@ import type { Motor } from '../../motor/motor.js';
 import { overridden, type Ramp } from '../../motor/commands.js';
 import { FULL_TURN } from '../../planning/pieces.js';
 import { minus, type Point } from '../../planning/vectors.js';
+import { pathOverride } from '../../supervision/path-run.js';
 import type { CardMove, Shape } from './card-moves.js';
 
 type Four<T> = [T, T, T, T];
@@ -124,7 +125,7 @@ function sendToModule(motors: readonly Motor[], move: CardMove, ramp: Ramp, curv
   const first = motors[0]!;
   const { api } = first;
   const [x, y, z, u] = motors.map(({ address }): Address => address) as Four<Address>;
-  const common = { ...overridden(ramp, first.feedOverride), curve, positioning: Absolute };
+  const common = { ...overridden(ramp, pathOverride(motors)), curve, positioning: Absolute };
   switch (shape.kind) {
     case 'line': {
       const { targets, positioning } = lineTo(motors, move);

@@ -1,12 +1,14 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import type { Motor } from '../../motor/motor.js';
 import type { Suspect } from '../../connection/suspects.js';
+import type { Reading } from '../../cycle/readings.js';
 import { approaches, lengthOf, pointAt, type Piece } from '../../planning/pieces.js';
 import { distance, type Point } from '../../planning/vectors.js';
 import { Fault } from '../../supervision/faults.js';
 import type { Shape } from './card-moves.js';
 import type { Timed } from './overlap.js';
-import { fastestOverride, type MoveBlock, type Place } from './blocks.js';
+import { pathOverride } from '../../supervision/path-run.js';
+import { type MoveBlock, type Place } from './blocks.js';
 import { leadingShare } from './timing.js';
 
 /** A move that the card has. */
@@ -122,15 +124,15 @@ export class Tracker {
     if (start > this.#earliest) this.#advance(start, Math.max(this.#latest, start));
   }
 
-  /** Reads the counters. With `guard`, it throws if they have left a curve. */
-  look(guard: boolean): void {
-    const began = this.#now();
-    const commands = this.motors.map((motor) => motor.commandPulses());
+  /** Takes the counters from readings, or reads them. With `guard`, it throws if they have left a curve. */
+  look(guard: boolean, readings: readonly Reading[] = []): void {
+    const began = readings[0]?.at ?? this.#now();
+    const commands = this.motors.map((motor, i) => motor.commandPulses(readings[i]));
     const now = this.#now();
     const elapsed = now - this.#lookedAt;
     const pace = distance(commands, this.#commands) / Math.max(cycleMs, elapsed);
     const recentPace = Math.max(pace, this.#pace);
-    [this.#commands, this.#lookedAt, this.#pace] = [commands, now, pace];
+    [this.#commands, this.#lookedAt, this.#pace] = [commands, began, pace];
     if (this.#timeline.length === 0) return;
     this.#extendReach(elapsed);
 
@@ -161,7 +163,7 @@ export class Tracker {
   }
 
   #extendReach(elapsed: number): void {
-    this.#fastestOverride = Math.max(this.#fastestOverride, fastestOverride(this.motors));
+    this.#fastestOverride = Math.max(this.#fastestOverride, pathOverride(this.motors));
     let [haste, skip] = [1, 0];
     for (const { factor, start, sent } of this.#timeline) {
       haste = Math.max(haste, this.#fastestOverride / factor);

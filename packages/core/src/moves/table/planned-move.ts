@@ -7,11 +7,10 @@ import type { PathLimits } from '../../planning/look-ahead/limits.js';
 import { PathPlanner, type Draft } from '../../planning/look-ahead/planner.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
-import type { Pace, Slowdown, Task } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/fault-monitor.js';
-import { PathOutputs } from '../path-outputs.js';
+import type { FeedControl, Phase, Slowdown, Task } from '../../supervision/task.js';
+import type { Reading } from '../../cycle/readings.js';
+import { pathOverride, PathRun } from '../../supervision/path-run.js';
 import { completeProfile, type MoveOptions } from '../profile.js';
-import { ProgressReport } from '../progress.js';
 import type { Switch } from './writer/table-writer.js';
 import { LONGEST_STOP_SECONDS } from './writer/local-writer.js';
 import { PathLegs, switchOf, type Item, type OutputAction } from './path-legs.js';
@@ -37,23 +36,21 @@ const FIRST_MARGIN_ROWS = 4;
 export class PlannedMove implements Task {
   readonly action: string;
   readonly state = AxisState.SynchronizedMotion;
-  /** As fast as the limits allow. */
-  readonly stopSeconds = 0;
+  readonly path: PathRun;
   readonly reserved: readonly Motor[];
   readonly slowedBy = ['ddaRows'] as const;
-  readonly pace: Pace = {
+  readonly feed: FeedControl = {
     // The planner keeps each axis's maxVelocity at any override.
     checkOverride: () => undefined,
     followOverride: (seconds) => {
       attempt(() => this.#change((row) => this.#setFeed(row, seconds)), this.#errors);
     },
+    suspend: () => this.#player.close(),
   };
   readonly #connection: Connection;
   readonly #player: TablePlayer;
   readonly #limits: PathLimits;
   readonly #velocity: number;
-  readonly #report: ProgressReport;
-  readonly #outputs = new PathOutputs();
   /** Met while planning for an override. They are the path's, and not that call's. */
   readonly #errors: unknown[] = [];
   #legs: PathLegs | undefined;
@@ -63,6 +60,9 @@ export class PlannedMove implements Task {
   #plannedAt = -Infinity;
   /** The segments whose outputs are known to have reached their modules. */
   #confirmed = 0;
+  /** Those that the segments in hand were checked against, and the new checks if they have changed. */
+  #softLimits: readonly unknown[] = [];
+  #newLimits: readonly LimitCheck[] = [];
   #holding = false;
   #planning = false;
   /** What the next plan must take up, at the row where it begins. */
@@ -82,11 +82,24 @@ export class PlannedMove implements Task {
     this.reserved = this.#player.reserved;
     this.#limits = pathLimitsOf(call, motors, options, profile, this.#player.rowMs);
     this.#velocity = profile.velocity;
-    this.#report = new ProgressReport(options.onProgress);
+    this.path = new PathRun(options.onProgress);
   }
 
-  prepare(limitChecks: readonly LimitCheck[]): void {
+  /** By default, as fast as the limits allow. */
+  stopSeconds(asked = 0): number {
+    return asked;
+  }
+
+  check(limits: readonly LimitCheck[]): void {
+    if (!this.#planner) return this.#prepare(limits);
+    if (this.motors.some(({ softLimits }, i) => softLimits !== this.#softLimits[i]))
+      this.#newLimits = limits;
+    this.#player.checkLimits(limits);
+  }
+
+  #prepare(limitChecks: readonly LimitCheck[]): void {
     const { call, segments, options } = this;
+    this.#softLimits = this.motors.map(({ softLimits }) => softLimits);
     const legs = (this.#legs = new PathLegs(call, limitChecks, segments, this.#velocity, options));
     this.#planner = new PathPlanner(legs.route.here, this.#limits, legs);
     this.#setFeed(0, 0);
@@ -96,25 +109,28 @@ export class PlannedMove implements Task {
   }
 
   start(): void {
+    if (this.#holding) return this.#resume();
+    this.#setFeed(0, 0);
     // An async source has had no turn yet, and the first poll is soon enough.
     if (this.#legs!.source.primed) this.#plan();
   }
 
-  observe(paused: boolean): void {
-    if (paused) this.#report.update(this.#planner!.taken, this.#passed);
+  observe(_: readonly Reading[], phase: Phase): void {
+    if (phase === 'slowing' || phase === 'standing')
+      this.path.update(this.#planner!.taken, this.#passed);
   }
 
   poll(readings: readonly Reading[]): boolean {
     const [player, planner] = [this.#player, this.#planner!];
-    const fault = player.look();
+    const fault = player.look(readings);
     if (fault) throw fault;
     if (this.#errors.length > 0) throw this.#errors[0];
     this.#confirmOutputs();
     planner.forget(player.played);
     const short = !planner.complete && this.#firm < player.sent + this.#rows(AHEAD_MS);
     if (short && this.#connection.clock.now() >= this.#plannedAt + RETRY_MS) this.#plan();
-    if (!planner.complete || !player.drained) this.#report.excuseDelay();
-    if (!this.#holding) this.#report.update(planner.taken, this.#passed);
+    if (!planner.complete || !player.drained) this.path.excuseDelay();
+    if (!this.#holding) this.path.update(planner.taken, this.#passed);
     // The source and the handler are the user's code, and may have stopped or paused the path.
     if (this.#holding || !planner.complete || !player.drained) return false;
     if (!player.arrived(readings, this.options.tolerance)) return false;
@@ -126,21 +142,13 @@ export class PlannedMove implements Task {
     return this.#player.remainingMs;
   }
 
-  advanced(): boolean {
-    return this.#report.takeAdvanced();
-  }
-
-  progress(): PathProgress {
-    return { sent: this.#planner?.taken ?? 0, completed: this.#passed };
-  }
-
   slowDown(duration: number): Slowdown {
     const seconds = Math.min(duration, LONGEST_STOP_SECONDS);
     this.#holding = true;
     this.#change((row) => this.#planner!.hold(row, seconds));
-    const { ms, poll } = this.#player.slowdown(seconds * 1000);
+    const { poll, ...rest } = this.#player.slowdown(seconds * 1000);
     return {
-      ms,
+      ...rest,
       poll: () => {
         // A source that asked for the stop may then have thrown.
         if (this.#changes.length > 0 && !this.#planning) this.#plan();
@@ -149,28 +157,17 @@ export class PlannedMove implements Task {
     };
   }
 
-  giveUp(): void {
-    this.#holding = true;
-    this.#player.giveUp();
-  }
-
-  suspend(): void {
-    this.#player.close();
-  }
-
-  resume(): void {
+  #resume(): void {
     this.#holding = false;
     this.#planner!.release();
     this.#player.open(true);
     this.#change((row) => this.#setFeed(row, 0));
   }
 
-  cleanUp(failed: boolean): void {
+  cleanUp(): void {
     this.#holding = true;
-    this.#legs?.source.close();
-    attemptEach([() => this.#player.close(), () => failed && this.#outputs.makeSafe()], (step) =>
-      step(),
-    );
+    this.path.note(this.#planner?.taken ?? 0, this.#passed);
+    attemptEach([this.#player, this.#legs?.source], (part) => part?.close());
   }
 
   get #passed(): number {
@@ -178,13 +175,11 @@ export class PlannedMove implements Task {
   }
 
   #rows(ms: number): number {
-    return Math.ceil((ms + this.#connection.pollMs) / this.#player.rowMs);
+    return Math.ceil((ms + this.motors[0]!.drive.cycle.periodMs) / this.#player.rowMs);
   }
 
-  /** Of several overrides, the lowest counts. */
   #setFeed(row: number, seconds: number): void {
-    const feed = Math.min(...this.motors.map(({ feedOverride }) => feedOverride));
-    this.#planner!.setFeed(row, feed, seconds);
+    this.#planner!.setFeed(row, pathOverride(this.motors), seconds);
   }
 
   #change(change: (row: number) => void): void {
@@ -229,11 +224,12 @@ export class PlannedMove implements Task {
       for (; passed < row.passed; passed++) {
         const action = planner.signalOf(passed);
         if (!action) continue;
-        this.#outputs.add(action.output);
+        this.path.claim(action.output.terminal.bit);
         switches.push(switchOf(action, draft.from + k + 1));
       }
       return row.point.map((units, i) => mappings[i]!.pulses(units));
     });
+    if (!this.#holding) this.#player.checkLimits(this.#newLimits, rows);
     if (!this.#player.revise(draft.from, rows, switches, this.#holding)) return false;
     planner.adopt(draft);
     this.#firm = draft.firm;

@@ -7,8 +7,9 @@ import { Queue } from '../../planning/look-ahead/queue.js';
 import type { Point } from '../../planning/vectors.js';
 import { Arrival } from '../../supervision/arrival.js';
 import { Fault, stoppedShort } from '../../supervision/faults.js';
+import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { Slowdown } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/fault-monitor.js';
+import type { Reading } from '../../cycle/readings.js';
 import type { TableWriter, Switch } from './writer/table-writer.js';
 import { rowMsOf } from './writer/local-writer.js';
 import { openWriter } from './writer/open-writer.js';
@@ -124,8 +125,17 @@ export class TablePlayer {
     return true;
   }
 
-  /** From now on, no output is taken from its safe value. */
-  giveUp(): void {
+  /** Passes the rows that are still to be played through the limits. */
+  checkLimits(limits: readonly LimitCheck[], rows = this.#rowsAhead()): void {
+    for (const [i, limit] of limits.entries()) limit.pass(rows.map((row) => row[i]!));
+  }
+
+  #rowsAhead(): readonly Point[] {
+    const length = this.isOpen ? this.lastRow - this.played + 1 : 0;
+    return Array.from({ length }, (_, k) => this.#rows.at(this.played + k)!);
+  }
+
+  #giveUp(): void {
     const from = this.lastRow - this.#base;
     this.#writer?.revise({
       from,
@@ -151,11 +161,12 @@ export class TablePlayer {
         this.look();
         return this.drained;
       },
+      giveUp: () => this.#giveUp(),
     };
   }
 
   /** Brings `sent` and `played` up to date. It gives what went wrong if the table plays on. */
-  look(): Fault | undefined {
+  look(readings: readonly Reading[] = []): Fault | undefined {
     if (!this.#writer) return undefined;
     const { sent, played, begun, ranDry, takenOverTo, failure } = this.#writer.state();
     const now = this.#connection.clock.now();
@@ -171,7 +182,7 @@ export class TablePlayer {
       return fault ?? new Fault('interrupted', 'somebody else stopped the table.');
     this.sent = this.#base + sent;
     this.played = this.#base + played;
-    if (this.played >= this.#checked + CHECK_EVERY_ROWS) this.#checkCounters();
+    if (this.played >= this.#checked + CHECK_EVERY_ROWS) this.#checkCounters(readings);
     return fault;
   }
 
@@ -194,11 +205,11 @@ export class TablePlayer {
   }
 
   /** Each command must lie among the rows that the card has lately had. */
-  #checkCounters(): void {
+  #checkCounters(readings: readonly Reading[]): void {
     const rows = this.#rows;
     this.#checked = this.played;
     rows.dropBefore(this.played - LAG_ROWS);
-    const commands = this.motors.map((motor) => motor.commandPulses());
+    const commands = this.motors.map((motor, i) => motor.commandPulses(readings[i]));
     // Read after the counters, which go on meanwhile.
     const sent = this.#base + this.#writer!.state().sent;
     for (const [i, motor] of this.motors.entries()) {
@@ -208,6 +219,8 @@ export class TablePlayer {
         above ||= rows.at(k)![i]! >= commands[i]!;
       }
       if (below && above) continue;
+      // Planning may have taken long since the cycle read them.
+      if (readings.length > 0) return this.#checkCounters([]);
       throw new Fault('off-path', "the command does not follow the table's rows.", {
         motor,
         suspects: SUSPECTS,
@@ -217,5 +230,7 @@ export class TablePlayer {
 }
 
 export function ranEmpty(): Fault {
-  return new Fault('failed', 'the table ran empty before the next row came.');
+  return new Fault('failed', 'the table ran empty before the next row came.', {
+    stoppedDead: true,
+  });
 }

@@ -1,13 +1,14 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { refuse, type Caller } from '../../calls/checks.js';
 import { positive, type WaitOptions } from '../../calls/options.js';
+import { attemptEach } from '../../connection/errors.js';
 import type { Motor } from '../../motor/motor.js';
 import { AxisState } from '../../motor/state.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
 import type { Slowdown, Task } from '../../supervision/task.js';
-import type { Reading } from '../../supervision/fault-monitor.js';
-import { ProgressReport } from '../progress.js';
+import type { Reading } from '../../cycle/readings.js';
+import { PathRun } from '../../supervision/path-run.js';
 import type { Point } from '../segments.js';
 import { Source } from '../source.js';
 import { ranEmpty, TablePlayer } from './player.js';
@@ -31,14 +32,13 @@ const ROWS_AHEAD = CONSTANTS.ddaTableRows;
 export class TableMove implements Task {
   readonly action: string;
   readonly state = AxisState.SynchronizedMotion;
-  readonly stopSeconds: number;
+  readonly path: PathRun;
   readonly reserved: readonly Motor[];
   readonly slowedBy = ['ddaRows'] as const;
   readonly #player: TablePlayer;
   readonly #source: Source<Point>;
-  readonly #report: ProgressReport;
   readonly #speeds: readonly number[];
-  #checks!: RowChecks;
+  #checks: RowChecks | undefined;
   #phase: 'priming' | 'playing' | 'ending' | 'over' = 'priming';
 
   constructor(
@@ -57,13 +57,17 @@ export class TableMove implements Task {
       return Math.min(limit, settings.maxVelocity ?? limit);
     });
     this.action = call.name;
-    this.stopSeconds = Math.max(...motors.map(({ stopSeconds }) => stopSeconds));
     this.reserved = this.#player.reserved;
     this.#source = new Source(call, 'rows', rows, ROWS_AHEAD);
-    this.#report = new ProgressReport(options.onProgress);
+    this.path = new PathRun(options.onProgress);
   }
 
-  prepare(limitChecks: readonly LimitCheck[]): void {
+  stopSeconds(asked?: number): number {
+    return asked ?? Math.max(...this.motors.map(({ stopSeconds }) => stopSeconds));
+  }
+
+  check(limitChecks: readonly LimitCheck[]): void {
+    if (this.#checks) return this.#player.checkLimits(limitChecks);
     if (Array.isArray(this.rows)) {
       const checks = new RowChecks(this.call, limitChecks, this.#speeds);
       for (const row of this.rows as readonly Point[]) checks.next(row);
@@ -74,9 +78,9 @@ export class TableMove implements Task {
   }
 
   start(): void {
-    if (!this.#source.primed) return this.#report.excuseDelay();
+    if (!this.#source.primed) return this.path.excuseDelay();
     this.#phase = 'playing';
-    this.#feed();
+    this.#send();
   }
 
   poll(readings: readonly Reading[]): boolean {
@@ -85,23 +89,15 @@ export class TableMove implements Task {
       this.start();
       return false;
     }
-    const fault = player.look();
+    const fault = player.look(readings);
     if (fault) throw fault;
-    this.#feed();
+    this.#send();
     const ended = this.#phase === 'ending' && player.drained;
     return ended && player.arrived(readings, this.options.tolerance);
   }
 
   expectedMs(): number {
     return this.#player.remainingMs;
-  }
-
-  advanced(): boolean {
-    return this.#report.takeAdvanced();
-  }
-
-  progress(): PathProgress {
-    return this.#report.current;
   }
 
   slowDown(seconds: number): Slowdown {
@@ -111,29 +107,28 @@ export class TableMove implements Task {
 
   cleanUp(): void {
     this.#phase = 'over';
-    this.#source.close();
-    this.#player.close();
+    attemptEach([this.#player, this.#source], (part) => part.close());
   }
 
-  #feed(): void {
+  #send(): void {
     const player = this.#player;
     const rows: Point[] = [];
     while (this.#phase === 'playing' && player.lastRow + rows.length < player.sent + ROWS_AHEAD) {
       const item = this.#source.take();
       if (!item) break;
-      rows.push(this.#checks.next(item.value));
+      rows.push(this.#checks!.next(item.value));
     }
     // A generator is the user's code, and may have stopped the table.
     if (this.#phase === 'over') return;
     if (this.#phase === 'playing' && this.#source.exhausted) {
-      this.#checks.end();
+      this.#checks!.end();
       this.#phase = 'ending';
     }
     // Going on after a gap would jump from rest to full speed.
     const gap =
       player.drained && player.lastRow > 0 && (rows.length > 0 || this.#phase === 'playing');
     if (!gap && rows.length > 0) player.revise(player.lastRow, rows);
-    this.#report.update(player.lastRow, player.played);
+    this.path.update(player.lastRow, player.played);
     if (gap) throw ranEmpty();
   }
 }

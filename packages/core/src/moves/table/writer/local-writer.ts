@@ -2,7 +2,7 @@ import { CONSTANTS, type CancelTimer } from '@pci-dmc/ffi';
 import { checkFlag, I32_MAX, I32_MIN, lengthOf, refuse } from '../../../calls/checks.js';
 import { finite, integer, seconds } from '../../../calls/options.js';
 import type { Connection } from '../../../connection/connection.js';
-import { attempt, DeviceError, messageOf } from '../../../connection/errors.js';
+import { attempt, orElse, DeviceError, messageOf } from '../../../connection/errors.js';
 import { checkStatus } from '../../../connection/scan.js';
 import { canCallFromThread } from '../../../threads/library-thread.js';
 import type { BareCall } from '../../../threads/worker.js';
@@ -30,7 +30,7 @@ export function emptyTable({ api }: Connection, card: number): boolean {
   api.enableDdaMode({ card }, { enabled: false });
   if (api.getDdaCnt({ card }) === 0) return true;
   // Only the newer libraries have this.
-  attempt(() => api.clearDdaData({ card }));
+  orElse(() => api.clearDdaData({ card }), undefined);
   return api.getDdaCnt({ card }) === 0;
 }
 

@@ -1,0 +1,33 @@
+/** What an interlock does to the machine while it is active. */
+export type InterlockAction = 'pause' | 'stop' | 'emergencyStop';
+
+/** An input that keeps the machine from moving. It is no safety function. */
+export interface Interlock {
+  /** The name of its input. */
+  readonly input: string;
+  readonly action: InterlockAction;
+  /** True while the input is on, or cannot be read. */
+  readonly active: boolean;
+}
+
+export interface GateInterlock {
+  readonly shown: Interlock;
+  /** Reads the input, and takes the action if it has come on. Tells whether it is active. */
+  enforce(): boolean;
+}
+
+/** The machine-wide state that every start and resume must pass. */
+export class Gate {
+  /** Motions stand or wait until the system is resumed. */
+  paused = false;
+  interlocks: readonly GateInterlock[] = [];
+
+  /** Reads every interlock now, since a door may have opened since the last cycle. */
+  activeInterlocks(): Interlock[] {
+    return this.interlocks.filter((interlock) => interlock.enforce()).map(({ shown }) => shown);
+  }
+}
+
+export function describeInterlock({ input }: Interlock): string {
+  return `the interlock ${input} is active.`;
+}

@@ -1,0 +1,101 @@
+import { orElse } from '../connection/errors.js';
+import type { OutputPort } from './output-port.js';
+
+/** What one program asks of an output, in the levels of its terminal. */
+export interface OutputRule {
+  readonly name: string;
+  readonly safe?: boolean;
+  readonly whenPaused?: boolean;
+}
+
+/** One output that has a name, with the state that decides its level. */
+export class OutputBit {
+  /** By who made them. The first one that has a value counts, which is the host's. */
+  readonly rules = new Map<object, OutputRule>();
+  /** Set if it is a brake, which no ending and no pause switches. */
+  brake: { readonly appliedLevel: boolean; switched(): void } | undefined;
+  /** The running path that has switched it. */
+  path: object | undefined;
+  /** A final ending has made it safe, and the program has not switched it since. */
+  latched = false;
+  /** The pauses that hold it at its `whenPaused` level, and the level that it gets after them. */
+  readonly #pauses = new Set<object>();
+  #afterPause = false;
+
+  constructor(
+    readonly port: OutputPort,
+    readonly mask: number,
+  ) {}
+
+  get name(): string {
+    return [...this.rules.values()][0]?.name ?? 'an output';
+  }
+
+  get safe(): boolean | undefined {
+    return this.#rule('safe');
+  }
+
+  get whenPaused(): boolean | undefined {
+    return this.#rule('whenPaused');
+  }
+
+  get level(): boolean {
+    return (this.port.levels & this.mask) !== 0;
+  }
+
+  /** Whether a level must be written later if it cannot be now. */
+  insistsOn(level: boolean): boolean {
+    return level === (this.brake?.appliedLevel ?? this.safe);
+  }
+
+  /** While a pause holds it, the program's level waits. Tells whether that is so. */
+  defer(level: boolean): boolean {
+    if (this.#pauses.size > 0) this.#afterPause = level;
+    return this.#pauses.size > 0;
+  }
+
+  write(level: boolean, insist = this.insistsOn(level)): void {
+    this.port.write(this.mask, level ? this.mask : 0, insist ? this.mask : 0);
+  }
+
+  /** A `final` ending, such as an emergency stop, overrides pauses. That of one path waits for them. */
+  makeSafe(final: boolean): void {
+    const { safe } = this;
+    if (safe === undefined) return;
+    if (final) this.#pauses.clear();
+    this.latched ||= final;
+    if (!this.defer(safe)) this.write(safe);
+  }
+
+  holdFor(pause: object): void {
+    const { whenPaused, port, mask } = this;
+    if (whenPaused === undefined || this.latched) return;
+    const first = this.#pauses.size === 0;
+    this.#pauses.add(pause);
+    if (!first) return;
+    this.#afterPause = orElse(() => (port.wanted & mask) !== 0, this.safe ?? whenPaused);
+    if (this.#afterPause !== whenPaused) this.write(whenPaused, true);
+  }
+
+  /** If the former level cannot be written, the pause goes on holding it. */
+  resumeFrom(pause: object): void {
+    if (!this.#pauses.has(pause)) return;
+    if (this.#pauses.size === 1 && this.#afterPause !== this.whenPaused)
+      this.write(this.#afterPause);
+    this.#pauses.delete(pause);
+  }
+
+  /** A paused motion has been stopped, so what it had switched on must not come back. */
+  abandon(pause: object): void {
+    if (!this.#pauses.delete(pause)) return;
+    const level = this.safe ?? (this.path === pause ? this.whenPaused : undefined);
+    this.#afterPause = level ?? this.#afterPause;
+    if (this.#pauses.size === 0) this.write(this.#afterPause);
+  }
+
+  #rule(key: 'safe' | 'whenPaused'): boolean | undefined {
+    if (this.brake) return undefined;
+    for (const rule of this.rules.values()) if (rule[key] !== undefined) return rule[key];
+    return undefined;
+  }
+}

@@ -1,0 +1,83 @@
+/** The one state of a machine. Each `System` is one program's view of it. */
+import { CONSTANTS, formatAddress, type DeviceKind } from '@pci-dmc/ffi';
+import type { Connection } from '../connection/connection.js';
+import type { CardInfo } from '../connection/scan.js';
+import { Cycle } from '../cycle/cycle.js';
+import { Outputs } from '../io/outputs.js';
+import { Drive } from '../motor/drive.js';
+import { Interrupts } from './features/interrupts.js';
+
+export const AXIS_KINDS: readonly DeviceKind[] = ['servo', 'pulseMode1', 'pulseMode2'];
+
+export class CardState {
+  readonly cycle: Cycle;
+  readonly drives: readonly Drive[];
+  readonly interrupts: Interrupts;
+  /** By node: how long a digital module holds a change of its inputs back. */
+  readonly filterMs = new Map<number, number>();
+  readonly #lost = new Set<number>();
+  #leaveCycle: (() => void) | undefined;
+
+  constructor(
+    connection: Connection,
+    readonly outputs: Outputs,
+    readonly info: CardInfo,
+  ) {
+    const axes = info.nodes.flatMap(({ id: node, kind }) => {
+      if (kind === 'unknown' || !AXIS_KINDS.includes(kind)) return [];
+      const length = kind === 'pulseMode1' ? CONSTANTS.pulseMode1Slots : 1;
+      const addressOf = (slot: number) => Object.freeze({ card: info.id, node, slot });
+      return Array.from({ length }, (_, slot) => ({ kind, address: addressOf(slot) }));
+    });
+    this.cycle = new Cycle(
+      connection,
+      info.id,
+      axes.map(({ address }) => address),
+    );
+    this.drives = axes.map(({ address, kind }) => new Drive(this.cycle, outputs, address, kind));
+    this.interrupts = new Interrupts(connection, info.id);
+  }
+
+  /** Idle axes and modules are watched only while somebody listens to events. */
+  watchAll(wanted: boolean): void {
+    const nodes = this.info.nodes.map(({ id }) => id);
+    this.#leaveCycle?.();
+    this.#leaveCycle = undefined;
+    if (wanted) this.#leaveCycle = this.cycle.join({ nodes, judge: () => this.#judgeLinks() });
+    for (const { monitor } of this.drives) monitor.update();
+  }
+
+  #judgeLinks(): void {
+    const { cycle, info } = this;
+    for (const { id: node, typeName } of info.nodes) {
+      const address = { card: info.id, node };
+      const link = cycle.linkOf(address);
+      if (link === 'failing' || (link === 'lost') === this.#lost.has(node)) continue;
+      const axis = this.drives.find((drive) => drive.address.node === node)?.name;
+      const place = formatAddress(address);
+      const device = axis && axis !== place ? `${axis} (${place})` : `${place} (${typeName})`;
+      const { events } = cycle.connection;
+      if (this.#lost.delete(node)) {
+        events.emit('link-restored', `The link to ${device} is back.`, { axis });
+      } else {
+        this.#lost.add(node);
+        events.emit('link-lost', `The link to ${device} is lost.`, { axis });
+      }
+    }
+  }
+}
+
+export class MachineState {
+  readonly outputs: Outputs;
+  readonly cards: readonly CardState[];
+
+  constructor(
+    readonly connection: Connection,
+    cards: readonly CardInfo[],
+  ) {
+    const { events } = connection;
+    this.outputs = new Outputs(events);
+    this.cards = cards.map((info) => new CardState(connection, this.outputs, info));
+    events.onListening = () => this.cards.forEach((card) => card.watchAll(events.listening));
+  }
+}

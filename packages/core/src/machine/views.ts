@@ -1,0 +1,38 @@
+/** A host gives each client a `System` of its own, over the one state of the machine. */
+import { View } from '../connection/view.js';
+import { checkHardware, configureMachine, type Machine } from './description.js';
+import { System } from './system.js';
+
+export interface ViewOptions {
+  readonly role: 'control' | 'watch';
+  /** Its opening and its orderly close write no safe values. */
+  readonly keepOutputs?: boolean;
+  readonly machine?: Machine;
+}
+
+/**
+ * Names, units and work offsets are the view's own. Its limits, interlocks and safe values add to
+ * the host's until it is closed; its brakes, its software limits and its home outlast it.
+ */
+export function viewOf({ state }: System, { role, keepOutputs, machine }: ViewOptions): System {
+  const view = new View(state.connection, role, keepOutputs);
+  const system = new System(state, view);
+  try {
+    if (machine) {
+      checkHardware(
+        machine,
+        state.cards.map(({ info }) => info),
+      );
+      configureMachine(machine, system);
+    }
+  } catch (error) {
+    view.end();
+    throw error;
+  }
+  return system;
+}
+
+/** For a client that has died or lost control: stops what it moves, and writes the safe values. */
+export function abandonView(system: System, why: string): Promise<void> {
+  return system.end(why, true);
+}

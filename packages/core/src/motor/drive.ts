@@ -1,0 +1,85 @@
+import { formatAddress, type AlarmCode, type DeviceKind } from '@pci-dmc/ffi';
+import type { Connection } from '../connection/connection.js';
+import type { Cycle } from '../cycle/cycle.js';
+import type { AxisAddress } from '../cycle/readings.js';
+import type { Outputs } from '../io/outputs.js';
+import { CardLimits } from './card-limits.js';
+import { DriveMonitor } from './drive-monitor.js';
+import type { Spot } from './mapping.js';
+import type { AxisSettings } from './settings.js';
+
+/** The exact end of a motion. It is `derived` if the user gave no position for it. */
+export interface End extends Spot {
+  readonly derived?: boolean;
+}
+
+/** What is true of a motor in whichever units, and for whichever program. It is all in pulses. */
+export class Drive {
+  readonly connection: Connection;
+  readonly limits: CardLimits;
+  readonly monitor: DriveMonitor;
+  /** The settings of each program that may move it, the owner's first. All their limits hold. */
+  readonly settings = new Map<object, AxisSettings>();
+  /** 1 is the programmed speed. */
+  feedOverride = 1;
+  /** The override that the card has. */
+  sentOverride = 1;
+  /** The mode in which the drive has led the axis since the card last did. */
+  driveMode: 'velocity' | 'torque' | undefined;
+  /** Pulses near which a modulo axis is, which tell how often its counters have wrapped. */
+  anchor = 0;
+  lastEnd: { readonly end: End; readonly command: number } | undefined;
+  readonly #listeners = new Set<() => void>();
+
+  constructor(
+    readonly cycle: Cycle,
+    readonly outputs: Outputs,
+    readonly address: AxisAddress,
+    readonly kind: DeviceKind,
+  ) {
+    this.connection = cycle.connection;
+    this.limits = new CardLimits(this.connection, address, kind);
+    this.monitor = new DriveMonitor(this);
+  }
+
+  /** As events name it. */
+  get name(): string {
+    return this.#named?.name ?? formatAddress(this.address);
+  }
+
+  /** -1 if the program that named it has it reversed. */
+  get sign(): number {
+    return this.#named?.reversed ? -1 : 1;
+  }
+
+  get hasEncoder(): boolean {
+    for (const { encoder } of this.settings.values()) if (encoder === false) return false;
+    return true;
+  }
+
+  /** Nothing brings the motor back to its counters once it has been without power. */
+  get openLoop(): boolean {
+    return this.kind !== 'servo' || !this.hasEncoder;
+  }
+
+  alarmCode(): AlarmCode {
+    const { api, assumptions } = this.connection;
+    const code = api.getAlmCode(this.address);
+    return assumptions.alarmNumbers ? code : parseInt(String(code), 16);
+  }
+
+  /** Calls a listener after each change of the settings, the anchor, the limits or the home. */
+  onChange(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  announce(): void {
+    for (const listener of [...this.#listeners])
+      this.connection.events.guard(`Passing on a change of ${this.name}`, listener);
+  }
+
+  get #named(): AxisSettings | undefined {
+    return [...this.settings.values()].find(({ name }) => name !== undefined);
+  }
+}

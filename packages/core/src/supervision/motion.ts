@@ -1,0 +1,386 @@
+import type { Caller } from '../calls/checks.js';
+import { ArgumentError } from '../calls/errors.js';
+import type { WaitOptions } from '../calls/options.js';
+import type { Connection } from '../connection/connection.js';
+import { attempt, DeviceError } from '../connection/errors.js';
+import { currentActor } from '../connection/events.js';
+import type { Cycle } from '../cycle/cycle.js';
+import type { Reading } from '../cycle/readings.js';
+import type { Outputs } from '../io/outputs.js';
+import type { Drive } from '../motor/drive.js';
+import type { Motor } from '../motor/motor.js';
+import { AxisState } from '../motor/state.js';
+import { Deadline } from './deadline.js';
+import { FaultMonitor } from './fault-monitor.js';
+import { asFault, Fault } from './faults.js';
+import { afterHalts, Halt, haltOf, type StopStyle } from './halt.js';
+import { LimitCheck } from './limit-check.js';
+import { tellDone, tellFailure } from './motion-events.js';
+import { PathStop } from './path-stop.js';
+import { powerJobsOf, type PowerJob } from './power-queue.js';
+import { Standstill } from './standstill.js';
+import { passGate } from './start-gate.js';
+import { RESTART, type Phase, type Restart, type Task } from './task.js';
+
+const claims = new WeakMap<Drive, Motion>();
+const running = new WeakMap<Connection, Set<Motion>>();
+
+/** The motion that moves an axis, or keeps it idle. */
+export function claimOn({ drive }: Motor): Motion | undefined {
+  return claims.get(drive);
+}
+
+/**
+ * Runs a task: takes its axes, starts it once the gate lets it, and watches it from the card's
+ * cycle. On a fault it stops every axis, and rejects only once they stand.
+ */
+export class Motion {
+  /** Settles when the motion is over. */
+  readonly finished: Promise<void>;
+  /** Resolves when an endless motion has reached its speed. */
+  readonly steady: Promise<void>;
+  /** Set when an ordinary stop call ended it. */
+  stoppedOnRequest = false;
+  phase: Phase = 'waiting';
+  #settle!: { resolve(): void; reject(error: unknown): void };
+  #reachSteady!: () => void;
+  #wasSteady = false;
+  #ownPause = false;
+  #holdsOutputs = false;
+  readonly #by = currentActor();
+  readonly #connection: Connection;
+  readonly #cycle: Cycle;
+  readonly #outputs: Outputs;
+  readonly #monitors: readonly FaultMonitor[];
+  readonly #claimed: readonly Motor[];
+  /** Calls on its axes that came before it. */
+  readonly #earlier: readonly PowerJob[];
+  readonly #deadline: Deadline;
+  /** Undefined until a cycle has judged the axes since they were last commanded. */
+  #readings: readonly Reading[] | undefined;
+  #leaveCycle: (() => void) | undefined;
+  #letProcessGo: (() => void) | undefined;
+  #awaited = false;
+  #halts: readonly Halt[] = [];
+  #pathStop: PathStop | undefined;
+  #standstill: Standstill | undefined;
+  #entrustedSeconds: number | undefined;
+  readonly #onAbort = (): void => {
+    const cause: unknown = this.options.signal?.reason;
+    this.fail(new Fault('interrupted', 'its signal was aborted.', { cause, by: this.#by }));
+  };
+
+  constructor(
+    readonly task: Task,
+    private readonly options: WaitOptions,
+  ) {
+    const { motors, reserved = [], state } = task;
+    ({
+      connection: this.#connection,
+      cycle: this.#cycle,
+      outputs: this.#outputs,
+    } = motors[0]!.drive);
+    this.#connection.assertOpen();
+    this.#claimed = [...motors, ...reserved];
+    this.#earlier = motors.flatMap(({ drive }) => powerJobsOf(drive));
+    this.#monitors = motors.map((motor) => new FaultMonitor(motor, state === AxisState.Homing));
+    this.#deadline = new Deadline(task, this.#connection, options.timeoutMs);
+    this.finished = new Promise((resolve, reject) => (this.#settle = { resolve, reject }));
+    this.steady = new Promise((resolve) => (this.#reachSteady = resolve));
+    if (options.signal?.aborted) this.#onAbort();
+    else this.#begin();
+  }
+
+  /** By a pause of its own, or of the system. */
+  get paused(): boolean {
+    return this.#ownPause || this.#connection.gate.paused;
+  }
+
+  moves({ drive }: Motor): boolean {
+    return this.task.motors.some((motor) => motor.drive === drive);
+  }
+
+  /** Follows up a change of target or speed that the task has been given. */
+  changed(outcome: Restart | void, changeSeconds = 0): void {
+    if (this.phase !== 'running') return;
+    this.#entrustRamp();
+    if (outcome === RESTART) this.#slow();
+    else if (!this.#wasSteady) this.#deadline.restart(changeSeconds);
+  }
+
+  /** Judges the rest of the way by limits that have changed. A paused motion does so on resuming. */
+  recheck(): void {
+    if (this.phase !== 'running') return;
+    this.#guard(() => {
+      const limits = this.task.motors.map((motor) => new LimitCheck(motor, motor.read().status));
+      if (this.task.check(limits) === RESTART) this.changed(RESTART);
+    });
+  }
+
+  /** An endless motion holds the process only while somebody waits for its end. */
+  keepAlive(): void {
+    this.#awaited = true;
+    if (this.phase !== 'over') this.#letProcessGo ??= this.#cycle.keepAlive();
+  }
+
+  /** Slows the axes on their path. A task that cannot go on afterwards is ended. */
+  pause(): void {
+    if (this.phase !== 'waiting' && !this.task.feed)
+      return this.fail(new Fault('interrupted', 'it cannot pause, so it was stopped.'));
+    this.#ownPause = true;
+    if (this.phase === 'running') this.#slow();
+    else if (this.phase === 'standing') this.#guard(() => this.#holdOutputs());
+  }
+
+  assertResumable(call: Caller): void {
+    if (this.phase === 'standing') this.#standstill!.assertUnmoved(call);
+  }
+
+  /** Goes on at once if the axes stand and the gate lets it, and otherwise when they do. */
+  resume(): void {
+    if (this.phase === 'over' || this.phase === 'running') return;
+    this.#guard(() => {
+      this.#deadline.check(true);
+      this.#ownPause = false;
+      if (this.phase === 'standing') this.#start();
+    });
+  }
+
+  /** Ends the motion: its axes are told to stop before this returns. */
+  fail(fault: Fault, style: StopStyle | undefined = fault.style): void {
+    if (this.phase === 'over') return;
+    const { task, phase } = this;
+    const started = phase !== 'waiting';
+    const errors: unknown[] = [];
+    this.#release();
+    if (started) this.#halt(style, phase === 'running', errors);
+    if (phase === 'running' && fault.details.stoppedDead)
+      for (const { drive } of task.motors) drive.monitor.noteDeadStop();
+    const pathStop = this.#pathStop;
+    if (pathStop?.over === false) attempt(() => pathStop.slowdown.giveUp(), errors);
+    const cleanUp = (): void => this.#cleanUp(started, errors);
+    if (pathStop) pathStop.whenOver(cleanUp);
+    else cleanUp();
+    afterHalts(
+      task.motors.flatMap((motor) => haltOf(motor) ?? []),
+      (faults) => {
+        // A stop that failed matters more than the reason for it.
+        const unconfirmed = faults.find(({ reason }) => reason === 'failed');
+        const first = started && fault.reason === 'interrupted' ? this.#overlooked(fault) : fault;
+        const last = (unconfirmed ? first.followedBy(unconfirmed) : first).noting(errors);
+        const error = last.toError(task.action, task.motors, task.path?.progress);
+        this.#settle.reject(error);
+        tellFailure(task, last, error);
+      },
+    );
+  }
+
+  #begin(): void {
+    const { task } = this;
+    const holder = this.#claimed.find(claimOn);
+    const previous = holder && claimOn(holder);
+    const takesOver =
+      typeof task.endless === 'string' &&
+      previous?.task.endless === task.endless &&
+      previous.phase === 'running';
+    if (previous && !takesOver) {
+      const state = previous.paused ? 'paused. Resume it' : 'still running. Wait for it';
+      const message = `${previous.task.action} is ${state}, or stop it first.`;
+      return this.fail(new Fault('busy', message, { motor: holder }));
+    }
+    if (previous) {
+      previous.#release();
+      previous.#settle.resolve();
+      // The axis is moving already, so any failure from here on must stop it.
+      this.phase = 'running';
+    }
+    for (const { drive } of this.#claimed) claims.set(drive, this);
+    running.set(this.#connection, this.#others.add(this));
+    this.options.signal?.addEventListener('abort', this.#onAbort);
+    this.#letProcessGo = this.#cycle.keepAlive();
+    this.#leaveCycle = this.#cycle.join({
+      axes: task.motors.map(({ address }) => address),
+      moves: true,
+      judge: () => this.#guard(() => this.#judge()),
+      move: () => this.#guard(() => this.#advance()),
+    });
+    this.#guard(() => this.#start());
+  }
+
+  get #others(): Set<Motion> {
+    return running.get(this.#connection) ?? new Set();
+  }
+
+  #guard(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      const refused = error instanceof ArgumentError || error instanceof DeviceError;
+      if (!refused || this.phase !== 'waiting') return this.fail(asFault(error, this.task.motors));
+      this.#release();
+      this.#connection.events.guard(`Ending ${this.task.action}`, () => this.task.cleanUp?.(false));
+      this.#settle.reject(error);
+    }
+  }
+
+  /** Starts the task, takes over from another, or goes on after a standstill. */
+  #start(): void {
+    const { task, phase } = this;
+    const held = (): boolean =>
+      this.phase !== phase ||
+      (phase !== 'running' &&
+        (this.paused || this.#claimed.some(haltOf) || this.#earlier.some(({ done }) => !done)));
+    const limits = passGate(this.#monitors, held, phase === 'running');
+    if (!limits) return;
+    // Software limits mean nothing to an axis that does not know where it is.
+    for (const { drive, settings, homed } of task.motors)
+      drive.limits.suspended =
+        task.state === AxisState.Homing ||
+        (!!task.endless && !!settings.homing?.required && !homed);
+    task.check(limits);
+    // A path's source is the user's code, and may have stopped or paused the motion.
+    if (held()) return;
+    this.#outputs.resumeFrom(task.path ?? this);
+    this.#holdsOutputs = false;
+    for (const { drive, commands } of task.motors) {
+      drive.limits.send();
+      commands.sendOverride(drive.feedOverride, 0);
+    }
+    for (const monitor of this.#monitors) monitor.clearLimitAlarm();
+    this.phase = 'running';
+    this.#pathStop = this.#readings = undefined;
+    this.#entrustRamp();
+    task.start(limits);
+    this.changed();
+  }
+
+  /** A host stops the axes if this process dies, and must know how fast it may. */
+  #entrustRamp(): void {
+    const { sharing } = this.#connection;
+    if (!sharing) return;
+    const seconds = this.task.stopSeconds();
+    if (seconds === this.#entrustedSeconds) return;
+    sharing.entrust({ ramps: this.task.motors.map(({ address }) => ({ ...address, seconds })) });
+    this.#entrustedSeconds = seconds;
+  }
+
+  #judge(): void {
+    if (this.phase === 'waiting') return;
+    this.#readings = this.#monitors.map((monitor) => monitor.read());
+    this.task.observe?.(this.#readings, this.phase);
+  }
+
+  #advance(): void {
+    const { task, phase } = this;
+    const readings = this.#readings;
+    if (phase === 'waiting' || phase === 'standing') this.#start();
+    else if (phase === 'running' && readings?.every(({ link }) => link === 'up')) {
+      const outcome = task.poll(readings);
+      if (outcome === true) return this.#arrive();
+      if (outcome === RESTART || task.path?.takeAdvanced()) this.changed(outcome || undefined);
+    }
+    if (this.phase !== 'over') this.#deadline.check(this.paused || phase === 'slowing');
+  }
+
+  #slow(): void {
+    const errors: unknown[] = [];
+    this.phase = 'slowing';
+    this.#halt(undefined, true, errors);
+    afterHalts(this.#halts, (faults) => {
+      if (this.phase !== 'slowing') return;
+      const fault = faults[0] ?? this.#pathStop?.fault;
+      if (fault || errors.length > 0) this.fail(fault ?? asFault(errors[0], this.task.motors));
+      else this.#guard(() => this.#stand());
+    });
+  }
+
+  #halt(style: StopStyle | undefined, underWay: boolean, errors: unknown[]): void {
+    const { task } = this;
+    let how: StopStyle = 'now';
+    attempt(() => {
+      if (style === 'now') return;
+      const seconds = task.stopSeconds(style);
+      const slowdown = underWay ? task.slowDown?.(seconds) : undefined;
+      if (slowdown) this.#pathStop = new PathStop(slowdown, this.#claimed, this.#monitors);
+      how = seconds;
+    }, errors);
+    for (const motor of task.motors) Halt.begin(motor, how, underWay);
+    this.#halts = this.#claimed.flatMap((motor) => haltOf(motor) ?? []);
+  }
+
+  #stand(): void {
+    this.task.feed!.suspend?.();
+    this.#standstill = new Standstill(this.task.motors);
+    this.phase = 'standing';
+    if (this.paused) this.#holdOutputs();
+  }
+
+  /** It holds the outputs that it has switched and, if nothing else moves, those that no path has. */
+  #holdOutputs(): void {
+    if (this.#holdsOutputs) return;
+    this.#holdsOutputs = true;
+    const pause = this.task.path ?? this;
+    const alone = ![...this.#others].some(
+      ({ phase }) => phase === 'running' || phase === 'slowing',
+    );
+    const [error] = this.#outputs.holdFor(pause, ({ path }) => path === pause || (alone && !path));
+    if (error) throw error;
+  }
+
+  /** A stop may have come before any cycle saw that the axes went astray. */
+  #overlooked(fault: Fault): Fault {
+    const { task } = this;
+    const seen: unknown[] = [this.#pathStop?.fault];
+    attempt(() => task.observe?.([], 'over'), seen);
+    return seen.find((other) => other instanceof Fault) ?? fault;
+  }
+
+  #arrive(): void {
+    const { task } = this;
+    // A progress handler may have stopped or paused the motion during the poll.
+    if (this.phase !== 'running' || this.#wasSteady) return;
+    // A cycle asks the nodes in turn, and "done" must not rest on old values.
+    if (task.motors.some(({ address }) => this.#connection.linkOf(address) !== 'up')) return;
+    if (task.endless === undefined) return this.#succeed();
+    this.#wasSteady = true;
+    this.#deadline.lift();
+    if (!this.#awaited) this.#stopKeepingAlive();
+    this.#reachSteady();
+  }
+
+  #succeed(): void {
+    const { task } = this;
+    for (const monitor of this.#monitors) monitor.clearLimitAlarm();
+    task.cleanUp?.(false);
+    for (const { drive } of task.motors) drive.limits.restore();
+    this.#outputs.release(task.path ?? this, false);
+    this.#release();
+    this.#connection.announceMotionEnd();
+    this.#settle.resolve();
+    tellDone(task, this.#by);
+  }
+
+  #cleanUp(started: boolean, errors: unknown[]): void {
+    const { task } = this;
+    attempt(() => task.cleanUp?.(started), errors);
+    errors.push(...this.#outputs.release(task.path ?? this, started));
+  }
+
+  #stopKeepingAlive(): void {
+    this.#letProcessGo?.();
+    this.#letProcessGo = undefined;
+  }
+
+  #release(): void {
+    // A motion that never started leaves the limits as the card has them.
+    for (const motor of this.task.motors)
+      if (this.phase === 'waiting' && claimOn(motor) === this && !haltOf(motor))
+        motor.drive.limits.suspended = false;
+    this.phase = 'over';
+    this.#leaveCycle?.();
+    this.#stopKeepingAlive();
+    this.#others.delete(this);
+    this.options.signal?.removeEventListener('abort', this.#onAbort);
+    for (const { drive } of this.#claimed) if (claims.get(drive) === this) claims.delete(drive);
+  }
+}
