@@ -3,6 +3,11 @@ import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
 const CONFORMANCE = ['test/{conformance,scenarios}/**/*.test.ts'];
+/** The tests that also run through a host, unless all are asked for. */
+const HOSTED = [
+  'packages/core/test/{axis-drive,modules,named-io}.test.ts',
+  'packages/rx/test/{moves,observe}.test.ts',
+];
 
 export default defineConfig({
   resolve: {
@@ -24,6 +29,14 @@ export default defineConfig({
     projects: [
       // Many small files, each with a simulator of its own, that would spend most time importing.
       { extends: true, test: { name: 'conformance', include: CONFORMANCE, isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: 'hosted',
+          include: process.env.HOSTED === 'all' ? ['packages/{core,rx}/test/*.test.ts'] : HOSTED,
+          setupFiles: [fileURLToPath(new URL('./test/through-a-host.ts', import.meta.url))],
+        },
+      },
       {
         extends: true,
         test: {

@@ -21,15 +21,17 @@ export type {
   Revision,
 } from './moves/table/writer/table-writer.js';
 export { emptyTable, openLocalWriter } from './moves/table/writer/local-writer.js';
-export { writeElsewhere } from './moves/table/writer/open-writer.js';
 export { slowedRows } from './moves/table/writer/slowed-rows.js';
 export * from './machine/serving.js';
-export { countersOf, type Mapping } from './machine/counters.js';
-export { checkMove } from './machine/check-move.js';
+export { countersOf, measuresOf, type Mapping } from './machine/counters.js';
 export * from './reading/frame-ring.js';
 export { readFrame } from './reading/read-frame.js';
 export { startSamplerThread } from './reading/sampler-thread.js';
 export * from './reading/readout.js';
 export { stateFolder } from './log/folders.js';
 export { actingFor } from './connection/events.js';
-export { abandonView, viewOf } from './machine/views.js';
+export { endView, secureView, viewOf } from './machine/views.js';
+export type { HostedOptions, SystemHost } from './machine/hosted.js';
+export { guard, unguard, type Guarded } from './machine/process-hooks.js';
+export { sealApi } from './connection/connection.js';
+export { closedError, orElse, unclosedError } from './connection/errors.js';

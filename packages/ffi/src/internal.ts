@@ -7,6 +7,7 @@ export { HEX_PARAMETERS } from './generated/hex-parameters.js';
 export { SETTABLE_ASSUMPTIONS } from './generated/settable-assumptions.js';
 export { addFormerSymbols, FORMER_SYMBOLS } from './generated/former-symbols.js';
 export { prototypeOf } from './native/bind.js';
+export { PROVIDER, providerOf, type Provider } from './provider.js';
 export { hostFolder } from './native/claim.js';
 export { noCardFound, remedyForMissing } from './native/errors.js';
 export type { AroundCall } from './native/gate.js';

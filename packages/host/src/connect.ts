@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import { checkFlag, checkOptions, finite, refuse } from '@pci-dmc/core/internal';
 import type { CompleteDriver } from '@pci-dmc/ffi';
+import { PROVIDER } from '@pci-dmc/ffi/internal';
 import { createHostDriver } from './client/driver.js';
 import { Line } from './client/line.js';
-import { offerServices } from './client/services.js';
-import { Session } from './client/session.js';
+import { hostProvider } from './client/provider.js';
+import { awaitLocalHandover, Session } from './client/session.js';
 import { Message, TIMEOUT_MS, VERSION } from './generated/protocol.js';
-import { addressOf, checkName } from './protocol/address.js';
-import { localHosts } from './protocol/local-hosts.js';
+import { checkName } from './protocol/address.js';
 import type { HostInfo, Role } from './protocol/info.js';
 import { MAX_SILENCE_MS, MIN_SILENCE_MS } from './protocol/messages.js';
 
@@ -75,11 +75,12 @@ export async function connect(options: ConnectOptions = {}): Promise<HostConnect
   checkFlag(call, 'keepOutputs', keepOutputs);
   finite(call, 'timeoutMs', timeoutMs, MIN_SILENCE_MS, MAX_SILENCE_MS);
 
-  if (role === 'control') await localHosts().get(addressOf(name))?.settled();
+  await awaitLocalHandover(name, role);
   const hello = { version: VERSION, role, label, pid: process.pid, simulated, silenceMs };
   const session = new Session(name, hello, timeoutMs);
-  const driver = createHostDriver(session);
-  offerServices(driver, session, keepOutputs);
+  const driver = Object.assign(createHostDriver(session), {
+    [PROVIDER]: hostProvider(session, keepOutputs),
+  });
   const describe = (): HostInfo => session.line.ask(Message.describe);
   const close = (): void => driver._DMC_01_close();
   return {

@@ -1,6 +1,7 @@
 import type { Driver, System } from '@pci-dmc/core';
-import { checkFlag, checkListener, checkOptions, refuse, sharingOf } from '@pci-dmc/core/internal';
+import { checkFlag, checkListener, checkOptions, refuse } from '@pci-dmc/core/internal';
 import { libraryInfo } from '@pci-dmc/ffi';
+import { providerOf } from '@pci-dmc/ffi/internal';
 import { stopEverything } from './control/stops.js';
 import { addressOf, checkName } from './protocol/address.js';
 import { HostError } from './protocol/errors.js';
@@ -55,14 +56,13 @@ export interface Host extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-const SIMULATED = Symbol.for('pci-dmc.simulated');
 const served = new WeakSet<System>();
 
 function checkSystem(system: System, simulated: boolean): void {
   const call = { name: 'serve' };
   const library = libraryInfo(system.driver);
   if (system.closed) refuse(call, 'system', 'closed', 'open');
-  if (sharingOf(system.driver) || library?.kind === 'dropIn')
+  if (providerOf(system.driver)?.kind === 'host' || library?.kind === 'dropIn')
     refuse(call, 'system', 'a client of another host', 'one that has the card or a simulator');
   if (library && simulated) refuse(call, 'simulated', simulated, "left out for Delta's library");
   if (served.has(system))
@@ -83,7 +83,7 @@ export async function serve(system: System, options: ServeOptions = {}): Promise
   if (typeof system?.onClose !== 'function')
     refuse(call, 'system', system, 'a System, as openSystem gives');
   const {
-    simulated = SIMULATED in system.driver,
+    simulated = providerOf(system.driver)?.kind === 'simulator',
     simulator,
     advanceWhileWaiting = false,
     strict = false,

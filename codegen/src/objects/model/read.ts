@@ -17,10 +17,6 @@ import { TypeReader } from './types.js';
 
 const { SymbolFlags } = ts;
 
-const LOCAL = /^System\.(api|driver|onClose)$/;
-const WATCHER =
-  /\.(stop|emergencyStop|pause|close|asyncDispose)$|^(System|Card)\.(card|axis|input|output|define(In|Out)put|group|digital|analog.*|moduleSecurity)$|^Axis\.(configure|setWorkOffset|readParameter)$|Module\.(read|readBank|output|outputBank|span)$|waitFor$|^PositionCompare.position$/;
-
 function memberOf(
   { checker }: Sources,
   types: TypeReader,
@@ -34,8 +30,7 @@ function memberOf(
     // The simulator's controls stand for the world round the machine, which needs no control.
     fileOf(owner).includes('/packages/sim/') ||
     [symbol, owner].some((it) => hasTag(it, 'watcher')) ||
-    WATCHER.test(`${owner.name}.${name}`) ||
-    (usually && !hasTag(symbol, 'control') && name !== 'onInterrupt');
+    (usually && !hasTag(symbol, 'control'));
   if (type.kind !== 'function') {
     // In an interface, `readonly` may stand for a getter.
     const declaration = symbol.valueDeclaration!;
@@ -62,7 +57,7 @@ function classOf(sources: Sources, types: TypeReader, name: string, type: ts.Typ
   const { checker, core } = sources;
   const members = type
     .getProperties()
-    .filter((symbol) => isServed(symbol) && !LOCAL.test(`${name}.${symbol.name}`))
+    .filter(isServed)
     .map((symbol) => {
       try {
         return memberOf(sources, types, symbol, type.symbol);

@@ -8,7 +8,7 @@ import {
   type Machine,
   type System,
 } from '@pci-dmc/core';
-import { checkMove } from '@pci-dmc/core/internal';
+import { measuresOf } from '@pci-dmc/core/internal';
 import { moveBy$, moveTo$, type Travelled } from '@pci-dmc/rx';
 import type { Observable } from 'rxjs';
 import { CommandError } from '../failures.js';
@@ -142,7 +142,7 @@ function checkAhead(
   const from = home ? (homing?.position ?? 0) : axis.command;
   try {
     // An axis of a group has only a share of the speed, and a relative move an end yet unknown.
-    checkMove(axis, relative ? from : amount, {
+    measuresOf(axis).checkMove(relative ? from : amount, {
       from,
       velocity: inGroup ? Math.min(speed, maxVelocity) : speed,
     });

@@ -8,23 +8,24 @@ import {
 } from '@pci-dmc/ffi';
 import type { Api } from '../generated/api.js';
 import { createApi } from './create-api.js';
-import { DeviceError, orElse, StateError } from './errors.js';
+import { closedError, DeviceError, orElse } from './errors.js';
 import { Events } from './events.js';
 import { Gate } from './gate.js';
 import { Links, type LinkState } from './links.js';
-import { sharingOf, type Sharing } from './sharing.js';
 import { blame, type Suspect } from './suspects.js';
 
-function closedError(): StateError {
-  return new StateError('The system is closed. Open a new one with openSystem.');
+/** Replaces the wrappers, so that an open system pays nothing for the check. */
+export function sealApi(api: Api): void {
+  const refuse = (): never => {
+    throw closedError();
+  };
+  Object.assign(api, Object.fromEntries(Object.keys(api).map((name) => [name, refuse])));
 }
 
 /** What all parts of one open system share. */
 export class Connection {
   readonly api: Api;
   readonly links: Links;
-  /** Set if the driver is a host's, and so not ours alone. */
-  readonly sharing: Sharing | undefined;
   readonly gate = new Gate();
   readonly events = new Events(() => this.clock.now());
   readonly motionEndListeners = new Set<() => void>();
@@ -39,7 +40,6 @@ export class Connection {
     readonly assumptions: Required<Assumptions>,
   ) {
     this.api = createApi(driver);
-    this.sharing = sharingOf(driver);
     this.links = new Links(this.api, clock, assumptions);
     setMaxListeners(0, this.#closing.signal);
   }
@@ -70,16 +70,9 @@ export class Connection {
     this.#closing.abort(closedError());
   }
 
-  /** Replaces the wrappers, so that an open system pays nothing for the check. */
   seal(): void {
     this.#sealed = true;
-    const refuse = (): never => {
-      throw closedError();
-    };
-    Object.assign(
-      this.api,
-      Object.fromEntries(Object.keys(this.api).map((name) => [name, refuse])),
-    );
+    sealApi(this.api);
   }
 
   announceMotionEnd(): void {

@@ -54,3 +54,12 @@ export function attemptEach<T>(items: readonly T[], step: (item: T) => void): vo
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export function closedError(): StateError {
+  return new StateError('The system is closed. Open a new one with openSystem.');
+}
+
+export function unclosedError(errors: readonly unknown[]): AggregateError {
+  const lines = ['The system is closed, but not cleanly:', ...errors.map(messageOf)];
+  return new AggregateError(errors, lines.join('\n- '));
+}

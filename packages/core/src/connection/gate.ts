@@ -1,7 +1,10 @@
 /** What an interlock does to the machine while it is active. */
 export type InterlockAction = 'pause' | 'stop' | 'emergencyStop';
 
-/** An input that keeps the machine from moving. It is no safety function. */
+/**
+ * An input that keeps the machine from moving. It is no safety function.
+ * @served
+ */
 export interface Interlock {
   /** The name of its input. */
   readonly input: string;

@@ -5,6 +5,7 @@ export type ViewRole = 'owner' | 'control' | 'watch';
 
 /** One program's hold on the machine. Names, units and work offsets are its own. */
 export class View {
+  ended = false;
   readonly #cleanUps = new Set<() => void>();
 
   constructor(
@@ -16,7 +17,7 @@ export class View {
 
   /** Its settings change only how it reads the machine. */
   get watching(): boolean {
-    return this.role === 'watch' || (this.connection.sharing?.watching ?? false);
+    return this.role === 'watch';
   }
 
   /** Runs a step when the view ends, or earlier if the returned function is called. */
@@ -29,6 +30,7 @@ export class View {
   /** Takes back what it has added to the machine. From then on it only watches. */
   end(): void {
     this.role = 'watch';
+    this.ended = true;
     for (const cleanUp of [...this.#cleanUps]) cleanUp();
   }
 }

@@ -39,9 +39,12 @@ export interface AnalogInputSettings {
 
 /** Four analog channels. Each is configured before use, so that its unit is never a guess. */
 export abstract class AnalogModule extends Module {
-  readonly #spans = new Map<number, AnalogSpan>();
+  readonly #spans = this.card.state.spansOf(this.address.node);
 
-  /** The range and unit of a channel. Throws until it has been configured. */
+  /**
+   * The range and unit of a channel. Throws until it has been configured.
+   * @watcher
+   */
   span(channel: number): AnalogSpan {
     const call = this.caller(`channel ${channel}`);
     const span = this.#spans.get(this.#check(call, channel));
@@ -119,7 +122,10 @@ export class AnalogOutputModule extends AnalogModule {
     });
   }
 
-  /** What a channel was last set to, in volts or milliamps. */
+  /**
+   * What a channel was last set to, in volts or milliamps.
+   * @watcher
+   */
   output(channel: number): number {
     const { min, max } = this.span(channel);
     this.connection.assertLinked(this.address);
@@ -156,7 +162,10 @@ export class AnalogInputModule extends AnalogModule {
     this.connection.api.set04adConversionTime(this.address, { bandwidth });
   }
 
-  /** Reads a channel, in the volts or milliamps of its range. */
+  /**
+   * Reads a channel, in the volts or milliamps of its range.
+   * @watcher
+   */
   read(channel: number): number {
     const { min, max } = this.span(channel);
     this.connection.assertLinked(this.address);

@@ -27,7 +27,6 @@ export function configure(axis: Axis, settings: AxisSettings): void {
   const brake = settings.brake && Object.freeze({ ...settings.brake });
   if (brake && !watching) card.system.wiring.fitBrake(call, motor, brake);
   motor.configure(Object.freeze(overlay(motor.ownSettings, { ...settings, homing, brake })));
-  if (brake) card.system.wiring.onChange?.();
 }
 
 /** The running motion is judged by them at once. The card gets them once no ramp could run into them. */

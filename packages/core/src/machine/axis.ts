@@ -52,6 +52,7 @@ import { configure, setPosition, setSoftLimits, setWorkOffset } from './axis-set
 import type { Card } from './card.js';
 import type { InterruptHandler } from './features/interrupts.js';
 import { Sdo } from './features/sdo.js';
+import { AxisMeasures } from './measures.js';
 import { NamedInput } from './named-io.js';
 
 /** The switches of an axis, whichever way its device numbers them. */
@@ -79,12 +80,15 @@ export class Axis {
   readonly sdo: Sdo;
   /** @internal */
   readonly motor: Motor;
+  /** @internal @served */
+  readonly measures: AxisMeasures;
 
   /** @internal */
   constructor(card: Card, type: DeviceType, motor: Motor) {
     this.card = card;
     this.type = type;
     this.motor = motor;
+    this.measures = new AxisMeasures(motor);
     this.address = motor.address;
     this.sdo = new Sdo(motor.connection, motor.address);
   }
@@ -199,7 +203,10 @@ export class Axis {
     return Math.round(100 * this.motor.feedOverride);
   }
 
-  /** Sets units and defaults; what is left out stays. Refused while the axis moves. */
+  /**
+   * Sets units and defaults; what is left out stays. Refused while the axis moves.
+   * @watcher
+   */
   configure(settings: AxisSettings): this {
     configure(this, settings);
     return this;
@@ -298,6 +305,7 @@ export class Axis {
    * Slows the running motion on its path, with any axes that move with it, and resolves when they
    * stand. The motion's promise stays pending, and its time-out waits. One that cannot pause, such
    * as homing, is stopped, and rejects with that reason.
+   * @watcher
    */
   pause(): Promise<void> {
     return pauseAll(this.motor.caller('pause'), [this.motor]);
@@ -308,12 +316,18 @@ export class Axis {
     resumeAll(this.motor.caller('resume'), [this.motor]);
   }
 
-  /** Stops on a ramp, with any axes that move with it. The card has the stop before this returns. */
+  /**
+   * Stops on a ramp, with any axes that move with it. The card has the stop before this returns.
+   * @watcher
+   */
   stop(options: StopOptions = {}): Promise<void> {
     return stopOnRequest(this.motor.caller('stop'), [this.motor], options);
   }
 
-  /** Stops with no ramp, and leaves the servo on. It is no substitute for a wired emergency stop. */
+  /**
+   * Stops with no ramp, and leaves the servo on. It is no substitute for a wired emergency stop.
+   * @watcher
+   */
   emergencyStop(): Promise<void> {
     return stopOnRequest(this.motor.caller('emergencyStop'), [this.motor], 'now');
   }
@@ -334,7 +348,10 @@ export class Axis {
     setPosition(this.motor, position);
   }
 
-  /** Makes a machine position read 0. The limits stay on the machine. Refused while it moves. */
+  /**
+   * Makes a machine position read 0. The limits stay on the machine. Refused while it moves.
+   * @watcher
+   */
   setWorkOffset(machinePosition: number): void {
     setWorkOffset(this.motor, machinePosition);
   }
@@ -357,7 +374,10 @@ export class Axis {
     return this.motor.mapping.status({ home, positiveLimit, negativeLimit, slowDown });
   }
 
-  /** Reads a servo's parameter as unsigned bits. `sdo.read` can give a signed one its sign. */
+  /**
+   * Reads a servo's parameter as unsigned bits. `sdo.read` can give a signed one its sign.
+   * @watcher
+   */
   readParameter(name: ParameterName): number {
     return readParameter(this.motor, name);
   }
@@ -366,12 +386,16 @@ export class Axis {
     writeParameter(this.motor, name, value);
   }
 
-  /** Calls the handler on the chosen events of this node, until the returned function is called. */
+  /**
+   * Calls the handler on the chosen events of this node, until the returned function is called.
+   * @control
+   */
   onInterrupt(
     causes: Partial<Omit<InterruptCauses, 'raw'>>,
     handler: InterruptHandler,
   ): () => void {
-    return this.card.state.interrupts.listen(this.address.node, causes, handler);
+    const { interrupts } = this.card.state;
+    return this.motor.view.atEnd(interrupts.listen(this.address.node, causes, handler));
   }
 
   #signed(count: number): number {

@@ -32,6 +32,7 @@ export class Card {
   readonly motors: readonly Motor[];
   /** @internal */
   readonly state: CardState;
+  #compare: PositionCompare | undefined;
   readonly #modules = new Map<number, Module>();
 
   /** @internal */
@@ -59,10 +60,13 @@ export class Card {
   get compare(): PositionCompare {
     if (this.model !== 'B01')
       throw new DeviceError(`Card ${this.id} is an ${this.model}; position compare needs a B01.`);
-    return new PositionCompare(this.connection, { card: this.id });
+    return (this.#compare ??= new PositionCompare(this.connection, { card: this.id }));
   }
 
-  /** A servo, or a pulse channel. Only an RM04PI in mode 1 has slots other than 0. */
+  /**
+   * A servo, or a pulse channel. Only an RM04PI in mode 1 has slots other than 0.
+   * @watcher
+   */
   axis(node: number, slot = 0): Axis {
     const { typeName } = this.#node(node, AXIS_KINDS, 'an axis');
     const axis = this.axes.find(({ address }) => address.node === node && address.slot === slot);
@@ -73,6 +77,7 @@ export class Card {
     return axis;
   }
 
+  /** @watcher */
   digital(node: number): DigitalModule {
     return this.#module(
       DigitalModule,
@@ -80,6 +85,7 @@ export class Card {
     );
   }
 
+  /** @watcher */
   analogInput(node: number): AnalogInputModule {
     return this.#module(
       AnalogInputModule,
@@ -87,6 +93,7 @@ export class Card {
     );
   }
 
+  /** @watcher */
   analogOutput(node: number): AnalogOutputModule {
     return this.#module(
       AnalogOutputModule,
@@ -94,7 +101,10 @@ export class Card {
     );
   }
 
-  /** The protected memory of an RM04PI. */
+  /**
+   * The protected memory of an RM04PI.
+   * @watcher
+   */
   moduleSecurity(node: number): ModuleSecurity {
     this.#node(node, ['pulseMode1', 'pulseMode2'], 'a pulse module');
     return new ModuleSecurity(this.connection.api, { card: this.id, node });

@@ -1,4 +1,5 @@
 import type { Address, Assumptions, CardModel, DeviceType } from '@pci-dmc/ffi';
+import { refuse, type Caller } from '../calls/checks.js';
 import type { AxisSettings, SoftLimits } from '../motor/settings.js';
 import { MachineMismatchError } from '../connection/errors.js';
 import { typeName, type CardInfo } from '../connection/scan.js';
@@ -30,6 +31,11 @@ export interface Machine {
   readonly interlocks?: readonly InterlockSettings[];
   /** Where its card differs from what the SDK assumes. */
   readonly assumptions?: Assumptions;
+}
+
+export function checkMachine(call: Caller, machine: Machine): void {
+  if (!(Array.isArray(machine?.cards) && Array.isArray(machine.axes)))
+    refuse(call, 'machine', machine, 'a Machine, such as loadMachineFile gives');
 }
 
 function cardDifferences(expected: MachineCard, found: CardInfo | undefined): string[] {

@@ -34,13 +34,19 @@ export class DigitalModule extends Module {
     return this.#ports('outputs').length * portBits;
   }
 
-  /** Reads one input. */
+  /**
+   * Reads one input.
+   * @watcher
+   */
   read(bit: number): boolean {
     const { bank, mask } = this.#bankOf(this.caller('read'), 'inputs', bit);
     return (this.readBank(bank) & mask) !== 0;
   }
 
-  /** Reads 16 inputs at once, the first in the lowest bit. */
+  /**
+   * Reads 16 inputs at once, the first in the lowest bit.
+   * @watcher
+   */
   readBank(bank: number): number {
     const port = this.#port(this.caller('readBank'), 'inputs', bank);
     this.connection.assertLinked(this.address);
@@ -62,13 +68,19 @@ export class DigitalModule extends Module {
     this.card.state.outputs.write(port, ALL_BITS, integer(call, 'value', value, 0, ALL_BITS));
   }
 
-  /** What one output was last set to. */
+  /**
+   * What one output was last set to.
+   * @watcher
+   */
   output(bit: number): boolean {
     const { bank, mask } = this.#bankOf(this.caller('output'), 'outputs', bit);
     return (this.outputBank(bank) & mask) !== 0;
   }
 
-  /** What 16 outputs were last set to. */
+  /**
+   * What 16 outputs were last set to.
+   * @watcher
+   */
   outputBank(bank: number): number {
     const port = this.#port(this.caller('outputBank'), 'outputs', bank);
     this.connection.assertLinked(this.address);

@@ -211,7 +211,10 @@ export class Group {
     setFeedOverride(this.#caller('setFeedOverride'), this.#motors, percent, options);
   }
 
-  /** Slows the running motion on its path, and resolves when the axes stand. See `Axis.pause`. */
+  /**
+   * Slows the running motion on its path, and resolves when the axes stand. See `Axis.pause`.
+   * @watcher
+   */
   pause(): Promise<void> {
     return pauseAll(this.#caller('pause'), this.#motors);
   }
@@ -221,12 +224,18 @@ export class Group {
     resumeAll(this.#caller('resume'), this.#motors);
   }
 
-  /** Stops all axes on a ramp. The card has the stop before this returns. */
+  /**
+   * Stops all axes on a ramp. The card has the stop before this returns.
+   * @watcher
+   */
   stop(options: StopOptions = {}): Promise<void> {
     return stopOnRequest(this.#caller('stop'), this.#motors, options);
   }
 
-  /** Stops all axes with no ramp. It is no substitute for a wired emergency stop. */
+  /**
+   * Stops all axes with no ramp. It is no substitute for a wired emergency stop.
+   * @watcher
+   */
   emergencyStop(): Promise<void> {
     return stopOnRequest(this.#caller('emergencyStop'), this.#motors, 'now');
   }

@@ -3,6 +3,7 @@ import { checkFlag, type Caller } from '../calls/checks.js';
 import { checkWait, type WaitOptions } from '../calls/options.js';
 import type { OutputBit } from '../io/output-bit.js';
 import type { PathOutput, Terminal } from '../moves/segments.js';
+import { closedError } from '../connection/errors.js';
 import type { DigitalModule } from './digital.js';
 
 /** Where an input is wired. */
@@ -62,14 +63,19 @@ export class NamedInput extends NamedPoint {
   /**
    * Resolves once the input has this value, which may be at once. It waits for ever unless it has
    * a `timeoutMs`, after which it rejects with an error named `TimeoutError`.
+   * @watcher
    */
   async waitFor(value: boolean, options: WaitOptions = {}): Promise<void> {
     const call = this.caller('waitFor');
     checkFlag(call, 'value', value);
     const { signal, timeoutMs = Infinity } = checkWait(call, options);
     signal?.throwIfAborted();
-    if (await this.module.card.connection.until(() => this.value === value, timeoutMs, signal))
-      return;
+    const { connection, system } = this.module.card;
+    const reached = (): boolean => {
+      if (system.view.ended) throw closedError();
+      return this.value === value;
+    };
+    if (await connection.until(reached, timeoutMs, signal)) return;
     const message = `${call.name}: it did not come ${value ? 'on' : 'off'} within ${timeoutMs} ms.`;
     throw new DOMException(message, 'TimeoutError');
   }

@@ -8,10 +8,9 @@ import { Connection } from '../connection/connection.js';
 import { StateError } from '../connection/errors.js';
 import { realClock } from '../connection/real-clock.js';
 import { scan } from '../connection/scan.js';
-import { sharingOf } from '../connection/sharing.js';
 import { View } from '../connection/view.js';
-import { checkHardware, configureMachine, type Machine } from './description.js';
-import { joinHost } from './guest.js';
+import { checkHardware, checkMachine, configureMachine, type Machine } from './description.js';
+import { hostOf } from './hosted.js';
 import { driversInUse, releaseLibrary } from './shutdown.js';
 import { MachineState } from './state.js';
 import { System } from './system.js';
@@ -28,7 +27,7 @@ export interface OpenOptions {
   readonly machine?: Machine;
   /** Stops the axes on a signal, an uncaught exception or the end of the process. Default: true. */
   readonly stopOnExit?: boolean;
-  /** How often a running motion is checked, in milliseconds. Default: 1. */
+  /** How often a running motion is checked, in milliseconds. Default: 1. A host has its own. */
   readonly pollMs?: number;
   /** Where this card differs from what the SDK assumes. They override those of `machine`. */
   readonly assumptions?: Assumptions;
@@ -36,19 +35,16 @@ export interface OpenOptions {
 
 const KEYS = ['driver', 'clock', 'library', 'machine', 'stopOnExit', 'pollMs', 'assumptions'];
 
-/** Later sets override earlier ones. */
-function assumptionsOf(
-  call: Caller,
-  sets: readonly (Assumptions | undefined)[],
-): Required<Assumptions> {
-  const fail = (name: string, problem: string): never => {
+function resolved(call: Caller, given: Assumptions | undefined): Required<Assumptions> {
+  return resolveAssumptions(given, (name, problem) => {
     throw new ArgumentError(call.name, name, problem);
-  };
-  for (const given of sets) resolveAssumptions(given, fail);
-  return resolveAssumptions(
-    sets.reduce<Assumptions>((all, given) => overlay(all, given ?? {}), {}),
-    fail,
-  );
+  });
+}
+
+/** Later sets override earlier ones. */
+function assumptionsOf(call: Caller, sets: readonly (Assumptions | undefined)[]): Assumptions {
+  for (const given of sets) resolved(call, given);
+  return sets.reduce<Assumptions>((all, given) => overlay(all, given ?? {}), {});
 }
 
 /**
@@ -70,23 +66,18 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
   }
   if (options.driver !== undefined && library !== undefined)
     throw new ArgumentError(call.name, 'library', 'cannot be given together with a driver');
-  if (machine !== undefined && !(Array.isArray(machine?.cards) && Array.isArray(machine.axes))) {
-    refuse(call, 'machine', machine, 'a Machine, such as loadMachineFile gives');
-  }
+  if (machine !== undefined) checkMachine(call, machine);
   checkFlag(call, 'stopOnExit', stopOnExit);
   finite(call, 'pollMs', pollMs, 1, 1000);
-  const sharing = options.driver && sharingOf(options.driver);
-  const assumptions = assumptionsOf(call, [
-    sharing?.assumptions,
-    machine?.assumptions,
-    options.assumptions,
-  ]);
+  const assumptions = assumptionsOf(call, [machine?.assumptions, options.assumptions]);
+  const host = options.driver && hostOf(options.driver);
+  if (host) return host.openSystem(options.driver!, { machine, clock, stopOnExit, assumptions });
 
   const connection = new Connection(
     options.driver ?? loadDriver({ library }),
     clock,
     pollMs,
-    assumptions,
+    resolved(call, assumptions),
   );
   if (driversInUse.has(connection.driver))
     throw new StateError('A system is already open on this driver. Share it, or close it first.');
@@ -95,11 +86,7 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
   try {
     const cards = await scan(connection, touched);
     if (machine) checkHardware(machine, cards);
-    const system = new System(
-      new MachineState(connection, cards),
-      new View(connection, 'owner', sharing?.keepOutputs),
-    );
-    if (sharing) joinHost(system, sharing);
+    const system = new System(new MachineState(connection, cards), new View(connection, 'owner'));
     if (machine) configureMachine(machine, system);
     if (stopOnExit) system.stopOnExit();
     return system;

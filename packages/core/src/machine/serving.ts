@@ -4,26 +4,18 @@ import { finite, integer } from '../calls/options.js';
 import { checkSettings } from '../motor/settings.js';
 import type { Connection } from '../connection/connection.js';
 import { attempt, DeviceError } from '../connection/errors.js';
-import type { AxisMemory, BrakeOrder } from '../connection/sharing.js';
 import { claimOn } from '../supervision/motion.js';
 import { motionOf } from '../supervision/occupancy.js';
 import { idleStopSeconds } from '../supervision/stop.js';
 import type { Axis } from './axis.js';
 import type { Card } from './card.js';
 import type { Machine } from './description.js';
-import { adopt } from './guest.js';
 import type { NamedInput, NamedOutput } from './named-io.js';
+import type { AxisMemory, BrakeOrder } from './orders.js';
 import type { System } from './system.js';
 
 export { attempt };
-export { shareDriver, sharingOf } from '../connection/sharing.js';
-export type {
-  AxisMemory,
-  AxisReport,
-  ForeignStop,
-  Orders,
-  Sharing,
-} from '../connection/sharing.js';
+export type { AxisMemory, AxisReport, ForeignStop, Orders } from './orders.js';
 
 export function connectionOf({ cards }: System): Connection {
   return cards[0]!.connection;
@@ -86,7 +78,13 @@ export function rememberAxis(axis: Axis, { homedIn, softLimits, anchor }: AxisMe
   checkAtMost(call, 'min', min, 'max', max);
   finite(call, 'anchor', anchor);
   if (homedIn !== undefined) finite(call, 'homedIn', homedIn);
-  adopt(motor, { homedIn, softLimits: softLimits && { min, max }, anchor });
+  const { drive } = motor;
+  const { range } = drive.limits;
+  if (softLimits?.min !== range?.min || softLimits?.max !== range?.max)
+    drive.limits.set('client', softLimits && { min, max }, true);
+  drive.anchor = anchor;
+  drive.monitor.homedIn = homedIn;
+  drive.announce();
 }
 
 export function forgetHome(axis: Axis): void {

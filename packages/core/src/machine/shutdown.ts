@@ -5,7 +5,7 @@
 import type { Driver } from '@pci-dmc/ffi';
 import { callOffThread } from '@pci-dmc/ffi/internal';
 import type { Connection } from '../connection/connection.js';
-import { attempt, orElse } from '../connection/errors.js';
+import { attempt } from '../connection/errors.js';
 import { checkStatus } from '../connection/scan.js';
 import { currentActor } from '../connection/events.js';
 import type { View } from '../connection/view.js';
@@ -111,21 +111,12 @@ export class Shutdown {
   /** Those that an ending stops. A client leaves alone what others move. */
   get #ownMotors(): readonly Motor[] {
     const { view, motors } = this;
-    const { sharing } = this.connection;
-    if (view.role !== 'owner')
-      return motors.filter((motor) => motionOf(motor)?.task.motors[0]!.view === view);
-    if (!sharing) return motors;
-    return motors.filter(
-      (motor) =>
-        // A watcher sees through only the stops that it was asked for.
-        (!sharing.watching || haltOf(motor)) &&
-        orElse(() => !sharing.recall(motor.address).movedByHost, true),
-    );
+    if (view.role === 'owner') return motors;
+    return motors.filter((motor) => motionOf(motor)?.task.motors[0]!.view === view);
   }
 
   /** A reset may turn every output off, so a card on which one must stay on is spared it. */
   get #cardsToReset(): number[] {
-    if (this.connection.sharing) return [];
     const { cards, outputs } = this.state;
     const staysOn = outputs.bits.filter((bit) => bit.insistsOn(true));
     return cards
@@ -153,7 +144,6 @@ export class Shutdown {
 
   /** Gives the milliseconds until every brake holds. */
   #applyBrakes(): number {
-    if (this.connection.sharing) return 0;
     const monitors = this.motors.map(({ drive }) => drive.monitor);
     for (const monitor of monitors) attempt(() => monitor.applyBrake(), this.errors);
     return Math.max(0, ...monitors.map(({ brake }) => brake?.engagingMs ?? 0));
@@ -161,14 +151,12 @@ export class Shutdown {
 
   #powerDown(): void {
     const { connection, errors } = this;
-    for (const { api, address, drive } of connection.sharing ? [] : this.motors) {
+    for (const { api, address, drive } of this.motors) {
       drive.monitor.noteSwitching(false);
       // A drive that is off the ring has turned its servo off by itself.
       if (!connection.isLost(address))
         attempt(() => api.ipoSetSvon(address, { on: false }), errors);
     }
-    // The host does this for a client that has lost control.
-    if (!this.view.watching)
-      for (const card of this.state.cards) card.interrupts.disableAll(errors);
+    for (const card of this.state.cards) card.interrupts.disableAll(errors);
   }
 }

@@ -5,6 +5,7 @@ import type { CardInfo } from '../connection/scan.js';
 import { Cycle } from '../cycle/cycle.js';
 import { Outputs } from '../io/outputs.js';
 import { Drive } from '../motor/drive.js';
+import type { AnalogSpan } from './analog.js';
 import { Interrupts } from './features/interrupts.js';
 
 export const AXIS_KINDS: readonly DeviceKind[] = ['servo', 'pulseMode1', 'pulseMode2'];
@@ -15,6 +16,7 @@ export class CardState {
   readonly interrupts: Interrupts;
   /** By node: how long a digital module holds a change of its inputs back. */
   readonly filterMs = new Map<number, number>();
+  readonly #spans = new Map<number, Map<number, AnalogSpan>>();
   readonly #lost = new Set<number>();
   #leaveCycle: (() => void) | undefined;
 
@@ -36,6 +38,12 @@ export class CardState {
     );
     this.drives = axes.map(({ address, kind }) => new Drive(this.cycle, outputs, address, kind));
     this.interrupts = new Interrupts(connection, info.id);
+  }
+
+  /** By channel: the ranges that an analog module has been given. */
+  spansOf(node: number): Map<number, AnalogSpan> {
+    if (!this.#spans.has(node)) this.#spans.set(node, new Map());
+    return this.#spans.get(node)!;
   }
 
   /** Idle axes and modules are watched only while somebody listens to events. */

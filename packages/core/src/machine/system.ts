@@ -4,7 +4,7 @@ import { checkListener } from '../calls/hooks.js';
 import { checkOptions } from '../calls/options.js';
 import type { Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
-import { DeviceError, messageOf } from '../connection/errors.js';
+import { DeviceError, unclosedError } from '../connection/errors.js';
 import { currentActor, type EventOptions, type MachineEvent } from '../connection/events.js';
 import type { Interlock } from '../connection/gate.js';
 import type { View } from '../connection/view.js';
@@ -23,8 +23,12 @@ import { Wiring } from './wiring.js';
 
 /** All cards of the computer, started and scanned. `openSystem` makes one. */
 export class System implements AsyncDisposable {
-  /** The typed wrappers, for what this layer lacks. Moves started there are not watched. */
+  /**
+   * The typed wrappers, for what this layer lacks. Moves started there are not watched.
+   * @local
+   */
   readonly api: Api;
+  /** @local */
   readonly driver: Driver;
   readonly clock: Clock;
   readonly cards: readonly Card[];
@@ -45,7 +49,7 @@ export class System implements AsyncDisposable {
   readonly #closeListeners = new Set<() => void | Promise<void>>();
   #closing: Promise<void> | undefined;
   readonly #guarded: Guarded = {
-    stop: (why) => this.#shutdown.stop(why),
+    stop: (why) => this.secure(why),
     closeNow: (why) => {
       this.#closing ??= Promise.resolve();
       this.#shutdown.closeNow(why);
@@ -82,7 +86,12 @@ export class System implements AsyncDisposable {
   }
 
   get interlocks(): readonly Interlock[] {
-    return this.#connection.gate.interlocks.map(({ shown }) => shown);
+    const all = this.#connection.gate.interlocks.map(({ shown }) => shown);
+    // A client that takes the host's machine defines the host's interlocks again.
+    return all.filter(
+      (one) =>
+        one === all.find(({ input, action }) => input === one.input && action === one.action),
+    );
   }
 
   get inputs(): readonly NamedInput[] {
@@ -93,7 +102,10 @@ export class System implements AsyncDisposable {
     return this.wiring.outputs;
   }
 
-  /** The card with this number on its DIP switch. */
+  /**
+   * The card with this number on its DIP switch.
+   * @watcher
+   */
   card(id: number): Card {
     this.#connection.assertReachable();
     const card = this.cards.find((candidate) => candidate.id === id);
@@ -104,7 +116,10 @@ export class System implements AsyncDisposable {
     return card;
   }
 
-  /** The axis that a machine file or `configure` gave this name. */
+  /**
+   * The axis that a machine file or `configure` gave this name.
+   * @watcher
+   */
   axis(name: string): Axis {
     this.#connection.assertReachable();
     const axis = this.axes.find(
@@ -115,22 +130,34 @@ export class System implements AsyncDisposable {
     throw new DeviceError(`No axis is named ${JSON.stringify(name)}. Named axes: ${names}.`);
   }
 
-  /** The input that a machine file or `defineInput` gave this name. */
+  /**
+   * The input that a machine file or `defineInput` gave this name.
+   * @watcher
+   */
   input(name: string): NamedInput {
     return this.wiring.input(name);
   }
 
-  /** The output that a machine file or `defineOutput` gave this name. */
+  /**
+   * The output that a machine file or `defineOutput` gave this name.
+   * @watcher
+   */
   output(name: string): NamedOutput {
     return this.wiring.output(name);
   }
 
-  /** Names an input of a digital module. */
+  /**
+   * Names an input of a digital module.
+   * @watcher
+   */
   defineInput(settings: InputSettings): NamedInput {
     return this.wiring.defineInput(settings);
   }
 
-  /** Names an output of a digital module. It does not switch it. */
+  /**
+   * Names an output of a digital module. It does not switch it.
+   * @watcher
+   */
   defineOutput(settings: OutputSettings): NamedOutput {
     return this.wiring.defineOutput(settings);
   }
@@ -143,7 +170,10 @@ export class System implements AsyncDisposable {
     return this.wiring.defineInterlock(settings);
   }
 
-  /** Joins 2 to 12 axes of one card, given as objects or by name. An axis can be in many groups. */
+  /**
+   * Joins 2 to 12 axes of one card, given as objects or by name. An axis can be in many groups.
+   * @watcher
+   */
   group(axes: readonly (Axis | string)[]): Group {
     this.#connection.assertOpen();
     return new Group(
@@ -156,6 +186,7 @@ export class System implements AsyncDisposable {
   /**
    * Pauses every motion as `Axis.pause` does, and resolves when the axes stand. Until `resume`,
    * motions that are asked for wait, so nothing sets off behind an open door.
+   * @watcher
    */
   async pause(): Promise<void> {
     const call = { name: 'system.pause' };
@@ -169,7 +200,10 @@ export class System implements AsyncDisposable {
     this.#supervisor.resume({ name: 'system.resume' });
   }
 
-  /** Stops every axis on its ramp. */
+  /**
+   * Stops every axis on its ramp.
+   * @watcher
+   */
   stop(options: StopOptions = {}): Promise<void> {
     return stopOnRequest({ name: 'system.stop' }, this.#motors, options);
   }
@@ -177,6 +211,7 @@ export class System implements AsyncDisposable {
   /**
    * Stops every axis with no ramp, and writes the safe outputs. If one cannot be written it rejects,
    * and writes it as soon as it can. It is no substitute for a wired emergency stop.
+   * @watcher
    */
   async emergencyStop(): Promise<void> {
     const call = { name: 'system.emergencyStop' };
@@ -187,6 +222,7 @@ export class System implements AsyncDisposable {
   /**
    * Has `close` call and await a listener, once the axes stand and while the cards can still be
    * read. A process that is ending does not call it. The returned function removes it.
+   * @local
    */
   onClose(listener: () => void | Promise<void>): () => void {
     this.#connection.assertOpen();
@@ -223,12 +259,16 @@ export class System implements AsyncDisposable {
    * cards and closes the library. It carries on past errors, and then rejects with all of them in an
    * `AggregateError`. A second call is harmless. Through a host it leaves the brakes, the servos and
    * the cards as they are, and a watcher's does nothing to the machine.
+   * @watcher
    */
   close(): Promise<void> {
     return this.end('the system was closed.', !this.view.keepOutputs);
   }
 
-  /** Closes the system at the end of an `await using` block. */
+  /**
+   * Closes the system at the end of an `await using` block.
+   * @watcher
+   */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
@@ -236,6 +276,11 @@ export class System implements AsyncDisposable {
   /** @internal */
   stopOnExit(): void {
     guard(this.#guarded);
+  }
+
+  /** @internal Begins to stop its axes, and writes the safe outputs. It stays open. */
+  secure(why: string): void {
+    this.#shutdown.stop(why);
   }
 
   /** @internal Closes it. A host does this for a client that has died. */
@@ -261,10 +306,6 @@ export class System implements AsyncDisposable {
       }
     };
     await this.#shutdown.close(why, makeSafe, tellListeners, () => unguard(this.#guarded));
-    if (errors.length === 0) return;
-    throw new AggregateError(
-      errors,
-      ['The system is closed, but not cleanly:', ...errors.map(messageOf)].join('\n- '),
-    );
+    if (errors.length > 0) throw unclosedError(errors);
   }
 }

@@ -1,6 +1,6 @@
 /** A host gives each client a `System` of its own, over the one state of the machine. */
 import { View } from '../connection/view.js';
-import { checkHardware, configureMachine, type Machine } from './description.js';
+import { checkHardware, checkMachine, configureMachine, type Machine } from './description.js';
 import { System } from './system.js';
 
 export interface ViewOptions {
@@ -18,7 +18,8 @@ export function viewOf({ state }: System, { role, keepOutputs, machine }: ViewOp
   const view = new View(state.connection, role, keepOutputs);
   const system = new System(state, view);
   try {
-    if (machine) {
+    if (machine !== undefined) {
+      checkMachine({ name: 'openSystem' }, machine);
       checkHardware(
         machine,
         state.cards.map(({ info }) => info),
@@ -32,7 +33,12 @@ export function viewOf({ state }: System, { role, keepOutputs, machine }: ViewOp
   return system;
 }
 
-/** For a client that has died or lost control: stops what it moves, and writes the safe values. */
-export function abandonView(system: System, why: string): Promise<void> {
-  return system.end(why, true);
+/** For a client that has gone or lost control. It stops what the view moves, and closes it. */
+export function endView(system: System, why: string, makeSafe: boolean): Promise<void> {
+  return system.end(why, makeSafe);
+}
+
+/** For a client whose process got a signal. The view stays open. */
+export function secureView(system: System, why: string): void {
+  system.secure(why);
 }

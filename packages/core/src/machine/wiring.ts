@@ -31,8 +31,6 @@ function find<T extends { name: string }>(points: readonly T[], kind: string, na
 export class Wiring {
   inputs: readonly NamedInput[] = Object.freeze([]);
   outputs: readonly NamedOutput[] = Object.freeze([]);
-  /** Called when the safe outputs or the brakes have changed. */
-  onChange: (() => unknown) | undefined;
 
   constructor(
     private readonly system: System,
@@ -74,7 +72,6 @@ export class Wiring {
     const output = new NamedOutput(module, settings, bit);
     if (!this.view.watching) this.#addRule(output);
     this.outputs = Object.freeze([...this.outputs, output]);
-    if (output.safe !== undefined) this.onChange?.();
     return output;
   }
 

@@ -14,15 +14,19 @@ interface Watched {
   readonly sign: number;
   readonly hasEncoder: boolean;
   readonly openLoop: boolean;
+  readonly isRotary: boolean;
+  follow(counter: number): void;
   alarmCode(): AlarmCode;
   announce(): void;
 }
 
+/** At the card's top speed, the counters take half a second to get too far from an anchor. */
+const TURNS_PERIOD_MS = 100;
+
 /** Keeps what a drive can lose even while it is idle: its home, and the servo behind an open brake. */
 export class DriveMonitor {
-  /** On a host's driver the host keeps watch over the home, and this fetches what it has seen. */
-  askHost: (() => void) | undefined;
   #homedIn: number | undefined;
+  #turnsCountedAt = -Infinity;
   #brake: Brake | undefined;
   /** The servo has taken the load from the brake. One that is opened by hand is left alone. */
   #servoHolds = false;
@@ -59,10 +63,10 @@ export class DriveMonitor {
   update(): void {
     const { connection, cycle, address } = this.drive;
     const brake = this.#brake;
-    const ownHome = this.#homedIn !== undefined && !this.askHost;
+    const homed = this.#homedIn !== undefined;
     this.#leaveCycle?.();
     this.#leaveCycle = undefined;
-    if (!brake && !ownHome && !connection.events.listening) return void (this.#servo = 'off');
+    if (!brake && !homed && !connection.events.listening) return void (this.#servo = 'off');
     const module = brake?.output.port.address;
     const nodes = module?.card === address.card ? [module.node] : [];
     this.#leaveCycle = cycle.join({ axes: [address], nodes, judge: () => this.#judge() });
@@ -92,14 +96,12 @@ export class DriveMonitor {
 
   /** Judges at once, so that nothing that has happened since the last cycle is overlooked. */
   look(): void {
-    this.askHost?.();
     if (this.#leaveCycle) this.#judge();
   }
 
   /** The same for the home alone, which switches nothing. */
   lookAtHome(): void {
     const { cycle, address } = this.drive;
-    this.askHost?.();
     if (this.#homedIn === undefined) return;
     const reading = cycle.readingOf(address);
     this.#judgeHome(reading, this.#alarmOf(reading));
@@ -122,8 +124,18 @@ export class DriveMonitor {
     if (reading.link === 'up') this.#judgeAlarm(alarm);
     this.#judgeHome(reading, alarm);
     if (reading.link !== 'up') return;
+    this.#countTurns(reading);
     if (this.#servo === 'on' && !servoOn) this.#tell('disabled', 'has lost its servo.');
     if (!servoOn || this.#servo !== 'offAsked') this.#servo = servoOn ? 'on' : 'off';
+  }
+
+  /** A program in other units, or a raw one, can turn a modulo axis without counting its wraps. */
+  #countTurns(reading: Reading): void {
+    const { drive } = this;
+    const now = drive.connection.clock.now();
+    if (!drive.isRotary || now - this.#turnsCountedAt < TURNS_PERIOD_MS) return;
+    this.#turnsCountedAt = now;
+    drive.follow(reading.value('command'));
   }
 
   #alarmOf({ status, link }: Reading): AlarmCode {
@@ -158,7 +170,7 @@ export class DriveMonitor {
     if (status.servoOn) return;
     if (this.drive.openLoop) return this.loseHome('its motor was without power');
     // That is all that a link leaves behind if it was lost between two cycles.
-    if (this.#servo === 'on' && alarm === AlarmCode.None && !this.askHost)
+    if (this.#servo === 'on' && alarm === AlarmCode.None)
       this.loseHome('its servo went off for no known reason, as after a lost link');
   }
 

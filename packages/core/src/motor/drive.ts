@@ -5,7 +5,7 @@ import type { AxisAddress } from '../cycle/readings.js';
 import type { Outputs } from '../io/outputs.js';
 import { CardLimits } from './card-limits.js';
 import { DriveMonitor } from './drive-monitor.js';
-import type { Spot } from './mapping.js';
+import { ANCHOR_RANGE, type Spot } from './mapping.js';
 import type { AxisSettings } from './settings.js';
 
 /** The exact end of a motion. It is `derived` if the user gave no position for it. */
@@ -28,6 +28,8 @@ export class Drive {
   driveMode: 'velocity' | 'torque' | undefined;
   /** Pulses near which a modulo axis is, which tell how often its counters have wrapped. */
   anchor = 0;
+  /** Some program has given it a modulo. */
+  isRotary = false;
   lastEnd: { readonly end: End; readonly command: number } | undefined;
   readonly #listeners = new Set<() => void>();
 
@@ -60,6 +62,14 @@ export class Drive {
   /** Nothing brings the motor back to its counters once it has been without power. */
   get openLoop(): boolean {
     return this.kind !== 'servo' || !this.hasEncoder;
+  }
+
+  /** Keeps the anchor near a counter. */
+  follow(counter: number): void {
+    const distance = (counter - this.anchor) | 0;
+    if (Math.abs(distance) < ANCHOR_RANGE) return;
+    this.anchor += distance;
+    this.announce();
   }
 
   alarmCode(): AlarmCode {

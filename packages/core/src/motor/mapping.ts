@@ -8,7 +8,7 @@ export interface Spot {
 }
 
 /** A modulo axis gets a new anchor once it is this far from the old one. */
-const ANCHOR_RANGE = 2 ** 29;
+export const ANCHOR_RANGE = 2 ** 29;
 
 /**
  * The one mapping between a user's units and the card's pulses. It never changes: the motor gets

@@ -101,8 +101,9 @@ export class Motor {
     const { drive, view, frame } = this;
     this.#ownSettings = settings;
     this.#mapping = new Mapping(settings, this.#mapping.workOffset, drive.anchor);
+    drive.isRotary ||= settings.modulo !== undefined;
     if (!view.watching) drive.settings.set(view, settings);
-    if (this.frame !== frame && view.role === 'owner' && !drive.monitor.askHost)
+    if (this.frame !== frame && view.role === 'owner')
       drive.monitor.loseHome('its units were changed');
     drive.announce();
   }

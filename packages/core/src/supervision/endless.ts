@@ -11,7 +11,10 @@ export interface RunningMotion {
    * Rejects with a `MotionError` if anything else did. Asking for it keeps the process alive.
    */
   readonly ended: Promise<void>;
-  /** Stops the motion on its ramp, if it is still running. */
+  /**
+   * Stops the motion on its ramp, if it is still running.
+   * @watcher
+   */
   stop(): Promise<void>;
 }
 

@@ -64,7 +64,6 @@ export class Motion {
   #halts: readonly Halt[] = [];
   #pathStop: PathStop | undefined;
   #standstill: Standstill | undefined;
-  #entrustedSeconds: number | undefined;
   readonly #onAbort = (): void => {
     const cause: unknown = this.options.signal?.reason;
     this.fail(new Fault('interrupted', 'its signal was aborted.', { cause, by: this.#by }));
@@ -103,7 +102,6 @@ export class Motion {
   /** Follows up a change of target or speed that the task has been given. */
   changed(outcome: Restart | void, changeSeconds = 0): void {
     if (this.phase !== 'running') return;
-    this.#entrustRamp();
     if (outcome === RESTART) this.#slow();
     else if (!this.#wasSteady) this.#deadline.restart(changeSeconds);
   }
@@ -249,19 +247,8 @@ export class Motion {
     for (const monitor of this.#monitors) monitor.clearLimitAlarm();
     this.phase = 'running';
     this.#pathStop = this.#readings = undefined;
-    this.#entrustRamp();
     task.start(limits);
     this.changed();
-  }
-
-  /** A host stops the axes if this process dies, and must know how fast it may. */
-  #entrustRamp(): void {
-    const { sharing } = this.#connection;
-    if (!sharing) return;
-    const seconds = this.task.stopSeconds();
-    if (seconds === this.#entrustedSeconds) return;
-    sharing.entrust({ ramps: this.task.motors.map(({ address }) => ({ ...address, seconds })) });
-    this.#entrustedSeconds = seconds;
   }
 
   #judge(): void {

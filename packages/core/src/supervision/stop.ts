@@ -8,16 +8,10 @@ import type { Motor } from '../motor/motor.js';
 import { Fault } from './faults.js';
 import { afterHalts, Halt, haltOf, type StopStyle } from './halt.js';
 import { claimOn } from './motion.js';
-import { motionsOf } from './occupancy.js';
-
-/** A watcher's axes are moved by somebody else, whose ramp the host knows. */
-function usualSeconds({ connection: { sharing }, address, stopSeconds }: Motor): number {
-  if (!sharing?.watching) return stopSeconds;
-  return orElse(() => sharing.recall(address).stopSeconds, stopSeconds);
-}
+import { motionOf, motionsOf } from './occupancy.js';
 
 /** The ramp for an axis that no task of ours moves. */
-export function idleStopSeconds(motor: Motor, seconds = usualSeconds(motor)): number {
+export function idleStopSeconds(motor: Motor, seconds = motor.stopSeconds): number {
   if (motor.settings.maxAcceleration === undefined) return seconds;
   const speed = orElse(() => motor.api.getCurrentSpeed(motor.address), 0);
   return Math.max(seconds, shortestRamp(motor, speed, Curve.SCurve));
@@ -76,6 +70,12 @@ export interface StopOptions {
   readonly decelTime?: number;
 }
 
+function isSlower(style: StopStyle | undefined, motor: Motor): boolean {
+  return (
+    typeof style === 'number' && style > (motionOf(motor)?.task.stopSeconds() ?? motor.stopSeconds)
+  );
+}
+
 /** A user's stop. Bad options are reported, but only after the axes were stopped without them. */
 export async function stopOnRequest(
   call: Caller,
@@ -90,6 +90,8 @@ export async function stopOnRequest(
     if (decelTime !== undefined) style = seconds(call, 'decelTime', decelTime);
   }, errors);
   motors[0]?.connection.assertReachable();
+  // The card refuses a second stop, so a watcher's slow one would keep everybody else from stopping.
+  if (motors[0]?.view.watching && motors.some((motor) => isSlower(style, motor))) style = undefined;
   await untilStill(call.name, motors, beginStop(motors, style, stoppedBy(call)));
   if (errors.length > 0) throw errors[0];
 }

@@ -26,6 +26,8 @@ export class Line {
     private readonly pipe: Pipe,
     private readonly name: string,
     private readonly timeoutMs: number,
+    /** The host is on this thread. */
+    readonly local: boolean,
   ) {}
 
   /** Undefined if no host of that name runs. */
@@ -34,7 +36,7 @@ export class Line {
     const local = localHosts().get(address);
     const openPipe = ON_WINDOWS ? openWindowsPipe : openUnixPipe;
     const pipe = local ? openLocalPipe(local) : openPipe(address, timeoutMs);
-    return pipe && new Line(pipe, name, timeoutMs);
+    return pipe && new Line(pipe, name, timeoutMs, local !== undefined);
   }
 
   get open(): boolean {
@@ -77,6 +79,13 @@ export class Line {
     this.onEnd?.(why);
   }
 
+  /** Closes the line, and gives the error that says why. */
+  lose(what: string): HostError {
+    const why = `The host "${this.name}" ${what}. Check the machine: its axes may still be moving.`;
+    this.close(why);
+    return new HostError('lost', why);
+  }
+
   #send(code: number, json: string): number {
     if (Buffer.byteLength(json) > MAX_BODY_BYTES)
       badRequest(`a message has at most ${MAX_BODY_BYTES} bytes`);
@@ -85,9 +94,6 @@ export class Line {
 
   #moved(count: number): number {
     if (count > 0) return count;
-    const what = count === CLOSED ? 'has ended' : `gave no answer in ${this.timeoutMs} ms`;
-    const why = `The host "${this.name}" ${what}. Check the machine: its axes may still be moving.`;
-    this.close(why);
-    throw new HostError('lost', why);
+    throw this.lose(count === CLOSED ? 'has ended' : `gave no answer in ${this.timeoutMs} ms`);
   }
 }

@@ -3,22 +3,33 @@ import { randomUUID } from 'node:crypto';
 import { attempt } from '@pci-dmc/core/internal';
 import type { InterruptCallback } from '@pci-dmc/ffi';
 import { Message, Notice } from '../generated/protocol.js';
+import { addressOf } from '../protocol/address.js';
 import { HostError } from '../protocol/errors.js';
-import type { Hello, StopNotice, Welcome } from '../protocol/messages.js';
+import { localHosts } from '../protocol/local-hosts.js';
+import type { Hello, Welcome } from '../protocol/messages.js';
 import { Line } from './line.js';
 import { listen } from './notices.js';
+import { Remote } from './objects/remote.js';
 
 /** So that one late timer is not yet silence. */
 const BEATS_PER_SILENCE = 4;
+/** How often a client that awaits the host makes sure that it still answers. */
+const WAITING_BEAT_MS = 1000;
+
+/** The stop after the last client would end the next one's first move. */
+export async function awaitLocalHandover(name: string, role: Hello['role']): Promise<void> {
+  if (role === 'control') await localHosts().get(addressOf(name))?.settled();
+}
 
 export class Session {
   line!: Line;
-  welcome!: Welcome;
   /** By card. */
   readonly handlers = new Map<number, InterruptCallback | null>();
-  onStop: ((notice: StopNotice) => void) | undefined;
-  #watching = false;
-  #lastBeat = 0;
+  hasSystem = false;
+  #key = '';
+  #welcome!: Welcome;
+  #remote: Remote | undefined;
+  #waitingBeat: NodeJS.Timeout | undefined;
   #cleanUps: (() => void)[] = [];
 
   constructor(
@@ -27,13 +38,6 @@ export class Session {
     private readonly timeoutMs: number,
   ) {
     this.begin();
-  }
-
-  /** A thread that was blocked has not yet heard whether its silence cost it control. */
-  get watching(): boolean {
-    const { silenceMs = Infinity } = this.hello;
-    if (!this.#watching && performance.now() - this.#lastBeat > silenceMs / 2) this.#beat();
-    return this.#watching;
   }
 
   begin(): void {
@@ -46,20 +50,39 @@ export class Session {
         `No host named "${name}" is running. Start one with \`dmc serve\`.`,
       );
     try {
-      this.welcome = line.ask<Welcome>(Message.hello, hello);
+      this.#welcome = line.ask<Welcome>(Message.hello, hello);
     } catch (error) {
       line.close();
       throw error;
     }
     this.end();
-    this.line = line;
-    this.#watching = hello.role !== 'control';
+    [this.line, this.#key, this.#remote, this.hasSystem] = [line, hello.key, undefined, false];
     this.#cleanUps.push(() => line.close());
-    if (this.#watching) return;
-    this.#cleanUps.push(
-      listen(name, hello, (code, body) => line === this.line && this.#hear(code, body)),
-    );
+    if (hello.role !== 'control') return;
+    this.#listen();
     if (hello.silenceMs) this.#keepBeating(hello.silenceMs);
+  }
+
+  async beginAgain(): Promise<void> {
+    await awaitLocalHandover(this.name, this.hello.role);
+    if (!this.line.open) this.begin();
+  }
+
+  /** The host's objects, for as long as this stay lasts. */
+  objects(): Remote {
+    if (this.#remote) return this.#remote;
+    if (!this.#welcome.objects) {
+      const problem = `The host "${this.name}" is of an earlier release, and runs no client's system.`;
+      throw new HostError('version', `${problem} Use one release for both.`);
+    }
+    const remote = new Remote(this.line, (waiting) => this.owns(remote) && this.#await(waiting));
+    this.line.onEnd = (why) => remote.end(() => new HostError('lost', why));
+    if (this.hello.role !== 'control') this.#listen();
+    return (this.#remote = remote);
+  }
+
+  owns(remote: Remote): boolean {
+    return remote === this.#remote;
   }
 
   end(): void {
@@ -67,16 +90,29 @@ export class Session {
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
   }
 
+  #listen(): void {
+    const { name, line } = this;
+    const hello = { ...this.hello, key: this.#key };
+    this.#cleanUps.push(
+      listen(name, hello, {
+        hear: (code, body) => line.open && this.#hear(code, body),
+        onEnd: () => line.lose('has ended'),
+      }),
+    );
+  }
+
   #hear(code: number, body: Buffer): void {
-    if (!this.line.open) return;
-    if (code === Notice.interrupt) {
-      const card = body.readUInt16LE(0);
-      this.handlers.get(card)?.(card, body.readUInt16LE(2));
-    } else if (code === Notice.stopped) {
-      const notice = JSON.parse(body.toString()) as StopNotice;
-      this.#watching ||= notice.controlLost;
-      this.onStop?.(notice);
-    }
+    if (code === Notice.news) return this.#remote?.takeNews();
+    if (code !== Notice.interrupt) return;
+    const card = body.readUInt16LE(0);
+    this.handlers.get(card)?.(card, body.readUInt16LE(2));
+  }
+
+  /** The timer also keeps the process alive, as the motion's own would in-process. */
+  #await(waiting: boolean): void {
+    clearInterval(this.#waitingBeat);
+    if (waiting && !this.line.local)
+      this.#waitingBeat = setInterval(() => this.#beat(), WAITING_BEAT_MS);
   }
 
   /** From the event loop, so that a program that hangs falls silent. */
@@ -85,9 +121,8 @@ export class Session {
     this.#cleanUps.push(() => clearInterval(timer));
   }
 
-  /** If the host has gone, the program's next call says so. */
+  /** If the host has gone, what waits is rejected, and the program's next call says so. */
   #beat(): void {
-    this.#lastBeat = performance.now();
-    attempt(() => (this.#watching = !this.line.ask<{ control: boolean }>(Message.beat).control));
+    attempt(() => this.line.ask(Message.beat));
   }
 }

@@ -7,6 +7,7 @@ import {
   movesItself,
   noteServo,
   noticeBrakes,
+  orElse,
   relayInterrupts,
   restoreSoftLimits,
   stopSecondsOf,
@@ -108,6 +109,17 @@ export class Tenure {
       controlLost,
     };
     this.notify(Notice.stopped, jsonBody(notice));
+  }
+
+  /** Stops what the client has started with the C API, and keeps its control. It never rejects. */
+  async stopRawMotions(): Promise<void> {
+    const moves = (axis: Axis): boolean => !movesItself(axis) && axis.moving;
+    const axes = this.system.axes.filter((axis) => orElse(() => moves(axis), false));
+    const byTable = this.tables.windDown(axes);
+    const stop = (axis: Axis): Promise<void> => axis.stop({ decelTime: this.stopSeconds(axis) });
+    await Promise.all(
+      axes.flatMap((axis) => (byTable.includes(axis) ? [] : stop(axis).catch(report))),
+    );
   }
 
   /** Every stop is sent, and after a death every safe output written, before this returns. It never rejects. */

@@ -23,6 +23,12 @@ export interface Session {
    */
   openSystem(options?: ViewOptions): System;
   /**
+   * Closes the client's system as its `close` does. The steps run one after the other, once the
+   * axes stand.
+   * @watcher
+   */
+  closeSystem(steps?: readonly (() => Promise<void>)[]): Promise<void>;
+  /**
    * Samples axes in their units.
    * @watcher
    */

@@ -19,6 +19,8 @@ export interface Hello extends ClientInfo {
 export interface Welcome {
   readonly simulated: boolean;
   readonly assumptions: Assumptions;
+  /** It serves the machine's objects, which the first release's host does not. */
+  readonly objects?: boolean;
 }
 
 export interface StopNotice extends ForeignStop {
@@ -35,13 +37,6 @@ export type FeedStep =
   | { readonly step: 'state' | 'close' };
 
 export type FeedMessage = FeedStep & { readonly card: number };
-
-export function revisionToJson({ rows, ...rest }: Revision): RevisionJson {
-  return {
-    ...rest,
-    rows: Buffer.from(rows.buffer, rows.byteOffset, rows.byteLength).toString('base64'),
-  };
-}
 
 export function revisionFromJson({ rows, ...rest }: RevisionJson): Revision {
   return {

@@ -46,6 +46,8 @@ export class Client {
   hasSystem = false;
   notices: Peer | undefined;
   silenceMs = Infinity;
+  /** Closes its view of the machine. Every stop is sent before it returns, and it never rejects. */
+  endView: (why: string, makeSafe: boolean) => Promise<void> = async () => undefined;
   readonly #waiting: Buffer[] = [];
   #silence: NodeJS.Timeout | undefined;
   #heard = false;

@@ -1,6 +1,6 @@
 /** Who is connected, and who has control. */
-import type { System } from '@pci-dmc/core';
-import { attempt } from '@pci-dmc/core/internal';
+import type { MachineEvent, System } from '@pci-dmc/core';
+import { attempt, connectionOf } from '@pci-dmc/core/internal';
 import { Tenure } from '../control/tenure.js';
 import { HostError } from '../protocol/errors.js';
 import type { ClientInfo } from '../protocol/info.js';
@@ -45,6 +45,7 @@ export class Roster {
       this.#assertFree();
       const tenure = new Tenure(this.system, (code, body) => client.notify(code, body));
       this.control = { client, tenure };
+      this.#tell('control-taken', `${inWords(client.info)} has taken control.`, client.info);
       const { silenceMs } = hello;
       if (silenceMs) client.limitSilence(silenceMs, () => this.#demote(client, silenceMs));
     }
@@ -64,7 +65,10 @@ export class Roster {
 
   remove(client: Client, how: 'closed' | 'died'): void {
     if (!this.#clients.delete(client)) return;
-    this.#endControl(client, how);
+    const why = `${inWords(client.info)} ${how === 'died' ? 'has gone without closing' : 'has left'}.`;
+    if (how === 'died') this.#tell('client-died', why, client.info);
+    if (client === this.control?.client) this.#endControl(how, why);
+    else void client.endView(why, false);
     client.notices?.hangUp();
     this.#changed();
   }
@@ -91,16 +95,22 @@ export class Roster {
     const why = `this client was silent for ${silenceMs} ms, and so the host took its control away.`;
     client.whyWatching = `The axes were stopped: ${why} Connect again to go on.`;
     this.control?.tenure.announceStop(this.system.axes, why, { controlLost: true });
-    this.#endControl(client, 'died');
+    if (client === this.control?.client) this.#endControl('died', why);
     this.#changed();
   }
 
-  #endControl(client: Client, how: 'closed' | 'died'): void {
-    if (client !== this.control?.client) return;
+  #endControl(how: 'closed' | 'died', why: string): void {
+    const { client, tenure } = this.control!;
     client.allowSilence();
-    this.#ending = this.control.tenure;
+    this.#ending = tenure;
     this.control = undefined;
-    this.handover = this.#ending.end(how).then(() => (this.handover = this.#ending = undefined));
+    this.#tell('control-lost', `${inWords(client.info)} no longer has control.`, client.info);
+    const ended = Promise.all([client.endView(why, how === 'died'), tenure.end(how)]);
+    this.handover = ended.then(() => (this.handover = this.#ending = undefined));
+  }
+
+  #tell(kind: MachineEvent['kind'], message: string, who: ClientInfo): void {
+    connectionOf(this.system).events.emit(kind, message, { by: inWords(who) });
   }
 
   #changed(): void {

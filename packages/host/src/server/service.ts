@@ -1,6 +1,7 @@
 /** Answers the frames of all lines. */
 import type { Axis, System } from '@pci-dmc/core';
 import {
+  actingFor,
   connectionOf,
   machineOf,
   movesItself,
@@ -131,7 +132,7 @@ export class Service implements LocalHost {
     const reply =
       code === Message.describe
         ? this.#describe()
-        : this.#obey(client ?? badRequest('a hello must come first'), code, parse(frame));
+        : this.#obeyAs(client ?? badRequest('a hello must come first'), code, parse(frame));
     return frameOf(DONE, tag, reply instanceof Uint8Array ? reply : jsonBody(reply));
   }
 
@@ -145,7 +146,7 @@ export class Service implements LocalHost {
       throw new HostError('wrong-kind', `The host "${this.name}" has ${has}, not ${asked}.`);
     }
     if (hello.role === 'control' && roster.handover) return void this.#greetLater(peer, frame);
-    const welcome: Welcome = { simulated, assumptions: system.assumptions };
+    const welcome: Welcome = { simulated, assumptions: system.assumptions, objects: true };
     const reply = frameOf(DONE, tag, jsonBody(welcome));
     if (hello.role !== 'notices') {
       this.#lines.set(peer, this.#admit(hello));
@@ -178,7 +179,15 @@ export class Service implements LocalHost {
       samplers: this.#samplers,
       simulator,
     });
-    this.#objects.set(client, new ObjectMessages(client, session, time));
+    const objects = new ObjectMessages(client, session, time);
+    this.#objects.set(client, objects);
+    client.endView = (why, makeSafe) => {
+      const ended = session.end(why, makeSafe).catch((error: Error) => {
+        connectionOf(system).events.report('error', error.message, { by: inWords(client.info) });
+      });
+      objects.abandonCalls(new Error(why));
+      return ended;
+    };
     return client;
   }
 
@@ -206,6 +215,10 @@ export class Service implements LocalHost {
   #report(axis: Axis): AxisReport {
     const stopSeconds = stopSecondsOf(axis, this.roster.tenure?.stopSeconds(axis));
     return { ...recallAxis(axis), stopSeconds, movedByHost: movesItself(axis) };
+  }
+
+  #obeyAs(client: Client, code: number, body: Body): unknown {
+    return actingFor(inWords(client.info), () => this.#obey(client, code, body));
   }
 
   #obey(client: Client, code: number, body: Body): unknown {

@@ -1,6 +1,5 @@
 /**
- * Sampling for another process. The frames are taken beside the card and fetched with each batch,
- * so neither the transport nor a busy client loses any.
+ * Frames of bare reads, for a host's clients that convert them to units by themselves.
  *
  * A take is a list of numbers: the `HEAD`, and then for each frame its period, its time, the frames
  * dropped before it, and the value of each read.
@@ -9,18 +8,14 @@ import type { System } from '@pci-dmc/core';
 import {
   checkOptions,
   createRing,
-  endPeriod,
   frameBytes,
   integer,
-  placeOfFrame,
   refuse,
   type Read,
 } from '@pci-dmc/core/internal';
-import type { Driver } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
 import { SAMPLED_GETTERS } from './signals.js';
 import { produceHere } from './local-producer.js';
-import type { Producer } from './producer.js';
 
 export interface FrameRequest {
   readonly reads: readonly Read[];
@@ -126,72 +121,3 @@ export function sampleFrames(system: System, request: FrameRequest): FrameSource
 }
 
 const TOTALS = ['elapsed', 'dropped', 'failedStatus', 'failedRead'] as const;
-
-/** Other copies of this package read it: raise the version when a take's layout changes. */
-const OPEN_SOURCE = Symbol.for('@pci-dmc/rx frame source, version 1');
-
-type Open = (request: FrameRequest) => FrameSource;
-
-/** Has `sample` and `capture` on this driver fetch their frames from elsewhere. */
-export function sampleElsewhere(driver: Driver, open: Open): void {
-  Object.assign(driver, { [OPEN_SOURCE]: open });
-}
-
-/** The side that fetches, if the driver has one. */
-export function remoteProducerOf(driver: Driver): Producer | undefined {
-  const open = (driver as { [OPEN_SOURCE]?: Open })[OPEN_SOURCE];
-  return open && fetchFrom(open);
-}
-
-const fetchFrom =
-  (open: Open): Producer =>
-  ({ system: { clock }, reads, periodMs, periods, batchMs }, ring, events) => {
-    const { width } = ring;
-    const capacity = Math.min(ring.capacity, mostFrames(width));
-    const source = open({ reads, periodMs, capacity, periods });
-    let droppedThere = 0;
-    let ended = false;
-
-    function countDrops(total: number): void {
-      ring.dropped[0]! += total - droppedThere;
-      droppedThere = total;
-    }
-
-    function store(numbers: Float64Array): void {
-      if (ring.elapsed[0] === 0) ring.startMs[0] = clock.now() - numbers[HEAD.ageMs]!;
-      for (let from: number = HEAD.length; from < numbers.length; from += 3 + width) {
-        const at = placeOfFrame(ring);
-        if (at >= 0) ring.values.set(numbers.subarray(from + 3, from + 3 + width), at);
-        countDrops(numbers[from + 2]!);
-        endPeriod(ring, numbers[from]!, numbers[from + 1]!, at);
-      }
-      if (!(ended = isLastTake(numbers))) return;
-      countDrops(numbers[HEAD.dropped]!);
-      for (const name of TOTALS) if (name !== 'dropped') ring[name][0] = numbers[HEAD[name]]!;
-    }
-
-    /** Tells whether the other side answered. */
-    function fetch(stopping: boolean): boolean {
-      try {
-        if (stopping) source.stop();
-        let numbers;
-        do store((numbers = source.take()));
-        while (numbers[HEAD.state] === State.MoreWaits);
-        return true;
-      } catch (error) {
-        ended = true;
-        events.onEnd(error);
-        return false;
-      }
-    }
-
-    const cancel = clock.every(batchMs, () => {
-      if (!fetch(false)) return;
-      if (ended) events.onEnd();
-      else events.onBatchDue();
-    });
-    return () => {
-      cancel();
-      if (!ended) fetch(true);
-    };
-  };

@@ -1,6 +1,7 @@
 import { Observable, share } from 'rxjs';
 import { rateLimited } from '../polling/rate-limiter.js';
 import type { SampleBatch } from './batches.js';
+import { hostOf, HostSession } from './host-session.js';
 import { planOf, type Plan, type Sampled, type SampleOptions } from './plan.js';
 import { Session } from './session.js';
 import type { Signal } from './signals.js';
@@ -13,11 +14,16 @@ import type { Signal } from './signals.js';
 export type Sampling<S extends Signal = Signal> = Observable<SampleBatch<S>> &
   AsyncIterable<SampleBatch<S>>;
 
+function sessionOf(plan: Plan, onNews: () => void): Session | HostSession {
+  const host = hostOf(plan.system);
+  return host ? new HostSession(host, plan, onNews) : new Session(plan, onNews);
+}
+
 export function pushBatches(plan: Plan): Observable<SampleBatch> {
   const batches = new Observable<SampleBatch>((subscriber) => {
-    const session = new Session(plan, () => {
-      const { ended, failure } = session;
+    const session = sessionOf(plan, () => {
       const batch = session.take();
+      const { ended, failure } = session;
       if (batch) subscriber.next(batch);
       if (failure) subscriber.error(failure.error);
       else if (ended) subscriber.complete();
@@ -30,13 +36,13 @@ export function pushBatches(plan: Plan): Observable<SampleBatch> {
 
 async function* pullBatches(plan: Plan): AsyncGenerator<SampleBatch> {
   let wake: (() => void) | undefined;
-  const session = new Session(plan, () => wake?.());
+  const session = sessionOf(plan, () => wake?.());
   try {
     session.start();
     for (let last = false; !last;) {
       if (!session.ended) await new Promise<void>((resolve) => (wake = resolve));
-      last = session.ended;
       const batch = session.take();
+      last = session.ended;
       if (batch) yield batch;
     }
     if (session.failure) throw session.failure.error;

@@ -31,13 +31,13 @@ export type HostSampleOptions = Omit<SampleOptions, 'onStart' | 'stopSignal'>;
 
 const KEYS = ['signals', 'periodMs', 'batchMs', 'bufferMs', 'durationMs'];
 /** A host's memory is shared by all its clients. */
-const MAX_MEGABYTES = 64;
+export const MAX_HOST_MEGABYTES = 64;
 
 /** The side that has the card. */
 export function openSampler(axes: readonly Axis[], options: HostSampleOptions): Sampler {
   const call = { name: 'sample' };
   const plan = planOf(call, axes, checkOptions(call, options, KEYS));
-  checkRoom(plan, 'bufferMs', plan.capacity, MAX_MEGABYTES);
+  checkRoom(plan, 'bufferMs', plan.capacity, MAX_HOST_MEGABYTES);
   const session = new Session(plan, () => undefined);
   session.start();
   return {

@@ -6,7 +6,6 @@ import { BatchReader, type SampleBatch } from './batches.js';
 import { produceHere } from './local-producer.js';
 import { Mappings } from './mappings.js';
 import { layoutOf, type Layout, type Plan } from './plan.js';
-import { remoteProducerOf } from './remote.js';
 
 /** One run of a sampler, from its first frame until it ends, fails or is stopped. */
 export class Session {
@@ -37,7 +36,6 @@ export class Session {
     const { system, stopSignal } = this.#plan;
     const end = (): void => this.end();
     if (system.closed || stopSignal?.aborted) return end();
-    const produce = remoteProducerOf(system.driver) ?? produceHere;
     const onBatchDue = (): void => {
       this.#keepAnchorsNear();
       this.#announceStart();
@@ -45,7 +43,7 @@ export class Session {
     };
     const onEnd = (error: unknown): void => this.end(error);
     this.#cleanUps.push(
-      produce({ ...this.#plan, reads: this.#layout.reads }, this.#ring, { onBatchDue, onEnd }),
+      produceHere({ ...this.#plan, reads: this.#layout.reads }, this.#ring, { onBatchDue, onEnd }),
       system.onClose(end),
       ...this.#mappings.map((mappings) => mappings.follow()),
       () => stopSignal?.removeEventListener('abort', end),

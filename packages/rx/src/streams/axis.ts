@@ -14,6 +14,7 @@ import { share, type Observable } from 'rxjs';
 import { hubOf } from '../polling/hub.js';
 import type { Pace } from '../polling/options.js';
 import type { Formula } from '../polling/together.js';
+import { hostOf } from '../sampling/host-session.js';
 import { hasSignal, type Signal } from '../sampling/signals.js';
 import { positionsFormula, signalFormula, statusFormula, whileConfigured } from './formulas.js';
 import { watchMonitor } from './monitor.js';
@@ -66,6 +67,9 @@ const VOLATILE = ['moving', 'state', 'paused', 'homed'];
 
 /** Makes streams of the properties of an axis or a group. */
 function watcherOf<Subject extends Axis | Group>(subject: Subject, place: string, pace: Pace) {
+  const axes = 'axes' in subject ? subject.axes : [subject as Axis];
+  // Only the host knows how bare reads turn into units.
+  const hosted = hostOf(subject.card.system) !== undefined;
   return <Name extends keyof Subject & string>(
     name: Name,
     formula?: () => Formula<Subject[Name]>,
@@ -73,7 +77,7 @@ function watcherOf<Subject extends Axis | Group>(subject: Subject, place: string
     const query = {
       key: `${name} of ${place}`,
       read: () => subject[name],
-      formula: formula && whileConfigured('axes' in subject ? subject.axes : [subject], formula),
+      formula: formula && !hosted ? whileConfigured(axes, formula) : undefined,
       volatile: VOLATILE.includes(name),
       followsMotion: true,
     };

@@ -5,7 +5,7 @@ import {
   type CompleteDriver,
   type DriverSymbol,
 } from '@pci-dmc/ffi';
-import { addFormerSymbols } from '@pci-dmc/ffi/internal';
+import { addFormerSymbols, PROVIDER, type Provider } from '@pci-dmc/ffi/internal';
 import { BEHAVIOUR } from '../calls/index.js';
 import { Call, type Handler } from '../calls/targets.js';
 import { Refusal } from '../refusal.js';
@@ -35,8 +35,7 @@ export interface Dispatcher {
   readonly libraryYear: number;
 }
 
-/** Lets a host tell the simulator from a card, whichever copy of this package made it. */
-const SIMULATED = Symbol.for('pci-dmc.simulated');
+const SIMULATOR: Provider = { kind: 'simulator' };
 
 const HANDLERS = BEHAVIOUR as Partial<Record<DriverSymbol, Handler<never>>>;
 const CONVERTERS = new Map<DriverSymbol, (args: unknown[]) => void>();
@@ -114,6 +113,6 @@ export function createDriver(dispatcher: Dispatcher): CompleteDriver {
   const symbols = Object.keys(FUNCTIONS) as DriverSymbol[];
   const entries = symbols.map((symbol) => [symbol, entryPoint(symbol, dispatcher)]);
   return addFormerSymbols(
-    Object.fromEntries([...entries, [SIMULATED, true]]) as Pick<CompleteDriver, DriverSymbol>,
+    Object.fromEntries([...entries, [PROVIDER, SIMULATOR]]) as Pick<CompleteDriver, DriverSymbol>,
   );
 }

@@ -62,6 +62,7 @@ export class PositionCompare {
     return this.#api.channel1PositionCompareTableCnt(this.#card);
   }
 
+  /** @watcher */
   position(encoder: CompareSource): number {
     return this.#api.getCompareChannelPosition(this.#card, { encoder });
   }

@@ -12,7 +12,7 @@ import type { Slowdown } from '../../supervision/task.js';
 import type { Reading } from '../../cycle/readings.js';
 import type { TableWriter, Switch } from './writer/table-writer.js';
 import { rowMsOf } from './writer/local-writer.js';
-import { openWriter } from './writer/open-writer.js';
+import { CLIENT_LEAD_MS, openLocalWriter } from './writer/local-writer.js';
 
 const { maxAxes } = CONSTANTS;
 /** The command counters may be this many rows behind the table's count. */
@@ -87,15 +87,20 @@ export class TablePlayer {
     if (this.#rows.end === 0) this.#rows.push(commands);
     if (this.#rows.at(this.#base)!.some((pulses, i) => pulses !== commands[i]))
       throw stoppedShort(this.motors);
-    this.#writer = openWriter(this.#connection, {
-      card: this.motors[0]!.address.card,
-      nodes: this.motors.map(({ address }) => address.node),
-      start,
-      accelerations: this.motors.map(
-        ({ settings, scale }) => (settings.maxAcceleration ?? 0) * scale * (this.rowMs / 1000) ** 2,
-      ),
-      mayRest,
-    });
+    this.#writer = openLocalWriter(
+      this.#connection,
+      {
+        card: this.motors[0]!.address.card,
+        nodes: this.motors.map(({ address }) => address.node),
+        start,
+        accelerations: this.motors.map(
+          ({ settings, scale }) =>
+            (settings.maxAcceleration ?? 0) * scale * (this.rowMs / 1000) ** 2,
+        ),
+        mayRest,
+      },
+      this.motors[0]!.view.role === 'owner' ? undefined : CLIENT_LEAD_MS,
+    );
   }
 
   /** Replaces all that follows row `from`, and tells whether that was in time. */

@@ -50,11 +50,14 @@ export function classesOver(requests: Requests): (className: string) => object {
   return (className) => {
     if (!prototypes.has(className)) prototypes.set(className, prototypeOf(className));
     const prototype = prototypes.get(className)!;
-    const object = Object.create(prototype) as Record<string, unknown>;
-    // In-process these are plain objects, whose methods work when they are taken off them.
-    if (!CLASSES[className]?.base) {
-      for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
-        if (value) object[name] = (value as () => unknown).bind(object);
+    const object = Object.create(prototype) as object;
+    if (CLASSES[className]?.base) return object;
+    // In-process most of these are plain objects, which can be spread and taken apart.
+    for (const [name, { get, value }] of Object.entries(
+      Object.getOwnPropertyDescriptors(prototype),
+    )) {
+      const own = get ? { get } : { value: (value as () => unknown).bind(object), writable: true };
+      Object.defineProperty(object, name, { ...own, enumerable: true, configurable: true });
     }
     return object;
   };

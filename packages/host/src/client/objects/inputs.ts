@@ -14,6 +14,8 @@ interface Input {
   /** The calls that use it. */
   uses: number;
   readonly callback?: (...args: unknown[]) => unknown;
+  /** A function within an item, which runs once while the host waits. */
+  readonly action?: () => unknown;
   readonly source?: Source;
   /** What the client's own code threw, or aborted with. */
   thrown?: { readonly error: unknown };
@@ -22,7 +24,7 @@ interface Input {
 
 /** The inputs of one call. */
 export interface Loan {
-  readonly ids: number[];
+  readonly ids: Set<number>;
   /** The call gives a promise, which a function that throws must fail. */
   awaited: boolean;
 }
@@ -64,7 +66,8 @@ export class Inputs {
     return args.map((arg, i) => {
       try {
         if (!isList(arg)) return isIterable(arg) ? this.#stream(loan, arg) : encode(arg, tagger);
-        return arg.length > LONGEST_INLINE_LIST ? this.#list(loan, arg) : encode(arg, tagger);
+        if (arg.length > LONGEST_INLINE_LIST) return this.#list(loan, arg);
+        return encode(arg, this.#itemTagger(loan));
       } catch (error) {
         if (!(error instanceof ValueError)) throw error;
         throw new ArgumentError(action, `argument ${i + 1}`, error.message);
@@ -74,6 +77,7 @@ export class Inputs {
 
   call(id: number, args: unknown[]): void {
     const input = this.#inputs.get(id);
+    if (input?.action) return void this.#run(id, input.action, input.loan);
     if (!input?.callback || input.thrown) return;
     try {
       input.callback(...args);
@@ -93,13 +97,16 @@ export class Inputs {
 
   /** What a function threw too late for the host to fail the call. */
   lateFailureOf({ ids }: Loan): { readonly error: unknown } | undefined {
-    return ids.map((id) => this.#inputs.get(id)).find((it) => it?.callback && it.thrown)?.thrown;
+    return [...ids].map((id) => this.#inputs.get(id)).find((it) => it?.callback && it.thrown)
+      ?.thrown;
   }
 
   release({ ids }: Loan): void {
-    this.#forget(
-      ids.splice(0).filter((id) => this.#inputs.has(id) && --this.#inputs.get(id)!.uses === 0),
+    const unused = [...ids].filter(
+      (id) => this.#inputs.has(id) && --this.#inputs.get(id)!.uses === 0,
     );
+    ids.clear();
+    this.#forget(unused);
   }
 
   releaseAll(): void {
@@ -111,12 +118,13 @@ export class Inputs {
       this.#inputs.get(id)?.end?.();
       this.#inputs.delete(id);
     }
-    if (ids.length > 0) attempt(() => this.line.ask(Message.release, { inputs: ids }));
+    for (let from = 0; from < ids.length; from += PUSH_ITEMS)
+      attempt(() => this.line.ask(Message.release, { inputs: ids.slice(from, from + PUSH_ITEMS) }));
   }
 
   #add(loan: Loan, input: Omit<Input, 'uses'>): number {
     this.#inputs.set(++this.#lastId, { ...input, uses: 1, loan });
-    loan.ids.push(this.#lastId);
+    loan.ids.add(this.#lastId);
     return this.#lastId;
   }
 
@@ -136,8 +144,8 @@ export class Inputs {
     const known = this.#signalIds.get(signal) ?? 0;
     if (!this.#inputs.has(known))
       return { $: 'signal', id: this.#follow(loan, new WeakRef(signal)) };
-    this.#inputs.get(known)!.uses++;
-    loan.ids.push(known);
+    if (!loan.ids.has(known)) this.#inputs.get(known)!.uses++;
+    loan.ids.add(known);
     return { $: 'signal', id: known };
   }
 
@@ -155,16 +163,27 @@ export class Inputs {
     return id;
   }
 
-  /** A function within an item has no call to belong to. */
-  readonly #encodeItem = (item: unknown): unknown =>
-    encode(item, (value, shape) => {
-      if (typeof value !== 'function') return this.tagObject(value, shape);
-      throw new ValueError('holds a function, which cannot be sent to a host');
-    });
+  async #run(id: number, action: () => unknown, loan: Loan): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      return this.#abort(id, error);
+    }
+    loan.ids.delete(id);
+    this.#forget([id]);
+  }
+
+  #itemTagger(loan: Loan): Tagger {
+    return (value, shape) =>
+      typeof value === 'function'
+        ? { $: 'action', id: this.#add(loan, { action: value as () => unknown }) }
+        : this.tagObject(value, shape);
+  }
 
   #stream(loan: Loan, items: AnyIterable): Tagged {
+    const tagger = this.#itemTagger(loan);
     const source = new Source(items, {
-      encode: this.#encodeItem,
+      encode: (item) => encode(item, tagger),
       push: (some, done) => this.#push({ id }, some, done),
       fail: (error) =>
         this.#abort(
@@ -177,10 +196,10 @@ export class Inputs {
   }
 
   #list(loan: Loan, items: ArrayLike<unknown>): Tagged {
-    const id = this.#add(loan, {});
+    const [id, tagger] = [this.#add(loan, {}), this.#itemTagger(loan)];
     for (let from = 0; from < items.length; from += PUSH_ITEMS) {
       const length = Math.min(PUSH_ITEMS, items.length - from);
-      const some = Array.from({ length }, (_, i) => this.#encodeItem(items[from + i]));
+      const some = Array.from({ length }, (_, i) => encode(items[from + i], tagger));
       this.#push({ id, list: true }, some, false);
     }
     return { $: 'list', id };

@@ -76,7 +76,7 @@ export class Remote implements Requests {
   }
 
   call(target: object, name: string, args: readonly unknown[]): unknown {
-    const loan: Loan = { ids: [], awaited: false };
+    const loan: Loan = { ids: new Set<number>(), awaited: false };
     try {
       if (this.#refusal) throw this.#refusal();
       const { id } = this.#known.get(target)!;
@@ -141,7 +141,7 @@ export class Remote implements Requests {
   #settle(id: number, outcome: Outcome): void {
     const pending = this.#pending.get(id);
     if (!pending) return;
-    const { resolve, reject, loan = { ids: [], awaited: false } } = pending;
+    const { resolve, reject, loan = { ids: new Set<number>(), awaited: false } } = pending;
     this.#pending.delete(id);
     if (this.#pending.size === 0) this.onWaiting(false);
     try {

@@ -25,6 +25,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
     members: {
       simulator: { kind: 'property', watcher: true, gives: 'Simulator' },
       openSystem: { kind: 'method', watcher: true, gives: 'System' },
+      closeSystem: { kind: 'async', watcher: true },
       sample: { kind: 'method', watcher: true, gives: 'Sampler' },
       secure: { kind: 'method', watcher: true },
     },
@@ -55,7 +56,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       assumptions: { kind: 'constant', watcher: true },
       closed: { kind: 'property', watcher: true },
       paused: { kind: 'property', watcher: true },
-      interlocks: { kind: 'property', watcher: true },
+      interlocks: { kind: 'property', watcher: true, gives: 'Interlock' },
       inputs: { kind: 'property', watcher: true, gives: 'NamedInput' },
       outputs: { kind: 'property', watcher: true, gives: 'NamedOutput' },
       card: { kind: 'method', watcher: true, gives: 'Card' },
@@ -64,7 +65,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       output: { kind: 'method', watcher: true, gives: 'NamedOutput' },
       defineInput: { kind: 'method', watcher: true, gives: 'NamedInput' },
       defineOutput: { kind: 'method', watcher: true, gives: 'NamedOutput' },
-      defineInterlock: { kind: 'method' },
+      defineInterlock: { kind: 'method', gives: 'Interlock' },
       group: { kind: 'method', watcher: true, gives: 'Group' },
       pause: { kind: 'async', watcher: true },
       resume: { kind: 'async' },
@@ -83,6 +84,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       address: { kind: 'constant', watcher: true },
       type: { kind: 'constant', watcher: true },
       sdo: { kind: 'constant', watcher: true, gives: 'Sdo' },
+      measures: { kind: 'constant', watcher: true, gives: 'AxisMeasures' },
       name: { kind: 'property', watcher: true },
       settings: { kind: 'property', watcher: true },
       position: { kind: 'property', watcher: true },
@@ -220,6 +222,13 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       moduleSecurity: { kind: 'method', watcher: true, gives: 'ModuleSecurity' },
     },
   },
+  Interlock: {
+    members: {
+      input: { kind: 'property', watcher: true },
+      action: { kind: 'property', watcher: true },
+      active: { kind: 'property', watcher: true },
+    },
+  },
   NamedInput: {
     base: NamedInput,
     members: {
@@ -274,6 +283,13 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
     members: {
       read: { kind: 'async' },
       write: { kind: 'async' },
+    },
+  },
+  AxisMeasures: {
+    members: {
+      checkMove: { kind: 'method', watcher: true },
+      wayTo: { kind: 'method', watcher: true },
+      travelFrom: { kind: 'method', watcher: true },
     },
   },
   RunningJog: {

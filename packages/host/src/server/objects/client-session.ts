@@ -1,9 +1,19 @@
 /** One client's view of the machine, and what the host does for it beside the served objects. */
 import { StateError, type Axis, type System } from '@pci-dmc/core';
+import {
+  actingFor,
+  checkFlag,
+  checkOptions,
+  closedError,
+  endView,
+  secureView,
+  viewOf,
+} from '@pci-dmc/core/internal';
 import { openSampler, type Sampler } from '@pci-dmc/rx/internal';
 import type { Session, ViewOptions } from '../../objects/served.js';
+import type { MemberEntry } from '../../objects/table.js';
 import { HostError } from '../../protocol/errors.js';
-import type { Client } from '../client.js';
+import { inWords, type Client } from '../client.js';
 import type { Roster } from '../roster.js';
 import type { Samplers } from '../samplers.js';
 import type { Caller } from './dispatch.js';
@@ -38,24 +48,52 @@ export class ClientSession implements Session, Caller {
     this.served.roster.tenureOf(this.client, action);
   }
 
-  openSystem(_: ViewOptions = {}): System {
+  openSystem(options: ViewOptions = {}): System {
+    const call = { name: 'openSystem' };
+    const { machine, keepOutputs = false } = checkOptions(call, options, [
+      'machine',
+      'keepOutputs',
+    ]);
+    checkFlag(call, 'keepOutputs', keepOutputs);
     if (this.#view)
       throw new StateError('A system is already open on this driver. Share it, or close it first.');
     this.client.hasSystem = true;
-    return (this.#view = this.served.system);
+    const role = this.hasControl ? 'control' : 'watch';
+    return (this.#view = viewOf(this.served.system, { role, keepOutputs, machine }));
+  }
+
+  async closeSystem(steps: readonly (() => Promise<void>)[] = []): Promise<void> {
+    const view = this.#view;
+    if (!view || view.closed) return view?.close();
+    const rawStops = this.#stopRawMotions();
+    view.onClose(() => rawStops);
+    for (const step of steps) view.onClose(step);
+    return view.close();
   }
 
   sample(axes: readonly Axis[], options = {}): Sampler {
     return this.served.samplers.adopt(this.client, () => openSampler(axes, options));
   }
 
-  secure(_: string): void {
-    if (this.hasControl) this.served.system.emergencyStop().catch(() => undefined);
+  secure(why: string): void {
+    if (this.#view) secureView(this.#view, String(why).slice(0, 200).replace(/\p{C}/gu, '?'));
+    void this.#stopRawMotions();
   }
 
-  invoke(target: object, name: string | symbol, args: unknown[]): unknown {
-    if (target === this.#view && (name === 'close' || name === Symbol.asyncDispose))
-      return this.hasControl ? this.#view.stop() : Promise.resolve();
-    return Reflect.apply(Reflect.get(target, name) as () => unknown, target, args);
+  invoke(target: object, name: string | symbol, args: unknown[], member: MemberEntry): unknown {
+    // The host's system stays open, so it would not refuse a closing client's motion by itself.
+    if (this.#view?.closed && member.kind === 'async' && !member.watcher) throw closedError();
+    const method = Reflect.get(target, name) as () => unknown;
+    return actingFor(inWords(this.client.info), () => Reflect.apply(method, target, args));
+  }
+
+  /** Every stop is sent before this returns. It resolves when the axes stand. */
+  async end(why: string, makeSafe: boolean): Promise<void> {
+    const view = this.#view;
+    if (view) await actingFor(inWords(this.client.info), () => endView(view, why, makeSafe));
+  }
+
+  async #stopRawMotions(): Promise<void> {
+    if (this.hasControl) await this.served.roster.tenure?.stopRawMotions();
   }
 }

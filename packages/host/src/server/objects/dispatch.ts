@@ -22,8 +22,7 @@ export interface Caller {
   readonly hasControl: boolean;
   /** Throws unless it has control. */
   assertControl(action: string): void;
-  /** Calls a method, or does what the host does in its place. */
-  invoke(target: object, name: string | symbol, args: unknown[]): unknown;
+  invoke(target: object, name: string | symbol, args: unknown[], member: MemberEntry): unknown;
 }
 
 function listOf(value: unknown, name: string, most = Infinity): unknown[] {
@@ -85,7 +84,7 @@ export class Dispatch {
     const values = this.#decode(listOf(args, 'args', MAX_ARGUMENTS), member) as unknown[];
     const key = name === 'dispose' || name === 'asyncDispose' ? Symbol[name] : (name as string);
     return this.#handles.outcomeOf(() => {
-      const result = this.caller.invoke(target, key, values);
+      const result = this.caller.invoke(target, key, values, member);
       if (member.kind === 'listener') this.#removers.add(result);
       return result;
     }, member.gives);
@@ -114,7 +113,12 @@ export class Dispatch {
   end(): void {
     for (const remove of this.#removers) attempt(remove as Method);
     this.#removers.clear();
-    this.#inputs.abortAll(new Error('The client has gone.'));
+    this.abandonCalls(new Error('The client has gone.'));
+  }
+
+  /** Nothing waits any longer for a client that does not answer. */
+  abandonCalls(reason: Error): void {
+    this.#inputs.abortAll(reason);
   }
 
   #allowed(member: MemberEntry, name: string): MemberEntry {
@@ -139,6 +143,7 @@ export class Dispatch {
     }
     if ($ === 'thrown' && typeof message === 'string')
       return new Thrown(checkId(id), message.slice(0, 4096));
+    if ($ === 'action') return this.#action(checkId(id));
     if (member && $ === 'callback') return this.#callback(checkId(id), member);
     if (member && $ === 'stream') return this.#inputs.stream(id);
     if (member && $ === 'list') return this.#inputs.takeList(id);
@@ -148,6 +153,14 @@ export class Dispatch {
     if (reason !== undefined)
       this.#inputs.abort(id, isThrown ? this.#revive(reason as Tagged, undefined) : reason);
     return signal;
+  }
+
+  /** It is called with no arguments, since a path's own are of no use in another process. */
+  #action(called: number): Method {
+    return () => {
+      this.news.add(() => ({ called, args: [] }));
+      return this.#inputs.outcomeOf(called);
+    };
   }
 
   #callback(called: number, { kind, hands }: MemberEntry): Method {

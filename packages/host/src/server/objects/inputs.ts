@@ -26,6 +26,10 @@ export class Inputs {
   readonly #streams = new Map<unknown, Stream>();
   readonly #lists = new Map<unknown, { readonly items: unknown[]; bytes: number }>();
 
+  /** The actions that run in the client now. */
+  readonly #running = new Map<unknown, { resolve(): void; reject(error: unknown): void }>();
+  #abandoned: Error | undefined;
+
   constructor(private readonly news: News) {}
 
   signal(id: unknown): AbortSignal {
@@ -42,6 +46,12 @@ export class Inputs {
     this.#assertRoomForSource();
     this.#streams.set(id, new Stream(id as number, this.news));
     return this.#streams.get(id)!;
+  }
+
+  /** Resolves when the client releases the action, and rejects when it aborts it. */
+  outcomeOf(id: number): Promise<void> {
+    if (this.#abandoned) return Promise.reject(this.#abandoned);
+    return new Promise((resolve, reject) => this.#running.set(id, { resolve, reject }));
   }
 
   takeList(id: unknown): unknown[] {
@@ -72,18 +82,23 @@ export class Inputs {
 
   abort(id: unknown, reason: unknown): void {
     this.#streams.get(id)?.abort(reason);
+    this.#running.get(id)?.reject(reason);
     this.#controllers.get(id)?.abort(reason);
   }
 
   /** A stream that is still read must not pass for one that has come to its end. */
   release(id: unknown): void {
     this.#streams.get(id)?.abort(new Error('The client let go of its source.'));
-    for (const table of [this.#controllers, this.#streams, this.#lists]) table.delete(id);
+    this.#running.get(id)?.resolve();
+    for (const table of [this.#controllers, this.#streams, this.#lists, this.#running])
+      table.delete(id);
   }
 
   /** Ends the calls that have a signal or a stream. */
   abortAll(reason: Error): void {
-    for (const id of [...this.#controllers.keys(), ...this.#streams.keys()]) this.abort(id, reason);
+    this.#abandoned = reason;
+    for (const table of [this.#controllers, this.#streams, this.#running])
+      for (const id of table.keys()) this.abort(id, reason);
   }
 
   #assertRoomForSource(): void {

@@ -68,6 +68,10 @@ export class ObjectMessages {
     }
   }
 
+  abandonCalls(reason: Error): void {
+    this.#dispatch.abandonCalls(reason);
+  }
+
   end(): void {
     this.endWait();
     this.#dispatch.end();

@@ -16,6 +16,8 @@ const { cycleMs, ddaTableRows, maxAxes: COLUMNS } = CONSTANTS;
 const CALL = { name: 'the table writer' };
 /** What the card holds: a stop waits this long, and the writer may be held up for as long. */
 const LEAD_MS = 100;
+/** For a host's client, whose axes must begin to slow within 50 ms of its death. */
+export const CLIENT_LEAD_MS = 40;
 /** Played rows that are still looked at. */
 const KEPT_ROWS = 64;
 /** So that a stop fits into the ring. */

@@ -1,5 +1,5 @@
-/** A driver that a host shares among processes says so, and offers what the C API has no call for. */
-import type { Address, Assumptions, Driver } from '@pci-dmc/ffi';
+/** What the first release's clients, which run their own motions, tell a host and ask of it. */
+import type { Address } from '@pci-dmc/ffi';
 
 /** What lasts about an axis from one process to the next. Lengths are in the card's pulses. */
 export interface AxisMemory {
@@ -45,29 +45,4 @@ export interface ForeignStop {
   readonly axes: readonly Address[];
   readonly why: string;
   readonly emergency: boolean;
-}
-
-export interface Sharing {
-  /** It has no control, or has lost it. It may read, and stop axes when asked to. */
-  readonly watching: boolean;
-  /** Opening and an orderly close write no safe outputs. */
-  readonly keepOutputs: boolean;
-  /** What the host has been told about the card. */
-  readonly assumptions: Assumptions;
-  recall(address: Address): AxisReport;
-  remember(address: Address, memory: AxisMemory): void;
-  entrust(orders: Orders): void;
-  /** Sets the one listener. */
-  onStop(listener: (stop: ForeignStop) => void): void;
-}
-
-/** Other copies of this package read it: raise the version when the interface changes. */
-const SHARING = Symbol.for('@pci-dmc/core sharing, version 1');
-
-export function shareDriver(driver: Driver, sharing: Sharing): void {
-  Object.assign(driver, { [SHARING]: sharing });
-}
-
-export function sharingOf(driver: Driver): Sharing | undefined {
-  return (driver as { [SHARING]?: Sharing })[SHARING];
 }

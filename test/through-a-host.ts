@@ -1,0 +1,50 @@
+/**
+ * Runs the machine layer's own tests by the second route: each `openSystem` on a simulator opens a
+ * host on this thread, and gives that host's client.
+ */
+import { beforeEach, vi } from 'vitest';
+
+/** Tests of what only a system in the program's own process does. */
+const IN_PROCESS_ONLY: readonly string[] = [
+  // A client's close leaves the servos and the cards to the host.
+  'that is on outlasts the close',
+  'then turns servos off, resets and closes',
+  // A client's batches end a cycle apart from those beside the card.
+  'gives every cycle, with what the axis itself reads',
+  'delivers the last frames on stopSignal',
+  'errors if onStart throws',
+];
+
+beforeEach(({ task, skip }) => skip(IN_PROCESS_ONLY.some((name) => task.name.includes(name))));
+
+vi.mock('../packages/core/src/machine/open-system.js', async (original) => {
+  const { openSystem } = await original();
+  let hosts = 0;
+
+  async function openThroughHost(options) {
+    if (!options?.advance) return openSystem(options);
+    const { machine, ...rest } = options;
+    const { connect } = await import('../packages/host/src/connect.js');
+    const { addressOf } = await import('../packages/host/src/protocol/address.js');
+    const { localHosts } = await import('../packages/host/src/protocol/local-hosts.js');
+    const { Service } = await import('../packages/host/src/server/service.js');
+    const bare = { cards: [], axes: [], assumptions: machine?.assumptions };
+    const served = await openSystem({ ...rest, machine: bare, stopOnExit: false });
+    // No socket, whose real time would pass into the simulator's.
+    const name = `route-${++hosts}`;
+    localHosts().set(addressOf(name), new Service(served, name, true));
+    try {
+      const system = await openSystem({ ...options, ...(await connect({ name })) });
+      const { close } = system;
+      system.close = () => close().finally(() => served.close());
+      return system;
+    } catch (error) {
+      await served.close();
+      throw error;
+    }
+  }
+  return { openSystem: openThroughHost };
+});
+
+// Loading takes real time, which a test's `sim.run` would count.
+await import('../packages/host/src/index.js');
