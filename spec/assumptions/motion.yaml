@@ -114,6 +114,12 @@ assumptions:
     check: Load rows that hold every axis where it is, turn the mode on and off again, and read get_dda_cnt.
     matters: machine
     settable: true
+  - id: ddaWraps
+    statement: The step from one DDA row to the next wraps at 32 bits, as the counters do. So a table can take a rotary axis across their wrap.
+    otherwise: The card takes the plain difference, and the motor leaps back by the counters' whole range.
+    check: With the motor off its load, set both counters to 2147483600, and play rows that rise by 1 to beyond the wrap. The motor must creep on, with no alarm.
+    matters: machine
+    settable: true
   - id: tableStopRamps
     statement: sd_stop ends DDA playback, and slows its axes on a ramp. Delta's demo uses emg_stop.
     otherwise: sd_stop and sd_abort answer 0, and the table plays on.

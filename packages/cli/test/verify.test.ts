@@ -11,7 +11,7 @@ const XYZ = ['x', 'y', 'z', '--json'];
 /** What no card shows unless someone pulls a cable, presses a switch or wires a module. */
 const BY_HAND = [
   ...['alarmNumbers', 'limitRecovery', 'jogPanel', 'levelTableOrder', 'analogInputSettleMs'],
-  ...['linkLossFailures', 'linkCountResets', 'lostLink', 'resetClearsOutputs'],
+  ...['linkLossFailures', 'linkCountResets', 'lostLink', 'resetClearsOutputs', 'ddaWraps'],
 ];
 const GEARS = [
   undefined,

@@ -588,6 +588,14 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'machine',
   },
   {
+    id: 'ddaWraps',
+    statement:
+      'The step from one DDA row to the next wraps at 32 bits, as the counters do. So a table can take a rotary axis across their wrap.',
+    check:
+      'With the motor off its load, set both counters to 2147483600, and play rows that rise by 1 to beyond the wrap. The motor must creep on, with no alarm.',
+    matters: 'machine',
+  },
+  {
     id: 'tableStopRamps',
     statement:
       "sd_stop ends DDA playback, and slows its axes on a ramp. Delta's demo uses emg_stop.",

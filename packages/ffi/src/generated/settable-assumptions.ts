@@ -346,6 +346,14 @@ export interface Assumptions {
    */
   readonly ddaRowsDropped?: boolean;
   /**
+   * The step from one DDA row to the next wraps at 32 bits, as the counters do. So a table can
+   * take a rotary axis across their wrap.
+   *
+   * If `false`: The card takes the plain difference, and the motor leaps back by the counters'
+   * whole range.
+   */
+  readonly ddaWraps?: boolean;
+  /**
    * sd_stop ends DDA playback, and slows its axes on a ramp. Delta's demo uses emg_stop.
    *
    * If `false`: sd_stop and sd_abort answer 0, and the table plays on.
@@ -801,6 +809,16 @@ export const SETTABLE_ASSUMPTIONS: readonly SettableAssumption<keyof Assumptions
     allowed: 'true or false',
     statement:
       "Ending DDA mode, by enable_dda_mode or by a stop, drops the rows that have not been played. Delta's demo clears them itself.",
+  },
+  {
+    id: 'ddaWraps',
+    type: 'boolean',
+    default: true,
+    otherwise:
+      "The card takes the plain difference, and the motor leaps back by the counters' whole range.",
+    allowed: 'true or false',
+    statement:
+      'The step from one DDA row to the next wraps at 32 bits, as the counters do. So a table can take a rotary axis across their wrap.',
   },
   {
     id: 'tableStopRamps',

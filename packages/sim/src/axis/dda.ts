@@ -86,7 +86,7 @@ export class DdaTable implements Activity, Part {
     for (let i = 0; i < axes.length; i++) {
       const axis = axes[i]!;
       const position = table[this.first * COLUMNS + axis.device.id - 1]!;
-      const step = position - axis.command;
+      const step = this.traits.ddaWraps ? (position - axis.command) | 0 : position - axis.command;
       axis.target = axis.demand + step;
       point[i] = axis.demand + (this.halfPlayed ? Math.trunc(step / 2) : step);
     }
