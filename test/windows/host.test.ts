@@ -65,9 +65,12 @@ describe('the drop-in library on Windows', () => {
   });
 
   it('tells a debugger what it is', async () => {
-    const env = { PCI_DMC_HOST_DIR: process.env.PCI_DMC_HOST_DIR, WINEDEBUG: '-all,+debugstr' };
-    const { stderr } = await runProgram(windowsPath(program), [], { env });
-    expect(stderr).toMatch(/OutputDebugString.*pci-dmc drop-in: This is not Delta's library/);
+    const source = fileURLToPath(new URL('programs/debugger.c', import.meta.url));
+    const listener = join(folder, 'debugger.exe');
+    execFileSync(MINGW_64, [source, join(folder, 'PCI_DMC_x64.dll'), '-o', listener]);
+    const env = { PCI_DMC_HOST_DIR: process.env.PCI_DMC_HOST_DIR };
+    const { stdout } = await runProgram(windowsPath(listener), [], { env });
+    expect(stdout).toContain("pci-dmc drop-in: This is not Delta's library");
   });
 
   it("is named by doctor, though it has the name of Delta's DLL", async () => {

@@ -49,7 +49,7 @@ describe.skipIf(process.platform !== 'linux' || !hasCompiler())('the drop-in lib
   });
 
   it.skipIf(!hasMono())('runs a C# program under Mono', async () => {
-    const { host } = await startHost({ time: 'real' });
+    const { host } = await startHost({ time: 'real', strict: true });
     const assembly = join(folder, 'Machine.exe');
     execFileSync('mcs', [programPath('Machine.cs'), `-out:${assembly}`]);
     const { line, ended } = start('mono', [assembly], { PCI_DMC_HOST: host.name });

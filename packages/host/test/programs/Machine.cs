@@ -11,6 +11,8 @@ static class Machine {
   [DllImport(Dll)] static extern short _DMC_01_open(ref short cards);
   [DllImport(Dll)] static extern void _DMC_01_close();
   [DllImport(Dll)] static extern short _DMC_01_pci_initial(ushort card);
+  [DllImport(Dll)] static extern short _DMC_01_initial_bus(ushort card);
+  [DllImport(Dll)] static extern short _DMC_01_start_ring(ushort card, byte ring);
   [DllImport(Dll)] static extern short _DMC_01_get_node_table(ushort card, ref uint table);
   [DllImport(Dll)] static extern short _DMC_01_ipo_set_svon(ushort card, ushort node, ushort slot, ushort on);
   [DllImport(Dll)] static extern short _DMC_01_set_home_config(ushort card, ushort node, ushort slot, ushort method, int offset, ushort low, ushort high, double ramp);
@@ -38,6 +40,8 @@ static class Machine {
     uint nodes = 0;
     Must(_DMC_01_open(ref cards));
     Must(_DMC_01_pci_initial(0));
+    Must(_DMC_01_initial_bus(0));
+    Must(_DMC_01_start_ring(0, 0));
     Must(_DMC_01_get_node_table(0, ref nodes));
     Console.WriteLine("cards {0}, nodes {1:x}", cards, nodes);
     Parallel.Invoke(() => Home(1), () => Home(2));
