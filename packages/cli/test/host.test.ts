@@ -1,6 +1,7 @@
 /** The commands with a host. Its simulator runs on real time, as that of `dmc serve` does. */
 import { readFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
+import { connect } from '@pci-dmc/host';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { scratchFolder } from '../../../test/native/application.js';
 import { hasCompiler } from '../../../test/native/compile.js';
@@ -89,6 +90,18 @@ describe('with a simulated host', () => {
   it('refuses a second host of that name, and a --name that is not there', async () => {
     expect(await run('serve')).toMatchObject({ code: 3, calls: [] });
     expect(await run('status --name absent')).toMatchObject({ code: 3, calls: [] });
+  });
+});
+
+it('serve --strict refuses a program that has not started the card, and needs --sim', async () => {
+  const host = await serving(['--sim', '--strict']);
+  const client = await connect({ name: host.ready.name });
+  client.driver._DMC_01_open(new Int16Array(1));
+  expect(client.driver._DMC_01_ipo_set_svon(0, 1, 0, 1)).toBe(8);
+  await host.end();
+  expect(await dmc(['serve', '--strict'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Add --sim'),
   });
 });
 

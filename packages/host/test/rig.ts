@@ -8,7 +8,7 @@ import { openSystem } from '@pci-dmc/core';
 import { HomeMethod } from '@pci-dmc/ffi';
 import { connect, serve } from '@pci-dmc/host';
 import { createSimulator } from '@pci-dmc/sim';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { CALLS, Failure, HEADER_BYTES, Message, VERSION } from '../src/generated/protocol.js';
 import { frameOf, FrameReader } from '../src/protocol/frames.js';
 
@@ -67,12 +67,9 @@ export async function startHost({
 }
 
 /** The host's warnings from now on. */
-export function warningsOf(_system): string[] {
+export function warningsOf(system): string[] {
   const warnings: string[] = [];
-  const spy = vi
-    .spyOn(process, 'emitWarning')
-    .mockImplementation((text) => void warnings.push(String(text)));
-  onTestFinished(() => spy.mockRestore());
+  system.onEvent(({ kind, message }) => kind === 'warning' && warnings.push(message));
   return warnings;
 }
 

@@ -191,8 +191,8 @@ export class Service implements LocalHost {
     return client;
   }
 
-  #warn(_: Client, message: string): void {
-    process.emitWarning(message, 'PciDmcWarning');
+  #warn({ info }: Client, message: string): void {
+    connectionOf(this.system).events.report('warning', message, { by: inWords(info) });
   }
 
   /** The stop after the last client would end the next one's first move. */
