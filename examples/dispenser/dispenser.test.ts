@@ -9,6 +9,7 @@ const [START, DOOR_SHUT, VALVE, BRAKE] = [0, 1, 0, 1];
 async function startDispenser() {
   const machine = loadMachineFile(new URL('machine.yaml', import.meta.url));
   const sim = createSimulator({ machine, time: 'manual' });
+  sim.input('door-open').set(false);
   const system = await sim.run(openSystem({ ...sim, machine, stopOnExit: false }));
   const [panel, outputs] = [5, 6].map((node) => sim.digital({ card: 0, node }));
   const [x, y, z] = [1, 2, 3].map((node) => sim.axis({ card: 0, node }));
@@ -18,7 +19,6 @@ async function startDispenser() {
     outputs.output(VALVE) && bead.push([x.position / 1e4 + 8, 8 - y.position / 1e4]);
   sim.clock.every(1, look, { background: true });
   const log = [];
-  panel.setInput(DOOR_SHUT, true);
   const running = runDispenser(system, 1, (line) => log.push(line));
   const pressStart = async () => {
     for (const pressed of [false, true, false]) {

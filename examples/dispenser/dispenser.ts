@@ -38,24 +38,6 @@ async function gluePart(system: System): Promise<void> {
   await z.moveTo(TRAVEL_HEIGHT);
 }
 
-/** An open door pauses the machine. The valve shuts meanwhile, or the needle would leave a blob. */
-async function mindDoor(system: System, log: Log, signal: AbortSignal): Promise<void> {
-  const [doorOpen, valve] = [system.input('door-open'), system.output('valve')];
-  for (;;) {
-    await doorOpen.waitFor(true, { signal });
-    log('The door is open.');
-    await system.pause();
-    const gluing = valve.value;
-    valve.set(false);
-
-    await doorOpen.waitFor(false, { signal });
-    log('The door is shut.');
-    // An alarm may have ended the bead meanwhile.
-    valve.set(gluing && system.axis('x').paused);
-    await system.resume();
-  }
-}
-
 /** Glues a part for each press of the start button. After a fault, the next press tries again. */
 async function glueParts(system: System, count: number, log: Log): Promise<void> {
   const start = system.input('start');
@@ -74,10 +56,12 @@ async function glueParts(system: System, count: number, log: Log): Promise<void>
 }
 
 export async function runDispenser(system: System, parts: number, log: Log): Promise<void> {
-  const finished = new AbortController();
-  try {
-    await Promise.race([mindDoor(system, log, finished.signal), glueParts(system, parts, log)]);
-  } finally {
-    finished.abort();
-  }
+  // The door's interlock pauses the machine and shuts the valve. Going on is the program's choice.
+  const stopListening = system.onEvent(({ kind }) => {
+    if (kind === 'interlock') log('The door is open.');
+    if (kind !== 'interlock-cleared') return;
+    log('The door is shut.');
+    system.resume().catch((error: Error) => log(error.message));
+  });
+  await glueParts(system, parts, log).finally(stopListening);
 }

@@ -17,8 +17,11 @@ inputs:
   - { name: door-open, node: 5, bit: 1, inverted: true }
 
 outputs:
-  - { name: valve, node: 6, bit: 0, safe: false }
+  - { name: valve, node: 6, bit: 0, safe: false, whenPaused: false }
   - { name: z-brake, node: 6, bit: 1 }
+
+interlocks:
+  - { input: door-open, action: pause }
 
 axes:
   - &slide

@@ -6,13 +6,11 @@ import { runDispenser } from './dispenser.js';
 
 const machine = loadMachineFile(new URL('machine.yaml', import.meta.url));
 const sim = createSimulator({ machine, time: 'fast' });
+sim.input('door-open').set(false);
 await using system = await openSystem({ ...sim, machine });
 
-const [START, DOOR_SHUT] = [0, 1];
-const panel = sim.digital({ card: 0, node: 5 });
-panel.setInput(DOOR_SHUT, true);
-sim.clock.after(100, () => panel.setInput(START, true));
-sim.clock.after(6000, () => panel.setInput(DOOR_SHUT, false));
-sim.clock.after(9000, () => panel.setInput(DOOR_SHUT, true));
+sim.clock.after(100, () => sim.input('start').set(true));
+sim.clock.after(6000, () => sim.input('door-open').set(true));
+sim.clock.after(9000, () => sim.input('door-open').set(false));
 
 await runDispenser(system, 1, console.log);
