@@ -23,7 +23,7 @@ export type {
 export { emptyTable, openLocalWriter } from './moves/table/writer/local-writer.js';
 export { slowedRows } from './moves/table/writer/slowed-rows.js';
 export * from './machine/serving.js';
-export { countersOf, measuresOf, type Mapping } from './machine/counters.js';
+export { countersOf, justRead, measuresOf, type Mapping } from './machine/counters.js';
 export * from './reading/frame-ring.js';
 export { readFrame } from './reading/read-frame.js';
 export { startSamplerThread } from './reading/sampler-thread.js';

@@ -4,12 +4,19 @@ import { AlarmCode, DeviceType, HomeMethod, openSystem } from '../src/index.js';
 import { lines, openMachine, spy } from './rig.js';
 
 async function twelveAxes({ batches = true, tickMs = 1 } = {}) {
-  const nodes = Array.from({ length: 12 }, (_, i) => ({ id: i + 1, type: DeviceType.ServoA2, limits: false }));
+  const nodes = Array.from({ length: 12 }, (_, i) => ({
+    id: i + 1,
+    type: DeviceType.ServoA2,
+    limits: false,
+  }));
   const sim = createSimulator({ time: 'manual', cards: [{ id: 0, nodes }] });
   if (!batches)
     for (const symbol of Object.keys(sim.driver))
       if (symbol.endsWith('_multi_axes')) delete sim.driver[symbol];
-  const clock = { ...sim.clock, every: (ms, ...rest) => sim.clock.every(Math.max(ms, tickMs), ...rest) };
+  const clock = {
+    ...sim.clock,
+    every: (ms, ...rest) => sim.clock.every(Math.max(ms, tickMs), ...rest),
+  };
   const system = await sim.run(openSystem({ driver: sim.driver, clock, stopOnExit: false }));
   for (const axis of system.axes) {
     axis.configure({ pulsesPerUnit: 1000, velocity: 100, maxAcceleration: 5000 });
@@ -25,7 +32,10 @@ describe('twelve moving axes', () => {
     ['jogs', ({ axes }) => axes.map((axis) => axis.jog(50))],
     ['velocity mode', ({ axes }) => axes.map((axis) => axis.runAtSpeed(10))],
     ['a line', ({ system, axes }) => system.group(axes).moveTo(far)],
-    ['a planned path', ({ system, axes }) => system.group(axes).follow(lines([far]), { deviation: 0.02 })],
+    [
+      'a planned path',
+      ({ system, axes }) => system.group(axes).follow(lines([far]), { deviation: 0.02 }),
+    ],
   ])('take at most 8 calls in a cycle for %s, with a listener too', async (_, start) => {
     const rig = await twelveAxes();
     rig.system.onEvent(() => undefined);
@@ -39,13 +49,21 @@ describe('twelve moving axes', () => {
 
   it.each([true, false])('each end as they should (batch reads: %s)', async (batches) => {
     const { sim, axes } = await twelveAxes({ batches });
-    const ends = axes.map((axis, i) => axis.moveTo(20 + i).then(() => axis.position, ({ reason }) => reason));
+    const ends = axes.map((axis, i) =>
+      axis.moveTo(20 + i).then(
+        () => axis.position,
+        ({ reason }) => reason,
+      ),
+    );
     await sim.advanceAsync(150);
     sim.axis(axes[4].address).raiseAlarm(AlarmCode.Overload);
     sim.node(axes[9].address).loseLink();
     await sim.advanceAsync(1);
     expect([axes[4].state, axes[9].homed]).toEqual(['ErrorStop', false]);
-    const expected = axes.map((_, i) => 20 + i).with(4, 'alarm').with(9, 'link-lost');
+    const expected = axes
+      .map((_, i) => 20 + i)
+      .with(4, 'alarm')
+      .with(9, 'link-lost');
     expect(await sim.run(Promise.all(ends))).toEqual(expected);
   });
 });

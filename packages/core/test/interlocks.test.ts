@@ -33,7 +33,9 @@ describe('an interlock that pauses', () => {
   it.each(KINDS)('holds %s with its valve shut, until a resume', async (_, options) => {
     const { sim, system, xy, x, door, bead, terminal, truth, run, rows } = await withDoor('pause');
     const dry = [];
-    sim.clock.every(1, () => x.velocity > 1 && !terminal('glue') && dry.push(x.command), { background: true });
+    sim.clock.every(1, () => x.velocity > 1 && !terminal('glue') && dry.push(x.command), {
+      background: true,
+    });
     const path = xy.follow(bead([100, 0]), options);
     await sim.advanceAsync(300);
     door.set(true);
@@ -139,5 +141,7 @@ cards: [{ id: 0, nodes: [{ id: 5, type: RM32MN }] }]
 inputs: [{ name: door, node: 5, bit: 0 }]
 interlocks: [{ input: door, action: emergencyStop }]`;
   expect(parseMachineFile(file).interlocks).toEqual([{ input: 'door', action: 'emergencyStop' }]);
-  expect(() => parseMachineFile(file.replace('input: door', 'input: gate'))).toThrow('not under inputs');
+  expect(() => parseMachineFile(file.replace('input: door', 'input: gate'))).toThrow(
+    'not under inputs',
+  );
 });

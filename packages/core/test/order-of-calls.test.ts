@@ -2,7 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { AlarmCode, HomeMethod, StateError } from '../src/index.js';
 import { lines, most, openMachine, peakAcceleration } from './rig.js';
 
-const outcome = (promise) => promise.then(() => 'done', ({ reason }) => reason);
+const outcome = (promise) =>
+  promise.then(
+    () => 'done',
+    ({ reason }) => reason,
+  );
 const LIMITED = { axes: { all: { maxAcceleration: 1000 } } };
 const ROWS = Array.from({ length: 2100 }, (_, k) => {
   const [up, down] = [Math.min(k, 100), Math.max(0, k - 1999)];
@@ -61,7 +65,12 @@ describe('a pause of the system', () => {
 
   it('stops a move that the raw api began', async () => {
     const { sim, system, x, truth, run } = await openMachine();
-    system.api.tvMove(x.address, { startVelocity: 0, maxVelocity: 1000, accelTime: 0, direction: 0 });
+    system.api.tvMove(x.address, {
+      startVelocity: 0,
+      maxVelocity: 1000,
+      accelTime: 0,
+      direction: 0,
+    });
     await sim.advanceAsync(50);
     await run(system.pause());
     expect(truth(x).moving).toBe(false);

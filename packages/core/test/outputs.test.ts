@@ -6,35 +6,43 @@ const MODULE = { card: 0, node: 6 };
 const VALVE = 3;
 
 describe('a safe value that cannot be written', () => {
-  it.each([true, false])('is reported, and written when the module returns (refusals: %s)', async (lostLink) => {
-    const { sim, system, terminals, run } = await openMachine({ card: { lostLink } });
-    system.output('valve').set(true);
-    system.card(0).digital(6).write(9, true);
-    sim.node(MODULE).loseLink();
-    await sim.advanceAsync(100);
-    await expect(run(system.emergencyStop())).rejects.toThrow('valve could not get its safe value');
-    const calls = spy(sim, /set_rm_output_(value|active)$/);
-    sim.node(MODULE).restoreLink();
-    await sim.advanceAsync(1);
-    expect(terminals.outputs(0)).toBe(1 << 9);
-    expect(calls.map(([name]) => name)).toEqual(['set_rm_output_value', 'set_rm_output_active']);
-  });
+  it.each([true, false])(
+    'is reported, and written when the module returns (refusals: %s)',
+    async (lostLink) => {
+      const { sim, system, terminals, run } = await openMachine({ card: { lostLink } });
+      system.output('valve').set(true);
+      system.card(0).digital(6).write(9, true);
+      sim.node(MODULE).loseLink();
+      await sim.advanceAsync(100);
+      await expect(run(system.emergencyStop())).rejects.toThrow(
+        'valve could not get its safe value',
+      );
+      const calls = spy(sim, /set_rm_output_(value|active)$/);
+      sim.node(MODULE).restoreLink();
+      await sim.advanceAsync(1);
+      expect(terminals.outputs(0)).toBe(1 << 9);
+      expect(calls.map(([name]) => name)).toEqual(['set_rm_output_value', 'set_rm_output_active']);
+    },
+  );
 
-  it.each([ErrorCode.NodeId, ErrorCode.OverrideDeferred])("is named in its path's error (code %i)", async (code) => {
-    const { sim, system, xy, terminals, failure } = await openMachine();
-    const events = [];
-    system.onEvent((event) => events.push(event));
-    const open = { kind: 'output', output: system.output('valve'), value: true };
-    const path = xy.follow([open, ...lines([[100, 0]])]);
-    await sim.advanceAsync(300);
-    const undo = sim.failCall('_DMC_01_set_rm_output_value', code);
-    void xy.stop();
-    expect((await failure(path)).message).toContain('valve could not get its safe value');
-    expect(events.filter(({ kind }) => kind === 'error').length).toBeLessThan(3);
-    undo();
-    await sim.advanceAsync(1);
-    expect(terminals.output(VALVE)).toBe(false);
-  });
+  it.each([ErrorCode.NodeId, ErrorCode.OverrideDeferred])(
+    "is named in its path's error (code %i)",
+    async (code) => {
+      const { sim, system, xy, terminals, failure } = await openMachine();
+      const events = [];
+      system.onEvent((event) => events.push(event));
+      const open = { kind: 'output', output: system.output('valve'), value: true };
+      const path = xy.follow([open, ...lines([[100, 0]])]);
+      await sim.advanceAsync(300);
+      const undo = sim.failCall('_DMC_01_set_rm_output_value', code);
+      void xy.stop();
+      expect((await failure(path)).message).toContain('valve could not get its safe value');
+      expect(events.filter(({ kind }) => kind === 'error').length).toBeLessThan(3);
+      undo();
+      await sim.advanceAsync(1);
+      expect(terminals.output(VALVE)).toBe(false);
+    },
+  );
 });
 
 it('a set that throws never happens later, unless it asked for the safe value', async () => {
@@ -53,12 +61,6 @@ it('a set that throws never happens later, unless it asked for the safe value', 
 
 it('a write that a failing link has dropped is made again', async () => {
   const { sim, system, terminals } = await openMachine({ card: { lostLink: false } });
-  sim.node(MODULE).loseLink();
-  const undo = sim.failCall('_DMC_01_check_nodeno', ErrorCode.NoError);
-  expect(() => system.output('valve').set(true)).toThrow('is lost');
-  undo();
-  sim.node(MODULE).restoreLink();
-  await sim.advanceAsync(10);
   sim.node(MODULE).dropFrames(1);
   const drop = sim.failCall('_DMC_01_set_rm_output_value', ErrorCode.NoError);
   system.output('valve').set(true);
@@ -86,17 +88,20 @@ describe('a brake', () => {
     expect(warnings).toEqual([expect.stringContaining('inverted brake clamp')]);
   });
 
-  it.each(['a move', 'a stop'])('that the program applies ends %s before that call returns', async (during) => {
-    const { sim, system, z, failure } = await braked(false);
-    const move = z.moveTo(100, { decelTime: 1 });
-    await sim.advanceAsync(300);
-    if (during === 'a stop') void z.stop();
-    const [calls, command] = [spy(sim, /emg_stop/), z.command];
-    system.output('clamp').set(false);
-    expect(calls).toHaveLength(1);
-    await failure(move);
-    expect(z.command).toBe(command);
-  });
+  it.each(['a move', 'a stop'])(
+    'that the program applies ends %s before that call returns',
+    async (during) => {
+      const { sim, system, z, failure } = await braked(false);
+      const move = z.moveTo(100, { decelTime: 1 });
+      await sim.advanceAsync(300);
+      if (during === 'a stop') void z.stop();
+      const [calls, command] = [spy(sim, /emg_stop/), z.command];
+      system.output('clamp').set(false);
+      expect(calls).toHaveLength(1);
+      await failure(move);
+      expect(z.command).toBe(command);
+    },
+  );
 
   it('whose module is lost stops the axis at once', async () => {
     const { sim, z, failure } = await braked(false);

@@ -149,3 +149,16 @@ it('a poll follows a change of the settings', async () => {
   sim.advance(50);
   expect(first.values.at(-1)).toBe(axes[0].command);
 });
+
+it("streams take what the card's cycle has just read", async () => {
+  const { sim, system, axes } = await openTwelve();
+  const line = system.group(axes).moveTo(Array(12).fill(50_000), { velocity: 100_000 });
+  const polled = axes.map((axis) => record(observe(axis, { periodMs: 1 }).command$));
+  sim.advance(200);
+  sim.calls.length = 0;
+  sim.advance(100);
+  const batches = sim.calls.filter(({ symbol }) => symbol === '_DMC_01_get_command_multi_axes');
+  expect(batches).toHaveLength(100);
+  expect(polled.map(({ values }) => values.at(-1))).toEqual(axes.map(({ command }) => command));
+  await sim.run(line);
+});

@@ -25,7 +25,7 @@ const QUANTITIES = {
 
 type Quantity = keyof typeof QUANTITIES;
 
-export const QUANTITY_OF: ReadonlyMap<string, Quantity> = new Map(
+const QUANTITY_OF: ReadonlyMap<string, Quantity> = new Map(
   Object.entries(QUANTITIES).map(([quantity, [symbol]]) => [symbol, quantity as Quantity]),
 );
 
@@ -61,9 +61,10 @@ export class Reading {
     return (this.#values[quantity] ??= this.read(quantity));
   }
 
-  /** The value if it has been read already. */
-  known(quantity: Quantity): number | undefined {
-    return this.#values[quantity];
+  /** What a getter of the library gave, if it has been read already. */
+  known(symbol: DriverSymbol): number | undefined {
+    const quantity = QUANTITY_OF.get(symbol);
+    return quantity && this.#values[quantity];
   }
 }
 

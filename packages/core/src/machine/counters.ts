@@ -1,7 +1,10 @@
 /** What `@pci-dmc/rx` needs in order to turn bare reads into what an axis would give. */
+import { CONSTANTS } from '@pci-dmc/ffi';
+import type { Read } from '../reading/readout.js';
 import type { Mapping } from '../motor/mapping.js';
 import type { Axis } from './axis.js';
 import type { AxisMeasures } from './measures.js';
+import type { System } from './system.js';
 
 export type { Mapping };
 
@@ -20,4 +23,16 @@ export function countersOf(axis: Axis): Counters {
 
 export function measuresOf(axis: Axis): AxisMeasures {
   return axis.measures;
+}
+
+/** What the card's cycle has read within the last millisecond, which a new read would only repeat. */
+export function justRead({ state, clock }: System, { symbol, ...at }: Read): number | undefined {
+  const card = state.cards.find(({ info }) => info.id === at.card);
+  const drive = card?.drives.find(
+    ({ address }) => address.node === at.node && address.slot === at.slot,
+  );
+  const reading = drive?.cycle.lastReadingOf(drive.address);
+  return reading && clock.now() - reading.at < CONSTANTS.cycleMs
+    ? reading.known(symbol)
+    : undefined;
 }

@@ -31,7 +31,7 @@ export class Hub {
       if (!this.#pollers.has(card))
         this.#pollers.set(
           card,
-          new Poller(this.#clock, this.#system && new Together(this.#system.driver)),
+          new Poller(this.#clock, this.#system && new Together(this.#system)),
         );
       this.#pollers.get(card)!.watch(query, pace, subscriber);
     });

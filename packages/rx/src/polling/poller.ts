@@ -59,18 +59,23 @@ function read(source: Source, now: number): void {
   }
 }
 
-/** Gives the sources that it has read. */
-function readTogether(together: Together, sources: Iterable<Source>, now: number): Source[] {
-  const able = [...sources].filter(({ query }) => query.formula);
+/** Takes out of `unread` the sources that it has served. */
+function readTogether(together: Together, unread: Set<Source>, now: number): void {
+  const serve = (source: Source, value: unknown): void => {
+    Object.assign(source, { readAt: now, failure: undefined, value });
+    unread.delete(source);
+  };
+  const able = (): Source[] => [...unread].filter(({ query }) => query.formula);
   try {
-    const values = together.read(able.map(({ query }) => query.formula!()));
-    if (!values) return [];
-    return able.map((source, i) =>
-      Object.assign(source, { readAt: now, failure: undefined, value: values[i] }),
-    );
+    for (const source of able()) {
+      const value = together.shared(source.query.formula!());
+      if (value !== undefined) serve(source, value);
+    }
+    const rest = able();
+    const values = together.read(rest.map(({ query }) => query.formula!()));
+    values?.forEach((value, i) => serve(rest[i]!, value));
   } catch {
     // Reading one by one tells whose failure it is.
-    return [];
   }
 }
 
@@ -163,7 +168,7 @@ export class Poller {
     const now = this.#clock.now();
     const sources = new Set<Source>();
     for (const { source, held } of watchers) if (!held) sources.add(source);
-    if (together) for (const source of readTogether(together, sources, now)) sources.delete(source);
+    if (together) readTogether(together, sources, now);
     for (const source of sources) read(source, now);
     for (const watcher of watchers) this.#deliver(watcher);
   }

@@ -1,6 +1,7 @@
-/** Serves many queries of one poll from the library's batch reads. */
+/** Serves many queries of one poll from the card's cycle, or from the library's batch reads. */
+import type { System } from '@pci-dmc/core';
 import type { Driver } from '@pci-dmc/ffi';
-import { onThisThread, planReadout, readFrame, type Read } from '@pci-dmc/core/internal';
+import { justRead, onThisThread, planReadout, readFrame, type Read } from '@pci-dmc/core/internal';
 
 /** How a value follows from bare reads. */
 export interface Formula<T> {
@@ -44,7 +45,13 @@ function planOf(driver: Driver, formulas: readonly Formula<unknown>[]): Plan {
 export class Together {
   readonly #plans: Plan[] = [];
 
-  constructor(private readonly driver: Driver) {}
+  constructor(private readonly system: System) {}
+
+  /** Undefined unless the card's cycle has just made all of the formula's reads. */
+  shared<T>(formula: Formula<T>): T | undefined {
+    const numbers = formula.reads.map((read) => justRead(this.system, read));
+    return numbers.every((number) => number !== undefined) ? formula.value(numbers) : undefined;
+  }
 
   /** Undefined if there is nothing to gain, or a read failed: then each query must read for itself. */
   read(wanted: readonly Formula<unknown>[]): unknown[] | undefined {
@@ -54,7 +61,7 @@ export class Together {
     );
     if (!plan) {
       this.#plans.splice(MOST_PLANS - 1);
-      this.#plans.unshift((plan = planOf(this.driver, wanted)));
+      this.#plans.unshift((plan = planOf(this.system.driver, wanted)));
     }
     return plan.read();
   }
