@@ -16,15 +16,9 @@ export interface TimerOptions {
 export interface Clock {
   /** Monotonic time since an arbitrary start. */
   now(): number;
-  /**
-   * Calls back once.
-   * @local
-   */
+  /** Calls back once. */
   after(delayMs: number, callback: () => void, options?: TimerOptions): CancelTimer;
-  /**
-   * Calls back each period, first after one period. Missed periods are not made up.
-   * @local
-   */
+  /** Calls back each period, first after one period. Missed periods are not made up. */
   every(periodMs: number, callback: () => void, options?: TimerOptions): CancelTimer;
   /** Resolves after the delay, or rejects with the signal's reason. */
   sleep(delayMs: number, signal?: AbortSignal): Promise<void>;

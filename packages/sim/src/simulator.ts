@@ -72,10 +72,7 @@ export interface Simulator {
    * @local
    */
   readonly driver: CompleteDriver;
-  /**
-   * Simulated time. A program must do all its waiting on this clock.
-   * @local
-   */
+  /** Simulated time. A program must do all its waiting on this clock. */
   readonly clock: Clock;
   /** Every driver call so far, if `logCalls` is set. Set its `length` to 0 to start afresh. */
   readonly calls: LoggedCall[];

@@ -6,7 +6,7 @@ import { emitValues } from './values.js';
 import { emitWrappers } from './wrappers.js';
 
 export const emit: Emitter = (model) => {
-  const prose = new Prose(model);
+  const prose = Prose.of(model);
   return [
     pythonFile('__init__.py', 'spec/', ''),
     ...emitValues(model, prose),

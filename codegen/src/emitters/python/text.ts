@@ -42,18 +42,23 @@ function wrap(line: string, width: number): string {
 
 /** Turns the spec's sentences, which use TypeScript's names, into Python's. */
 export class Prose {
-  readonly #names = new Map([['null', 'None']]);
+  readonly #names: ReadonlyMap<string, string>;
 
-  constructor({ functions }: Model) {
-    for (const fn of functions) {
-      for (const { name } of fn.params)
-        if (/[A-Z]/.test(name)) this.#names.set(name, variableName(name));
-      if (/[A-Z]/.test(fn.name)) this.#names.set(fn.name, methodName(fn));
-    }
+  constructor(names: Iterable<readonly [typescript: string, python: string]>) {
+    this.#names = new Map([['null', 'None'], ...names]);
+  }
+
+  static of({ functions }: Model): Prose {
+    const names = functions.flatMap((fn): [string, string][] => [
+      ...fn.params.map(({ name }): [string, string] => [name, variableName(name)]),
+      [fn.name, methodName(fn)],
+    ]);
+    return new Prose(names.filter(([name]) => /[A-Z]/.test(name)));
   }
 
   translate(text: string): string {
-    return text.replace(/\w+/g, (word) => this.#names.get(word) ?? word);
+    const own = (name: string): string => this.#names.get(name) ?? name;
+    return text.replace(/\w+\.\w+/g, own).replace(/\w+/g, own);
   }
 
   /** Indented to its depth. A paragraph can hold several lines, each of which is wrapped. */

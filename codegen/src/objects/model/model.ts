@@ -77,10 +77,35 @@ export interface ErrorClass {
   readonly fields: readonly Field[];
 }
 
+export interface StreamMember {
+  /** Without its `$`. */
+  readonly name: string;
+  readonly doc: string;
+  /** Undefined if it is a property. */
+  readonly params: readonly Field[] | undefined;
+  readonly item: Type;
+}
+
+/** What `observe` gives for one kind of object. */
+export interface ObservedClass {
+  readonly name: string;
+  readonly doc: string;
+  /** Those of `observe`: the object, and the options. */
+  readonly params: readonly Field[];
+  readonly streams: readonly StreamMember[];
+}
+
+/** What `Session.subscribe` offers. */
+export interface Streams {
+  readonly observed: readonly ObservedClass[];
+  readonly functions: readonly StreamMember[];
+}
+
 export interface ObjectModel {
   /** The first is `Session`, from which a client reaches all others. */
   readonly classes: readonly ObjectClass[];
   readonly aliases: readonly Alias[];
   readonly enums: readonly Enum[];
   readonly errors: readonly ErrorClass[];
+  readonly streams: Streams;
 }

@@ -3,6 +3,7 @@ import { ts } from 'ts-morph';
 import type { OutputFile } from '../../output/output.js';
 import type { ErrorClass, Member, ObjectClass, ObjectModel } from './model.js';
 import { readSources, type Sources } from './sources.js';
+import { readStreams } from './streams.js';
 import {
   declaredTypeOf,
   docOf,
@@ -105,6 +106,7 @@ export function readObjects(folder: string, outputs: readonly OutputFile[]): Obj
   // The host does not depend on the simulator, so `Session` can only name it.
   types.read(typeNamed(simulator, 'Simulator'));
   const errors = errorsOf(sources, types);
+  const streams = readStreams(sources, types);
   const classes: ObjectClass[] = [];
   // Reading a class adds those that it mentions to this map.
   for (const [name, type] of types.classes) classes.push(classOf(sources, types, name, type));
@@ -121,5 +123,6 @@ export function readObjects(folder: string, outputs: readonly OutputFile[]): Obj
     aliases: [...types.aliases.values()],
     enums: [...types.enums.values()],
     errors,
+    streams,
   };
 }

@@ -18,6 +18,7 @@ interface ServeOptions {
   readonly panel?: boolean;
   readonly port?: number;
   readonly strict?: boolean;
+  readonly time?: 'real' | 'fast';
   readonly untilStdinEnds?: boolean;
 }
 
@@ -35,11 +36,19 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
       ExitCode.NoHardware,
     );
   const machine = session.machine ?? (simulated && options.panel ? SAMPLE_MACHINE : undefined);
-  const backEnd = session.backEnd(machine);
+  const fast = options.time === 'fast';
+  if (fast && !simulated) throw new CommandError('--time fast needs --sim.');
+  const backEnd = session.backEnd(machine, fast ? 'manual' : undefined);
+  const simulator = 'clock' in backEnd ? backEnd : undefined;
 
   const offer = async (system: System): Promise<void> => {
-    await using host = await serve(system, { name, simulated, strict: options.strict });
-    const simulator = 'clock' in backEnd ? backEnd : undefined;
+    await using host = await serve(system, {
+      name,
+      simulated,
+      simulator,
+      advanceWhileWaiting: fast,
+      strict: options.strict,
+    });
     const subject = { system, host, simulator, name: machine?.name ?? 'dmc panel' };
     // Loaded only now, so that no other command waits for the socket library.
     using panel = options.panel
@@ -63,7 +72,13 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
     await untilAborted(signal, ...(options.untilStdinEnds ? [endOf(environment.stdin)] : []));
     if (options.untilStdinEnds) environment.stdin.pause();
   };
-  await session.whileOpen(() => openSystem({ ...backEnd, machine }), offer);
+  const opening = (): Promise<System> => openSystem({ ...backEnd, machine });
+  if (!fast) return session.whileOpen(opening, offer);
+  // No client waits for the opening and the closing, which take time too.
+  await session.whileOpen(
+    () => simulator!.run(opening()),
+    (system) => offer(system).finally(() => simulator!.run(system.close())),
+  );
 }
 
 function endOf(input: NodeJS.ReadableStream): AbortSignal {
@@ -87,6 +102,11 @@ export function addServe(program: Command, begin: Begin): void {
         .implies({ panel: true }),
     )
     .option('--strict', "with --sim, refuse programs that leave out a step of the card's start-up")
+    .addOption(
+      new Option('--time <mode>', "the simulator's time; fast passes only while a client waits")
+        .choices(['real', 'fast'])
+        .conflicts(['panel', 'port']),
+    )
     .option(
       '--until-stdin-ends',
       'end when the standard input does, as when a parent process dies',

@@ -2,7 +2,7 @@ import { openSystem, type Driver, type Machine, type System } from '@pci-dmc/cor
 import { loadMachineFile } from '@pci-dmc/core/machine-file';
 import { connect, type ConnectOptions, type HostConnection, type HostInfo } from '@pci-dmc/host';
 import { libraryInfo, loadDriver } from '@pci-dmc/ffi';
-import type { Simulator } from '@pci-dmc/sim';
+import type { Simulator, TimeMode } from '@pci-dmc/sim';
 import type { Environment } from '../environment.js';
 import { CommandError, ExitCode, exitCodeOfSignal, messageOf } from '../failures.js';
 import { Terminal } from '../terminal/terminal.js';
@@ -82,9 +82,10 @@ export class Session {
   }
 
   /** Loads the library or builds the simulator, once. */
-  backEnd(machine: Machine | undefined): BackEnd {
+  backEnd(machine: Machine | undefined, time?: TimeMode): BackEnd {
     this.terminal.jsonHead = { source: this.source };
-    if (this.options.sim) return (this.#backEnd ??= this.environment.createSimulator({ machine }));
+    if (this.options.sim)
+      return (this.#backEnd ??= this.environment.createSimulator({ machine, time }));
     const library = libraryInfo((this.#backEnd ??= { driver: this.loadLibrary() }).driver);
     if (library?.kind !== 'dropIn') return this.#backEnd;
     throw new CommandError(

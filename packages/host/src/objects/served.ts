@@ -3,7 +3,11 @@
  * table, the Python client and the reference.
  */
 import type { Axis, Machine, System } from '@pci-dmc/core';
+import type { WatchOptions } from '@pci-dmc/rx';
 import type { HostSampleOptions, Sampler } from '@pci-dmc/rx/internal';
+import type { Subscription } from './streams.js';
+
+export type { Observe, Sampling } from './streams.js';
 
 /** The options of a client's system. */
 export interface ViewOptions {
@@ -33,6 +37,12 @@ export interface Session {
    * @watcher
    */
   sample(axes: readonly Axis[], options?: HostSampleOptions): Sampler;
+  /**
+   * Subscribes to a stream of `observe(subject, options)`, named without its `$`, or to `sample` or
+   * `capture` of those axes. `args` are the stream's own, or the options of those two.
+   * @watcher
+   */
+  subscribe(name: string, subject: unknown, args?: unknown[], options?: WatchOptions): Subscription;
   /**
    * Begins to stop what the client moves, and writes the safe outputs, as for a signal to its
    * process. For a watcher it does nothing.

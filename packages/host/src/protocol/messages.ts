@@ -21,6 +21,8 @@ export interface Welcome {
   readonly assumptions: Assumptions;
   /** It serves the machine's objects, which the first release's host does not. */
   readonly objects?: boolean;
+  /** Time passes only while a client waits for news. */
+  readonly fast?: boolean;
 }
 
 export interface StopNotice extends ForeignStop {

@@ -113,7 +113,8 @@ export class Service implements LocalHost {
     const tag = frame.readUInt32LE(TAG_AT);
     const client = this.#lines.get(peer);
     const objects = client && this.#objects.get(client);
-    client?.hear();
+    // A thread of the client may go on taking news while its program hangs.
+    if (code !== Message.take) client?.hear();
     objects?.endWait();
     // A process that is ending closes its system without a word.
     if (this.#connection.sealed) throw new HostError('lost', `The host "${this.name}" has ended.`);
@@ -146,7 +147,8 @@ export class Service implements LocalHost {
       throw new HostError('wrong-kind', `The host "${this.name}" has ${has}, not ${asked}.`);
     }
     if (hello.role === 'control' && roster.handover) return void this.#greetLater(peer, frame);
-    const welcome: Welcome = { simulated, assumptions: system.assumptions, objects: true };
+    const fast = this.simulation.time && true;
+    const welcome: Welcome = { simulated, assumptions: system.assumptions, objects: true, fast };
     const reply = frameOf(DONE, tag, jsonBody(welcome));
     if (hello.role !== 'notices') {
       this.#lines.set(peer, this.#admit(hello));
@@ -261,6 +263,8 @@ export class Service implements LocalHost {
     const others = [...this.#lines].flatMap(([line, owner]) => (owner === client ? [line] : []));
     for (const line of others) this.#lines.set(line, undefined);
     this.roster.remove(client, how);
+    // Nobody else waits for the stop of its axes.
+    this.simulation.time?.run(this.settled()).catch(() => undefined);
     this.#samplers.dropAll(client);
     this.#objects.get(client)?.end();
     this.#objects.delete(client);

@@ -51,7 +51,7 @@ export class Names {
     const help =
       list.length > 0
         ? `It has: ${list.map((entry) => entry.name).join(', ')}.`
-        : 'Names come from the machine option of createSimulator.';
+        : 'Names come from the machine file that the simulator is given.';
     throw new RangeError(`The simulator has no ${kind} named ${JSON.stringify(name)}. ${help}`);
   }
 }

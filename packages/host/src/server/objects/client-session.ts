@@ -17,6 +17,7 @@ import { inWords, type Client } from '../client.js';
 import type { Roster } from '../roster.js';
 import type { Samplers } from '../samplers.js';
 import type { Caller } from './dispatch.js';
+import { Subscriptions } from './subscriptions.js';
 
 /** What all clients share. */
 export interface Served {
@@ -28,6 +29,8 @@ export interface Served {
 
 export class ClientSession implements Session, Caller {
   readonly session = this;
+  readonly subscriptions = new Subscriptions(this);
+  readonly subscribe: Session['subscribe'] = (...args) => this.subscriptions.add(...args);
   #view: System | undefined;
 
   constructor(
@@ -55,7 +58,7 @@ export class ClientSession implements Session, Caller {
       'keepOutputs',
     ]);
     checkFlag(call, 'keepOutputs', keepOutputs);
-    if (this.#view)
+    if (this.#view && !this.#view.closed)
       throw new StateError('A system is already open on this driver. Share it, or close it first.');
     this.client.hasSystem = true;
     const role = this.hasControl ? 'control' : 'watch';

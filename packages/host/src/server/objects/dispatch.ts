@@ -19,6 +19,7 @@ const MAX_ARGUMENTS = 16;
 export interface Caller {
   /** The object with the id 0. */
   readonly session: object;
+  readonly subscriptions: { closeAll(): void };
   readonly hasControl: boolean;
   /** Throws unless it has control. */
   assertControl(action: string): void;
@@ -113,6 +114,7 @@ export class Dispatch {
   end(): void {
     for (const remove of this.#removers) attempt(remove as Method);
     this.#removers.clear();
+    this.caller.subscriptions.closeAll();
     this.abandonCalls(new Error('The client has gone.'));
   }
 

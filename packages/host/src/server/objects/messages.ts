@@ -79,6 +79,7 @@ export class ObjectMessages {
 
   #take(peer: Peer, tag: number, waitMs: number): Buffer | undefined {
     const { news } = this.#dispatch;
+    if (waitMs > 0) this.client.hear();
     const reply = (): Buffer => this.#reply(tag, { news: news.take() });
     if (waitMs === 0 || news.waiting) return reply();
     // A client that waits cannot speak, and must be let go in time to do so.

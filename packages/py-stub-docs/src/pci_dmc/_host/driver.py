@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import os
 import re
-import secrets
 import sys
 import threading
 from contextlib import suppress
-from typing import Any, Callable, Literal
+from typing import Callable, Literal, TypeVar
 
 from .._facts import InterruptCallback
 from .._native.functions import Function, declared_functions
@@ -17,9 +16,11 @@ from .generated import protocol
 from ..generated.driver import Driver
 from .errors import HostError
 from .layout import Layout
-from .line import Line
+from .link import Link
 
 Role = Literal["control", "watch"]
+
+Kind = TypeVar("Kind", bound="HostDriver")
 
 
 class HostDriver(Driver):
@@ -55,7 +56,7 @@ class HostDriver(Driver):
         """Leaves the host, as `Api.close` does. The host stops what still moves."""
         self._DMC_01_close()
 
-    def __enter__(self) -> HostDriver:
+    def __enter__(self: Kind) -> Kind:
         return self
 
     def __exit__(self, error_type: object, *_error: object) -> None:
@@ -66,18 +67,9 @@ class HostDriver(Driver):
         self.close()
 
     def _begin_session(self) -> None:
-        self._hello["key"] = secrets.token_hex(8)
-        self._handlers: dict[int, InterruptCallback | None] = {}
-        self._line, welcome = self._greet(self._hello, self._timeout)
-        self.simulated = welcome["simulated"]
-
-    def _greet(self, hello: dict[str, object], timeout: float | None) -> tuple[Line, Any]:
-        line = Line(self._name, timeout)
-        try:
-            return line, line.ask(protocol.MESSAGE_HELLO, hello)
-        except BaseException:
-            line.close()
-            raise
+        self._link = Link(self._name, self._hello, self._timeout, self._lock)
+        self._line = self._link.line
+        self.simulated = self._link.simulated
 
     def _bind(self, function: Function) -> Callable[..., object]:
         symbol = function.symbols[0]
@@ -105,7 +97,7 @@ class HostDriver(Driver):
 
         def close() -> None:
             with lock, suppress(HostError):
-                self._handlers.clear()
+                self._link.handlers.clear()
                 try:
                     call()
                 finally:
@@ -117,7 +109,8 @@ class HostDriver(Driver):
             with lock:
                 status = call(card, handler is not None)
                 if status == 0:
-                    self._link(card, handler)
+                    self._link.listen()
+                    self._link.handlers[card] = handler
                 return status
 
         special: dict[str, Callable[..., object]] = {
@@ -127,30 +120,10 @@ class HostDriver(Driver):
         }
         return special.get(symbol, call)
 
-    def _link(self, card: int, handler: InterruptCallback | None) -> None:
-        if not self._handlers:
-            notices, _ = self._greet({**self._hello, "role": "notices"}, None)
-            listener = (notices, self._handlers)
-            threading.Thread(None, _run_handlers, "pci-dmc interrupts", listener, daemon=True).start()
-        self._handlers[card] = handler
 
-
-def _run_handlers(notices: Line, handlers: dict[int, InterruptCallback | None]) -> None:
-    """Ends when the host closes the line, which it does with the session."""
-    while True:
-        try:
-            code, _, body = notices.receive()
-        except HostError:
-            return
-        card, node = (int.from_bytes(body[at : at + 2], "little") for at in (0, 2))
-        handler = handlers.get(card) if code == protocol.NOTICE_INTERRUPT else None
-        try:
-            if handler is not None:
-                handler(card, node)
-        except BaseException:
-            # Reported as a thread's failure is, but later interrupts must still get through.
-            failure = (*sys.exc_info(), threading.current_thread())
-            threading.excepthook(threading.ExceptHookArgs(failure))
+def link_of(driver: HostDriver) -> Link:
+    """A driver that was closed and opened again has a new one."""
+    return driver._link  # pyright: ignore[reportPrivateUsage]
 
 
 def _checked_name(name: object) -> str:
@@ -175,7 +148,7 @@ def connect(
     silence: float | None = None,
     timeout: float = protocol.TIMEOUT_MS / 1000,
 ) -> HostDriver:
-    """Joins a host that runs on this computer, and gives its C API.
+    """Joins a host that runs on this computer, for `open_system` or `Api`.
 
     Args:
         name: The host's name. The default is the variable `PCI_DMC_HOST`, and then "default".
@@ -188,6 +161,18 @@ def connect(
     Raises:
         HostError: If no host runs, or another client has control.
     """
+    return join(HostDriver, name, role, label, simulated, silence, timeout)
+
+
+def join(
+    kind: type[Kind],
+    name: str | None,
+    role: Role = "control",
+    label: str | None = None,
+    simulated: bool | None = None,
+    silence: float | None = None,
+    timeout: float = protocol.TIMEOUT_MS / 1000,
+) -> Kind:
     if role not in ("control", "watch"):
         raise ValueError(f'role must be "control" or "watch", not {role!r}.')
     hello: dict[str, object] = {
@@ -201,4 +186,4 @@ def connect(
     if silence is not None:
         hello["silenceMs"] = _checked_seconds("silence", silence) * 1000
     name = os.environ.get("PCI_DMC_HOST") or "default" if name is None else name
-    return HostDriver(_checked_name(name), hello, _checked_seconds("timeout", timeout))
+    return kind(_checked_name(name), hello, _checked_seconds("timeout", timeout))

@@ -1,4 +1,4 @@
-"""Starts a simulated host for one program."""
+"""Starts a host for one program."""
 
 from __future__ import annotations
 
@@ -8,15 +8,14 @@ import shutil
 import subprocess
 import tempfile
 import threading
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Generator
+from typing import Generator, Sequence
 
-from .driver import HostDriver, connect
 from .errors import HostError
 
 _START_SECONDS = 60
-_END_SECONDS = 10
+_END_SECONDS = 60
 _SCRIPTS = (
     "packages/cli/dist/dmc.js",
     "node_modules/@pci-dmc/cli/dist/dmc.js",
@@ -36,7 +35,7 @@ def _dmc_command() -> list[str]:
     if not found:
         raise HostError(
             "no-host",
-            "The simulator runs in `dmc`, which was not found. Build this project's checkout "
+            "A host runs in `dmc`, which was not found. Build this project's checkout "
             "(`npx --yes pnpm@10 build`) and run from it, put `dmc` on PATH, or name its dmc.js "
             "in PCI_DMC_CLI.",
         )
@@ -44,7 +43,7 @@ def _dmc_command() -> list[str]:
         return [found]
     node = shutil.which("node")
     if not node:
-        raise HostError("no-host", "The simulator needs Node.js 20 or later, and PATH has none.")
+        raise HostError("no-host", "A host needs Node.js 20 or later, and PATH has none.")
     return [node, found]
 
 
@@ -72,40 +71,48 @@ def _is_ready(host: subprocess.Popen[bytes]) -> bool:
         limit.cancel()
 
 
+def _discard(host: subprocess.Popen[bytes]) -> None:
+    with suppress(ValueError):
+        while host.stdout and host.stdout.readline():
+            pass
+
+
 def _end(host: subprocess.Popen[bytes]) -> None:
+    assert host.stdin and host.stdout
+    host.stdin.close()
     try:
-        host.communicate(timeout=_END_SECONDS)
+        host.wait(_END_SECONDS)
     except subprocess.TimeoutExpired:
         host.kill()
-        host.communicate()
+        host.wait()
+    host.stdout.close()
 
 
 @contextmanager
-def simulator(machine: str | os.PathLike[str] | None = None) -> Generator[HostDriver, None, None]:
-    """Gives the C API of a simulator, for a `with` block. It needs Node.js and `dmc`.
-
-    The simulator runs in real time in a host of its own, which ends with the block, or with this
-    process if that is killed.
-
-    Args:
-        machine: A machine file with the cards and nodes to simulate. The default is one B01 with
-            four servos and five modules.
-
-    Raises:
-        HostError: If the simulator cannot be started.
-    """
+def private_host(
+    what: str, machine: str | os.PathLike[str] | None, flags: Sequence[str]
+) -> Generator[str, None, None]:
+    """Gives the name of a host that ends with the block, or with this process if that is killed."""
     name = f"python-{os.getpid()}-{secrets.token_hex(4)}"
     rig = [] if machine is None else ["--machine", os.path.abspath(machine)]
-    command = [*_dmc_command(), "--sim", *rig, "serve", "--name", name, "--until-stdin-ends"]
+    command = [*_dmc_command(), "serve", *flags, *rig, "--name", name, "--until-stdin-ends"]
     with tempfile.TemporaryFile() as errors:
+
+        def complaint() -> str:
+            errors.seek(0)
+            text = errors.read().decode(errors="replace").strip().removeprefix("dmc: ")
+            # The command's remedies name its own options.
+            return text.replace("add --sim", "use simulator()").replace("with --library", "as `library`")
+
         host = _start(command, errors.fileno())
         try:
             if not _is_ready(host):
                 host.wait()
-                errors.seek(0)
-                cause = errors.read().decode(errors="replace").strip()
-                raise HostError("no-host", f"The simulator did not start. {cause}")
-            with connect(name, simulated=True) as driver:
-                yield driver
+                raise HostError("no-host", f"{what} did not start. {complaint()}")
+            # The host prints its events, and a pipe that nobody reads would fill up.
+            threading.Thread(None, _discard, "pci-dmc host", [host], daemon=True).start()
+            yield name
         finally:
             _end(host)
+        if host.returncode != 0 and "--sim" not in flags:
+            raise HostError("failed", f"{what} did not end cleanly. Check the machine. {complaint()}")

@@ -1,0 +1,1 @@
+"""The machine layer: the objects of a host, blocking and for asyncio."""
