@@ -192,6 +192,8 @@ export class Axis implements Part {
     this.velocity = (this.demand - this.lastDemand) * CYCLES_PER_SECOND;
     if (this.compensation) this.compensate(this.compensation);
     this.lastDemand = this.demand;
+    // The drive makes the ramp that ends its own mode, so no lag builds up as that begins.
+    if (this.driveLeads && this.activity instanceof Move) motor.lead();
     motor.follow(this);
     if (motor.stalled && Math.abs(this.lag) > motor.stallLimit) {
       this.raiseAlarm(AlarmCode.FollowingError);

@@ -1,0 +1,103 @@
+/** The motions of one axis that the card leads. */
+import { HomeMethod } from '@pci-dmc/core';
+import { INPUT_NODE } from './machine.js';
+
+/** Runs an endless motion to its end. */
+export const untilEnded = async (starting) => (await starting).ended;
+
+export const axisMoves = {
+  build(machine) {
+    machine.inputs.push({ name: 'probe', node: INPUT_NODE, bit: 0 });
+  },
+
+  calls: {
+    moveTo: {
+      weight: 6,
+      draw: (random) => ({ axis: random.axis(), to: random.place(), ...random.profile() }),
+      run: ({ system, referee }, { axis, to, ...profile }) =>
+        referee.move([axis], { end: [to], retargets: true }, (signal) =>
+          system.axis(axis).moveTo(to, { ...profile, signal }),
+        ),
+    },
+
+    moveBy: {
+      weight: 2,
+      draw: (random) => ({ axis: random.axis(), by: random.pick([0, -0.012, 3, -7, 12]) }),
+      run({ system, referee }, { axis, by }) {
+        const { machinePosition, tolerance } = referee.scene.motor(axis);
+        const traits = { end: [machinePosition + by], endSlack: tolerance, relative: true };
+        return referee.move([axis], { ...traits, retargets: true }, (signal) =>
+          system.axis(axis).moveBy(by, { signal }),
+        );
+      },
+    },
+
+    changeTarget: {
+      draw: (random) => ({ axis: random.axis(), to: random.place() }),
+      run({ system, referee }, { axis, to }) {
+        system.axis(axis).changeTarget(to);
+        // Later moves of the axis are about to be refused as busy.
+        const move = referee.motions.on([axis]).find(({ traits, holds }) => traits.retargets && !holds.some(({ hold }) => hold.kind === 'stop'));
+        if (move) move.traits.end = [to];
+      },
+    },
+
+    changeSpeed: {
+      draw: (random) => ({ axis: random.axis(), velocity: random.pick([10, 40, 70]) }),
+      run: ({ system }, { axis, velocity }) => system.axis(axis).changeSpeed(velocity),
+    },
+
+    override: {
+      weight: 3,
+      draw: (random) => ({ axes: random.some(), percent: random.pick([30, 100, 150, 200]) }),
+      run: ({ target }, { axes, percent }) => target(axes).setFeedOverride(percent),
+    },
+
+    jog: {
+      weight: 3,
+      draw: (random) => ({
+        axis: random.axis(),
+        velocity: random.pick([-70, -20, 20, 50]),
+        ...(random.chance(0.2) && { renewWithinMs: 150 }),
+      }),
+      run: ({ system, referee }, { axis, velocity, ...options }) =>
+        referee.move([axis], { endless: true, mayFail: options.renewWithinMs && ['timeout'] }, (signal) =>
+          untilEnded(system.axis(axis).jog(velocity, { ...options, signal })),
+        ),
+    },
+
+    home: {
+      draw: (random) => ({ axis: random.axis() }),
+      async run({ system, referee }, { axis }) {
+        const motor = referee.scene.motor(axis);
+        // The drive homes at its own speeds and ramps, and without the software limits.
+        const traits = { cannotPause: true, ownSpeed: true, ownRamps: true, limitSlack: Infinity };
+        const speeds = { searchRpm: 10, creepRpm: 5, searchVelocity: 70, creepVelocity: 20 };
+        await referee.move([axis], traits, async (signal) => {
+          const method = HomeMethod.ForwardPastSwitch;
+          try {
+            await system.axis(axis).home({ method, ...speeds, accelTime: 0.02, signal, timeoutMs: 20_000 });
+          } finally {
+            motor.origin = undefined;
+          }
+          // The switch ends at 1 mm, and the drive looks at it once in a cycle.
+          if (!referee.wrongGuesses)
+            referee.expect(Math.abs(motor.position - 1) < 0.3, `${axis} homes at ${motor.position}`);
+        });
+      },
+    },
+
+    probe: {
+      draw: (random) => ({ axis: random.axis(), to: random.place() }),
+      run: ({ system, referee }, { axis, to }) =>
+        referee.move([axis], { mayFail: ['input-on', 'input-missed'] }, (signal) =>
+          system.axis(axis).moveUntil(system.input('probe'), to, { signal }),
+        ),
+    },
+
+    touch: {
+      draw: (random) => ({ on: random.chance(0.6) }),
+      run: ({ sim }, { on }) => sim.input('probe').set(on),
+    },
+  },
+};

@@ -1,0 +1,38 @@
+import { axisMoves } from './axis-moves.js';
+import { driveModes } from './drive-modes.js';
+import { faults } from './faults.js';
+import { interlocks } from './interlocks.js';
+import { limits } from './limits.js';
+import { machine } from './machine.js';
+import { outputs } from './outputs.js';
+import { paths } from './paths.js';
+import { power } from './power.js';
+import { reads } from './reads.js';
+import { stops } from './stops.js';
+
+/**
+ * A feature joins the sequences with a file that has any of these:
+ * - `choices`: settings that are drawn for each sequence. The first of each is the plainest.
+ * - `build(machine, setup)`: adds to the machine.
+ * - `watch(context)`: gives the referee further judges, before the first call.
+ * - `calls`: each has `run(context, args)`, and may have `draw(random, setup)` for its arguments,
+ *   `needs(setup)`, a `weight` other than 1, `then(args)` for the call that tends to follow it, and
+ *   `anyone` if a watcher may make it.
+ * - `mend(context)`: takes away what would keep a call from settling, after the last one.
+ */
+export const FEATURES = [
+  machine,
+  axisMoves,
+  driveModes,
+  paths,
+  stops,
+  outputs,
+  power,
+  limits,
+  interlocks,
+  faults,
+  reads,
+];
+
+export const CHOICES = Object.assign({}, ...FEATURES.map(({ choices }) => choices));
+export const CALLS = Object.assign({}, ...FEATURES.map(({ calls }) => calls));

@@ -1,0 +1,26 @@
+/** Reads, which must change nothing: some sequences are played again without them. */
+
+const PROPERTIES = ['position', 'command', 'velocity', 'status', 'alarm', 'moving', 'paused', 'homed', 'state'];
+
+export const reads = {
+  calls: {
+    read: {
+      weight: 2,
+      anyone: true,
+      run({ system, referee }) {
+        const readings = [
+          ...system.axes.flatMap((axis) => PROPERTIES.map((name) => () => axis[name])),
+          ...[...system.inputs, ...system.outputs].map((point) => () => point.value),
+          () => system.interlocks?.map(({ active }) => active),
+        ];
+        for (const read of readings) {
+          try {
+            read();
+          } catch (error) {
+            referee.refused(error);
+          }
+        }
+      },
+    },
+  },
+};

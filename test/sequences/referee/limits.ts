@@ -1,0 +1,81 @@
+/** Acceleration is measured over two spans of this many cycles, since positions are whole pulses. */
+const SPAN = 8;
+const SIDES = [
+  { sign: 1, end: 'max' },
+  { sign: -1, end: 'min' },
+];
+
+/** Judges promise 5 for one axis. */
+export class LimitJudge {
+  /** How far the axis may be on each side, counted outwards. It is beyond the limit if the axis is. */
+  #bounds = [Infinity, Infinity];
+  #abruptUntil = -Infinity;
+
+  constructor(referee, motor) {
+    this.referee = referee;
+    this.motor = motor;
+    this.setSoftLimits(motor.settings.softLimits);
+  }
+
+  /** New limits count at once, but a running motion needs its way to stop. */
+  setSoftLimits(limits) {
+    const { referee, motor } = this;
+    const late = referee.motions.on([motor.name]).map(({ traits }) => traits.lateMs ?? 0);
+    const ms = referee.reactionMs + Math.max(0, ...late) + referee.rampMs / 2;
+    const way = referee.motions.frees(motor) ? (referee.topSpeed * ms) / 1000 : 0;
+    this.limits = limits;
+    this.everLimited ||= limits !== undefined;
+    this.#bounds = SIDES.map(({ sign, end }, i) => {
+      if (!limits) return Infinity;
+      const reach = Math.min(sign * motor.machinePosition + way, this.#bounds[i]);
+      return Math.max(sign * limits[end], reach);
+    });
+  }
+
+  judge() {
+    const { referee, motor } = this;
+    const { now } = referee.scene;
+    let [slack, ownSpeed] = [0, false];
+    for (const { motors, traits, abrupt } of referee.motions.live) {
+      if (!motors.includes(motor)) continue;
+      if (abrupt || traits.ownRamps) this.#abruptUntil = now + referee.settleMs + 2 * SPAN;
+      slack = Math.max(slack, traits.limitSlack ?? 0);
+      ownSpeed ||= traits.ownSpeed;
+    }
+    if (!ownSpeed) this.#judgeSpeed();
+    if (now > this.#abruptUntil) this.#judgeAcceleration();
+    if (this.limits) this.#judgePosition(slack);
+  }
+
+  #judgeSpeed() {
+    const { name, settings, pulse, position } = this.motor;
+    const most = (settings.maxVelocity * SPAN) / 1000 + 2 * pulse;
+    const travel = Math.abs(position - this.motor.ago(SPAN));
+    if (travel > most) this.referee.broken(5, `${name} runs at ${(travel * 1000) / SPAN}`);
+  }
+
+  #judgeAcceleration() {
+    const { motor } = this;
+    const squared = (SPAN / 1000) ** 2;
+    // The command and the motor are each rounded to a pulse, in each of four terms.
+    const most = motor.settings.maxAcceleration * squared + 4 * motor.pulse;
+    const bend = Math.abs(motor.position - 2 * motor.ago(SPAN) + motor.ago(2 * SPAN));
+    if (bend > most)
+      this.referee.broken(5, `${motor.name} accelerates at ${Math.round(bend / squared)}`);
+  }
+
+  #judgePosition(slack) {
+    const { referee, motor, limits } = this;
+    const free = referee.motions.frees(motor);
+    // While calls fail, a stop may not get through.
+    const excused = slack === Infinity || referee.callsFailed;
+    for (let i = 0; i < SIDES.length; i++) {
+      const { sign, end } = SIDES[i];
+      const out = sign * motor.machinePosition;
+      if (!free || excused || Number.isNaN(this.#bounds[i]))
+        this.#bounds[i] = Math.max(sign * limits[end], out);
+      else if (out > this.#bounds[i] + motor.tolerance + slack)
+        referee.broken(5, `${motor.name} is at ${sign * out}, beyond its limit of ${limits[end]}`);
+    }
+  }
+}

@@ -1,0 +1,175 @@
+import { MotionError } from '@pci-dmc/core';
+import { BrakeJudge } from './brakes.js';
+import { LimitJudge } from './limits.js';
+import { Motions } from './motions.js';
+import { Outputs } from './outputs.js';
+import { Scene } from './scene.js';
+
+/** The highest velocity that a sequence asks for, times its highest override. */
+const FASTEST = 140;
+/** The longest ramp that a sequence asks for. */
+const LONGEST_RAMP_MS = 100;
+/** The calls that may come between an event and the answer to it. */
+const CALLS_TO_REACT = 60;
+/** The errors by which the SDK refuses or fails a call. Any other is a crash. */
+const REFUSALS = /^(Motion|State|Argument|Device|Dmc|Link\w*|Aggregate)Error$/;
+/** The reasons that need no more explanation than that something broke earlier. */
+const BREAKDOWNS = /alarm|link-lost|hardware-limit|timeout|failed|off-path/;
+
+/**
+ * Checks the seven promises of docs/guides/safety.md after every cycle. It is told what the program
+ * asks for and how each call settles, and sees only the simulated machine, never the SDK's state.
+ */
+export class Referee {
+  /** The first promise that was broken. */
+  verdict;
+  /** Injected failures of library calls last until then. */
+  callsFailUntil = -Infinity;
+  /** Whether any fault has been injected. */
+  faulted = false;
+  /** The axes on which a fault stands that can stop a later motion dead. */
+  troubled = new Set();
+  /** The time in which a simulated servo, which lags by 4 ms, comes within its tolerance. */
+  settleMs = 20;
+
+  constructor(sim, machine, { pollMs, callMs, linkLossFailures, statusLagMs, wrongGuesses }) {
+    this.wrongGuesses = wrongGuesses;
+    /** The SDK needs a poll to see an event, and may need the next to answer. */
+    this.reactionMs = 2 * pollMs + linkLossFailures + Math.ceil(CALLS_TO_REACT * callMs) + 1;
+    /** How long the card may take to show that an axis stands. */
+    this.confirmMs = statusLagMs + this.reactionMs;
+    const [{ maxVelocity = FASTEST, maxAcceleration = Infinity }] = machine.axes;
+    this.topSpeed = maxVelocity;
+    // An S-curve takes twice the time of a straight ramp.
+    this.rampMs = Math.max(LONGEST_RAMP_MS, (2000 * maxVelocity) / maxAcceleration);
+    this.scene = new Scene(sim, machine);
+    this.startedAt = this.scene.now;
+    this.motions = new Motions(this);
+    this.outputs = new Outputs(this, machine);
+    const { motors } = this.scene;
+    this.limits = new Map(motors.map((motor) => [motor.name, new LimitJudge(this, motor)]));
+    /** Features add their own. */
+    this.judges = [
+      this.motions,
+      this.outputs,
+      ...motors.filter(({ settings }) => settings.brake).map((one) => new BrakeJudge(this, one)),
+      // A card that reads speeds or directions otherwise has broken a limit before it can be stopped.
+      ...(wrongGuesses ? [] : this.limits.values()),
+    ];
+    this.leave = sim.onCycle(() => {
+      this.scene.look();
+      for (const judge of this.judges) judge.judge();
+    });
+  }
+
+  get ms() {
+    return this.scene.now - this.startedAt;
+  }
+
+  /** True while calls fail, and until the SDK has had the time to make up for them. */
+  get callsFailed() {
+    return this.scene.now <= this.callsFailUntil + this.reactionMs;
+  }
+
+  /** Whether the SDK has had the time and the means to write to a node. */
+  canReach(link) {
+    return link.up && this.scene.now > link.changedAt + this.reactionMs && !this.callsFailed;
+  }
+
+  broken(promise, what) {
+    this.verdict ??= { promise, what, ms: this.ms };
+  }
+
+  /** Promise 6, for a call that has just resolved. */
+  expect(done, what) {
+    if (!done) this.broken(6, what);
+  }
+
+  refused(error) {
+    if (!REFUSALS.test(error?.name)) this.broken(7, `a call crashes with ${error?.stack}`);
+  }
+
+  /** Lets the present motions of these axes, or of all, stop with no ramp. */
+  allowDeadStop(names) {
+    for (const motion of this.motions.on(names)) motion.abrupt = true;
+  }
+
+  /** Notes an injected fault. A drive that drops out stops dead, and so must those that move with it. */
+  fault(names) {
+    this.faulted = true;
+    this.scene.lookAtLinks();
+    this.allowDeadStop(names);
+  }
+
+  /**
+   * Runs a motion, whose `start` takes a signal and settles when the motion is over. Its traits:
+   * - `end`, `via`: where it must end, and a point that it must pass, if it resolves
+   * - `relative`: those two count only if the axes stood when it was asked for
+   * - `endless`, `cannotPause`, `wholeCard`: what they say
+   * - `lateMs`: how long a stop takes to begin
+   * - `ownSpeed`, `ownRamps`, `limitSlack`: what the SDK documents as outside its limits
+   * - `mayFail`: further reasons with which it may reject
+   */
+  async move(names, traits, start) {
+    const { motions } = this;
+    const stood = motions.on(names).length === 0;
+    const motion = motions.add(names, traits);
+    motion.abrupt = this.callsFailed || names.some((name) => this.troubled.has(name));
+    for (const other of motions.live) {
+      const meets = other.motors.some((motor) => motion.motors.includes(motor));
+      if (other === motion || !(meets || traits.wholeCard || other.traits.wholeCard)) continue;
+      for (const one of [motion, other]) one.excuses.add('busy');
+      if (traits.endless && other.traits.endless) other.excuses.add('interrupted');
+    }
+    const known = stood || !traits.relative;
+    const passing = known && traits.via && this.#watchWay(motion);
+    try {
+      await start(motion.controller.signal, motion);
+      if (known) this.#judgeArrival(motion, passing);
+    } catch (error) {
+      if (error instanceof MotionError) this.#judgeFailure(motion, error);
+      throw error;
+    } finally {
+      motions.remove(motion);
+      if (passing) this.judges.splice(this.judges.indexOf(passing), 1);
+    }
+  }
+
+  #watchWay({ motors, traits: { via } }) {
+    const passing = {
+      nearest: Infinity,
+      judge() {
+        let farthest = 0;
+        for (let i = 0; i < via.length; i++)
+          farthest = Math.max(farthest, motors[i].distanceTo(via[i]));
+        passing.nearest = Math.min(passing.nearest, farthest);
+      },
+    };
+    this.judges.push(passing);
+    return passing;
+  }
+
+  #judgeArrival({ motors, traits: { end, endSlack = 0 }, abrupt }, passing) {
+    end?.forEach((target, i) => {
+      const { name, tolerance, machinePosition } = motors[i];
+      if (motors[i].distanceTo(target) > tolerance + endSlack)
+        this.broken(6, `a move of ${name} to ${target} resolves at ${machinePosition}`);
+    });
+    // A motor cuts a corner by its lag of 4 ms, and is seen once in a cycle.
+    if (passing && !abrupt && passing.nearest > this.topSpeed * 0.005)
+      this.broken(6, `a path resolves, but missed a point by ${passing.nearest}`);
+  }
+
+  /** A machine that refused every motion would keep every other promise. */
+  #judgeFailure({ excuses, traits, motors }, { reason, message }) {
+    const explained =
+      excuses.has(reason) ||
+      traits.mayFail?.includes(reason) ||
+      ((this.faulted || this.wrongGuesses) && BREAKDOWNS.test(reason)) ||
+      this.explanations.some((explains) => explains(reason, motors));
+    if (!explained) this.broken(6, `a motion fails as ${reason} for no cause: ${message}`);
+  }
+
+  /** Functions by which features say that a reason of failure has a cause. */
+  explanations = [];
+}

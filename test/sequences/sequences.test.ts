@@ -1,0 +1,41 @@
+import { expect, it } from 'vitest';
+import { play } from './play.js';
+import { ROUTES } from './routes.js';
+import { runSequences } from './run.js';
+import { describe } from './shrink.js';
+
+const { SEQUENCE, SEQUENCE_SEED = 1, SEQUENCE_RUNS = 1000 } = process.env;
+const count = Number(SEQUENCE_RUNS);
+
+it.runIf(SEQUENCE)('keeps the promises in the sequence that was given', async () => {
+  const sequence = JSON.parse(SEQUENCE);
+  const result = await play(sequence);
+  if (result.verdict) throw new Error(describe({ sequence, result }));
+});
+
+it.skipIf(SEQUENCE)(
+  'keeps the seven promises in random sequences of calls and faults',
+  { timeout: 120_000 + 600 * count },
+  async () => {
+    const firstSeed = Number(SEQUENCE_SEED);
+    const outcomes = await runSequences({ route: ROUTES.process, firstSeed, count });
+    // Sequences that never reached these would prove little.
+    if (count < 1000) return;
+    expect(outcomes).toEqual(
+      expect.arrayContaining([
+        'resolved',
+        'interrupted',
+        'busy',
+        'interlock',
+        'soft-limit',
+        'hardware-limit',
+        'alarm',
+        'link-lost',
+        'servo-off',
+        'timeout',
+        'failed',
+        'off-path',
+      ]),
+    );
+  },
+);
