@@ -33,7 +33,10 @@ function withMachineDraws(random) {
 
 function pickWeighted(random, names) {
   const weightOf = (name) => CALLS[name].weight ?? 1;
-  let left = random.between(0, names.reduce((sum, name) => sum + weightOf(name), 0));
+  let left = random.between(
+    0,
+    names.reduce((sum, name) => sum + weightOf(name), 0),
+  );
   return names.find((name) => (left -= weightOf(name)) < 0);
 }
 
@@ -41,7 +44,10 @@ function pickWeighted(random, names) {
 export function drawSequence(seed, route) {
   const random = withMachineDraws(seededRandom(seed));
   const drawn = Object.entries(CHOICES).map(([name, values]) => [name, random.pick(values)]);
-  const setup = { ...Object.fromEntries(drawn.filter(([name, value]) => value !== PLAIN[name])), route: route.name };
+  const setup = {
+    ...Object.fromEntries(drawn.filter(([name, value]) => value !== PLAIN[name])),
+    route: route.name,
+  };
   const full = completeSetup(setup);
   // Leaving some calls out of each sequence makes the others meet more often.
   const names = Object.keys(CALLS).filter(

@@ -40,6 +40,7 @@ class Player {
     const target = (axes) =>
       !axes ? system : axes.length === 1 ? system.axis(axes) : system.group([...axes]);
     this.#findOrigins(system);
+    for (const judge of referee.judges) judge.beforeCall?.();
     return (async () => CALLS[call].run({ ...this.context, system, target, by }, args))().then(
       () => settle('resolved'),
       (error) => settle(error?.reason ?? error?.name, error),
@@ -60,8 +61,7 @@ class Player {
   /** Mends every fault and lifts every pause, after which all calls must settle. */
   async finish() {
     const { referee, session } = this;
-    for (const feature of FEATURES) feature.mend?.(this.context);
-    await session.advance(Math.max(0, referee.callsFailUntil - referee.scene.now) + (referee.faulted || this.context.setup.interlock ? referee.reactionMs : 0));
+    for (const feature of FEATURES) await feature.mend?.(this.context);
     for (const { motors, traits } of [...referee.motions.live])
       if (traits.endless) void this.call({ call: 'stop', args: { axes: motors[0].name } });
     // After a fault an axis may have moved, and then its motion can only be stopped.
@@ -80,7 +80,8 @@ class Player {
     for (const motor of scene.motors) {
       if (motor.origin !== undefined || motor.real.moving || callsFailed) continue;
       const { name, settings } = motor;
-      if (motions.on([name]).length > 0 || !this.referee.canReach(scene.links.get(settings.node))) continue;
+      if (motions.on([name]).length > 0 || !this.referee.canReach(scene.links.get(settings.node)))
+        continue;
       motor.origin = motor.position - system.axis(name).machinePosition;
     }
   }
@@ -90,9 +91,14 @@ async function playOnce({ seed, setup: differences, steps }, tamper) {
   const setup = completeSetup(differences);
   const rig = buildRig(seed, setup);
   const session = await ROUTES[setup.route ?? 'process'].open(rig.sim, rig.options);
-  await rig.sim.run(Promise.all(rig.machine.axes.map(({ name }) => session.system().axis(name).enable())));
+  await rig.sim.run(
+    Promise.all(rig.machine.axes.map(({ name }) => session.system().axis(name).enable())),
+  );
   const player = new Player(rig, setup, session);
   const { referee, diary, outcomes } = player;
+  // With nobody listening to events, trouble comes as a warning of the process.
+  const { emitWarning } = process;
+  process.emitWarning = (warning) => referee.reported(String(warning));
   tamper?.({ ...player.context, system: session.system() });
   try {
     for (const step of steps) {
@@ -105,8 +111,14 @@ async function playOnce({ seed, setup: differences, steps }, tamper) {
     referee.broken(7, `a timer throws ${error?.stack}`);
   }
   referee.leave();
-  const result = { verdict: referee.verdict, diary: diary.map((entry) => ({ ...entry })), outcomes, digest: referee.scene.digest };
+  const result = {
+    verdict: referee.verdict,
+    diary: diary.map((entry) => ({ ...entry })),
+    outcomes,
+    digest: referee.scene.digest,
+  };
   await rig.sim.run(session.close().catch(() => undefined));
+  process.emitWarning = emitWarning;
   return result;
 }
 

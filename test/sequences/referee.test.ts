@@ -34,7 +34,9 @@ const CASES = [
     steps: [step(0, 'openDoor'), { ...move, wait: 20 }, step(100, 'shutDoor')],
     tamper({ sim }) {
       // Bit 1 of the reading is the door's switch, which is closed while the door is shut.
-      for (const symbol of Object.keys(sim.driver).filter((name) => /get_rm_input_value/.test(name)))
+      for (const symbol of Object.keys(sim.driver).filter((name) =>
+        /get_rm_input_value/.test(name),
+      ))
         sim.driver[symbol] = (...args) => (args.at(-1).fill(2), 0);
     },
   },

@@ -12,14 +12,22 @@ function* simpler(sequence) {
   const withSteps = (changed) => ({ ...sequence, steps: changed });
   for (let count = Math.ceil(steps.length / 2); count >= 1; count >>= 1) {
     for (let end = steps.length; end >= count; end -= count) {
-      const [before, gone, after] = [steps.slice(0, end - count), steps.slice(end - count, end), steps.slice(end)];
+      const [before, gone, after] = [
+        steps.slice(0, end - count),
+        steps.slice(end - count, end),
+        steps.slice(end),
+      ];
       // The steps that stay keep their times.
       const wait = gone.reduce((sum, step) => sum + step.wait, after[0]?.wait);
       yield withSteps([...before, ...after.map((step, i) => (i === 0 ? { ...step, wait } : step))]);
     }
   }
   for (const key of Object.keys(setup))
-    if (key !== 'assumptions') yield { ...sequence, setup: without(key === 'card' ? without(setup, 'assumptions') : setup, key) };
+    if (key !== 'assumptions')
+      yield {
+        ...sequence,
+        setup: without(key === 'card' ? without(setup, 'assumptions') : setup, key),
+      };
   const assumptions = setup.assumptions ?? (setup.card ? randomAssumptions(seed) : {});
   for (const key of Object.keys(assumptions))
     yield { ...sequence, setup: { ...setup, assumptions: without(assumptions, key) } };
@@ -40,7 +48,7 @@ export const kindOf = ({ promise, what }) =>
 /** Gives the simplest sequence that fails in the same way, with its result. */
 export async function shrink(sequence, result, tamper) {
   const kind = kindOf(result.verdict);
-  for (let shrunk = true, skip = 0; shrunk || skip > 0; ) {
+  for (let shrunk = true, skip = 0; shrunk || skip > 0;) {
     // Going on from the last success saves trying again what has just failed.
     const from = shrunk ? skip : 0;
     [shrunk, skip] = [false, from];

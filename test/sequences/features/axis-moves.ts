@@ -37,7 +37,12 @@ export const axisMoves = {
       run({ system, referee }, { axis, to }) {
         system.axis(axis).changeTarget(to);
         // Later moves of the axis are about to be refused as busy.
-        const move = referee.motions.on([axis]).find(({ traits, holds }) => traits.retargets && !holds.some(({ hold }) => hold.kind === 'stop'));
+        const move = referee.motions
+          .on([axis])
+          .find(
+            ({ traits, holds }) =>
+              traits.retargets && !holds.some(({ hold }) => hold.kind === 'stop'),
+          );
         if (move) move.traits.end = [to];
       },
     },
@@ -61,8 +66,10 @@ export const axisMoves = {
         ...(random.chance(0.2) && { renewWithinMs: 150 }),
       }),
       run: ({ system, referee }, { axis, velocity, ...options }) =>
-        referee.move([axis], { endless: true, mayFail: options.renewWithinMs && ['timeout'] }, (signal) =>
-          untilEnded(system.axis(axis).jog(velocity, { ...options, signal })),
+        referee.move(
+          [axis],
+          { endless: true, mayFail: options.renewWithinMs && ['timeout'] },
+          (signal) => untilEnded(system.axis(axis).jog(velocity, { ...options, signal })),
         ),
     },
 
@@ -76,13 +83,18 @@ export const axisMoves = {
         await referee.move([axis], traits, async (signal) => {
           const method = HomeMethod.ForwardPastSwitch;
           try {
-            await system.axis(axis).home({ method, ...speeds, accelTime: 0.02, signal, timeoutMs: 20_000 });
+            await system
+              .axis(axis)
+              .home({ method, ...speeds, accelTime: 0.02, signal, timeoutMs: 20_000 });
           } finally {
             motor.origin = undefined;
           }
           // The switch ends at 1 mm, and the drive looks at it once in a cycle.
           if (!referee.wrongGuesses)
-            referee.expect(Math.abs(motor.position - 1) < 0.3, `${axis} homes at ${motor.position}`);
+            referee.expect(
+              Math.abs(motor.position - 1) < 0.3,
+              `${axis} homes at ${motor.position}`,
+            );
         });
       },
     },

@@ -22,7 +22,10 @@ export const driveModes = {
 
     applyTorque: {
       needs: ({ ring }) => ring !== 'module',
-      draw: (random, setup) => ({ axis: servoAxis(random, setup), percent: random.pick([-10, 10]) }),
+      draw: (random, setup) => ({
+        axis: servoAxis(random, setup),
+        percent: random.pick([-10, 10]),
+      }),
       // The load decides the acceleration.
       run: ({ system, referee }, { axis, percent }) =>
         referee.move([axis], { ...LED, ownRamps: true, limitSlack: nearLimit(referee) }, (signal) =>
@@ -44,7 +47,8 @@ export const driveModes = {
     turnHandwheel: {
       needs: ({ ring, reversed }) => ring === 'servos' && !reversed,
       draw: (random) => ({ clicks: random.pick([-3, 5]) }),
-      run: ({ sim }, { clicks }) => sim.digital({ card: 0, node: INPUT_NODE }).turnHandwheel(clicks),
+      run: ({ sim }, { clicks }) =>
+        sim.digital({ card: 0, node: INPUT_NODE }).turnHandwheel(clicks),
     },
   },
 };

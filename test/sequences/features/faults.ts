@@ -4,7 +4,8 @@ import { FUNCTIONS } from '@pci-dmc/ffi';
 import { INPUT_NODE, isServo, OUTPUT_NODE } from './machine.js';
 
 const FAMILIES = {
-  reads: /motion_(done|status)|get_(command|position)|get_.*_ex$|multi.*get|slave_error|buffer_length/,
+  reads:
+    /motion_(done|status)|get_(command|position)|get_.*_ex$|multi.*get|slave_error|buffer_length/,
   stops: /_stop$/,
   starts: /_move$|_xyz?$|set_home_move|set_velocity$|set_torque$|sync_move|speed_continue$/,
   tables: /dda/,
@@ -19,15 +20,20 @@ const symbolsOf = (family) =>
 const SYMBOLS = Object.fromEntries(Object.keys(FAMILIES).map((name) => [name, symbolsOf(name)]));
 /** Failures that no call has met by then are called off. */
 const FAILING_MS = 60;
+const MOST_FRAMES = 6;
 
 const ofAxis = (random) => ({ axis: random.axis() });
-const ofNode = (random) => ({ of: random.pick([random.axis(), random.axis(), 'inputs', 'outputs', 'outputs']) });
+const ofNode = (random) => ({
+  of: random.pick([random.axis(), random.axis(), 'inputs', 'outputs', 'outputs']),
+});
 
 /** The cable of an axis or a module, after telling the referee which axes it can stop dead. */
 function cableOf({ sim, referee, machine }, of, harm) {
   const node =
     { inputs: INPUT_NODE, outputs: OUTPUT_NODE }[of] ?? referee.scene.motor(of).settings.node;
-  const axes = machine.axes.filter((axis) => axis.node === node || (axis.brake && of === 'outputs'));
+  const axes = machine.axes.filter(
+    (axis) => axis.node === node || (axis.brake && of === 'outputs'),
+  );
   harm(sim.node({ card: 0, node }));
   referee.fault(axes.map(({ name }) => name));
 }
@@ -58,7 +64,7 @@ export const faults = {
 
     noise: {
       weight: 0.5,
-      draw: (random) => ({ ...ofNode(random), frames: random.pick([1, 2, 6]) }),
+      draw: (random) => ({ ...ofNode(random), frames: random.pick([1, 2, MOST_FRAMES]) }),
       then: ({ of }) => ['restoreLink', { of }],
       run: (context, { of, frames }) => cableOf(context, of, (cable) => cable.dropFrames(frames)),
     },
@@ -82,6 +88,8 @@ export const faults = {
         sim.axis(axis).setInput('positiveLimit', true);
         referee.troubled.add(axis);
         referee.fault([axis]);
+        // A switch that is let go before the next poll leaves only a move that has stopped.
+        for (const motion of referee.motions.on([axis])) motion.excuses.add('interrupted');
       },
     },
 
@@ -92,9 +100,14 @@ export const faults = {
     },
 
     failCalls: {
-      draw: (random) => ({ family: random.pick(Object.keys(FAMILIES)), times: random.pick([1, 2, 3]) }),
+      draw: (random) => ({
+        family: random.pick(Object.keys(FAMILIES)),
+        times: random.pick([1, 2, 3]),
+      }),
       run({ sim, referee }, { family, times }) {
-        const undo = SYMBOLS[family].map((symbol) => sim.failCall(symbol, ErrorCode.Mailbox, { times }));
+        const undo = SYMBOLS[family].map((symbol) =>
+          sim.failCall(symbol, ErrorCode.Mailbox, { times }),
+        );
         sim.clock.after(FAILING_MS, () => undo.forEach((one) => one()));
         referee.callsFailUntil = referee.scene.now + FAILING_MS;
         // A ramp that the card refuses is followed by an emergency stop.
@@ -130,9 +143,12 @@ export const faults = {
     },
   },
 
-  mend({ sim, machine, referee }) {
+  async mend({ sim, machine, referee, session }) {
+    if (!referee.faulted) return;
+    await session.advance(Math.max(MOST_FRAMES, referee.callsFailUntil - referee.scene.now));
     for (const { id } of machine.cards[0].nodes) sim.node({ card: 0, node: id }).restoreLink();
     for (const { name } of machine.axes) sim.axis(name).releaseInput('positiveLimit');
     referee.scene.lookAtLinks();
+    await session.advance(referee.reactionMs);
   },
 };

@@ -5,6 +5,7 @@ import { TABLE } from './paths.js';
 /** Follows the door, and holds the motions once the SDK cannot have missed it. */
 class DoorJudge {
   #activeMs = 0;
+  #lastActive = -Infinity;
   #hold;
 
   constructor({ sim, referee }, action) {
@@ -20,12 +21,16 @@ class DoorJudge {
     const { referee } = this;
     this.#activeMs = this.active ? this.#activeMs + 1 : 0;
     if (this.active) this.#lastActive = referee.scene.now;
-    if (this.mayBeActive) this.suspect();
+    if (this.mayBeActive) this.#suspect();
     if (this.#activeMs === referee.reactionMs) this.#trip();
-    if (!this.active) this.clear();
+    if (!this.active) this.#clear();
   }
 
-  #lastActive = -Infinity;
+  beforeCall() {
+    if (this.mayBeActive) this.#suspect();
+    if (this.active) this.#lastActive = this.referee.scene.now;
+    else this.#clear();
+  }
 
   /** An input that cannot be read counts as on, and the SDK learns late that it is off again. */
   get mayBeActive() {
@@ -34,7 +39,7 @@ class DoorJudge {
     return this.active || callsFailed || scene.now <= disturbedAt + reactionMs;
   }
 
-  suspect() {
+  #suspect() {
     const { referee, action } = this;
     this.suspected = true;
     for (const motion of referee.motions.live) motion.excuses.add('interrupted');
@@ -45,10 +50,11 @@ class DoorJudge {
   }
 
   /** Its clearing starts nothing: a pause stays until a resume, and stopped motions stay stopped. */
-  clear() {
+  #clear() {
+    this.#activeMs = 0;
     const hold = this.#hold;
     if (!hold) return;
-    [this.#hold, this.#activeMs, hold.liftable] = [undefined, 0, true];
+    [this.#hold, hold.liftable] = [undefined, true];
     const { standing } = this.referee.motions;
     if (this.action !== 'pause') standing.splice(standing.indexOf(hold), 1);
   }
@@ -60,19 +66,15 @@ class DoorJudge {
     this.#hold = referee.motions.hold(undefined, { kind, promise, why, later: true });
     this.#hold.liftable = false;
     const ramp = action === 'emergencyStop' ? 0 : TABLE.lateMs + referee.rampMs;
-    this.#hold.firmIn(ramp + referee.settleMs + referee.confirmMs + (referee.callsFailed ? 200 : 0));
-    if (action === 'emergencyStop') referee.outputs.makeSafe(0);
+    this.#hold.firmIn(
+      ramp + referee.settleMs + referee.confirmMs + (referee.callsFailed ? 200 : 0),
+    );
+    if (action === 'emergencyStop')
+      referee.outputs.makeSafe(0, referee.scene.now - referee.reactionMs);
   }
 }
 
-const judges = new WeakMap();
-
-function moveDoor({ sim, referee }, open) {
-  const judge = judges.get(referee);
-  sim.input('door-open').set(open);
-  judge.suspect();
-  if (!judge.active) judge.clear();
-}
+const moveDoor = ({ sim }, open) => sim.input('door-open').set(open);
 
 export const interlocks = {
   choices: { interlock: ['', '', 'pause', 'pause', 'stop', 'emergencyStop'] },
@@ -87,7 +89,6 @@ export const interlocks = {
     const { referee, setup } = context;
     if (!setup.interlock) return;
     const judge = new DoorJudge(context, setup.interlock);
-    judges.set(referee, judge);
     referee.judges.unshift(judge);
     referee.explanations.push((reason) => reason === 'interlock' && judge.suspected);
   },
@@ -108,7 +109,9 @@ export const interlocks = {
     },
   },
 
-  mend(context) {
-    if (context.setup.interlock && context.sim.input('door-open').value) moveDoor(context, false);
+  async mend(context) {
+    if (!context.setup.interlock) return;
+    moveDoor(context, false);
+    await context.session.advance(context.referee.reactionMs);
   },
 };

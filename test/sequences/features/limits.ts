@@ -11,7 +11,8 @@ export const limits = {
 
   watch({ referee }) {
     referee.explanations.push(
-      (reason, motors) => reason === 'soft-limit' && motors.some(({ name }) => referee.limits.get(name).everLimited),
+      (reason, motors) =>
+        reason === 'soft-limit' && motors.some(({ name }) => referee.limits.get(name).everLimited),
     );
     referee.judges.push({
       judge() {
@@ -28,7 +29,10 @@ export const limits = {
       weight: 3,
       draw: (random, { rotary }) => ({
         axis: rotary ? random.pick(['x', 'y']) : random.axis(),
-        ...(random.chance(0.85) && { min: random.pick([-15, -6, -1]), max: random.pick([2, 8, 15]) }),
+        ...(random.chance(0.85) && {
+          min: random.pick([-15, -6, -1]),
+          max: random.pick([2, 8, 15]),
+        }),
       }),
       run({ system, referee }, { axis, min, max }) {
         const range = min === undefined ? undefined : { min, max };

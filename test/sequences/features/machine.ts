@@ -62,7 +62,9 @@ export const machine = {
       { id: OUTPUT_NODE, type: RM32NT },
     );
     for (const [i, name] of ['x', 'y', 'z'].entries())
-      machine.axes.push(axisOf(setup, name, ring === 'module' ? { node: 1, slot: i } : { node: i + 1 }));
+      machine.axes.push(
+        axisOf(setup, name, ring === 'module' ? { node: 1, slot: i } : { node: i + 1 }),
+      );
     if (setup.rotary) machine.axes[2].modulo = 360;
   },
 };

@@ -127,7 +127,12 @@ export const paths = {
         end: at(4, 0.3),
         start: (group, options) => group.follow(zigzag(at), options),
       }),
-      { draw: (random, setup) => ({ accelTime: 0.02, ...(onCard(setup) && random.chance(0.5) && { blend: 100 }) }) },
+      {
+        draw: (random, setup) => ({
+          accelTime: 0.02,
+          ...(onCard(setup) && random.chance(0.5) && { blend: 100 }),
+        }),
+      },
     ),
 
     bead: shaped(

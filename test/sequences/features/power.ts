@@ -52,11 +52,11 @@ export const power = {
       weight: 1.5,
       draw: (random) => ({ axis: random.axis() }),
       then: ({ axis }) => ['enable', { axis }],
-      async run(context, { axis }) {
-        const why = 'disable has resolved';
-        const hold = context.referee.motions.hold([axis], { kind: 'stop', promise: 6, why });
-        await switchPower(context, axis, false);
-        hold.firmIn(0);
+      run(context, { axis }) {
+        // It stops the whole motion, but waits only for its own axis.
+        const { referee } = context;
+        referee.motions.hold([axis], { kind: 'stop', promise: 6, why: 'disable' });
+        return switchPower(context, axis, false);
       },
     },
 

@@ -1,8 +1,28 @@
 /** Reads, which must change nothing: some sequences are played again without them. */
 
-const PROPERTIES = ['position', 'command', 'velocity', 'status', 'alarm', 'moving', 'paused', 'homed', 'state'];
+const PROPERTIES = [
+  'position',
+  'command',
+  'velocity',
+  'status',
+  'alarm',
+  'moving',
+  'paused',
+  'homed',
+  'state',
+];
 
 export const reads = {
+  /** A listener has the cycle watch the idle axes too. */
+  choices: { listens: [false, false, true] },
+
+  watch({ setup, session, referee }) {
+    if (!setup.listens) return;
+    session.system().onEvent(({ kind, message }) => {
+      if (kind === 'error' && message.startsWith('Watching')) referee.reported(message);
+    });
+  },
+
   calls: {
     read: {
       weight: 2,

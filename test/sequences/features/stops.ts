@@ -15,7 +15,10 @@ export const stops = {
     stop: {
       weight: 4,
       anyone: true,
-      draw: (random) => ({ ...ofAny(random), ...(random.chance(0.3) && { decelTime: random.pick([0, 0.1]) }) }),
+      draw: (random) => ({
+        ...ofAny(random),
+        ...(random.chance(0.3) && { decelTime: random.pick([0, 0.1]) }),
+      }),
       run: ({ target, referee }, { axes, ...options }) =>
         holding(referee, axes, { kind: 'stop', promise: 6, why: 'stop has resolved' }, () =>
           target(axes).stop(options),
@@ -29,7 +32,12 @@ export const stops = {
       async run({ target, referee }, { axes }) {
         const { motions, outputs, reactionMs, settleMs } = referee;
         const hold = motions.hold(names(axes), { kind: 'stop', promise: 2, why: 'emergencyStop' });
-        hold.firmIn(Math.max(0, referee.callsFailUntil - referee.scene.now) + reactionMs + settleMs + (referee.callsFailed ? 100 : 0));
+        hold.firmIn(
+          Math.max(0, referee.callsFailUntil - referee.scene.now) +
+            reactionMs +
+            settleMs +
+            (referee.callsFailed ? 100 : 0),
+        );
         referee.allowDeadStop(names(axes));
         const written = axes ? undefined : outputs.makeSafe(reactionMs);
         await target(axes).emergencyStop();

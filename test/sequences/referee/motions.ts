@@ -24,11 +24,29 @@ class Motion {
   excuses = new Set();
   /** Something has happened that may stop it with no ramp. */
   abrupt = false;
+  /** It may be paused, or has not moved since it was. */
+  resting = false;
+  #restedAt;
   controller = new AbortController();
 
   constructor(motors, traits) {
     this.motors = motors;
     this.traits = traits;
+  }
+
+  notePause() {
+    this.resting = true;
+    this.#restedAt = undefined;
+  }
+
+  followRest() {
+    if (this.holds.some(({ hold }) => hold.kind !== 'stop' && !hold.lifted)) this.notePause();
+    else if (this.resting) {
+      const from = (this.#restedAt ??= this.motors.map((motor) => motor.ago(1)));
+      this.resting = this.motors.every(
+        (one, i) => Math.abs(one.position - from[i]) <= one.tolerance,
+      );
+    }
   }
 
   holdAt(now) {
@@ -54,7 +72,9 @@ export class Motions {
 
   /** The live motions that have one of these axes; without names, all. */
   on(names) {
-    return this.live.filter(({ motors }) => motors.some(({ name }) => names?.includes(name) ?? true));
+    return this.live.filter(({ motors }) =>
+      motors.some(({ name }) => names?.includes(name) ?? true),
+    );
   }
 
   /** Whether some motion may move this motor now. */
@@ -88,6 +108,7 @@ export class Motions {
       const hold = kind === 'pause' ? new Hold(kind, promise, why) : shared;
       motion.holds.push({ hold, first: false });
       if (kind === 'stop' || motion.traits.cannotPause) motion.excuses.add('interrupted');
+      if (kind !== 'stop') motion.notePause();
       holds.add(hold);
     }
     const firmIn = (ms) => {
@@ -112,6 +133,7 @@ export class Motions {
   }
 
   judge() {
+    for (const motion of this.live) motion.followRest();
     for (const anchor of this.anchors) {
       const { motor } = anchor;
       if (this.frees(motor)) anchor.weigh();

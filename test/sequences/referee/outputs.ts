@@ -2,6 +2,9 @@
 class Expectation {
   /** Made safe by an emergency stop, and not switched since. */
   madeSafe = false;
+  /** It may have been, which outranks a pause. */
+  maybeSafe = false;
+  setAt = -Infinity;
   /** The live paths that switch it. */
   paths = new Set();
   /** It is being written until then. */
@@ -14,13 +17,14 @@ class Expectation {
     this.values = new Set([view.settings.safe ?? view.real.value]);
   }
 
-  allows(value, paused) {
+  allows(value, paused, resting) {
     const { safe, whenPaused } = this.settings;
     if (this.madeSafe) return value === safe;
-    if (whenPaused !== undefined && paused !== 'no') {
+    if (whenPaused !== undefined && (paused !== 'no' || resting)) {
       if (value === whenPaused) return true;
-      // A safe value that may have been asked for outranks the pause.
-      if (paused === 'yes') return this.maybeSafe === true && value === safe;
+      if (this.maybeSafe && value === safe) return true;
+      if (paused === 'yes') return false;
+      if (resting && value === safe) return true;
     }
     return this.paths.size > 0 || this.values.has(value);
   }
@@ -44,7 +48,10 @@ export class Outputs {
   set(name, value, call) {
     const output = this.#find(name);
     const take = () => {
-      Object.assign(output, { values: new Set([value]), madeSafe: false, maybeSafe: false });
+      // During a pause the value waits, and a safe one stays meanwhile.
+      const waits = this.#paused() !== 'no' || this.#resting();
+      output.maybeSafe = waits && (output.madeSafe || output.maybeSafe);
+      Object.assign(output, { values: new Set([value]), madeSafe: false, setAt: this.scene.now });
       for (const path of output.paths) path.disturbed = true;
     };
     const { writtenAt } = output;
@@ -79,9 +86,14 @@ export class Outputs {
     }
   }
 
-  /** An emergency stop: the safe values stand from `ms` on. Returns the function that says "now". */
-  makeSafe(ms) {
-    const outputs = this.all.filter(({ settings }) => settings.safe !== undefined);
+  /**
+   * An emergency stop: the safe values stand from `ms` on, but for outputs that were set after it may
+   * have come, `since`. Returns the function that says "from now on".
+   */
+  makeSafe(ms, since = Infinity) {
+    const outputs = this.all.filter(
+      ({ settings, setAt }) => settings.safe !== undefined && setAt < since,
+    );
     for (const output of outputs) {
       output.values = new Set([output.settings.safe]);
       output.madeSafe = true;
@@ -101,12 +113,22 @@ export class Outputs {
     }
   }
 
+  /** A paused motion has been stopped. What the pause held does not come back, but is made safe. */
+  maybeDropHeld() {
+    for (const {
+      settings: { safe, whenPaused },
+      values,
+    } of this.all)
+      if (safe !== undefined && whenPaused !== undefined) values.add(safe);
+  }
+
   judge() {
     const { referee, scene } = this;
-    const paused = this.#paused();
+    if (this.maybePaused) for (const motion of referee.motions.live) motion.notePause();
+    const [paused, resting] = [this.#paused(), this.#resting()];
     for (const output of this.all) {
       const { value, link } = output.view;
-      if (output.allows(value, paused) || scene.now <= output.writtenAt) continue;
+      if (output.allows(value, paused, resting) || scene.now <= output.writtenAt) continue;
       if (!referee.canReach(link)) continue;
       const state = `${output.settings.name} is ${value ? 'on' : 'off'}`;
       if (output.madeSafe) referee.broken(3, `${state} after an emergency stop`);
@@ -122,6 +144,11 @@ export class Outputs {
       paused = 'maybe';
     }
     return paused;
+  }
+
+  /** The pause of an axis or a group holds outputs too, if nothing else moves. */
+  #resting() {
+    return this.referee.motions.live.some(({ resting }) => resting);
   }
 
   #find(name) {

@@ -13,6 +13,7 @@ const LONGEST_RAMP_MS = 100;
 const CALLS_TO_REACT = 60;
 /** The errors by which the SDK refuses or fails a call. Any other is a crash. */
 const REFUSALS = /^(Motion|State|Argument|Device|Dmc|Link\w*|Aggregate)Error$/;
+const CRASH = /is not a function|Cannot read|is not iterable|call stack/;
 /** The reasons that need no more explanation than that something broke earlier. */
 const BREAKDOWNS = /alarm|link-lost|hardware-limit|timeout|failed|off-path/;
 
@@ -89,6 +90,12 @@ export class Referee {
     if (!REFUSALS.test(error?.name)) this.broken(7, `a call crashes with ${error?.stack}`);
   }
 
+  /** Trouble that no call was told of. The cycle catches its own crashes, and reports them so. */
+  reported(message) {
+    if ((!this.faulted && !this.wrongGuesses) || CRASH.test(message))
+      this.broken(7, `a warning has no cause: ${message}`);
+  }
+
   /** Lets the present motions of these axes, or of all, stop with no ramp. */
   allowDeadStop(names) {
     for (const motion of this.motions.on(names)) motion.abrupt = true;
@@ -123,14 +130,17 @@ export class Referee {
     }
     const known = stood || !traits.relative;
     const passing = known && traits.via && this.#watchWay(motion);
+    let arrived = false;
     try {
       await start(motion.controller.signal, motion);
+      arrived = !traits.endless;
       if (known) this.#judgeArrival(motion, passing);
     } catch (error) {
       if (error instanceof MotionError) this.#judgeFailure(motion, error);
       throw error;
     } finally {
       motions.remove(motion);
+      if (motion.resting && !arrived) this.outputs.maybeDropHeld();
       if (passing) this.judges.splice(this.judges.indexOf(passing), 1);
     }
   }
