@@ -21,6 +21,8 @@ export class OutputBit {
   /** The pauses that hold it at its `whenPaused` level, and the level that it gets after them. */
   readonly #pauses = new Set<object>();
   #afterPause = false;
+  /** The level that it has meanwhile: `whenPaused`, unless a final ending has made it safe. */
+  #heldAt = false;
 
   constructor(
     readonly port: OutputPort,
@@ -58,30 +60,34 @@ export class OutputBit {
     this.port.write(this.mask, level ? this.mask : 0, insist ? this.mask : 0);
   }
 
-  /** A `final` ending, such as an emergency stop, overrides pauses. That of one path waits for them. */
+  /**
+   * A `final` ending, such as an emergency stop, acts during a pause too. That of one path waits for
+   * the pause. Either way, what the program sets next waits until the pause is over.
+   */
   makeSafe(final: boolean): void {
     const { safe } = this;
     if (safe === undefined) return;
-    if (final) this.#pauses.clear();
     this.latched ||= final;
-    if (!this.defer(safe)) this.write(safe);
+    if (final) this.#heldAt = safe;
+    if (!this.defer(safe) || final) this.write(safe);
   }
 
   holdFor(pause: object): void {
     const { whenPaused, port, mask } = this;
-    if (whenPaused === undefined || this.latched) return;
+    if (whenPaused === undefined) return;
     const first = this.#pauses.size === 0;
     this.#pauses.add(pause);
     if (!first) return;
     this.#afterPause = orElse(() => (port.wanted & mask) !== 0, this.safe ?? whenPaused);
-    if (this.#afterPause !== whenPaused) this.write(whenPaused, true);
+    this.#heldAt = this.latched ? this.#afterPause : whenPaused;
+    if (this.#afterPause !== this.#heldAt) this.write(this.#heldAt, true);
   }
 
   /** If the former level cannot be written, the pause goes on holding it. */
   resumeFrom(pause: object): void {
     if (!this.#pauses.has(pause)) return;
-    if (this.#pauses.size === 1 && this.#afterPause !== this.whenPaused)
-      this.write(this.#afterPause);
+    if (this.#pauses.size === 1 && this.#afterPause !== this.#heldAt)
+ this.write(this.#afterPause, false);
     this.#pauses.delete(pause);
   }
 

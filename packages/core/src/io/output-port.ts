@@ -53,10 +53,12 @@ export class OutputPort {
     const before = this.#due;
     this.#serve();
     this.#due = merge(before, { mask, levels });
+    let undo = NONE;
     try {
-      this.#flush();
+      this.#flush((former) => (undo = { mask, levels: former }));
     } catch (error) {
-      this.#due = merge(before, { mask: mask & insisted, levels });
+      // The card may have taken the levels before a later call failed.
+      this.#due = merge(merge(undo, before), { mask: mask & insisted, levels });
       throw error;
     }
   }
@@ -79,7 +81,7 @@ export class OutputPort {
     this.cycle.join({ nodes: [this.address.node], write: () => this.#catchUp() });
   }
 
-  #flush(): void {
+  #flush(onWritten?: (former: number) => void): void {
     const { address, port, cycle } = this;
     const { connection } = cycle;
     const { api, driver } = connection;
@@ -93,6 +95,7 @@ export class OutputPort {
       const status = driver._DMC_01_set_rm_output_value(card, node, 0, port, over(others, due));
       // The wrapper lets remarks pass, but those are about overrides, and no sign of a write.
       if (status !== 0) throw failure(driver, SET_OUTPUTS, status, address);
+      if (due.mask !== ALL_BITS) onWritten?.(others);
     });
     // Each time, because a module forgets this when it loses power.
     api.setRmOutputActive(address, { active: true });
