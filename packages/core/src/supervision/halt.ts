@@ -53,6 +53,8 @@ export class Halt {
   over = false;
   /** Set if the stop could not be confirmed. */
   fault: Fault | undefined;
+  /** A later stop ramps the whole motion too, so it must keep the limits of all its axes. */
+  shortestSeconds = 0;
   /** Undoes its place in the cycle, and then tells those who wait. */
   readonly #endings: (() => void)[];
   #sharedRamp: SharedRamp | undefined;

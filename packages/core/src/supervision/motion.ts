@@ -284,14 +284,15 @@ export class Motion {
   #halt(style: StopStyle | undefined, underWay: boolean, errors: unknown[]): void {
     const { task } = this;
     let how: StopStyle = 'now';
+    let shortest = 0;
     attempt(() => {
       if (style === 'now') return;
       const seconds = task.stopSeconds(style);
       const slowdown = underWay ? task.slowDown?.(seconds) : undefined;
       if (slowdown) this.#pathStop = new PathStop(slowdown, this.#claimed, this.#monitors);
-      how = seconds;
+      [how, shortest] = [seconds, task.stopSeconds(0)];
     }, errors);
-    for (const motor of task.motors) Halt.begin(motor, how, underWay);
+    for (const motor of task.motors) Halt.begin(motor, how, underWay).shortestSeconds = shortest;
     this.#halts = this.#claimed.flatMap((motor) => haltOf(motor) ?? []);
   }
 

@@ -9,6 +9,7 @@ import type { Motor } from '../motor/motor.js';
 import { alarmFault, asFault, brakeFault, Fault, linkFault } from './faults.js';
 import { haltOf } from './halt.js';
 import { queuePowerJob, type Steps } from './power-queue.js';
+import { claimOn } from './motion.js';
 import { beginStop } from './stop.js';
 
 const SWITCH_TIMEOUT_MS = 2000;
@@ -118,7 +119,10 @@ export function enable(motor: Motor, options: WaitOptions): Promise<void> {
 export function disable(motor: Motor, options: WaitOptions): Promise<void> {
   return run('disable', motor, options, (timeoutMs, tell) => {
     // The stop does not wait its turn.
-    beginStop([motor], undefined, new Fault('interrupted', 'the axis was disabled.'));
+    const why = new Fault('interrupted', 'the axis was disabled.');
+    // Without the mask a table drives every axis, and would stop dead if one lost its servo.
+    const table = motor.connection.assumptions.ddaMask ? undefined : claimOn(motor);
+    beginStop([motor, ...(table?.task.motors ?? [])], undefined, why);
     return disabling(motor, timeoutMs, tell);
   });
 }

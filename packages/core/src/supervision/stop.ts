@@ -11,7 +11,8 @@ import { claimOn } from './motion.js';
 import { motionOf, motionsOf } from './occupancy.js';
 
 /** The ramp for an axis that no task of ours moves. */
-export function idleStopSeconds(motor: Motor, seconds = motor.stopSeconds): number {
+export function idleStopSeconds(motor: Motor, asked = motor.stopSeconds): number {
+  const seconds = Math.max(asked, haltOf(motor)?.shortestSeconds ?? 0);
   if (motor.settings.maxAcceleration === undefined) return seconds;
   const speed = orElse(() => motor.api.getCurrentSpeed(motor.address), 0);
   return Math.max(seconds, shortestRamp(motor, speed, Curve.SCurve));
