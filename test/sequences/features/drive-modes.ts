@@ -26,9 +26,10 @@ export const driveModes = {
         axis: servoAxis(random, setup),
         percent: random.pick([-10, 10]),
       }),
-      // The load decides the acceleration.
+      // The load decides the acceleration, so the axis may be at its speed before the SDK has
+      // measured any, and then needs its whole ramp.
       run: ({ system, referee }, { axis, percent }) =>
-        referee.move([axis], { ...LED, ownRamps: true, limitSlack: nearLimit(referee) }, (signal) =>
+        referee.move([axis], { ...LED, ownRamps: true, limitSlack: (80 * (referee.reactionMs + referee.rampMs / 2)) / 1000 }, (signal) =>
           untilEnded(system.axis(axis).applyTorque(percent, { maxRpm: 3, signal })),
         ),
     },

@@ -9,7 +9,7 @@ async function switchPower({ system, referee }, axis, on) {
   const [calls, call] = [latest.get(referee), { on }];
   calls.set(axis, call);
   await system.axis(axis)[on ? 'enable' : 'disable']();
-  if (calls.get(axis).on !== on) return;
+  if (calls.get(axis).on !== on || referee.freshFault) return;
   const { real, settings } = referee.scene.motor(axis);
   const brake = settings.brake && referee.scene.output(settings.brake.output);
   // A node that has just left the ring still shows its last state.
@@ -56,6 +56,8 @@ export const power = {
         // It stops the whole motion, but waits only for its own axis.
         const { referee } = context;
         referee.motions.hold([axis], { kind: 'stop', promise: 6, why: 'disable' });
+        for (const { traits, excuses } of referee.motions.live)
+          if (traits.wholeCard && !context.system.assumptions.ddaMask) excuses.add('interrupted');
         return switchPower(context, axis, false);
       },
     },

@@ -20,9 +20,7 @@ export class LimitJudge {
   /** New limits count at once, but a running motion needs its way to stop. */
   setSoftLimits(limits) {
     const { referee, motor } = this;
-    const late = referee.motions.on([motor.name]).map(({ traits }) => traits.lateMs ?? 0);
-    const ms = referee.reactionMs + Math.max(0, ...late) + referee.rampMs / 2;
-    const way = referee.motions.frees(motor) ? (referee.topSpeed * ms) / 1000 : 0;
+    const way = referee.motions.frees(motor) ? this.#wayToStop() : 0;
     this.limits = limits;
     this.everLimited ||= limits !== undefined;
     this.#bounds = SIDES.map(({ sign, end }, i) => {
@@ -45,6 +43,13 @@ export class LimitJudge {
     if (!ownSpeed) this.#judgeSpeed();
     if (now > this.#abruptUntil) this.#judgeAcceleration();
     if (this.limits) this.#judgePosition(slack);
+  }
+
+  #wayToStop() {
+    const { referee, motor } = this;
+    const late = referee.motions.on([motor.name]).map(({ traits }) => traits.lateMs ?? 0);
+    const ms = referee.reactionMs + Math.max(0, ...late) + referee.rampMs / 2;
+    return (referee.topSpeed * ms) / 1000;
   }
 
   #judgeSpeed() {
@@ -72,8 +77,9 @@ export class LimitJudge {
     for (let i = 0; i < SIDES.length; i++) {
       const { sign, end } = SIDES[i];
       const out = sign * motor.machinePosition;
-      if (!free || excused || Number.isNaN(this.#bounds[i]))
+      if (!free || Number.isNaN(this.#bounds[i]))
         this.#bounds[i] = Math.max(sign * limits[end], out);
+      else if (excused) this.#bounds[i] = Math.max(this.#bounds[i], out + this.#wayToStop());
       else if (out > this.#bounds[i] + motor.tolerance + slack)
         referee.broken(5, `${motor.name} is at ${sign * out}, beyond its limit of ${limits[end]}`);
     }

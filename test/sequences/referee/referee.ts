@@ -28,6 +28,8 @@ export class Referee {
   callsFailUntil = -Infinity;
   /** Whether any fault has been injected. */
   faulted = false;
+  /** A fault has come in this very tick, perhaps after a call resolved and before that is heard. */
+  freshFault = false;
   /** The axes on which a fault stands that can stop a later motion dead. */
   troubled = new Set();
   /** The time in which a simulated servo, which lags by 4 ms, comes within its tolerance. */
@@ -103,7 +105,8 @@ export class Referee {
 
   /** Notes an injected fault. A drive that drops out stops dead, and so must those that move with it. */
   fault(names) {
-    this.faulted = true;
+    this.faulted = this.freshFault = true;
+    void Promise.resolve().then(() => process.nextTick(() => (this.freshFault = false)));
     this.scene.lookAtLinks();
     this.allowDeadStop(names);
   }
