@@ -136,9 +136,9 @@ export class Halt {
     return this.#sharedRamp?.over === false;
   }
 
-  /** A ramp must not run against a brake that has fallen in. */
+  /** A ramp must not run against a brake that has fallen in. A shared ramp watches its own axes. */
   #judge(): void {
-    if (this.#emergency === 'no' && brakeFault(this.motor)) this.#stopNow();
+    if (this.#emergency === 'no' && !this.#onSharedRamp && brakeFault(this.motor)) this.#stopNow();
   }
 
   #now(): number {
