@@ -47,6 +47,7 @@ export function buildRig(seed, setup) {
       callMs,
       linkLossFailures: Math.max(traits.linkLossFailures, ASSUMED.linkLossFailures),
       statusLagMs: traits.stageLagMs + traits.targetReachedLagMs,
+      tableDrivesAll: !traits.ddaMask,
       wrongGuesses: card === 'untold',
     },
   };

@@ -29,8 +29,14 @@ export const driveModes = {
       // The load decides the acceleration, so the axis may be at its speed before the SDK has
       // measured any, and then needs its whole ramp.
       run: ({ system, referee }, { axis, percent }) =>
-        referee.move([axis], { ...LED, ownRamps: true, limitSlack: (80 * (referee.reactionMs + referee.rampMs / 2)) / 1000 }, (signal) =>
-          untilEnded(system.axis(axis).applyTorque(percent, { maxRpm: 3, signal })),
+        referee.move(
+          [axis],
+          {
+            ...LED,
+            ownRamps: true,
+            limitSlack: (80 * (referee.reactionMs + referee.rampMs / 2)) / 1000,
+          },
+          (signal) => untilEnded(system.axis(axis).applyTorque(percent, { maxRpm: 3, signal })),
         ),
     },
 

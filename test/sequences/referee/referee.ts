@@ -35,8 +35,14 @@ export class Referee {
   /** The time in which a simulated servo, which lags by 4 ms, comes within its tolerance. */
   settleMs = 20;
 
-  constructor(sim, machine, { pollMs, callMs, linkLossFailures, statusLagMs, wrongGuesses }) {
+  constructor(
+    sim,
+    machine,
+    { pollMs, callMs, linkLossFailures, statusLagMs, tableDrivesAll, wrongGuesses },
+  ) {
     this.wrongGuesses = wrongGuesses;
+    /** The card ignores a table's mask, so a table moves every axis, if only by nothing. */
+    this.tableDrivesAll = tableDrivesAll;
     /** The SDK needs a poll to see an event, and may need the next to answer. */
     this.reactionMs = 2 * pollMs + linkLossFailures + Math.ceil(CALLS_TO_REACT * callMs) + 1;
     /** How long the card may take to show that an axis stands. */
@@ -100,7 +106,9 @@ export class Referee {
 
   /** Lets the present motions of these axes, or of all, stop with no ramp. */
   allowDeadStop(names) {
-    for (const motion of this.motions.on(names)) motion.abrupt = true;
+    const tables = this.motions.live.filter(({ traits }) => traits.table && this.tableDrivesAll);
+    for (const motion of [...this.motions.on(names), ...tables]) motion.abrupt = true;
+    for (const { excuses } of tables) excuses.add('interrupted');
   }
 
   /** Notes an injected fault. A drive that drops out stops dead, and so must those that move with it. */
@@ -115,7 +123,7 @@ export class Referee {
    * Runs a motion, whose `start` takes a signal and settles when the motion is over. Its traits:
    * - `end`, `via`: where it must end, and a point that it must pass, if it resolves
    * - `relative`: those two count only if the axes stood when it was asked for
-   * - `endless`, `cannotPause`, `wholeCard`: what they say
+   * - `endless`, `cannotPause`, `wholeCard`, `table`: what they say
    * - `lateMs`: how long a stop takes to begin
    * - `ownSpeed`, `ownRamps`, `limitSlack`: what the SDK documents as outside its limits
    * - `mayFail`: further reasons with which it may reject

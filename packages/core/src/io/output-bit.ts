@@ -87,7 +87,7 @@ export class OutputBit {
   resumeFrom(pause: object): void {
     if (!this.#pauses.has(pause)) return;
     if (this.#pauses.size === 1 && this.#afterPause !== this.#heldAt)
- this.write(this.#afterPause, false);
+      this.write(this.#afterPause, false);
     this.#pauses.delete(pause);
   }
 
