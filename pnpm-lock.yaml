@@ -171,6 +171,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       rxjs:
         specifier: ^7.8.0
         version: 7.8.2

@@ -15,8 +15,8 @@ const PACKAGES: Readonly<Record<string, readonly string[]>> = {
 /** From the top down. Each imports only those below it. */
 const CORE_FLOORS = [
   'machine-file',
-  'log',
   'machine',
+  'log',
   'moves',
   'supervision',
   'motor',

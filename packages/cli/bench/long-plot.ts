@@ -2,7 +2,7 @@
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { formatHead } from '../src/files/recording.js';
+import { formatHead } from '@pci-dmc/core/internal';
 import { writePlot } from '../src/plot/write-plot.js';
 import { drag, drawn, launchChromium, openPlot } from '../test/browser.js';
 

@@ -4,12 +4,14 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { t, translated } from './language/language.js';
 import { AxisCard } from './panel/axis-card.js';
 import { Drawer } from './panel/drawer.js';
+import { Events } from './panel/events.js';
 import { Header } from './panel/header.js';
 import { Jogging } from './panel/jogging.js';
 import { chooseLanguage } from './panel/language-switch.js';
 import { Link } from './panel/link.js';
 import { Overview } from './panel/overview.js';
 import { Points } from './panel/points.js';
+import { FaultRecording } from './panel/scope/fault-recording.js';
 import { Scope } from './panel/scope/scope.js';
 import { describeTrouble, troublesOf } from './panel/troubles.js';
 
@@ -46,6 +48,7 @@ function Page(): JSX.Element {
   const [, setChanges] = useState(0);
   const [selected, setSelected] = useState(0);
   const [drawer, setDrawer] = useState(false);
+  const [recording, setRecording] = useState<FaultRecording>();
   const { hello, state, notice } = link;
   useLayoutEffect(() => void (link.onChange = () => setChanges((changes) => changes + 1)), []);
   const title = titleOfTab(link);
@@ -54,6 +57,14 @@ function Page(): JSX.Element {
     setSelected(axis);
     document.querySelectorAll('.axis')[axis]!.scrollIntoView({ block: 'nearest' });
   };
+  const open = (name: string): void =>
+    void FaultRecording.fetch(name).then(
+      (fetched) => {
+        setRecording(fetched);
+        document.getElementById('scope')!.scrollIntoView({ block: 'nearest' });
+      },
+      ({ message }: Error) => link.tell(message),
+    );
   return (
     <>
       <Header link={link} onDrawer={() => setDrawer(!drawer)} />
@@ -79,7 +90,8 @@ function Page(): JSX.Element {
               )}
             </p>
           </section>
-          <Scope link={link} />
+          <Scope link={link} recording={recording} onBack={() => setRecording(undefined)} />
+          <Events rows={link.events} onOpen={open} />
           {hello.points.length > 0 && (
             <section id="io" aria-label="I/O">
               <Points link={link} side="input" />

@@ -6,7 +6,7 @@ import { rowsWithin, type Span } from './charts/traces.js';
 import { readRecording, type Recording } from './recording.js';
 
 function show(recording: Recording, note: HTMLElement): void {
-  const { source, rows, periodMs, missed, times, traces } = recording;
+  const { source, rows, periodMs, missed, times, traces, events } = recording;
   const origin = source === 'simulator' ? 'Simulator' : 'Real hardware';
   note.textContent = `${origin} · ${formatNumber(rows)} rows, one each ${periodMs} ms · `;
   const periods = `${formatNumber(missed)} missed period${missed === 1 ? '' : 's'}`;
@@ -15,18 +15,25 @@ function show(recording: Recording, note: HTMLElement): void {
   inView.id = 'in-view';
 
   const main = document.querySelector('main')!;
+  if (events.length > 0) {
+    const list = add(document.body, 'ol');
+    list.id = 'marks';
+    main.before(list);
+    for (const { time, text } of events) add(list, 'li', `${time.toFixed(3)} s · ${text}`);
+  }
   const [left, right] = [add(main, 'div'), add(main, 'aside')];
   const path = PathChart.of(right, traces, (box) => Math.min(box.clientWidth, 620));
   const whole: Span = [times[0]!, rows > 1 ? times.at(-1)! : times[0]! + periodMs / 1000];
   const zoom = (span = whole): void => {
     const shown = rowsWithin(recording, span);
-    charts.show(shown, span);
-    path?.show(shown);
+    charts.show(shown, span, events);
+    path?.show(shown.columns);
     const [from, to] = [shown.times[0]!, shown.times.at(-1)!].map(formatNumber);
     inView.textContent = ` · showing ${from} to ${to} s`;
   };
   const smooth = rows <= SMOOTH_ROWS;
-  const charts = new TimeCharts(left, traces, { height: () => 170, smooth, onZoom: zoom });
+  const height = (box: HTMLElement): number => Math.max(170, parseFloat(box.style.minHeight) || 0);
+  const charts = new TimeCharts(left, traces, { height, smooth, onZoom: zoom });
   zoom();
 }
 

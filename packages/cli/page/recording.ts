@@ -1,8 +1,9 @@
 /** Reads the recording that is embedded in the page. */
+import type { Series } from '../../core/src/text/recording-format.js';
 import { BLOCK_ROWS, unpackBlock, type PlotSummary } from '../src/plot/payload.js';
-import { colorOf, type Rows, type Trace } from './charts/traces.js';
+import { colorOf, gapsOf, type Rows, type Trace } from './charts/traces.js';
 
-export interface Recording extends PlotSummary, Rows {
+export interface Recording extends PlotSummary<Series>, Rows {
   readonly traces: readonly Trace[];
 }
 
@@ -15,18 +16,14 @@ async function inflate(base64: string): Promise<Uint8Array> {
 }
 
 export async function readRecording(): Promise<Recording> {
-  const summary = JSON.parse(document.getElementById('summary')!.textContent) as PlotSummary;
+  const summary = JSON.parse(document.getElementById('summary')!.textContent) as PlotSummary<Series>;
   const { rows, series, periodMs } = summary;
   const columns = Array.from({ length: series.length + 2 }, () => new Float64Array(rows));
   for (const [index, block] of [...document.querySelectorAll('script.block')].entries())
     unpackBlock(await inflate(block.textContent), columns, index * BLOCK_ROWS);
 
   const times = columns[0]!;
-  const gaps: [number, number][] = [];
-  columns.at(-1)!.forEach((missed, row) => {
-    if (missed > 0)
-      gaps.push([times[row - 1] ?? times[0]! - (missed * periodMs) / 1000, times[row]!]);
-  });
+  const gaps = gapsOf(times, columns.at(-1)!, periodMs);
   const axes = [...new Set(series.map(({ axis }) => axis))];
   const traces = series.map((entry) => ({ ...entry, color: colorOf(axes.indexOf(entry.axis)) }));
   return { ...summary, times, columns: columns.slice(1, -1), traces, gaps };

@@ -8,6 +8,7 @@ import { addDoctor } from './commands/doctor.js';
 import { addExplain } from './commands/explain.js';
 import { addIo } from './commands/io.js';
 import { addJog } from './commands/jog.js';
+import { addLog } from './commands/log.js';
 import { addHome, addMove } from './commands/motion.js';
 import { addParams } from './commands/params.js';
 import { addPlot } from './commands/plot.js';
@@ -30,6 +31,7 @@ const COMMANDS = [
   addVerify,
   addServe,
   addStatus,
+  addLog,
   addHome,
   addMove,
   addJog,
@@ -44,9 +46,9 @@ const COMMANDS = [
 ];
 
 /** These look for no host, so that not even a stalled one can hold them up. */
-const NEED_NO_HOST = ['plot', 'explain', 'demo', 'serve'];
+const NEED_NO_HOST = ['plot', 'log', 'explain', 'demo', 'serve'];
 
-const NOTE = `All commands but doctor, plot, explain and demo open the system.
+const NOTE = `All commands but doctor, log, plot, explain and demo open the system.
 ${OPENS_CARDS}
 
 Exit codes:

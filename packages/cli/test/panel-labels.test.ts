@@ -1,7 +1,9 @@
 /** The parts of the page that need no browser. */
+import { LOG_KINDS } from '@pci-dmc/core/internal';
 import { ALARMS } from '@pci-dmc/ffi';
 import { describe, expect, it } from 'vitest';
 import { ALARM_TEXTS } from '../page/language/alarms.js';
+import { EVENT_KINDS, nameOfKind } from '../page/language/event-kinds.js';
 import { LABELS } from '../page/language/labels.js';
 import { languageFor } from '../page/language/language.js';
 import { readNumber } from '../page/panel/typed-number.js';
@@ -22,6 +24,10 @@ describe('the language', () => {
   it("covers every alarm's summary and remedy", () => {
     const texts = ALARMS.slice(1).flatMap(({ summary, remedy }) => [summary, remedy ?? summary]);
     expect(texts.filter((text) => !ALARM_TEXTS[text])).toEqual([]);
+  });
+
+  it('covers every kind of event', () => {
+    expect(LOG_KINDS.map(nameOfKind).filter((name) => !(name in { ...LABELS, ...EVENT_KINDS }))).toEqual([]);
   });
 
   it('loses no value of a label', () => {

@@ -1,10 +1,15 @@
 /** The panel in Chromium: watching a machine of 12 axes, in Chinese. */
-import { AlarmCode } from '@pci-dmc/core';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { AlarmCode, openSystem } from '@pci-dmc/core';
+import { logOf } from '@pci-dmc/core/internal';
+import { connect } from '@pci-dmc/host';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { findChromium, launchChromium } from './browser.js';
 import { node, startPanel, type Rig } from './panel-rig.js';
 import { openTab, type Tab } from './panel-tab.js';
+import { PATIENTLY } from './workplace.js';
 
 const executablePath = findChromium();
 const NAMES = [
@@ -46,7 +51,7 @@ describe.skipIf(!executablePath)('the panel of a large machine', () => {
     }).map((element) => element.textContent)`);
 
   beforeAll(async () => {
-    rig = await startPanel({ yaml: MACHINE });
+    rig = await startPanel({ yaml: MACHINE, log: true });
     browser = await launchChromium(executablePath);
     tab = await openTab(browser, rig, { locale: 'zh-TW' });
     await tab.shows('#troubles', '無異常');
@@ -75,6 +80,24 @@ describe.skipIf(!executablePath)('the panel of a large machine', () => {
     expect(await hidden('.problem', true)).toEqual([]);
   });
 
+  it("opens the alarm's recording from the list of events", async () => {
+    await tab.shows('#events .fault', /異警 下料 has alarm AL006/);
+    const saved = join(logOf(rig.system)!.folder, logOf(rig.system)!.lastFault!.recording!);
+    await expect.poll(() => existsSync(saved), PATIENTLY).toBe(true);
+    await tab.button('波形').click();
+    await tab.shows('#recording li', 'alarm: 下料 has alarm AL006');
+    expect(await tab.page.locator('.charts h2').allTextContents()).toEqual(['命令位置 (mm)', '回授位置 (mm)', '狀態字 (bits)', 'I/O']);
+    await tab.button('回到即時波形').click();
+    await tab.shows('.charts h2', '速度 (mm/s)');
+  });
+
+  it('shows an interlock', async () => {
+    rig.system.defineInterlock({ input: 'door', action: 'stop' });
+    rig.sim.input('door').set(true);
+    await tab.shows('#troubles', '互鎖: door');
+    rig.sim.input('door').set(false);
+  });
+
   it('shows the lost link of a module too', async () => {
     rig.sim.node(node(5)).loseLink();
     await tab.shows('#troubles', '通訊中斷: 模組 0:5');
@@ -91,9 +114,21 @@ describe.skipIf(!executablePath)('the panel of a large machine', () => {
     expect(await tab.page.getAttribute('html', 'lang')).toBe('en');
   });
 
-  it("shows a program's work offset", async () => {
-    rig.system.axis('a').setWorkOffset(12.5);
-    await tab.shows('[aria-label=a]', /-12\.500 mm.*Work offset 12\.500/);
+  it("shows a program's work offset, override, line and path", async () => {
+    const connection = await connect({ name: rig.host.name });
+    const program = await openSystem({ ...connection, machine: connection.host.machine, stopOnExit: false });
+    const [a, b] = [program.axis('a'), program.axis('b')];
+    a.setWorkOffset(12.5);
+    await tab.shows('[aria-label=a]', /-12\.500 mm.*Work offset 12\.500.*Machine position 0\.000/);
+    await Promise.all([a.enable(), b.enable()]);
+    a.setFeedOverride(50);
+    const path = program.group([b, a]).follow([{ kind: 'line', to: [90, 90], tag: 1200 }], { velocity: 1 });
+    await tab.shows('.job', 'Segment 1 · Override 50% · b a');
+    await tab.page.waitForFunction(
+      "[...document.querySelectorAll('.charts option:checked')].map((own) => own.text).join() === 'b (mm),a (mm)'",
+    );
+    await Promise.all([expect(path).rejects.toThrow('the panel'), tab.page.click('#stop')]);
+    await program.close();
   });
 
   it('has raised no error', () => {

@@ -14,10 +14,10 @@ export const node = (id: number) => ({ card: 0, node: id });
 
 export type Rig = Awaited<ReturnType<typeof startPanel>>;
 
-export async function startPanel({ simulated = true, yaml = DISPENSER } = {}) {
+export async function startPanel({ simulated = true, yaml = DISPENSER, log = false } = {}) {
   const machine = loadMachineFile(file('m.yaml', yaml));
   const sim = createSimulator({ machine, time: 'manual', logCalls: true });
-  const system = await sim.run(openSystem({ ...sim, machine, stopOnExit: false }));
+  const system = await sim.run(openSystem({ ...sim, machine, stopOnExit: false, log: log && file('log') }));
   system.axis('table').configure({ name: MARKUP });
   system.defineInput({ name: `${MARKUP}!`, node: 5, bit: 2 });
   const host = await serve(system, { name: randomUUID(), simulated });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { formatHead } from '../src/files/recording.js';
+import { formatHead } from '@pci-dmc/core/internal';
 import { drag, drawn, findChromium, launchChromium, openPlot } from './browser.js';
 import { dmc, scratchFiles } from './workplace.js';
 

@@ -1,8 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { formatHead } from '@pci-dmc/core/internal';
 import { describe, expect, it } from 'vitest';
 import { CommandError } from '../src/failures.js';
-import { formatHead, readRecording } from '../src/files/recording.js';
+import { readRecording } from '../src/files/recording.js';
 import { packBlock, unpackBlock } from '../src/plot/payload.js';
 import { dmc, GANTRY, scratchFiles } from './workplace.js';
 
@@ -113,6 +114,7 @@ time [s],position [µm] x,missed
     ['half a last row', `${PLAIN}0.005,12`],
   ])('reads the same with %s', (_, contents) => {
     expect(read(file('r.csv', contents))).toEqual({
+      events: [],
       source: 'hardware',
       periodMs: 1,
       series: [{ axis: 'x', signal: 'position', unit: 'µm' }],

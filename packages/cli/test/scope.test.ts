@@ -23,6 +23,16 @@ function started(): ScopeModel {
 }
 
 describe('the scope', () => {
+  it("keeps the whole way of a long job, evenly and in bounded memory", () => {
+    const model = started();
+    model.traceJob(true);
+    feed(model, 0, 200_000);
+    const way = model.trace![0]!;
+    const steps = way.subarray(1).map((value, i) => value - way[i]!);
+    expect([way[0], way.at(-1)! > 199_950, way.length <= 20_000]).toEqual([0, true, true]);
+    expect(Math.max(...steps)).toBeLessThan(40);
+  });
+
   it('keeps the last 30 seconds whole, and scrolls', () => {
     const model = started();
     feed(model, 0, 10);

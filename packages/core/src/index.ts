@@ -105,3 +105,4 @@ export type {
   Password,
   VerifyKey,
 } from './machine/features/security.js';
+export type { LogEntry } from './log/format.js';

@@ -60,7 +60,7 @@ export class PathChart {
   readonly #chart: uPlot;
   /** The value of each is the number of a trace. */
   readonly #pickers: HTMLSelectElement[];
-  #rows: Rows | undefined;
+  #columns: Rows['columns'] = [];
 
   /** Gives no chart unless two of the traces are positions. */
   static of(parent: HTMLElement, traces: readonly Trace[], height: Height): PathChart | undefined {
@@ -112,9 +112,17 @@ export class PathChart {
     keepFitting(this.#chart, box, height);
   }
 
-  show(rows: Rows): void {
-    this.#rows = rows;
+  show(columns: Rows['columns']): void {
+    this.#columns = columns;
     if (this.#chart.status === 1) this.#fit();
+  }
+
+  /** Chooses the axes that go across and up, as far as it has them. */
+  pick(axes: readonly string[]): void {
+    this.#pickers.forEach((picker, side) => {
+      const index = this.traces.findIndex(({ axis, signal }) => axis === axes[side] && signal === 'position');
+      if (index >= 0) picker.value = `${index}`;
+    });
   }
 
   destroy(): void {
@@ -127,7 +135,7 @@ export class PathChart {
   }
 
   #values(side: number): Float64Array {
-    return this.#rows?.columns[Number(this.#pickers[side]!.value)] ?? new Float64Array();
+    return this.#columns[Number(this.#pickers[side]!.value)] ?? new Float64Array();
   }
 
   #fit(): void {

@@ -2,8 +2,9 @@
 import uPlot from 'uplot';
 import { t } from '../language/language.js';
 import { add, formatNumber, ink, keepFitting, RULER, type Height } from './elements.js';
+import { heightOfLanes, inLanes, isBit, laneOf } from './lanes.js';
 import { line } from './line.js';
-import { nameOfSignal, type Rows, type Span, type Trace } from './traces.js';
+import { nameOfSignal, type Mark, type Rows, type Span, type Trace } from './traces.js';
 
 const gapColor = ink('#ffb3b3', '#7a2626');
 const markColor = ink('#1f2328', '#e6edf3');
@@ -34,19 +35,32 @@ function markGaps(chart: uPlot, gaps: Rows['gaps']): void {
   ctx.restore();
 }
 
-function markMoment(chart: uPlot, time: number | undefined): void {
+/** A dashed line for each. One with a text gets its number in the list, unless that would cover another. */
+function drawMarks(chart: uPlot, marks: readonly Mark[]): void {
   const { ctx, bbox } = chart;
-  const x = time === undefined ? NaN : Math.round(chart.valToPos(time, 'x', true));
-  if (!(x >= bbox.left && x <= bbox.left + bbox.width)) return;
   const dash = 4 * uPlot.pxRatio;
+  let covered = 0;
   ctx.save();
-  ctx.fillStyle = markColor();
-  for (let y = 0; y < bbox.height - dash; y += 2 * dash)
-    ctx.fillRect(x, bbox.top + y, uPlot.pxRatio, dash);
+  Object.assign(ctx, {
+    fillStyle: markColor(),
+    font: `bold ${11 * uPlot.pxRatio}px system-ui, sans-serif`,
+    textAlign: 'left',
+    textBaseline: 'top',
+  });
+  for (const [index, { time, text }] of marks.entries()) {
+    const x = Math.round(chart.valToPos(time, 'x', true));
+    if (!(x >= bbox.left && x <= bbox.left + bbox.width + 1)) continue;
+    for (let y = 0; y < bbox.height - dash; y += 2 * dash)
+      ctx.fillRect(x, bbox.top + y, uPlot.pxRatio, dash);
+    if (!text || x < covered) continue;
+    ctx.fillText(`${index + 1}`, x + dash / 2, 0);
+    covered = x + dash + ctx.measureText(`${index + 1}`).width;
+  }
   ctx.restore();
 }
 
-const headingOf = ({ signal, unit }: Trace): string => `${nameOfSignal(signal)} (${unit})`;
+const headingOf = (trace: Trace): string =>
+  isBit(trace) ? 'I/O' : `${nameOfSignal(trace.signal)} (${trace.unit})`;
 const formatValue = (_: uPlot, value: number | null): string =>
   value === null ? '–' : formatNumber(value);
 
@@ -55,9 +69,9 @@ const valueRange: uPlot.Range.Function = (_, min, max) =>
   min || max ? uPlot.rangeNum(min, max, 0.1, true) : [-1, 1];
 
 export class TimeCharts {
-  readonly #charts: { chart: uPlot; box: HTMLElement; columns: number[] }[];
+  readonly #charts: { chart: uPlot; box: HTMLElement; columns: number[]; lanes: boolean }[];
   #gaps: Rows['gaps'] = [];
-  #moment: number | undefined;
+  #marks: readonly Mark[] = [];
 
   constructor(parent: HTMLElement, traces: readonly Trace[], options: TimeChartOptions) {
     const headings = [...new Set(traces.map(headingOf))];
@@ -68,19 +82,22 @@ export class TimeCharts {
       const columns = traces.flatMap((trace, i) => (headingOf(trace) === heading ? [i] : []));
       add(box, 'h2', heading);
       const own = columns.map((column) => traces[column]!);
-      const chart = new uPlot(this.#optionsOf(box, own, options), undefined, box);
+      const lanes = isBit(own[0]!);
+      if (lanes) box.style.minHeight = `${heightOfLanes(own.length)}px`;
+      const plain = this.#optionsOf(box, own, options);
+      const chart = new uPlot(lanes ? inLanes(plain, own) : plain, undefined, box);
       keepFitting(chart, box, options.height);
-      return { chart, box, columns };
+      return { chart, box, columns, lanes };
     });
   }
 
-  /** `moment` gets a dashed line. */
-  show({ times, columns, gaps }: Rows, [min, max]: Span, moment?: number): void {
+  show({ times, columns, gaps }: Rows, [min, max]: Span, marks: readonly Mark[]): void {
     this.#gaps = gaps;
-    this.#moment = moment;
-    for (const { chart, columns: own } of this.#charts) {
+    this.#marks = marks;
+    for (const { chart, columns: own, lanes } of this.#charts) {
+      const lines = own.map((column, i) => lanes ? columns[column]!.map((bit) => bit + laneOf(i)) : columns[column]!);
       chart.batch(() => {
-        chart.setData([times, ...own.map((column) => columns[column]!)], false);
+        chart.setData([times, ...lines], false);
         chart.setScale('x', { min, max });
       });
     }
@@ -139,7 +156,7 @@ export class TimeCharts {
       hooks: {
         setSelect: [zoom],
         drawAxes: [(chart) => markGaps(chart, this.#gaps)],
-        draw: [(chart) => markMoment(chart, this.#moment)],
+        draw: [(chart) => drawMarks(chart, this.#marks)],
       },
     };
   }

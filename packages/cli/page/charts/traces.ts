@@ -1,4 +1,5 @@
 /** What the charts draw, whether it comes from a file or from a running machine. */
+import type { Mark } from '../../src/files/series.js';
 import { spaced } from '../../src/terminal/words.js';
 import { translated } from '../language/language.js';
 
@@ -8,6 +9,8 @@ export interface Trace {
   readonly unit: string;
   readonly color: string;
 }
+
+export type { Mark };
 
 export type Span = readonly [min: number, max: number];
 
@@ -46,6 +49,15 @@ export function rowAt(times: Float64Array, time: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** The stretches before the rows that have missed periods. */
+export function gapsOf(times: Float64Array, missed: Float64Array, periodMs: number): Span[] {
+  const gaps: Span[] = [];
+  missed.forEach((periods, row) => {
+    if (periods > 0) gaps.push([times[row - 1] ?? times[0]! - (periods * periodMs) / 1000, times[row]!]);
+  });
+  return gaps;
 }
 
 /** The rows of a stretch of time and one more on each side, so that lines reach its ends. */

@@ -36,7 +36,7 @@ export const LABELS = {
   Resume: ['繼續', '继续'],
   Paused: ['已暫停', '已暂停'],
   'Line {0}': ['第 {0} 行', '第 {0} 行'],
-  Path: ['路徑', '路径'],
+  'Segment {0}': ['第 {0} 段', '第 {0} 段'],
 
   // The axes.
   Overview: ['總覽', '总览'],
@@ -58,6 +58,7 @@ export const LABELS = {
   off: ['OFF', 'OFF'],
   unknown: ['未知', '未知'],
   'Work offset': ['工件偏移', '工件偏移'],
+  'Machine position': ['機械座標', '机械坐标'],
   Override: ['進給倍率', '进给倍率'],
   Skew: ['龍門同動誤差', '龙门同步误差'],
   Enable: ['伺服啟動', '伺服启动'],
@@ -102,8 +103,6 @@ export const LABELS = {
   Rpm: ['轉速', '转速'],
   Torque: ['扭矩', '扭矩'],
   Status: ['狀態字', '状态字'],
-  Input: ['輸入', '输入'],
-  Output: ['輸出', '输出'],
   'A pulse axis has no rpm and no torque.': ['脈波軸沒有轉速與扭矩。', '脉冲轴没有转速与扭矩。'],
   Freeze: ['凍結', '冻结'],
   Frozen: ['已凍結', '已冻结'],
@@ -130,6 +129,13 @@ export const LABELS = {
     '拖曳可放大，按兩下可還原。紅色區段沒有實際數值。',
     '拖动可放大，双击可还原。红色区段没有实际数值。',
   ],
+
+  // The events.
+  Events: ['事件', '事件'],
+  Recording: ['波形', '波形'],
+  'Back to live': ['回到即時波形', '返回实时波形'],
+  'The recording is no longer there.': ['記錄檔已不存在。', '记录文件已不存在。'],
+  'The recording has been changed. Open it with dmc plot.': ['記錄檔已被修改。請用 dmc plot 開啟。', '记录文件已被修改。请用 dmc plot 打开。'],
 
   // I/O and the simulator's drawer.
   Inputs: ['數位輸入', '数字输入'],

@@ -1,5 +1,6 @@
 /** The language of the labels. It is English until a page chooses another. */
 import { ALARM_TEXTS } from './alarms.js';
+import { EVENT_KINDS } from './event-kinds.js';
 import { LABELS, type Translations } from './labels.js';
 
 /** Each under its own name. */
@@ -7,7 +8,7 @@ export const LANGUAGES = { en: 'English', 'zh-Hant': '繁體中文', 'zh-Hans': 
 export type Language = keyof typeof LANGUAGES;
 export type Label = keyof typeof LABELS;
 
-const TEXTS = new Map<string, Translations>(Object.entries({ ...ALARM_TEXTS, ...LABELS }));
+const TEXTS = new Map<string, Translations>(Object.entries({ ...ALARM_TEXTS, ...EVENT_KINDS, ...LABELS }));
 
 let current: Language = 'en';
 

@@ -119,7 +119,7 @@ function Problem({ linked, alarm }: AxisReading): JSX.Element | null {
 
 /** What a program has set, where it differs from the default, and a gantry's skew. */
 function Adjustments({ info, reading }: AxisProps): JSX.Element {
-  const { workOffset = 0, feedOverride = 100, skew } = reading;
+  const { workOffset = 0, machinePosition, feedOverride = 100, skew } = reading;
   const item = (label: Label, value: string): JSX.Element => (
     <span>
       {t(label)} <data>{value}</data>
@@ -129,6 +129,7 @@ function Adjustments({ info, reading }: AxisProps): JSX.Element {
     <p class="adjustments">
       {skew !== undefined && item('Skew', lengthOf(info, skew))}
       {workOffset !== 0 && item('Work offset', lengthOf(info, workOffset))}
+      {workOffset !== 0 && item('Machine position', lengthOf(info, machinePosition))}
       {feedOverride !== 100 && item('Override', `${feedOverride}%`)}
     </p>
   );

@@ -1,6 +1,8 @@
 /** The page's connection to `dmc serve`, which it mends by itself. */
 import {
+  KEPT_EVENTS,
   WINDOW,
+  type EventRow,
   type Hello,
   type Message,
   type Request,
@@ -20,6 +22,7 @@ export class Link {
   /** When the values on show were last true, once they no longer are. */
   staleSince: Date | undefined;
   notice: string | undefined;
+  events: readonly EventRow[] = [];
   /** Counts the sockets, since a new one knows nothing of what the last was asked. */
   connections = 0;
   onChange = (): void => undefined;
@@ -115,6 +118,9 @@ export class Link {
       if (this.hello && data !== JSON.stringify(this.hello)) return this.#reload();
       this.hello ??= message;
       this.connections++;
+      this.events = [];
+    } else if (message.type === 'events') {
+      this.events = [...this.events, ...message.rows].slice(-KEPT_EVENTS);
     } else {
       this.state = message;
       this.staleSince = undefined;

@@ -7,7 +7,7 @@ export function addPlot(program: Command, begin: Begin): void {
   const command = program
     .command('plot')
     .description('turn a recording into one HTML file')
-    .argument('<recording>', 'a CSV file from dmc record')
+    .argument('<recording>', 'a CSV file from dmc record or the black box')
     .option('-o, --output <file>', 'the page to write (default: the recording, as .html)')
     .option('--title <text>', "the page's heading (default: the recording's name)")
     .option('--force', 'replace that file even if it is no plot');
@@ -26,7 +26,7 @@ export function addPlot(program: Command, begin: Begin): void {
       ...plot.ignored.map(
         (title) => `Left out the column ${JSON.stringify(title)}, which is no signal.`,
       ),
-      `Wrote ${output}: ${contents}, ${count(plot.missed, 'missed period')}.`,
+      `Wrote ${output}: ${contents}, ${count(plot.missed, 'missed period')}${plot.events.length > 0 ? `, ${count(plot.events.length, 'mark')} for events` : ''}.`,
     ]);
   });
 }

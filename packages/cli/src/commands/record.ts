@@ -1,8 +1,8 @@
 import type { System } from '@pci-dmc/core';
+import { SIGNALS, type Signal } from '@pci-dmc/core/internal';
 import { Option, type Command } from 'commander';
 import { CommandError, ExitCode, exitCodeOf } from '../failures.js';
 import { checkOutput } from '../files/output.js';
-import { SIGNALS, type Signal } from '../files/recording.js';
 import { chooseAxis, findAxes } from '../machine/axes.js';
 import { planMove, type Motion, type MotionOptions } from '../machine/motions.js';
 import { Recorder } from '../machine/recorder.js';

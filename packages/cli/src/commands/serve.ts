@@ -1,17 +1,22 @@
 import { openSystem, type System } from '@pci-dmc/core';
+import { defaultLogFolder, logOf, type EventLog, type LogEntry } from '@pci-dmc/core/internal';
 import { findHost, serve } from '@pci-dmc/host';
 import { Option, type Command } from 'commander';
 import { CommandError, ExitCode } from '../failures.js';
+import { latestEntries } from '../files/log.js';
 import { hostName } from '../machine/hosts.js';
 import { untilAborted, type Session } from '../machine/session.js';
+import { KEPT_EVENTS } from '../panel/messages.js';
 import { SAMPLE_MACHINE } from '../panel/sample-machine.js';
 import { keptSecret } from '../panel/secret.js';
 import { portNumber } from '../terminal/arguments.js';
+import { entryData, entryLine } from '../terminal/events.js';
 import { addHelp, type Begin } from './definition.js';
 
 const NOTE = `It opens the cards once, and offers them to the other dmc commands and to your
 programs on this computer. It enables and moves nothing. Ctrl-C stops all motion,
-turns the servos off and resets the cards.
+turns the servos off and resets the cards. It prints what happens, and keeps it
+for "dmc log".
 With --sim and --panel but no machine file, it serves a sample machine.`;
 
 interface ServeOptions {
@@ -19,7 +24,23 @@ interface ServeOptions {
   readonly port?: number;
   readonly strict?: boolean;
   readonly time?: 'real' | 'fast';
+  readonly log?: string | false;
   readonly untilStdinEnds?: boolean;
+}
+
+/** A reader who is behind misses events, since a host must not pile them up. The log has them all. */
+function printEvents({ terminal, environment }: Session, log: EventLog): Disposable {
+  let missed = 0;
+  const print = (entry: LogEntry): void => {
+    if (entry.kind === 'opened' || entry.kind === 'closed') return;
+    if (environment.stdout.behind) return void missed++;
+    if (missed > 0) terminal.say(`(Events not shown here: ${missed}. "dmc log" has them.)`);
+    missed = 0;
+    terminal.report(entryData(entry, log.folder), [entryLine(entry, log.folder)]);
+  };
+  log.recent.forEach(print);
+  // After the cycle that found a fault has sent its stops.
+  return { [Symbol.dispose]: log.onEntry((entry) => queueMicrotask(() => print(entry))) };
 }
 
 async function runHost(session: Session, options: ServeOptions): Promise<void> {
@@ -40,6 +61,10 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
   if (fast && !simulated) throw new CommandError('--time fast needs --sim.');
   const backEnd = session.backEnd(machine, fast ? 'manual' : undefined);
   const simulator = 'clock' in backEnd ? backEnd : undefined;
+  const folder = options.log ?? defaultLogFolder(simulated, name);
+  const earlierEvents = options.panel && folder ? latestEntries(folder, KEPT_EVENTS) : [];
+  // A parent often reads the first line and no more.
+  session.needsReader = false;
 
   const offer = async (system: System): Promise<void> => {
     await using host = await serve(system, {
@@ -49,7 +74,8 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
       advanceWhileWaiting: fast,
       strict: options.strict,
     });
-    const subject = { system, host, simulator, name: machine?.name ?? 'dmc panel' };
+    const log = logOf(system);
+    const subject = { system, host, earlierEvents, simulator, name: machine?.name ?? 'dmc panel' };
     // Loaded only now, so that no other command waits for the socket library.
     using panel = options.panel
       ? await (
@@ -61,18 +87,18 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
             : undefined,
         })
       : undefined;
-    // Nothing is printed after this: a reader that has left, or a console on hold, would end or block the host.
     terminal.report(
-      { name: host.name, pid: process.pid, address: host.address, panel: panel?.url },
+      { name: host.name, pid: process.pid, address: host.address, panel: panel?.url, log: log?.folder },
       [
         `${session.describe(machine)} Serving as "${host.name}".${panel ? ` The panel is at ${panel.url}` : ''}`,
-        'Ctrl-C ends.',
+        `${log ? `The log is in ${log.folder}. ` : ''}Ctrl-C ends.`,
       ],
     );
+    using _printing = log && printEvents(session, log);
     await untilAborted(signal, ...(options.untilStdinEnds ? [endOf(environment.stdin)] : []));
     if (options.untilStdinEnds) environment.stdin.pause();
   };
-  const opening = (): Promise<System> => openSystem({ ...backEnd, machine });
+  const opening = (): Promise<System> => openSystem({ ...backEnd, machine, log: folder });
   if (!fast) return session.whileOpen(opening, offer);
   // No client waits for the opening and the closing, which take time too.
   await session.whileOpen(
@@ -107,6 +133,8 @@ export function addServe(program: Command, begin: Begin): void {
         .choices(['real', 'fast'])
         .conflicts(['panel', 'port']),
     )
+    .option('--log <folder>', "where to keep events and recordings (default: the user's state folder)")
+    .option('--no-log', 'neither print nor keep events')
     .option(
       '--until-stdin-ends',
       'end when the standard input does, as when a parent process dies',

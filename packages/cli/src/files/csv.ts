@@ -2,15 +2,8 @@
  * The CSV files of dmc. Each begins with a marker, such as `# dmc-recording version=1`, that has no
  * separator in it and so comes back whole from a spreadsheet. A header and the rows follow.
  */
-import { fullWidthHint } from '@pci-dmc/core/internal';
+import { fullWidthHint, markerLine, splitCells, type CsvFormat } from '@pci-dmc/core/internal';
 import { fileError, readText, type Line, type TextFile } from './lines.js';
-
-export interface CsvFormat {
-  readonly marker: string;
-  readonly version: number;
-  /** What messages call such a file. */
-  readonly noun: string;
-}
 
 export interface Row {
   readonly line: number;
@@ -36,36 +29,8 @@ export interface CsvFile {
 const MAX_LINES_ABOVE = 50;
 const MAX_NOTE_LINES = 50;
 
-export function markerLine(format: CsvFormat, facts: Record<string, string | number>): string {
-  const pairs = Object.entries({ version: format.version, ...facts }).map((pair) => pair.join('='));
-  return `# ${format.marker} ${pairs.join(' ')}\n`;
-}
-
-/**
- * Quotes a cell as needed. A spreadsheet that is set to another separator splits inside the quotes,
- * so what could then start a formula gets an apostrophe, which `splitCells` takes off again.
- */
-export function formatCell(text: string): string {
-  const inert = text.replace(/(^|[,;\t])(?=\s*[=+\-@'"])/g, "$1'");
-  return /[",;\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
-
-function splitCells(path: string, { number, text }: Line, separator: string): string[] {
-  if (!text.includes('"')) return text.split(separator).map((cell) => cell.trim());
-  const cell = new RegExp(
-    ` *(?:"((?:[^"]|"")*)" *|([^ "${separator}][^${separator}]*|))(${separator}|$)`,
-    'y',
-  );
-  const cells: string[] = [];
-  for (let more = true; more;) {
-    const match = cell.exec(text);
-    if (!match)
-      throw fileError(path, number, `The quotes of cell ${cells.length + 1} do not close.`);
-    const contents = match[1]?.replaceAll('""', '"').replace(/(^|[,;\t])'/g, '$1') ?? match[2]!;
-    cells.push(contents.trim());
-    more = match[3] !== '';
-  }
-  return cells;
+function cellsOf(path: string, { number, text }: Line, separator: string): string[] {
+  return splitCells(text, separator, (problem) => fileError(path, number, problem));
 }
 
 /** A comment needs its space, because `#N/A` and its like are a spreadsheet's errors. */
@@ -120,7 +85,7 @@ function* readRows(
   for (const first of lines) {
     if (isFiller(first)) continue;
     const line = wholeRow(first, lines, separator);
-    const cells = splitCells(path, line, separator);
+    const cells = cellsOf(path, line, separator);
     if (cells.length > width && cells.slice(width).some(Boolean)) {
       const hint =
         separator === ','
@@ -145,7 +110,7 @@ export function readCsv<T>(file: TextFile, format: CsvFormat, read: (file: CsvFi
     while (!next.done && isFiller(next.value)) next = lines.next();
     if (next.done) throw fileError(path, markerLine, 'No header follows this line.');
     const separator = /[,;\t]/.exec(next.value.text.replace(/"[^"]*"/g, ''))?.[0] ?? ',';
-    const cells = splitCells(path, wholeRow(next.value, lines, separator), separator);
+    const cells = cellsOf(path, wholeRow(next.value, lines, separator), separator);
     const header = {
       line: next.value.number,
       text: next.value.text,

@@ -1,7 +1,7 @@
 /** Version 1 of the parameter file. */
 import type { ParameterName } from '@pci-dmc/core';
-import { fullWidthHint } from '@pci-dmc/core/internal';
-import { columnOf, markerLine, readCsv, type CsvFormat, type Row } from './csv.js';
+import { fullWidthHint, markerLine, type CsvFormat } from '@pci-dmc/core/internal';
+import { columnOf, readCsv, type Row } from './csv.js';
 import { fileError } from './lines.js';
 import { formatValue, NAME_RULE, parseName, parseValue } from './parameter-values.js';
 

@@ -1,48 +1,26 @@
-/** Version 1 of the recording: a row for each sample. */
-import { columnOf, formatCell, markerLine, readCsv, type CsvFile, type CsvFormat } from './csv.js';
+/** Reads a recording, also after a spreadsheet has saved it. */
+import { EVENT_COLUMN, MISSED_COLUMN, RECORDING, seriesOfTitle, TIME_COLUMN, type RecordingHead } from '@pci-dmc/core/internal';
+import { columnOf, readCsv, type CsvFile } from './csv.js';
 import { Decimals } from './decimals.js';
 import { fileError } from './lines.js';
-import { MAX_VALUE, type Series } from './series.js';
+import { MAX_VALUE, type Mark } from './series.js';
 
-const FORMAT: CsvFormat = { marker: 'dmc-recording', version: 1, noun: 'a recording' };
-const TIME = 'time [s]';
-const MISSED = 'missed';
-
-export const SIGNALS = [
-  'position',
-  'command',
-  'velocity',
-  'followingError',
-  'rpm',
-  'torque',
-] as const;
-export type Signal = (typeof SIGNALS)[number];
-
-export interface RecordingHead {
-  readonly source: string;
-  readonly periodMs: number;
-  readonly series: readonly Series[];
-}
-
-/** The axis's name comes last in its cell, so it needs no end mark and cannot begin a formula. */
-export function formatHead({ source, periodMs, series }: RecordingHead): string {
-  const titles = series.map(({ signal, unit, axis }) => `${signal} [${unit}] ${axis}`);
-  const text = `${markerLine(FORMAT, { periodMs, source })}${[TIME, ...titles, MISSED].map(formatCell).join(',')}\n`;
-  // Excel takes a file without a byte-order mark for one in a legacy code page.
-  return /[^\n -~]/.test(text) ? `\ufeff${text}` : text;
-}
+const MAX_MARKS = 1000;
 
 export interface Recording extends RecordingHead {
   /** Columns that hold no signal, such as a user's notes. */
   readonly ignored: readonly string[];
   /** Each row is the time, the series and the periods missed before it. The array is reused. */
   readonly rows: Iterable<Float64Array>;
+  /** The texts of the column `event`, as far as the rows have been read. */
+  readonly events: readonly Mark[];
 }
 
 function* readRows(
   path: string,
   file: CsvFile,
   columns: readonly number[],
+  onRow: (time: number, cells: readonly string[]) => void,
 ): Generator<Float64Array> {
   const decimals = new Decimals(path, file.separator);
   const titles = file.header.cells;
@@ -64,17 +42,12 @@ function* readRows(
       throw fileError(path, line, `The time ${time} s does not come after ${previous} s. ${fix}`);
     }
     if (!Number.isInteger(missed) || missed < 0)
-      throw fileError(path, line, `"${MISSED}" must be a whole number from 0, but is ${missed}.`);
+      throw fileError(path, line, `"${MISSED_COLUMN}" must be a whole number from 0, but is ${missed}.`);
     previous = time;
+    onRow(time, cells);
     yield values;
   }
   decimals.finish();
-}
-
-function seriesOf(title: string): Series | undefined {
-  const [, word = '', unit = '', axis = ''] = /^(\w+) \[([^\]]*)\] (.+)$/.exec(title) ?? [];
-  const signal = SIGNALS.find((name) => name.toLowerCase() === word.toLowerCase());
-  return signal && { axis, signal, unit };
 }
 
 export function readRecording<T>(
@@ -82,7 +55,7 @@ export function readRecording<T>(
   read: (recording: Recording) => T,
   encoding?: string,
 ): T {
-  return readCsv({ path, encoding }, FORMAT, (file) => {
+  return readCsv({ path, encoding }, RECORDING, (file) => {
     const { facts, header } = file;
     const periodMs = Number(facts.get('periodMs'));
     const source = facts.get('source');
@@ -92,18 +65,24 @@ export function readRecording<T>(
         file.markerLine,
         'This line needs periodMs=NUMBER, and source=simulator or source=hardware.',
       );
-    const [time, missed] = [columnOf(path, header, TIME), columnOf(path, header, MISSED)];
-    const found = header.cells.map(seriesOf);
+    const [time, missed] = [columnOf(path, header, TIME_COLUMN), columnOf(path, header, MISSED_COLUMN)];
+    const found = header.cells.map(seriesOfTitle);
     const signals = found.flatMap((series, column) => (series ? [column] : []));
     if (signals.length === 0)
       throw fileError(path, header.line, 'The header has no signal, such as "position [mm] x".');
     for (const column of signals) file.requireCertain(header, column);
+    const event = header.cells.findIndex((title) => title.toLowerCase() === EVENT_COLUMN);
+    const events: Mark[] = [];
+    const noteEvent = (at: number, cells: readonly string[]): void => {
+      if (event >= 0 && cells[event] && events.length < MAX_MARKS) events.push({ time: at, text: cells[event] });
+    };
     return read({
+      events,
       source,
       periodMs,
       series: signals.map((column) => found[column]!),
-      ignored: header.cells.filter((title, i) => title && !found[i] && i !== time && i !== missed),
-      rows: readRows(path, file, [time, ...signals, missed]),
+      ignored: header.cells.filter((title, i) => title && !found[i] && ![time, missed, event].includes(i)),
+      rows: readRows(path, file, [time, ...signals, missed], noteEvent),
     });
   });
 }

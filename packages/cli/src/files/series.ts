@@ -1,9 +1,9 @@
-/** What a recording's columns are. The plot's page reads this too, so it imports nothing. */
+/** What a recording holds. The pages read this too, so it imports nothing. */
 
-export interface Series {
-  readonly axis: string;
-  readonly signal: string;
-  readonly unit: string;
+/** An event, at a time in seconds. */
+export interface Mark {
+  readonly time: number;
+  readonly text: string;
 }
 
 /** The largest value of a recording. Twice the difference of two such numbers is still exact. */

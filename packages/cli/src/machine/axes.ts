@@ -7,6 +7,7 @@ import {
   type NodeInfo,
   type System,
 } from '@pci-dmc/core';
+import { decimalsOf, unitOf } from '@pci-dmc/core/internal';
 import { CommandError } from '../failures.js';
 
 const ADDRESS = /^(?:(\d+):)?(\d+)(?:\.(\d+))?$/;
@@ -72,15 +73,7 @@ export function labelOf(axis: Axis): string {
   return axis.settings.name ?? addressOf(axis);
 }
 
-export function unitOf({ unit, pulsesPerUnit = 1 }: AxisSettings): string {
-  return unit ?? (pulsesPerUnit === 1 ? 'pulses' : 'units');
-}
-
-/** Enough decimals to tell each pulse from the next. */
-export function decimalsOf({ pulsesPerUnit = 1 }: AxisSettings): number {
-  const digits = Math.log10(pulsesPerUnit);
-  return Math.min(Math.max(Number.isInteger(digits) ? digits : Math.ceil(digits) + 1, 0), 9);
-}
+export { decimalsOf, unitOf };
 
 export function formatLength({ settings }: Axis, value: number): string {
   return value.toFixed(decimalsOf(settings));

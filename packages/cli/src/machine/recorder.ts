@@ -1,10 +1,10 @@
 /** Samples axes into a recording. Each batch is written as it comes, so a killed run keeps its rows. */
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import type { Axis } from '@pci-dmc/core';
+import { formatHead, formatRow, type Signal } from '@pci-dmc/core/internal';
 import { sample, type SampleBatch } from '@pci-dmc/rx';
 import { lastValueFrom, tap } from 'rxjs';
 import { accessing } from '../files/lines.js';
-import { formatHead, type Signal } from '../files/recording.js';
 import { decimalsOf, labelOf, unitOf } from './axes.js';
 
 export interface RecordingPlan {
@@ -90,16 +90,14 @@ export class Recorder {
     const { axes, signals } = this.plan;
     const columns = axes.flatMap((axis, i) =>
       signals.map((signal) => ({
-        data: values[i]![signal],
+        values: values[i]![signal],
         decimals: columnOf(axis, signal).decimals,
       })),
     );
     let text = '';
     for (let row = 0; row < length; row++) {
       this.seconds = timeMs[row]! / 1000;
-      text += this.seconds.toFixed(6);
-      for (const { data, decimals } of columns) text += `,${data[row]!.toFixed(decimals)}`;
-      text += `,${period[row]! - this.#nextPeriod}\n`;
+      text += formatRow(this.seconds, columns, row, period[row]! - this.#nextPeriod);
       this.#nextPeriod = period[row]! + 1;
     }
     for (const [i, axis] of axes.entries()) {

@@ -1,4 +1,5 @@
 import { openSystem, type Driver, type Machine, type System } from '@pci-dmc/core';
+import { defaultLogFolder } from '@pci-dmc/core/internal';
 import { loadMachineFile } from '@pci-dmc/core/machine-file';
 import { connect, type ConnectOptions, type HostConnection, type HostInfo } from '@pci-dmc/host';
 import { libraryInfo, loadDriver } from '@pci-dmc/ffi';
@@ -6,6 +7,7 @@ import type { Simulator, TimeMode } from '@pci-dmc/sim';
 import type { Environment } from '../environment.js';
 import { CommandError, ExitCode, exitCodeOfSignal, messageOf } from '../failures.js';
 import { Terminal } from '../terminal/terminal.js';
+import { hostName } from './hosts.js';
 
 /** npm passes Ctrl-C on to a child that has it already. That must not count as a second press. */
 const ECHO_MS = 200;
@@ -38,6 +40,8 @@ export class Session {
   readonly source: 'simulator' | 'hardware';
   readonly machinePath: string | undefined;
   exitCode: number = ExitCode.Done;
+  /** Whether the command ends when the reader of its output has left. */
+  needsReader = true;
   readonly #interrupt = new AbortController();
   #machine: Machine | undefined;
   #backEnd: BackEnd | undefined;
@@ -66,6 +70,12 @@ export class Session {
     if (this.machinePath !== undefined)
       this.#machine ??= loadMachineFile(this.machinePath, { encoding: this.encoding });
     return this.#machine ?? this.host?.machine;
+  }
+
+  /** The host's log, or else the usual place of one. */
+  get logFolder(): string {
+    const name = hostName(this.environment, this.options);
+    return this.host?.log?.folder ?? defaultLogFolder(this.options.sim === true, name);
   }
 
   get library(): string | undefined {
@@ -189,6 +199,7 @@ export class Session {
   }
 
   interrupt(signal: NodeJS.Signals): void {
+    if (signal === 'SIGPIPE' && !this.needsReader) return;
     this.#interrupt.abort(new CommandError('Interrupted.', exitCodeOfSignal(signal)));
   }
 

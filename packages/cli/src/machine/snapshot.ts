@@ -1,5 +1,6 @@
 /** What `dmc status` shows. It only reads, and a node that fails to answer hides no other. */
 import {
+  AxisState,
   DeviceError,
   DmcError,
   type Alarm,
@@ -24,6 +25,7 @@ interface Failure {
 interface AxisReading {
   readonly state: string;
   readonly homed: boolean;
+  readonly paused: boolean;
   readonly position: number;
   readonly velocity: number;
   readonly followingError: number;
@@ -71,6 +73,7 @@ function readAxis(axis: Axis): AxisReading {
   return {
     state,
     homed,
+    paused: axis.paused,
     position,
     velocity,
     followingError,
@@ -110,7 +113,9 @@ function axisRow(axis: Axis, reading: AxisReading | Failure): string[] {
     ...(alarm ? [`${alarm.label}: ${alarm.summary}`] : []),
   ];
   const lengths = [position, velocity, followingError].map((value) => formatLength(axis, value));
-  return [...name, state, reading.homed ? 'yes' : 'no', ...lengths, unit, notes.join(', ')];
+  // PLCopen has no state for a pause, and calls it standstill.
+  const paused = state === AxisState.Standstill && (reading.paused || axis.card.system.paused);
+  return [...name, paused ? 'Paused' : state, reading.homed ? 'yes' : 'no', ...lengths, unit, notes.join(', ')];
 }
 
 /** Numbers the bits that are on. Those with a name have a table of their own. */
@@ -171,6 +176,10 @@ export function takeSnapshot(
       })),
   );
   const points = (chosen ? [] : namedPoints(system)).map(snapPoint);
+  const { paused } = system;
+  const interlocks = system.interlocks.map(({ input, action, active }) => ({ input, action, active }));
+  const holds = [
+...(paused ? ['The system is paused.'] : []), ...interlocks.filter(({ active }) => active).map(({ input }) => `The interlock ${input} is active.`)];
   const axisRows = axes.map(({ axis, reading }) => axisRow(axis, reading));
   const moduleRows = modules.flatMap(({ card, node, type, reading }) =>
     describeModule(reading, (side, bit) =>
@@ -200,6 +209,8 @@ export function takeSnapshot(
       })),
       modules: modules.map(({ reading, ...place }) => ({ ...place, ...reading })),
       points,
+      paused,
+      interlocks,
       ...(host && { controller: host.controller ?? null }),
     },
     lines: [
@@ -215,6 +226,7 @@ export function takeSnapshot(
             ),
           ]
         : []),
+      ...(holds.length > 0 ? ['', ...holds] : []),
       ...(host ? ['', describeControl(host)] : []),
     ],
   };

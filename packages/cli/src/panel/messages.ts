@@ -6,6 +6,9 @@
 /** How often the server sends the state, and a page that jogs says `hold`. */
 export const BEAT_MS = 50;
 
+/** What the log and other clients call the panel. */
+export const LABEL = 'the panel';
+
 /** The messages that a page may leave unconfirmed. It confirms them ten at a time, or sooner. */
 export const WINDOW = 100;
 
@@ -56,7 +59,9 @@ export interface AxisReading {
   readonly followingError?: number;
   readonly homed?: boolean;
   readonly paused?: boolean;
+  /** That of the program in control. `position` has it taken off. */
   readonly workOffset?: number;
+  readonly machinePosition?: number;
   /** In percent. */
   readonly feedOverride?: number;
   /** Only a gantry has one. */
@@ -70,7 +75,19 @@ export interface AxisReading {
   readonly alarm?: { readonly label: string; readonly summary: string; readonly remedy?: string };
 }
 
+/** A path that is running. */
+export interface JobReading {
+  /** It stays the same from one path of a G-code job to the next. */
+  readonly id: number;
+  readonly axes: readonly number[];
+  /** That of the running segment. In G-code it is the line. */
+  readonly tag?: number | string;
+  /** Counted from 1. */
+  readonly segment: number;
+}
+
 export interface Readings {
+  readonly jobs: readonly JobReading[];
   readonly axes: readonly AxisReading[];
   /** A character for each point: 1, 0, or ? if it cannot be read. */
   readonly points: string;
@@ -115,7 +132,27 @@ export interface Notice {
   readonly text: string;
 }
 
-export type Message = Hello | State | ScopeHead | Notice;
+export const KEPT_EVENTS = 200;
+
+export interface EventRow {
+  readonly id: number;
+  readonly time: string;
+  readonly kind: string;
+  readonly message: string;
+  readonly by?: string;
+  readonly count?: number;
+  /** The page fetches it from `recordings/`. */
+  readonly recording?: string;
+  readonly fault: boolean;
+}
+
+/** Those that the socket has not had yet, the oldest first. */
+export interface NewEvents {
+  readonly type: 'events';
+  readonly rows: readonly EventRow[];
+}
+
+export type Message = Hello | State | ScopeHead | Notice | NewEvents;
 
 /** The fields of each request, by their kinds. */
 export const REQUESTS = {

@@ -3,7 +3,7 @@ import type { System } from '@pci-dmc/core';
 import type { Control, Host } from '@pci-dmc/host';
 import { HeldJog } from '../machine/held-jog.js';
 import { brakedBy, namedPoints, writePoint, type Point } from '../machine/points.js';
-import type { Request } from './messages.js';
+import { LABEL, type Request } from './messages.js';
 import type { Viewer } from './viewer.js';
 
 const MOTIONS: readonly Request['type'][] = ['home', 'step', 'goTo', 'jog'];
@@ -20,7 +20,7 @@ export class Operator {
     private readonly host: Host,
     private readonly points: readonly Point[],
   ) {
-    this.#control = host.takeControl('the panel');
+    this.#control = host.takeControl(LABEL);
   }
 
   async perform(request: Request): Promise<void> {

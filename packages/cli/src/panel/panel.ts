@@ -1,12 +1,13 @@
 /** Keeps the viewers up to date, and decides which of them may ask for what. */
 import { MotionError, type System } from '@pci-dmc/core';
+import { actingFor, logOf, type LogEntry, type Signal } from '@pci-dmc/core/internal';
 import type { Host } from '@pci-dmc/host';
 import type { Simulator } from '@pci-dmc/sim';
 import { Subscription } from 'rxjs';
 import type { WebSocket } from 'ws';
-import type { Signal } from '../files/recording.js';
 import { allPoints, type Point } from '../machine/points.js';
-import { BEAT_MS, type Hello, type Readings, type Request } from './messages.js';
+import { EventFeed } from './event-feed.js';
+import { BEAT_MS, LABEL, type Hello, type Readings, type Request } from './messages.js';
 import { Operator } from './operator.js';
 import { describeMachine, readingsOf } from './readings.js';
 import { Scopes } from './scopes.js';
@@ -23,12 +24,15 @@ export interface PanelSubject {
   readonly name: string;
   /** The simulator that the system runs on, if it does. */
   readonly simulator?: Simulator;
+  /** The last entries that the log had before this run. */
+  readonly earlierEvents?: readonly LogEntry[];
 }
 
 export class Panel {
   readonly #points: readonly Point[];
   readonly #hello: Hello;
   readonly #scopes: Scopes;
+  readonly #events: EventFeed;
   /** Each viewer, with its scope. */
   readonly #viewers = new Map<Viewer, Subscription | undefined>();
   #operator: Operator | undefined;
@@ -39,6 +43,7 @@ export class Panel {
     this.#points = allPoints(system);
     this.#hello = describeMachine(system, this.#points, { name, simulated: host.simulated });
     this.#scopes = new Scopes(host.simulated ? 'simulator' : 'hardware');
+    this.#events = new EventFeed(logOf(system), subject.earlierEvents ?? []);
   }
 
   get viewerCount(): number {
@@ -48,7 +53,7 @@ export class Panel {
   admit(socket: WebSocket): void {
     const viewer: Viewer = new Viewer(socket, this.subject.system.clock, this.#hello, {
       onRequest: (request) =>
-        void this.#answer(viewer, request).catch((error: unknown) => {
+        void actingFor(LABEL, () => this.#answer(viewer, request)).catch((error: unknown) => {
           // Whoever pressed Stop knows that the motion did not finish.
           if (!(error instanceof MotionError && error.reason === 'interrupted'))
             viewer.notify(error);
@@ -60,6 +65,7 @@ export class Panel {
   }
 
   close(): void {
+    this.#events.close();
     for (const viewer of [...this.#viewers.keys()]) viewer.drop();
   }
 
@@ -87,6 +93,7 @@ export class Panel {
     for (const viewer of this.#viewers.keys()) {
       if (viewer.silentMs > VIEWER_SILENCE_MS) viewer.drop();
       if (viewer.behind) continue;
+      this.#events.update(viewer);
       const control = viewer === this.#operator?.viewer ? 'you' : controller ? 'taken' : 'free';
       viewer.send({
         type: 'state',
@@ -172,7 +179,7 @@ export class Panel {
     const operator = this.#operator;
     if (operator?.viewer !== viewer) return;
     this.#operator = undefined;
-    void operator.leave(how);
+    void actingFor(LABEL, () => operator.leave(how));
   }
 
   #forget(viewer: Viewer): void {

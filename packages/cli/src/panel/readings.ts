@@ -1,14 +1,15 @@
 /** The machine as the panel shows it: what it consists of, and the streams of its state. */
 import { randomUUID } from 'node:crypto';
 import { AlarmCode, type Axis, type System } from '@pci-dmc/core';
+import { SIGNALS, workOffsetInForce } from '@pci-dmc/core/internal';
 import { ALARMS } from '@pci-dmc/ffi';
 import type { Host } from '@pci-dmc/host';
 import { createStreams, observe } from '@pci-dmc/rx';
 import { catchError, combineLatest, defer, map, Observable, of, repeat, startWith } from 'rxjs';
-import { SIGNALS } from '../files/recording.js';
 import { decimalsOf, kindOf, labelOf, unitOf } from '../machine/axes.js';
 import { handSpeedOf } from '../machine/held-jog.js';
 import { brakedBy, type Point } from '../machine/points.js';
+import { jobReader } from './jobs.js';
 import { BEAT_MS, type AxisReading, type Hello, type Readings } from './messages.js';
 
 const PACE = { periodMs: BEAT_MS };
@@ -71,6 +72,11 @@ function polled<T>(system: System, read: () => T): Observable<T> {
 const linkOf = (system: System, card: number, node: number): Observable<boolean | undefined> =>
   lasting(system, createStreams(system, PACE).checkNodeno$({ card, node }));
 
+function shifted({ settings: { modulo } }: Axis, position: number | undefined, by: number): number | undefined {
+  if (position === undefined || by === 0) return position;
+  return modulo ? (((position + by) % modulo) + modulo) % modulo : position + by;
+}
+
 function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<AxisReading> {
   const { system } = axis.card;
   const own = observe(axis, PACE);
@@ -82,11 +88,12 @@ function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<
   return combineLatest({
     linked: linkOf(system, card, node),
     state: lasting(system, own.state$),
-    position: lasting(system, own.position$),
+    ownPosition: lasting(system, own.position$),
     followingError: lasting(system, own.followingError$),
     homed: lasting(system, own.homed$),
     paused: lasting(system, own.paused$),
-    workOffset: polled(system, () => axis.workOffset),
+    workOffset: polled(system, () => workOffsetInForce(axis)),
+    feedOverride: polled(system, () => axis.feedOverride),
     alarm: lasting(system, own.alarm$),
     homeSwitch: lasting(system, homeSwitch$, 2 * BEAT_MS),
     status: lasting(
@@ -99,7 +106,13 @@ function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<
         })),
       ),
     ),
-  });
+  }).pipe(
+    map(({ ownPosition, ...reading }) => ({
+      ...reading,
+      position: shifted(axis, ownPosition, axis.workOffset - reading.workOffset),
+      machinePosition: reading.workOffset ? shifted(axis, ownPosition, axis.workOffset) : undefined,
+    })),
+  );
 }
 
 function pointReading({ module, side, bit, inverted }: Point): Observable<string> {
@@ -132,8 +145,9 @@ export function readingsOf(
   return combineLatest({
     axes: all(system.axes.map((axis) => axisReading(axis, host, isOurs))),
     points: all(points.map(pointReading)).pipe(map((values) => values.join(''))),
+    jobs: polled(system, jobReader(system, host)),
     lostModules: lostModulesOf(system),
-    interlocks: of([]),
+    interlocks: polled(system, () => system.interlocks.flatMap(({ input, active }) => (active ? [input] : []))),
     paused: polled(system, () => system.paused),
   });
 }

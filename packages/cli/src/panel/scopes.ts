@@ -1,8 +1,8 @@
 /** Samples for the scopes of the viewers. Those that show the same share one sampler. */
 import type { Axis } from '@pci-dmc/core';
+import { formatHead, type Signal } from '@pci-dmc/core/internal';
 import { sample, type SampleBatch } from '@pci-dmc/rx';
 import { finalize, map, share, type Observable } from 'rxjs';
-import { formatHead, type Signal } from '../files/recording.js';
 import { addressOf } from '../machine/axes.js';
 import { seriesOf } from '../machine/recorder.js';
 import { LEADING_COLUMNS, type ScopeHead } from './messages.js';

@@ -2,8 +2,11 @@
 import { timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { logOf, RECORDING_NAME } from '@pci-dmc/core/internal';
 import { WebSocketServer } from 'ws';
 import { CommandError, messageOf } from '../failures.js';
 import { Panel, type PanelSubject } from './panel.js';
@@ -70,9 +73,15 @@ export async function servePanel(
   const panel = new Panel(subject);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
 
-  const server = createServer((request, response) => {
+  async function fileAt(path: string): Promise<{ type: string; text: string } | undefined> {
+    const [log, name = ''] = [logOf(subject.system), /^recordings\/(.*)/.exec(path)?.[1]];
+    if (!log || !RECORDING_NAME.test(name)) return files.get(path);
+    return readFile(join(log.folder, name), 'utf8').then((text) => ({ type: 'text/csv', text }), () => undefined);
+  }
+
+  const server = createServer(async (request, response) => {
     const path = admittedPath(request, secret);
-    const file = path === undefined ? undefined : files.get(path);
+    const file = path === undefined ? undefined : await fileAt(path);
     const {
       type = 'text/plain',
       text = 'Open the whole address that "dmc serve --panel" printed.\n',

@@ -2,11 +2,10 @@
  * What `dmc plot` puts in a page, and what the page's script reads. Rows travel in blocks, column
  * by column, as differences of whole numbers, which compress to about a byte a value.
  */
-import { MAX_VALUE, type Series as PlotSeries } from '../files/series.js';
+import { MAX_VALUE, type Mark } from '../files/series.js';
 
-export type { PlotSeries };
-
-export interface PlotSummary {
+/** The page has its own build, and so `Series` is given by whoever imports this. */
+export interface PlotSummary<Series> {
   readonly title: string;
   /** `simulator` or `hardware`. */
   readonly source: string;
@@ -14,7 +13,8 @@ export interface PlotSummary {
   readonly rows: number;
   readonly missed: number;
   /** A block's columns are the time, then these, then the periods missed before each row. */
-  readonly series: readonly PlotSeries[];
+  readonly series: readonly Series[];
+  readonly events: readonly Mark[];
 }
 
 export const BLOCK_ROWS = 16_384;

@@ -2,10 +2,13 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { deflateSync } from 'node:zlib';
+import type { Series } from '@pci-dmc/core/internal';
 import { accessing, fileError } from '../files/lines.js';
 import { checkOutput, writeWhole } from '../files/output.js';
 import { readRecording, type Recording } from '../files/recording.js';
-import { BLOCK_ROWS, packBlock, type PlotSummary } from './payload.js';
+import { BLOCK_ROWS, packBlock, type PlotSummary as Summary } from './payload.js';
+
+type PlotSummary = Summary<Series>;
 
 /** A browser holds each value in 8 bytes. */
 const MAX_VALUES = 50_000_000;
@@ -92,9 +95,9 @@ export function writePlot(
   checkOutput(output, force || isPlot(output));
   const draw = (recording: Recording): PlotSummary & Pick<Recording, 'ignored'> =>
     writeWhole(output, (write) => {
-      const { source, periodMs, series, ignored } = recording;
+      const { source, periodMs, series, events, ignored } = recording;
       write(pageHead(title, assets));
-      const summary = { title, source, periodMs, series, ...writeBlocks(path, recording, write) };
+      const summary = { title, source, periodMs, series, events, ...writeBlocks(path, recording, write) };
       const json = JSON.stringify(summary).replaceAll('<', '\\u003c');
       write(`<script type="application/json" id="summary">${json}</script>\n`);
       write(`<script>${readFileSync(new URL('plot-page.js', assets), 'utf8')}</script>\n</html>\n`);

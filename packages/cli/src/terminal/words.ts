@@ -16,3 +16,10 @@ export function numberIn(text: string): number {
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
   return Number.isFinite(value) ? value : NaN;
 }
+
+/** As `2025-03-01 14:05:09.250`, in the computer's time zone. */
+export function localTime(time: string | number): string {
+  const date = new Date(time);
+  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+  return local.toISOString().slice(0, -1).replace('T', ' ');
+}

@@ -43,6 +43,8 @@ export interface MachineEvent {
   readonly reason?: string;
   /** For a motion: where each of its axes stands, by name. */
   readonly positions?: Readonly<Record<string, number>>;
+  /** For a fault, with a log: the path of the black box's recording. It is complete a second later. */
+  readonly recording?: string;
 }
 
 /** The options of `onEvent`. */
@@ -86,6 +88,8 @@ function warn(message: string): void {
 export class Events {
   /** Called when the first listener has come, or the last has gone. */
   onListening: (() => void) | undefined;
+  /** The black box, which sees each event first and may name its recording. */
+  recorder: ((event: MachineEvent) => string | undefined) | undefined;
   #subscriptions: readonly Subscription[] = [];
   readonly #reportedAt = new Map<string, number>();
 
@@ -109,7 +113,9 @@ export class Events {
     if (!this.listening) return;
     const given = Object.entries(details).filter(([, value]) => value !== undefined);
     const moment = { time: Date.now(), clockMs: this.now() };
-    const event = Object.freeze({ ...moment, kind, message, ...Object.fromEntries(given) });
+    const plain = { ...moment, kind, message, ...Object.fromEntries(given) };
+    const recording = this.recorder?.(plain);
+    const event = Object.freeze(recording ? { ...plain, recording } : plain);
     for (const { listener, moves } of this.#subscriptions) {
       if (kind === 'motion-done' && !moves) continue;
       try {

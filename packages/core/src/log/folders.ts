@@ -10,3 +10,11 @@ export function stateFolder(): string {
   const state = isAbsolute(XDG_STATE_HOME) ? XDG_STATE_HOME : join(homedir(), '.local', 'state');
   return join(state, 'pci-dmc');
 }
+
+/**
+ * One process at a time has the real cards, so they have one log. Simulators have one for each name
+ * of a host, so that trials never push out what a real machine did.
+ */
+export function defaultLogFolder(simulated: boolean, hostName = process.env.PCI_DMC_HOST || 'default'): string {
+  return simulated ? join(stateFolder(), 'simulator-logs', hostName) : join(stateFolder(), 'log');
+}

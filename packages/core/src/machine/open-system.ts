@@ -11,6 +11,7 @@ import { scan } from '../connection/scan.js';
 import { View } from '../connection/view.js';
 import { checkHardware, checkMachine, configureMachine, type Machine } from './description.js';
 import { hostOf } from './hosted.js';
+import { startLog } from './logging.js';
 import { driversInUse, releaseLibrary } from './shutdown.js';
 import { MachineState } from './state.js';
 import { System } from './system.js';
@@ -31,9 +32,14 @@ export interface OpenOptions {
   readonly pollMs?: number;
   /** Where this card differs from what the SDK assumes. They override those of `machine`. */
   readonly assumptions?: Assumptions;
+  /**
+   * Keeps events and recordings of faults in this folder or, with `true`, where `dmc log` looks.
+   * Through a host it does nothing, since the host keeps the log. Default: false.
+   */
+  readonly log?: boolean | string;
 }
 
-const KEYS = ['driver', 'clock', 'library', 'machine', 'stopOnExit', 'pollMs', 'assumptions'];
+const KEYS = ['driver', 'clock', 'library', 'machine', 'stopOnExit', 'pollMs', 'assumptions', 'log'];
 
 function resolved(call: Caller, given: Assumptions | undefined): Required<Assumptions> {
   return resolveAssumptions(given, (name, problem) => {
@@ -68,6 +74,9 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
     throw new ArgumentError(call.name, 'library', 'cannot be given together with a driver');
   if (machine !== undefined) checkMachine(call, machine);
   checkFlag(call, 'stopOnExit', stopOnExit);
+  const { log = false } = options;
+  if (typeof log === 'string' ? !log.trim() : typeof log !== 'boolean')
+    refuse(call, 'log', log, 'true, false or the path of a folder');
   finite(call, 'pollMs', pollMs, 1, 1000);
   const assumptions = assumptionsOf(call, [machine?.assumptions, options.assumptions]);
   const host = options.driver && hostOf(options.driver);
@@ -86,9 +95,12 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
   try {
     const cards = await scan(connection, touched);
     if (machine) checkHardware(machine, cards);
-    const system = new System(new MachineState(connection, cards), new View(connection, 'owner'));
+    const state = new MachineState(connection, cards);
+    const system = new System(state, new View(connection, 'owner'));
     if (machine) configureMachine(machine, system);
+    if (log) state.log = startLog(system, log);
     if (stopOnExit) system.stopOnExit();
+    else state.log?.closeOnExit();
     return system;
   } catch (error) {
     await releaseLibrary(connection, touched, []);

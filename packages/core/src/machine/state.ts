@@ -4,8 +4,10 @@ import type { Connection } from '../connection/connection.js';
 import type { CardInfo } from '../connection/scan.js';
 import { Cycle } from '../cycle/cycle.js';
 import { Outputs } from '../io/outputs.js';
+import type { EventLog } from '../log/event-log.js';
 import { Drive } from '../motor/drive.js';
 import type { AnalogSpan } from './analog.js';
+import type { Motor } from '../motor/motor.js';
 import { Interrupts } from './features/interrupts.js';
 
 export const AXIS_KINDS: readonly DeviceKind[] = ['servo', 'pulseMode1', 'pulseMode2'];
@@ -78,6 +80,9 @@ export class CardState {
 export class MachineState {
   readonly outputs: Outputs;
   readonly cards: readonly CardState[];
+  log: EventLog | undefined;
+  /** The motors as the client in control sees them. */
+  controlling: readonly Motor[] | undefined;
 
   constructor(
     readonly connection: Connection,

@@ -53,6 +53,7 @@ export class System implements AsyncDisposable {
     closeNow: (why) => {
       this.#closing ??= Promise.resolve();
       this.#shutdown.closeNow(why);
+      this.state.log?.close(why);
       return this.#shutdown.errors;
     },
   };
@@ -306,6 +307,7 @@ export class System implements AsyncDisposable {
       }
     };
     await this.#shutdown.close(why, makeSafe, tellListeners, () => unguard(this.#guarded));
+    if (this.view.role === 'owner') this.state.log?.close(why);
     if (errors.length > 0) throw unclosedError(errors);
   }
 }

@@ -30,6 +30,10 @@ export function viewOf({ state }: System, { role, keepOutputs, machine }: ViewOp
     view.end();
     throw error;
   }
+  if (role === 'control') {
+    state.controlling = system.axes.map(({ motor }) => motor);
+    view.atEnd(() => (state.controlling = undefined));
+  }
   return system;
 }
 

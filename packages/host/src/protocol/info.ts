@@ -1,5 +1,5 @@
 /** What a host tells about itself and its clients. */
-import type { Machine } from '@pci-dmc/core';
+import type { LogEntry, Machine } from '@pci-dmc/core';
 
 /** One client has control. Any number watch: they can read, and stop axes. */
 export type Role = 'control' | 'watch';
@@ -20,4 +20,6 @@ export interface HostInfo {
   readonly watchers: readonly ClientInfo[];
   /** The host's cards, and its named axes and I/O. `openSystem` takes it as `machine`. */
   readonly machine: Machine;
+  /** If the host keeps a log: its folder, and the last fault since the host started, as its line there. */
+  readonly log?: { readonly folder: string; readonly lastFault?: LogEntry };
 }

@@ -66,7 +66,8 @@ export class Roster {
   remove(client: Client, how: 'closed' | 'died'): void {
     if (!this.#clients.delete(client)) return;
     const why = `${inWords(client.info)} ${how === 'died' ? 'has gone without closing' : 'has left'}.`;
-    if (how === 'died') this.#tell('client-died', why, client.info);
+    // A watcher's death does nothing to the machine, and so is no fault.
+    if (how === 'died') this.#tell(client === this.control?.client ? 'client-died' : 'warning', why, client.info);
     if (client === this.control?.client) this.#endControl(how, why);
     else void client.endView(why, false);
     client.notices?.hangUp();
@@ -77,10 +78,12 @@ export class Roster {
   takeControl(label: string): () => void {
     this.#assertFree();
     const own = (this.#ownControl = clientInfo(label, process.pid));
+    this.#tell('control-taken', `${inWords(own)} has taken control.`, own);
     this.#changed();
     return () => {
       if (this.#ownControl !== own) return;
       this.#ownControl = undefined;
+      this.#tell('control-lost', `${inWords(own)} no longer has control.`, own);
       this.#changed();
     };
   }

@@ -3,6 +3,7 @@ import type { Axis, System } from '@pci-dmc/core';
 import {
   actingFor,
   connectionOf,
+  logOf,
   machineOf,
   movesItself,
   recallAxis,
@@ -211,7 +212,9 @@ export class Service implements LocalHost {
   #describe(): HostInfo {
     const { name, simulated, system, roster } = this;
     const { controller, watchers } = roster;
-    return { name, pid: process.pid, simulated, controller, watchers, machine: machineOf(system) };
+    const own = logOf(system);
+    const log = own && { folder: own.folder, lastFault: own.lastFault };
+    return { name, pid: process.pid, simulated, controller, watchers, machine: machineOf(system), log };
   }
 
   #report(axis: Axis): AxisReport {

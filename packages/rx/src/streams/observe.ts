@@ -6,6 +6,7 @@ import {
   Group,
   NamedInput,
   NamedOutput,
+  System,
 } from '@pci-dmc/core';
 import { refuse } from '@pci-dmc/core/internal';
 import { paceOf, type WatchOptions } from '../polling/options.js';
@@ -24,6 +25,7 @@ import {
   type NamedInputStreams,
   type NamedOutputStreams,
 } from './named-points.js';
+import { systemStreams, type SystemStreams } from './system.js';
 
 /**
  * The streams of an axis. One poller serves a whole card, and reads nothing that nobody watches.
@@ -42,6 +44,8 @@ export function observe(module: AnalogOutputModule, options?: WatchOptions): Ana
 export function observe(input: NamedInput, options?: WatchOptions): NamedInputStreams;
 /** The streams of a named output. */
 export function observe(output: NamedOutput, options?: WatchOptions): NamedOutputStreams;
+/** The streams of a system. */
+export function observe(system: System, options?: WatchOptions): SystemStreams;
 export function observe(subject: unknown, options: WatchOptions = {}): object {
   const pace = paceOf({ name: 'observe' }, options);
   if (subject instanceof Axis) return axisStreams(subject, pace);
@@ -51,10 +55,11 @@ export function observe(subject: unknown, options: WatchOptions = {}): object {
   if (subject instanceof AnalogOutputModule) return analogOutputStreams(subject, pace);
   if (subject instanceof NamedInput) return namedInputStreams(subject, pace);
   if (subject instanceof NamedOutput) return namedOutputStreams(subject, pace);
+  if (subject instanceof System) return systemStreams(subject);
   refuse(
     { name: 'observe' },
     'subject',
     subject,
-    'an axis, a group or a module of a system, or a named input or output',
+    'an axis, a group or a module of a system, the system, or a named input or output',
   );
 }

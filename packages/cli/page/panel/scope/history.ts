@@ -1,4 +1,5 @@
 /** The scope's last frames, in memory of a fixed size. */
+import { formatRow } from '../../../../core/src/text/recording-format.js';
 import { LEADING_COLUMNS, type ScopeHead } from '../../../src/panel/messages.js';
 import type { Rows } from '../../charts/traces.js';
 
@@ -63,11 +64,11 @@ export class History {
 
 /** The text of a recording, in pieces. Its time starts at 0. */
 export function recordingOf({ recordingHead, series }: ScopeHead, capture: Capture): string[] {
-  const { times, periods, columns } = capture;
+  const { times, periods } = capture;
+  const columns = capture.columns.map((values, i) => ({ values, decimals: series[i]!.decimals }));
   const rows = Array.from(times, (time, row) => {
-    const values = columns.map((column, i) => column[row]!.toFixed(series[i]!.decimals));
     const missed = row === 0 ? 0 : periods[row]! - periods[row - 1]! - 1;
-    return `${(time - times[0]!).toFixed(6)},${values.join()},${missed}\n`;
+    return formatRow(time - times[0]!, columns, row, missed);
   });
   return [recordingHead, ...rows];
 }

@@ -1,7 +1,8 @@
 /** What the scope holds and which part of it is in view. It draws nothing. */
 import type { ScopeHead } from '../../../src/panel/messages.js';
-import type { Span } from '../../charts/traces.js';
+import type { Mark, Span } from '../../charts/traces.js';
 import { History, type Capture } from './history.js';
+import { JobTrace } from './job-trace.js';
 
 /** The share of the view that follows a trigger. */
 const AFTER_TRIGGER = 0.75;
@@ -21,6 +22,7 @@ export class ScopeModel {
   triggeredAt: number | undefined;
   #seconds = 10;
   #history = new History(0);
+  #trace: JobTrace | undefined;
   #frozen: { capture: Capture; span: Span } | undefined;
 
   get frozen(): boolean {
@@ -29,6 +31,22 @@ export class ScopeModel {
 
   get capture(): Capture {
     return this.#frozen?.capture ?? this.#history.rows;
+  }
+
+  /** The way of a job, which the XY chart shows in place of the time in view. */
+  get trace(): Capture['columns'] | undefined {
+    return this.frozen ? undefined : this.#trace?.columns;
+  }
+
+  /** Starts the trace of a job anew, or ends it. */
+  traceJob(wanted: boolean): void {
+    const { series } = this.head;
+    const positions = series.flatMap(({ signal }, i) => (signal === 'position' ? [i] : []));
+    this.#trace = wanted ? new JobTrace(series.length, positions) : undefined;
+  }
+
+  get marks(): Mark[] {
+    return this.triggeredAt === undefined ? [] : [{ time: this.triggeredAt, text: '' }];
   }
 
   get seconds(): number {
@@ -51,12 +69,14 @@ export class ScopeModel {
       return false;
     }
     this.head = head;
+    this.traceJob(this.#trace !== undefined);
     this.run();
     return true;
   }
 
   append(frames: Float64Array): void {
     const count = this.#history.append(frames);
+    this.#trace?.append(this.#history.rows, count);
     if (!this.trigger) return;
     const { times, columns } = this.#history.rows;
     const { series, level, rising } = this.trigger;

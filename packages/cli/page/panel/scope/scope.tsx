@@ -4,7 +4,9 @@ import { colorOf, nameOfSignal } from '../../charts/traces.js';
 import { language, t } from '../../language/language.js';
 import { NumberField, useEntry } from '../controls.js';
 import type { Link } from '../link.js';
+import type { FaultRecording } from './fault-recording.js';
 import { KEPT_SECONDS, recordingOf } from './history.js';
+import { RecordingBar } from './recording-bar.js';
 import { ScopeModel } from './scope-model.js';
 import { Screen } from './screen.js';
 
@@ -76,7 +78,14 @@ function TriggerControls({
   );
 }
 
-export function Scope({ link }: { link: Link }): JSX.Element {
+interface ScopeProps {
+  readonly link: Link;
+  /** Shown in place of the live signals, which go on being kept. */
+  readonly recording: FaultRecording | undefined;
+  readonly onBack: () => void;
+}
+
+export function Scope({ link, recording, onBack }: ScopeProps): JSX.Element {
   const hello = link.hello!;
   const places = hello.axes.map((_, place) => place);
   const [axes, setAxes] = useState(places.slice(0, FIRST_AXES));
@@ -84,21 +93,19 @@ export function Scope({ link }: { link: Link }): JSX.Element {
   const model = useMemo(() => new ScopeModel(), []);
   const charts = useRef<HTMLDivElement>(null);
   const screen = useRef<Screen | undefined>(undefined);
+  const jobAxes = useRef<readonly string[]>([]);
   const refresh = (): void => {
     screen.current?.redraw();
     link.onChange();
   };
   const rebuild = (): void => {
-    const colorFor = (name: string): string =>
-      colorOf(hello.axes.findIndex((axis) => axis.name === name));
-    const traces = model.head.series.map((series) => ({ ...series, color: colorFor(series.axis) }));
+    const [shown, series] = recording ? [recording, recording.series] : [model, model.head.series];
+    // Inputs and outputs take the colours after those of the axes.
+    const names = [...new Set([...hello.axes.map(({ name }) => name), ...series.map(({ axis }) => axis)])];
+    const traces = series.map((own) => ({ ...own, color: colorOf(names.indexOf(own.axis)) }));
     screen.current?.destroy();
-    screen.current = new Screen(
-      charts.current!,
-      model,
-      traces,
-      (span) => (model.zoom(span), refresh()),
-    );
+    screen.current = new Screen(charts.current!, shown, traces, (span) => (shown.zoom(span), refresh()));
+    screen.current.showPathOf(jobAxes.current);
     refresh();
   };
 
@@ -108,21 +115,40 @@ export function Scope({ link }: { link: Link }): JSX.Element {
         const [before, wasFrozen] = [statusOf(model), model.frozen];
         model.append(news);
         if (statusOf(model) !== before || model.frozen !== wasFrozen) refresh();
-        else if (!model.frozen) screen.current?.redraw();
-      } else if (model.begin(news)) rebuild();
+        else if (!model.frozen && !recording) screen.current?.redraw();
+      } else if (model.begin(news) && !recording) rebuild();
     };
-  }, []);
-  useLayoutEffect(rebuild, [language()]);
+  }, [recording]);
+  useLayoutEffect(rebuild, [language(), recording]);
   useLayoutEffect(
     () => link.send({ type: 'scope', axes, signals }),
     [axes, signals, link.connections],
   );
 
+  // A job's trace stays after its end, until somebody else takes control.
+  const job = link.state?.jobs[0];
+  const holder = link.state?.holder;
+  useLayoutEffect(() => void (holder && !job && model.traceJob(false)), [holder]);
+  const traced = useRef(0);
+  useLayoutEffect(() => {
+    if (!job || job.id === traced.current) return;
+    traced.current = job.id;
+    const plane = job.axes.slice(0, 2);
+    jobAxes.current = plane.map((axis) => hello.axes[axis]!.name);
+    model.traceJob(true);
+    // Other series would throw away what the user has caught, or is waiting for.
+    if (model.frozen || model.trigger) return;
+    screen.current?.showPathOf(jobAxes.current);
+    const missing = plane.filter((axis) => !axes.includes(axis) && signals.every((own) => has(axis, own)));
+    if (missing.length > 0) setAxes(places.filter((axis) => [...axes, ...missing].includes(axis)));
+  }, [job?.id]);
+
   const has = (axis: number, signal: string): boolean => hello.axes[axis]!.signals.includes(signal);
   const why = t('A pulse axis has no rpm and no torque.');
   return (
     <section id="scope" aria-label={t('Scope')}>
-      <div class="choices">
+      {recording && <RecordingBar recording={recording} onBack={onBack} />}
+      <div class="choices" hidden={!!recording}>
         <div role="group" aria-label={t('Axes')}>
           {hello.axes.map(({ name }, axis) => {
             const lacking = signals.some((signal) => !has(axis, signal));
@@ -157,7 +183,7 @@ export function Scope({ link }: { link: Link }): JSX.Element {
           })}
         </div>
       </div>
-      <div class="tools">
+      <div class="tools" hidden={!!recording}>
         <button
           aria-pressed={model.frozen}
           onClick={() => (model.frozen ? model.run() : model.freeze(), refresh())}

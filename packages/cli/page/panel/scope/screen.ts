@@ -2,8 +2,15 @@
 import type { Height } from '../../charts/elements.js';
 import { PathChart } from '../../charts/path-chart.js';
 import { TimeCharts } from '../../charts/time-charts.js';
-import { rowsWithin, type Span, type Trace } from '../../charts/traces.js';
-import type { ScopeModel } from './scope-model.js';
+import { rowsWithin, type Mark, type Rows, type Span, type Trace } from '../../charts/traces.js';
+
+/** The live scope, or a recording. */
+interface Shown {
+  readonly capture: Rows;
+  readonly span: Span;
+  readonly marks: readonly Mark[];
+  readonly trace?: Rows['columns'];
+}
 
 /** Beyond so many lines, smooth ones cost the frame rate. */
 const SMOOTH_TRACES = 12;
@@ -19,7 +26,7 @@ export class Screen {
 
   constructor(
     parent: HTMLElement,
-    private readonly model: ScopeModel,
+    private readonly model: Shown,
     traces: readonly Trace[],
     onZoom: (span: Span | undefined) => void,
   ) {
@@ -36,11 +43,15 @@ export class Screen {
   redraw(): void {
     this.#request ??= requestAnimationFrame(() => {
       this.#request = undefined;
-      const { capture, span, triggeredAt } = this.model;
+      const { capture, span, marks, trace } = this.model;
       const rows = rowsWithin(capture, span);
-      this.#charts.show(rows, span, triggeredAt);
-      this.#path?.show(rows);
+      this.#charts.show(rows, span, marks);
+      this.#path?.show(trace ?? rows.columns);
     });
+  }
+
+  showPathOf(axes: readonly string[]): void {
+    this.#path?.pick(axes);
   }
 
   destroy(): void {
