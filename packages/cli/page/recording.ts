@@ -16,7 +16,9 @@ async function inflate(base64: string): Promise<Uint8Array> {
 }
 
 export async function readRecording(): Promise<Recording> {
-  const summary = JSON.parse(document.getElementById('summary')!.textContent) as PlotSummary<Series>;
+  const summary = JSON.parse(
+    document.getElementById('summary')!.textContent,
+  ) as PlotSummary<Series>;
   const { rows, series, periodMs } = summary;
   const columns = Array.from({ length: series.length + 2 }, () => new Float64Array(rows));
   for (const [index, block] of [...document.querySelectorAll('script.block')].entries())

@@ -12,7 +12,8 @@ const file = scratchFiles();
 const at = (day: number, hour: number) => new Date(2025, 2, day, hour).toISOString();
 const line = (time: string, kind: string, message: string, more = {}) =>
   `${JSON.stringify({ version: 1, time, kind, message, ...more })}\n`;
-const messages = (stdout: string) => stdout.split('\n').flatMap((text) => (text ? [JSON.parse(text).message] : []));
+const messages = (stdout: string) =>
+  stdout.split('\n').flatMap((text) => (text ? [JSON.parse(text).message] : []));
 
 function logWith(files: Record<string, string | Buffer>): string {
   const folder = file('log');
@@ -23,7 +24,8 @@ function logWith(files: Record<string, string | Buffer>): string {
 
 describe('dmc log', () => {
   const folder = logWith({
-    'events.1.jsonl': line(at(1, 8), 'enabled', 'A', { axis: 'x' }) + line(at(1, 23), 'alarm', 'B', { axis: 'y' }),
+    'events.1.jsonl':
+      line(at(1, 8), 'enabled', 'A', { axis: 'x' }) + line(at(1, 23), 'alarm', 'B', { axis: 'y' }),
     'events.jsonl':
       line(at(2, 1), 'motion-failed', 'C', { axis: 'y', positions: { x: 1, y: 2 } }) +
       line(new Date(Date.now() - 60_000).toISOString(), 'paused', 'D'),
@@ -55,7 +57,9 @@ describe('dmc log', () => {
   });
 
   it('prints local times, and keeps a label as text', async () => {
-    const own = logWith({ 'events.jsonl': line(at(1, 8), 'paused', 'A\nB', { by: '\x1b[2J\x9b\u202e', count: 7 }) });
+    const own = logWith({
+      'events.jsonl': line(at(1, 8), 'paused', 'A\nB', { by: '\x1b[2J\x9b\u202e', count: 7 }),
+    });
     expect((await dmc(['log', own])).stdout).toBe(
       '2025-03-01 08:00:00.000  paused          A B [by ?[2J??] [7 more times]\n',
     );
@@ -63,7 +67,10 @@ describe('dmc log', () => {
 
   it('reads past damage, and a file that PowerShell has saved', async () => {
     const own = logWith({
-      'events.1.jsonl': Buffer.from(`\ufeff${line(at(1, 1), 'alarm', '軸')}`.replace('\n', '\r\n'), 'utf16le'),
+      'events.1.jsonl': Buffer.from(
+        `\ufeff${line(at(1, 1), 'alarm', '軸')}`.replace('\n', '\r\n'),
+        'utf16le',
+      ),
       'events.jsonl': `{"vers\n\0\0\0${line(at(1, 2), 'alarm', 'B')}{"version":1,"ti`,
     });
     const { stdout, stderr } = await dmc(['log', own, '--json']);
@@ -95,18 +102,30 @@ describe('dmc serve', () => {
     program.close();
     host.sim.axis('z').raiseAlarm(AlarmCode.Overload);
     const lastFault = async () => (await host.dmc('--sim status --json')).json.lastFault;
-    await vi.waitFor(async () => expect(await lastFault()).toMatchObject({ kind: 'alarm', axis: 'z' }), PATIENTLY);
+    await vi.waitFor(
+      async () => expect(await lastFault()).toMatchObject({ kind: 'alarm', axis: 'z' }),
+      PATIENTLY,
+    );
     const { recording } = await lastFault();
-    const printed = (await host.end()).stdout.trim().split('\n').slice(1).map((text) => JSON.parse(text));
+    const printed = (await host.end()).stdout
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((text) => JSON.parse(text));
     expect(printed).toEqual(
       expect.arrayContaining([
-        expect.objectContaining({ kind: 'control-taken', by: expect.stringContaining('night-shift') }),
+        expect.objectContaining({
+          kind: 'control-taken',
+          by: expect.stringContaining('night-shift'),
+        }),
         expect.objectContaining({ kind: 'control-lost' }),
         expect.objectContaining({ kind: 'alarm', recording }),
       ]),
     );
 
-    expect((await host.dmc('--sim status')).stdout).toMatch(/Last fault:\n.* alarm +z has alarm AL006/);
+    expect((await host.dmc('--sim status')).stdout).toMatch(
+      /Last fault:\n.* alarm +z has alarm AL006/,
+    );
     expect((await host.dmc('--sim log --faults --json')).json.recording).toBe(recording);
     expect((await host.dmc('log')).stderr).toContain('The simulator has one: add --sim.');
     const plot = (await dmc(['plot', recording, '--json', '-o', file('plot.html')])).json;
@@ -117,15 +136,26 @@ describe('dmc serve', () => {
     await host.dmc(`--sim -m ${machine} doctor --report ${zip}`);
     const files = unzipSync(readFileSync(zip));
     const name = recording.slice(dirname(recording).length + 1);
-    expect(Object.keys(files)).toEqual(['report.json', 'machine.yaml', 'log/events.jsonl', `log/${name}`]);
+    expect(Object.keys(files)).toEqual([
+      'report.json',
+      'machine.yaml',
+      'log/events.jsonl',
+      `log/${name}`,
+    ]);
     expect(strFromU8(files['machine.yaml']!)).toBe(DISPENSER);
-    expect(JSON.parse(strFromU8(files['report.json']!))).toMatchObject({ version: 1, versions: { dmc: '1.2.3' } });
+    expect(JSON.parse(strFromU8(files['report.json']!))).toMatchObject({
+      version: 1,
+      versions: { dmc: '1.2.3' },
+    });
     expect((await host.dmc(`--sim doctor --report ${zip}`)).stderr).toContain('Add --force');
   });
 
   it("outlives the reader of its output, and logs a client's death", async () => {
     const folder = file('log');
-    const { child, ended } = startDmc(['--sim', 'serve', '--log', folder, '--until-stdin-ends'], '.');
+    const { child, ended } = startDmc(
+      ['--sim', 'serve', '--log', folder, '--until-stdin-ends'],
+      '.',
+    );
     await once(child.stdout, 'data');
     child.stdout.destroy();
     const kinds = () => readFileSync(join(folder, 'events.jsonl'), 'utf8');

@@ -27,7 +27,9 @@ describe('the language', () => {
   });
 
   it('covers every kind of event', () => {
-    expect(LOG_KINDS.map(nameOfKind).filter((name) => !(name in { ...LABELS, ...EVENT_KINDS }))).toEqual([]);
+    expect(
+      LOG_KINDS.map(nameOfKind).filter((name) => !(name in { ...LABELS, ...EVENT_KINDS })),
+    ).toEqual([]);
   });
 
   it('loses no value of a label', () => {

@@ -86,7 +86,12 @@ describe.skipIf(!executablePath)('the panel of a large machine', () => {
     await expect.poll(() => existsSync(saved), PATIENTLY).toBe(true);
     await tab.button('波形').click();
     await tab.shows('#recording li', 'alarm: 下料 has alarm AL006');
-    expect(await tab.page.locator('.charts h2').allTextContents()).toEqual(['命令位置 (mm)', '回授位置 (mm)', '狀態字 (bits)', 'I/O']);
+    expect(await tab.page.locator('.charts h2').allTextContents()).toEqual([
+      '命令位置 (mm)',
+      '回授位置 (mm)',
+      '狀態字 (bits)',
+      'I/O',
+    ]);
     await tab.button('回到即時波形').click();
     await tab.shows('.charts h2', '速度 (mm/s)');
   });
@@ -116,13 +121,19 @@ describe.skipIf(!executablePath)('the panel of a large machine', () => {
 
   it("shows a program's work offset, override, line and path", async () => {
     const connection = await connect({ name: rig.host.name });
-    const program = await openSystem({ ...connection, machine: connection.host.machine, stopOnExit: false });
+    const program = await openSystem({
+      ...connection,
+      machine: connection.host.machine,
+      stopOnExit: false,
+    });
     const [a, b] = [program.axis('a'), program.axis('b')];
     a.setWorkOffset(12.5);
     await tab.shows('[aria-label=a]', /-12\.500 mm.*Work offset 12\.500.*Machine position 0\.000/);
     await Promise.all([a.enable(), b.enable()]);
     a.setFeedOverride(50);
-    const path = program.group([b, a]).follow([{ kind: 'line', to: [90, 90], tag: 1200 }], { velocity: 1 });
+    const path = program
+      .group([b, a])
+      .follow([{ kind: 'line', to: [90, 90], tag: 1200 }], { velocity: 1 });
     await tab.shows('.job', 'Segment 1 · Override 50% · b a');
     await tab.page.waitForFunction(
       "[...document.querySelectorAll('.charts option:checked')].map((own) => own.text).join() === 'b (mm),a (mm)'",

@@ -17,7 +17,9 @@ export type Rig = Awaited<ReturnType<typeof startPanel>>;
 export async function startPanel({ simulated = true, yaml = DISPENSER, log = false } = {}) {
   const machine = loadMachineFile(file('m.yaml', yaml));
   const sim = createSimulator({ machine, time: 'manual', logCalls: true });
-  const system = await sim.run(openSystem({ ...sim, machine, stopOnExit: false, log: log && file('log') }));
+  const system = await sim.run(
+    openSystem({ ...sim, machine, stopOnExit: false, log: log && file('log') }),
+  );
   system.axis('table').configure({ name: MARKUP });
   system.defineInput({ name: `${MARKUP}!`, node: 5, bit: 2 });
   const host = await serve(system, { name: randomUUID(), simulated });

@@ -23,7 +23,7 @@ function started(): ScopeModel {
 }
 
 describe('the scope', () => {
-  it("keeps the whole way of a long job, evenly and in bounded memory", () => {
+  it('keeps the whole way of a long job, evenly and in bounded memory', () => {
     const model = started();
     model.traceJob(true);
     feed(model, 0, 200_000);

@@ -36,7 +36,15 @@ export { sealApi } from './connection/connection.js';
 export { closedError, orElse, unclosedError } from './connection/errors.js';
 export type { EventLog } from './log/event-log.js';
 export { defaultLogFolder, stateFolder } from './log/folders.js';
-export { axesOf, EVENT_FILES, isFault, LOG_KINDS, LOG_VERSION, RECORDING_NAME, type LogEntry } from './log/format.js';
+export {
+  axesOf,
+  EVENT_FILES,
+  isFault,
+  LOG_KINDS,
+  LOG_VERSION,
+  RECORDING_NAME,
+  type LogEntry,
+} from './log/format.js';
 export { runningPaths, workOffsetInForce } from './machine/program.js';
 export { logOf } from './machine/logging.js';
 export * from './text/csv-cells.js';

@@ -25,7 +25,13 @@ const MACHINE = {
       ],
     },
   ],
-  axes: ['x', 'y', 'z'].map((name, i) => ({ name, card: 0, node: i + 1, unit: 'mm', pulsesPerUnit: 1000 })),
+  axes: ['x', 'y', 'z'].map((name, i) => ({
+    name,
+    card: 0,
+    node: i + 1,
+    unit: 'mm',
+    pulsesPerUnit: 1000,
+  })),
   inputs: [{ name: 'door', card: 0, node: 5, bit: 17, inverted: true }],
   outputs: [{ name: 'valve', card: 0, node: 6, bit: 3 }],
 };
@@ -38,14 +44,20 @@ const entriesIn = (folder: string) =>
 
 /** A recording's columns by their titles. No cell before the event has a comma. */
 function columnsOf(path: string): Record<string, string[]> {
-  const [, titles, ...rows] = readFileSync(path, 'utf8').trim().split('\n').map((line) => line.split(','));
-  const cell = (row: string[], i: number) => (i === titles!.length - 1 ? row.slice(i).join() : row[i]!);
+  const [, titles, ...rows] = readFileSync(path, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const cell = (row: string[], i: number) =>
+    i === titles!.length - 1 ? row.slice(i).join() : row[i]!;
   return Object.fromEntries(titles!.map((title, i) => [title, rows.map((row) => cell(row, i))]));
 }
 
 async function logging(folder = newFolder()) {
   const sim = createSimulator({ machine: MACHINE, time: 'manual', logCalls: true });
-  const system = await sim.run(openSystem({ ...sim, machine: MACHINE, log: folder, stopOnExit: false }));
+  const system = await sim.run(
+    openSystem({ ...sim, machine: MACHINE, log: folder, stopOnExit: false }),
+  );
   const events: MachineEvent[] = [];
   system.onEvent((event) => events.push(event));
   return { sim, system, folder, events, close: () => sim.run(system.close()) };
@@ -68,7 +80,11 @@ describe('the log', () => {
       axis: 'x',
       by: 'program',
     });
-    expect(alarm).toMatchObject({ kind: 'alarm', axis: 'y', message: expect.stringContaining('AL006') });
+    expect(alarm).toMatchObject({
+      kind: 'alarm',
+      axis: 'y',
+      message: expect.stringContaining('AL006'),
+    });
     expect(join(folder, alarm.recording)).toBe(events[1]!.recording);
   });
 
@@ -82,8 +98,14 @@ describe('the log', () => {
     }
     await sim.advanceAsync(1300);
     const total = (kind: string) =>
-      entriesIn(folder).reduce((sum, entry) => sum + (entry.kind === kind ? (entry.count ?? 1) : 0), 0);
-    await vi.waitFor(() => expect([total('link-lost'), total('link-restored')]).toEqual([150, 150]), PATIENTLY);
+      entriesIn(folder).reduce(
+        (sum, entry) => sum + (entry.kind === kind ? (entry.count ?? 1) : 0),
+        0,
+      );
+    await vi.waitFor(
+      () => expect([total('link-lost'), total('link-restored')]).toEqual([150, 150]),
+      PATIENTLY,
+    );
     expect(entriesIn(folder).length).toBeLessThan(20);
     expect(entriesIn(folder).at(-1).kind).toBe('link-restored');
     await close();
@@ -99,12 +121,18 @@ describe('the log', () => {
     const texts = names.map((name) => readFileSync(join(folder, name), 'utf8'));
     expect(Math.max(...texts.map(({ length }) => length))).toBeLessThanOrEqual(2e6);
     // 19 lines fit in a file, so the seventh file has 16 and the first two are gone.
-    expect(texts.join('').trim().split('\n').map(Number)).toEqual(Array.from({ length: 92 }, (_, i) => 38 + i));
+    expect(texts.join('').trim().split('\n').map(Number)).toEqual(
+      Array.from({ length: 92 }, (_, i) => 38 + i),
+    );
 
     const recordings = Array.from({ length: 25 }, (_, i) => recordingName(i * 1000));
     writeFileSync(join(folder, 'fault-mine.csv'), '');
     for (const name of recordings) saveRecording(folder, name, '');
-    expect(readdirSync(folder).filter((name) => name.endsWith('.csv')).sort()).toEqual([...recordings.slice(5), 'fault-mine.csv']);
+    expect(
+      readdirSync(folder)
+        .filter((name) => name.endsWith('.csv'))
+        .sort(),
+    ).toEqual([...recordings.slice(5), 'fault-mine.csv']);
   });
 
   it('starts a new line after one that was cut off', () => {
@@ -125,14 +153,17 @@ describe('the log', () => {
     await vi.waitFor(() => expect(events.map(({ kind }) => kind)).toContain('warning'), PATIENTLY);
     rmSync(folder);
     await close();
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('cannot be written'), 'PciDmcWarning']]);
+    expect(warn.mock.calls).toEqual([
+      [expect.stringContaining('cannot be written'), 'PciDmcWarning'],
+    ]);
     warn.mockRestore();
     expect(entriesIn(folder)[0].message).toMatch(/the log lacks [1-3] of its lines/);
   });
 
   it('has a fault and what led to it when the program then hangs and is killed', async () => {
     const folder = newFolder();
-    const built = (name: string) => JSON.stringify(new URL(`../../${name}/dist/index.js`, import.meta.url));
+    const built = (name: string) =>
+      JSON.stringify(new URL(`../../${name}/dist/index.js`, import.meta.url));
     const program = `
       import { openSystem } from ${built('core')};
       import { createSimulator } from ${built('sim')};
@@ -143,7 +174,9 @@ describe('the log', () => {
       for (const name of ['x', 'y', 'z']) sim.axis(name).raiseAlarm(6);
       sim.advance(5);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);`;
-    const child = spawn(process.execPath, ['--input-type=module', '-e', program], { stdio: 'inherit' });
+    const child = spawn(process.execPath, ['--input-type=module', '-e', program], {
+      stdio: 'inherit',
+    });
     await vi
       .waitFor(() => expect(readdirSync(folder).join()).toContain('.csv'), PATIENTLY)
       .finally(() => child.kill('SIGKILL'));
@@ -156,13 +189,18 @@ describe('the log', () => {
   it("of a simulator is kept apart from a real card's", async () => {
     const system = await openSystem({ ...createSimulator({ time: 'fast' }), log: true });
     await system.close();
-    const folder = join(process.env.PCI_DMC_STATE_DIR!, 'simulator-logs', process.env.PCI_DMC_HOST ?? 'default');
+    const folder = join(
+      process.env.PCI_DMC_STATE_DIR!,
+      'simulator-logs',
+      process.env.PCI_DMC_HOST ?? 'default',
+    );
     expect(entriesIn(folder)[0].message).toContain('the simulator');
   });
 
   it('is refused unless it is a flag or a path', async () => {
     const sim = createSimulator({ time: 'fast' });
-    for (const log of ['', 1 as never]) await expect(openSystem({ ...sim, log })).rejects.toThrow(/log must be/);
+    for (const log of ['', 1 as never])
+      await expect(openSystem({ ...sim, log })).rejects.toThrow(/log must be/);
   });
 });
 
@@ -186,7 +224,11 @@ describe('the black box', () => {
     const columns = columnsOf(events.find(({ kind }) => kind === 'alarm')!.recording!);
     expect(Object.keys(columns)).toEqual([
       'time [s]',
-      ...['x', 'z'].flatMap((axis) => [`command [mm] ${axis}`, `position [mm] ${axis}`, `status [bits] ${axis}`]),
+      ...['x', 'z'].flatMap((axis) => [
+        `command [mm] ${axis}`,
+        `position [mm] ${axis}`,
+        `status [bits] ${axis}`,
+      ]),
       'input [0/1] door',
       'output [0/1] valve',
       'missed',
@@ -198,10 +240,21 @@ describe('the black box', () => {
     const near = (value: number) => expect.closeTo(value, 1);
     expect([times[row], times.at(-1), times.length / 100]).toEqual([near(5), near(6), near(6)]);
     const positions = numbers('position [mm] x');
-    expect([positions[row], (positions[row]! - positions[0]!) / times[row]!]).toEqual([near(atFault), near(10)]);
-    const firstChange = (title: string) => times[numbers(title).findIndex((value, _, all) => value !== all[0])];
-    expect(['status [bits] z', 'input [0/1] door', 'output [0/1] valve'].map(firstChange)).toEqual([times[row], near(4.5), near(4.5)]);
-    expect([columns['input [0/1] door']![0], columns['output [0/1] valve']![0]]).toEqual(['1', '0']);
+    expect([positions[row], (positions[row]! - positions[0]!) / times[row]!]).toEqual([
+      near(atFault),
+      near(10),
+    ]);
+    const firstChange = (title: string) =>
+      times[numbers(title).findIndex((value, _, all) => value !== all[0])];
+    expect(['status [bits] z', 'input [0/1] door', 'output [0/1] valve'].map(firstChange)).toEqual([
+      times[row],
+      near(4.5),
+      near(4.5),
+    ]);
+    expect([columns['input [0/1] door']![0], columns['output [0/1] valve']![0]]).toEqual([
+      '1',
+      '0',
+    ]);
     expect(new Set(columns.missed)).toEqual(new Set(['0']));
   });
 

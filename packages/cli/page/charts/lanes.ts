@@ -38,4 +38,3 @@ function shortened(name: string): string {
   const side = Math.floor((room - 1) / 2);
   return [...characters.slice(0, side), '…', ...characters.slice(-side)].join('');
 }
-

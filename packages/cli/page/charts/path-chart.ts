@@ -120,7 +120,9 @@ export class PathChart {
   /** Chooses the axes that go across and up, as far as it has them. */
   pick(axes: readonly string[]): void {
     this.#pickers.forEach((picker, side) => {
-      const index = this.traces.findIndex(({ axis, signal }) => axis === axes[side] && signal === 'position');
+      const index = this.traces.findIndex(
+        ({ axis, signal }) => axis === axes[side] && signal === 'position',
+      );
       if (index >= 0) picker.value = `${index}`;
     });
   }

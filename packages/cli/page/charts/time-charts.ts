@@ -95,7 +95,9 @@ export class TimeCharts {
     this.#gaps = gaps;
     this.#marks = marks;
     for (const { chart, columns: own, lanes } of this.#charts) {
-      const lines = own.map((column, i) => lanes ? columns[column]!.map((bit) => bit + laneOf(i)) : columns[column]!);
+      const lines = own.map((column, i) =>
+        lanes ? columns[column]!.map((bit) => bit + laneOf(i)) : columns[column]!,
+      );
       chart.batch(() => {
         chart.setData([times, ...lines], false);
         chart.setScale('x', { min, max });

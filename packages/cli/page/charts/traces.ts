@@ -55,7 +55,8 @@ export function rowAt(times: Float64Array, time: number): number {
 export function gapsOf(times: Float64Array, missed: Float64Array, periodMs: number): Span[] {
   const gaps: Span[] = [];
   missed.forEach((periods, row) => {
-    if (periods > 0) gaps.push([times[row - 1] ?? times[0]! - (periods * periodMs) / 1000, times[row]!]);
+    if (periods > 0)
+      gaps.push([times[row - 1] ?? times[0]! - (periods * periodMs) / 1000, times[row]!]);
   });
   return gaps;
 }

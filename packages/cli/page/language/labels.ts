@@ -135,7 +135,10 @@ export const LABELS = {
   Recording: ['波形', '波形'],
   'Back to live': ['回到即時波形', '返回实时波形'],
   'The recording is no longer there.': ['記錄檔已不存在。', '记录文件已不存在。'],
-  'The recording has been changed. Open it with dmc plot.': ['記錄檔已被修改。請用 dmc plot 開啟。', '记录文件已被修改。请用 dmc plot 打开。'],
+  'The recording has been changed. Open it with dmc plot.': [
+    '記錄檔已被修改。請用 dmc plot 開啟。',
+    '记录文件已被修改。请用 dmc plot 打开。',
+  ],
 
   // I/O and the simulator's drawer.
   Inputs: ['數位輸入', '数字输入'],

@@ -8,7 +8,9 @@ export const LANGUAGES = { en: 'English', 'zh-Hant': '繁體中文', 'zh-Hans': 
 export type Language = keyof typeof LANGUAGES;
 export type Label = keyof typeof LABELS;
 
-const TEXTS = new Map<string, Translations>(Object.entries({ ...ALARM_TEXTS, ...EVENT_KINDS, ...LABELS }));
+const TEXTS = new Map<string, Translations>(
+  Object.entries({ ...ALARM_TEXTS, ...EVENT_KINDS, ...LABELS }),
+);
 
 let current: Language = 'en';
 

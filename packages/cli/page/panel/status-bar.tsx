@@ -45,8 +45,8 @@ export function StatusBar({ link }: { link: Link }): JSX.Element | null {
       </div>
       <div id="running">
         {state.jobs.map((job) => (
-<Job link={link} job={job} />
-))}
+          <Job link={link} job={job} />
+        ))}
         {paused && <span class="chip Paused">{t('Paused')}</span>}
         {/* Two buttons, so that a second click, or one that comes late, never undoes a pause. */}
         <button disabled={state.paused} onClick={() => link.ask({ type: 'pause' })}>

@@ -21,12 +21,16 @@ export function addDoctor(program: Command, begin: Begin): void {
   const command = program
     .command('doctor')
     .description("check the platform, Delta's DLLs, the cards and a host")
-.option('--report [file]', 'also pack versions, the machine file and the log into a ZIP file')
-.option('--force', 'replace that file');
+    .option('--report [file]', 'also pack versions, the machine file and the log into a ZIP file')
+    .option('--force', 'replace that file');
   addHelp(
     command,
     'It opens the library, counts the cards and closes it. It boots no card, so use\n"dmc scan" to check the ring.',
-    ['dmc doctor', 'dmc --machine machine.yaml doctor --report', 'dmc doctor --library C:\\Delta\\PCI_DMC_x64.dll --machine machine.yaml'],
+    [
+      'dmc doctor',
+      'dmc --machine machine.yaml doctor --report',
+      'dmc doctor --library C:\\Delta\\PCI_DMC_x64.dll --machine machine.yaml',
+    ],
   ).action(async ({ report, force }: { report?: string | true; force?: boolean }) => {
     const session = begin();
     const stamp = localTime(Date.now()).slice(0, 19).replace(/[-:]/g, '').replace(' ', '-');
@@ -49,7 +53,9 @@ export function addDoctor(program: Command, begin: Begin): void {
           ? []
           : ['Real hardware, which cannot be reached.']),
         ...checks.flatMap(describe),
-        ...(contents ? ['', `Wrote ${file}, which holds:`, ...contents.map((name) => `  ${name}`)] : []),
+        ...(contents
+          ? ['', `Wrote ${file}, which holds:`, ...contents.map((name) => `  ${name}`)]
+          : []),
       ],
     );
   });

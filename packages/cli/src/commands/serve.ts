@@ -88,7 +88,13 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
         })
       : undefined;
     terminal.report(
-      { name: host.name, pid: process.pid, address: host.address, panel: panel?.url, log: log?.folder },
+      {
+        name: host.name,
+        pid: process.pid,
+        address: host.address,
+        panel: panel?.url,
+        log: log?.folder,
+      },
       [
         `${session.describe(machine)} Serving as "${host.name}".${panel ? ` The panel is at ${panel.url}` : ''}`,
         `${log ? `The log is in ${log.folder}. ` : ''}Ctrl-C ends.`,
@@ -133,7 +139,10 @@ export function addServe(program: Command, begin: Begin): void {
         .choices(['real', 'fast'])
         .conflicts(['panel', 'port']),
     )
-    .option('--log <folder>', "where to keep events and recordings (default: the user's state folder)")
+    .option(
+      '--log <folder>',
+      "where to keep events and recordings (default: the user's state folder)",
+    )
     .option('--no-log', 'neither print nor keep events')
     .option(
       '--until-stdin-ends',

@@ -34,7 +34,10 @@ export function addStatus(program: Command, begin: Begin): void {
         const snapshot = takeSnapshot(system, chosen, host);
         const fault = host?.log?.lastFault ?? earlierFault;
         const data = { ...snapshot.data, ...(fault && { lastFault: entryData(fault, logFolder) }) };
-        const lines = [...snapshot.lines, ...(fault ? ['', 'Last fault:', entryLine(fault, logFolder)] : [])];
+        const lines = [
+          ...snapshot.lines,
+          ...(fault ? ['', 'Last fault:', entryLine(fault, logFolder)] : []),
+        ];
         if (!watch) return terminal.report(data, lines);
         const time = Math.round(system.clock.now() - start) / 1000;
         const current = JSON.stringify(data);

@@ -1,10 +1,22 @@
 /** Reads the log, while it is being written and rotated too. */
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { EVENT_FILES, isFault, LOG_VERSION, RECORDING_NAME, type LogEntry } from '@pci-dmc/core/internal';
+import {
+  EVENT_FILES,
+  isFault,
+  LOG_VERSION,
+  RECORDING_NAME,
+  type LogEntry,
+} from '@pci-dmc/core/internal';
 import { accessing, fileError } from './lines.js';
 
-const OPTIONAL = { axis: 'string', by: 'string', reason: 'string', count: 'number', positions: 'object' };
+const OPTIONAL = {
+  axis: 'string',
+  by: 'string',
+  reason: 'string',
+  count: 'number',
+  positions: 'object',
+};
 
 function isEntry(entry: Partial<LogEntry> | null): entry is LogEntry {
   const { version, time, kind, message, recording } = entry ?? {};
@@ -39,7 +51,10 @@ function parse(path: string, line: string, index: number): LogEntry | undefined 
 function linesOf(path: string): string[] {
   const bytes = accessing(path, 'read', () => readFileSync(path));
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  return new TextDecoder(encoding).decode(bytes).replaceAll('\0', '').split(/\r\n|\n|\r/);
+  return new TextDecoder(encoding)
+    .decode(bytes)
+    .replaceAll('\0', '')
+    .split(/\r\n|\n|\r/);
 }
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();

@@ -1,5 +1,12 @@
 /** Reads a recording, also after a spreadsheet has saved it. */
-import { EVENT_COLUMN, MISSED_COLUMN, RECORDING, seriesOfTitle, TIME_COLUMN, type RecordingHead } from '@pci-dmc/core/internal';
+import {
+  EVENT_COLUMN,
+  MISSED_COLUMN,
+  RECORDING,
+  seriesOfTitle,
+  TIME_COLUMN,
+  type RecordingHead,
+} from '@pci-dmc/core/internal';
 import { columnOf, readCsv, type CsvFile } from './csv.js';
 import { Decimals } from './decimals.js';
 import { fileError } from './lines.js';
@@ -42,7 +49,11 @@ function* readRows(
       throw fileError(path, line, `The time ${time} s does not come after ${previous} s. ${fix}`);
     }
     if (!Number.isInteger(missed) || missed < 0)
-      throw fileError(path, line, `"${MISSED_COLUMN}" must be a whole number from 0, but is ${missed}.`);
+      throw fileError(
+        path,
+        line,
+        `"${MISSED_COLUMN}" must be a whole number from 0, but is ${missed}.`,
+      );
     previous = time;
     onRow(time, cells);
     yield values;
@@ -65,7 +76,10 @@ export function readRecording<T>(
         file.markerLine,
         'This line needs periodMs=NUMBER, and source=simulator or source=hardware.',
       );
-    const [time, missed] = [columnOf(path, header, TIME_COLUMN), columnOf(path, header, MISSED_COLUMN)];
+    const [time, missed] = [
+      columnOf(path, header, TIME_COLUMN),
+      columnOf(path, header, MISSED_COLUMN),
+    ];
     const found = header.cells.map(seriesOfTitle);
     const signals = found.flatMap((series, column) => (series ? [column] : []));
     if (signals.length === 0)
@@ -74,14 +88,17 @@ export function readRecording<T>(
     const event = header.cells.findIndex((title) => title.toLowerCase() === EVENT_COLUMN);
     const events: Mark[] = [];
     const noteEvent = (at: number, cells: readonly string[]): void => {
-      if (event >= 0 && cells[event] && events.length < MAX_MARKS) events.push({ time: at, text: cells[event] });
+      if (event >= 0 && cells[event] && events.length < MAX_MARKS)
+        events.push({ time: at, text: cells[event] });
     };
     return read({
       events,
       source,
       periodMs,
       series: signals.map((column) => found[column]!),
-      ignored: header.cells.filter((title, i) => title && !found[i] && ![time, missed, event].includes(i)),
+      ignored: header.cells.filter(
+        (title, i) => title && !found[i] && ![time, missed, event].includes(i),
+      ),
       rows: readRows(path, file, [time, ...signals, missed], noteEvent),
     });
   });

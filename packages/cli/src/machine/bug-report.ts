@@ -27,12 +27,16 @@ export async function writeBugReport(
       problems.push(messageOf(error));
     }
   };
-  const add = (name: string, from: string): void => trying(() => (files[name] = readFileSync(from)));
+  const add = (name: string, from: string): void =>
+    trying(() => (files[name] = readFileSync(from)));
   if (machinePath !== undefined) add('machine.yaml', machinePath);
   for (const file of eventFilesOf(logFolder)) add(`log/${basename(file)}`, file);
   trying(() => {
     const names = existsSync(logFolder) ? readdirSync(logFolder) : [];
-    for (const name of names.filter((own) => RECORDING_NAME.test(own)).sort().slice(-LAST_RECORDINGS))
+    for (const name of names
+      .filter((own) => RECORDING_NAME.test(own))
+      .sort()
+      .slice(-LAST_RECORDINGS))
       add(`log/${name}`, join(logFolder, name));
   });
   const report = {

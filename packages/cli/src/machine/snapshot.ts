@@ -115,7 +115,14 @@ function axisRow(axis: Axis, reading: AxisReading | Failure): string[] {
   const lengths = [position, velocity, followingError].map((value) => formatLength(axis, value));
   // PLCopen has no state for a pause, and calls it standstill.
   const paused = state === AxisState.Standstill && (reading.paused || axis.card.system.paused);
-  return [...name, paused ? 'Paused' : state, reading.homed ? 'yes' : 'no', ...lengths, unit, notes.join(', ')];
+  return [
+    ...name,
+    paused ? 'Paused' : state,
+    reading.homed ? 'yes' : 'no',
+    ...lengths,
+    unit,
+    notes.join(', '),
+  ];
 }
 
 /** Numbers the bits that are on. Those with a name have a table of their own. */
@@ -177,9 +184,17 @@ export function takeSnapshot(
   );
   const points = (chosen ? [] : namedPoints(system)).map(snapPoint);
   const { paused } = system;
-  const interlocks = system.interlocks.map(({ input, action, active }) => ({ input, action, active }));
+  const interlocks = system.interlocks.map(({ input, action, active }) => ({
+    input,
+    action,
+    active,
+  }));
   const holds = [
-...(paused ? ['The system is paused.'] : []), ...interlocks.filter(({ active }) => active).map(({ input }) => `The interlock ${input} is active.`)];
+    ...(paused ? ['The system is paused.'] : []),
+    ...interlocks
+      .filter(({ active }) => active)
+      .map(({ input }) => `The interlock ${input} is active.`),
+  ];
   const axisRows = axes.map(({ axis, reading }) => axisRow(axis, reading));
   const moduleRows = modules.flatMap(({ card, node, type, reading }) =>
     describeModule(reading, (side, bit) =>

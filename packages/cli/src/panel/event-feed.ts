@@ -23,7 +23,16 @@ export class EventFeed {
 
   #add(entry: LogEntry): void {
     const { time, kind, message, by, count, recording } = entry;
-    const row = { id: this.#count++, time, kind, message, by, count, recording, fault: isFault(entry) };
+    const row = {
+      id: this.#count++,
+      time,
+      kind,
+      message,
+      by,
+      count,
+      recording,
+      fault: isFault(entry),
+    };
     if (this.#rows.push(row) > KEPT_EVENTS) this.#rows.shift();
   }
 }

@@ -72,7 +72,11 @@ function polled<T>(system: System, read: () => T): Observable<T> {
 const linkOf = (system: System, card: number, node: number): Observable<boolean | undefined> =>
   lasting(system, createStreams(system, PACE).checkNodeno$({ card, node }));
 
-function shifted({ settings: { modulo } }: Axis, position: number | undefined, by: number): number | undefined {
+function shifted(
+  { settings: { modulo } }: Axis,
+  position: number | undefined,
+  by: number,
+): number | undefined {
   if (position === undefined || by === 0) return position;
   return modulo ? (((position + by) % modulo) + modulo) % modulo : position + by;
 }
@@ -147,7 +151,9 @@ export function readingsOf(
     points: all(points.map(pointReading)).pipe(map((values) => values.join(''))),
     jobs: polled(system, jobReader(system, host)),
     lostModules: lostModulesOf(system),
-    interlocks: polled(system, () => system.interlocks.flatMap(({ input, active }) => (active ? [input] : []))),
+    interlocks: polled(system, () =>
+      system.interlocks.flatMap(({ input, active }) => (active ? [input] : [])),
+    ),
     paused: polled(system, () => system.paused),
   });
 }

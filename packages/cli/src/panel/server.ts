@@ -76,7 +76,10 @@ export async function servePanel(
   async function fileAt(path: string): Promise<{ type: string; text: string } | undefined> {
     const [log, name = ''] = [logOf(subject.system), /^recordings\/(.*)/.exec(path)?.[1]];
     if (!log || !RECORDING_NAME.test(name)) return files.get(path);
-    return readFile(join(log.folder, name), 'utf8').then((text) => ({ type: 'text/csv', text }), () => undefined);
+    return readFile(join(log.folder, name), 'utf8').then(
+      (text) => ({ type: 'text/csv', text }),
+      () => undefined,
+    );
   }
 
   const server = createServer(async (request, response) => {

@@ -97,7 +97,14 @@ export function writePlot(
     writeWhole(output, (write) => {
       const { source, periodMs, series, events, ignored } = recording;
       write(pageHead(title, assets));
-      const summary = { title, source, periodMs, series, events, ...writeBlocks(path, recording, write) };
+      const summary = {
+        title,
+        source,
+        periodMs,
+        series,
+        events,
+        ...writeBlocks(path, recording, write),
+      };
       const json = JSON.stringify(summary).replaceAll('<', '\\u003c');
       write(`<script type="application/json" id="summary">${json}</script>\n`);
       write(`<script>${readFileSync(new URL('plot-page.js', assets), 'utf8')}</script>\n</html>\n`);

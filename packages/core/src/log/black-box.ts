@@ -89,7 +89,9 @@ export class BlackBox {
     if (rows.length === 0) return;
     incident.saved = true;
     const moved = this.#history.movedIn(rows);
-    const concerned = motors.filter((motor) => incident.axes.has(motor.drive.name) || moved.includes(motor));
+    const concerned = motors.filter(
+      (motor) => incident.axes.has(motor.drive.name) || moved.includes(motor),
+    );
     const columns = this.#history.columnsOf(rows, concerned.length > 0 ? concerned : motors);
     const series = columns.map(({ axis, signal, unit }) => ({ axis, signal, unit }));
     const events = this.#eventsOf(rows);

@@ -15,6 +15,9 @@ export function stateFolder(): string {
  * One process at a time has the real cards, so they have one log. Simulators have one for each name
  * of a host, so that trials never push out what a real machine did.
  */
-export function defaultLogFolder(simulated: boolean, hostName = process.env.PCI_DMC_HOST || 'default'): string {
+export function defaultLogFolder(
+  simulated: boolean,
+  hostName = process.env.PCI_DMC_HOST || 'default',
+): string {
   return simulated ? join(stateFolder(), 'simulator-logs', hostName) : join(stateFolder(), 'log');
 }

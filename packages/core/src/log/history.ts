@@ -3,7 +3,13 @@ import type { Clock, NodeAddress } from '@pci-dmc/ffi';
 import { orElse } from '../connection/errors.js';
 import type { Cycle } from '../cycle/cycle.js';
 import type { Motor } from '../motor/motor.js';
-import { BIT_UNITS, decimalsOf, unitOf, type Column, type Series } from '../text/recording-format.js';
+import {
+  BIT_UNITS,
+  decimalsOf,
+  unitOf,
+  type Column,
+  type Series,
+} from '../text/recording-format.js';
 
 export const ROW_MS = 10;
 /** A row holds these for each axis, in the card's terms, and then a 0 or 1 for each point. */
@@ -127,7 +133,8 @@ export class History {
     }
     this.#points.forEach(({ cycle: own, side, address, port, mask, inverted }, i) => {
       if (own !== cycle) return;
-      const isOn = (): number => +(((cycle.portOf(`${side}s`, address, port) & mask) !== 0) !== inverted);
+      const isOn = (): number =>
+        +(((cycle.portOf(`${side}s`, address, port) & mask) !== 0) !== inverted);
       values[this.#pointsFrom + i] = orElse(isOn, values[this.#pointsFrom + i]!);
     });
     // With several cards, the last one to take its turn completes the row.

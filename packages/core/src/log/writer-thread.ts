@@ -44,7 +44,7 @@ export class LogWriter {
 
   #drain(): void {
     const end = performance.now() + PATIENCE_MS;
-    for (let jobs; (jobs = Atomics.load(this.#waiting, 0)) > 0; )
+    for (let jobs; (jobs = Atomics.load(this.#waiting, 0)) > 0;)
       if (Atomics.wait(this.#waiting, 0, jobs, end - performance.now()) === 'timed-out') return;
   }
 }

@@ -1,5 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { formatHead, formatRow, type Column, type RecordingHead } from '../text/recording-format.js';
+import {
+  formatHead,
+  formatRow,
+  type Column,
+  type RecordingHead,
+} from '../text/recording-format.js';
 import { appendLine, saveRecording } from './files.js';
 import type { LogEntry } from './format.js';
 
@@ -7,7 +12,11 @@ export interface Capture {
   readonly name: string;
   readonly head: RecordingHead;
   readonly columns: readonly Column[];
-  readonly rows: readonly { readonly seconds: number; readonly missed: number; readonly event: string }[];
+  readonly rows: readonly {
+    readonly seconds: number;
+    readonly missed: number;
+    readonly event: string;
+  }[];
 }
 
 /** A line of the log, or a recording. */

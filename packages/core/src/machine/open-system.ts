@@ -39,7 +39,16 @@ export interface OpenOptions {
   readonly log?: boolean | string;
 }
 
-const KEYS = ['driver', 'clock', 'library', 'machine', 'stopOnExit', 'pollMs', 'assumptions', 'log'];
+const KEYS = [
+  'driver',
+  'clock',
+  'library',
+  'machine',
+  'stopOnExit',
+  'pollMs',
+  'assumptions',
+  'log',
+];
 
 function resolved(call: Caller, given: Assumptions | undefined): Required<Assumptions> {
   return resolveAssumptions(given, (name, problem) => {

@@ -16,7 +16,9 @@ export interface RunningPath {
 export function runningPaths({ axes }: System): RunningPath[] {
   return motionsOf(axes.map(({ motor }) => motor)).flatMap(({ task }) => {
     const progress = task.path?.progress;
-    const places = task.motors.map(({ drive }) => axes.findIndex(({ motor }) => motor.drive === drive));
+    const places = task.motors.map(({ drive }) =>
+      axes.findIndex(({ motor }) => motor.drive === drive),
+    );
     return progress ? [{ identity: task, axes: places, progress }] : [];
   });
 }

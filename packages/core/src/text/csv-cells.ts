@@ -22,7 +22,11 @@ export function formatCell(text: string): string {
 }
 
 /** `fail` makes the error for a row that is broken. */
-export function splitCells(text: string, separator: string, fail: (problem: string) => Error): string[] {
+export function splitCells(
+  text: string,
+  separator: string,
+  fail: (problem: string) => Error,
+): string[] {
   if (!text.includes('"')) return text.split(separator).map((cell) => cell.trim());
   const cell = new RegExp(
     ` *(?:"((?:[^"]|"")*)" *|([^ "${separator}][^${separator}]*|))(${separator}|$)`,

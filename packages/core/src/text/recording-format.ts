@@ -8,7 +8,14 @@ export const MISSED_COLUMN = 'missed';
 export const EVENT_COLUMN = 'event';
 
 /** What can be sampled of an axis. */
-export const SIGNALS = ['position', 'command', 'velocity', 'followingError', 'rpm', 'torque'] as const;
+export const SIGNALS = [
+  'position',
+  'command',
+  'velocity',
+  'followingError',
+  'rpm',
+  'torque',
+] as const;
 export type Signal = (typeof SIGNALS)[number];
 
 /** The black box's further signals, with their only units. */
@@ -43,7 +50,10 @@ export function decimalsOf({ pulsesPerUnit = 1 }: Units): number {
 }
 
 /** The axis's name comes last in its cell, so it needs no end mark and cannot begin a formula. */
-export function formatHead({ source, periodMs, series }: RecordingHead, withEvents = false): string {
+export function formatHead(
+  { source, periodMs, series }: RecordingHead,
+  withEvents = false,
+): string {
   const titles = series.map(({ signal, unit, axis }) => `${signal} [${unit}] ${axis}`);
   const cells = [TIME_COLUMN, ...titles, MISSED_COLUMN, ...(withEvents ? [EVENT_COLUMN] : [])];
   const text = `${markerLine(RECORDING, { periodMs, source })}${cells.map(formatCell).join(',')}\n`;
@@ -71,7 +81,11 @@ export function formatRow(
 /** Gives nothing for a column that holds no signal, such as a user's notes. */
 export function seriesOfTitle(title: string): Series | undefined {
   const [, word = '', unit = '', axis = ''] = /^(\w+) \[([^\]]*)\] (.+)$/.exec(title) ?? [];
-  const bitSignals = Object.entries(BIT_UNITS).flatMap(([name, own]) => (own === unit ? [name] : []));
-  const signal = [...SIGNALS, ...bitSignals].find((name) => name.toLowerCase() === word.toLowerCase());
+  const bitSignals = Object.entries(BIT_UNITS).flatMap(([name, own]) =>
+    own === unit ? [name] : [],
+  );
+  const signal = [...SIGNALS, ...bitSignals].find(
+    (name) => name.toLowerCase() === word.toLowerCase(),
+  );
   return signal === undefined ? undefined : { axis, signal, unit };
 }

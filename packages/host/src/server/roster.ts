@@ -67,7 +67,8 @@ export class Roster {
     if (!this.#clients.delete(client)) return;
     const why = `${inWords(client.info)} ${how === 'died' ? 'has gone without closing' : 'has left'}.`;
     // A watcher's death does nothing to the machine, and so is no fault.
-    if (how === 'died') this.#tell(client === this.control?.client ? 'client-died' : 'warning', why, client.info);
+    if (how === 'died')
+      this.#tell(client === this.control?.client ? 'client-died' : 'warning', why, client.info);
     if (client === this.control?.client) this.#endControl(how, why);
     else void client.endView(why, false);
     client.notices?.hangUp();

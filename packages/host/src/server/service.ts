@@ -214,7 +214,15 @@ export class Service implements LocalHost {
     const { controller, watchers } = roster;
     const own = logOf(system);
     const log = own && { folder: own.folder, lastFault: own.lastFault };
-    return { name, pid: process.pid, simulated, controller, watchers, machine: machineOf(system), log };
+    return {
+      name,
+      pid: process.pid,
+      simulated,
+      controller,
+      watchers,
+      machine: machineOf(system),
+      log,
+    };
   }
 
   #report(axis: Axis): AxisReport {

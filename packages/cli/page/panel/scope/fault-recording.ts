@@ -21,19 +21,25 @@ export class FaultRecording {
     readonly name: string,
     text: string,
   ) {
-    const changed = (): Error => new Error(t('The recording has been changed. Open it with dmc plot.'));
+    const changed = (): Error =>
+      new Error(t('The recording has been changed. Open it with dmc plot.'));
     const [titles = [], ...rows] = text
       .split('\n')
       .slice(1, -1)
       .map((line) => splitCells(line, ',', changed));
     // The time comes first, and the missed periods and the events last.
-    const [times, ...columns] = titles.slice(0, -1).map((_, i) => Float64Array.from(rows, (row) => Number(row[i])));
+    const [times, ...columns] = titles
+      .slice(0, -1)
+      .map((_, i) => Float64Array.from(rows, (row) => Number(row[i])));
     const missed = columns.pop();
     this.series = titles.slice(1, -2).flatMap((title) => seriesOfTitle(title) ?? []);
-    const whole = this.series.length === columns.length && columns.every((own) => own.every(Number.isFinite));
+    const whole =
+      this.series.length === columns.length && columns.every((own) => own.every(Number.isFinite));
     if (!times?.length || !missed || !whole) throw changed();
     this.capture = { times, columns, gaps: gapsOf(times, missed, 0) };
-    this.marks = rows.flatMap((row, i) => (row.at(-1) ? [{ time: times[i]!, text: row.at(-1)! }] : []));
+    this.marks = rows.flatMap((row, i) =>
+      row.at(-1) ? [{ time: times[i]!, text: row.at(-1)! }] : [],
+    );
     this.zoom(undefined);
   }
 

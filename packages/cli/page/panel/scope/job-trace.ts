@@ -27,7 +27,8 @@ export class JobTrace {
   /** Takes the last rows of the scope. */
   append({ times, columns }: Rows, count: number): void {
     for (let row = times.length - count; row < times.length; row++) {
-      if (this.#length > 0 && this.#distance(columns, row, this.#length - 1) <= this.#step) continue;
+      if (this.#length > 0 && this.#distance(columns, row, this.#length - 1) <= this.#step)
+        continue;
       if (this.#length === MOST_POINTS) this.#thin();
       for (const i of this.positions) this.#columns[i]![this.#length] = columns[i]![row]!;
       this.#length++;

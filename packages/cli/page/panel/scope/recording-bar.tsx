@@ -8,7 +8,10 @@ interface RecordingBarProps {
 }
 
 /** Says that the scope is not live, and lists the events that its charts mark by number. */
-export function RecordingBar({ recording: { name, marks }, onBack }: RecordingBarProps): JSX.Element {
+export function RecordingBar({
+  recording: { name, marks },
+  onBack,
+}: RecordingBarProps): JSX.Element {
   return (
     <div id="recording">
       <div>

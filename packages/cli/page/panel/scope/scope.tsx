@@ -101,10 +101,17 @@ export function Scope({ link, recording, onBack }: ScopeProps): JSX.Element {
   const rebuild = (): void => {
     const [shown, series] = recording ? [recording, recording.series] : [model, model.head.series];
     // Inputs and outputs take the colours after those of the axes.
-    const names = [...new Set([...hello.axes.map(({ name }) => name), ...series.map(({ axis }) => axis)])];
+    const names = [
+      ...new Set([...hello.axes.map(({ name }) => name), ...series.map(({ axis }) => axis)]),
+    ];
     const traces = series.map((own) => ({ ...own, color: colorOf(names.indexOf(own.axis)) }));
     screen.current?.destroy();
-    screen.current = new Screen(charts.current!, shown, traces, (span) => (shown.zoom(span), refresh()));
+    screen.current = new Screen(
+      charts.current!,
+      shown,
+      traces,
+      (span) => (shown.zoom(span), refresh()),
+    );
     screen.current.showPathOf(jobAxes.current);
     refresh();
   };
@@ -139,7 +146,9 @@ export function Scope({ link, recording, onBack }: ScopeProps): JSX.Element {
     // Other series would throw away what the user has caught, or is waiting for.
     if (model.frozen || model.trigger) return;
     screen.current?.showPathOf(jobAxes.current);
-    const missing = plane.filter((axis) => !axes.includes(axis) && signals.every((own) => has(axis, own)));
+    const missing = plane.filter(
+      (axis) => !axes.includes(axis) && signals.every((own) => has(axis, own)),
+    );
     if (missing.length > 0) setAxes(places.filter((axis) => [...axes, ...missing].includes(axis)));
   }, [job?.id]);
 

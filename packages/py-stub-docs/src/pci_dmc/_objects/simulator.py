@@ -37,6 +37,6 @@ def simulated_host(
 ) -> Generator[Kind, None, None]:
     if time not in ("real", "fast"):
         raise ArgumentError("simulator", "time", f'must be "real" or "fast", not {time!r}')
-    flags = ["--sim", *(["--time", time] if time == "fast" else []), *(["--strict"] if strict else [])]
+    flags = ["--sim", "--no-log", *(["--time", time] if time == "fast" else []), *(["--strict"] if strict else [])]
     with private_host("The simulator", machine, flags) as name, join(kind, name, simulated=True) as host:
         yield host

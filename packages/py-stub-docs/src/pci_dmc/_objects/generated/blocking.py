@@ -99,6 +99,7 @@ __all__ = [
     "SimulatedOutput",
     "SimulatorControls",
     "System",
+    "SystemStreams",
     "capture",
     "observe",
     "sample",
@@ -2313,6 +2314,20 @@ class NamedOutputStreams(Streams):
         return Stream("value", self._subject, [], self._options, None)
 
 
+class SystemStreams(Streams):
+    """The streams of a system."""
+
+    @property
+    def event(self) -> Stream[MachineEvent]:
+        """What happens to the machine from now on, as `System.on_event` tells it."""
+        return Stream("event", self._subject, [], self._options, MachineEvent)
+
+    @property
+    def event_with_moves(self) -> Stream[MachineEvent]:
+        """The same, and every successful motion too."""
+        return Stream("eventWithMoves", self._subject, [], self._options, MachineEvent)
+
+
 @overload
 def observe(subject: Axis, *, period_ms: float | None = None) -> AxisStreams: ...
 @overload
@@ -2331,6 +2346,8 @@ def observe(
 def observe(subject: NamedInput, *, period_ms: float | None = None) -> NamedInputStreams: ...
 @overload
 def observe(subject: NamedOutput, *, period_ms: float | None = None) -> NamedOutputStreams: ...
+@overload
+def observe(subject: System, *, period_ms: float | None = None) -> SystemStreams: ...
 def observe(subject: object, *, period_ms: float | None = None) -> object:
     """The streams of an object. Each gives the current value at once, then changes.
 
@@ -2348,6 +2365,7 @@ def observe(subject: object, *, period_ms: float | None = None) -> object:
             AnalogOutputModule: AnalogOutputStreams,
             NamedInput: NamedInputStreams,
             NamedOutput: NamedOutputStreams,
+            System: SystemStreams,
         },
     )
 

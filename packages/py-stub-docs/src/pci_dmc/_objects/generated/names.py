@@ -55,6 +55,7 @@ NAMES = [
     "durationUs",
     "emergencyStop",
     "engageMs",
+    "eventWithMoves",
     "exactStop",
     "failCall",
     "feedOverride",

@@ -172,6 +172,30 @@ class Edge(Record):
 
 
 @dataclass(frozen=True)
+class MachineEvent(Record):
+    """Something that happened to the machine."""
+
+    time: float
+    """Milliseconds since 1970."""
+    clock_ms: float
+    """The same moment on the system's clock."""
+    kind: EventKind
+    message: str
+    axis: str | None = None
+    """The name of the axis that it concerns most."""
+    by: str | None = None
+    """Who caused it: `program`, or a client of a host. Left out if the machine did."""
+    reason: str | None = None
+    """For a motion that did not reach its end: the `reason` of its `MotionError`."""
+    positions: dict[str, float] | None = None
+    """For a motion: where each of its axes stands, by name."""
+    recording: str | None = None
+    """For a fault, with a log: the path of the black box's recording. It is complete a second
+    later.
+    """
+
+
+@dataclass(frozen=True)
 class AxisFrames(Record):
     position: array[float]
     command: array[float]
@@ -860,26 +884,6 @@ class Assumptions(Record):
 
     If `false`: sd_stop and sd_abort answer 0, and the table plays on.
     """
-
-
-@dataclass(frozen=True)
-class MachineEvent(Record):
-    """Something that happened to the machine."""
-
-    time: float
-    """Milliseconds since 1970."""
-    clock_ms: float
-    """The same moment on the system's clock."""
-    kind: EventKind
-    message: str
-    axis: str | None = None
-    """The name of the axis that it concerns most."""
-    by: str | None = None
-    """Who caused it: `program`, or a client of a host. Left out if the machine did."""
-    reason: str | None = None
-    """For a motion that did not reach its end: the `reason` of its `MotionError`."""
-    positions: dict[str, float] | None = None
-    """For a motion: where each of its axes stands, by name."""
 
 
 @dataclass(frozen=True)
