@@ -15,6 +15,7 @@ import { addPlot } from './commands/plot.js';
 import { addRecord } from './commands/record.js';
 import { addScan } from './commands/scan.js';
 import { addServe } from './commands/serve.js';
+import { addSim } from './commands/sim.js';
 import { addStatus } from './commands/status.js';
 import { addStop } from './commands/stop.js';
 import { addVerify } from './commands/verify.js';
@@ -30,6 +31,7 @@ const COMMANDS = [
   addScan,
   addVerify,
   addServe,
+  addSim,
   addStatus,
   addLog,
   addHome,
@@ -120,6 +122,8 @@ export async function run(args: readonly string[], environment: Environment): Pr
     return (session = new Session(environment, options, label, host));
   }).hook('preAction', async (_, command) => {
     label = `dmc ${program.args[0]}`;
+    // It has nothing to do with a real card, so it needs no --sim.
+    if (command.name() === 'sim') program.setOptionValue('sim', true);
     if (!NEED_NO_HOST.includes(command.name()))
       host = await chooseHost(environment, program.opts());
   });

@@ -50,6 +50,8 @@ export interface HostConnection extends AsyncDisposable {
   close(): void;
 }
 
+const sessions = new WeakMap<object, Session>();
+
 const KEYS = ['name', 'role', 'label', 'simulated', 'silenceMs', 'keepOutputs', 'timeoutMs'];
 
 /**
@@ -81,6 +83,7 @@ export async function connect(options: ConnectOptions = {}): Promise<HostConnect
   const driver = Object.assign(createHostDriver(session), {
     [PROVIDER]: hostProvider(session, keepOutputs),
   });
+  sessions.set(driver, session);
   const describe = (): HostInfo => session.line.ask(Message.describe);
   const close = (): void => driver._DMC_01_close();
   return {
@@ -107,4 +110,17 @@ export async function findHost(options: FindOptions = {}): Promise<HostInfo | un
   } finally {
     line?.close();
   }
+}
+
+/**
+ * The controls of a simulated host. They are those of `Simulator` in `@pci-dmc/sim`, but for
+ * `driver` and `run`, and need no control of the machine.
+ *
+ * @throws {@link HostError} if the host has a real card, or does not offer them.
+ */
+export function simulatorOf(connection: HostConnection): unknown {
+  const session =
+    sessions.get(connection?.driver) ??
+    refuse({ name: 'simulatorOf' }, 'connection', connection, 'what connect gives');
+  return session.objects().session.simulator;
 }

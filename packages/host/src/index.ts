@@ -1,4 +1,4 @@
-export { connect, findHost } from './connect.js';
+export { connect, findHost, simulatorOf } from './connect.js';
 export type { ConnectOptions, FindOptions, HostConnection } from './connect.js';
 export { HostError, type HostErrorReason } from './protocol/errors.js';
 export type { ClientInfo, HostInfo, Role } from './protocol/info.js';

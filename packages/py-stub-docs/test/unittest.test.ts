@@ -25,6 +25,13 @@ describe.skipIf(!hasPython() || !hasCompiler())('the Python package', () => {
     expect(result.stderr).toMatch(/^Ran [1-9]\d* tests? in .*\n\nOK\n$/m);
   });
 
+  it("passes the dispenser's tests", () => {
+    const cwd = join(PACKAGE, '../../examples/dispenser');
+    const result = python(['-B', '-W', 'error', '-m', 'unittest'], { cwd });
+    outputOf(result);
+    expect(result.stderr).toMatch(/^Ran 2 tests/m);
+  });
+
   it('runs its example on the simulator, even where a library is named', () => {
     const result = python(['examples/first_move.py'], {
       env: { PCI_DMC_LIBRARY: env.STAND_IN_CARD },

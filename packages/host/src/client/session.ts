@@ -15,6 +15,8 @@ import { Remote } from './objects/remote.js';
 const BEATS_PER_SILENCE = 4;
 /** How often a client that awaits the host makes sure that it still answers. */
 const WAITING_BEAT_MS = 1000;
+/** How long a wait for fast time may block the event loop. */
+const FAST_WAIT_MS = 20;
 
 /** The stop after the last client would end the next one's first move. */
 export async function awaitLocalHandover(name: string, role: Hello['role']): Promise<void> {
@@ -30,6 +32,7 @@ export class Session {
   #welcome!: Welcome;
   #remote: Remote | undefined;
   #waitingBeat: NodeJS.Timeout | undefined;
+  #pacing: NodeJS.Immediate | undefined;
   #cleanUps: (() => void)[] = [];
 
   constructor(
@@ -111,8 +114,18 @@ export class Session {
   /** The timer also keeps the process alive, as the motion's own would in-process. */
   #await(waiting: boolean): void {
     clearInterval(this.#waitingBeat);
+    clearImmediate(this.#pacing);
+    if (waiting && this.#welcome.fast && !this.line.local) return this.#letTimePass();
     if (waiting && !this.line.local)
       this.#waitingBeat = setInterval(() => this.#beat(), WAITING_BEAT_MS);
+  }
+
+  /** Fast time passes during a wait for news. Each wait comes after the program has had its turn. */
+  #letTimePass(): void {
+    this.#pacing = setImmediate(() => {
+      this.#letTimePass();
+      this.#remote?.takeNews(FAST_WAIT_MS);
+    });
   }
 
   /** From the event loop, so that a program that hangs falls silent. */

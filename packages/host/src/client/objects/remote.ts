@@ -89,9 +89,9 @@ export class Remote implements Requests {
   }
 
   /** If the host has gone, the end of its line says so. */
-  takeNews(): void {
+  takeNews(waitMs?: number): void {
     let news: NewsItem[] = [];
-    attempt(() => ({ news } = this.#ask<{ news: NewsItem[] }>(Message.take, '{}')));
+    attempt(() => ({ news } = this.#ask<{ news: NewsItem[] }>(Message.take, JSON.stringify({ waitMs }))));
     for (const item of news) {
       try {
         this.#hear(item);
