@@ -1,10 +1,9 @@
 /** What a host costs, in front of a stand-in card with 12 axes. It needs Linux. */
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openSystem, type System } from '@pci-dmc/core';
 import { MotionStage, type Driver } from '@pci-dmc/ffi';
@@ -12,9 +11,10 @@ import { connect } from '@pci-dmc/host';
 import { sample } from '@pci-dmc/rx';
 import { lastValueFrom } from 'rxjs';
 import { openUnixPipe } from '../packages/host/src/client/unix-pipe.js';
-import { PACKAGE, PYTHON } from '../packages/py-stub-docs/test/python.js';
+import { PYTHON } from '../packages/py-stub-docs/test/python.js';
 import { buildStandInCard } from '../test/native/libraries.js';
 import { contender } from './contenders/libraries.js';
+import { start } from './measuring/processes.js';
 import { report } from './measuring/report.js';
 import { interleave, median, medianRatio } from './measuring/rounds.js';
 
@@ -35,19 +35,6 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 function cardFor(user: string): string {
   copyFileSync(buildStandInCard({ flags: ['-DSERVOS=12'] }), join(folder, `${user}.so`));
   return join(folder, `${user}.so`);
-}
-
-/** Each process ends with its input, and so with this one. */
-function start(command: string, args: readonly string[]) {
-  const env = { ...process.env, PYTHONPATH: join(PACKAGE, 'src'), PCI_DMC_ROLE: 'watch' };
-  const child = spawn(command, args, { env, stdio: ['pipe', 'pipe', 'inherit'] });
-  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  async function line(): Promise<string> {
-    const { done, value } = await lines.next();
-    if (done) throw new Error(`${command} ended early.`);
-    return value;
-  }
-  return { child, line };
 }
 
 async function startPart(part: string, ...args: string[]) {

@@ -27,7 +27,11 @@ describe('dmc sim', () => {
   });
 
   it('injects faults, and shows a whole part', async () => {
-    for (const [line, code] of [['overload', 6], ['AL011', 0x11], ['2', 2]] as const) {
+    for (const [line, code] of [
+      ['overload', 6],
+      ['AL011', 0x11],
+      ['2', 2],
+    ] as const) {
       await host.dmc('--sim move table 0 --reset-alarm');
       await run(`axis table raise-alarm ${line}`);
       expect((await host.dmc('--sim status table --json')).json.axes[0].alarm.code).toBe(code);

@@ -39,7 +39,14 @@ describe.skipIf(!hasPython())('pyright in strict mode', () => {
 
 describe.skipIf(!hasMypy())('mypy in strict mode', () => {
   it('accepts the package and its examples', () => {
-    const args = ['--strict', '--python-version=3.9', '--cache-dir=/dev/null', 'src', 'examples', '../../examples/dispenser/dispenser.py'];
+    const args = [
+      '--strict',
+      '--python-version=3.9',
+      '--cache-dir=/dev/null',
+      'src',
+      'examples',
+      '../../examples/dispenser/dispenser.py',
+    ];
     expect(outputOf(run('mypy', args, { cwd: PACKAGE }))).toMatch(
       /^Success: .* \d{3} source files/,
     );

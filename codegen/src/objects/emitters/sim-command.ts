@@ -27,7 +27,10 @@ function parametersOf(model: ObjectModel, { name, type, optional }: Field): obje
 
 function controlOf(model: ObjectModel, { kind, params, result }: Member): object {
   return {
-    params: kind === 'method' || kind === 'async' ? params.flatMap((it) => parametersOf(model, it)) : undefined,
+    params:
+      kind === 'method' || kind === 'async'
+        ? params.flatMap((it) => parametersOf(model, it))
+        : undefined,
     gives: result.kind === 'class' ? result.name : undefined,
   };
 }
@@ -38,7 +41,9 @@ export async function emit(model: ObjectModel): Promise<OutputFile[]> {
   for (const name of names) {
     const members = model.classes
       .find((it) => it.name === name)!
-      .members.filter((it) => it.kind !== 'listener' && !it.internal && !LEFT_OUT.includes(it.name));
+      .members.filter(
+        (it) => it.kind !== 'listener' && !it.internal && !LEFT_OUT.includes(it.name),
+      );
     table[name] = Object.fromEntries(members.map((it) => [it.name, controlOf(model, it)]));
     for (const { result } of members) if (result.kind === 'class') names.add(result.name);
   }

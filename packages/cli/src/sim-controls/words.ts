@@ -16,7 +16,14 @@ export interface Request {
   readonly properties: readonly string[] | undefined;
 }
 
-const FLAGS: Readonly<Record<string, boolean>> = { on: true, true: true, 1: true, off: false, false: false, 0: false };
+const FLAGS: Readonly<Record<string, boolean>> = {
+  on: true,
+  true: true,
+  1: true,
+  off: false,
+  false: false,
+  0: false,
+};
 const ADDRESS = /^(?:(\d+):)?(\d+)(?:\.(\d+))?$/;
 const NUMBER = /^(-?\d+(\.\d+)?|0x[\da-f]+)$/i;
 
@@ -25,12 +32,15 @@ const isSame = (word: string, name: string | number): boolean =>
   word.replace(/(?<=.)[-_]/g, '').toLowerCase() === String(name).toLowerCase();
 
 function wordOf(name: string): string {
-  return name === 'advanceAsync' ? 'advance' : name.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`);
+  return name === 'advanceAsync'
+    ? 'advance'
+    : name.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`);
 }
 
 function usageOf(name: string, { params = [] }: Control): string {
   const words = params.map(({ name: own, kind, choices, optional, named }) => {
-    const choice = kind === 'boolean' ? 'on|off' : choices?.map((it) => wordOf(String(it))).join('|');
+    const choice =
+      kind === 'boolean' ? 'on|off' : choices?.map((it) => wordOf(String(it))).join('|');
     const value = choice ?? wordOf(own).toUpperCase();
     const text = named ? `${wordOf(own)}=N` : value;
     return optional ? `[${text}]` : text;
@@ -57,7 +67,8 @@ function valueOf(word: string, { name, kind, choices }: Parameter, machine?: Mac
   if (kind === 'string') return word;
   if (kind === 'boolean') return Object.hasOwn(FLAGS, word) ? FLAGS[word] : undefined;
   if (kind === 'choice') return choices!.find((choice) => isSame(word, choice));
-  if (kind === 'number') return NUMBER.test(word) ? Number(word) : name === 'code' ? alarmOf(word) : undefined;
+  if (kind === 'number')
+    return NUMBER.test(word) ? Number(word) : name === 'code' ? alarmOf(word) : undefined;
   const named = machine?.axes.find((axis) => axis.name === word);
   if (named) return { card: named.card, node: named.node, slot: named.slot };
   const [, card = machine?.cards[0]?.id ?? 0, node, slot] = ADDRESS.exec(word) ?? [];
@@ -65,12 +76,18 @@ function valueOf(word: string, { name, kind, choices }: Parameter, machine?: Mac
 }
 
 /** Takes its arguments off the front of `words`. */
-function argumentsOf(name: string, control: Control, words: string[], machine?: Machine): unknown[] {
+function argumentsOf(
+  name: string,
+  control: Control,
+  words: string[],
+  machine?: Machine,
+): unknown[] {
   const refuse = (problem: string): never => {
     throw new CommandError(`${problem} Write: ${usageOf(name, control)}`);
   };
   const read = (word: string, param: Parameter): unknown =>
-    valueOf(word, param, machine) ?? refuse(`${JSON.stringify(word)} is no ${wordOf(param.name)} here.`);
+    valueOf(word, param, machine) ??
+    refuse(`${JSON.stringify(word)} is no ${wordOf(param.name)} here.`);
   const params = control.params ?? [];
   const args = params
     .filter(({ named, optional }, index) => !named && !(optional && index >= words.length))
@@ -79,7 +96,9 @@ function argumentsOf(name: string, control: Control, words: string[], machine?: 
   const options = words.splice(0).map((word) => {
     const [key = '', value] = word.split('=');
     const param = params.find((it) => it.named && isSame(key, it.name));
-    return param && value ? [param.name, read(value, param)] : refuse(`${JSON.stringify(word)} is one word too many.`);
+    return param && value
+      ? [param.name, read(value, param)]
+      : refuse(`${JSON.stringify(word)} is one word too many.`);
   });
   return [...args, Object.fromEntries(options)];
 }
@@ -90,16 +109,22 @@ export function parseRequest(given: readonly string[], machine: Machine | undefi
   while (className && words.length > 0) {
     const controls: [string, Control][] = Object.entries(CONTROLS[className]!);
     const word = words.shift()!;
-    const [name, control] = controls.find(([own]) => isSame(word, wordOf(own).replaceAll('-', ''))) ?? [];
+    const [name, control] =
+      controls.find(([own]) => isSame(word, wordOf(own).replaceAll('-', ''))) ?? [];
     if (!name || !control) {
       const known = controls.map(([own]) => wordOf(own)).join(', ');
-      throw new CommandError(`There is no control ${JSON.stringify(word)} here. There are: ${known}.`);
+      throw new CommandError(
+        `There is no control ${JSON.stringify(word)} here. There are: ${known}.`,
+      );
     }
     const args = argumentsOf(name, control, words, machine);
     steps.push({ name, args: control.params && args });
     className = control.gives;
   }
-  const properties = className === undefined ? undefined : Object.entries(CONTROLS[className]!).flatMap(([name, { params }]) => (params ? [] : name));
+  const properties =
+    className === undefined
+      ? undefined
+      : Object.entries(CONTROLS[className]!).flatMap(([name, { params }]) => (params ? [] : name));
   if (properties?.length === 0)
     throw new CommandError(`Add one of:\n  ${usageLines(className).join('\n  ')}`);
   return { steps, properties };

@@ -91,7 +91,9 @@ export class Remote implements Requests {
   /** If the host has gone, the end of its line says so. */
   takeNews(waitMs?: number): void {
     let news: NewsItem[] = [];
-    attempt(() => ({ news } = this.#ask<{ news: NewsItem[] }>(Message.take, JSON.stringify({ waitMs }))));
+    attempt(
+      () => ({ news } = this.#ask<{ news: NewsItem[] }>(Message.take, JSON.stringify({ waitMs }))),
+    );
     for (const item of news) {
       try {
         this.#hear(item);

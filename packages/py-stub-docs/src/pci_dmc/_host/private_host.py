@@ -6,6 +6,7 @@ import os
 import secrets
 import shutil
 import subprocess
+import sys
 import tempfile
 import threading
 from contextlib import contextmanager, suppress
@@ -116,3 +117,5 @@ def private_host(
             _end(host)
         if host.returncode != 0 and "--sim" not in flags:
             raise HostError("failed", f"{what} did not end cleanly. Check the machine. {complaint()}")
+        if warnings := complaint():
+            print(f"{what} warned: {warnings}", file=sys.stderr)

@@ -66,7 +66,9 @@ def open_view(
             raise ArgumentError("open_system", "library" if machine is None else "machine", problem)
         session = session_of(link_of(host))
         described = session.request(MESSAGE_DESCRIBE, {})
-        options = {"machine": described.get("machine"), "keepOutputs": keep_outputs}
+        # The host's interlocks hold for every client, which need not define them again.
+        names = described.get("machine") and {**described["machine"], "interlocks": None}
+        options = {"machine": names, "keepOutputs": keep_outputs}
         system = root(Target(session, None))._call("openSystem", options)  # pyright: ignore[reportPrivateUsage]
         # A simulator stays, so that a test can see how the machine was left.
         if not isinstance(host, RemoteObject):
