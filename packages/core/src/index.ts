@@ -54,6 +54,9 @@ export {
 export type { MoveOptions } from './moves/profile.js';
 export type { StopOptions } from './supervision/stop.js';
 
+export type { SegmentName } from './calls/errors.js';
+export type { Estimate, EstimateOptions, EstimateProgress } from './moves/table/estimate.js';
+export type { PlanOptions } from './moves/table/path-limits.js';
 export { Group, type FollowOptions, type TogetherOptions } from './machine/group.js';
 export type {
   Arc,

@@ -26,9 +26,22 @@ export class DmcError extends Error {
   }
 }
 
+/** A user's own name for a segment of a path, such as a line number. */
+export type Tag = number | string;
+
+/** The segment of a path that an error is about. */
+export interface SegmentName {
+  /** Counted from 0. */
+  readonly index: number;
+  readonly tag?: Tag;
+}
+
 /** An argument was refused before anything reached the card. */
 export class ArgumentError extends RangeError {
   override readonly name: string = 'ArgumentError';
+  /** The segment that was refused, and its tag. */
+  declare readonly segment?: SegmentName;
+  declare readonly tag?: Tag;
 
   constructor(
     action: string,

@@ -1,3 +1,4 @@
+import type { SegmentName, Tag } from '../calls/errors.js';
 /** The call does not suit the present state: the system is closed, or an axis is moving. */
 export class StateError extends Error {
   override readonly name: string = 'StateError';
@@ -6,6 +7,9 @@ export class StateError extends Error {
 /** A card or node is absent, unreachable, or of a kind that cannot do what was asked. */
 export class DeviceError extends Error {
   override readonly name: string = 'DeviceError';
+  /** The segment that was refused, and its tag. */
+  declare readonly segment?: SegmentName;
+  declare readonly tag?: Tag;
 }
 
 /** The cards and nodes that were found are not those of the machine's description. */

@@ -2,7 +2,7 @@
 import { ADDRESS_RANGES, Curve, DEVICES, HomeMethod, type CardModel } from '@pci-dmc/ffi';
 import { I32_MAX, I32_MIN, U32_MAX } from '../calls/checks.js';
 import { MAX_RAMP_SECONDS } from '../calls/options.js';
-import { MAX_BRAKE_MS } from '../motor/settings.js';
+import { MAX_BRAKE_MS, MAX_OUTPUT_DELAY_MS } from '../motor/settings.js';
 import { INTERLOCK_ACTIONS } from '../supervision/interlock.js';
 import { assumptions } from './assumptions.js';
 import {
@@ -154,6 +154,7 @@ const axis = mapping(
     velocity: positive('The speed of a move that gives none, in units a second.'),
     maxVelocity: positive('A move that asks for more speed than this is refused.'),
     maxAcceleration: positive('No motion exceeds this, in units a second squared.'),
+    maxJerk: positive('A path with a deviation keeps this, in units a second cubed.'),
     accelTime: seconds('Seconds from rest to top speed.'),
     decelTime: seconds('Seconds from top speed to rest.'),
     curve: choice('The shape of the ramps.', members<Curve>(Curve)),
@@ -185,6 +186,10 @@ const output = mapping('A digital output.', terminal, {
   ...terminalOptions,
   safe: flag('Its value after every ending that stops the axes.'),
   whenPaused: flag('Its value during a pause, from when the axes stand until they go on.'),
+  delayMs: number('How much earlier it is switched along a path, or later if negative.', {
+    minimum: -MAX_OUTPUT_DELAY_MS,
+    maximum: MAX_OUTPUT_DELAY_MS,
+  }),
 });
 
 const interlock = mapping(

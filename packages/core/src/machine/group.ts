@@ -19,6 +19,8 @@ import type {
   Spiral,
 } from '../moves/segments.js';
 import { synchronizedStart } from '../moves/synchronized-start.js';
+import { estimate, type Estimate, type EstimateOptions } from '../moves/table/estimate.js';
+import type { PlanOptions } from '../moves/table/path-limits.js';
 import { PlannedMove } from '../moves/table/planned-move.js';
 import { TableMove, type TableOptions } from '../moves/table/table-move.js';
 import { Motion } from '../supervision/motion.js';
@@ -29,20 +31,36 @@ import { Axis } from './axis.js';
 import type { Card } from './card.js';
 
 /** The options of a path. */
-export interface FollowOptions extends MoveOptions {
+export interface FollowOptions extends PlanOptions {
   /**
    * How far, in percent, each segment's slowing overlaps the next one's start, whatever that cuts
    * off a corner. 0 stops at each point. Default: segments overlap only where the path then stays
    * within the tolerance. The card blends on nodes 1-6 only; its nodes 7-12 are `busy` meanwhile.
    */
   readonly blend?: number;
-  /**
-   * Plans the path with look-ahead, and plays it through the card's DDA table. Every commanded
-   * point lies within this distance of the path, and every point of the path is passed within it.
-   * It needs each axis's `maxAcceleration`, and the card's other axes are `busy` meanwhile.
-   */
-  readonly deviation?: number;
   readonly onProgress?: (progress: PathProgress) => void;
+}
+
+function checkPathOptions<T extends FollowOptions | EstimateOptions>(
+  call: Caller,
+  options: T,
+  others: readonly string[] = [],
+): T {
+  const keys = ['blend', 'deviation', 'rotaryDeviation', 'turns', 'onProgress', ...others];
+  const {
+    deviation,
+    rotaryDeviation,
+    turns = 'short-way',
+    onProgress,
+  } = checkMoveOptions(call, options, keys);
+  checkCallback(call, 'onProgress', onProgress ?? null);
+  if (turns !== 'short-way' && turns !== 'as-written')
+    refuse(call, 'turns', turns, "'short-way' or 'as-written'");
+  if (deviation === undefined && rotaryDeviation !== undefined)
+    throw new ArgumentError(call.name, 'rotaryDeviation', 'needs a deviation too');
+  if (deviation !== undefined && 'blend' in options && options.blend !== undefined)
+    throw new ArgumentError(call.name, 'blend', 'cannot be given together with a deviation');
+  return options;
 }
 
 /** The options of a synchronised start. */
@@ -53,8 +71,8 @@ export interface TogetherOptions extends MoveOptions {
 
 /**
  * Axes of one card that move as one. Speeds are along the path, and default to the slowest axis's.
- * Curves lie in the plane of the first two axes, seen with the first to the right and the second
- * up. A fault on one axis stops them all.
+ * Curves lie in the plane of the first two axes unless an arc names another, seen with the first to
+ * the right and the second up. A fault on one axis stops them all.
  */
 export class Group {
   readonly card: Card;
@@ -167,22 +185,30 @@ export class Group {
     options: FollowOptions = {},
   ): Promise<void> {
     const call = this.#caller('follow');
-    const { blend, onProgress, tolerance } = checkMoveOptions(call, options, [
-      'blend',
-      'deviation',
-      'onProgress',
-    ]);
-    checkCallback(call, 'onProgress', onProgress ?? null);
+    const { blend, onProgress, tolerance, turns } = checkPathOptions(call, options);
     if (options.deviation !== undefined) {
-      if (blend !== undefined)
-        throw new ArgumentError(call.name, 'blend', 'cannot be given together with a deviation');
       const planned = new PlannedMove(call, this.#motors, this.card.motors, segments, options);
       return new Motion(planned, options).finished;
     }
     const path = { ...blendingOf(call, this.#motors, this.card.motors, blend), onProgress };
     const profile = completeProfile(call, this.#motors, options);
-    const job = { segments: () => segments, profile, tolerance, path };
+    const job = { segments: () => segments, profile, tolerance, turns, path };
     await new Motion(new PathMove(call, this.#motors, job), options).finished;
+  }
+
+  /**
+   * Works out what `follow` with a `deviation` would take, at an override of 100%, and moves
+   * nothing. It refuses the segments that `follow` would. The axes need not be enabled or homed.
+   * @watcher
+   */
+  async estimate(
+    segments: Iterable<Segment | PathAction> | AsyncIterable<Segment | PathAction>,
+    options: EstimateOptions,
+  ): Promise<Estimate> {
+    const call = this.#caller('estimate');
+    const { from } = checkPathOptions(call, options, ['from']);
+    if (from !== undefined) this.#perAxis(call, 'from', from, finite);
+    return estimate(call, this.#motors, segments, options);
   }
 
   /**
@@ -267,7 +293,7 @@ export class Group {
     const profile = completeProfile(call, this.#motors, checkMoveOptions(call, options));
     const job = {
       segments: (origin: Point) => [segment(origin)],
-      relative: method === 'moveBy',
+      turns: method === 'moveBy' ? ('relative' as const) : undefined,
       profile,
       tolerance: options.tolerance,
     };

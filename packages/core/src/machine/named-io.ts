@@ -27,6 +27,11 @@ export interface OutputSettings extends InputSettings {
    * or what `set` has asked for meanwhile. Default: it is left as it is.
    */
   readonly whenPaused?: boolean;
+  /**
+   * How much earlier it is switched along a path: the time that it takes to act, less the time by
+   * which the motors lag their command. It may be negative. Default: 0.
+   */
+  readonly delayMs?: number;
 }
 
 abstract class NamedPoint {
@@ -85,6 +90,7 @@ export class NamedInput extends NamedPoint {
 export class NamedOutput extends NamedPoint implements PathOutput {
   readonly safe: boolean | undefined;
   readonly whenPaused: boolean | undefined;
+  readonly delayMs: number;
   /** @internal */
   readonly terminal: Terminal;
 
@@ -93,6 +99,7 @@ export class NamedOutput extends NamedPoint implements PathOutput {
     super(module, settings);
     this.safe = settings.safe;
     this.whenPaused = settings.whenPaused;
+    this.delayMs = settings.delayMs ?? 0;
     const { address, port } = bit.port;
     this.terminal = { address, port, mask: bit.mask, inverted: this.inverted, bit };
   }

@@ -55,6 +55,7 @@ export function machineOf({ cards, axes, inputs, outputs, interlocks }: System):
       ...point(output),
       safe: output.safe,
       whenPaused: output.whenPaused,
+      delayMs: output.delayMs || undefined,
     })),
     ...(interlocks.length > 0 && {
       interlocks: interlocks.map(({ input, action }) => ({ input, action })),

@@ -1,6 +1,7 @@
 import { checkFlag, checkText, refuse, type Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
-import { checkOptions } from '../calls/options.js';
+import { checkOptions, finite } from '../calls/options.js';
+import { MAX_OUTPUT_DELAY_MS } from '../motor/settings.js';
 import { DeviceError } from '../connection/errors.js';
 import type { Interlock } from '../connection/gate.js';
 import type { View } from '../connection/view.js';
@@ -62,10 +63,12 @@ export class Wiring {
 
   defineOutput(settings: OutputSettings): NamedOutput {
     const call = { name: 'defineOutput' };
-    checkOptions(call, settings, [...KEYS, 'safe', 'whenPaused']);
+    checkOptions(call, settings, [...KEYS, 'safe', 'whenPaused', 'delayMs']);
     const module = this.#moduleOf(call, settings, this.outputs);
     for (const key of ['safe', 'whenPaused'] as const)
       if (settings[key] !== undefined) checkFlag(call, key, settings[key]);
+    if (settings.delayMs !== undefined)
+      finite(call, 'delayMs', settings.delayMs, -MAX_OUTPUT_DELAY_MS, MAX_OUTPUT_DELAY_MS);
     const bit = module.outputBit(call, settings.bit);
     const twin = this.outputs.find(({ terminal }) => terminal.bit === bit);
     if (twin) throw new ArgumentError(call.name, 'bit', `is taken by ${twin.name}`);

@@ -2,7 +2,7 @@ import { Curve, HomeMethod } from '@pci-dmc/ffi';
 import { checkEnum, checkFlag, checkText, type Caller } from '../calls/checks.js';
 import { checkOptions, finite, positive, seconds } from '../calls/options.js';
 
-/** How a move gains and loses speed. What a move leaves out comes from its axis's settings. */
+/** How a move accelerates and decelerates. What a move leaves out comes from its axis's settings. */
 export interface Profile {
   /** The top speed, in units a second. There is no built-in default. */
   readonly velocity?: number;
@@ -59,6 +59,8 @@ export interface AxisSettings extends Profile {
   readonly maxVelocity?: number;
   /** In units a second squared. Ramps are lengthened and curves slowed to keep it. */
   readonly maxAcceleration?: number;
+  /** In units a second cubed. A path with a `deviation` keeps it, by S-curves. Other moves do not. */
+  readonly maxJerk?: number;
   /** How far from its target an axis may stand and have arrived. Default: 10 pulses. */
   readonly tolerance?: number;
   /** False for a stepper without feedback, whose position is then its command. Default: true. */
@@ -96,6 +98,7 @@ const AXIS_KEYS = [
   'modulo',
   'maxVelocity',
   'maxAcceleration',
+  'maxJerk',
   'tolerance',
   'encoder',
   'homing',
@@ -106,6 +109,8 @@ export const DEFAULT_RAMP_SECONDS = 0.1;
 export const DEFAULT_TOLERANCE_PULSES = 10;
 export const DEFAULT_BRAKE_MS = 200;
 export const MAX_BRAKE_MS = 10_000;
+/** Of an output's `delayMs`, either way. A path is planned well over this far ahead. */
+export const MAX_OUTPUT_DELAY_MS = 500;
 
 /** Lays `changes` over `base`; a key that is there but undefined changes nothing. */
 export function overlay<T extends object>(base: T, changes: T): T {
@@ -116,7 +121,7 @@ export function overlay<T extends object>(base: T, changes: T): T {
 }
 
 /** The limits that hold whoever moves the axis. Each is a length over some power of time. */
-const SHARED_LIMITS = ['maxVelocity', 'maxAcceleration'] as const;
+const SHARED_LIMITS = ['maxVelocity', 'maxAcceleration', 'maxJerk'] as const;
 
 /** One program's settings, tightened by what all programs demand, each in its own units. */
 export function strictest(own: AxisSettings, all: readonly AxisSettings[]): AxisSettings {
@@ -169,7 +174,13 @@ export function checkSettings(call: Caller, settings: AxisSettings): void {
   checkProfile(call, checkOptions(call, settings, AXIS_KEYS));
   for (const key of ['name', 'unit'] as const)
     if (settings[key] !== undefined) checkText(call, key, settings[key]);
-  for (const key of ['pulsesPerUnit', 'modulo', 'maxVelocity', 'maxAcceleration'] as const)
+  for (const key of [
+    'pulsesPerUnit',
+    'modulo',
+    'maxVelocity',
+    'maxAcceleration',
+    'maxJerk',
+  ] as const)
     if (settings[key] !== undefined) positive(call, key, settings[key]);
   if (settings.tolerance !== undefined) finite(call, 'tolerance', settings.tolerance, 0);
   for (const key of ['encoder', 'reversed'] as const)

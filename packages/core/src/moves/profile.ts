@@ -44,10 +44,12 @@ export function completeProfile(
     options.accelTime ?? Math.max(...settings.map((own) => own.accelTime ?? DEFAULT_RAMP_SECONDS));
   const decelTime =
     options.decelTime ?? Math.max(...settings.map((own) => own.decelTime ?? accelTime));
-  const curve =
-    options.curve ??
-    (settings.some((own) => own.curve === Curve.SCurve) ? Curve.SCurve : Curve.Trapezoid);
-  return { velocity, accelTime, decelTime, curve };
+  return { velocity, accelTime, decelTime, curve: curveOf(motors, options) };
+}
+
+export function curveOf(motors: readonly Motor[], { curve }: Profile): Curve {
+  const smooth = motors.some(({ settings }) => settings.curve === Curve.SCurve);
+  return curve ?? (smooth ? Curve.SCurve : Curve.Trapezoid);
 }
 
 /** Neither ramp takes less than `shortest` seconds. */

@@ -5,9 +5,10 @@
  */
 import type { Address, ArcDirection } from '@pci-dmc/ffi';
 import type { OutputBit } from '../io/output-bit.js';
+import type { Tag } from '../calls/errors.js';
 import type { Point } from '../planning/vectors.js';
 
-export type { Point };
+export type { Point, Tag };
 
 /** Coordinates on the two axes of a curve's plane, in the plane's order. */
 export type PlanePoint = readonly [number, number];
@@ -63,6 +64,7 @@ export interface RoundedCorner {
 export interface PathOutput {
   readonly name: string;
   readonly safe: boolean | undefined;
+  readonly delayMs: number;
   set(on: boolean): void;
   /** @internal */
   readonly terminal: Terminal;
@@ -90,8 +92,6 @@ export interface SegmentOptions {
   /** Your own name for it, such as a line number. It comes back in progress and in errors. */
   readonly tag?: Tag;
 }
-
-export type Tag = number | string;
 
 /** A part of a path that moves. */
 export type Segment = SegmentOptions &

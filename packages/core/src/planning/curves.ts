@@ -1,8 +1,8 @@
 /**
- * The ways of describing a curve, as pieces. Curves lie in the plane of the first two axes. A
+ * The ways of describing a curve, as primitives. Curves lie in the plane of the first two axes. A
  * `sense` of 1 is clockwise, with the first axis to the right and the second up, and -1 is not.
  */
-import { FULL_TURN, line, pointAt, type Line, type Piece, type Turn } from './pieces.js';
+import { FULL_TURN, line, pointAt, type Line, type Primitive, type Turn } from './primitives.js';
 import { distance, dot, minus, norm, plus, times, type Point } from './vectors.js';
 
 /** A description gives no curve. */
@@ -95,7 +95,7 @@ export function arcThrough(
   center: Point,
   sense: number,
   slack: (radius: number) => number,
-): Piece {
+): Primitive {
   const radius = radiusOf(from, center, 'the start');
   if (coincide(from, to, center)) return { ...turnRound(from, center, sense, FULL_TURN), to };
   const endRadius = distance(to, center);
@@ -120,7 +120,7 @@ export function arcThrough(
 }
 
 /** Adds whole turns to an arc. An arc that was too short to bend gets them round `center`. */
-export function withTurns(arc: Piece, center: Point, sense: number, turns: number): Piece {
+export function withTurns(arc: Primitive, center: Point, sense: number, turns: number): Primitive {
   if (turns === 0) return arc;
   if (arc.kind === 'line') return spiral(arc.from, arc.to, center, sense, turns);
   // The centre of a short arc was fitted to its ends, and may be far off for a whole turn.
@@ -130,7 +130,7 @@ export function withTurns(arc: Piece, center: Point, sense: number, turns: numbe
 }
 
 /** Lets the axes outside a flat curve's plane travel evenly to an end. */
-export function risingTo(flat: Piece, to: Point): Piece {
+export function risingTo(flat: Primitive, to: Point): Primitive {
   if (flat.kind === 'line') return line(flat.from, to);
   return { ...flat, to, rise: to.map((end, i) => (i < 2 ? 0 : end - flat.from[i]!)) };
 }
@@ -140,13 +140,17 @@ export function planeFirst(plane: readonly number[], count: number): number[] {
   return [...new Set([...plane, ...Array(count).keys()])];
 }
 
-/** The same piece, with the axis at place `order[i]` moved to place `i`. */
-export function reordered(piece: Piece, order: readonly number[]): Piece {
-  const pick = (point: Point): Point => order.map((place) => point[place]!);
-  const [from, to] = [pick(piece.from), pick(piece.to)];
-  if (piece.kind === 'line') return line(from, to);
-  const { center, u, v, rise } = piece;
-  return { ...piece, from, to, center: pick(center), u: pick(u), v: pick(v), rise: pick(rise) };
+/** The same point, with the axis at place `order[i]` moved to place `i`. */
+export function inOrder(point: Point, order: readonly number[]): Point {
+  return order.map((place) => point[place]!);
+}
+
+export function reordered(primitive: Primitive, order: readonly number[]): Primitive {
+  const pick = (point: Point): Point => inOrder(point, order);
+  const [from, to] = [pick(primitive.from), pick(primitive.to)];
+  if (primitive.kind === 'line') return line(from, to);
+  const { center, u, v, rise } = primitive;
+  return { ...primitive, from, to, center: pick(center), u: pick(u), v: pick(v), rise: pick(rise) };
 }
 
 /** The order that undoes `order`. */

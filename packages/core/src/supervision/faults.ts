@@ -1,8 +1,8 @@
 import { alarmInfo, ErrorCode, type AlarmCode } from '@pci-dmc/ffi';
-import { DmcError } from '../calls/errors.js';
+import { ArgumentError, DmcError, type SegmentName, type Tag } from '../calls/errors.js';
 import { decodeAlarm, type Alarm } from '../motor/alarm.js';
 import type { Motor } from '../motor/motor.js';
-import { messageOf, orElse } from '../connection/errors.js';
+import { DeviceError, messageOf, orElse } from '../connection/errors.js';
 import { blame, type Suspect } from '../connection/suspects.js';
 import { MotionError, type MotionFailure, type PathProgress } from './motion-error.js';
 
@@ -17,6 +17,7 @@ interface FaultDetails {
   readonly stoppedDead?: boolean;
   /** Who caused it, unless the machine did. */
   readonly by?: string;
+  readonly segment?: SegmentName;
 }
 
 /** An axis has dropped out or gone astray, so every further cycle takes the machine off its path. */
@@ -58,7 +59,7 @@ export class Fault extends Error {
   }
 
   toError(action: string, motors: readonly Motor[], progress?: PathProgress): MotionError {
-    const { motor = motors[0]!, alarm, cause, suspects = [], by } = this.details;
+    const { motor = motors[0]!, alarm, cause, suspects = [], by, segment } = this.details;
     const positions = motors.map(locate);
     const position = positions[motors.indexOf(motor)] ?? locate(motor);
     const parts = [
@@ -66,7 +67,8 @@ export class Fault extends Error {
       motors.length > 1 && this.details.motor && `on ${motor.label},`,
       this.message,
       blame(suspects),
-      progress && `Completed: ${progress.completed} of the ${progress.sent} sent.`,
+      progress &&
+        `Completed: ${progress.completed} of the ${progress.sent} sent${tagNote(progress.tag)}.`,
       `Position: ${positions.join(', ')}.`,
     ];
     const details = {
@@ -76,11 +78,42 @@ export class Fault extends Error {
       positions,
       alarm,
       progress,
+      segment,
       cause,
       by,
       assumptions: suspects,
     };
     return new MotionError(parts.filter(Boolean).join(' '), details);
+  }
+}
+
+function tagNote(tag: Tag | undefined): string {
+  if (typeof tag === 'string') return ` (tag ${JSON.stringify(tag)})`;
+  return typeof tag === 'number' ? ` (tag ${tag})` : '';
+}
+
+function isRefusal(error: unknown): error is ArgumentError | DeviceError {
+  return error instanceof ArgumentError || error instanceof DeviceError;
+}
+
+/** Checks one segment of a path, so that any error names the segment. */
+export function checkSegment<T>(
+  path: { readonly name: string },
+  index: number,
+  tag: Tag | undefined,
+  check: (call: { readonly name: string }) => T,
+): T {
+  const name = `segment ${index}${tagNote(tag)}`;
+  try {
+    return check({ name: `${path.name}, ${name}` });
+  } catch (error) {
+    const segment = { index, tag };
+    if (error instanceof Fault)
+      throw new Fault(error.reason, `${error.message} That is at ${name}.`, {
+        ...error.details,
+        segment,
+      });
+    throw isRefusal(error) ? Object.assign(error, { segment, tag }) : error;
   }
 }
 
@@ -157,7 +190,8 @@ export function stoppedShort(motors: readonly Motor[], suspects?: readonly Suspe
 /** The fault behind whatever was thrown during a motion. */
 export function asFault(error: unknown, motors: readonly Motor[]): Fault {
   if (error instanceof Fault) return error;
-  const plain = new Fault('failed', messageOf(error), { cause: error });
+  const segment = isRefusal(error) ? error.segment : undefined;
+  const plain = new Fault('failed', messageOf(error), { cause: error, segment });
   if (!(error instanceof DmcError)) return plain;
   return orElse(() => {
     const lost = motors.find(({ connection, address }) => connection.linkOf(address) !== 'up');

@@ -14,6 +14,14 @@ export function checkSoftLimits(motor: Motor, from: number, to: number, what: st
   throw softLimitFault(motor, `${what} ${motor.mapping.units(to)} is outside`);
 }
 
+/** Checks a move's start, each place where the axis turns round, and its end. */
+export function passSoftLimits(motor: Motor, places: readonly number[]): void {
+  for (let i = 1; i < places.length; i++) {
+    const what = i === places.length - 1 ? 'the target' : 'the path at';
+    checkSoftLimits(motor, Math.round(places[i - 1]!), Math.round(places[i]!), what);
+  }
+}
+
 /**
  * Where an axis may go from where it stands. Every motion passes here before it is sent. Places and
  * headings are in the card's pulses.
@@ -40,8 +48,8 @@ export class LimitCheck {
       const [from, to] = [Math.round(places[i - 1]!), Math.round(places[i]!)];
       const heading = Math.sign(to - from);
       if (heading * (to - this.start) >= 0) this.#checkSwitch(heading);
-      checkSoftLimits(motor, from, to, i === places.length - 1 ? 'the target' : 'the path at');
     }
+    passSoftLimits(motor, places);
   }
 
   /** Checks a motion that has no end. */

@@ -1,4 +1,5 @@
 import type { Address, Assumptions } from '@pci-dmc/ffi';
+import type { SegmentName, Tag } from '../calls/errors.js';
 import type { Alarm } from '../motor/alarm.js';
 
 /** Why a motion did not reach its end. */
@@ -34,6 +35,8 @@ export interface PathProgress {
   readonly sent: number;
   /** Those that the card has moved on from. This is also the index of the one that is running. */
   readonly completed: number;
+  /** The tag of the segment that is running or, at the end, of the last. */
+  readonly tag?: Tag;
 }
 
 /** What a `MotionError` knows. */
@@ -44,6 +47,7 @@ export interface MotionErrorDetails {
   readonly positions: readonly number[];
   readonly alarm?: Alarm;
   readonly progress?: PathProgress;
+  readonly segment?: SegmentName;
   readonly cause?: unknown;
   readonly by?: string;
   readonly assumptions?: readonly (keyof Assumptions)[];
@@ -62,6 +66,10 @@ export class MotionError extends Error {
   readonly alarm: Alarm | undefined;
   /** How far a path or a table got. */
   readonly progress: PathProgress | undefined;
+  /** The segment that was refused, which may lie ahead of the one that was running. */
+  readonly segment: SegmentName | undefined;
+  /** The tag of that segment or, if none was refused, of the one that was running. */
+  readonly tag: Tag | undefined;
   /** Who stopped it: `program`, or a client of a host. Undefined if the machine did. */
   readonly by: string | undefined;
   /** The assumptions that would explain it if they were wrong. `dmc verify` measures them. */
@@ -75,6 +83,8 @@ export class MotionError extends Error {
     this.positions = details.positions;
     this.alarm = details.alarm;
     this.progress = details.progress;
+    this.segment = details.segment;
+    this.tag = (details.segment ?? details.progress)?.tag;
     this.by = details.by;
     this.assumptions = details.assumptions ?? [];
   }

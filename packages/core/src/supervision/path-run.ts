@@ -1,5 +1,7 @@
+import type { Tag } from '../calls/errors.js';
 import type { OutputBit } from '../io/output-bit.js';
 import type { Motor } from '../motor/motor.js';
+import { Queue } from '../planning/look-ahead/queue.js';
 import type { PathProgress } from './motion-error.js';
 
 /** Of the feed overrides of a path's axes, the lowest counts. */
@@ -11,6 +13,8 @@ export function pathOverride(motors: readonly Motor[]): number {
 export class PathRun {
   #progress: PathProgress = { sent: 0, completed: 0 };
   #advanced = false;
+  /** Of the segments that have been read, from the last that was completed on. */
+  readonly #tags = new Queue<Tag | undefined>();
 
   /** A single segment is not `counted`, so its errors say nothing of progress. */
   constructor(
@@ -20,6 +24,11 @@ export class PathRun {
 
   get progress(): PathProgress | undefined {
     return this.counted ? this.#progress : undefined;
+  }
+
+  /** Keeps the tag of the next segment that is read. */
+  addTag(tag: Tag | undefined): void {
+    this.#tags.push(tag);
   }
 
   /** Tells the handler and the time-out of a change. */
@@ -32,7 +41,10 @@ export class PathRun {
 
   /** For a path that has ended, whose handler is no longer called. */
   note(sent: number, completed: number): void {
-    this.#progress = { sent, completed };
+    const running = Math.min(completed, this.#tags.end - 1);
+    const tag = this.#tags.at(running);
+    this.#tags.dropBefore(running);
+    this.#progress = tag === undefined ? { sent, completed } : { sent, completed, tag };
   }
 
   /** Waiting for the source is not the machine's delay, so it restarts the time-out too. */

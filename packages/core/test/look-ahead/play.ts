@@ -3,7 +3,7 @@ import { PathPlanner } from '../../src/planning/look-ahead/planner.js';
 export const linesThrough = (points, velocity) =>
   points.slice(1).map((to, k) => ({
     kind: 'move',
-    pieces: [{ kind: 'line', from: points[k], to }],
+    primitives: [{ kind: 'line', from: points[k], to }],
     velocity,
   }));
 

@@ -56,7 +56,9 @@ function faultOf(seed) {
   const reaches = deviations.map((deviation) => deviation - limits.rounding + unsure);
   if (firstMissed(points, outline, reach) >= 0) return 'it leaves the path';
   if (firstMissed(outline, points, reaches) >= 0) return 'it misses a part of the path';
-  const margin = segments.some(({ pieces }) => pieces?.[0].kind === 'turn') ? unsure : noise;
+  const margin = segments.some(({ primitives }) => primitives?.[0].kind === 'turn')
+    ? unsure
+    : noise;
   for (const heading of [1, -1])
     for (const axis of start.keys()) {
       const limit = heading * limits.travel(axis, heading) + margin;
@@ -77,8 +79,8 @@ function faultOf(seed) {
   for (let k = 1; k < rows.length; k++) {
     const running = rows[k].passed === rows[k - 1].passed && segments[rows[k].passed];
     // A segment that is shorter than the deviation may be skipped.
-    const piece = running?.pieces?.[0];
-    if (piece && distance(piece.from, piece.to) > reach) {
+    const primitive = running?.primitives?.[0];
+    if (primitive && distance(primitive.from, primitive.to) > reach) {
       const step = distance(points[k - 1], points[k]);
       if (seen.feed <= 2 && over([step], [running.velocity * seen.feed], 1))
         return `segment ${rows[k].passed} is too fast`;

@@ -59,15 +59,15 @@ export function randomPath(seed) {
     segments.push(segment);
     ends.push(at);
   };
-  const move = (piece, speed) => {
+  const move = (primitive, speed) => {
     // A line of no length has no deviation of its own.
     const allowed =
-      distance(at, piece.to) > 0 ? (own ?? deviation) : (deviations.at(-1) ?? deviation);
-    outline.push((at = piece.to));
+      distance(at, primitive.to) > 0 ? (own ?? deviation) : (deviations.at(-1) ?? deviation);
+    outline.push((at = primitive.to));
     while (deviations.length < outline.length) deviations.push(allowed);
     add({
       kind: 'move',
-      pieces: [piece],
+      primitives: [primitive],
       velocity: speed,
       exactStop: next() < 0.01,
       deviation: own,

@@ -1,13 +1,21 @@
 /**
  * Rounds a segment, whose geometry has been decided, to moves that the card can make. All of it is
- * in pulses. Each move carries the pieces that the card will draw, which limits and watches go by.
+ * in pulses. Each move carries the primitives that the card will draw, which the limit checks and the tracker go by.
  */
 import { I32_MAX } from '../../calls/checks.js';
 import type { Mapping } from '../../motor/mapping.js';
 import * as curves from '../../planning/curves.js';
-import { FULL_TURN, line, partOf, pointAt, type Piece, type Turn } from '../../planning/pieces.js';
+import {
+  FULL_TURN,
+  line,
+  partOf,
+  planeAxisOf,
+  pointAt,
+  type Primitive,
+  type Turn,
+} from '../../planning/primitives.js';
 import { distance, plus, type Point } from '../../planning/vectors.js';
-import type { Stretch } from '../route.js';
+import type { TracedSegment } from '../route.js';
 
 /** Angles are in radians, and a `sense` of 1 is clockwise. */
 export type Shape =
@@ -36,9 +44,11 @@ export interface CardMove {
   readonly shape: Shape;
   readonly from: Point;
   readonly end: Point;
-  readonly pieces: readonly Piece[];
+  readonly primitives: readonly Primitive[];
   /** The card works the end out itself, and may round it the other way. */
   readonly roundedByCard?: boolean;
+  /** The group's places in the order of `shape`, if its curve is not on the first axes. */
+  readonly order?: readonly number[];
 }
 
 /** Beyond this angle, the ends of an arc are too close together to fix its centre. */
@@ -50,28 +60,28 @@ export function whole(point: Point): Point {
 }
 
 /** The axes of a turn's plane must have one scale. */
-export function inPulses(piece: Piece, mappings: readonly Mapping[]): Piece {
+export function inPulses(primitive: Primitive, mappings: readonly Mapping[]): Primitive {
   const place = (point: Point): Point => point.map((value, i) => mappings[i]!.exactPulses(value));
-  const ends = { from: place(piece.from), to: place(piece.to) };
-  if (piece.kind === 'line') return { kind: 'line', ...ends };
+  const ends = { from: place(primitive.from), to: place(primitive.to) };
+  if (primitive.kind === 'line') return { kind: 'line', ...ends };
   const signed = (vector: Point): Point => vector.map((value, i) => value * mappings[i]!.sign);
-  const { scale } = mappings[0]!;
+  const { scale } = mappings[planeAxisOf(primitive)]!;
   return {
-    ...piece,
+    ...primitive,
     ...ends,
-    center: place(piece.center),
-    u: signed(piece.u),
-    v: signed(piece.v),
-    radius: piece.radius * scale,
-    endRadius: piece.endRadius * scale,
-    rise: signed(piece.rise).map((value, i) => value * mappings[i]!.scale),
+    center: place(primitive.center),
+    u: signed(primitive.u),
+    v: signed(primitive.v),
+    radius: primitive.radius * scale,
+    endRadius: primitive.endRadius * scale,
+    rise: signed(primitive.rise).map((value, i) => value * mappings[i]!.scale),
   };
 }
 
 export function straight(from: Point, end: Point): CardMove[] {
   return distance(from, end) === 0
     ? []
-    : [{ shape: { kind: 'line' }, from, end, pieces: [line(from, end)] }];
+    : [{ shape: { kind: 'line' }, from, end, primitives: [line(from, end)] }];
 }
 
 /** The angle to an end round a rounded centre that is nearest to the exact one. */
@@ -80,16 +90,19 @@ function nearestAngle(turn: Turn, from: Point, end: Point, center: Point): numbe
   return part + FULL_TURN * Math.round((turn.angle - part) / FULL_TURN);
 }
 
+function isFlat({ radius, angle }: Turn): boolean {
+  return radius * (1 - Math.cos(Math.min(angle, FULL_TURN) / 2)) < 0.5;
+}
+
 /** Arcs go by a signed angle, whose sense Delta's own helpers confirm. */
 function arc(turn: Turn, from: Point, end: Point): CardMove[] {
-  const bulge = turn.radius * (1 - Math.cos(Math.min(turn.angle, FULL_TURN) / 2));
-  if (bulge < 0.5) return straight(from, end);
+  if (isFlat(turn)) return straight(from, end);
   const sense = curves.senseOf(turn);
   const flatEnd = curves.inPlane(from, end);
   if (turn.angle <= WIDEST_BY_CHORD && distance(from, flatEnd) > 0) {
-    const pieces = [curves.arcOverChord(from, flatEnd, sense, turn.angle)];
+    const primitives = [curves.arcOverChord(from, flatEnd, sense, turn.angle)];
     const shape = { kind: 'arc', sense, angle: turn.angle } as const;
-    return [{ shape, from, end: flatEnd, pieces }, ...straight(flatEnd, end)];
+    return [{ shape, from, end: flatEnd, primitives }, ...straight(flatEnd, end)];
   }
   const center = curves.inPlane(from, whole(turn.center));
   const angle = nearestAngle(turn, from, flatEnd, center);
@@ -102,7 +115,7 @@ function arc(turn: Turn, from: Point, end: Point): CardMove[] {
 }
 
 function drawn(shape: Shape, turn: Turn): CardMove {
-  return { shape, from: turn.from, end: whole(turn.to), pieces: [turn], roundedByCard: true };
+  return { shape, from: turn.from, end: whole(turn.to), primitives: [turn], roundedByCard: true };
 }
 
 function thenStraight(shape: Shape, turn: Turn, end: Point): CardMove[] {
@@ -120,7 +133,7 @@ function helix(turn: Turn, from: Point, end: Point, slack: number): CardMove[] {
   const pitch = Math.max(1, Math.round(Math.abs(travel) / turns));
   const depth = Math.min(Math.abs(travel), Math.floor(pitch * turns + 1e-6));
   const center = curves.inPlane(from, whole(turn.center));
-  if (pitch > I32_MAX || distance(from, center) === 0) return straight(from, end);
+  if (isFlat(turn) || pitch > I32_MAX || distance(from, center) === 0) return straight(from, end);
   if (Math.abs(pitch * turns - Math.abs(travel)) > slack && turns > 1) {
     const middle = whole(pointAt(turn, 0.5));
     return [
@@ -142,7 +155,7 @@ function spiral(turn: Turn, from: Point, end: Point): CardMove[] {
   const sense = curves.senseOf(turn);
   const wound = curves.spiral(from, flatEnd, center, sense, Math.floor(angle / FULL_TURN + 1e-12));
   const shape = { kind: 'spiral', sense, center, angle } as const;
-  return [{ shape, from, end: flatEnd, pieces: [wound] }, ...straight(flatEnd, end)];
+  return [{ shape, from, end: flatEnd, primitives: [wound] }, ...straight(flatEnd, end)];
 }
 
 /** What is left of a corner from within its rounding is again a corner, with no first line. */
@@ -154,19 +167,43 @@ function corner(turn: Turn, from: Point, end: Point): CardMove[] {
     const middle = whole(pointAt(turn, 0.5));
     return [...straight(from, middle), ...straight(middle, end)];
   }
-  const pieces = curves.roundedCorner(from, apex, end, radius);
-  return [{ shape: { kind: 'corner', corner: apex, radius }, from, end, pieces }];
+  const primitives = curves.roundedCorner(from, apex, end, radius);
+  return [{ shape: { kind: 'corner', corner: apex, radius }, from, end, primitives }];
 }
 
-/** `from` and `end` are whole pulses. A helix's third axis stays within `slack` of its course. */
+/** The same move, with the axis at place `order[i]` moved to place `i`. Its shape stays as it is. */
+export function reorderedMove(move: CardMove, order: readonly number[]): CardMove {
+  const [from, end] = [curves.inOrder(move.from, order), curves.inOrder(move.end, order)];
+  const primitives = move.primitives.map((primitive) => curves.reordered(primitive, order));
+  return { ...move, from, end, primitives };
+}
+
+/**
+ * `from` and `end` are whole pulses. A helix's third axis stays within `slack` of its course.
+ * `order` has the axes of a curve's plane first, and then a helix's third.
+ */
 export function cardMoves(
-  kind: Stretch['kind'],
-  pieces: readonly Piece[],
+  kind: TracedSegment['kind'],
+  primitives: readonly Primitive[],
   from: Point,
   end: Point,
   slack: number,
+  order?: readonly number[],
 ): CardMove[] {
-  const turn = pieces.find((piece) => piece.kind === 'turn');
+  if (order) {
+    const turned = primitives.map((primitive) => curves.reordered(primitive, order));
+    return cardMoves(
+      kind,
+      turned,
+      curves.inOrder(from, order),
+      curves.inOrder(end, order),
+      slack,
+    ).map((move) => ({
+      ...reorderedMove(move, curves.inverseOf(order)),
+      order: move.shape.kind === 'line' ? undefined : order,
+    }));
+  }
+  const turn = primitives.find((primitive) => primitive.kind === 'turn');
   if (!turn || turn.angle === 0 || kind === 'line') return straight(from, end);
   return { arc, helix, spiral, corner }[kind](turn, from, end, slack);
 }

@@ -55,6 +55,8 @@ export class MoveBuffer {
   offer(block: MoveBlock): boolean {
     const last = this.inFlight.at(-1);
     if (this.#room <= 0 || (last && this.#held === block)) return false;
+    // How the card queues moves that lead with different axes is not known, so those run alone.
+    if (last && (last.block.exactStop || last.block.move.order || block.move.order)) return false;
     const sent = { ...this.#timed(block), at: this.motors[0]!.connection.clock.now(), cut: 0 };
     if (last && !this.#join(last, sent)) {
       this.#held = block;

@@ -1,6 +1,6 @@
 /** What happens where the card adds one move's ramp down to the next one's ramp up. */
 import type { Motor } from '../../motor/motor.js';
-import { lengthOf, pointAt, tangentAt, type Piece } from '../../planning/pieces.js';
+import { lengthOf, pointAt, tangentAt, type Primitive } from '../../planning/primitives.js';
 import { minus, norm, plus, type Point } from '../../planning/vectors.js';
 import type { MoveBlock } from './blocks.js';
 import type { Timing } from './timing.js';
@@ -21,16 +21,19 @@ const SAMPLES = [0.2, 0.35, 0.5, 0.65, 0.8];
 const BETWEEN_SAMPLES = 1.3;
 
 /** The point so far along a move from its start or, with a `way` of -1, from its end. */
-function pointFrom(pieces: readonly Piece[], way: 1 | -1, pulses: number): Point {
-  const ordered = way > 0 ? pieces : pieces.toReversed();
+function pointFrom(primitives: readonly Primitive[], way: 1 | -1, pulses: number): Point {
+  const ordered = way > 0 ? primitives : primitives.toReversed();
   const outer = way > 0 ? 0 : 1;
-  for (const [i, piece] of ordered.entries()) {
-    const length = lengthOf(piece);
+  for (const [i, primitive] of ordered.entries()) {
+    const length = lengthOf(primitive);
     if (pulses < length || i === ordered.length - 1)
-      return pointAt(piece, outer + way * Math.min(1, pulses / norm(tangentAt(piece, outer)) || 0));
+      return pointAt(
+        primitive,
+        outer + way * Math.min(1, pulses / norm(tangentAt(primitive, outer)) || 0),
+      );
     pulses -= length;
   }
-  throw new Error('A move has no pieces.');
+  throw new Error('A move has no primitives.');
 }
 
 /** The seconds and the acceleration of a ramp. A short move keeps either its times or its rates. */
@@ -47,7 +50,7 @@ function rateOf(
 
 /** It is worked out for straight ramps, which cut more than S-curves, and for both kinds of card. */
 export function cutOf(motors: readonly Motor[], before: Timed, after: Timed, percent: number): Cut {
-  const [tail, head] = [before.block.move.pieces, after.block.move.pieces];
+  const [tail, head] = [before.block.move.primitives, after.block.move.primitives];
   let [pulses, units] = [0, 0];
   for (const keepsTimes of [false, true]) {
     const [downSeconds, down] = rateOf(before, 'decelTime', keepsTimes);

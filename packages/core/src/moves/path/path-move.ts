@@ -6,6 +6,7 @@ import { attemptEach } from '../../connection/errors.js';
 import type { Point } from '../../planning/vectors.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
+import { checkSegment } from '../../supervision/faults.js';
 import { haltOf } from '../../supervision/halt.js';
 import { pathOverride, PathRun } from '../../supervision/path-run.js';
 import {
@@ -19,6 +20,7 @@ import type { Reading } from '../../cycle/readings.js';
 import type { FullProfile } from '../profile.js';
 import type { PathAction, Segment } from '../segments.js';
 import { Source } from '../source.js';
+import type { TraceOptions } from '../tracer.js';
 import { endBlending, startBlending } from './blending.js';
 import { MoveBuffer, type Blend } from './move-buffer.js';
 import { highestOverride, passLimits, Blocks, type Block } from './blocks.js';
@@ -28,8 +30,7 @@ type Item = Segment | PathAction;
 export interface PathJob {
   /** Gets the exact start in units, which is known only once the axes stand. */
   segments(origin: Point): Iterable<Item> | AsyncIterable<Item>;
-  /** The segments count from that start, so a modulo axis must not go the short way. */
-  readonly relative?: boolean;
+  readonly turns?: TraceOptions['turns'];
   readonly profile: FullProfile;
   readonly tolerance?: number;
   /** Set for a path of many segments, whose errors say how far it got. */
@@ -86,8 +87,8 @@ export class PathMove implements Task {
   }
 
   #prepare(limitChecks: readonly LimitCheck[]): void {
-    const { profile, tolerance, relative } = this.job;
-    const blocks = (): Blocks => new Blocks(limitChecks, profile.velocity, tolerance, relative);
+    const { profile, tolerance, turns } = this.job;
+    const blocks = (): Blocks => new Blocks(limitChecks, profile.velocity, { tolerance, turns });
     this.#blocks = blocks();
     this.#newBuffer(limitChecks);
     const segments = this.job.segments(this.#blocks.route.here);
@@ -95,7 +96,7 @@ export class PathMove implements Task {
     if (Array.isArray(segments)) {
       const trial = blocks();
       this.#headrooms = Array.from(segments, (segment: Item, i) =>
-        this.#headroom(trial.of(this.#caller(i), segment, i)),
+        this.#headroom(this.#blocksOf(trial, segment, i)),
       );
     }
     this.#source = new Source(this.call, 'segments', segments, 2 * CONSTANTS.motionBufferSize);
@@ -196,7 +197,8 @@ export class PathMove implements Task {
     while (this.#queue.length === 0) {
       const item = this.#source!.take();
       if (!item) break;
-      this.#queue = this.#blocks.of(this.#caller(this.#taken), item.value, this.#taken++);
+      this.#queue = this.#blocksOf(this.#blocks, item.value, this.#taken++);
+      this.path.addTag(item.value.tag);
     }
     return this.#queue[0];
   }
@@ -235,8 +237,9 @@ export class PathMove implements Task {
     return [...this.#buffer.tracker.open.map(({ block }) => block), ...this.#queue];
   }
 
-  #caller(index: number): Caller {
-    return this.job.path ? { name: `${this.action}, segment ${index}` } : this.call;
+  #blocksOf(blocks: Blocks, item: Item, index: number): Block[] {
+    if (!this.job.path) return blocks.of(this.call, item, index);
+    return checkSegment(this.call, index, item?.tag, (call) => blocks.of(call, item, index));
   }
 
   #now(): number {

@@ -9,10 +9,10 @@ import {
 } from '@pci-dmc/ffi';
 import type { Motor } from '../../motor/motor.js';
 import { overridden, type Ramp } from '../../motor/commands.js';
-import { FULL_TURN } from '../../planning/pieces.js';
+import { FULL_TURN } from '../../planning/primitives.js';
 import { minus, type Point } from '../../planning/vectors.js';
 import { pathOverride } from '../../supervision/path-run.js';
-import type { CardMove, Shape } from './card-moves.js';
+import { reorderedMove, type CardMove, type Shape } from './card-moves.js';
 
 type Four<T> = [T, T, T, T];
 type Of<Kind> = Extract<Shape, { kind: Kind }>;
@@ -157,5 +157,13 @@ function sendToModule(motors: readonly Motor[], move: CardMove, ramp: Ramp, curv
 }
 
 export function sendMove(motors: readonly Motor[], move: CardMove, ramp: Ramp, curve: Curve): void {
-  (motors[0]!.kind === 'pulseMode1' ? sendToModule : sendToCard)(motors, move, ramp, curve);
+  const send = motors[0]!.kind === 'pulseMode1' ? sendToModule : sendToCard;
+  const { order } = move;
+  if (!order) return send(motors, move, ramp, curve);
+  send(
+    order.map((place) => motors[place]!),
+    reorderedMove(move, order),
+    ramp,
+    curve,
+  );
 }

@@ -2,7 +2,7 @@
 import { peakOf } from '../../motor/acceleration.js';
 import type { Motor } from '../../motor/motor.js';
 import type { Ramp } from '../../motor/commands.js';
-import { flatLength, lengthOf, type Piece } from '../../planning/pieces.js';
+import { flatLength, lengthOf, planeAxisOf, type Primitive } from '../../planning/primitives.js';
 import { minus, norm, type Point } from '../../planning/vectors.js';
 import { rampOf, type FullProfile } from '../profile.js';
 import type { CardMove } from './card-moves.js';
@@ -30,11 +30,14 @@ export interface Timing {
 /** At most this much of an axis's acceleration goes into a bend, so that as much is left for ramps. */
 const BEND_SHARE = Math.SQRT1_2;
 
-function measurePiece(motors: readonly Motor[], piece: Piece): Omit<Measures, 'pulses'> {
+function measurePrimitive(
+  motors: readonly Motor[],
+  primitive: Primitive,
+): Omit<Measures, 'pulses'> {
   const inUnits = (vector: Point): number[] =>
     vector.map((value, i) => Math.abs(value) / motors[i]!.scale);
-  if (piece.kind === 'line') {
-    const travels = inUnits(minus(piece.to, piece.from));
+  if (primitive.kind === 'line') {
+    const travels = inUnits(minus(primitive.to, primitive.from));
     const units = norm(travels);
     return {
       units,
@@ -42,13 +45,13 @@ function measurePiece(motors: readonly Motor[], piece: Piece): Omit<Measures, 'p
       bends: travels.map(() => 0),
     };
   }
-  const { scale } = motors[0]!;
-  const [flat, rises] = [flatLength(piece) / scale, inUnits(piece.rise)];
+  const { scale } = motors[planeAxisOf(primitive)]!;
+  const [flat, rises] = [flatLength(primitive) / scale, inUnits(primitive.rise)];
   const units = Math.hypot(flat, ...rises);
-  const inPlane = piece.u.map((u, i) => Math.hypot(u, piece.v[i]!));
+  const inPlane = primitive.u.map((u, i) => Math.hypot(u, primitive.v[i]!));
   // A spiral bends most at its inner end.
-  const inner = Math.min(piece.radius, piece.endRadius);
-  const growth = (piece.endRadius - piece.radius) / piece.angle;
+  const inner = Math.min(primitive.radius, primitive.endRadius);
+  const growth = (primitive.endRadius - primitive.radius) / primitive.angle;
   const curvature = (scale * (inner ** 2 + 2 * growth ** 2)) / Math.hypot(inner, growth) ** 3;
   return {
     units,
@@ -57,12 +60,12 @@ function measurePiece(motors: readonly Motor[], piece: Piece): Omit<Measures, 'p
   };
 }
 
-export function measure(motors: readonly Motor[], pieces: readonly Piece[]): Measures {
-  const parts = pieces.map((piece) => measurePiece(motors, piece));
+export function measure(motors: readonly Motor[], primitives: readonly Primitive[]): Measures {
+  const parts = primitives.map((primitive) => measurePrimitive(motors, primitive));
   const largest = (key: 'shares' | 'bends'): number[] =>
     motors.map((_, i) => Math.max(...parts.map((part) => part[key][i]!)));
   return {
-    pulses: pieces.reduce((sum, piece) => sum + lengthOf(piece), 0),
+    pulses: primitives.reduce((sum, primitive) => sum + lengthOf(primitive), 0),
     units: parts.reduce((sum, { units }) => sum + units, 0),
     shares: largest('shares'),
     bends: largest('bends'),
@@ -70,9 +73,12 @@ export function measure(motors: readonly Motor[], pieces: readonly Piece[]): Mea
 }
 
 /** The part of a path's speed that counts on a card that goes by the longest axis, or the plane. */
-export function leadingShare({ shape, from, end, pieces: [piece] }: CardMove): number {
-  if (shape.kind === 'line') return Math.max(...minus(end, from).map(Math.abs)) / lengthOf(piece!);
-  return shape.kind === 'helix' && piece?.kind === 'turn' ? flatLength(piece) / lengthOf(piece) : 1;
+export function leadingShare({ shape, from, end, primitives: [primitive] }: CardMove): number {
+  if (shape.kind === 'line')
+    return Math.max(...minus(end, from).map(Math.abs)) / lengthOf(primitive!);
+  return shape.kind === 'helix' && primitive?.kind === 'turn'
+    ? flatLength(primitive) / lengthOf(primitive)
+    : 1;
 }
 
 /**
@@ -101,15 +107,15 @@ export function timingOf(
   const along = Math.min(
     ...limits.map((limit, i) => Math.sqrt(limit ** 2 - bending[i]! ** 2) / shares[i]!),
   );
-  const gain = peakOf(profile.curve) * velocity;
+  const rise = peakOf(profile.curve) * velocity;
   const speed = (velocity * pulses) / units;
   const sent = motors[0]!.connection.assumptions.pathSpeed
     ? speed
     : speed * leadingShare(block.move);
-  const ramp = rampOf(profile, Math.max(1, Math.round(sent / factor)), gain / along);
-  const steepest = gain / Math.min(ramp.accelTime, ramp.decelTime);
+  const ramp = rampOf(profile, Math.max(1, Math.round(sent / factor)), rise / along);
+  const steepest = rise / Math.min(ramp.accelTime, ramp.decelTime);
   const loads = limits.map(
     (limit, i) => (budget * Math.hypot(steepest * shares[i]! || 0, bending[i]!)) / limit || 0,
   );
-  return { ramp, speed, shortestRamp: gain / along, loads };
+  return { ramp, speed, shortestRamp: rise / along, loads };
 }

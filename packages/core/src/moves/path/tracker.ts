@@ -2,7 +2,7 @@ import { CONSTANTS } from '@pci-dmc/ffi';
 import type { Motor } from '../../motor/motor.js';
 import type { Suspect } from '../../connection/suspects.js';
 import type { Reading } from '../../cycle/readings.js';
-import { approaches, lengthOf, pointAt, type Piece } from '../../planning/pieces.js';
+import { approaches, lengthOf, pointAt, type Primitive } from '../../planning/primitives.js';
 import { distance, type Point } from '../../planning/vectors.js';
 import { Fault } from '../../supervision/faults.js';
 import type { Shape } from './card-moves.js';
@@ -19,11 +19,11 @@ export interface Sent extends Timed {
   cut: number;
 }
 
-/** A piece, placed on a scale of the least milliseconds that the path can take. */
-interface TimedPiece {
+/** A primitive, placed on a scale of the least milliseconds that the path can take. */
+interface TimedPrimitive {
   readonly sent: Sent;
   readonly index: number;
-  readonly piece: Piece;
+  readonly primitive: Primitive;
   readonly start: number;
   readonly end: number;
   /** The feed override at which those times hold. */
@@ -46,12 +46,12 @@ const SUSPECTS: Partial<Record<Shape['kind'], readonly Suspect[]>> = {
 };
 
 /**
- * Follows the command counters along the moves that were sent. It knows the stretch on which the
+ * Follows the command counters along the moves that were sent. It knows the part on which the
  * axes must be, between the earliest and the latest place that fit all it has seen. So it notices
  * an arc that runs backwards on its own circle, and tells a circle's end from its start.
  */
 export class Tracker {
-  #timeline: TimedPiece[] = [];
+  #timeline: TimedPrimitive[] = [];
   #total = 0;
   #earliest = 0;
   #latest = 0;
@@ -59,7 +59,7 @@ export class Tracker {
   #place: Place | undefined;
   #commands: Point;
   #lookedAt: number;
-  #pace = 0;
+  #speed = 0;
   #fastestOverride = 0;
 
   constructor(
@@ -92,19 +92,19 @@ export class Tracker {
   add(sent: Sent, factor: number): void {
     const { move } = sent.block;
     if (this.#timeline.length === 0) this.#lookedAt = this.#now();
-    for (const [index, piece] of move.pieces.entries()) {
+    for (const [index, primitive] of move.primitives.entries()) {
       // A spiral's angle grows fastest at its inner end.
       const pulses =
-        piece.kind === 'turn' && piece.radius !== piece.endRadius
+        primitive.kind === 'turn' && primitive.radius !== primitive.endRadius
           ? Math.hypot(
-              Math.min(piece.radius, piece.endRadius) * piece.angle,
-              piece.endRadius - piece.radius,
+              Math.min(primitive.radius, primitive.endRadius) * primitive.angle,
+              primitive.endRadius - primitive.radius,
             )
-          : lengthOf(piece) * leadingShare(move);
+          : lengthOf(primitive) * leadingShare(move);
       if (pulses === 0) continue;
       const start = this.#total;
       this.#total += (1000 * pulses) / sent.timing.speed;
-      this.#timeline.push({ sent, index, piece, start, end: this.#total, factor });
+      this.#timeline.push({ sent, index, primitive, start, end: this.#total, factor });
     }
   }
 
@@ -130,27 +130,27 @@ export class Tracker {
     const commands = this.motors.map((motor, i) => motor.commandPulses(readings[i]));
     const now = this.#now();
     const elapsed = now - this.#lookedAt;
-    const pace = distance(commands, this.#commands) / Math.max(cycleMs, elapsed);
-    const recentPace = Math.max(pace, this.#pace);
-    [this.#commands, this.#lookedAt, this.#pace] = [commands, began, pace];
+    const measured = distance(commands, this.#commands) / Math.max(cycleMs, elapsed);
+    const recentSpeed = Math.max(measured, this.#speed);
+    [this.#commands, this.#lookedAt, this.#speed] = [commands, began, measured];
     if (this.#timeline.length === 0) return;
     this.#extendReach(elapsed);
 
     let [earliest, latest, nearest] = [Infinity, -Infinity, Infinity];
     const window = this.#timeline.filter(({ start }) => start <= this.#reach);
-    for (const span of window) {
-      const { sent, piece, start, end } = span;
-      const speed = elapsed > RECENT_MS ? sent.timing.speed / 1000 : recentPace;
+    for (const timed of window) {
+      const { sent, primitive, start, end } = timed;
+      const speed = elapsed > RECENT_MS ? sent.timing.speed / 1000 : recentSpeed;
       // The counters are read one by one, so they may come from different cycles.
-      const allowed = this.#corridor(span) + HASTE * speed * (now - began + cycleMs);
+      const allowed = this.#corridor(timed) + HASTE * speed * (now - began + cycleMs);
       const tOf = (ms: number): number => Math.max(0, Math.min(1, (ms - start) / (end - start)));
-      for (const t of approaches(piece, commands, tOf(this.#earliest), tOf(this.#reach)).sort(
+      for (const t of approaches(primitive, commands, tOf(this.#earliest), tOf(this.#reach)).sort(
         (a, b) => a - b,
       )) {
-        const off = distance(commands, pointAt(piece, t));
+        const off = distance(commands, pointAt(primitive, t));
         // Where the path passes one place twice, the first time counts.
         if (off < nearest - 0.25)
-          [nearest, this.#place] = [off, { block: sent.block, piece: span.index, t }];
+          [nearest, this.#place] = [off, { block: sent.block, primitive: timed.index, t }];
         if (off > allowed) continue;
         earliest = Math.min(earliest, start + t * (end - start));
         latest = Math.max(latest, start + t * (end - start));
@@ -181,9 +181,9 @@ export class Tracker {
       this.#timeline.shift();
   }
 
-  #corridor({ sent, piece }: TimedPiece): number {
+  #corridor({ sent, primitive }: TimedPrimitive): number {
     const tolerances = this.motors.map((motor) => motor.tolerancePulses(this.tolerance));
-    const radius = piece.kind === 'turn' ? piece.radius : 0;
+    const radius = primitive.kind === 'turn' ? primitive.radius : 0;
     return (
       Math.max(ROUNDING.pulses, Math.min(...tolerances)) +
       ROUNDING.share * radius +
@@ -191,7 +191,7 @@ export class Tracker {
     );
   }
 
-  #fault({ sent }: TimedPiece, pulses: number): Fault {
+  #fault({ sent }: TimedPrimitive, pulses: number): Fault {
     const { kind } = sent.block.move.shape;
     const off = +(pulses / this.motors[0]!.scale).toPrecision(2);
     return new Fault('off-path', `the card left the ${kind} by ${off}, so it was stopped.`, {

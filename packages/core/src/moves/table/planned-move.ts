@@ -5,23 +5,26 @@ import type { Connection } from '../../connection/connection.js';
 import { attempt, attemptEach } from '../../connection/errors.js';
 import type { PathLimits } from '../../planning/look-ahead/limits.js';
 import { PathPlanner, type Draft } from '../../planning/look-ahead/planner.js';
+import type { PlannerSegment } from '../../planning/look-ahead/reader.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { PathProgress } from '../../supervision/motion-error.js';
 import type { FeedControl, Phase, Slowdown, Task } from '../../supervision/task.js';
 import type { Reading } from '../../cycle/readings.js';
 import { pathOverride, PathRun } from '../../supervision/path-run.js';
-import { completeProfile, type MoveOptions } from '../profile.js';
-import type { Switch } from './writer/table-writer.js';
+import { originOf } from '../route.js';
+import { Source } from '../source.js';
+import { OutputSchedule } from './output-schedule.js';
 import { LONGEST_STOP_SECONDS } from './writer/local-writer.js';
-import { PathLegs, switchOf, type Item, type OutputAction } from './path-legs.js';
-import { pathLimitsOf } from './path-limits.js';
+import { SegmentConverter, travelOf, type Cue, type Item } from './planned-segments.js';
+import { pathLimitsOf, type PlanOptions } from './path-limits.js';
 import { TablePlayer } from './player.js';
 
-interface PlannedOptions extends MoveOptions {
-  readonly deviation?: number;
+interface PlannedOptions extends PlanOptions {
   readonly onProgress?: (progress: PathProgress) => void;
 }
 
+/** Of an async source: two seconds of the shortest lines. */
+const READ_AHEAD = 4096;
 /** Beyond the card's rows: the least that is planned, and what is added at a time. */
 const AHEAD_MS = 1300;
 const BATCH_MS = 200;
@@ -50,16 +53,15 @@ export class PlannedMove implements Task {
   readonly #connection: Connection;
   readonly #player: TablePlayer;
   readonly #limits: PathLimits;
-  readonly #velocity: number;
+  readonly #outputs: OutputSchedule;
   /** Met while planning for an override. They are the path's, and not that call's. */
   readonly #errors: unknown[] = [];
-  #legs: PathLegs | undefined;
-  #planner: PathPlanner<OutputAction> | undefined;
+  #source: Source<Item> | undefined;
+  #converter: SegmentConverter | undefined;
+  #planner: PathPlanner<Cue> | undefined;
   /** The last row that is not part of a ramp for want of time or segments. */
   #firm = 0;
   #plannedAt = -Infinity;
-  /** The segments whose outputs are known to have reached their modules. */
-  #confirmed = 0;
   /** Those that the segments in hand were checked against, and the new checks if they have changed. */
   #softLimits: readonly unknown[] = [];
   #newLimits: readonly LimitCheck[] = [];
@@ -75,14 +77,13 @@ export class PlannedMove implements Task {
     private readonly segments: Iterable<Item> | AsyncIterable<Item>,
     private readonly options: PlannedOptions,
   ) {
-    const profile = completeProfile(call, motors, options);
     this.action = call.name;
     this.#connection = motors[0]!.connection;
     this.#player = new TablePlayer(call, motors, all);
     this.reserved = this.#player.reserved;
-    this.#limits = pathLimitsOf(call, motors, options, profile, this.#player.rowMs);
-    this.#velocity = profile.velocity;
+    this.#limits = pathLimitsOf(call, motors, options, this.#player.rowMs);
     this.path = new PathRun(options.onProgress);
+    this.#outputs = new OutputSchedule(this.#connection, this.path, this.#player.rowMs);
   }
 
   /** By default, as fast as the limits allow. */
@@ -98,13 +99,32 @@ export class PlannedMove implements Task {
   }
 
   #prepare(limitChecks: readonly LimitCheck[]): void {
-    const { call, segments, options } = this;
-    this.#softLimits = this.motors.map(({ softLimits }) => softLimits);
-    const legs = (this.#legs = new PathLegs(call, limitChecks, segments, this.#velocity, options));
-    this.#planner = new PathPlanner(legs.route.here, this.#limits, legs);
+    const { call, motors, segments, options } = this;
+    this.#softLimits = motors.map(({ softLimits }) => softLimits);
+    const origin = originOf(limitChecks);
+    const converter = (): SegmentConverter =>
+      new SegmentConverter(call, limitChecks, origin, this.#limits, options);
+    // A list can be checked to its end before anything moves.
+    if (Array.isArray(segments)) {
+      const trial = converter();
+      for (const item of segments as Item[]) trial.convert(item);
+    }
+    const source = (this.#source = new Source(call, 'segments', segments, READ_AHEAD));
+    this.#converter = converter();
+    const travel = (axis: number, heading: number): number => travelOf(limitChecks[axis]!, heading);
+    this.#planner = new PathPlanner(
+      origin.point,
+      { ...this.#limits, travel },
+      {
+        take: () => this.#take(),
+        get exhausted() {
+          return source.exhausted;
+        },
+      },
+    );
     this.#setFeed(0, 0);
     // What a generator gives first is checked before anything moves.
-    if (legs.source.primed) this.#draft(0);
+    if (source.primed) this.#draft(0);
     if (!this.#holding) this.#player.open(true);
   }
 
@@ -112,7 +132,7 @@ export class PlannedMove implements Task {
     if (this.#holding) return this.#resume();
     this.#setFeed(0, 0);
     // An async source has had no turn yet, and the first poll is soon enough.
-    if (this.#legs!.source.primed) this.#plan();
+    if (this.#source!.primed) this.#plan();
   }
 
   observe(_: readonly Reading[], phase: Phase): void {
@@ -125,7 +145,7 @@ export class PlannedMove implements Task {
     const fault = player.look(readings);
     if (fault) throw fault;
     if (this.#errors.length > 0) throw this.#errors[0];
-    this.#confirmOutputs();
+    this.#outputs.confirm(player.played, this.#passed);
     planner.forget(player.played);
     const short = !planner.complete && this.#firm < player.sent + this.#rows(AHEAD_MS);
     if (short && this.#connection.clock.now() >= this.#plannedAt + RETRY_MS) this.#plan();
@@ -134,7 +154,7 @@ export class PlannedMove implements Task {
     // The source and the handler are the user's code, and may have stopped or paused the path.
     if (this.#holding || !planner.complete || !player.drained) return false;
     if (!player.arrived(readings, this.options.tolerance)) return false;
-    this.#legs!.route.rememberEnd();
+    this.#converter!.route.rememberEnd();
     return true;
   }
 
@@ -167,7 +187,7 @@ export class PlannedMove implements Task {
   cleanUp(): void {
     this.#holding = true;
     this.path.note(this.#planner?.taken ?? 0, this.#passed);
-    attemptEach([this.#player, this.#legs?.source], (part) => part?.close());
+    attemptEach([this.#player, this.#source], (part) => part?.close());
   }
 
   get #passed(): number {
@@ -193,12 +213,15 @@ export class PlannedMove implements Task {
     const player = this.#player;
     for (let margin = FIRST_MARGIN_ROWS; player.isOpen; margin *= 2) {
       player.look();
-      const kept = this.#changes.length > 0 ? 0 : this.#firm;
+      // An output that lies just after the firm rows may have to be switched within them.
+      const { lead } = this.#outputs;
+      const kept = this.#changes.length > 0 ? 0 : this.#firm - lead;
       const from = Math.min(Math.max(kept, player.sent + margin), player.lastRow);
       const changes = this.#changes.length;
       for (const change of this.#changes) change(from);
       const draft = this.#draft(from);
-      if (this.#changes.length === changes && player.isOpen && this.#send(draft)) break;
+      const current = this.#changes.length === changes && this.#outputs.lead === lead;
+      if (current && player.isOpen && this.#send(draft)) break;
     }
     this.#changes = [];
     this.#plannedAt = this.#connection.clock.now();
@@ -215,32 +238,25 @@ export class PlannedMove implements Task {
     }
   }
 
-  #send(draft: Draft): boolean {
+  #take(): PlannerSegment<Cue> | undefined {
+    const item = this.#source!.take();
+    if (!item) return undefined;
+    const segment = this.#converter!.convert(item.value);
+    this.path.addTag(segment.signal?.tag);
+    if (segment.signal?.action) this.#outputs.expect(segment.signal.action);
+    return segment;
+  }
+
+  #send(planned: Draft): boolean {
     const planner = this.#planner!;
-    const { mappings } = this.#legs!.route;
-    const switches: Switch[] = [];
-    let { passed } = planner.row(draft.from);
-    const rows = draft.rows.map((row, k) => {
-      for (; passed < row.passed; passed++) {
-        const action = planner.signalOf(passed);
-        if (!action) continue;
-        this.path.claim(action.output.terminal.bit);
-        switches.push(switchOf(action, draft.from + k + 1));
-      }
-      return row.point.map((units, i) => mappings[i]!.pulses(units));
-    });
+    const { mappings } = this.#converter!.route;
+    const { draft, switches, adopt } = this.#outputs.schedule(planner, planned);
+    const rows = draft.rows.map(({ point }) => point.map((units, i) => mappings[i]!.pulses(units)));
     if (!this.#holding) this.#player.checkLimits(this.#newLimits, rows);
     if (!this.#player.revise(draft.from, rows, switches, this.#holding)) return false;
     planner.adopt(draft);
+    adopt();
     this.#firm = draft.firm;
     return true;
-  }
-
-  /** A card may accept a write to a module that it has lost. */
-  #confirmOutputs(): void {
-    for (const passed = this.#passed; this.#confirmed < passed; this.#confirmed++) {
-      const action = this.#planner!.signalOf(this.#confirmed);
-      if (action) this.#connection.assertLinked(action.output.terminal.address);
-    }
   }
 }

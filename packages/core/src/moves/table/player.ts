@@ -26,6 +26,13 @@ function inTable({ kind, address }: Motor): boolean {
   return kind !== 'pulseMode1' && address.node <= maxAxes;
 }
 
+export function checkTableAxes(call: Caller, motors: readonly Motor[]): void {
+  if (motors.every(inTable)) return;
+  throw new DeviceError(
+    `${call.name}: the table drives nodes 1-${maxAxes} only, and no RM04PI in mode 1.`,
+  );
+}
+
 /** Plays rows of pulses through the card's DDA table, and sees that the axes follow them. */
 export class TablePlayer {
   /** A card may hand every axis to the table, so the others are held where they stand. */
@@ -53,10 +60,7 @@ export class TablePlayer {
     private readonly motors: readonly Motor[],
     all: readonly Motor[],
   ) {
-    if (!motors.every(inTable))
-      throw new DeviceError(
-        `${call.name}: the table drives nodes 1-${maxAxes} only, and no RM04PI in mode 1.`,
-      );
+    checkTableAxes(call, motors);
     this.reserved = all.filter((motor) => inTable(motor) && !motors.includes(motor));
     this.#connection = motors[0]!.connection;
     this.rowMs = rowMsOf(this.#connection);

@@ -2,6 +2,8 @@ import { CONSTANTS } from '@pci-dmc/ffi';
 import { lengthOf, type Caller } from '../../calls/checks.js';
 import { ArgumentError } from '../../calls/errors.js';
 import { finite } from '../../calls/options.js';
+import { DeviceError } from '../../connection/errors.js';
+import type { Motor } from '../../motor/motor.js';
 import type { Point } from '../../planning/vectors.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 
@@ -9,6 +11,14 @@ const CYCLE_SECONDS = CONSTANTS.cycleMs / 1000;
 /** Rounding hides a small excess of acceleration between neighbours, but not over many rows. */
 const STRIDES = [1, 4, 16];
 const LONGEST_STRIDE = Math.max(...STRIDES);
+
+/** Refuses a way across the wrap of a modulo axis's counters, on a card whose table cannot go there. */
+export function checkWrap(call: Caller, motor: Motor, from: number, to: number): void {
+  if (motor.connection.assumptions.ddaWraps || (to | 0) - (from | 0) === to - from) return;
+  throw new DeviceError(
+    `${call.name}: ${motor.label} would cross the wrap of its counters, which this card's table cannot (ddaWraps). Home it first, or use the card's own moves.`,
+  );
+}
 
 /** Converts the rows of a user's table to pulses, and checks them against every limit. */
 export class RowChecks {
@@ -37,6 +47,7 @@ export class RowChecks {
       const position = mapping.reaching(given, mapping.units(before[i]!));
       const place = motor.toPulses(call, `${name}[${i}]`, position);
       limitCheck.pass([before[i]!, place]);
+      checkWrap(call, motor, before[i]!, place);
       const step = Math.abs(place - before[i]!);
       // One pulse more, for the rounding of the two rows.
       if (step <= this.speeds[i]! * scale * CYCLE_SECONDS + 1) return place;

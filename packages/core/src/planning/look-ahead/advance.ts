@@ -97,13 +97,9 @@ export function advance(
   return { index, left, speed, cramped };
 }
 
-/** Runs through a block in one go, as `advance` would cycle by cycle at a steady override. */
-export function traverse(
-  block: Block,
-  entrySpeed: number,
-  feed: number,
-): { cycles: number; speed: number } {
-  const target = Math.min(block.ceiling, block.speed * feed);
+/** Runs through a block in one go, as `advance` would cycle by cycle with no override. */
+export function traverse(block: Block, entrySpeed: number): { cycles: number; speed: number } {
+  const target = Math.min(block.ceiling, block.speed);
   let [left, speed, cycles] = [block.length, entrySpeed, 0];
   while (left > 0 && left >= SPECK * block.endPlace) {
     const { distance, endSpeed } = phaseOf(block, left, speed, target);

@@ -102,6 +102,11 @@ export class PathPlanner<Signal> {
     return this.#rows.at(index)!;
   }
 
+  /** The axes are at rest in this row, so standing rows can be put in after it. */
+  standsAt(index: number): boolean {
+    return this.row(index).stood >= this.#window;
+  }
+
   /** What the source attached to the segment with this number. */
   signalOf(segment: number): Signal | undefined {
     return this.#builder.marks.at(segment)!.signal;

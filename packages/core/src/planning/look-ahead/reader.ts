@@ -1,5 +1,5 @@
 /** Takes segments from a source, only as far as the plan needs them. */
-import { pointAt, type Piece } from '../pieces.js';
+import { pointAt, type Primitive } from '../primitives.js';
 import type { Point } from '../vectors.js';
 import { BlockBuilder } from './block-builder.js';
 import { allowanceOf, budgetOf, type Allowance, type Budget, type PathLimits } from './limits.js';
@@ -8,8 +8,9 @@ import { Space } from './space.js';
 
 export interface MoveSegment {
   readonly kind: 'move';
-  readonly pieces: readonly Piece[];
+  readonly primitives: readonly Primitive[];
   readonly velocity: number;
+  readonly rapid?: boolean;
   readonly exactStop?: boolean;
   /** In place of the path's. */
   readonly deviation?: number;
@@ -30,10 +31,10 @@ export interface SegmentSource<Signal> {
 /** In radians. It keeps a circle that is smaller than the tolerance round. */
 const WIDEST_CHORD = 0.5;
 
-/** How far a piece bulges from its chord, at most. With n even chords it is n² times less. */
-function bulgeOf(piece: Piece): number {
-  if (piece.kind === 'line') return 0;
-  const { radius, endRadius, angle } = piece;
+/** How far a primitive bulges from its chord, at most. With n even chords it is n² times less. */
+function bulgeOf(primitive: Primitive): number {
+  if (primitive.kind === 'line') return 0;
+  const { radius, endRadius, angle } = primitive;
   return (Math.hypot(Math.max(radius, endRadius) * angle, 2 * (endRadius - radius)) * angle) / 8;
 }
 
@@ -44,7 +45,7 @@ export class SegmentReader<Signal> {
   #deviation: number;
   #allowance: Allowance;
   #move: (MoveSegment & { readonly signal?: Signal }) | undefined;
-  #piece = 0;
+  #primitive = 0;
   #chord = 0;
 
   constructor(
@@ -73,11 +74,11 @@ export class SegmentReader<Signal> {
       builder.dwell(Math.round(segment.seconds / this.limits.cycleSeconds), segment.signal);
     else {
       this.#useDeviation(segment.deviation ?? this.limits.deviation);
-      const piece = segment.pieces[this.#piece];
-      if (piece) this.#addChord(piece, segment.velocity);
-      this.#move = this.#piece < segment.pieces.length ? segment : undefined;
+      const primitive = segment.primitives[this.#primitive];
+      if (primitive) this.#addChord(primitive, segment);
+      this.#move = this.#primitive < segment.primitives.length ? segment : undefined;
       if (this.#move) return true;
-      this.#piece = 0;
+      this.#primitive = 0;
       if (segment.exactStop) builder.dwell(0, segment.signal);
       else builder.mark(segment.signal);
     }
@@ -96,20 +97,22 @@ export class SegmentReader<Signal> {
     this.builder.allow(this.#allowance);
   }
 
-  #addChord(piece: Piece, velocity: number): void {
+  #addChord(primitive: Primitive, { velocity, rapid }: MoveSegment): void {
     const { tolerance } = this.#allowance;
-    const bulge = bulgeOf(piece) * this.#space.magnification;
+    const bulge = bulgeOf(primitive) * this.#space.magnification;
     const chords =
-      piece.kind === 'line'
+      primitive.kind === 'line'
         ? 1
-        : Math.ceil(Math.max(Math.sqrt(bulge / (MERGED * tolerance)), piece.angle / WIDEST_CHORD));
-    const from = this.#chord === 0 ? piece.from : pointAt(piece, this.#chord / chords);
+        : Math.ceil(
+            Math.max(Math.sqrt(bulge / (MERGED * tolerance)), primitive.angle / WIDEST_CHORD),
+          );
+    const from = this.#chord === 0 ? primitive.from : pointAt(primitive, this.#chord / chords);
     const last = ++this.#chord >= chords;
-    const to = last ? piece.to : pointAt(piece, this.#chord / chords);
-    const feed = this.#space.feedOf(from, to, velocity);
+    const to = last ? primitive.to : pointAt(primitive, this.#chord / chords);
+    const feed = this.#space.feedOf(from, to, velocity, rapid);
     this.builder.lineTo(this.#space.fromUnits(to), { feed, tolerance, bulge: bulge / chords ** 2 });
     if (!last) return;
     this.#chord = 0;
-    this.#piece++;
+    this.#primitive++;
   }
 }

@@ -47,14 +47,16 @@ export class Space {
     }
   }
 
-  /** For a line in units, at a segment's velocity. */
-  feedOf(from: Point, to: Point, velocity: number): Feed {
+  /** For a line in units. The velocity of a `rapid` is along all axes. */
+  feedOf(from: Point, to: Point, velocity: number, rapid = false): Feed {
     const speed = velocity * this.limits.cycleSeconds;
     const scales = this.#scales;
     if (!scales) return { speed, linear: 1 };
     const length = distance(this.fromUnits(from), this.fromUnits(to));
     const linear = Math.hypot(...to.map((end, i) => (scales[i] ? 0 : end - from[i]!)));
-    return { speed: (speed * length) / (linear || distance(from, to)), linear: linear / length };
+    // Linear travel that is lost in the rounding must not send a rotary axis off at full speed.
+    const measured = rapid || linear <= this.limits.rounding ? distance(from, to) : linear;
+    return { speed: (speed * length) / measured, linear: linear / length };
   }
 
   /** Counted from the start, so that an axis that stands is given back exactly. */

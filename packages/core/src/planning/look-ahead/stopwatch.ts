@@ -7,6 +7,8 @@ const FEWEST_READS = 256;
 
 /** Times a path by the planner's own blocks and passes, without working out its rows. */
 export class Stopwatch<Signal> {
+  /** The last step took all that the source had ready. */
+  starved = false;
   readonly #reader: SegmentReader<Signal>;
   readonly #window: number;
   /** Up to the last rest, and since then. */
@@ -19,13 +21,11 @@ export class Stopwatch<Signal> {
     start: Point,
     private readonly limits: PathLimits,
     source: SegmentSource<Signal>,
-    private readonly feed = 1,
     /** Told of each segment in turn, with the time at which it is passed. */
     private readonly onPassed?: (signal: Signal | undefined, seconds: number) => void,
   ) {
     this.#window = budgetOf(limits).window;
     this.#reader = new SegmentReader(source, start, limits);
-    this.#reader.builder.feed = feed;
   }
 
   /** Times some more of what the source has ready. Gives the seconds once that was the last. */
@@ -34,14 +34,15 @@ export class Stopwatch<Signal> {
     const { blocks } = builder;
     let reads = Math.max(FEWEST_READS, blocks.end - blocks.first);
     while (reads > 0 && this.#reader.read()) reads--;
+    this.starved = reads > 0;
     const { exhausted } = this.#reader;
     if (exhausted) builder.finish();
-    blocks.lookAhead(this.feed);
+    blocks.lookAhead();
     this.#passMarks(0);
     let index = blocks.first;
     for (let block; (block = blocks.at(index)) && (exhausted || block.settled); index++) {
       if (block.gate !== undefined) this.#rest();
-      const { cycles, speed } = traverse(block, this.#speed, this.feed);
+      const { cycles, speed } = traverse(block, this.#speed);
       this.#running += cycles;
       this.#speed = speed;
       this.#place = block.endPlace;

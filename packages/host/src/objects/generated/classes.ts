@@ -121,6 +121,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       roundCorner: { kind: 'async' },
       startTogether: { kind: 'async' },
       follow: { kind: 'async' },
+      estimate: { kind: 'async', watcher: true },
       followTable: { kind: 'async' },
       setFeedOverride: { kind: 'method' },
       pause: { kind: 'async', watcher: true },
@@ -192,6 +193,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
     members: {
       safe: { kind: 'constant', watcher: true },
       whenPaused: { kind: 'constant', watcher: true },
+      delayMs: { kind: 'constant', watcher: true },
       value: { kind: 'property', watcher: true },
       set: { kind: 'method' },
       name: { kind: 'constant', watcher: true },
@@ -360,6 +362,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
     members: {
       name: { kind: 'property', watcher: true },
       safe: { kind: 'property', watcher: true },
+      delayMs: { kind: 'property', watcher: true },
       set: { kind: 'method' },
     },
   },

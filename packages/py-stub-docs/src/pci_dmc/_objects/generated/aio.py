@@ -44,6 +44,8 @@ from .records import (
     CompareTrigger,
     Contact,
     Edge,
+    Estimate,
+    EstimateProgress,
     Frames,
     Helix,
     HomingSettings,
@@ -304,6 +306,7 @@ class Axis(AsyncObject, served="Axis"):
         modulo: float | None = None,
         max_velocity: float | None = None,
         max_acceleration: float | None = None,
+        max_jerk: float | None = None,
         tolerance: float | None = None,
         encoder: bool | None = None,
         homing: HomingSettings | None = None,
@@ -324,6 +327,8 @@ class Axis(AsyncObject, served="Axis"):
             max_velocity: A move that asks for more speed than this is refused.
             max_acceleration: In units a second squared. Ramps are lengthened and curves slowed to
                 keep it.
+            max_jerk: In units a second cubed. A path with a `deviation` keeps it, by S-curves.
+                Other moves do not.
             tolerance: How far from its target an axis may stand and have arrived. Default: 10
                 pulses.
             encoder: False for a stepper without feedback, whose position is then its command.
@@ -343,6 +348,7 @@ class Axis(AsyncObject, served="Axis"):
                 "modulo": modulo,
                 "maxVelocity": max_velocity,
                 "maxAcceleration": max_acceleration,
+                "maxJerk": max_jerk,
                 "tolerance": tolerance,
                 "encoder": encoder,
                 "homing": homing,
@@ -729,8 +735,8 @@ class Axis(AsyncObject, served="Axis"):
 
 class Group(AsyncObject, served="Group"):
     """Axes of one card that move as one. Speeds are along the path, and default to the slowest
-    axis's. Curves lie in the plane of the first two axes, seen with the first to the right and the
-    second up. A fault on one axis stops them all.
+    axis's. Curves lie in the plane of the first two axes unless an arc names another, seen with the
+    first to the right and the second up. A fault on one axis stops them all.
     """
 
     @property
@@ -1021,8 +1027,10 @@ class Group(AsyncObject, served="Group"):
         segments: Iterable[Segment] | AsyncIterable[Segment],
         *,
         blend: float | None = None,
-        deviation: float | None = None,
         on_progress: Callable[[PathProgress], object] | None = None,
+        deviation: float | None = None,
+        rotary_deviation: float | None = None,
+        turns: Literal["short-way", "as-written"] | None = None,
         tolerance: float | None = None,
         velocity: float | None = None,
         accel_time: float | None = None,
@@ -1041,8 +1049,13 @@ class Group(AsyncObject, served="Group"):
                 only; its nodes 7-12 are `busy` meanwhile.
             deviation: Plans the path with look-ahead, and plays it through the card's DDA table.
                 Every commanded point lies within this distance of the path, and every point of the
-                path is passed within it. It needs each axis's `max_acceleration`, and the card's
-                other axes are `busy` meanwhile.
+                path is passed within it. It needs each axis's `max_acceleration`.
+            rotary_deviation: The deviation of rotary axes, which have a `modulo` or the unit `deg`.
+                With it, `velocity` and `deviation` are those of the linear axes alone. A move of
+                only rotary axes takes `velocity` in their units. Default: a degree counts as one
+                unit of length.
+            turns: How a `modulo` axis gets to its targets. `as-written` turns it by their
+                differences, from the position that it reads at the start. Default: the short way.
             tolerance: How far from the target each axis may stand and have arrived, in its units.
             velocity: The top speed, in units a second. There is no built-in default.
             accel_time: Seconds from rest to top speed. Default: 0.1.
@@ -1056,8 +1069,10 @@ class Group(AsyncObject, served="Group"):
             Source(segments),
             {
                 "blend": blend,
-                "deviation": deviation,
                 "onProgress": Callback(on_progress, [PathProgress]),
+                "deviation": deviation,
+                "rotaryDeviation": rotary_deviation,
+                "turns": turns,
                 "tolerance": tolerance,
                 "velocity": velocity,
                 "accelTime": accel_time,
@@ -1066,6 +1081,65 @@ class Group(AsyncObject, served="Group"):
                 "signal": SIGNAL,
                 "timeoutMs": timeout_ms,
             },
+        )
+
+    async def estimate(
+        self,
+        segments: Iterable[Segment] | AsyncIterable[Segment],
+        *,
+        from_: Sequence[float] | None = None,
+        on_progress: Callable[[EstimateProgress], object] | None = None,
+        deviation: float | None = None,
+        rotary_deviation: float | None = None,
+        turns: Literal["short-way", "as-written"] | None = None,
+        tolerance: float | None = None,
+        velocity: float | None = None,
+        accel_time: float | None = None,
+        decel_time: float | None = None,
+        curve: Curve | None = None,
+        timeout_ms: float | None = None,
+    ) -> Estimate:
+        """Works out what `follow` with a `deviation` would take, at an override of 100%, and moves
+        nothing. It refuses the segments that `follow` would. The axes need not be enabled or homed.
+
+        Args:
+            from_: Default: where the axes are commanded to be.
+            on_progress: Called for every segment.
+            deviation: Plans the path with look-ahead, and plays it through the card's DDA table.
+                Every commanded point lies within this distance of the path, and every point of the
+                path is passed within it. It needs each axis's `max_acceleration`.
+            rotary_deviation: The deviation of rotary axes, which have a `modulo` or the unit `deg`.
+                With it, `velocity` and `deviation` are those of the linear axes alone. A move of
+                only rotary axes takes `velocity` in their units. Default: a degree counts as one
+                unit of length.
+            turns: How a `modulo` axis gets to its targets. `as-written` turns it by their
+                differences, from the position that it reads at the start. Default: the short way.
+            tolerance: How far from the target each axis may stand and have arrived, in its units.
+            velocity: The top speed, in units a second. There is no built-in default.
+            accel_time: Seconds from rest to top speed. Default: 0.1.
+            decel_time: Seconds from top speed to rest. Default: `accel_time`.
+            curve: Default: `Curve.TRAPEZOID`.
+            timeout_ms: Replaces the time-out that the call works out for itself. `math.inf` turns
+                it off.
+        """
+        return await self._wait(
+            "estimate",
+            Source(segments),
+            {
+                "from": from_,
+                "onProgress": Callback(on_progress, [EstimateProgress]),
+                "deviation": deviation,
+                "rotaryDeviation": rotary_deviation,
+                "turns": turns,
+                "tolerance": tolerance,
+                "velocity": velocity,
+                "accelTime": accel_time,
+                "decelTime": decel_time,
+                "curve": curve,
+                "signal": SIGNAL,
+                "timeoutMs": timeout_ms,
+            },
+            shape=Estimate,
         )
 
     async def follow_table(
@@ -1401,6 +1475,10 @@ class NamedOutput(AsyncObject, served="NamedOutput"):
         return self._get("whenPaused")
 
     @property
+    def delay_ms(self) -> float:
+        return self._get("delayMs")
+
+    @property
     def value(self) -> bool:
         """What it was last set to."""
         return self._get("value")
@@ -1505,6 +1583,7 @@ class System(SystemBase, served="System"):
         *,
         safe: bool | None = None,
         when_paused: bool | None = None,
+        delay_ms: float | None = None,
         name: str,
         card: int | None = None,
         node: int,
@@ -1518,6 +1597,8 @@ class System(SystemBase, served="System"):
             when_paused: Its value during a pause, from when the axes stand. Before they go on it
                 gets its former value, or what `set` has asked for meanwhile. Default: it is left as
                 it is.
+            delay_ms: How much earlier it is switched along a path: the time that it takes to act,
+                less the time by which the motors lag their command. It may be negative. Default: 0.
             card: A system with one card can leave this out.
             bit: Counted from 0, as the module's `read` and `write` count.
             inverted: It is on while its terminal is off. Default: false.
@@ -1527,6 +1608,7 @@ class System(SystemBase, served="System"):
             {
                 "safe": safe,
                 "whenPaused": when_paused,
+                "delayMs": delay_ms,
                 "name": name,
                 "card": card,
                 "node": node,

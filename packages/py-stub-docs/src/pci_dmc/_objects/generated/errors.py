@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..._address import Address
 from ...generated.enums import SdoAbort
 from ..shapes import Shape, WORD
-from .records import Alarm, MotionFailure, PathProgress
+from .records import Alarm, MotionFailure, PathProgress, SegmentName
 
 __all__ = [
     "DeviceError",
@@ -18,6 +18,10 @@ __all__ = [
 
 class DeviceError(Exception):
     """A card or node is absent, unreachable, or of a kind that cannot do what was asked."""
+
+    segment: SegmentName | None = None
+    """The segment that was refused, and its tag."""
+    tag: str | float | None = None
 
 
 class MachineMismatchError(Exception):
@@ -44,6 +48,10 @@ class MotionError(Exception):
     alarm: Alarm | None
     progress: PathProgress | None
     """How far a path or a table got."""
+    segment: SegmentName | None
+    """The segment that was refused, which may lie ahead of the one that was running."""
+    tag: str | float | None
+    """The tag of that segment or, if none was refused, of the one that was running."""
     by: str | None
     """Who stopped it: `program`, or a client of a host. Undefined if the machine did."""
     assumptions: list[str]
@@ -58,7 +66,7 @@ class SdoError(Exception):
 
 
 ERRORS: dict[str, tuple[type[Exception], dict[str, Shape]]] = {
-    "DeviceError": (DeviceError, {}),
+    "DeviceError": (DeviceError, {"segment": SegmentName, "tag": None}),
     "MachineMismatchError": (MachineMismatchError, {"differences": None}),
     "StateError": (StateError, {}),
     "MotionError": (MotionError, {
@@ -68,6 +76,8 @@ ERRORS: dict[str, tuple[type[Exception], dict[str, Shape]]] = {
         "positions": None,
         "alarm": Alarm,
         "progress": PathProgress,
+        "segment": SegmentName,
+        "tag": None,
         "by": None,
         "assumptions": [WORD],
     }),

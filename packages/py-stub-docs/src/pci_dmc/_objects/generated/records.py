@@ -44,6 +44,8 @@ __all__ = [
     "Corner",
     "Dwell",
     "Edge",
+    "Estimate",
+    "EstimateProgress",
     "EventKind",
     "Frames",
     "Helix",
@@ -63,6 +65,7 @@ __all__ = [
     "RoundedCorner",
     "SampleStats",
     "Segment",
+    "SegmentName",
     "SoftLimits",
     "Spiral",
 ]
@@ -365,6 +368,9 @@ class AxisSettings(Record):
     """A move that asks for more speed than this is refused."""
     max_acceleration: float | None = None
     """In units a second squared. Ramps are lengthened and curves slowed to keep it."""
+    max_jerk: float | None = None
+    """In units a second cubed. A path with a `deviation` keeps it, by S-curves. Other moves do not.
+    """
     tolerance: float | None = None
     """How far from its target an axis may stand and have arrived. Default: 10 pulses."""
     encoder: bool | None = None
@@ -568,6 +574,36 @@ class PathProgress(Record):
     """Those handed to the card."""
     completed: int
     """Those that the card has moved on from. This is also the index of the one that is running."""
+    tag: str | float | None = None
+    """The tag of the segment that is running or, at the end, of the last."""
+
+
+@dataclass(frozen=True)
+class EstimateProgress(Record):
+    """A segment that has been timed. `completed` counts it, and `tag` is its own."""
+
+    seconds: float
+    """From the start of the path to the segment's end."""
+    sent: int
+    """Those handed to the card."""
+    completed: int
+    """Those that the card has moved on from. This is also the index of the one that is running."""
+    tag: str | float | None = None
+    """The tag of the segment that is running or, at the end, of the last."""
+
+
+@dataclass(frozen=True)
+class Estimate(Record):
+    """What a path would take. Points are in the group's order, and count a modulo axis's turns."""
+
+    seconds: float
+    """For which the command moves or dwells."""
+    length: float
+    """Rapids included. With a `rotary_deviation`, that of the linear axes."""
+    min: list[float]
+    """The bounds of the path, its start included."""
+    max: list[float]
+    end: list[float]
 
 
 @dataclass(frozen=True)
@@ -945,6 +981,15 @@ class CompareLevel(Record):
 
     position: float
     on: bool
+
+
+@dataclass(frozen=True)
+class SegmentName(Record):
+    """The segment of a path that an error is about."""
+
+    index: int
+    """Counted from 0."""
+    tag: str | float | None = None
 
 
 Segment = Union[Arc, Helix, Spiral, Output, Dwell, Line, Corner]
