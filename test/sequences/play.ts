@@ -39,6 +39,7 @@ class Player {
     // `axes` is one letter for each axis; none stands for the system.
     const target = (axes) =>
       !axes ? system : axes.length === 1 ? system.axis(axes) : system.group([...axes]);
+    referee.caller = this.session.isClient(by) ? 'client' : 'owner';
     this.#findOrigins(system);
     for (const judge of referee.judges) judge.beforeCall?.();
     return (async () => CALLS[call].run({ ...this.context, system, target, by }, args))().then(
@@ -51,16 +52,16 @@ class Player {
   async untilSettled() {
     const { referee, pending } = this;
     const deadline = referee.ms + PATIENCE_MS;
-    await this.session.advance(0);
+    await this.context.sim.advanceAsync(0);
     while (pending.size > 0 && !referee.verdict) {
       if (referee.ms > deadline) referee.broken(7, `${[...pending][0].call} never settles`);
-      await this.session.advance(10);
+      await this.context.sim.advanceAsync(10);
     }
   }
 
   /** Mends every fault and lifts every pause, after which all calls must settle. */
   async finish() {
-    const { referee, session } = this;
+    const { referee, sim } = this.context;
     for (const feature of FEATURES) await feature.mend?.(this.context);
     for (const { motors, traits } of [...referee.motions.live])
       if (traits.endless) void this.call({ call: 'stop', args: { axes: motors[0].name } });
@@ -71,7 +72,7 @@ class Player {
       referee.expect(await this.call({ call: 'resume' }), 'the system cannot be resumed');
     });
     await this.untilSettled();
-    await session.advance(referee.reactionMs + referee.settleMs);
+    await sim.advanceAsync(referee.reactionMs + referee.settleMs);
   }
 
   /** Where a homing has put the zero is the drive's business, so it is read once the axis stands. */
@@ -90,7 +91,7 @@ class Player {
 async function playOnce({ seed, setup: differences, steps }, tamper) {
   const setup = completeSetup(differences);
   const rig = buildRig(seed, setup);
-  const session = await ROUTES[setup.route ?? 'process'].open(rig.sim, rig.options);
+  const session = await ROUTES[setup.route ?? 'process'].open(rig.sim, rig.options, setup);
   await rig.sim.run(
     Promise.all(rig.machine.axes.map(({ name }) => session.system().axis(name).enable())),
   );
@@ -102,7 +103,7 @@ async function playOnce({ seed, setup: differences, steps }, tamper) {
   tamper?.({ ...player.context, system: session.system() });
   try {
     for (const step of steps) {
-      if (step.wait > 0) await session.advance(step.wait);
+      if (step.wait > 0) await rig.sim.advanceAsync(step.wait);
       if (referee.verdict) break;
       if (!step.skipped && (CALLS[step.call].needs?.(setup) ?? true)) void player.call(step);
     }

@@ -143,12 +143,12 @@ export const faults = {
     },
   },
 
-  async mend({ sim, machine, referee, session }) {
+  async mend({ sim, machine, referee }) {
     if (!referee.faulted) return;
-    await session.advance(Math.max(MOST_FRAMES, referee.callsFailUntil - referee.scene.now));
+    await sim.advanceAsync(Math.max(MOST_FRAMES, referee.callsFailUntil - referee.scene.now));
     for (const { id } of machine.cards[0].nodes) sim.node({ card: 0, node: id }).restoreLink();
     for (const { name } of machine.axes) sim.axis(name).releaseInput('positiveLimit');
     referee.scene.lookAtLinks();
-    await session.advance(referee.reactionMs);
+    await sim.advanceAsync(referee.reactionMs);
   },
 };

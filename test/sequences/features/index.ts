@@ -1,4 +1,5 @@
 import { axisMoves } from './axis-moves.js';
+import { clients } from './clients.js';
 import { driveModes } from './drive-modes.js';
 import { faults } from './faults.js';
 import { interlocks } from './interlocks.js';
@@ -32,6 +33,7 @@ export const FEATURES = [
   interlocks,
   faults,
   reads,
+  clients,
 ];
 
 export const CHOICES = Object.assign({}, ...FEATURES.map(({ choices }) => choices));

@@ -1,6 +1,5 @@
 /** A door with an interlock of each action. */
 import { INPUT_NODE } from './machine.js';
-import { TABLE } from './paths.js';
 
 /** Follows the door, and holds the motions once the SDK cannot have missed it. */
 class DoorJudge {
@@ -65,9 +64,8 @@ class DoorJudge {
     const why = `its ${action} interlock came on`;
     this.#hold = referee.motions.hold(undefined, { kind, promise, why, later: true });
     this.#hold.liftable = false;
-    const ramp = action === 'emergencyStop' ? 0 : TABLE.lateMs + referee.rampMs;
     this.#hold.firmIn(
-      ramp + referee.settleMs + referee.confirmMs + (referee.callsFailed ? 200 : 0),
+      action === 'emergencyStop' ? referee.deadStopMs : referee.stopMs,
     );
     if (action === 'emergencyStop')
       referee.outputs.makeSafe(0, referee.scene.now - referee.reactionMs);
@@ -112,6 +110,6 @@ export const interlocks = {
   async mend(context) {
     if (!context.setup.interlock) return;
     moveDoor(context, false);
-    await context.session.advance(context.referee.reactionMs);
+    await context.sim.advanceAsync(context.referee.reactionMs);
   },
 };

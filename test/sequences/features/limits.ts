@@ -37,7 +37,7 @@ export const limits = {
       run({ system, referee }, { axis, min, max }) {
         const range = min === undefined ? undefined : { min, max };
         system.axis(axis).setSoftLimits(range);
-        referee.limits.get(axis).setSoftLimits(range);
+        referee.limits.get(axis).setSoftLimits(referee.caller, range);
       },
     },
   },

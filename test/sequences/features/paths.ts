@@ -5,8 +5,7 @@ const direction = ArcDirection.Clockwise;
 const XY = ['x', 'y'];
 const XYZ = ['x', 'y', 'z'];
 const onCard = ({ ring }) => ring !== 'module';
-/** The card holds 100 ms of a table, and the SDK may take 50 more to begin its ramp. */
-export const TABLE = { table: true, wholeCard: true, lateMs: 150 };
+export const TABLE = { table: true, wholeCard: true };
 
 /**
  * A call that moves along a shape. `shape` is given the function that turns offsets into points, and

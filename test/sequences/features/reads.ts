@@ -18,7 +18,7 @@ export const reads = {
 
   watch({ setup, session, referee }) {
     if (!setup.listens) return;
-    session.system().onEvent(({ kind, message }) => {
+    session.system('server').onEvent(({ kind, message }) => {
       if (kind === 'error' && message.startsWith('Watching')) referee.reported(message);
     });
   },

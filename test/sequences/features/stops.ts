@@ -30,14 +30,9 @@ export const stops = {
       anyone: true,
       draw: ofAny,
       async run({ target, referee }, { axes }) {
-        const { motions, outputs, reactionMs, settleMs } = referee;
+        const { motions, outputs, reactionMs } = referee;
         const hold = motions.hold(names(axes), { kind: 'stop', promise: 2, why: 'emergencyStop' });
-        hold.firmIn(
-          Math.max(0, referee.callsFailUntil - referee.scene.now) +
-            reactionMs +
-            settleMs +
-            (referee.callsFailed ? 100 : 0),
-        );
+hold.firmIn(referee.deadStopMs);
         referee.allowDeadStop(names(axes));
         const written = axes ? undefined : outputs.makeSafe(reactionMs);
         await target(axes).emergencyStop();

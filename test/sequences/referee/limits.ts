@@ -9,16 +9,26 @@ const SIDES = [
 export class LimitJudge {
   /** How far the axis may be on each side, counted outwards. It is beyond the limit if the axis is. */
   #bounds = [Infinity, Infinity];
+  #ranges = {};
   #abruptUntil = -Infinity;
 
   constructor(referee, motor) {
     this.referee = referee;
     this.motor = motor;
-    this.setSoftLimits(motor.settings.softLimits);
+    this.setSoftLimits('owner', motor.settings.softLimits);
   }
 
-  /** New limits count at once, but a running motion needs its way to stop. */
-  setSoftLimits(limits) {
+  /**
+   * New limits count at once, but a running motion needs its way to stop. Those of a host's client
+   * add to the owner's.
+   */
+  setSoftLimits(setter, range) {
+    this.#ranges[setter] = range;
+    const ranges = Object.values(this.#ranges).filter(Boolean);
+    const limits = ranges[0] && {
+      min: Math.max(...ranges.map(({ min }) => min)),
+      max: Math.min(...ranges.map(({ max }) => max)),
+    };
     const { referee, motor } = this;
     const way = referee.motions.frees(motor) ? this.#wayToStop() : 0;
     this.limits = limits;
@@ -47,8 +57,8 @@ export class LimitJudge {
 
   #wayToStop() {
     const { referee, motor } = this;
-    const late = referee.motions.on([motor.name]).map(({ traits }) => traits.lateMs ?? 0);
-    const ms = referee.reactionMs + Math.max(0, ...late) + referee.rampMs / 2;
+    const table = referee.motions.on([motor.name]).some(({ traits }) => traits.table);
+    const ms = referee.reactionMs + (table ? referee.tableMs : 0) + referee.rampMs / 2;
     return (referee.topSpeed * ms) / 1000;
   }
 

@@ -99,11 +99,11 @@ export class Motions {
   }
 
   /** Holds the motions that these axes have now, and with `later` all that follow. */
-  hold(names, { kind, promise, why, later = false }) {
+  hold(names, { kind, promise, why, later = false, only = this.on(names) }) {
     const shared = new Hold(kind, promise, why);
     if (later) this.standing.push(shared);
     const holds = new Set([shared]);
-    for (const motion of this.on(names)) {
+    for (const motion of only) {
       // Each paused motion is resumed by itself.
       const hold = kind === 'pause' ? new Hold(kind, promise, why) : shared;
       motion.holds.push({ hold, first: false });

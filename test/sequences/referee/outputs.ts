@@ -34,6 +34,7 @@ class Expectation {
 export class Outputs {
   /** Whether the system may be paused for a cause that the referee cannot be sure of. */
   maybePaused = false;
+  #safeWriters = 0;
 
   constructor(referee, machine) {
     this.referee = referee;
@@ -49,7 +50,7 @@ export class Outputs {
     const output = this.#find(name);
     const take = () => {
       // During a pause the value waits, and a safe one stays meanwhile.
-      const waits = this.#paused() !== 'no' || this.#resting();
+      const waits = this.mayBeHeld();
       output.maybeSafe = waits && (output.madeSafe || output.maybeSafe);
       Object.assign(output, { values: new Set([value]), madeSafe: false, setAt: this.scene.now });
       for (const path of output.paths) path.disturbed = true;
@@ -113,6 +114,23 @@ export class Outputs {
     }
   }
 
+  /** Safe values may be written at any time until the returned function is called. */
+  expectSafeWrites() {
+    this.#safeWriters++;
+    this.maybeMakeSafe();
+    return () => void this.#safeWriters--;
+  }
+
+  /** An ending has written the safe value, which a later pause may change. */
+  expectSafe(output) {
+    output.values = new Set([output.settings.safe]);
+    output.writtenAt = this.scene.now + this.referee.reactionMs;
+  }
+
+  mayBeHeld() {
+    return this.#paused() !== 'no' || this.#resting();
+  }
+
   /** A paused motion has been stopped. What the pause held does not come back, but is made safe. */
   maybeDropHeld() {
     for (const {
@@ -124,6 +142,7 @@ export class Outputs {
 
   judge() {
     const { referee, scene } = this;
+    if (this.#safeWriters > 0) this.maybeMakeSafe();
     if (this.maybePaused) for (const motion of referee.motions.live) motion.notePause();
     const [paused, resting] = [this.#paused(), this.#resting()];
     for (const output of this.all) {

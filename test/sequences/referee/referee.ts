@@ -12,7 +12,7 @@ const LONGEST_RAMP_MS = 100;
 /** The calls that may come between an event and the answer to it. */
 const CALLS_TO_REACT = 60;
 /** The errors by which the SDK refuses or fails a call. Any other is a crash. */
-const REFUSALS = /^(Motion|State|Argument|Device|Dmc|Link\w*|Aggregate)Error$/;
+const REFUSALS = /^(Motion|State|Argument|Device|Dmc|Link\w*|Aggregate|Host)Error$/;
 const CRASH = /is not a function|Cannot read|is not iterable|call stack/;
 /** The reasons that need no more explanation than that something broke earlier. */
 const BREAKDOWNS = /alarm|link-lost|hardware-limit|timeout|failed|off-path/;
@@ -34,6 +34,10 @@ export class Referee {
   troubled = new Set();
   /** The time in which a simulated servo, which lags by 4 ms, comes within its tolerance. */
   settleMs = 20;
+  /** The card holds 100 ms of a table, and the SDK may take 50 more to begin its ramp. */
+  tableMs = 150;
+  /** Who makes the present call: the `owner` of the card, or a `client` of its host. */
+  caller = 'owner';
 
   constructor(
     sim,
@@ -80,6 +84,17 @@ export class Referee {
     return this.scene.now <= this.callsFailUntil + this.reactionMs;
   }
 
+  /** The time from now in which an emergency stop must have ended all motion. */
+  get deadStopMs() {
+    const failingMs = this.callsFailed ? this.callsFailUntil + this.reactionMs - this.scene.now : 0;
+    return failingMs + this.reactionMs + this.settleMs;
+  }
+
+  /** The same for a stop on a ramp, until the card has shown that the axes stand. */
+  get stopMs() {
+    return this.deadStopMs + this.tableMs + this.rampMs + this.confirmMs;
+  }
+
   /** Whether the SDK has had the time and the means to write to a node. */
   canReach(link) {
     return link.up && this.scene.now > link.changedAt + this.reactionMs && !this.callsFailed;
@@ -124,7 +139,6 @@ export class Referee {
    * - `end`, `via`: where it must end, and a point that it must pass, if it resolves
    * - `relative`: those two count only if the axes stood when it was asked for
    * - `endless`, `cannotPause`, `wholeCard`, `table`: what they say
-   * - `lateMs`: how long a stop takes to begin
    * - `ownSpeed`, `ownRamps`, `limitSlack`: what the SDK documents as outside its limits
    * - `mayFail`: further reasons with which it may reject
    */
@@ -132,6 +146,7 @@ export class Referee {
     const { motions } = this;
     const stood = motions.on(names).length === 0;
     const motion = motions.add(names, traits);
+    motion.ofClient = this.caller === 'client';
     motion.abrupt = this.callsFailed || names.some((name) => this.troubled.has(name));
     for (const other of motions.live) {
       const meets = other.motors.some((motor) => motion.motors.includes(motor));
@@ -148,6 +163,8 @@ export class Referee {
       if (known) this.#judgeArrival(motion, passing);
     } catch (error) {
       if (error instanceof MotionError) this.#judgeFailure(motion, error);
+      // A client that has gone hears nothing of the stop that the host makes for it.
+      if (error?.reason === 'lost') await this.scene.sim.clock.sleep(this.stopMs);
       throw error;
     } finally {
       motions.remove(motion);
