@@ -29,7 +29,7 @@ export function movesItself(axis: Axis): boolean {
 /** The ramp of this process's motion, or else a client's, or else the axis's own. */
 export function stopSecondsOf(axis: Axis, clientSeconds: number | undefined): number {
   const { motor } = axis;
-  return motionOf(motor)?.task.stopSeconds() ?? idleStopSeconds(motor, clientSeconds);
+  return motionOf(motor)?.stopSeconds ?? idleStopSeconds(motor, clientSeconds);
 }
 
 /** The system as it is now, in a form that `openSystem` takes. */

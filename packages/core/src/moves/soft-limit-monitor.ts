@@ -19,6 +19,9 @@ export class SoftLimitMonitor {
   /** In pulses a second. */
   #speed = 0;
   #topSpeed = 0;
+  /** The speed that it gains in each millisecond, and the time at which it had `#speed`. */
+  #gain = 0;
+  #speedAt: number;
 
   constructor(
     private readonly motor: Motor,
@@ -27,6 +30,7 @@ export class SoftLimitMonitor {
   ) {
     this.#position = this.#lowest = this.#highest = motor.api.getPosition(motor.address);
     this.#spanStart = { at: motor.connection.clock.now(), position: this.#position };
+    this.#speedAt = this.#spanStart.at;
     limitCheck.head(heading, this.#position);
   }
 
@@ -34,9 +38,12 @@ export class SoftLimitMonitor {
   check(reading: Reading, stopSeconds: number): void {
     const { motor } = this;
     this.#measure(reading);
-    const [position, speed] = [this.#position, Math.abs(this.#speed)];
-    const seconds = speed === 0 ? 0 : (stopSeconds * speed) / this.#topSpeed;
-    const restsAt = position + this.#speed * (seconds / 2 + motor.drive.cycle.periodMs / 1000);
+    const { periodMs } = motor.drive.cycle;
+    // The measured speed is that of the middle of a span, and the next chance to stop is a cycle off.
+    const ageMs = motor.connection.clock.now() - this.#speedAt + periodMs;
+    const [position, speed] = [this.#position, Math.abs(this.#speed) + this.#gain * ageMs];
+    const seconds = speed === 0 ? 0 : stopSeconds * Math.min(1, speed / this.#topSpeed);
+    const restsAt = position + Math.sign(this.#speed) * speed * (seconds / 2 + periodMs / 1000);
     for (const heading of [1, -1]) {
       this.#checkSwitch(heading);
       const limit = limitAhead(motor, heading);
@@ -64,7 +71,10 @@ export class SoftLimitMonitor {
     this.#highest = Math.max(this.#highest, position);
     const elapsed = at - this.#spanStart.at;
     if (elapsed < SPAN_MS) return;
-    this.#speed = (((position - this.#spanStart.position) | 0) * 1000) / elapsed;
+    const speed = (((position - this.#spanStart.position) | 0) * 1000) / elapsed;
+    const speedAt = at - elapsed / 2;
+    this.#gain = Math.max(0, Math.abs(speed) - Math.abs(this.#speed)) / (speedAt - this.#speedAt);
+    [this.#speed, this.#speedAt] = [speed, speedAt];
     this.#topSpeed = Math.max(this.#topSpeed, Math.abs(this.#speed));
     this.#spanStart = { at, position };
   }

@@ -31,11 +31,26 @@ export interface SharedRamp {
   abandon(): void;
 }
 
+/** The stop of a motion's axes. A later stop of one of them acts on all, and must keep their limits. */
+export interface JointStop {
+  readonly motors: readonly Motor[];
+  readonly shortestSeconds: number;
+}
+
 const halts = new WeakMap<Drive, Halt>();
 
 /** The stop that is under way on an axis. */
 export function haltOf({ drive }: Motor): Halt | undefined {
   return halts.get(drive);
+}
+
+/** These axes, and those that are still being stopped together with one of them. */
+export function withPartners(motors: readonly Motor[]): Motor[] {
+  const partners = motors.flatMap((motor) => {
+    const joint = haltOf(motor)?.joint;
+    return joint?.motors.filter((other) => haltOf(other)?.joint === joint) ?? [];
+  });
+  return [...new Map([...motors, ...partners].map((motor) => [motor.drive, motor])).values()];
 }
 
 /** Calls back once these stops have ended, which may be at once, with the faults of any that failed. */
@@ -53,8 +68,8 @@ export class Halt {
   over = false;
   /** Set if the stop could not be confirmed. */
   fault: Fault | undefined;
-  /** A later stop ramps the whole motion too, so it must keep the limits of all its axes. */
-  shortestSeconds = 0;
+  /** Set if it stops a motion. */
+  joint: JointStop | undefined;
   /** Undoes its place in the cycle, and then tells those who wait. */
   readonly #endings: (() => void)[];
   #sharedRamp: SharedRamp | undefined;

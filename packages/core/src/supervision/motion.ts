@@ -95,6 +95,11 @@ export class Motion {
     return this.#ownPause || this.#connection.gate.paused;
   }
 
+  /** The ramp of its stop, once it has started. */
+  get stopSeconds(): number | undefined {
+    return this.phase === 'waiting' ? undefined : this.task.stopSeconds();
+  }
+
   moves({ drive }: Motor): boolean {
     return this.task.motors.some((motor) => motor.drive === drive);
   }
@@ -284,15 +289,15 @@ export class Motion {
   #halt(style: StopStyle | undefined, underWay: boolean, errors: unknown[]): void {
     const { task } = this;
     let how: StopStyle = 'now';
-    let shortest = 0;
+    const joint = { motors: task.motors, shortestSeconds: 0 };
     attempt(() => {
       if (style === 'now') return;
       const seconds = task.stopSeconds(style);
       const slowdown = underWay ? task.slowDown?.(seconds) : undefined;
       if (slowdown) this.#pathStop = new PathStop(slowdown, this.#claimed, this.#monitors);
-      [how, shortest] = [seconds, task.stopSeconds(0)];
+      [how, joint.shortestSeconds] = [seconds, task.stopSeconds(0)];
     }, errors);
-    for (const motor of task.motors) Halt.begin(motor, how, underWay).shortestSeconds = shortest;
+    for (const motor of task.motors) Halt.begin(motor, how, underWay).joint = joint;
     this.#halts = this.#claimed.flatMap((motor) => haltOf(motor) ?? []);
   }
 

@@ -6,13 +6,13 @@ import { currentActor, PROGRAM } from '../connection/events.js';
 import { shortestRamp } from '../motor/acceleration.js';
 import type { Motor } from '../motor/motor.js';
 import { Fault } from './faults.js';
-import { afterHalts, Halt, haltOf, type StopStyle } from './halt.js';
+import { afterHalts, Halt, haltOf, withPartners, type StopStyle } from './halt.js';
 import { claimOn } from './motion.js';
 import { motionOf, motionsOf } from './occupancy.js';
 
 /** The ramp for an axis that no task of ours moves. */
 export function idleStopSeconds(motor: Motor, asked = motor.stopSeconds): number {
-  const seconds = Math.max(asked, haltOf(motor)?.shortestSeconds ?? 0);
+  const seconds = Math.max(asked, haltOf(motor)?.joint?.shortestSeconds ?? 0);
   if (motor.settings.maxAcceleration === undefined) return seconds;
   const speed = orElse(() => motor.api.getCurrentSpeed(motor.address), 0);
   return Math.max(seconds, shortestRamp(motor, speed, Curve.SCurve));
@@ -34,14 +34,15 @@ export function beginStop(
     motion.stoppedOnRequest = style !== 'now';
     motion.fail(why, style);
   }
-  for (const motor of motors) {
-    // An axis that a motion only keeps idle stands, and a stop call for it could end that motion.
-    if (claimOn(motor) || sent.some(({ drive }) => drive === motor.drive)) continue;
+  // An axis that a motion only keeps idle stands, and a stop call for it could end that motion.
+  const unclaimed = withPartners(motors.filter((motor) => !claimOn(motor)));
+  for (const motor of unclaimed) {
+    if (sent.some(({ drive }) => drive === motor.drive)) continue;
     // A stop that is under way keeps its ramp, unless another is asked for.
     if (style !== undefined || !haltOf(motor))
       Halt.begin(motor, style === 'now' ? style : idleStopSeconds(motor, style));
   }
-  const begun = new Set([...motors.filter((motor) => !claimOn(motor)), ...sent].map(haltOf));
+  const begun = new Set([...unclaimed, ...sent].map(haltOf));
   // An axis that was idle need not wait for a cycle to pass.
   for (const motor of idle) haltOf(motor)?.poll();
   return [...begun].filter((halt) => halt !== undefined);
@@ -73,7 +74,7 @@ export interface StopOptions {
 
 function isSlower(style: StopStyle | undefined, motor: Motor): boolean {
   return (
-    typeof style === 'number' && style > (motionOf(motor)?.task.stopSeconds() ?? motor.stopSeconds)
+    typeof style === 'number' && style > (motionOf(motor)?.stopSeconds ?? motor.stopSeconds)
   );
 }
 
