@@ -5,7 +5,10 @@ import { runSequences } from './run.js';
 import { describe } from './shrink.js';
 
 const { SEQUENCE, SEQUENCE_SEED = 1, SEQUENCE_RUNS = 1000 } = process.env;
-const count = Number(SEQUENCE_RUNS);
+const [firstSeed, count] = [Number(SEQUENCE_SEED), Number(SEQUENCE_RUNS)];
+/** A sequence takes about twice as long through a host. */
+const HOSTED_SHARE = 0.1;
+const timeout = 120_000 + 600 * count;
 
 it.runIf(SEQUENCE)('keeps the promises in the sequence that was given', async () => {
   const sequence = JSON.parse(SEQUENCE);
@@ -15,9 +18,8 @@ it.runIf(SEQUENCE)('keeps the promises in the sequence that was given', async ()
 
 it.skipIf(SEQUENCE)(
   'keeps the seven promises in random sequences of calls and faults',
-  { timeout: 120_000 + 600 * count },
+  { timeout },
   async () => {
-    const firstSeed = Number(SEQUENCE_SEED);
     const outcomes = await runSequences({ route: ROUTES.process, firstSeed, count });
     // Sequences that never reached these would prove little.
     if (count < 1000) return;
@@ -39,3 +41,9 @@ it.skipIf(SEQUENCE)(
     );
   },
 );
+
+it.skipIf(SEQUENCE)('keeps them through a host, whose clients die', { timeout }, async () => {
+  const hosted = { firstSeed: firstSeed + count, count: Math.ceil(count * HOSTED_SHARE) };
+  const outcomes = await runSequences({ route: ROUTES.host, ...hosted });
+  if (count >= 1000) expect(outcomes).toEqual(expect.arrayContaining(['resolved', 'lost']));
+});
