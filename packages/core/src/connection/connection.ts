@@ -19,7 +19,7 @@ export function sealApi(api: Api): void {
   const refuse = (): never => {
     throw closedError();
   };
-  Object.assign(api, Object.fromEntries(Object.keys(api).map((name) => [name, refuse])));
+  for (const name of Object.keys(api)) Reflect.set(api, name, refuse);
 }
 
 /** What all parts of one open system share. */

@@ -46,7 +46,9 @@ function driveTask(
     action: call.name,
     state: AxisState.ContinuousMotion,
     motors: [motor],
-    stopSeconds,
+    // A gentler ramp than its own must still end within the software limits.
+    stopSeconds: (asked) =>
+      Math.min(stopSeconds(asked), Math.max(stopSeconds(), monitor?.longestRamp ?? Infinity)),
     check: ([limit]) => void (monitor ??= new SoftLimitMonitor(motor, limit!, Math.sign(heading))),
     observe: ([reading]) => reading && monitor!.check(reading, stopSeconds()),
   };

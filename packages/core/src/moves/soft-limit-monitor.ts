@@ -22,6 +22,7 @@ export class SoftLimitMonitor {
   /** The speed that it gains in each millisecond, and the time at which it had `#speed`. */
   #gain = 0;
   #speedAt: number;
+  #longestRamp = Infinity;
 
   constructor(
     private readonly motor: Motor,
@@ -32,6 +33,11 @@ export class SoftLimitMonitor {
     this.#spanStart = { at: motor.connection.clock.now(), position: this.#position };
     this.#speedAt = this.#spanStart.at;
     limitCheck.head(heading, this.#position);
+  }
+
+  /** In seconds: a stop that begins before the next cycle and takes longer passes the limit. */
+  get longestRamp(): number {
+    return this.#longestRamp;
   }
 
   /** `stopSeconds` is the ramp from the highest speed so far. */
@@ -48,8 +54,9 @@ export class SoftLimitMonitor {
       this.#checkSwitch(heading);
       const limit = limitAhead(motor, heading);
       const bound = heading > 0 ? Math.max(limit, this.#lowest) : Math.min(limit, this.#highest);
-      if (heading * (restsAt - bound) <= motor.tolerancePulses()) continue;
       const fitting = speed === 0 ? 0 : (2 * heading * (bound - position)) / speed;
+      if (heading === Math.sign(this.#speed)) this.#longestRamp = fitting - (2 * periodMs) / 1000;
+      if (heading * (restsAt - bound) <= motor.tolerancePulses()) continue;
       const ramp = Math.min(seconds, Math.max(fitting, motor.stopSeconds));
       throw softLimitFault(motor, 'the axis ran into', ramp);
     }

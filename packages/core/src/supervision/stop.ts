@@ -18,6 +18,12 @@ export function idleStopSeconds(motor: Motor, asked = motor.stopSeconds): number
   return Math.max(seconds, shortestRamp(motor, speed, Curve.SCurve));
 }
 
+/** A motion that still waits may be waiting for this very axis to stand. */
+function isKeptIdle(motor: Motor): boolean {
+  const claim = claimOn(motor);
+  return claim !== undefined && claim.phase !== 'waiting';
+}
+
 /**
  * Tells axes to stop before it returns, whoever moves them, and with them all that they move with.
  * Without a style, each uses the ramp of its motion. `why` is what those motions end with.
@@ -35,7 +41,7 @@ export function beginStop(
     motion.fail(why, style);
   }
   // An axis that a motion only keeps idle stands, and a stop call for it could end that motion.
-  const unclaimed = withPartners(motors.filter((motor) => !claimOn(motor)));
+  const unclaimed = withPartners(motors.filter((motor) => !isKeptIdle(motor)));
   for (const motor of unclaimed) {
     if (sent.some(({ drive }) => drive === motor.drive)) continue;
     // A stop that is under way keeps its ramp, unless another is asked for.
