@@ -98,8 +98,8 @@ async function playOnce({ seed, setup: differences, steps }, tamper) {
   const player = new Player(rig, setup, session);
   const { referee, diary, outcomes } = player;
   // With nobody listening to events, trouble comes as a warning of the process.
-  const { emitWarning } = process;
-  process.emitWarning = (warning) => referee.reported(String(warning));
+  const [{ emitWarning }, { error: logError }] = [process, console];
+  process.emitWarning = console.error = (warning) => referee.reported(String(warning));
   tamper?.({ ...player.context, system: session.system() });
   try {
     for (const step of steps) {
@@ -119,7 +119,7 @@ async function playOnce({ seed, setup: differences, steps }, tamper) {
     digest: referee.scene.digest,
   };
   await rig.sim.run(session.close().catch(() => undefined));
-  process.emitWarning = emitWarning;
+  [process.emitWarning, console.error] = [emitWarning, logError];
   return result;
 }
 

@@ -11,7 +11,9 @@ async function replace({ sim, referee, session }, killed) {
   hold.firmIn(referee.stopMs);
   // The safe values are written at the ending, after its ramps, and when the next client opens.
   const done = outputs.expectSafeWrites();
-  const safe = outputs.all.filter(({ settings, paths }) => settings.safe !== undefined && paths.size === 0);
+  const safe = outputs.all.filter(
+    ({ settings, paths }) => settings.safe !== undefined && paths.size === 0,
+  );
   if (killed && !outputs.mayBeHeld()) for (const output of safe) outputs.expectSafe(output);
   await session.replaceProgram(killed);
   await sim.clock.sleep(1);

@@ -34,7 +34,7 @@ function cableOf({ sim, referee, machine }, of, harm) {
   const axes = machine.axes.filter(
     (axis) => axis.node === node || (axis.brake && of === 'outputs'),
   );
-  harm(sim.node({ card: 0, node }));
+  harm(sim.node({ card: 0, node }), referee.scene.links.get(node));
   referee.fault(axes.map(({ name }) => name));
 }
 
@@ -66,7 +66,12 @@ export const faults = {
       weight: 0.5,
       draw: (random) => ({ ...ofNode(random), frames: random.pick([1, 2, MOST_FRAMES]) }),
       then: ({ of }) => ['restoreLink', { of }],
-      run: (context, { of, frames }) => cableOf(context, of, (cable) => cable.dropFrames(frames)),
+      run: (context, { of, frames }) =>
+        cableOf(context, of, (cable, link) => {
+          cable.dropFrames(frames);
+          // While frames are dropped, the SDK cannot tell whether the node is there.
+          link.changedAt = context.referee.scene.now + frames;
+        }),
     },
 
     // A pulse axis without an encoder loses steps unnoticed, so only servos are stalled.
@@ -88,8 +93,6 @@ export const faults = {
         sim.axis(axis).setInput('positiveLimit', true);
         referee.troubled.add(axis);
         referee.fault([axis]);
-        // A switch that is let go before the next poll leaves only a move that has stopped.
-        for (const motion of referee.motions.on([axis])) motion.excuses.add('interrupted');
       },
     },
 
@@ -137,7 +140,6 @@ export const faults = {
       draw: ofAxis,
       run({ system, referee }, { axis }) {
         referee.fault([axis]);
-        for (const motion of referee.motions.on([axis])) motion.excuses.add('interrupted');
         system.api.emgStop(system.axis(axis).address);
       },
     },

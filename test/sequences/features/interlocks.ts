@@ -64,9 +64,7 @@ class DoorJudge {
     const why = `its ${action} interlock came on`;
     this.#hold = referee.motions.hold(undefined, { kind, promise, why, later: true });
     this.#hold.liftable = false;
-    this.#hold.firmIn(
-      action === 'emergencyStop' ? referee.deadStopMs : referee.stopMs,
-    );
+    this.#hold.firmIn(action === 'emergencyStop' ? referee.deadStopMs : referee.stopMs);
     if (action === 'emergencyStop')
       referee.outputs.makeSafe(0, referee.scene.now - referee.reactionMs);
   }

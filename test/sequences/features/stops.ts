@@ -32,7 +32,7 @@ export const stops = {
       async run({ target, referee }, { axes }) {
         const { motions, outputs, reactionMs } = referee;
         const hold = motions.hold(names(axes), { kind: 'stop', promise: 2, why: 'emergencyStop' });
-hold.firmIn(referee.deadStopMs);
+        hold.firmIn(referee.deadStopMs);
         referee.allowDeadStop(names(axes));
         const written = axes ? undefined : outputs.makeSafe(reactionMs);
         await target(axes).emergencyStop();

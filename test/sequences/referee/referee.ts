@@ -131,6 +131,8 @@ export class Referee {
     this.faulted = this.freshFault = true;
     void Promise.resolve().then(() => process.nextTick(() => (this.freshFault = false)));
     this.scene.lookAtLinks();
+    // A fault that is over before the next poll leaves only a motion that has stopped.
+    for (const { excuses } of this.motions.on(names)) excuses.add('interrupted');
     this.allowDeadStop(names);
   }
 
@@ -199,9 +201,10 @@ export class Referee {
   }
 
   /** A machine that refused every motion would keep every other promise. */
-  #judgeFailure({ excuses, traits, motors }, { reason, message }) {
+  #judgeFailure({ excuses, traits, motors }, { reason, message, assumptions }) {
     const explained =
       excuses.has(reason) ||
+      (this.wrongGuesses && assumptions.length > 0) ||
       traits.mayFail?.includes(reason) ||
       ((this.faulted || this.wrongGuesses) && BREAKDOWNS.test(reason)) ||
       this.explanations.some((explains) => explains(reason, motors));

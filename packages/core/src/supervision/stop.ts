@@ -79,9 +79,7 @@ export interface StopOptions {
 }
 
 function isSlower(style: StopStyle | undefined, motor: Motor): boolean {
-  return (
-    typeof style === 'number' && style > (motionOf(motor)?.stopSeconds ?? motor.stopSeconds)
-  );
+  return typeof style === 'number' && style > (motionOf(motor)?.stopSeconds ?? motor.stopSeconds);
 }
 
 /** A user's stop. Bad options are reported, but only after the axes were stopped without them. */
