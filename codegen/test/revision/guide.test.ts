@@ -9,20 +9,19 @@ const repository = scratchRepository();
 afterAll(() => repository.remove());
 const read = (path) => readFileSync(join(repository.root, path), 'utf8');
 
-/**
- * What runs in place of the scripts that take minutes. `REVISION_CHECKS=1` runs them as they are,
- * but for this file.
- */
-const STAND_INS = process.env.REVISION_CHECKS
-  ? { test: 'tsx scripts/build.ts && vitest run --exclude "**/revision/guide.test.ts"' }
-  : { typecheck: 'true', test: 'true' };
+/** These take a minute or more, and run only if `REVISION_RUNS` lists them, as `.ci/run` does. */
+const SLOW_SCRIPTS = ['generate', 'api', 'typecheck', 'test'];
+const runs = (script: string): boolean =>
+  !SLOW_SCRIPTS.includes(script) || (process.env.REVISION_RUNS ?? '').split(',').includes(script);
 
 function pnpm(line: string): string {
   const [, script, args] = /^pnpm (\S+)([^#]*)/.exec(line)!;
-  const command = STAND_INS[script] ?? JSON.parse(read('package.json')).scripts[script];
+  const command = JSON.parse(read('package.json')).scripts[script];
+  expect(command, line).toBeDefined();
+  if (!runs(script)) return '';
   const PATH = join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH;
   const { status, stdout, stderr } = repository.run('sh', ['-c', command + args], {
-    env: { PATH },
+    env: { PATH, IN_REVISED_COPY: '1' },
   });
   expect(status, `${line}\n${stdout}${stderr}`).toBe(script === 'spec:import' ? 1 : 0);
   return stdout;
@@ -42,7 +41,7 @@ function edit(place: string, text: string): void {
   repository.write({ [path]: read(path).replace(draft, indented(text)) });
 }
 
-it.skipIf(process.platform === 'win32')(
+it.skipIf(process.platform === 'win32' || process.env.IN_REVISED_COPY)(
   'the guide takes an invented revision to its release',
   () => {
     repository.copyProject();
@@ -65,10 +64,12 @@ it.skipIf(process.platform === 'win32')(
     expect(
       repository.run('git', ['grep', '--untracked', '-l', 'Not described yet', 'spec']).stdout,
     ).toBe('');
-    expect(read('docs/api/core.txt')).toContain('getWear(');
-    expect(read('docs/api/python.txt')).toContain('get_wear(');
+    if (runs('api')) {
+    expect(read('docs/api/core.txt')).toContain('getVibration(');
+    expect(read('docs/api/python.txt')).toContain('get_vibration(');
+    }
     for (const name of ['ffi', 'core', 'rx', 'host', 'py-stub-docs'])
-      expect(read(`packages/${name}/CHANGELOG.md`)).toContain('_DMC_01_get_wear');
+      expect(read(`packages/${name}/CHANGELOG.md`)).toContain('_DMC_01_get_vibration');
     expect(JSON.parse(read('packages/core/package.json')).version).toBe(
       major === '0' ? `0.${minor}.${Number(patch) + 1}` : `${major}.${Number(minor) + 1}.0`,
     );
