@@ -65,8 +65,8 @@ it.skipIf(process.platform === 'win32' || process.env.IN_REVISED_COPY)(
       repository.run('git', ['grep', '--untracked', '-l', 'Not described yet', 'spec']).stdout,
     ).toBe('');
     if (runs('api')) {
-    expect(read('docs/api/core.txt')).toContain('getVibration(');
-    expect(read('docs/api/python.txt')).toContain('get_vibration(');
+      expect(read('docs/api/core.txt')).toContain('getVibration(');
+      expect(read('docs/api/python.txt')).toContain('get_vibration(');
     }
     for (const name of ['ffi', 'core', 'rx', 'host', 'py-stub-docs'])
       expect(read(`packages/${name}/CHANGELOG.md`)).toContain('_DMC_01_get_vibration');

@@ -83,6 +83,7 @@ const EXPECTED = [
   ...inEach(C_FILES, /homing_ratio\(.*uint32_t ratio/),
   ['packages/host/drop-in/generated/protocol.h', '#define'],
   ['docs/protocol/generated/codes.md', NEW],
+  ['docs/protocol/objects/generated/objects.md', 'ServoZ9'],
   ...inEach([...VALUE_FILES, `${PYTHON_CODE}/tables.py`, `${REFERENCE}/errors.md`], /Worn_?Out/i),
   ...inEach([...VALUE_FILES, `${REFERENCE}/devices.md`], /Servo_?Z9/i),
   ...inEach([...VALUE_FILES, `${REFERENCE}/monitors.md`], /Bearing_?Heat/i),
