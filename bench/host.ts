@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openSystem, type System } from '@pci-dmc/core';
-import { MotionStage, type Driver } from '@pci-dmc/ffi';
+import { MotionStage } from '@pci-dmc/ffi';
 import { connect } from '@pci-dmc/host';
 import { sample } from '@pci-dmc/rx';
 import { lastValueFrom } from 'rxjs';
@@ -48,7 +48,7 @@ async function startPart(part: string, ...args: string[]) {
   return child;
 }
 
-async function compareCalls(client: string, time: Timer): Promise<void> {
+async function compareCalls(name: string, time: Timer, most = 1.5): Promise<void> {
   const ways = (count: number) => ({
     echo: () => time('echo', count),
     host: () => time('host', count),
@@ -59,31 +59,31 @@ async function compareCalls(client: string, time: Timer): Promise<void> {
   const ratio = medianRatio(host, echo);
   const micro = (times: number[]): string => `${(median(times) / 1000).toFixed(1)} µs`;
   report({
-    name: `A call from ${client}`,
+    name,
     figure: `${micro(host)}, ${ratio.toFixed(2)} times an echo and ${medianRatio(host, inProcess).toFixed(0)} times a call in-process`,
     baseline: `bare echo ${micro(echo)}, in-process ${median(inProcess).toFixed(0)} ns`,
-    target: ['at most 1.5 times an echo', ratio <= 1.5],
+    target: [`at most ${most} times an echo`, ratio <= most],
   });
 }
 
 async function compareCallsOf(client: string, command: string, args: string[]): Promise<void> {
   const { child, line } = start(command, [...args, cardFor(client), echoAddress]);
-  await compareCalls(client, async (way, count) => {
+  await compareCalls(`A call from ${client}`, async (way, count) => {
     child.stdin.write(`${way} ${count}\n`);
     return Number(await line());
   });
   await once(child.stdin.end(), 'close');
 }
 
-function timerOf(drivers: Record<'host' | 'inProcess', Driver>): Timer {
+function timerOf(systems: Record<'host' | 'inProcess', System>, read: (system: System) => unknown): Timer {
   const echo = openUnixPipe(echoAddress, 10_000)!;
-  const [message, position] = [Buffer.allocUnsafeSlow(26), new Int32Array(1)];
+  const message = Buffer.allocUnsafeSlow(26);
   return (way, count) => {
     const started = performance.now();
     if (way === 'echo')
       for (let i = 0; i < count; i++)
         void [echo.write(message, message.length), echo.read(message)];
-    else for (let i = 0; i < count; i++) drivers[way]._DMC_01_get_position(0, 1, 0, position);
+    else for (let i = 0; i < count; i++) read(systems[way]);
     return ((performance.now() - started) * 1e6) / count;
   };
 }
@@ -121,7 +121,12 @@ await startPart('host', cardFor('host'), echoAddress);
 const local = await openSystem({ library: cardFor('local') });
 const remote = await openSystem(await connect());
 
-await compareCalls('TypeScript', timerOf({ host: remote.driver, inProcess: local.driver }));
+const [systems, position] = [{ host: remote, inProcess: local }, new Int32Array(1)];
+await compareCalls(
+  'A call from TypeScript',
+  timerOf(systems, ({ driver }) => driver._DMC_01_get_position(0, 1, 0, position)),
+);
+await compareCalls("An axis's position from TypeScript", timerOf(systems, ({ axes }) => axes[0]!.position), 2);
 await compareCallsOf('Python', PYTHON, [contender('host_calls.py'), name]);
 const builder = contender('../../packages/host/dist/build-drop-in.js');
 const dropIn = execFileSync(process.execPath, [builder, 'linux', '--out', folder])

@@ -1,6 +1,7 @@
 /** Builds one site from the packages, the reference and the guides. */
 import { join } from 'node:path';
-import { Application, Converter, ReflectionKind, TSConfigReader, TypeDocReader } from 'typedoc';
+import { Application, Converter,
+  OptionDefaults, ReflectionKind, TSConfigReader, TypeDocReader } from 'typedoc';
 import { publicEntries } from './entries.js';
 import { groupGeneratedNames } from './grouping.js';
 import { brokenLinks } from './links.js';
@@ -26,6 +27,9 @@ function keepCodeInHeadings(parser: MarkdownParser): void {
   });
 }
 
+/** They tell `generate` how a host serves a member, and the page of its objects shows the result. */
+const HOST_TAGS = ['@watcher', '@control', '@local', '@served'] as const;
+
 /** Gives what is wrong with the site. typedoc prints the details of its own complaints. */
 export async function buildSite(root: string, out: string): Promise<string[]> {
   const entries = publicEntries(root);
@@ -33,6 +37,8 @@ export async function buildSite(root: string, out: string): Promise<string[]> {
     {
       options: join(root, 'typedoc.json'),
       entryPoints: [...entries.keys()],
+      modifierTags: [...OptionDefaults.modifierTags, ...HOST_TAGS],
+      excludeTags: [...OptionDefaults.excludeTags, ...HOST_TAGS],
       markdownItLoader: keepCodeInHeadings,
     },
     [new TypeDocReader(), new TSConfigReader()],

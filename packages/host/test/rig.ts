@@ -7,8 +7,9 @@ import { fileURLToPath } from 'node:url';
 import { openSystem } from '@pci-dmc/core';
 import { HomeMethod } from '@pci-dmc/ffi';
 import { connect, serve } from '@pci-dmc/host';
-import { createSimulator } from '@pci-dmc/sim';
-import { expect, onTestFinished } from 'vitest';
+import { createSimulator, DEFAULT_RIG } from '@pci-dmc/sim';
+import { expect, onTestFinished, vi } from 'vitest';
+import { Line } from '../src/client/line.js';
 import { CALLS, Failure, HEADER_BYTES, Message, VERSION } from '../src/generated/protocol.js';
 import { frameOf, FrameReader } from '../src/protocol/frames.js';
 
@@ -31,6 +32,17 @@ export const MACHINE = {
       brake: { output: 'brake', releaseMs: 5, engageMs: 5 },
       homing: { method: HomeMethod.CurrentPosition },
     },
+  ],
+};
+
+const MILLIMETRES = { unit: 'mm', pulsesPerUnit: 1000, velocity: 10, maxAcceleration: 1000 };
+export const CELL = {
+  cards: [],
+  inputs: [{ name: 'door', card: 0, node: 5, bit: 0 }],
+  outputs: [MACHINE.outputs[0]],
+  axes: [
+    { name: 'x', ...X, ...MILLIMETRES, homing: { method: HomeMethod.CurrentPosition } },
+    { name: 'y', ...Y, ...MILLIMETRES },
   ],
 };
 
@@ -71,6 +83,25 @@ export function warningsOf(system): string[] {
   const warnings: string[] = [];
   system.onEvent(({ kind, message }) => kind === 'warning' && warnings.push(message));
   return warnings;
+}
+
+/** A controlling client with two enabled axes, on manual time. `machine` is the host's own. */
+export async function openCell(machine = undefined) {
+  const cards = DEFAULT_RIG.map((card) => ({
+    ...card,
+    nodes: card.nodes.map((node) => (node.id === X.node ? { ...node, limits: false } : node)),
+  }));
+  const rig = await startHost({ time: 'manual', cards, machine });
+  const opened = vi.spyOn(Line, 'open');
+  const mine = await rig.open({ label: 'cell' }, { machine: CELL });
+  const [{ value: line }] = opened.mock.results;
+  opened.mockRestore();
+  const run = (promise, limitMs = 20_000) => rig.sim.run(promise, { limitMs });
+  const xy = mine.group(['x', 'y']);
+  await run(xy.enable());
+  const [x, y] = xy.axes;
+  const failure = (promise) => run(promise.then(() => 'it resolved', (error) => error));
+  return { ...rig, mine, x, y, xy, run, failure, die: () => line.close() };
 }
 
 /** Starts a process that ends with the test. `line` gives the next one that it prints. */

@@ -39,9 +39,11 @@ function handedShapeOf(model: ObjectModel, type: Type): Shape | undefined {
 }
 
 function entryOf(model: ObjectModel, { name, kind, watcher, params, result }: Member): string {
+  const at = params.findIndex(({ type }) => type.kind === 'function');
+  const listenerAt = kind === 'listener' ? at : undefined;
   const gives = shapeOf(model, result);
   const hands = merged(params.map(({ type }) => handedShapeOf(model, type)));
-  return `${name}: ${JSON.stringify({ kind, watcher: watcher || undefined, gives, hands })}`;
+  return `${name}: ${JSON.stringify({ kind, watcher: watcher || undefined, listenerAt, gives, hands })}`;
 }
 
 export async function emit(model: ObjectModel): Promise<OutputFile[]> {

@@ -3,7 +3,6 @@ import { checkFlag, type Caller } from '../calls/checks.js';
 import { checkWait, type WaitOptions } from '../calls/options.js';
 import type { OutputBit } from '../io/output-bit.js';
 import type { PathOutput, Terminal } from '../moves/segments.js';
-import { closedError } from '../connection/errors.js';
 import type { DigitalModule } from './digital.js';
 
 /** Where an input is wired. */
@@ -77,7 +76,7 @@ export class NamedInput extends NamedPoint {
     signal?.throwIfAborted();
     const { connection, system } = this.module.card;
     const reached = (): boolean => {
-      if (system.view.ended) throw closedError();
+      system.view.closingSignal.throwIfAborted();
       return this.value === value;
     };
     if (await connection.until(reached, timeoutMs, signal)) return;

@@ -44,7 +44,6 @@ export async function releaseLibrary(
 
 /** Ends a system, on the event loop or without it. */
 export class Shutdown {
-  begun = false;
   readonly errors: unknown[] = [];
   private readonly connection: Connection;
 
@@ -74,8 +73,7 @@ export class Shutdown {
   ): Promise<void> {
     const { connection, errors, view } = this;
     const isOwner = view.role === 'owner';
-    this.begun = true;
-    if (isOwner) connection.beginClosing();
+    view.beginClosing();
     const halts = this.stop(why, makeSafe);
     for (const fault of await new Promise<Fault[]>((resolve) => afterHalts(halts, resolve))) {
       if (fault.reason === 'failed') errors.push(fault.toError('close', [fault.details.motor!]));

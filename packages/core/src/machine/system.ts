@@ -78,7 +78,7 @@ export class System implements AsyncDisposable {
 
   /** True from the moment that `close` is called. */
   get closed(): boolean {
-    return this.#connection.closing || this.#shutdown.begun;
+    return this.#connection.closing || this.view.closingSignal.aborted;
   }
 
   /** True from `pause`, or an interlock that pauses, until `resume`. */

@@ -22,6 +22,8 @@ export class Drive {
   readonly settings = new Map<object, AxisSettings>();
   /** 1 is the programmed speed. */
   feedOverride = 1;
+  /** The last that the owner set, which comes back when a client that set another ends. */
+  ownersOverride = 1;
   /** The override that the card has. */
   sentOverride = 1;
   /** The mode in which the drive has led the axis since the card last did. */

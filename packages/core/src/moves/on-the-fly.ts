@@ -64,6 +64,26 @@ export function setFeedOverride(
   integer(call, 'percent', percent, 1, connection.assumptions.maxOverridePercent);
   const changeTime = changeTimeOf(call, motors, options);
   connection.assertOpen();
+  applyOverride(call, motors, percent, changeTime);
+  for (const motor of motors) {
+    if (motor.view.role === 'owner') motor.drive.ownersOverride = percent / 100;
+    else undoWithView(motor);
+  }
+}
+
+const overriddenByClient = new WeakSet<Motor>();
+
+function undoWithView(motor: Motor): void {
+  if (overriddenByClient.has(motor)) return;
+  overriddenByClient.add(motor);
+  const { connection, drive, view } = motor;
+  const call = motor.caller('setFeedOverride');
+  const undo = (): void =>
+    applyOverride(call, [motor], Math.round(100 * drive.ownersOverride), changeTimeOf(call, [motor], {}));
+  view.atEnd(() => connection.closing || connection.events.guard(`Undoing a client's ${call.name}`, undo));
+}
+
+function applyOverride(call: Caller, motors: readonly Motor[], percent: number, changeTime: number): void {
   const motions = motionsOf(motors);
   const before = motors.map(({ feedOverride }) => feedOverride);
   if (before.every((factor) => factor === percent / 100)) return;

@@ -10,6 +10,8 @@ export interface MemberEntry {
   readonly kind: 'constant' | 'property' | 'method' | 'async' | 'listener';
   /** A client without control may use it. */
   readonly watcher?: boolean;
+  /** The place of a listener among its arguments. */
+  readonly listenerAt?: number;
   /** The shape of its result. */
   readonly gives?: Shape;
   /** The shape of what it calls a client's functions with. */

@@ -1,5 +1,5 @@
 /** Answers one client's requests to the served objects. Nothing that a request says is trusted. */
-import { attempt } from '@pci-dmc/core/internal';
+import { attempt, refuse } from '@pci-dmc/core/internal';
 import { CLASSES } from '../../objects/generated/classes.js';
 import type { MemberEntry } from '../../objects/table.js';
 import { decode, ValueError, type Outcome, type Tagged } from '../../objects/values.js';
@@ -13,6 +13,8 @@ type Method = (...args: unknown[]) => unknown;
 
 /** What a client may push before it is used. */
 const MAX_HELD_BYTES = { control: 256 * 2 ** 20, watch: 16 * 2 ** 20 };
+/** Releasing the function that removes a listener leaves the listener in place. */
+const MAX_LISTENERS = 100_000;
 const MAX_ARGUMENTS = 16;
 
 /** The client on whose behalf the objects are used. */
@@ -67,9 +69,11 @@ export class Dispatch {
       return { value: Object.fromEntries(encoded) };
     }
     const member = this.#allowed(memberOf(handle, name, false), name as string);
-    // A property may give a promise, whatever its shape.
-    this.#handles.assertRoom();
-    return this.#handles.outcomeOf(() => read(name as string), member.gives);
+    return this.#handles.outcomeOf(() => {
+      const value = read(name as string);
+      if (member.gives || value instanceof Promise) this.#handles.assertRoom();
+      return value;
+    }, member.gives);
   }
 
   call({ id, name, args = [] }: Body): Outcome {
@@ -82,9 +86,15 @@ export class Dispatch {
     }
     const member = this.#allowed(memberOf(handle, name, true), name as string);
     this.#handles.assertRoom();
+    if (member.kind === 'listener' && this.#removers.size >= MAX_LISTENERS)
+      badRequest(`a client has at most ${MAX_LISTENERS} listeners`);
     const values = this.#decode(listOf(args, 'args', MAX_ARGUMENTS), member) as unknown[];
     const key = name === 'dispose' || name === 'asyncDispose' ? Symbol[name] : (name as string);
     return this.#handles.outcomeOf(() => {
+      const listener = values[member.listenerAt!];
+      // The host would call it later, where nobody could be told of the failure.
+      if (member.kind === 'listener' && typeof listener !== 'function')
+        refuse({ name: name as string }, 'listener', listener, 'a function');
       const result = this.caller.invoke(target, key, values, member);
       if (member.kind === 'listener') this.#removers.add(result);
       return result;
