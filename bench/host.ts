@@ -75,7 +75,10 @@ async function compareCallsOf(client: string, command: string, args: string[]): 
   await once(child.stdin.end(), 'close');
 }
 
-function timerOf(systems: Record<'host' | 'inProcess', System>, read: (system: System) => unknown): Timer {
+function timerOf(
+  systems: Record<'host' | 'inProcess', System>,
+  read: (system: System) => unknown,
+): Timer {
   const echo = openUnixPipe(echoAddress, 10_000)!;
   const message = Buffer.allocUnsafeSlow(26);
   return (way, count) => {
@@ -126,7 +129,11 @@ await compareCalls(
   'A call from TypeScript',
   timerOf(systems, ({ driver }) => driver._DMC_01_get_position(0, 1, 0, position)),
 );
-await compareCalls("An axis's position from TypeScript", timerOf(systems, ({ axes }) => axes[0]!.position), 2);
+await compareCalls(
+  "An axis's position from TypeScript",
+  timerOf(systems, ({ axes }) => axes[0]!.position),
+  2,
+);
 await compareCallsOf('Python', PYTHON, [contender('host_calls.py'), name]);
 const builder = contender('../../packages/host/dist/build-drop-in.js');
 const dropIn = execFileSync(process.execPath, [builder, 'linux', '--out', folder])

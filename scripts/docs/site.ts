@@ -1,7 +1,13 @@
 /** Builds one site from the packages, the reference and the guides. */
 import { join } from 'node:path';
-import { Application, Converter,
-  OptionDefaults, ReflectionKind, TSConfigReader, TypeDocReader } from 'typedoc';
+import {
+  Application,
+  Converter,
+  OptionDefaults,
+  ReflectionKind,
+  TSConfigReader,
+  TypeDocReader,
+} from 'typedoc';
 import { publicEntries } from './entries.js';
 import { groupGeneratedNames } from './grouping.js';
 import { brokenLinks } from './links.js';
@@ -28,7 +34,7 @@ function keepCodeInHeadings(parser: MarkdownParser): void {
 }
 
 /** They tell `generate` how a host serves a member, and the page of its objects shows the result. */
-const HOST_TAGS = ['@watcher', '@control', '@local', '@served'] as const;
+const HOST_TAGS = ['@watcher', '@control', '@local', '@served', '@everyCall'] as const;
 
 /** Gives what is wrong with the site. typedoc prints the details of its own complaints. */
 export async function buildSite(root: string, out: string): Promise<string[]> {

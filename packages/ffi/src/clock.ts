@@ -32,6 +32,7 @@ export function sleepOn(
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
+    if (Number.isNaN(Number(delayMs))) throw new RangeError('A sleep needs a time in ms, not NaN.');
     const abort = (): void => {
       cancel();
       reject(signal?.reason);

@@ -15,7 +15,15 @@ async function join(role: string, rig = undefined) {
   const ask = (name: string, body: unknown) => line.ask(Message[name], body);
   const call = ({ id }, name: string, ...args: unknown[]) => ask('call', { id, name, args }).value;
   const view = call({ id: 0 }, 'openSystem', { machine: CELL });
-  return { ...started, line, ask, call, view, x: call(view, 'axis', 'x'), xy: call(view, 'group', ['x', 'y']) };
+  return {
+    ...started,
+    line,
+    ask,
+    call,
+    view,
+    x: call(view, 'axis', 'x'),
+    xy: call(view, 'group', ['x', 'y']),
+  };
 }
 
 const refusal = (text: string) => hostError('bad-request', text);
@@ -29,6 +37,14 @@ describe('a request', () => {
       expect(() => ask('call', { id: view.id, name })).toThrow(refusal('has no method'));
     expect(() => ask('call', { id: 0, name: 'invoke' })).toThrow(refusal('has no method'));
     expect(ask('get', { id: 0, name: 'simulator' }).error.fields.reason).toBe('unsupported');
+  });
+
+  it('cannot stop simulated time with a sleep that has no length', async () => {
+    const { sim, ask, call, view } = await join('watch');
+    call(ask('get', { id: view.id, name: 'clock' }).value, 'sleep');
+    await Promise.resolve();
+    expect(ask('take', {}).news).toMatchObject([{ error: { class: 'RangeError' } }]);
+    sim.advance(1);
   });
 
   it("cannot use another client's objects, or released ones", async () => {
@@ -45,7 +61,9 @@ describe('a request', () => {
     const deep = JSON.parse(`${'['.repeat(40)}${']'.repeat(40)}`);
     expect(() => call(x, 'configure', deep)).toThrow(refusal('nested'));
     call(x, 'configure', { $: 'stream', id: 1 });
-    expect(() => ask('push', { id: 1, items: [1] })).toThrow(refusal('only the items that it asked for'));
+    expect(() => ask('push', { id: 1, items: [1] })).toThrow(
+      refusal('only the items that it asked for'),
+    );
     const fill = () => {
       for (;;) ask('push', { id: 2, list: true, items: ['x'.repeat(60_000)] });
     };
@@ -64,7 +82,10 @@ describe('a request', () => {
       for (let i = 0; i <= 100_000; i++) last = call(view, 'onMotionEnd', listen);
     };
     expect(hoard).toThrow(refusal('at most 100000'));
-    expect([ask('get', { id: x.id, name: 'position' }), ask('stop', {})]).toEqual([{ value: 0 }, {}]);
+    expect([ask('get', { id: x.id, name: 'position' }), ask('stop', {})]).toEqual([
+      { value: 0 },
+      {},
+    ]);
     ask('call', { id: last.id });
     expect(call(view, 'axis', 'x')).toEqual(x);
   });
@@ -90,15 +111,47 @@ describe.each(['watch', 'control'])('random requests with the role %s', (role) =
     await sim.run(Promise.all(system.axes.map((axis) => axis.enable())));
     const { pick } = seededRandom(role);
     const known = [{ id: 0, class: 'Session' }, view, x];
-    const TAGS = ['undefined', 'number', 'record', 'object', 'callback', 'signal', 'stream', 'list', 'thrown', 'action', 'promise', 7];
-    const KEYS = ['velocity', 'signal', 'onProgress', 'kind', 'to', 'name', 'node', 'bit', 'decelTime', 'machine', '__proto__', 'length'];
+    const TAGS = [
+      'undefined',
+      'number',
+      'record',
+      'object',
+      'callback',
+      'signal',
+      'stream',
+      'list',
+      'thrown',
+      'action',
+      'promise',
+      7,
+    ];
+    const KEYS = [
+      'velocity',
+      'signal',
+      'onProgress',
+      'kind',
+      'to',
+      'name',
+      'node',
+      'bit',
+      'decelTime',
+      'machine',
+      '__proto__',
+      'length',
+    ];
     const id = () => pick([1, 2, 3, 4, 5, -1, 0.5, null, 'a', {}]);
     const some = (depth) => Array.from({ length: pick([0, 1, 1, 2, 3]) }, () => value(depth + 1));
     const value = (depth = 0) =>
       pick([
         () => pick([0, 1, 2, 6, -1, 0.5, 1e308, 2 ** 31, true, null, '', 'x', 'valve', 'line']),
         () => pick([0, 1, 2, 5, 6, 7]),
-        () => ({ $: pick(TAGS), id: id(), value: pick(['NaN', 'Infinity', 1]), message: 'm', entries: pick([[], [['$', 1]], [1]]) }),
+        () => ({
+          $: pick(TAGS),
+          id: id(),
+          value: pick(['NaN', 'Infinity', 1]),
+          message: 'm',
+          entries: pick([[], [['$', 1]], [1]]),
+        }),
         () => ({ $: 'object', id: pick(known).id }),
         () => (depth < 3 ? some(depth) : 1),
         () => (depth < 3 ? Object.fromEntries(some(depth).map((it) => [pick(KEYS), it])) : 1),
@@ -106,7 +159,9 @@ describe.each(['watch', 'control'])('random requests with the role %s', (role) =
     function request() {
       const target = pick(known);
       // These end the view or every wait, after which little else would be tried.
-      const names = Object.keys(CLASSES[target.class].members).filter((it) => !/close|dispose/i.test(it));
+      const names = Object.keys(CLASSES[target.class].members).filter(
+        (it) => !/close|dispose/i.test(it),
+      );
       const call = ['call', { id: target.id, name: pick(names), args: some(0) }];
       return pick([
         ...Array(6).fill(call),
@@ -129,7 +184,9 @@ describe.each(['watch', 'control'])('random requests with the role %s', (role) =
         for (const it of [reply.value].flat())
           if (it?.$ === 'object' && !known.some(({ id }) => id === it.id)) known.push(it);
       } catch (error) {
-        expect(error.reason, `${name} ${JSON.stringify(body)}: ${error.message}`).toMatch(/^(bad-request|watch-only)$/);
+        expect(error.reason, `${name} ${JSON.stringify(body)}: ${error.message}`).toMatch(
+          /^(bad-request|watch-only)$/,
+        );
         outcomes.refused++;
       }
       if (run % 20 === 0) await sim.advanceAsync(1);
@@ -137,7 +194,11 @@ describe.each(['watch', 'control'])('random requests with the role %s', (role) =
     for (const count of Object.values(outcomes)) expect(count).toBeGreaterThan(RUNS / 20);
     expect(Object.keys(Object.prototype)).toEqual([]);
     if (role === 'watch')
-      expect([sim.axis(X).position, sim.axis(X).servoOn, sim.digital(OUTPUTS).outputs(0)]).toEqual([0, true, 0]);
+      expect([sim.axis(X).position, sim.axis(X).servoOn, sim.digital(OUTPUTS).outputs(0)]).toEqual([
+        0,
+        true,
+        0,
+      ]);
     line.close();
     await sim.advanceAsync(500);
     expect(system.axes.some(({ moving }) => moving)).toBe(false);

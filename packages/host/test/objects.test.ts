@@ -2,7 +2,17 @@
 import { getEventListeners } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { ArgumentError, Axis, DmcError, ErrorCode, Group, MotionError, openSystem, StateError, System } from '@pci-dmc/core';
+import {
+  ArgumentError,
+  Axis,
+  DmcError,
+  ErrorCode,
+  Group,
+  MotionError,
+  openSystem,
+  StateError,
+  System,
+} from '@pci-dmc/core';
 import { sample } from '@pci-dmc/rx';
 import { describe, expect, it, vi } from 'vitest';
 import { Message } from '../src/generated/protocol.js';
@@ -14,7 +24,11 @@ const lineTo = (x: number) => ({ kind: 'line', to: [x, 0] });
 describe("a client's objects", () => {
   it('are instances of the classes of core, and each is the same object every time', async () => {
     const { mine, x, xy } = await openCell();
-    expect([mine instanceof System, x instanceof Axis, xy instanceof Group]).toEqual([true, true, true]);
+    expect([mine instanceof System, x instanceof Axis, xy instanceof Group]).toEqual([
+      true,
+      true,
+      true,
+    ]);
     expect(xy.axes[0]).toBe(x);
     expect(mine.card(0).axis(1).card.system).toBe(mine);
     expect(x.configure({ velocity: 5 })).toBe(x);
@@ -24,7 +38,11 @@ describe("a client's objects", () => {
     const { run, system, x } = await openCell();
     x.setWorkOffset(2);
     await run(x.moveTo(3));
-    expect([x.command, system.axes[0].command, system.axes[0].settings.name]).toEqual([3, 5000, undefined]);
+    expect([x.command, system.axes[0].command, system.axes[0].settings.name]).toEqual([
+      3,
+      5000,
+      undefined,
+    ]);
   });
 
   it('have a stop in the card before the call returns', async () => {
@@ -38,13 +56,25 @@ describe("a client's objects", () => {
   it('throw errors with their classes, fields and causes', async () => {
     const { sim, failure, mine, x } = await openCell();
     expect(() => x.setPosition(NaN)).toThrow(ArgumentError);
-    expect(() => x.setPosition(-Infinity)).toThrow(expect.objectContaining({ parameter: 'position', message: expect.stringContaining('-Infinity') }));
+    expect(() => x.setPosition(-Infinity)).toThrow(
+      expect.objectContaining({
+        parameter: 'position',
+        message: expect.stringContaining('-Infinity'),
+      }),
+    );
     expect(() => x.configure({ $: 'undefined' })).toThrow('$');
-    expect(await failure(mine.input('door').waitFor(true, { timeoutMs: 5 }))).toMatchObject({ name: 'TimeoutError' });
+    expect(await failure(mine.input('door').waitFor(true, { timeoutMs: 5 }))).toMatchObject({
+      name: 'TimeoutError',
+    });
     sim.failCall('_DMC_01_start_ta_move', ErrorCode.Mailbox);
     const error = await failure(x.moveTo(1));
     expect([error instanceof MotionError, error.cause instanceof DmcError]).toEqual([true, true]);
-    expect(error).toMatchObject({ reason: 'failed', address: X, positions: [0], cause: { code: ErrorCode.Mailbox } });
+    expect(error).toMatchObject({
+      reason: 'failed',
+      address: X,
+      positions: [0],
+      cause: { code: ErrorCode.Mailbox },
+    });
   });
 
   it('refuse what cannot be sent, before anything moves', async () => {
@@ -84,7 +114,8 @@ describe("a client's objects", () => {
     const { mine, x } = await openCell();
     const ask = vi.spyOn(Line.prototype, 'ask');
     for (let i = 0; i < 100; i++) mine.group(['x', 'y']);
-    const released = () => ask.mock.calls.flatMap(([code, body]) => (code === Message.release && body.objects) || []);
+    const released = () =>
+      ask.mock.calls.flatMap(([code, body]) => (code === Message.release && body.objects) || []);
     await until(() => (collect(), released().length >= 100));
     ask.mockRestore();
     expect([x.position, mine.axis('y').position]).toEqual([0, 0]);
@@ -130,37 +161,47 @@ describe("a client's path", () => {
     expect(x.command).toBe(0);
   });
 
-  it.each([{}, { deviation: 0.01 }])('is read a bounded way ahead if it is endless, with %j', async (options) => {
-    const { sim, run, xy } = await openCell();
-    let [made, completed, finished] = [0, 0, false];
-    function* endless() {
-      try {
-        for (;;) yield lineTo(++made * 0.5);
-      } finally {
-        finished = true;
+  it.each([{}, { deviation: 0.01 }])(
+    'is read a bounded way ahead if it is endless, with %j',
+    async (options) => {
+      const { sim, run, xy } = await openCell();
+      let [made, completed, finished] = [0, 0, false];
+      function* endless() {
+        try {
+          for (;;) yield lineTo(++made * 0.5);
+        } finally {
+          finished = true;
+        }
       }
-    }
-    const onProgress = (progress) => (completed = progress.completed);
-    const ended = xy.follow(endless(), { ...options, velocity: 100, onProgress }).catch((error) => error);
-    await sim.advanceAsync(1000);
-    expect(completed).toBeGreaterThan(5);
-    expect(made - completed).toBeLessThan(6000);
-    await run(xy.stop());
-    expect([(await ended).reason, finished]).toEqual(['interrupted', true]);
-  });
+      const onProgress = (progress) => (completed = progress.completed);
+      const ended = xy
+        .follow(endless(), { ...options, velocity: 100, onProgress })
+        .catch((error) => error);
+      await sim.advanceAsync(1000);
+      expect(completed).toBeGreaterThan(5);
+      expect(made - completed).toBeLessThan(6000);
+      await run(xy.stop());
+      expect([(await ended).reason, finished]).toEqual(['interrupted', true]);
+    },
+  );
 
-  it.each(['source', 'onProgress'])('fails with the very error that its %s throws', async (thrower) => {
-    const { failure, xy } = await openCell();
-    const error = new Error('mine');
-    const raise = (name) => {
-      if (name === thrower) throw error;
-    };
-    async function* source() {
-      yield* [1, 2, 3].map(lineTo);
-      raise('source');
-    }
-    expect((await failure(xy.follow(source(), { onProgress: () => raise('onProgress') }))).cause).toBe(error);
-  });
+  it.each(['source', 'onProgress'])(
+    'fails with the very error that its %s throws',
+    async (thrower) => {
+      const { failure, xy } = await openCell();
+      const error = new Error('mine');
+      const raise = (name) => {
+        if (name === thrower) throw error;
+      };
+      async function* source() {
+        yield* [1, 2, 3].map(lineTo);
+        raise('source');
+      }
+      expect(
+        (await failure(xy.follow(source(), { onProgress: () => raise('onProgress') }))).cause,
+      ).toBe(error);
+    },
+  );
 
   it('goes on while the client stands still, which then hears only the latest progress', async () => {
     const { sim, run, xy } = await openCell();
@@ -175,7 +216,9 @@ describe("a client's path", () => {
   it('has its safe values written again after the ramp of its table, if the client dies', async () => {
     const { sim, mine, xy, die } = await openCell();
     const open = { kind: 'output', output: mine.output('valve'), value: true };
-    xy.follow([lineTo(10), open, lineTo(100)], { velocity: 100, deviation: 0.01 }).catch(() => undefined);
+    xy.follow([lineTo(10), open, lineTo(100)], { velocity: 100, deviation: 0.01 }).catch(
+      () => undefined,
+    );
     // The rows that open the valve are in the card by now, and are played.
     while (sim.axis(X).position < 8500) await sim.advanceAsync(1);
     die();
@@ -188,7 +231,12 @@ describe("a client's path", () => {
 describe("a client's sampler", () => {
   it('gives the frames of one beside the card, in replies of any length', async () => {
     const { sim, run, system, mine, x } = await openCell();
-    const options = { signals: ['position', 'command', 'velocity', 'status'], durationMs: 4000, batchMs: 4100, bufferMs: 9000 };
+    const options = {
+      signals: ['position', 'command', 'velocity', 'status'],
+      durationMs: 4000,
+      batchMs: 4100,
+      bufferMs: 9000,
+    };
     const [near, far] = [[], []];
     await run(x.jog(1));
     sample(system.axes[0], options).subscribe((batch) => near.push(...batch.axes[0].position));

@@ -36,7 +36,12 @@ describe.each(['the serving program', 'a watcher'])('%s', (who) => {
     await run(other.pause());
     const stood = x.command;
     await sim.advanceAsync(1000);
-    expect([x.command, mine.paused, other.paused, other.axes[0].paused]).toEqual([stood, true, true, true]);
+    expect([x.command, mine.paused, other.paused, other.axes[0].paused]).toEqual([
+      stood,
+      true,
+      true,
+      true,
+    ]);
     expect(stood).toBeLessThan(5);
     await mine.resume();
     await run(move);
@@ -51,7 +56,12 @@ describe('a watcher', () => {
     await sim.advanceAsync(100);
     const refused = hostError('watch-only', 'cell');
     const x = watcher.axis('x');
-    for (const call of [() => watcher.resume(), () => x.resume(), () => x.moveTo(1), () => x.disable()])
+    for (const call of [
+      () => watcher.resume(),
+      () => x.resume(),
+      () => x.moveTo(1),
+      () => x.disable(),
+    ])
       await expect(call()).rejects.toEqual(refused);
     for (const call of [
       () => x.setFeedOverride(10),
@@ -105,12 +115,20 @@ describe('a client', () => {
   it("is held by the host's interlock, and takes its own away when it goes", async () => {
     const inputs = [{ name: 'gate', ...INPUTS, bit: 7 }];
     const interlocks = [{ input: 'gate', action: 'stop' }];
-    const { sim, run, failure, system, mine, x } = await openCell({ cards: [], axes: [], inputs, interlocks });
+    const { sim, run, failure, system, mine, x } = await openCell({
+      cards: [],
+      axes: [],
+      inputs,
+      interlocks,
+    });
     const own = mine.defineInterlock({ input: 'door', action: 'pause' });
     sim.digital(INPUTS).setInput(7, true);
     sim.advance(2);
     expect(await failure(x.moveTo(1))).toMatchObject({ reason: 'interlock' });
-    expect([own.active, mine.interlocks.map(({ active }) => active)]).toEqual([false, [true, false]]);
+    expect([own.active, mine.interlocks.map(({ active }) => active)]).toEqual([
+      false,
+      [true, false],
+    ]);
     await run(mine.close());
     expect(system.interlocks).toMatchObject(interlocks);
   });

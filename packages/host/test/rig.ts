@@ -100,7 +100,13 @@ export async function openCell(machine = undefined) {
   const xy = mine.group(['x', 'y']);
   await run(xy.enable());
   const [x, y] = xy.axes;
-  const failure = (promise) => run(promise.then(() => 'it resolved', (error) => error));
+  const failure = (promise) =>
+    run(
+      promise.then(
+        () => 'it resolved',
+        (error) => error,
+      ),
+    );
   return { ...rig, mine, x, y, xy, run, failure, die: () => line.close() };
 }
 

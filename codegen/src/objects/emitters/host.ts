@@ -38,12 +38,18 @@ function handedShapeOf(model: ObjectModel, type: Type): Shape | undefined {
   return merged(partsOf(model, type).map(([, part]) => handedShapeOf(model, part)));
 }
 
-function entryOf(model: ObjectModel, { name, kind, watcher, params, result }: Member): string {
-  const at = params.findIndex(({ type }) => type.kind === 'function');
-  const listenerAt = kind === 'listener' ? at : undefined;
-  const gives = shapeOf(model, result);
-  const hands = merged(params.map(({ type }) => handedShapeOf(model, type)));
-  return `${name}: ${JSON.stringify({ kind, watcher: watcher || undefined, listenerAt, gives, hands })}`;
+function entryOf(model: ObjectModel, member: Member): string {
+  const { name, kind, params, result } = member;
+  const entry = {
+    kind,
+    watcher: member.watcher || undefined,
+    everyCall: member.everyCall || undefined,
+    listenerAt:
+      kind === 'listener' ? params.findIndex((it) => it.type.kind === 'function') : undefined,
+    gives: shapeOf(model, result),
+    hands: merged(params.map(({ type }) => handedShapeOf(model, type))),
+  };
+  return `${name}: ${JSON.stringify(entry)}`;
 }
 
 export async function emit(model: ObjectModel): Promise<OutputFile[]> {

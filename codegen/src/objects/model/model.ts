@@ -38,6 +38,8 @@ export interface Member {
   readonly result: Type;
   /** A client without control may use it. */
   readonly watcher: boolean;
+  /** Its callback gets every call. That of any other async method gets only the latest. */
+  readonly everyCall: boolean;
   /** It serves the SDK's own packages, and is no part of the public API. */
   readonly internal: boolean;
 }

@@ -26,7 +26,12 @@ function memberOf(
 ): Member {
   const name = nameOf(symbol);
   const type = types.read(checker.getTypeOfSymbol(symbol));
-  const common = { name, doc: docOf(checker, symbol), internal: hasTag(symbol, 'internal') };
+  const common = {
+    name,
+    doc: docOf(checker, symbol),
+    internal: hasTag(symbol, 'internal'),
+    everyCall: hasTag(symbol, 'everyCall'),
+  };
   const watcher = (usually: boolean): boolean =>
     // The simulator's controls stand for the world round the machine, which needs no control.
     fileOf(owner).includes('/packages/sim/') ||

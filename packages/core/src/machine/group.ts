@@ -200,6 +200,7 @@ export class Group {
    * Works out what `follow` with a `deviation` would take, at an override of 100%, and moves
    * nothing. It refuses the segments that `follow` would. The axes need not be enabled or homed.
    * @watcher
+   * @everyCall
    */
   async estimate(
     segments: Iterable<Segment | PathAction> | AsyncIterable<Segment | PathAction>,

@@ -79,11 +79,23 @@ function undoWithView(motor: Motor): void {
   const { connection, drive, view } = motor;
   const call = motor.caller('setFeedOverride');
   const undo = (): void =>
-    applyOverride(call, [motor], Math.round(100 * drive.ownersOverride), changeTimeOf(call, [motor], {}));
-  view.atEnd(() => connection.closing || connection.events.guard(`Undoing a client's ${call.name}`, undo));
+    applyOverride(
+      call,
+      [motor],
+      Math.round(100 * drive.ownersOverride),
+      changeTimeOf(call, [motor], {}),
+    );
+  view.atEnd(
+    () => connection.closing || connection.events.guard(`Undoing a client's ${call.name}`, undo),
+  );
 }
 
-function applyOverride(call: Caller, motors: readonly Motor[], percent: number, changeTime: number): void {
+function applyOverride(
+  call: Caller,
+  motors: readonly Motor[],
+  percent: number,
+  changeTime: number,
+): void {
   const motions = motionsOf(motors);
   const before = motors.map(({ feedOverride }) => feedOverride);
   if (before.every((factor) => factor === percent / 100)) return;

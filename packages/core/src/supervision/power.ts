@@ -30,7 +30,11 @@ async function run(
   const tell: Tell = (kind, what) => connection.events.emit(kind, `${axis} ${what}`, { axis, by });
   connection.assertOpen();
   try {
-    const signals = [...(signal ? [signal] : []), connection.closingSignal, motor.view.closingSignal];
+    const signals = [
+      ...(signal ? [signal] : []),
+      connection.closingSignal,
+      motor.view.closingSignal,
+    ];
     await queuePowerJob(drive, begin(timeoutMs, tell), signals);
   } catch (error) {
     if (error instanceof StateError) throw error;

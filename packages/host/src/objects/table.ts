@@ -12,6 +12,8 @@ export interface MemberEntry {
   readonly watcher?: boolean;
   /** The place of a listener among its arguments. */
   readonly listenerAt?: number;
+  /** Its callback must get every call, of which there are no more than the client's items. */
+  readonly everyCall?: boolean;
   /** The shape of its result. */
   readonly gives?: Shape;
   /** The shape of what it calls a client's functions with. */

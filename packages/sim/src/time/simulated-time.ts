@@ -148,7 +148,7 @@ export class SimulatedTime {
     callback: () => void,
     options: TimerOptions | undefined,
   ): CancelTimer {
-    if (Number.isNaN(ms)) throw new RangeError('A timer needs a time in ms, not NaN.');
+    if (Number.isNaN(Number(ms))) throw new RangeError('A timer needs a time in ms, not NaN.');
     // Such a timer never fires, and fast time must not try to reach it.
     if (ms === Infinity) return () => undefined;
     const delay = Math.max(1, ms);

@@ -121,7 +121,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       roundCorner: { kind: 'async' },
       startTogether: { kind: 'async' },
       follow: { kind: 'async' },
-      estimate: { kind: 'async', watcher: true },
+      estimate: { kind: 'async', watcher: true, everyCall: true },
       followTable: { kind: 'async' },
       setFeedOverride: { kind: 'method' },
       pause: { kind: 'async', watcher: true },

@@ -175,14 +175,14 @@ export class Dispatch {
     };
   }
 
-  #callback(called: number, { kind, hands }: MemberEntry): Method {
+  #callback(called: number, { kind, hands, everyCall }: MemberEntry): Method {
     const failed = this.#inputs.signal(called);
     return (...args) => {
       const item = () => ({ called, args: this.#handles.encode(args, hands) });
       if (kind !== 'async') return this.news.addUnlessFull(item);
       failed.throwIfAborted();
-      // Progress: only the latest counts.
-      this.news.add(item, called);
+      // Of a motion's progress, only the latest counts.
+      this.news.add(item, everyCall ? item : called);
     };
   }
 }

@@ -14,6 +14,8 @@ export class Stream implements AsyncIterableIterator<unknown> {
   readonly #batches: Batch[] = [];
   #held = 0;
   #credit = 0;
+  /** Credit that waits in the news. A client that takes none can so bring about no more. */
+  #offered = 0;
   #ending: { readonly error?: unknown } | undefined;
   #wake: (() => void) | undefined;
 
@@ -69,9 +71,13 @@ export class Stream implements AsyncIterableIterator<unknown> {
   }
 
   #askForMore(): void {
-    const count = WINDOW - this.#held - this.#credit;
+    const count = WINDOW - this.#held - this.#credit - this.#offered;
     if (this.#ending || count < WINDOW / 2) return;
-    this.#credit += count;
-    this.news.add(() => ({ wanted: this.id, count }));
+    this.#offered += count;
+    this.news.add(() => {
+      this.#offered -= count;
+      this.#credit += count;
+      return { wanted: this.id, count };
+    });
   }
 }
