@@ -103,9 +103,27 @@ assumptions:
     matters: machine
     settable: true
   - id: ddaMask
-    statement: enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0 or 1.
+    statement: enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo. The manual has it take 0 or 1.
     otherwise: The card knows only off and on, and any value but 0 hands all of nodes 1-12 to the table.
-    check: With an empty table, pass the bit of one node and start a small move on another. It must be accepted.
+    check: Play a short table with the bit of a node set, and again without. It must move the first time only.
+    matters: machine
+    settable: true
+  - id: ddaOthersMove
+    statement: Axes outside the mask take moves and stops while the table plays, and the mode can begin while they move, as an error code of the F01 card suggests.
+    otherwise: The card refuses to move any of nodes 1-12 while the mode is on, and refuses the mode while one of them moves.
+    check: Play a table on one node, and meanwhile move and stop another. Both must do as they are told.
+    matters: machine
+    settable: true
+  - id: ddaMaskChanges
+    statement: The mask can change while the table plays. The rows stay, a node that is added follows them from then on, and one that is taken out stands.
+    otherwise: A new mask drops the rows that wait.
+    check: Play a table on one node, add a second node to the mask and take it out again. The first must reach the table's end.
+    matters: machine
+    settable: true
+  - id: ddaDropOut
+    statement: A drive that drops out of a table, by an alarm, a limit switch, its link or its servo going off, leaves the other nodes playing.
+    otherwise: The table ends for every node.
+    check: Play a table that moves one node and holds another, and turn the servo of the second off. The first must reach the table's end.
     matters: machine
     settable: true
   - id: ddaRowsDropped

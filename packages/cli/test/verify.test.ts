@@ -27,14 +27,17 @@ const GEARS = [
   ],
 ] as const;
 
+const NEED_A_MASK = ['ddaOthersMove', 'ddaMaskChanges'];
+
 describe('on a random card', () => {
   it.each(Array.from({ length: CARDS }, (_, seed) => seed))(
     'finds exactly the differences of card %i, within two turns and 60 rpm',
     async (seed) => {
       const card = randomAssumptions(seed);
       const run = await verify(XYZ, { card, gears: GEARS[seed % 3] });
+      const unmeasured = [...BY_HAND, ...(card.ddaMask === false ? NEED_A_MASK : [])];
       const { targetReachedLagMs, ...differences } = Object.fromEntries(
-        Object.entries(card).filter(([id]) => !BY_HAND.includes(id)),
+        Object.entries(card).filter(([id]) => !unmeasured.includes(id)),
       );
       // A coarse gear hides the last half pulse, which takes up to 2 ms here.
       const lag = (ms) => ms >= targetReachedLagMs && ms <= targetReachedLagMs + (seed % 3);
@@ -43,7 +46,7 @@ describe('on a random card', () => {
         ...(targetReachedLagMs && { targetReachedLagMs: expect.toSatisfy(lag) }),
       });
       const skipped = SETTABLE_ASSUMPTIONS.map(({ id }) => id).filter((id) => id in run.skipped);
-      expect(skipped.sort()).toEqual(BY_HAND.toSorted());
+      expect(skipped.sort()).toEqual(unmeasured.toSorted());
       for (const { low, high, end, rpm } of run.shafts) {
         expect(Math.max(-low, high)).toBeLessThan(0.15);
         expect(Math.abs(end)).toBeLessThan(0.001);

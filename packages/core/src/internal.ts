@@ -20,7 +20,8 @@ export type {
   WriterState,
   Revision,
 } from './moves/table/writer/table-writer.js';
-export { emptyTable, openLocalWriter } from './moves/table/writer/local-writer.js';
+export { emptyTable } from './moves/table/writer/card-table.js';
+export { openLocalWriter } from './moves/table/writer/local-writer.js';
 export { slowedRows } from './moves/table/writer/slowed-rows.js';
 export * from './machine/serving.js';
 export { countersOf, justRead, measuresOf, type Mapping } from './machine/counters.js';

@@ -153,14 +153,6 @@ describe('follow with a deviation', () => {
     await sim.run(group.follow([line(0, 0), line(0, 0)], { deviation }));
     expect(peaks(points, 1)).toEqual([0, 0]);
   });
-
-  it('keeps the other axes busy, and frees them afterwards', async () => {
-    const { sim, group, spare, outcome } = await openTable();
-    const following = group.follow([line(10, 0)], { deviation });
-    expect(await outcome(spare.moveTo(1))).toMatchObject({ reason: 'busy' });
-    await sim.run(following);
-    await sim.run(spare.moveTo(1));
-  });
 });
 
 describe('before anything moves, it refuses', () => {

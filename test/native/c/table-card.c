@@ -41,7 +41,7 @@ static void play(void) {
 DMC_EXPORT int32_t table_cycles(void) { return cycles; }
 DMC_EXPORT void table_trace(int32_t cycle, int32_t *row) { memcpy(row, trace[cycle], sizeof *trace); }
 
-CARD(enable_dda_mode, (mode = nodes, waiting = 0, played_until = seconds_now()), uint16_t nodes)
+CARD(enable_dda_mode, (mode = nodes, waiting = nodes ? waiting : 0, played_until = seconds_now()), uint16_t nodes)
 CARD(get_dda_cnt, (play(), *rows = waiting), uint16_t *rows)
 CARD(set_dda_data, {
   if (waiting == ROWS) return BUFFER_FULL;

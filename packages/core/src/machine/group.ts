@@ -214,7 +214,7 @@ export class Group {
 
   /**
    * Plays one row of positions in each 1 ms cycle, through the card's DDA table. The rows must
-   * hold their own ramps. The card's other axes are `busy` meanwhile. One second is queued:
+   * hold their own ramps. One second is queued:
    * if the source or the program falls further behind, the axes stop dead and the call fails.
    */
   async followTable(

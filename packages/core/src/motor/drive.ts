@@ -32,6 +32,8 @@ export class Drive {
   anchor = 0;
   /** Some program has given it a modulo. */
   isRotary = false;
+  /** Set while a motion plays it through the DDA table. Due before any stop call. */
+  leaveTable: (() => unknown) | undefined;
   lastEnd: { readonly end: End; readonly command: number } | undefined;
   readonly #listeners = new Set<() => void>();
 

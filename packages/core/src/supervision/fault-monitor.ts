@@ -2,7 +2,7 @@ import { AlarmCode, MotionStage } from '@pci-dmc/ffi';
 import type { Reading } from '../cycle/readings.js';
 import { isLimitAlarm } from '../motor/alarm.js';
 import type { Motor } from '../motor/motor.js';
-import { alarmFault, brakeFault, Fault, limitFault, linkFault } from './faults.js';
+import { alarmFault, brakeFault, busySuspects, Fault, limitFault, linkFault } from './faults.js';
 
 /** Watches one axis through one motion, and throws the Fault that must end it. */
 export class FaultMonitor {
@@ -28,7 +28,10 @@ export class FaultMonitor {
     this.read(reading);
     if (mayBeMoving) return reading;
     if (reading.stage !== MotionStage.Stopped)
-      throw new Fault('busy', 'the axis is running a move that was started elsewhere.', { motor });
+      throw new Fault('busy', 'the axis is running a move that was started elsewhere.', {
+        motor,
+        suspects: busySuspects(motor),
+      });
     this.#takeBackFromDrive();
     return reading;
   }

@@ -187,6 +187,11 @@ export function stoppedShort(motors: readonly Motor[], suspects?: readonly Suspe
   });
 }
 
+/** An axis that is busy beside a table may be on a card that hands every axis to the table. */
+export function busySuspects({ api, address }: Motor): Suspect[] {
+  return orElse(() => api.getDdaCnt(address) > 0, false) ? ['ddaMask', 'ddaOthersMove'] : [];
+}
+
 /** The fault behind whatever was thrown during a motion. */
 export function asFault(error: unknown, motors: readonly Motor[]): Fault {
   if (error instanceof Fault) return error;
@@ -196,6 +201,8 @@ export function asFault(error: unknown, motors: readonly Motor[]): Fault {
   return orElse(() => {
     const lost = motors.find(({ connection, address }) => connection.linkOf(address) !== 'up');
     if (lost) return linkFault(lost);
-    return error.code === ErrorCode.StopInProgress ? stoppedShort(motors) : plain;
+    if (error.code === ErrorCode.StopInProgress) return stoppedShort(motors);
+    const suspects = error.code === ErrorCode.MotionBusy ? busySuspects(motors[0]!) : [];
+    return new Fault('failed', plain.message, { cause: error, suspects });
   }, plain);
 }

@@ -171,6 +171,7 @@ export class Halt {
   #ramp(decelTime: number): void {
     const { api, address } = this.motor;
     if (decelTime === 0) this.#noteDeadStop();
+    this.#try(() => this.motor.drive.leaveTable?.());
     const sent = this.#try(() => {
       try {
         api.sdStop(address, { decelTime });
@@ -191,6 +192,7 @@ export class Halt {
     if (this.#emergency === 'no') this.#deadline = this.#now() + STOP_MARGIN_MS;
     this.#rampEnd = -Infinity;
     this.#noteDeadStop();
+    this.#try(() => this.motor.drive.leaveTable?.());
     // The manual gives emg_stop for buffered moves alone, and a mode's own stop keeps its ramp.
     if (this.#endDriveMode()) this.#try(() => api.sdStop(address, { decelTime: 0 }));
     this.#emergency = this.#try(() => api.emgStop(address)) ? 'sent' : 'due';

@@ -574,9 +574,33 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
   {
     id: 'ddaMask',
     statement:
-      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0 or 1.",
+      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo. The manual has it take 0 or 1.",
     check:
-      'With an empty table, pass the bit of one node and start a small move on another. It must be accepted.',
+      'Play a short table with the bit of a node set, and again without. It must move the first time only.',
+    matters: 'machine',
+  },
+  {
+    id: 'ddaOthersMove',
+    statement:
+      'Axes outside the mask take moves and stops while the table plays, and the mode can begin while they move, as an error code of the F01 card suggests.',
+    check:
+      'Play a table on one node, and meanwhile move and stop another. Both must do as they are told.',
+    matters: 'machine',
+  },
+  {
+    id: 'ddaMaskChanges',
+    statement:
+      'The mask can change while the table plays. The rows stay, a node that is added follows them from then on, and one that is taken out stands.',
+    check:
+      "Play a table on one node, add a second node to the mask and take it out again. The first must reach the table's end.",
+    matters: 'machine',
+  },
+  {
+    id: 'ddaDropOut',
+    statement:
+      'A drive that drops out of a table, by an alarm, a limit switch, its link or its servo going off, leaves the other nodes playing.',
+    check:
+      "Play a table that moves one node and holds another, and turn the servo of the second off. The first must reach the table's end.",
     matters: 'machine',
   },
   {

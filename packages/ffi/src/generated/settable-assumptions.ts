@@ -329,14 +329,35 @@ export interface Assumptions {
    */
   readonly speedSignIgnored?: boolean;
   /**
-   * enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and
-   * other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0
-   * or 1.
+   * enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo. The
+   * manual has it take 0 or 1.
    *
    * If `false`: The card knows only off and on, and any value but 0 hands all of nodes 1-12 to
    * the table.
    */
   readonly ddaMask?: boolean;
+  /**
+   * Axes outside the mask take moves and stops while the table plays, and the mode can begin
+   * while they move, as an error code of the F01 card suggests.
+   *
+   * If `false`: The card refuses to move any of nodes 1-12 while the mode is on, and refuses the
+   * mode while one of them moves.
+   */
+  readonly ddaOthersMove?: boolean;
+  /**
+   * The mask can change while the table plays. The rows stay, a node that is added follows them
+   * from then on, and one that is taken out stands.
+   *
+   * If `false`: A new mask drops the rows that wait.
+   */
+  readonly ddaMaskChanges?: boolean;
+  /**
+   * A drive that drops out of a table, by an alarm, a limit switch, its link or its servo going
+   * off, leaves the other nodes playing.
+   *
+   * If `false`: The table ends for every node.
+   */
+  readonly ddaDropOut?: boolean;
   /**
    * Ending DDA mode, by enable_dda_mode or by a stop, drops the rows that have not been played.
    * Delta's demo clears them itself.
@@ -798,7 +819,35 @@ export const SETTABLE_ASSUMPTIONS: readonly SettableAssumption<keyof Assumptions
       'The card knows only off and on, and any value but 0 hands all of nodes 1-12 to the table.',
     allowed: 'true or false',
     statement:
-      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0 or 1.",
+      "enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo. The manual has it take 0 or 1.",
+  },
+  {
+    id: 'ddaOthersMove',
+    type: 'boolean',
+    default: true,
+    otherwise:
+      'The card refuses to move any of nodes 1-12 while the mode is on, and refuses the mode while one of them moves.',
+    allowed: 'true or false',
+    statement:
+      'Axes outside the mask take moves and stops while the table plays, and the mode can begin while they move, as an error code of the F01 card suggests.',
+  },
+  {
+    id: 'ddaMaskChanges',
+    type: 'boolean',
+    default: true,
+    otherwise: 'A new mask drops the rows that wait.',
+    allowed: 'true or false',
+    statement:
+      'The mask can change while the table plays. The rows stay, a node that is added follows them from then on, and one that is taken out stands.',
+  },
+  {
+    id: 'ddaDropOut',
+    type: 'boolean',
+    default: true,
+    otherwise: 'The table ends for every node.',
+    allowed: 'true or false',
+    statement:
+      'A drive that drops out of a table, by an alarm, a limit switch, its link or its servo going off, leaves the other nodes playing.',
   },
   {
     id: 'ddaRowsDropped',

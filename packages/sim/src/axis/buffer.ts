@@ -17,7 +17,7 @@ export function requireReady(axis: Axis, servoOff = ErrorCode.ServoOnFirst): voi
   if (axis.barred) refuse(ErrorCode.AlarmReset);
   if (!axis.servoOn) refuse(servoOff);
   if (axis.activity instanceof Move && axis.activity.stopping) refuse(ErrorCode.StopInProgress);
-  if (axis.panelClaim !== undefined || axis.coordinator.dda.claims(axis)) {
+  if (axis.panelClaim !== undefined || axis.coordinator.dda.bars(axis)) {
     refuse(ErrorCode.MotionBusy);
   }
 }

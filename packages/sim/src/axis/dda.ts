@@ -41,19 +41,27 @@ export class DdaTable implements Activity, Part {
     return reaches(this.nodes, axis);
   }
 
+  /** Whether the mode makes the card refuse a move of an axis. */
+  bars(axis: Axis): boolean {
+    return this.claims(axis) || (this.nodes !== 0 && reaches(this.keptIdle(0), axis));
+  }
+
+  /** Its drive has stopped by itself. */
+  dropOut(axis: Axis): void {
+    this.setNodes(this.nodes & ~(1 << (axis.device.id - 1)));
+  }
+
   /** Takes the argument of `enable_dda_mode`. */
   enable(argument: number): void {
     const nodes = (this.traits.ddaMask || argument === 0 ? argument : ALL_NODES) & ALL_NODES;
     if (nodes === this.nodes) return;
     const taken = (axis: Axis): boolean => !axis.idle || axis.panelClaim !== undefined;
-    if (this.cardAxes.some((axis) => reaches(nodes & ~this.nodes, axis) && taken(axis))) {
+    const added = this.nodes === 0 ? this.keptIdle(nodes) : nodes & ~this.nodes;
+    if (this.cardAxes.some((axis) => reaches(added, axis) && taken(axis))) {
       refuse(ErrorCode.MotionBusy);
     }
-    this.nodes = nodes;
-    for (const axis of this.axes) if (!this.claims(axis)) releaseAxis(axis, this.cycle.now);
-    this.axes = this.axes.filter((axis) => this.claims(axis));
-    if (nodes === 0) this.abandon();
-    else this.play();
+    if (this.nodes !== 0 && nodes !== 0 && !this.traits.ddaMaskChanges) this.clear();
+    this.setNodes(nodes);
   }
 
   append(positions: Int32Array): void {
@@ -99,6 +107,19 @@ export class DdaTable implements Activity, Part {
 
   follow(): boolean {
     return this.nodes !== 0 && this.rows > 0;
+  }
+
+  private keptIdle(nodes: number): number {
+    return this.traits.ddaOthersMove ? nodes : ALL_NODES;
+  }
+
+  private setNodes(nodes: number): void {
+    this.nodes = nodes;
+    for (const axis of this.axes)
+      if (!this.claims(axis) && axis.activity === this) releaseAxis(axis, this.cycle.now);
+    this.axes = this.axes.filter((axis) => this.claims(axis));
+    if (nodes === 0) this.abandon();
+    else this.play();
   }
 
   private letGo(): void {

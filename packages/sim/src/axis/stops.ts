@@ -32,6 +32,8 @@ export function halt(axis: Axis, spares?: (partner: Axis) => boolean): void {
 
 /** A drive stops by itself. Not every card then stops the other axes of its move. */
 export function dropOut(axis: Axis): void {
+  const { dda } = axis.coordinator;
+  if (axis.activity === dda && axis.traits.ddaDropOut) return dda.dropOut(axis);
   if (axis.traits.wholeMoveStops || !(axis.activity instanceof Move)) return halt(axis);
   dropQueue(axis);
   releaseAxis(axis, axis.cycle.now);

@@ -117,7 +117,7 @@ export class Panel {
     const held = before.flatMap((entry) => entry?.axis ?? []);
     const wanted = after.flatMap((entry) => entry?.axis ?? []);
     const taken = (axis: Axis): boolean =>
-      !axis.idle || axis.panelClaim !== undefined || axis.coordinator.dda.claims(axis);
+      !axis.idle || axis.panelClaim !== undefined || axis.coordinator.dda.bars(axis);
     if (wanted.some((axis) => !held.includes(axis) && taken(axis))) refuse(ErrorCode.MotionBusy);
     for (const axis of held) {
       if (axis.activity) slowStop(axis, axis.activity.stopTime);

@@ -1,4 +1,7 @@
-/** The DDA table. Rows that outlast a stop would make a motor leap, so none is ever played. */
+/**
+ * The DDA table, started as paths start it: rows first, then the mode. Rows that outlast a stop
+ * would make a motor leap, so none is ever played.
+ */
 import { CONSTANTS } from '@pci-dmc/ffi';
 import type { Bench, Checks } from '../bench/bench.js';
 import { Inconclusive, isNear, yesOrNo } from '../bench/finding.js';
@@ -66,16 +69,45 @@ function* movesWith(bench: Bench, nodes: number[]): Steps<boolean> {
   return moved;
 }
 
+/** Plays a table for the first motor, disturbs it half way, and tells whether it reached its end. */
+function* outlasts(bench: Bench, nodes: number[], disturb: () => Steps<void>): Steps<boolean> {
+  if (bench.pair[1].node > COLUMNS) throw new Inconclusive('It needs two servos on nodes 1-12.');
+  const from = bench.last.command;
+  const distance = load(bench, 400, 0.5);
+  const played = yield* playing(bench, [{ nodes }], function* () {
+    yield* bench.untilMoving();
+    yield* disturb();
+    yield* bench.untilStill();
+    return bench.last.command === from + distance;
+  });
+  if (played === undefined) throw new Inconclusive('The card refuses a mask.');
+  // Only the newer libraries have this. With an older one, the checks that follow are skipped.
+  if (bench.api.getDdaCnt(bench.at) > 0) bench.api.clearDdaData(bench.at);
+  return played;
+}
+
+/** The other findings mean nothing on a card that hands every node to the table. */
+function* needMask(bench: Bench): Steps<void> {
+  if (yield* movesWith(bench, [unusedNode(bench)]))
+    throw new Inconclusive('The card has no mask, so paths keep the other axes idle.');
+}
+
+/** Not node 1, whose bit alone would be a plain "on"; and one with no drive, if there is one. */
+function unusedNode({ at, card }: Bench): number {
+  const others = Array.from({ length: COLUMNS - 1 }, (_, i) => COLUMNS - i).filter(
+    (id) => id !== at.node,
+  );
+  return others.find((id) => !card.nodes.some((node) => node.id === id)) ?? others[0]!;
+}
+
+const verdict = (reached: boolean): string => `the table ${reached ? 'played on' : 'ended'}`;
+
 export const TABLE_CHECKS: Checks = {
   ddaMask: {
     motors: 1,
     *measure(bench) {
-      const { at, card } = bench;
-      // Not node 1, whose bit alone would be a plain "on"; and one with no drive, if there is one.
-      const others = Array.from({ length: COLUMNS - 1 }, (_, i) => COLUMNS - i).filter(
-        (id) => id !== at.node,
-      );
-      const other = others.find((id) => !card.nodes.some((node) => node.id === id)) ?? others[0]!;
+      const { at } = bench;
+      const other = unusedNode(bench);
       const named = yield* movesWith(bench, [at.node, other]);
       const unnamed = yield* movesWith(bench, [other]);
       const verb = (moves: boolean): string => (moves ? 'moves' : 'stands');
@@ -83,6 +115,57 @@ export const TABLE_CHECKS: Checks = {
         named && !unnamed,
         `it ${verb(named)} with its bit set, and ${verb(unnamed)} without`,
       );
+    },
+  },
+
+  ddaOthersMove: {
+    motors: 2,
+    *measure(bench) {
+      const { api, at, pair } = bench;
+      yield* needMask(bench);
+      const before = bench.last.commands[1];
+      const reached = yield* outlasts(bench, [at.node], function* () {
+        const move = { distance: bench.pulses(0.01), ...bench.ramp() };
+        if (refusalOf(() => api.startTrMove(pair[1], move)) !== undefined) return;
+        yield* bench.watch(({ commands }) => commands[1] !== before, 'the other motor');
+        api.emgStop(pair[1]);
+      });
+      const moved = bench.last.commands[1] !== before;
+      const detail = `another axis ${moved ? 'moved' : 'was refused'}, and ${verdict(reached)}`;
+      return yesOrNo(moved && reached, detail);
+    },
+  },
+
+  ddaMaskChanges: {
+    motors: 2,
+    *measure(bench) {
+      const { api, at, pair } = bench;
+      yield* needMask(bench);
+      let refused = false;
+      const reached = yield* outlasts(bench, [at.node], function* () {
+        for (const nodes of [[at.node, pair[1].node], [at.node]]) {
+          refused ||= refusalOf(() => api.enableDdaMode(at, { nodes })) !== undefined;
+          yield* bench.wait(20);
+        }
+      });
+      const detail = refused ? 'a new mask is refused' : `after a new mask ${verdict(reached)}`;
+      return yesOrNo(reached && !refused, detail);
+    },
+  },
+
+  ddaDropOut: {
+    motors: 2,
+    *measure(bench) {
+      const { api, at } = bench;
+      const second = bench.motors[1]!;
+      if (second.axis.settings.brake)
+        throw new Inconclusive('It needs two axes that have no brake.');
+      const reached = yield* outlasts(bench, [at.node, second.address.node], function* () {
+        second.released = true;
+        api.ipoSetSvon(second.address, { on: false });
+        yield* bench.wait(20);
+      });
+      return yesOrNo(reached, `after another servo went off ${verdict(reached)}`);
     },
   },
 

@@ -48,7 +48,7 @@ export class PlannedMove implements Task {
     followOverride: (seconds) => {
       attempt(() => this.#change((row) => this.#setFeed(row, seconds)), this.#errors);
     },
-    suspend: () => this.#player.close(),
+    suspend: () => this.#player.suspend(),
   };
   readonly #connection: Connection;
   readonly #player: TablePlayer;

@@ -3,6 +3,7 @@ import type { Caller } from '../../calls/checks.js';
 import type { Motor } from '../../motor/motor.js';
 import type { Connection } from '../../connection/connection.js';
 import { DeviceError } from '../../connection/errors.js';
+import type { Suspect } from '../../connection/suspects.js';
 import { Queue } from '../../planning/look-ahead/queue.js';
 import type { Point } from '../../planning/vectors.js';
 import { Arrival } from '../../supervision/arrival.js';
@@ -11,8 +12,7 @@ import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { Slowdown } from '../../supervision/task.js';
 import type { Reading } from '../../cycle/readings.js';
 import type { TableWriter, Switch } from './writer/table-writer.js';
-import { rowMsOf } from './writer/local-writer.js';
-import { CLIENT_LEAD_MS, openLocalWriter } from './writer/local-writer.js';
+import { CLIENT_LEAD_MS, openLocalWriter, rowMsOf } from './writer/local-writer.js';
 
 const { maxAxes } = CONSTANTS;
 /** The command counters may be this many rows behind the table's count. */
@@ -21,6 +21,7 @@ const CHECK_EVERY_ROWS = 10;
 /** A table that has rows and plays none for so long has been stopped by somebody else. */
 const STUCK_MS = 500;
 const SUSPECTS = ['ddaMask', 'ddaRows'] as const;
+const SHARED_SUSPECTS = ['ddaMaskChanges', 'ddaDropOut', 'ddaOthersMove'] as const;
 
 function inTable({ kind, address }: Motor): boolean {
   return kind !== 'pulseMode1' && address.node <= maxAxes;
@@ -35,7 +36,7 @@ export function checkTableAxes(call: Caller, motors: readonly Motor[]): void {
 
 /** Plays rows of pulses through the card's DDA table, and sees that the axes follow them. */
 export class TablePlayer {
-  /** A card may hand every axis to the table, so the others are held where they stand. */
+  /** The other axes, on a card that cannot move them beside its table. */
   readonly reserved: readonly Motor[];
   readonly rowMs: number;
   /** The last row that the card had been given at the last look, and that it had played. */
@@ -43,14 +44,18 @@ export class TablePlayer {
   played = 0;
   lastRow = 0;
   readonly #connection: Connection;
+  /** The card's other axes that the table could move. */
+  readonly #others: readonly Motor[];
   readonly #rows = new Queue<Point>();
   #writer: TableWriter | undefined;
   /** The row from which the present writer counts. */
   #base = 0;
-  #held: readonly number[] = [];
   /** Its count of played rows, and its last row if it is winding down on rows of its own. */
   #count = 0;
   #woundDownTo: number | undefined;
+  #progress = 0;
+  /** Another motion has played beside it. */
+  #shared = false;
   #checked = 0;
   #playedAt = 0;
   #arrival: Arrival | undefined;
@@ -61,8 +66,10 @@ export class TablePlayer {
     all: readonly Motor[],
   ) {
     checkTableAxes(call, motors);
-    this.reserved = all.filter((motor) => inTable(motor) && !motors.includes(motor));
     this.#connection = motors[0]!.connection;
+    this.#others = all.filter((motor) => inTable(motor) && !motors.includes(motor));
+    const { ddaMask, ddaOthersMove } = this.#connection.assumptions;
+    this.reserved = ddaMask && ddaOthersMove ? [] : this.#others;
     this.rowMs = rowMsOf(this.#connection);
   }
 
@@ -81,9 +88,7 @@ export class TablePlayer {
   /** Gets ready to go on from where the axes stand. It moves nothing. */
   open(mayRest: boolean): void {
     const start = Array<number>(maxAxes).fill(0);
-    for (const motor of [...this.motors, ...this.reserved])
-      start[motor.address.node - 1] = motor.commandPulses() | 0;
-    this.#held = start;
+    this.#refuseSecondMotion();
     this.#base = this.lastRow;
     this.#count = 0;
     this.#arrival = undefined;
@@ -91,11 +96,14 @@ export class TablePlayer {
     if (this.#rows.end === 0) this.#rows.push(commands);
     if (this.#rows.at(this.#base)!.some((pulses, i) => pulses !== commands[i]))
       throw stoppedShort(this.motors);
-    this.#writer = openLocalWriter(
+    for (const [i, { address }] of this.motors.entries())
+      start[address.node - 1] = commands[i]! | 0;
+    const writer = (this.#writer = openLocalWriter(
       this.#connection,
       {
         card: this.motors[0]!.address.card,
         nodes: this.motors.map(({ address }) => address.node),
+        axes: [...this.motors, ...this.#others].map(({ address }) => address.node),
         start,
         accelerations: this.motors.map(
           ({ settings, scale }) =>
@@ -104,7 +112,17 @@ export class TablePlayer {
         mayRest,
       },
       this.motors[0]!.view.role === 'owner' ? undefined : CLIENT_LEAD_MS,
-    );
+    ));
+    // A stop call for an axis of the table would end it for every motion.
+    for (const { drive } of this.motors) drive.leaveTable = () => writer.shared && writer.close();
+  }
+
+  #refuseSecondMotion(): void {
+    if (this.#connection.assumptions.ddaMaskChanges) return;
+    const other = this.#others.find(({ drive }) => drive.leaveTable);
+    if (!other) return;
+    const problem = `the table is in use for ${other.label}, and this card plays one motion at a time. Wait for it.`;
+    throw new Fault('busy', problem);
   }
 
   /** Replaces all that follows row `from`, and tells whether that was in time. */
@@ -117,7 +135,6 @@ export class TablePlayer {
     const table = new Int32Array(rows.length * maxAxes);
     const columns = this.motors.map(({ address }) => address.node - 1);
     for (let k = 0; k < rows.length; k++) {
-      table.set(this.#held, k * maxAxes);
       for (let i = 0; i < columns.length; i++) table[k * maxAxes + columns[i]!] = rows[k]![i]!;
     }
     const revision = {
@@ -177,15 +194,19 @@ export class TablePlayer {
   /** Brings `sent` and `played` up to date. It gives what went wrong if the table plays on. */
   look(readings: readonly Reading[] = []): Fault | undefined {
     if (!this.#writer) return undefined;
-    const { sent, played, begun, ranDry, takenOverTo, failure } = this.#writer.state();
+    const { sent, played, progress, begun, ranDry, takenOverTo, failure } = this.#writer.state();
     const now = this.#connection.clock.now();
-    if (!begun || this.drained || played !== this.#count) this.#playedAt = now;
+    if (!begun || this.drained || progress !== this.#progress) this.#playedAt = now;
+    this.#progress = progress;
+    this.#shared ||= this.#writer.shared;
     this.#count = played;
     this.#woundDownTo = takenOverTo ?? this.#woundDownTo;
-    const fault = failure === undefined ? undefined : new Fault('failed', failure);
+    // A mode that was refused may have been so because other axes move.
+    const suspects = begun ? [] : this.#suspects.filter((id) => id !== 'ddaRows');
+    const fault = failure === undefined ? undefined : new Fault('failed', failure, { suspects });
     if (fault && !begun) throw fault;
     if (ranDry) throw fault ?? ranEmpty();
-    if (now - this.#playedAt > STUCK_MS) throw fault ?? stoppedShort(this.motors, SUSPECTS);
+    if (now - this.#playedAt > STUCK_MS) throw fault ?? stoppedShort(this.motors, this.#suspects);
     // The writer's own rows have other numbers and places than ours.
     if (this.#woundDownTo !== undefined)
       return fault ?? new Fault('interrupted', 'somebody else stopped the table.');
@@ -195,7 +216,7 @@ export class TablePlayer {
     return fault;
   }
 
-  /** Once all rows have been played: ends the mode, and tells whether the axes have arrived. */
+  /** Once all rows have been played: leaves the table, and tells whether the axes have arrived. */
   arrived(readings: readonly Reading[], tolerance: number | undefined): boolean {
     if (this.#arrival) return this.#arrival.check(readings) === 'arrived';
     this.close();
@@ -203,10 +224,20 @@ export class TablePlayer {
     return false;
   }
 
-  close(): void {
+  /** Takes its axes out of the table for a pause, which stays theirs on a card that cannot share it. */
+  suspend(): void {
     const writer = this.#writer;
     this.#writer = undefined;
     writer?.close();
+  }
+
+  close(): void {
+    if (this.#rows.end > 0) for (const { drive } of this.motors) drive.leaveTable = undefined;
+    this.suspend();
+  }
+
+  get #suspects(): readonly Suspect[] {
+    return this.#shared ? SHARED_SUSPECTS : SUSPECTS;
   }
 
   get #rowsLeft(): number {
@@ -232,7 +263,7 @@ export class TablePlayer {
       if (readings.length > 0) return this.#checkCounters([]);
       throw new Fault('off-path', "the command does not follow the table's rows.", {
         motor,
-        suspects: SUSPECTS,
+        suspects: this.#suspects,
       });
     }
   }

@@ -8,13 +8,17 @@ export interface TableWriter {
   /** Stops on the path of the rows that it has. Gives the number of the last row. */
   windDown(seconds: number): number;
   state(): WriterState;
-  /** Ends the mode, and leaves no rows behind. Axes that still move stop dead. */
+  /** Other motions play through the same table. */
+  readonly shared: boolean;
+  /** Takes its axes out of the table. Those that still move stop dead. */
   close(): void;
 }
 
 export interface WriterSetup {
   readonly card: number;
   readonly nodes: readonly number[];
+  /** All nodes of the table that are axes. Default: `nodes`. */
+  readonly axes?: readonly number[];
   /** Row 0: the commands of nodes 1-12. */
   readonly start: readonly number[];
   /** For each of the nodes, the most in pulses and cycles, or 0 if that is not known. */
@@ -53,7 +57,9 @@ export interface WriterState {
   /** The last row that the card has been given, and that it has played. */
   readonly sent: number;
   readonly played: number;
-  /** The mode has been turned on. */
+  /** Changes while the card plays, be it the rows of another motion. */
+  readonly progress: number;
+  /** The mode has been turned on for its axes. */
   readonly begun: boolean;
   /** The table ran empty while the axes moved, and gets no more rows. */
   readonly ranDry: boolean;

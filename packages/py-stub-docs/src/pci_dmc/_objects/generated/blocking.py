@@ -1152,8 +1152,8 @@ class Group(BlockingObject, served="Group"):
         timeout_ms: float | None = None,
     ) -> None:
         """Plays one row of positions in each 1 ms cycle, through the card's DDA table. The rows
-        must hold their own ramps. The card's other axes are `busy` meanwhile. One second is queued:
-        if the source or the program falls further behind, the axes stop dead and the call fails.
+        must hold their own ramps. One second is queued: if the source or the program falls further
+        behind, the axes stop dead and the call fails.
 
         Args:
             max_velocity: A row that asks an axis for more speed than this is refused as a jump.

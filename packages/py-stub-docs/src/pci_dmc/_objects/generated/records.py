@@ -895,11 +895,30 @@ class Assumptions(Record):
     If `false`: A negative speed answers 116.
     """
     dda_mask: bool | None = None
-    """enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo, and
-    other nodes stay free, as an error code of the F01 card suggests. The manual has it take 0 or 1.
+    """enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later demo. The
+    manual has it take 0 or 1.
 
     If `false`: The card knows only off and on, and any value but 0 hands all of nodes 1-12 to the
     table.
+    """
+    dda_others_move: bool | None = None
+    """Axes outside the mask take moves and stops while the table plays, and the mode can begin
+    while they move, as an error code of the F01 card suggests.
+
+    If `false`: The card refuses to move any of nodes 1-12 while the mode is on, and refuses the
+    mode while one of them moves.
+    """
+    dda_mask_changes: bool | None = None
+    """The mask can change while the table plays. The rows stay, a node that is added follows them
+    from then on, and one that is taken out stands.
+
+    If `false`: A new mask drops the rows that wait.
+    """
+    dda_drop_out: bool | None = None
+    """A drive that drops out of a table, by an alarm, a limit switch, its link or its servo going
+    off, leaves the other nodes playing.
+
+    If `false`: The table ends for every node.
     """
     dda_rows_dropped: bool | None = None
     """Ending DDA mode, by enable_dda_mode or by a stop, drops the rows that have not been played.

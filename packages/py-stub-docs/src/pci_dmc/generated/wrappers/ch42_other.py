@@ -125,8 +125,7 @@ class OtherApi(Wrappers):
         """Lets the DDA table drive the axes, or ends that.
 
         Assumed: enable_dda_mode takes a mask in which bit n is node n + 1, as in Delta's later
-        demo, and other nodes stay free, as an error code of the F01 card suggests. The manual has
-        it take 0 or 1.
+        demo. The manual has it take 0 or 1.
 
         C: `_DMC_01_enable_dda_mode`, manual 42.5.
 
