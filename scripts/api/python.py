@@ -29,8 +29,11 @@ def members(kind: type) -> dict[str, str]:
 
 
 sys.path.insert(0, sys.argv[1])
-package = __import__("pci_dmc")
-for exported, thing in sorted(vars(package).items()):
+package = __import__("pci_dmc.aio")
+exports = dict(sorted(vars(package).items()))
+own_to_aio = {name: it for name, it in vars(package.aio).items() if exports.get(name) is not it}
+exports.update({f"aio.{name}": own_to_aio[name] for name in sorted(own_to_aio) if name[0] != "_"})
+for exported, thing in exports.items():
     if exported[0] == "_" or inspect.ismodule(thing):
         continue
     if inspect.isclass(thing):
