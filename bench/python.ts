@@ -12,7 +12,7 @@ import { interleave, median, medianRatio } from './measuring/rounds.js';
 const [ROUNDS, READS] = [31, 2000];
 const [LINES, LINES_NEEDED_A_SECOND] = [100_000, 100 / 0.05];
 /** They take a little over a minute. */
-const PARTS = 13;
+const PARTS = 15;
 
 const folder = (process.env.PCI_DMC_HOST_DIR = mkdtempSync(join(tmpdir(), 'dmc-')));
 const [name, echoAddress] = ['bench', join(folder, 'echo')];
