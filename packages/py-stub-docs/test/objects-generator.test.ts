@@ -10,20 +10,33 @@ const member = (name, kind, params, result, doc = '') => ({ name, kind, params, 
 const named = (name, members) => ({ name, doc: `A ${name}.`, members, implements: [] });
 
 function sourcesOf(reportField = 'peakForce', doc = '') {
-  const weld = record(field('kind', { kind: 'literal', value: 'weld' }, false), field('from', number));
+  const weld = record(
+    field('kind', { kind: 'literal', value: 'weld' }, false),
+    field('from', number),
+  );
   const params = [
     field('seams', { kind: 'stream', of: weld }, false),
     field('options', record(field('holdTime', number), field('signal', { kind: 'signal' }))),
   ];
   const press = member('pressDown', 'async', params, { kind: 'alias', name: 'Report' }, doc);
-  const observed = [field('press', { kind: 'class', name: 'Press' }, false), field('options', record(field('periodMs', number)))];
+  const observed = [
+    field('press', { kind: 'class', name: 'Press' }, false),
+    field('options', record(field('periodMs', number))),
+  ];
   const files = emit({
     classes: [named('Session', []), named('Press', [press])],
     aliases: [{ name: 'Report', doc, type: record(field(reportField, number, false, doc)) }],
     enums: [],
     errors: [{ name: 'JamError', doc, base: 'Error', fields: [field('atDepth', number, false)] }],
     streams: {
-      observed: [{ name: 'PressStreams', doc, params: observed, streams: [{ name: 'force', doc, item: number }] }],
+      observed: [
+        {
+          name: 'PressStreams',
+          doc,
+          params: observed,
+          streams: [{ name: 'force', doc, item: number }],
+        },
+      ],
       functions: [],
     },
   });

@@ -14,7 +14,9 @@ class InAsyncio(unittest.TestCase):
     def setUpClass(cls):
         cls.loop = asyncio.new_event_loop()
         cls.addClassCleanup(cls.loop.close)
-        cls.addClassCleanup(lambda: cls.loop.run_until_complete(cls.loop.shutdown_default_executor()))
+        cls.addClassCleanup(
+            lambda: cls.loop.run_until_complete(cls.loop.shutdown_default_executor())
+        )
         block = aio.simulator(MACHINE, time="fast")
         cls.sim = cls.loop.run_until_complete(block.__aenter__())
         cls.addClassCleanup(lambda: cls.loop.run_until_complete(block.__aexit__(None, None, None)))

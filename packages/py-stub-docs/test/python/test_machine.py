@@ -20,6 +20,10 @@ class MachineTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.sim = start_simulator(cls, "fast")
+        cls.open_system()
+
+    @classmethod
+    def open_system(cls):
         cls.system = open_system(cls.sim)
         cls.x, cls.xy = cls.system.axis("x"), cls.system.group(["x", "y"])
 
@@ -57,7 +61,9 @@ class Moves(MachineTest):
         with self.assertRaisesRegex(MotionError, "move_to") as caught:
             self.x.move_to(100)
         error = caught.exception
-        self.assertEqual((error.reason, error.address, error.progress), ("alarm", Address(0, 1), None))
+        self.assertEqual(
+            (error.reason, error.address, error.progress), ("alarm", Address(0, 1), None)
+        )
         self.assertIs(error.alarm.code, AlarmCode.OVERLOAD)
         self.assertAlmostEqual(error.position, 50, delta=1)
 
@@ -138,6 +144,15 @@ class Values(MachineTest):
         self.assertRaises(StateError, open_system, self.sim)
         self.assertEqual((self.x.command, self.elapsed()), (0, 0))
 
+    def test_a_simulator_takes_one_system_after_another(self):
+        self.system.output("valve").set(True)
+        self.system.close()
+        self.sim.advance(5)
+        self.assertFalse(self.sim.output("valve").value)
+        self.assertRaises(StateError, self.x.move_to, 1)
+        self.open_system()
+        self.x.move_to(1)
+
     def test_other_failures_keep_their_kinds(self):
         self.assertRaises(TimeoutError, self.system.input("probe").wait_for, True, timeout_ms=50)
         self.addCleanup(self.sim.fail_call("_DMC_01_get_torque", 14))
@@ -170,7 +185,9 @@ class Paths(MachineTest):
 
     def test_checks_a_long_list_to_its_end_before_it_moves(self):
         path = [Line(to=(i / 100, 0)) for i in range(1, 1000)]
-        self.assertRaises(ArgumentError, self.xy.follow, [*path, Line(to=(math.nan, 0))], deviation=0.02)
+        self.assertRaises(
+            ArgumentError, self.xy.follow, [*path, Line(to=(math.nan, 0))], deviation=0.02
+        )
         self.assertEqual(self.x.command, 0)
         self.xy.follow(path, deviation=0.02)
         self.assertEqual(self.x.command, 9.99)
@@ -187,7 +204,11 @@ class Paths(MachineTest):
     def test_a_source_that_waits_holds_back_no_segment(self):
         def source():
             yield from (Line(to=(i, 0)) for i in (1, 2, 3))
-            next(position for position in observe(self.x).command if position == 3 or self.elapsed() > 9000)
+            next(
+                position
+                for position in observe(self.x).command
+                if position == 3 or self.elapsed() > 9000
+            )
 
         self.xy.follow(source(), deviation=0.02)
         self.assertLess(self.elapsed(), 2000)
@@ -207,7 +228,9 @@ class Paths(MachineTest):
                 raise KeyError("part")
 
         with self.assertRaises(KeyError):
-            self.xy.follow([Line(to=(10, 0)), Line(to=(500, 0))], deviation=0.02, on_progress=fail_later)
+            self.xy.follow(
+                [Line(to=(10, 0)), Line(to=(500, 0))], deviation=0.02, on_progress=fail_later
+            )
         self.assertFalse(self.x.moving)
         self.assertLess(self.x.position, 50)
 
@@ -217,7 +240,9 @@ class Streams(MachineTest):
         with observe(self.x).state as states:
             self.x.move_to(5)
             states.stop()
-            self.assertEqual([it.name for it in states], ["STANDSTILL", "DISCRETE_MOTION", "STANDSTILL"])
+            self.assertEqual(
+                [it.name for it in states], ["STANDSTILL", "DISCRETE_MOTION", "STANDSTILL"]
+            )
 
     def test_a_loop_waits_for_edges(self):
         self.after(500, lambda: self.sim.input("probe").set(True))
@@ -249,11 +274,20 @@ class Streams(MachineTest):
         self.assertEqual(len(frames[0].axes[1].following_error), frames[0].length)
 
     def test_captures_round_a_trigger(self):
-        with capture(self.x, trigger=LevelTrigger("position", 20), before_ms=10, after_ms=20) as shots:
+        with capture(
+            self.x, trigger=LevelTrigger("position", 20), before_ms=10, after_ms=20
+        ) as shots:
             self.x.move_to(40)
             (shot,) = shots
         self.assertEqual((shot.length, shot.trigger_index), (31, 10))
         self.assertAlmostEqual(shot.axes[0].position[10], 20.05, delta=0.06)
+
+    def test_gives_events(self):
+        self.addCleanup(self.x.reset_alarm)
+        with observe(self.system).event as events:
+            self.sim.axis("x").raise_alarm(AlarmCode.OVERLOAD)
+            event = next(it for it in events if it.kind == "alarm")
+        self.assertEqual((event.axis, "AL006" in event.message), ("x", True))
 
     def test_a_listener_runs_until_it_is_removed(self):
         ends = []

@@ -1,5 +1,6 @@
 """The machine layer in real time: signals, silence, deaths, and a host of its own."""
 
+import gc
 import os
 import signal
 import subprocess
@@ -17,7 +18,7 @@ from pci_dmc import aio, connect, open_system
 name, how = sys.argv[1:]
 
 async def in_asyncio():
-    x = (await aio.open_system(connect(name))).axis("x")
+    x = (await aio.open_system(await aio.connect(name))).axis("x")
     await x.enable()
     try:
         await x.move_by(1e6)
@@ -110,6 +111,12 @@ class OnAHostOfItsOwn(unittest.TestCase):
             with self.assertRaisesRegex(HostError, "simulator"):
                 system.simulator
         self.assertTrue(is_gone(name))
+
+    def test_lasts_while_only_an_axis_is_held(self):
+        x = self.open()[0].card(0).axis(1)
+        gc.collect()
+        x.enable()
+        x.card.system.close()
 
     def test_a_wait_fails_when_the_host_is_killed(self):
         system, _ = self.open()

@@ -15,7 +15,10 @@ class WindowsPipeTest(unittest.TestCase):
     def setUp(self):
         self.winapi, self.kernel, self.last_error = Mock(), Mock(), Mock()
         self.transfer = Mock(**{"getbuffer.return_value": b"reply"})
-        self.winapi.ReadFile.return_value = self.winapi.WriteFile.return_value = (self.transfer, 997)
+        self.winapi.ReadFile.return_value = self.winapi.WriteFile.return_value = (
+            self.transfer,
+            997,
+        )
         self.kernel.CreateFileW.return_value = 44
         windows = patch.multiple(
             ctypes, create=True, WinDLL=lambda *_, **__: self.kernel, get_last_error=self.last_error
@@ -31,7 +34,9 @@ class WindowsPipeTest(unittest.TestCase):
     def test_does_not_let_the_server_act_as_the_user(self):
         self.open()
         flags = self.kernel.CreateFileW.call_args.args[5].value
-        self.assertEqual(flags, FILE_FLAG_OVERLAPPED | SECURITY_SQOS_PRESENT | SECURITY_IDENTIFICATION)
+        self.assertEqual(
+            flags, FILE_FLAG_OVERLAPPED | SECURITY_SQOS_PRESENT | SECURITY_IDENTIFICATION
+        )
 
     def test_gives_up_on_a_frozen_host(self):
         pipe = self.open()

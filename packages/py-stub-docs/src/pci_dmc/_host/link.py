@@ -36,7 +36,9 @@ class Link:
         if not self._listening:
             notices, _ = self._greet({**self._hello, "role": "notices"}, None)
             self._listening = True
-            threading.Thread(None, self._run_handlers, "pci-dmc notices", [notices], daemon=True).start()
+            threading.Thread(
+                None, self._run_handlers, "pci-dmc notices", [notices], daemon=True
+            ).start()
 
     def _greet(self, hello: dict[str, object], timeout: float | None) -> tuple[Line, Any]:
         line = Line(self._name, timeout)

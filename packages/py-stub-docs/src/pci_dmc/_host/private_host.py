@@ -103,7 +103,9 @@ def private_host(
             errors.seek(0)
             text = errors.read().decode(errors="replace").strip().removeprefix("dmc: ")
             # The command's remedies name its own options.
-            return text.replace("add --sim", "use simulator()").replace("with --library", "as `library`")
+            return text.replace("add --sim", "use simulator()").replace(
+                "with --library", "as `library`"
+            )
 
         host = _start(command, errors.fileno())
         try:
@@ -116,6 +118,8 @@ def private_host(
         finally:
             _end(host)
         if host.returncode != 0 and "--sim" not in flags:
-            raise HostError("failed", f"{what} did not end cleanly. Check the machine. {complaint()}")
+            raise HostError(
+                "failed", f"{what} did not end cleanly. Check the machine. {complaint()}"
+            )
         if warnings := complaint():
             print(f"{what} warned: {warnings}", file=sys.stderr)

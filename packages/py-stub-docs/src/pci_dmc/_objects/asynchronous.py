@@ -77,7 +77,9 @@ def _new_inbox() -> Inbox:
     return Inbox(threading.current_thread(), _LOOP_GRACE)
 
 
-async def _finish(call: Call, fillers: dict[Feed, asyncio.Task[None]] | None, paces: bool = True) -> None:
+async def _finish(
+    call: Call, fillers: dict[Feed, asyncio.Task[None]] | None, paces: bool = True
+) -> None:
     """Without `fillers`, it runs no more of the program's code."""
     items = call.inbox.items
     while call.outcome is None or items:

@@ -6,11 +6,38 @@ import asyncio
 from contextlib import asynccontextmanager
 from typing import Any, AsyncGenerator, Generator
 
-from .._host.driver import HostDriver
+from .._host.driver import HostDriver, Role, join
+from .._host.generated.protocol import TIMEOUT_MS
 from .asynchronous import AsyncObject
 from .generated.aio import SimulatorControls, System
 from .simulator import SimulatedHost, Time, simulated_host
 from .system import Path, open_view
+
+
+class Connection(HostDriver):
+    """A host that has been joined. It can be awaited, or used in `async with`."""
+
+    def __await__(self) -> Generator[Any, None, Connection]:
+        return self.__aenter__().__await__()
+
+    async def __aenter__(self) -> Connection:
+        return self
+
+    async def __aexit__(self, error_type: object, *_error: object) -> None:
+        self.__exit__(error_type)
+
+
+def connect(
+    name: str | None = None,
+    role: Role = "control",
+    *,
+    label: str | None = None,
+    simulated: bool | None = None,
+    silence: float | None = None,
+    timeout: float = TIMEOUT_MS / 1000,
+) -> Connection:
+    """`pci_dmc.connect`, to await or for an `async with` block."""
+    return join(Connection, name, role, label, simulated, silence, timeout)
 
 
 class Simulator(SimulatedHost, SimulatorControls):

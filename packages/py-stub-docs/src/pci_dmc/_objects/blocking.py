@@ -52,7 +52,9 @@ class BlockingObject(RemoteObject, served="Session"):
     def _listeners(self) -> Inbox:
         session = self._locate().session
         if BlockingObject not in session.listeners:
-            thread = threading.Thread(None, _run_listeners, "pci-dmc listeners", [session], daemon=True)
+            thread = threading.Thread(
+                None, _run_listeners, "pci-dmc listeners", [session], daemon=True
+            )
             session.listeners[BlockingObject] = Inbox(thread)
             thread.start()
         return session.listeners[BlockingObject]

@@ -129,7 +129,9 @@ class Call:
         if isinstance(value, Source):
             return self._stream(value.items)
         if isinstance(value, Callback):
-            return self._callback(value) if callable(value.function) else encode(value[0], self.adopt)
+            return (
+                self._callback(value) if callable(value.function) else encode(value[0], self.adopt)
+            )
         target = self._locate(value)
         if target is None:
             return self._action(value) if callable(value) else None
@@ -174,7 +176,9 @@ class Call:
             self._inputs.discard(id)
             self.session.inputs.pop(id, None)
             if error:
-                self.session.request(protocol.MESSAGE_ABORT, {"id": id, "reason": self.thrown(error)})
+                self.session.request(
+                    protocol.MESSAGE_ABORT, {"id": id, "reason": self.thrown(error)}
+                )
             else:
                 self.session.request(protocol.MESSAGE_RELEASE, {"inputs": [id]})
 
@@ -238,4 +242,6 @@ class Call:
 
 def _is_whole(items: Any) -> bool:
     """The host checks a whole path to its end before anything moves."""
-    return hasattr(items, "__len__") or not (hasattr(items, "__iter__") or hasattr(items, "__aiter__"))
+    return hasattr(items, "__len__") or not (
+        hasattr(items, "__iter__") or hasattr(items, "__aiter__")
+    )

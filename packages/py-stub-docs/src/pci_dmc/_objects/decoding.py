@@ -91,7 +91,9 @@ def _exception(failure: Failure, resolve: Resolve) -> Exception:
         error = error_class(message)
     else:
         built_in = _BUILT_IN.get(fields.get("name") or kind)
-        error = built_in(message) if built_in else HostError(fields.get("reason", "failed"), message)
+        error = (
+            built_in(message) if built_in else HostError(fields.get("reason", "failed"), message)
+        )
     for name in {*shapes, *map(snake_case, fields)} - {"name", "cause", *vars(error)}:
         setattr(error, name, decode(fields.get(camel_case(name)), shapes.get(name), resolve))
     cause = decode(fields.get("cause"), None, resolve)

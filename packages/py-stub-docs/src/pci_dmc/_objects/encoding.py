@@ -69,7 +69,11 @@ def _unusual(value: Any, adopt: Adopt) -> object:
             encoded.pop("kind", None)
         return encoded
     if isinstance(value, Address):
-        return {"card": value.card, "node": value.node, **({"slot": value.slot} if value.slot else {})}
+        return {
+            "card": value.card,
+            "node": value.node,
+            **({"slot": value.slot} if value.slot else {}),
+        }
     if isinstance(value, IntFlag):
         flags = type(value).__members__.items()
         return {camel_case(name.lower()): True for name, flag in flags if flag & value}

@@ -74,7 +74,9 @@ class RemoteObject:
 
 
 def target_of(value: object) -> Target | None:
-    return value._locate() if isinstance(value, RemoteObject) else None  # pyright: ignore[reportPrivateUsage]
+    return (
+        value._locate() if isinstance(value, RemoteObject) else None
+    )  # pyright: ignore[reportPrivateUsage]
 
 
 def root_of(kind: type[Kind], subject: object) -> Kind:

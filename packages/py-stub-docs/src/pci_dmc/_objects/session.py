@@ -52,6 +52,8 @@ class Session:
         self.outbox: deque[tuple[int, str, Any]] = deque()
         """For each stream's id: an `item`, that it is `done`, or the `reason` of its failure."""
         self.objects: WeakValueDictionary[tuple[type, int], Any] = WeakValueDictionary()
+        self.system: object = None
+        """Kept, since its host must outlive the program's last reference to it."""
         self.listeners: dict[object, Inbox] = {}
         self._reader = Reader()
         self._rung = False
@@ -70,11 +72,13 @@ class Session:
         with self.lock:
             if len(self._reader.dropped) + len(self.ended_inputs) >= _RELEASE_FROM:
                 self._release()
-            reply = self._reader.parse(self._line.exchange(code, body).decode() or "{}")
+            reply = self._reader.parse(self._line.exchange(code, body))
             if "parts" not in reply:
                 return reply
-            parts = [self._line.exchange(protocol.MESSAGE_PART, b"{}") for _ in range(reply["parts"])]
-            return self._reader.parse(b"".join(parts).decode())
+            parts = [
+                self._line.exchange(protocol.MESSAGE_PART, b"{}") for _ in range(reply["parts"])
+            ]
+            return self._reader.parse(b"".join(parts))
 
     def ring(self) -> None:
         """Has the news taken, and the outbox sent."""
@@ -126,7 +130,9 @@ class Session:
             if "settled" in item:
                 receiver = self.promises.pop(item["settled"], None)
             else:
-                receiver = self.inputs.get(item.get("called") or item.get("wanted") or item["closed"])
+                receiver = self.inputs.get(
+                    item.get("called") or item.get("wanted") or item["closed"]
+                )
             if receiver:
                 receiver(item)
         if self.fast and self.fast.may_pass():

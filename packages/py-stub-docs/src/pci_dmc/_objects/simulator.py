@@ -37,6 +37,13 @@ def simulated_host(
 ) -> Generator[Kind, None, None]:
     if time not in ("real", "fast"):
         raise ArgumentError("simulator", "time", f'must be "real" or "fast", not {time!r}')
-    flags = ["--sim", "--no-log", *(["--time", time] if time == "fast" else []), *(["--strict"] if strict else [])]
-    with private_host("The simulator", machine, flags) as name, join(kind, name, simulated=True) as host:
+    flags = [
+        "--sim",
+        "--no-log",
+        *(["--time", time] if time == "fast" else []),
+        *(["--strict"] if strict else []),
+    ]
+    with private_host("The simulator", machine, flags) as name, join(
+        kind, name, simulated=True
+    ) as host:
         yield host

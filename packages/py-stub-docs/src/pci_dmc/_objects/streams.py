@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections import deque
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -68,6 +69,9 @@ class Subscription(RemoteObject):
         self._call("stop")
 
     def close(self) -> None:
+        # At Python's end, a thread that no longer runs may hold the line.
+        if sys.is_finalizing():
+            return
         # A host that has gone has ended its subscriptions too.
         with suppress(HostError):
             self._call("close")
@@ -118,7 +122,9 @@ class StreamBase(Generic[Item]):
                 self._close(own)
 
     def _subscribe(self) -> Subscription:
-        subscription: Subscription = self._root._call("subscribe", *self._request)  # pyright: ignore[reportPrivateUsage]
+        subscription: Subscription = self._root._call(
+            "subscribe", *self._request
+        )  # pyright: ignore[reportPrivateUsage]
         self._running.add(subscription)
         return subscription
 

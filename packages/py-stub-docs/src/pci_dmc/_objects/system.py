@@ -41,8 +41,14 @@ class SystemCore(RemoteObject):
         return not was_closed
 
     def _milliseconds(self, seconds: Any) -> float:
-        if isinstance(seconds, bool) or not isinstance(seconds, (int, float)) or not 0 <= seconds < math.inf:
-            raise ArgumentError("sleep", "seconds", f"must be a number of 0 or more, not {seconds!r}")
+        if (
+            isinstance(seconds, bool)
+            or not isinstance(seconds, (int, float))
+            or not 0 <= seconds < math.inf
+        ):
+            raise ArgumentError(
+                "sleep", "seconds", f"must be a number of 0 or more, not {seconds!r}"
+            )
         # 0.07 * 1000 is a little over 70, and would take a whole cycle more.
         return round(seconds * 1000, 6)
 
@@ -62,18 +68,23 @@ def open_view(
             problem = f"must be what connect() or simulator() gives, not {host!r}"
             raise ArgumentError("open_system", "host", problem)
         elif machine is not None or library is not None:
-            problem = "starts a host of its own on the real card. Give it to simulator() or `dmc serve`"
+            problem = (
+                "starts a host of its own on the real card. Give it to simulator() or `dmc serve`"
+            )
             raise ArgumentError("open_system", "library" if machine is None else "machine", problem)
         session = session_of(link_of(host))
         described = session.request(MESSAGE_DESCRIBE, {})
         # The host's interlocks hold for every client, which need not define them again.
         names = described.get("machine") and {**described["machine"], "interlocks": None}
         options = {"machine": names, "keepOutputs": keep_outputs}
-        system = root(Target(session, None))._call("openSystem", options)  # pyright: ignore[reportPrivateUsage]
+        system = root(Target(session, None))._call(
+            "openSystem", options
+        )  # pyright: ignore[reportPrivateUsage]
         # A simulator stays, so that a test can see how the machine was left.
         if not isinstance(host, RemoteObject):
             owned.callback(host.close)
         system.api, system._owned, system._closed = Api(host), owned.pop_all(), False
+        session.system = system
         return system
 
 

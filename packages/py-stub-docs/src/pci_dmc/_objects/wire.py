@@ -53,7 +53,10 @@ class Reader:
     def __init__(self) -> None:
         self._references: WeakValueDictionary[int, Reference] = WeakValueDictionary()
         self.dropped: deque[int] = deque()
-        self.parse = json.JSONDecoder(object_hook=self._special).decode
+        self._decoder = json.JSONDecoder(object_hook=self._special)
+
+    def parse(self, body: bytes) -> Any:
+        return self._decoder.raw_decode(body.decode() or "{}")[0]
 
     def take_dropped(self) -> list[int]:
         """The objects that the program has let go of, and has not been given again since."""
