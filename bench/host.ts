@@ -5,7 +5,7 @@ import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openSystem, type System } from '@pci-dmc/core';
+import { openSystem, type Segment, type System } from '@pci-dmc/core';
 import { MotionStage } from '@pci-dmc/ffi';
 import { connect } from '@pci-dmc/host';
 import { sample } from '@pci-dmc/rx';
@@ -19,6 +19,7 @@ import { report } from './measuring/report.js';
 import { interleave, median, medianRatio } from './measuring/rounds.js';
 
 const [ROUNDS, CALLS] = [31, 2000];
+const [LINES, LINE_MM, FEED] = [50_000, 0.05, 100];
 const SAMPLED_PERIODS = 20_000;
 const [WATCHERS, STOPS, KILLS] = [10, 500, 5];
 
@@ -91,6 +92,36 @@ function timerOf(
   };
 }
 
+/** Streams a circle of short lines into the planner, which takes them as fast as it can. */
+async function linesPerSecond(system: System): Promise<number> {
+  const settings = { pulsesPerUnit: 1000, velocity: FEED, maxAcceleration: 2000 };
+  const group = system.group(system.axes.slice(2, 4).map((axis) => axis.configure(settings)));
+  const radius = 50;
+  function* lines(): Generator<Segment> {
+    for (let i = 1; i <= LINES; i++) {
+      const angle = (i * LINE_MM) / radius;
+      yield { kind: 'line', to: [radius * Math.sin(angle), radius * (1 - Math.cos(angle))] };
+    }
+  }
+  const started = performance.now();
+  await group.estimate(lines(), { deviation: 0.01, from: [0, 0] });
+  return (1000 * LINES) / (performance.now() - started);
+}
+
+async function compareStreaming(remote: System, local: System): Promise<void> {
+  const rates = await interleave(5, {
+    host: () => linesPerSecond(remote),
+    inProcess: () => linesPerSecond(local),
+  });
+  const times = median(rates.host) / (FEED / LINE_MM);
+  report({
+    name: `Lines of ${LINE_MM} mm that a client streams and the host plans`,
+    figure: `${median(rates.host).toFixed(0)} a second, ${times.toFixed(1)} times the need at ${FEED} mm/s`,
+    baseline: `in-process ${median(rates.inProcess).toFixed(0)} a second`,
+    target: ['at least 10 times the need', times >= 10],
+  });
+}
+
 async function percentLost({ axes }: System): Promise<number> {
   const signals = ['position', 'command', 'velocity', 'torque'] as const;
   const { stats } = await lastValueFrom(sample(axes, { signals, durationMs: SAMPLED_PERIODS }));
@@ -141,6 +172,8 @@ const dropIn = execFileSync(process.execPath, [builder, 'linux', '--out', folder
   .trim();
 execFileSync('cc', ['-O2', contender('host-calls.c'), '-ldl', '-o', join(folder, 'host-calls')]);
 await compareCallsOf('C', join(folder, 'host-calls'), [dropIn]);
+
+await compareStreaming(remote, local);
 
 // Most misses come in bursts from outside, so the two must meet the same ones.
 const [byHost, inProcess] = await Promise.all([percentLost(remote), percentLost(local)]);

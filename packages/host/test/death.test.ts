@@ -1,5 +1,5 @@
 import { Message } from '../src/generated/protocol.js';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { MACHINE, OUTPUTS, pack, rawClient, startHost, startProgram, until, X } from './rig.js';
 
 const [VALVE, BRAKE] = [3, 4];
@@ -60,6 +60,16 @@ describe('when the controlling client', () => {
     child.stdin.end();
     expect(await ended).toEqual({ status: 0, stderr: '' });
     expect([x.state, x.velocity]).toEqual(['ContinuousMotion', 100]);
+  });
+
+  it('stands still from its first moment for longer than the host waits for a hello, it goes on', async () => {
+    const rig = await startHost();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { child, line } = await startScene('stand-still', {}, rig);
+    vi.advanceTimersByTime(11_000);
+    child.stdin.end();
+    expect(await line()).toBe('enabled');
   });
 
   it('is idle but alive, or it was the host that stalled, it keeps control', async () => {

@@ -213,6 +213,15 @@ describe("a client's path", () => {
     expect(onProgress.mock.calls).toMatchObject([[{ completed: 4 }]]);
   });
 
+  it('is told of every segment of an estimate', async () => {
+    const { xy } = await openCell();
+    const tags = [...Array(2000).keys()];
+    const heard = [];
+    const path = tags.map((tag) => ({ ...lineTo(tag + 1), tag })).values();
+    await xy.estimate(path, { deviation: 0.01, onProgress: ({ tag }) => heard.push(tag) });
+    expect(heard).toEqual(tags);
+  });
+
   it('has its safe values written again after the ramp of its table, if the client dies', async () => {
     const { sim, mine, xy, die } = await openCell();
     const open = { kind: 'output', output: mine.output('valve'), value: true };

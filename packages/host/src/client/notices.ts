@@ -9,7 +9,8 @@ import type { Hello } from '../protocol/messages.js';
 /** Neither is called inside a call to the host. */
 export interface NoticeListener {
   hear(code: number, body: Buffer): void;
-  onEnd(): void;
+  /** `greeted` is false if the host had not yet answered the hello. */
+  onEnd(greeted: boolean): void;
 }
 
 function endAt(address: string, client: End): End {
@@ -33,7 +34,7 @@ export function listen(name: string, hello: Hello, { hear, onEnd }: NoticeListen
         greeted = true;
       }
     },
-    hangUp: () => queueMicrotask(onEnd),
+    hangUp: () => queueMicrotask(() => onEnd(greeted)),
   });
   host.receive(frameOf(Message.hello, 0, jsonBody({ ...hello, role: 'notices' })));
   return () => host.hangUp();

@@ -15,6 +15,7 @@ import { Remote } from './objects/remote.js';
 const BEATS_PER_SILENCE = 4;
 /** How often a client that awaits the host makes sure that it still answers. */
 const WAITING_BEAT_MS = 1000;
+const RETRY_MS = 100;
 /** How long a wait for fast time may block the event loop. */
 const FAST_WAIT_MS = 20;
 
@@ -99,9 +100,15 @@ export class Session {
     this.#cleanUps.push(
       listen(name, hello, {
         hear: (code, body) => line.open && this.#hear(code, body),
-        onEnd: () => line.lose('has ended'),
+        onEnd: (greeted) => (greeted ? line.lose('has ended') : this.#listenAgain(line)),
       }),
     );
+  }
+
+  /** A program that blocks right after connecting sends the second hello later than the host waits. */
+  #listenAgain(line: Line): void {
+    if (line.open) this.#beat();
+    setTimeout(() => line.open && this.#listen(), RETRY_MS).unref();
   }
 
   #hear(code: number, body: Buffer): void {

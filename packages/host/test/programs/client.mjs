@@ -1,6 +1,6 @@
 // Sets something going through a host, says so, and then waits for what the test does to it.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { openSystem } from '@pci-dmc/core';
 import { connect } from '@pci-dmc/host';
 
@@ -34,6 +34,12 @@ const scenes = {
     console.log('ready');
     readFileSync(0);
     process.exit();
+  },
+  async 'stand-still'() {
+    writeSync(1, 'ready\n');
+    readFileSync(0);
+    await x.enable();
+    console.log('enabled');
   },
   async watch() {
     console.log('ready');
