@@ -13,6 +13,8 @@ export interface Knot {
   readonly length: number;
   /** How far from the given edges the path may be here. */
   room: number;
+  /** Neither it nor a neighbour has moved since it was last relaxed. */
+  calm: boolean;
 }
 
 /** As shares of the room: how far a point may move, and how far if it ends a long edge. */
@@ -24,6 +26,8 @@ const LONG_EDGE = 128;
 const DEEPEST_CUT = 5;
 /** A turn beyond this, about 35°, does not bend the edges beside it. */
 const HINGE = 0.6;
+/** As a share of the room: a step that is too small to matter to the neighbours. */
+const NEGLIGIBLE = 1e-5;
 
 export class Fairing {
   readonly #before: Float64Array;
@@ -42,35 +46,41 @@ export class Fairing {
    */
   pass(knots: readonly Knot[]): void {
     for (let index = knots.length - 3; index > 0; index--) {
-      if (knots[index]!.length === 0 || knots[index + 1]!.length === 0) continue;
+      const knot = knots[index]!;
+      if (knot.calm || knot.length === 0 || knots[index + 1]!.length === 0) continue;
       turnAt(knots, index, this.#turn);
-      if (index > 1) this.#relax(knots, index);
-      this.#confine(knots[index]!, knots[index + 1]!.length);
+      const stepped = index > 1 && this.#relax(knots, index);
+      const confined = this.#confine(knot, knots[index + 1]!.length);
+      if (!stepped && !confined) knot.calm = true;
+      else for (let near = Math.max(0, index - 2); near <= index + 2; near++) knots[near]!.calm = false;
     }
   }
 
-  /** Minimises the sum of turn² ÷ shorter edge, over this corner and its two neighbours. */
-  #relax(knots: readonly Knot[], index: number): void {
+  /** Minimises the sum of turn² ÷ shorter edge, over this corner and its two neighbours. Tells whether it moved. */
+  #relax(knots: readonly Knot[], index: number): boolean {
     const [before, turn, after] = [this.#before, this.#turn, this.#after];
-    const { point, length } = knots[index]!;
+    const { point, length, room } = knots[index]!;
     const next = knots[index + 1]!.length;
     const leverage = 1 / length + 1 / next;
     const own = leverage / Math.min(length, next);
     const behind = stiffnessAt(knots, index - 1, before) / length;
     const ahead = stiffnessAt(knots, index + 1, after) / next;
     const total = behind / length + own * leverage + ahead / next;
+    let step2 = 0;
     for (let i = 0; i < point.length; i++) {
       const step = (own * turn[i]! - behind * before[i]! - ahead * after[i]!) / total;
       point[i]! += step;
       turn[i]! -= leverage * step;
+      step2 += step * step;
     }
+    return step2 > (NEGLIGIBLE * room) ** 2;
   }
 
   /**
    * Keeps a point in its room, and the apex of its rounding too. The tooth of a fine zigzag is thus
-   * pushed outwards, so that its rounding can take the whole of both edges.
+   * pushed outwards, so that its rounding can take the whole of both edges. Tells whether it moved.
    */
-  #confine({ given, point, length, room }: Knot, next: number): void {
+  #confine({ given, point, length, room }: Knot, next: number): boolean {
     const turn = this.#turn;
     const cutPerTurn = Math.min(length, next) / 8;
     let [cut2, apex2] = [0, 0];
@@ -92,9 +102,10 @@ export class Fairing {
       point[i]! -= excess * (point[i]! - given[i]! + cutPerTurn * turn[i]!);
       shift2 += (point[i]! - given[i]!) ** 2;
     }
-    if (shift2 <= leeway * leeway) return;
+    if (shift2 <= leeway * leeway) return excess > 0;
     const share = leeway / Math.sqrt(shift2);
     for (let i = 0; i < point.length; i++) point[i] = given[i]! + share * (point[i]! - given[i]!);
+    return true;
   }
 }
 

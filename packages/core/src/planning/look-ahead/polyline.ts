@@ -161,6 +161,7 @@ function vertexAt<T>(
     point: given.slice(),
     length: distance(given, from),
     room: edge.tolerance - stray,
+    calm: false,
     edge,
     pins,
     stray,
