@@ -123,11 +123,11 @@ assumptions: { helixDirection: false, homeSpeedUnit: 0.1 }
 inputs:
   - { name: door, node: 6, bit: 15, inverted: true }
 outputs:
-  - { name: valve, node: 6, bit: 3, safe: false }
+  - { name: valve, node: 6, bit: 3, safe: false, delayMs: -2.5 }
   - { name: z-brake, node: 6, bit: 4 }
 axes:
   - { name: z, node: 1, reversed: true, maxAcceleration: 9, brake: { output: z-brake, engageMs: 8 } }
-  - { name: table, node: 2, modulo: 360, homing: { required: true, maxDistance: 400 } }
+  - { name: table, node: 2, maxJerk: 7, modulo: 360, homing: { required: true, maxDistance: 400 } }
 `;
 
   it('fit the JSON Schema, and reach the system', async () => {
@@ -140,7 +140,9 @@ axes:
     await system.axis('z').enable();
     expect([system.input('door').value, system.output('z-brake').value]).toEqual([true, true]);
     expect(system.assumptions).toMatchObject({ helixDirection: false, homeSpeedUnit: 0.1 });
+    expect(system.output('valve').delayMs).toBe(-2.5);
     expect(system.axis('table').settings).toMatchObject({
+      maxJerk: 7,
       modulo: 360,
       homing: { required: true },
     });
@@ -149,6 +151,7 @@ axes:
   it.each([
     ['helixDirection', 'helixDirecton', /:3: .*helixDirecton.*helixDirection/, true],
     ['0.1', 'false', /:3: assumptions.homeSpeedUnit must be a number/, true],
+    ['-2.5', '-501', /delayMs must be/, true],
     ['bit: 15', 'bit: 16', /:5: .*inputs of RM32PT are 0 to 15/],
     ['node: 6, bit: 15', 'node: 1, bit: 15', /:5: .*has no inputs/],
     ['name: valve', 'name: z-brake', /:8: .*repeats "z-brake"/],

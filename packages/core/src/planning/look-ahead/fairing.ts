@@ -52,7 +52,9 @@ export class Fairing {
       const stepped = index > 1 && this.#relax(knots, index);
       const confined = this.#confine(knot, knots[index + 1]!.length);
       if (!stepped && !confined) knot.calm = true;
-      else for (let near = Math.max(0, index - 2); near <= index + 2; near++) knots[near]!.calm = false;
+      else
+        for (let near = Math.max(0, index - 2); near <= index + 2; near++)
+          knots[near]!.calm = false;
     }
   }
 
