@@ -9,6 +9,9 @@ const HOSTED = [
   'packages/rx/test/{moves,observe}.test.ts',
 ];
 
+/** The tests that also run with library calls that take time. */
+const SLOW_CALLS = ['packages/core/test/{safety,pause,tables,planned-paths}.test.ts'];
+
 export default defineConfig({
   resolve: {
     // Tests import the source; child processes that they start use the built packages.
@@ -36,6 +39,10 @@ export default defineConfig({
           include: process.env.HOSTED === 'all' ? ['packages/{core,rx}/test/*.test.ts'] : HOSTED,
           setupFiles: [fileURLToPath(new URL('./test/through-a-host.ts', import.meta.url))],
         },
+      },
+      {
+        extends: true,
+        test: { name: 'slow-calls', include: SLOW_CALLS, env: { CALL_MS: '0.15' }, isolate: false },
       },
       {
         extends: true,

@@ -3,6 +3,7 @@ import { circle, CONTOURS } from '../../../bench/contenders/contours.js';
 import { ArcDirection, ArgumentError, Curve, DeviceError } from '../src/index.js';
 import { distance, firstMissed, peaks, steps } from './look-ahead/measures.js';
 import { randomSource } from './look-ahead/random-paths.js';
+import { callMs } from './rig.js';
 import { openTable } from './table-rig.js';
 
 const { Clockwise, CounterClockwise } = ArcDirection;
@@ -32,7 +33,8 @@ function expectFollowed(rig, outline, within = deviation) {
   expect(distance(rig.points.at(-1), outline.at(-1))).toBeLessThan(1e-3);
 }
 
-describe('follow with a deviation', () => {
+// The plan is the same whatever calls take, and these are the slowest tests.
+describe.skipIf(callMs)('follow with a deviation', () => {
   it.each([
     [CIRCLE, 1.671],
     [STAR, 3.979],
@@ -323,10 +325,10 @@ describe.each([{}, { tableStopRamps: false, ddaRowsDropped: false, ddaMask: fals
       async (reason, act) => {
         const rig = await atSpeed();
         act(rig);
+        const acted = rig.points.length;
         expect(await rig.outcome(rig.following)).toMatchObject({ reason });
-        expect(
-          Math.max(...speedsOf(rig.points.map(([, y]) => [y])).slice(-rig.speeds().length + 2)),
-        ).toBe(0);
+        rig.sim.advance(3);
+        expect(Math.max(...speedsOf(rig.points.slice(acted + 1).map(([, y]) => [y])))).toBe(0);
         expect(rig.system.api.getDdaCnt({ card: 0 })).toBe(0);
       },
     );
@@ -409,12 +411,13 @@ describe('outputs and dwells', () => {
   );
 
   it('a dwell waits at rest, between the outputs on either side of it', async () => {
-    const { sim, group, x, valve } = await openTable();
-    const open = [];
-    sim.clock.every(1, () => valve.value && open.push(x.command), { background: true });
+    const { sim, group, points, valve } = await openTable();
+    const [open, terminals] = [[], sim.digital(valve.module.address)];
+    sim.onCycle(() => terminals.output(valve.bit) && open.push(points.at(-1)[0]));
     const dot = [switching(valve, true), { kind: 'dwell', seconds: 2.5 }, switching(valve, false)];
     await sim.run(group.follow([line(5, 0), ...dot, line(10, 0)], { deviation }));
-    expect(open.length).toBe(2500);
+    // An output is late by the calls that come before it in its cycle.
+    expect(Math.abs(open.length - 2500)).toBeLessThanOrEqual(callMs && 2);
     expect(open.filter((at) => Math.abs(at - 5) > 0.001)).toEqual([]);
   });
 

@@ -2,6 +2,9 @@ import { createSimulator } from '@pci-dmc/sim';
 import { expect } from 'vitest';
 import { DeviceType, MotionError, openSystem } from '../src/index.js';
 
+/** The tests of stops and tables run a second time, with library calls that take this long. */
+export const callMs = Number(process.env.CALL_MS ?? 0);
+
 const CARDS = [
   {
     id: 0,
@@ -43,7 +46,7 @@ async function failureOf(sim, motion) {
 
 /** An open system on manual time, with every axis enabled and given a default speed. */
 export async function openRig(options = {}) {
-  const sim = createSimulator({ time: 'manual', cards: CARDS, ...options });
+  const sim = createSimulator({ time: 'manual', cards: CARDS, callMs, ...options });
   const system = await sim.run(openSystem({ ...sim, stopOnExit: false }));
   await sim.run(
     Promise.all(system.axes.map((axis) => axis.configure({ velocity: 100_000 }).enable())),
@@ -64,7 +67,15 @@ export async function openRig(options = {}) {
 /** Records the commands of some axes in every cycle. */
 export function trace(sim, axes) {
   const points = [];
-  sim.clock.every(1, () => points.push(axes.map(({ command }) => command)), { background: true });
+  if (callMs === 0) {
+    sim.clock.every(1, () => points.push(axes.map(({ command }) => command)), { background: true });
+    return points;
+  }
+  // A timer would miss the cycles that pass inside calls.
+  const truths = axes.map(({ address }) => sim.axis(address));
+  sim.onCycle(() =>
+    points.push(axes.map(({ motor }, i) => motor.mapping.position(truths[i].command))),
+  );
   return points;
 }
 
@@ -115,17 +126,15 @@ export async function openMachine({
       ...axes[name],
     })),
   };
-  const sim = createSimulator({ time: 'manual', machine, assumptions: card });
+  const sim = createSimulator({ time: 'manual', machine, assumptions: card, callMs });
   const assumptions = told ? card : undefined;
   const system = await sim.run(openSystem({ ...sim, machine, assumptions, stopOnExit: false }));
   const xyz = system.group(names);
   if (enable) await sim.run(xyz.enable());
   const [x, y, z] = xyz.axes;
   const rows = [];
-  const record = () =>
-    system.closed ||
-    rows.push(xyz.axes.map(({ address }) => system.api.getCommand(address) / scale));
-  sim.clock.every(1, record, { background: true });
+  const truths = names.map((name) => sim.axis(name));
+  sim.onCycle(() => system.closed || rows.push(truths.map(({ command }) => command / scale)));
   return {
     sim,
     system,

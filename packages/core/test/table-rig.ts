@@ -1,6 +1,6 @@
 import { createSimulator } from '@pci-dmc/sim';
 import { DeviceType, openSystem } from '../src/index.js';
-import { trace } from './rig.js';
+import { callMs, trace } from './rig.js';
 
 /** Fine pulses, so that rounding hides little: it adds 20 mm/s² at the most. */
 const AXIS = {
@@ -28,7 +28,7 @@ export async function openTable({
   }));
   const outputs = count < 12 ? [{ id: 12, type: DeviceType.RM32NT }] : [];
   const cards = [{ id: 0, nodes: [...servos, ...outputs] }];
-  const sim = createSimulator({ time: 'manual', cards, assumptions, ...simulator });
+  const sim = createSimulator({ time: 'manual', cards, assumptions, callMs, ...simulator });
   const system = await sim.run(
     openSystem({ ...sim, stopOnExit: false, ...(told && { assumptions }), ...open }),
   );

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ArgumentError } from '../src/index.js';
 import { firstMissed, peaks, steps } from './look-ahead/measures.js';
+import { callMs } from './rig.js';
 import { openTable } from './table-rig.js';
 
 /** In mm/s². A stop rounds the rows a second time, and each time adds up to 20. */
@@ -109,6 +110,6 @@ describe('followTable', () => {
     sim.clock.after(450, () => group.stop({ decelTime: 0.001 }));
     await playing;
     expect(peaks(points, 2)[0] * 1e6).toBeLessThan(MOST);
-    expect(points.at(-1)[0]).toBeLessThan(35);
+    expect(points.at(-1)[0]).toBeLessThan(callMs ? 35.5 : 35);
   });
 });

@@ -31,6 +31,9 @@ export function axisControls(axis: Axis): SimulatedAxis {
       // Adding 0 turns a negative zero into the zero that a test expects.
       return Math.round(axis.motor.position) + 0;
     },
+    get command() {
+      return axis.command;
+    },
     get moving() {
       return !axis.settled;
     },

@@ -9,6 +9,8 @@ export type AxisInput =
 export interface SimulatedAxis {
   /** Where it truly is, in whole pulses. Homing and setting a counter do not change this. */
   readonly position: number;
+  /** The card's command counter, in pulses. */
+  readonly command: number;
   /** True from the acceptance of a move until the motor has settled. */
   readonly moving: boolean;
   readonly servoOn: boolean;

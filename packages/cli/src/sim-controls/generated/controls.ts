@@ -25,6 +25,7 @@ export const CONTROLS: Readonly<Record<string, Controls>> = {
   },
   SimulatedAxis: {
     position: {},
+    command: {},
     moving: {},
     servoOn: {},
     pulseModes: {},

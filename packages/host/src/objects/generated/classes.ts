@@ -256,6 +256,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
   SimulatedAxis: {
     members: {
       position: { kind: 'property', watcher: true },
+      command: { kind: 'property', watcher: true },
       moving: { kind: 'property', watcher: true },
       servoOn: { kind: 'property', watcher: true },
       pulseModes: { kind: 'property', watcher: true },

@@ -1739,6 +1739,11 @@ class SimulatedAxis(BlockingObject, served="SimulatedAxis"):
         return self._get("position")
 
     @property
+    def command(self) -> float:
+        """The card's command counter, in pulses."""
+        return self._get("command")
+
+    @property
     def moving(self) -> bool:
         """True from the acceptance of a move until the motor has settled."""
         return self._get("moving")
