@@ -99,6 +99,9 @@ importers:
       '@pci-dmc/ffi':
         specifier: workspace:^
         version: link:../packages/ffi
+      '@pci-dmc/gcode':
+        specifier: workspace:^
+        version: link:../packages/gcode
       '@pci-dmc/host':
         specifier: workspace:^
         version: link:../packages/host
@@ -159,6 +162,9 @@ importers:
       '@pci-dmc/ffi':
         specifier: workspace:*
         version: link:../ffi
+      '@pci-dmc/gcode':
+        specifier: workspace:*
+        version: link:../gcode
       '@pci-dmc/host':
         specifier: workspace:*
         version: link:../host
@@ -213,6 +219,12 @@ importers:
         specifier: ^3.3.0
         version: 3.3.4
 
+  packages/gcode:
+    devDependencies:
+      '@pci-dmc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/host:
     dependencies:
       '@pci-dmc/ffi':
@@ -261,6 +273,9 @@ importers:
       '@pci-dmc/ffi':
         specifier: workspace:^
         version: link:../packages/ffi
+      '@pci-dmc/gcode':
+        specifier: workspace:^
+        version: link:../packages/gcode
       '@pci-dmc/host':
         specifier: workspace:^
         version: link:../packages/host

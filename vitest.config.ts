@@ -16,7 +16,10 @@ export default defineConfig({
   resolve: {
     // Tests import the source; child processes that they start use the built packages.
     alias: [
-      { find: /^@pci-dmc\/(ffi|core|rx|sim|host)$/, replacement: `${packages}/$1/src/index.ts` },
+      {
+        find: /^@pci-dmc\/(ffi|core|rx|sim|gcode|host)$/,
+        replacement: `${packages}/$1/src/index.ts`,
+      },
       {
         find: /^@pci-dmc\/(ffi|core|rx|sim|host)\/([\w-]+)$/,
         replacement: `${packages}/$1/src/$2.ts`,

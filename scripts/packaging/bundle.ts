@@ -7,7 +7,7 @@ import { bundlePages } from '../../packages/cli/page/build.js';
 import { inlineWorkers } from './inline-workers.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const PACKAGES = ['ffi', 'core', 'sim', 'rx', 'host', 'cli'];
+export const PACKAGES = ['ffi', 'core', 'sim', 'rx', 'gcode', 'host', 'cli'];
 
 export function folderOf(name: string): string {
   return join(ROOT, 'packages', name);

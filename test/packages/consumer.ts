@@ -13,6 +13,7 @@ export const RESULTS = {
   ffi: { cards: 1, type: 'ServoA2' },
   core: { position: 2.5, pulses: 2500, refusedByArgumentError: true },
   streams: { simulated: 5000, native: 700, sampledWhileBlocked: true },
+  gcode: { feedLength: 5, end: [3, 4], refusedLine: 2 },
   host: { command: 2500, refused: 'control-taken' },
 };
 export type Program = keyof typeof RESULTS;

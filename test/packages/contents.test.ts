@@ -11,7 +11,7 @@ const NEEDED =
 const versionOf = (name: string) =>
   JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8')).version;
 
-describe.each(['ffi', 'core', 'rx', 'sim', 'host', 'cli'])('the packed %s', (name) => {
+describe.each(['ffi', 'core', 'rx', 'sim', 'gcode', 'host', 'cli'])('the packed %s', (name) => {
   let folder: string;
   let files: string[];
   const read = (file: string) => readFileSync(join(folder, file), 'utf8');
@@ -51,7 +51,7 @@ describe.each(['ffi', 'core', 'rx', 'sim', 'host', 'cli'])('the packed %s', (nam
     const usesInternal = files.some(
       (file) => file.endsWith('.js') && read(file).includes('from "@pci-dmc/ffi/internal"'),
     );
-    const range = JSON.parse(read('package.json')).dependencies['@pci-dmc/ffi'];
+    const range = JSON.parse(read('package.json')).dependencies?.['@pci-dmc/ffi'];
     expect(!usesInternal || range === versionOf('ffi')).toBe(true);
   });
 

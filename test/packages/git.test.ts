@@ -23,8 +23,10 @@ describe.skipIf(!hasCompiler())('installed from git', () => {
     await npmInstall(folder, [`git+${url}#${commit}`, '@types/node@20']);
   });
 
-  it('gives ffi, core, rx, sim and host under one name', async () => {
-    await expectProgramsToWork(folder, ['ffi', 'core', 'streams', 'host'], { scope: 'pci-dmc' });
+  it('gives ffi, core, rx, sim, gcode and host under one name', async () => {
+    await expectProgramsToWork(folder, ['ffi', 'core', 'streams', 'gcode', 'host'], {
+      scope: 'pci-dmc',
+    });
   });
 
   it('gives the dmc command, and builds the drop-in library', async () => {

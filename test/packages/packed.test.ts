@@ -44,6 +44,11 @@ describe.skipIf(!hasCompiler()).each(['npm', 'pnpm'] as const)('installed with %
     await expectProgramsToWork(folder, ['streams'], { nodeTypes });
   });
 
+  it('gcode runs a program without rxjs', async () => {
+    const folder = await install(['core', 'sim', 'gcode'], ['ffi']);
+    await expectProgramsToWork(folder, ['gcode'], { nodeTypes });
+  });
+
   it('host serves a client, and builds the drop-in library', async () => {
     const folder = await install(['core', 'sim', 'host'], ['ffi', 'rx'], ['rxjs@7']);
     await expectProgramsToWork(folder, ['host'], { nodeTypes });
@@ -51,6 +56,6 @@ describe.skipIf(!hasCompiler()).each(['npm', 'pnpm'] as const)('installed with %
   });
 
   it('cli gives the dmc command', async () => {
-    await expectDemoToWork(await install(['cli'], ['ffi', 'core', 'rx', 'sim', 'host']));
+    await expectDemoToWork(await install(['cli'], ['ffi', 'core', 'rx', 'sim', 'gcode', 'host']));
   });
 });

@@ -1,8 +1,10 @@
 /** The script of a plot's page. The build bundles it with uPlot. */
+import type { PathSummary } from '../src/plot/payload.js';
 import { add, formatNumber, SMOOTH_ROWS } from './charts/elements.js';
 import { PathChart } from './charts/path-chart.js';
 import { TimeCharts } from './charts/time-charts.js';
 import { rowsWithin, type Span } from './charts/traces.js';
+import { showJobPath } from './job-path.js';
 import { readRecording, type Recording } from './recording.js';
 
 function show(recording: Recording, note: HTMLElement): void {
@@ -38,8 +40,10 @@ function show(recording: Recording, note: HTMLElement): void {
 }
 
 const note = document.getElementById('note')!;
-readRecording()
-  .then((recording) => show(recording, note))
-  .catch(
-    (error: unknown) => (note.textContent = `The recording cannot be shown: ${String(error)}`),
-  );
+const summary = JSON.parse(document.getElementById('summary')!.textContent) as
+  Parameters<typeof readRecording>[0] | PathSummary;
+const shown =
+  'axes' in summary
+    ? showJobPath(summary, note)
+    : readRecording(summary).then((recording) => show(recording, note));
+shown.catch((error: unknown) => (note.textContent = `The plot cannot be shown: ${String(error)}`));

@@ -15,15 +15,16 @@ async function inflate(base64: string): Promise<Uint8Array> {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-export async function readRecording(): Promise<Recording> {
-  const summary = JSON.parse(
-    document.getElementById('summary')!.textContent,
-  ) as PlotSummary<Series>;
-  const { rows, series, periodMs } = summary;
-  const columns = Array.from({ length: series.length + 2 }, () => new Float64Array(rows));
+export async function readColumns(count: number, rows: number): Promise<Float64Array[]> {
+  const columns = Array.from({ length: count }, () => new Float64Array(rows));
   for (const [index, block] of [...document.querySelectorAll('script.block')].entries())
     unpackBlock(await inflate(block.textContent), columns, index * BLOCK_ROWS);
+  return columns;
+}
 
+export async function readRecording(summary: PlotSummary<Series>): Promise<Recording> {
+  const { rows, series, periodMs } = summary;
+  const columns = await readColumns(series.length + 2, rows);
   const times = columns[0]!;
   const gaps = gapsOf(times, columns.at(-1)!, periodMs);
   const axes = [...new Set(series.map(({ axis }) => axis))];

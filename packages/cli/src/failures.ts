@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { ArgumentError, LibraryError, MachineMismatchError } from '@pci-dmc/core';
 import { MachineFileError } from '@pci-dmc/core/machine-file';
+import { GcodeError } from '@pci-dmc/gcode';
 import { HostError } from '@pci-dmc/host';
 
 export enum ExitCode {
@@ -34,6 +35,7 @@ const OUT_OF_REACH = ['no-host', 'name-taken', 'control-taken', 'wrong-kind', 'v
 export function exitCodeOf(error: unknown): number {
   if (error instanceof CommandError) return error.exitCode;
   if (error instanceof ArgumentError || error instanceof MachineFileError) return ExitCode.BadInput;
+  if (error instanceof GcodeError) return ExitCode.BadInput;
   if (error instanceof LibraryError) return ExitCode.NoHardware;
   if (error instanceof HostError && OUT_OF_REACH.includes(error.reason)) return ExitCode.NoHardware;
   return error instanceof MachineMismatchError ? ExitCode.Differs : ExitCode.Failed;

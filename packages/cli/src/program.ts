@@ -1,4 +1,5 @@
 import { MotionError } from '@pci-dmc/core';
+import { GcodeError } from '@pci-dmc/gcode';
 import type { HostInfo } from '@pci-dmc/host';
 import { Command, CommanderError, Option } from 'commander';
 import { addHelp, OPENS_CARDS, type Begin } from './commands/definition.js';
@@ -13,6 +14,7 @@ import { addHome, addMove } from './commands/motion.js';
 import { addParams } from './commands/params.js';
 import { addPlot } from './commands/plot.js';
 import { addRecord } from './commands/record.js';
+import { addRun } from './commands/run.js';
 import { addScan } from './commands/scan.js';
 import { addServe } from './commands/serve.js';
 import { addSim } from './commands/sim.js';
@@ -37,6 +39,7 @@ const COMMANDS = [
   addHome,
   addMove,
   addJog,
+  addRun,
   addStop,
   addDisable,
   addIo,
@@ -93,6 +96,7 @@ function buildProgram({ stdout, stderr, version }: Environment, begin: Begin): C
   return addHelp(program, NOTE, [
     'dmc demo',
     'dmc --sim serve --panel',
+    'dmc --sim run examples/part.nc',
     'dmc doctor',
     'dmc scan --output machine.yaml',
     'dmc --sim --machine machine.yaml move x 50 --home',
@@ -108,7 +112,8 @@ function reportFailure(terminal: Terminal, error: unknown, exitCode: number): nu
     alarm: error.alarm,
   };
   terminal.report({ error: { message, exitCode, ...motion } });
-  terminal.warn(`dmc: ${message}`);
+  // Editors jump to a message that begins with its file and line.
+  terminal.warn(error instanceof GcodeError ? message : `dmc: ${message}`);
   return exitCode;
 }
 

@@ -19,6 +19,7 @@ export * from './generated/exports.js';
 export { Card } from './machine/card.js';
 export { DeviceError, MachineMismatchError, StateError } from './connection/errors.js';
 export type { Machine, MachineAxis, MachineCard } from './machine/description.js';
+export type { GcodeAction, GcodeSettings, SpindleSpeedSettings } from './machine/gcode-settings.js';
 export { openSystem, type OpenOptions } from './machine/open-system.js';
 export type { NodeInfo } from './connection/scan.js';
 export type { EventKind, EventOptions, MachineEvent } from './connection/events.js';

@@ -18,6 +18,11 @@ export interface ServeOptions {
   readonly simulated?: boolean;
   /** The simulator behind the system. Clients in any language then get its controls. */
   readonly simulator?: { readonly driver: Driver; run<T>(promise: PromiseLike<T>): Promise<T> };
+  /** `loadGcode` of `@pci-dmc/gcode`. Python clients can then run G-code, which the host reads. */
+  readonly loadGcode?: (
+    path: string,
+    options?: { name?: string; blockDelete?: boolean },
+  ) => Promise<unknown>;
   /** Moves the `simulator`'s manual time on while a client waits for the system. Default: false. */
   readonly advanceWhileWaiting?: boolean;
   /**
@@ -87,17 +92,20 @@ export async function serve(system: System, options: ServeOptions = {}): Promise
     simulator,
     advanceWhileWaiting = false,
     strict = false,
+    loadGcode,
   } = checkOptions(call, options, [
     'name',
     'simulated',
     'simulator',
     'advanceWhileWaiting',
     'strict',
+    'loadGcode',
   ]);
   const name = checkName(call, options.name);
   checkFlag(call, 'simulated', simulated);
   checkFlag(call, 'advanceWhileWaiting', advanceWhileWaiting);
   checkFlag(call, 'strict', strict);
+  checkListener(call, 'loadGcode', loadGcode);
   if (strict && !simulated) refuse(call, 'strict', strict, 'left out for a real card');
   if (
     (simulator !== undefined || advanceWhileWaiting) &&
@@ -110,6 +118,7 @@ export async function serve(system: System, options: ServeOptions = {}): Promise
   const service = new Service(system, name, simulated, {
     simulator,
     strict,
+    loadGcode,
     time: advanceWhileWaiting ? simulator : undefined,
   });
   const { roster } = service;

@@ -56,6 +56,8 @@ export async function emit(model: ObjectModel): Promise<OutputFile[]> {
   const path = 'packages/host/src/objects/generated/classes.ts';
   const file = await typescriptFile(path, "the packages' declarations", (imports) => {
     const fromCore = (name: string): string => imports.value(name, '@pci-dmc/core');
+    const errorsOf = (core: boolean): string[] =>
+      model.errors.filter(({ exported }) => exported === core).map(({ name }) => name);
     const classes = model.classes.map(({ name, exported, members }) => {
       const entries = members.map((member) => entryOf(model, member));
       return `${name}: { ${exported ? `base: ${fromCore(name)},` : ''} members: {\n${entries.join()} } }`;
@@ -65,7 +67,11 @@ export async function emit(model: ObjectModel): Promise<OutputFile[]> {
         type: `Readonly<Record<string, ${imports.type('ClassEntry', '../table.js')}>>`,
         exported: true,
       }),
-      constant('ERRORS', `{ ${model.errors.map(({ name }) => fromCore(name)).join()} }`, {
+      constant('ERRORS', `{ ${errorsOf(true).map(fromCore).join()} }`, {
+        exported: true,
+      }),
+      constant('OFFERED_ERRORS', JSON.stringify(errorsOf(false)), {
+        type: 'readonly string[]',
         exported: true,
       }),
     ];

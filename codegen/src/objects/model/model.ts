@@ -76,6 +76,8 @@ export interface ErrorClass {
   readonly doc: string;
   /** JavaScript's own error that it extends. */
   readonly base: string;
+  /** Core exports it. The host depends on no other package that has errors. */
+  readonly exported: boolean;
   readonly fields: readonly Field[];
 }
 

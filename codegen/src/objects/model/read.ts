@@ -18,6 +18,9 @@ import { TypeReader } from './types.js';
 
 const { SymbolFlags } = ts;
 
+/** The classes that members of `Session` give. It cannot name them, since the host does not depend on their packages. */
+const OFFERED: Readonly<Record<string, string>> = { simulator: 'Simulator', loadGcode: 'Job' };
+
 function memberOf(
   { checker }: Sources,
   types: TypeReader,
@@ -84,8 +87,8 @@ function classOf(sources: Sources, types: TypeReader, name: string, type: ts.Typ
 }
 
 function errorsOf(sources: Sources, types: TypeReader): ErrorClass[] {
-  const { checker, core } = sources;
-  return core.flatMap((symbol) => {
+  const { checker, core, gcode } = sources;
+  return [...core, ...gcode].flatMap((symbol) => {
     const type = declaredTypeOf(checker, symbol);
     const base = type.isClass() && errorBaseOf(type);
     if (!base || !isValue(sources, symbol)) return [];
@@ -94,13 +97,19 @@ function errorsOf(sources: Sources, types: TypeReader): ErrorClass[] {
       .filter((it) => it.flags & SymbolFlags.Property && it.name !== 'name' && !isBuiltIn(it))
       .filter(isServed)
       .map((field) => types.field(field));
-    return { name: symbol.name, doc: docOf(checker, type.symbol), base, fields };
+    return {
+      name: symbol.name,
+      doc: docOf(checker, type.symbol),
+      base,
+      exported: core.includes(symbol),
+      fields,
+    };
   });
 }
 
 export function readObjects(folder: string, outputs: readonly OutputFile[]): ObjectModel {
   const sources = readSources(folder, outputs);
-  const { checker, root, simulator } = sources;
+  const { checker, root, simulator, gcode } = sources;
   const types = new TypeReader(checker);
   const typeNamed = (symbols: readonly ts.Symbol[], wanted: string): ts.Type =>
     declaredTypeOf(
@@ -108,8 +117,8 @@ export function readObjects(folder: string, outputs: readonly OutputFile[]): Obj
       symbols.find(({ name }) => name === wanted)!,
     );
   types.read(typeNamed(root, 'Session'));
-  // The host does not depend on the simulator, so `Session` can only name it.
   types.read(typeNamed(simulator, 'Simulator'));
+  types.read(typeNamed(gcode, 'Job'));
   const errors = errorsOf(sources, types);
   const streams = readStreams(sources, types);
   const classes: ObjectClass[] = [];
@@ -119,8 +128,8 @@ export function readObjects(folder: string, outputs: readonly OutputFile[]): Obj
     classes: classes.map((each) => ({
       ...each,
       members: each.members.map((member) =>
-        each.name === 'Session' && member.name === 'simulator'
-          ? { ...member, result: { kind: 'class', name: 'Simulator' } }
+        each.name === 'Session' && OFFERED[member.name]
+          ? { ...member, result: { kind: 'class', name: OFFERED[member.name]! } }
           : member,
       ),
       implements: each.implements.filter((name) => types.classes.has(name)),

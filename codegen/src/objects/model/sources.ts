@@ -7,6 +7,7 @@ import type { OutputFile } from '../../output/output.js';
 export const ROOT_FILE = 'packages/host/src/objects/served.ts';
 const CORE_ENTRY = 'packages/core/src/index.ts';
 const SIMULATOR_ENTRY = 'packages/sim/src/index.ts';
+const GCODE_ENTRY = 'packages/gcode/src/index.ts';
 
 /** Stands in for Node's types, which take longer to read than all the rest. */
 const GLOBALS = 'interface AbortSignal { readonly aborted: boolean }';
@@ -16,6 +17,7 @@ export interface Sources {
   readonly root: readonly ts.Symbol[];
   readonly core: readonly ts.Symbol[];
   readonly simulator: readonly ts.Symbol[];
+  readonly gcode: readonly ts.Symbol[];
 }
 
 /** `outputs` take the place of the generated files on disk, which may be stale or missing. */
@@ -41,12 +43,12 @@ export function readSources(folder: string, outputs: readonly OutputFile[]): Sou
     if (/^packages\/(ffi|core|rx)\/src\/.*\.ts$/.test(path))
       project.createSourceFile(join(folder, path), content, { overwrite: true });
   }
-  const files = [ROOT_FILE, CORE_ENTRY, SIMULATOR_ENTRY].map((path) =>
+  const files = [ROOT_FILE, CORE_ENTRY, SIMULATOR_ENTRY, GCODE_ENTRY].map((path) =>
     project.addSourceFileAtPath(join(folder, path)),
   );
   const checker = project.getTypeChecker().compilerObject;
-  const [root = [], core = [], simulator = []] = files.map(({ compilerNode }) =>
+  const [root = [], core = [], simulator = [], gcode = []] = files.map(({ compilerNode }) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(compilerNode)!),
   );
-  return { checker, root, core, simulator };
+  return { checker, root, core, simulator, gcode };
 }

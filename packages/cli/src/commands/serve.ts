@@ -1,5 +1,6 @@
 import { openSystem, type System } from '@pci-dmc/core';
 import { defaultLogFolder, logOf, type EventLog, type LogEntry } from '@pci-dmc/core/internal';
+import { loadGcode } from '@pci-dmc/gcode';
 import { findHost, serve } from '@pci-dmc/host';
 import { Option, type Command } from 'commander';
 import { CommandError, ExitCode } from '../failures.js';
@@ -73,6 +74,7 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
       simulator,
       advanceWhileWaiting: fast,
       strict: options.strict,
+      loadGcode,
     });
     const log = logOf(system);
     const subject = { system, host, earlierEvents, simulator, name: machine?.name ?? 'dmc panel' };

@@ -17,6 +17,17 @@ export interface PlotSummary<Series> {
   readonly events: readonly Mark[];
 }
 
+/** The path of a job. A block's columns are the axes, then 1 for each point that a rapid leads to. */
+export interface PathSummary {
+  readonly notes: readonly string[];
+  readonly rows: number;
+  readonly axes: readonly {
+    readonly name: string;
+    readonly unit: string;
+    readonly limits: readonly [min: number, max: number] | undefined;
+  }[];
+}
+
 export const BLOCK_ROWS = 16_384;
 const MAX_DECIMALS = 9;
 const MAX_BYTES_PER_VALUE = 8;

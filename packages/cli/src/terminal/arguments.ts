@@ -27,6 +27,10 @@ export const milliseconds = restricted(
   'a whole number from 1 to 60000',
   (value) => Number.isInteger(value) && value >= 1 && value <= 60_000,
 );
+export const lineNumber = restricted(
+  'a whole number from 1',
+  (value) => Number.isSafeInteger(value) && value >= 1,
+);
 export const portNumber = restricted(
   'a whole number from 0 to 65535',
   (value) => Number.isInteger(value) && value >= 0 && value <= 65_535,

@@ -5,12 +5,14 @@ import { MAX_RAMP_SECONDS } from '../calls/options.js';
 import { MAX_BRAKE_MS, MAX_OUTPUT_DELAY_MS } from '../motor/settings.js';
 import { INTERLOCK_ACTIONS } from '../supervision/interlock.js';
 import { assumptions } from './assumptions.js';
+import { gcode } from './gcode.js';
 import {
   choice,
   either,
   flag,
   list,
   mapping,
+  members,
   number,
   text,
   type Shape,
@@ -37,12 +39,6 @@ const name = (description: string): Shape<string> =>
   );
 const orNone = <T>(shape: Shape<T>): Shape<T | false> =>
   either((value) => value === false, choice('None.', new Map([[false, false as const]])), shape);
-
-function members<T extends number>(values: Record<string, T | string>): Map<string, T> {
-  return new Map(
-    Object.entries(values).filter((entry): entry is [string, T] => typeof entry[1] === 'number'),
-  );
-}
 
 const mechanics = {
   position: pulses('Where the axis stands at power-on, in pulses.'),
@@ -220,6 +216,7 @@ export const machineFile = mapping(
     outputs: list('Its named outputs.', output),
     interlocks: list('Its interlocks.', interlock),
     axes: list('Its named axes.', axis),
+    gcode,
   },
 );
 

@@ -5,6 +5,7 @@ import { encodingNamed } from '../text/encoding.js';
 import { checkConsistency } from './consistency.js';
 import { MachineFileError, type MachineFileProblem } from './error.js';
 import { machineFile, MACHINE_FILE_VERSION } from './format.js';
+import { checkGcode } from './gcode.js';
 import { isMapping, type Complain, type Path } from './shapes.js';
 import { checkSize, readText } from './text.js';
 import { toMachine } from './to-machine.js';
@@ -55,8 +56,10 @@ export function parseMachineFile(text: string, file = 'machine file'): Machine {
   const contents = machineFile.read(value, [], complain);
   finish();
   checkConsistency(contents, complain);
+  const machine = toMachine(contents);
+  checkGcode(machine, complain);
   finish();
-  return toMachine(contents);
+  return machine;
 }
 
 /** How {@link loadMachineFile} reads a file. */

@@ -97,6 +97,13 @@ export function choice<T>(description: string, values: ReadonlyMap<unknown, T>):
   return scalar({ description, enum: names }, expected, (value) => values.get(value));
 }
 
+/** The members of an enum, for `choice`. */
+export function members<T extends number>(values: Record<string, T | string>): Map<string, T> {
+  return new Map(
+    Object.entries(values).filter((entry): entry is [string, T] => typeof entry[1] === 'number'),
+  );
+}
+
 /** Reads with `first` where `isFirst` says so, and otherwise with `second`. */
 export function either<A, B>(
   isFirst: (value: unknown) => boolean,
@@ -160,6 +167,34 @@ export function mapping<Required extends Fields, Optional extends Fields>(
         complain(path, `must be a mapping of ${known.join(', ')}, but is ${shown(value)}.`);
       }
       return result as Values<Required> & Partial<Values<Optional>>;
+    },
+  };
+}
+
+/** A mapping whose keys the user chooses. */
+export function dictionary<T>(
+  description: string,
+  keys: RegExp,
+  expectedKey: string,
+  entry: Shape<T>,
+): Shape<Readonly<Record<string, T>>> {
+  return {
+    schema: {
+      description,
+      type: 'object',
+      propertyNames: { pattern: keys.source },
+      additionalProperties: entry.schema,
+    },
+    read(value, path, complain) {
+      if (!isMapping(value)) {
+        complain(path, `must be a mapping, but is ${shown(value)}.`);
+        return {};
+      }
+      const entries = Object.entries(value).map(([key, given]) => {
+        if (!keys.test(key)) complain([...path, key], `must be ${expectedKey}.`);
+        return [key, entry.read(given, [...path, key], complain)] as const;
+      });
+      return Object.fromEntries(entries);
     },
   };
 }

@@ -5,6 +5,7 @@ import { MachineMismatchError } from '../connection/errors.js';
 import { typeName, type CardInfo } from '../connection/scan.js';
 import type { InterlockSettings } from '../supervision/interlock.js';
 import type { InputSettings, OutputSettings } from './named-io.js';
+import type { GcodeSettings } from './gcode-settings.js';
 import type { System } from './system.js';
 
 /** A card that a machine must have, with every node of its ring. */
@@ -29,6 +30,7 @@ export interface Machine {
   readonly inputs?: readonly InputSettings[];
   readonly outputs?: readonly OutputSettings[];
   readonly interlocks?: readonly InterlockSettings[];
+  readonly gcode?: GcodeSettings;
   /** Where its card differs from what the SDK assumes. */
   readonly assumptions?: Assumptions;
 }
@@ -75,6 +77,7 @@ export function checkHardware(machine: Machine, cards: readonly CardInfo[]): voi
 export function configureMachine(machine: Machine, system: System): void {
   const card = machine.cards[0]?.id;
   const { view, state } = system;
+  system.wiring.gcode = structuredClone(machine.gcode ?? {});
   for (const input of machine.inputs ?? []) system.defineInput({ card, ...input });
   for (const output of machine.outputs ?? []) system.defineOutput({ card, ...output });
   for (const { card, node, slot, softLimits, ...settings } of machine.axes) {

@@ -33,7 +33,7 @@ export function stopSecondsOf(axis: Axis, clientSeconds: number | undefined): nu
 }
 
 /** The system as it is now, in a form that `openSystem` takes. */
-export function machineOf({ cards, axes, inputs, outputs, interlocks }: System): Machine {
+export function machineOf({ cards, axes, inputs, outputs, interlocks, gcode }: System): Machine {
   const point = ({ name, module: { address }, bit, inverted }: NamedInput | NamedOutput) => ({
     name,
     card: address.card,
@@ -60,6 +60,7 @@ export function machineOf({ cards, axes, inputs, outputs, interlocks }: System):
     ...(interlocks.length > 0 && {
       interlocks: interlocks.map(({ input, action }) => ({ input, action })),
     }),
+    ...(Object.keys(gcode).length > 0 && { gcode }),
   };
 }
 

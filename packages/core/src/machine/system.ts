@@ -14,6 +14,7 @@ import { stopOnRequest, stoppedBy, untilStill, type StopOptions } from '../super
 import { Supervisor, type Underway } from '../supervision/supervisor.js';
 import type { Axis } from './axis.js';
 import { Card } from './card.js';
+import type { GcodeSettings } from './gcode-settings.js';
 import { Group } from './group.js';
 import type { InputSettings, NamedInput, NamedOutput, OutputSettings } from './named-io.js';
 import { guard, unguard, type Guarded } from './process-hooks.js';
@@ -101,6 +102,11 @@ export class System implements AsyncDisposable {
 
   get outputs(): readonly NamedOutput[] {
     return this.wiring.outputs;
+  }
+
+  /** The `gcode` block of its machine. It is empty if there is none. */
+  get gcode(): GcodeSettings {
+    return structuredClone(this.wiring.gcode);
   }
 
   /**

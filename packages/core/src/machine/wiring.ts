@@ -17,6 +17,7 @@ import {
 import type { Supervisor } from '../supervision/supervisor.js';
 import type { DigitalModule } from './digital.js';
 import { NamedInput, NamedOutput, type InputSettings, type OutputSettings } from './named-io.js';
+import type { GcodeSettings } from './gcode-settings.js';
 import type { System } from './system.js';
 
 const KEYS = ['name', 'card', 'node', 'bit', 'inverted'];
@@ -32,6 +33,7 @@ function find<T extends { name: string }>(points: readonly T[], kind: string, na
 export class Wiring {
   inputs: readonly NamedInput[] = Object.freeze([]);
   outputs: readonly NamedOutput[] = Object.freeze([]);
+  gcode: GcodeSettings = {};
 
   constructor(
     private readonly system: System,

@@ -1,6 +1,6 @@
 /** Errors cross the line with their class and all their fields. */
 import { HostError } from '../protocol/errors.js';
-import { ERRORS } from './generated/classes.js';
+import { ERRORS, OFFERED_ERRORS } from './generated/classes.js';
 
 /** Each stands before the classes that it extends. */
 const CLASSES: Readonly<Record<string, { readonly prototype: Error }>> = {
@@ -23,7 +23,9 @@ export function partsOf(error: Error): ErrorParts {
   const keys = Object.getOwnPropertyNames(error).filter((it) => it !== 'stack' && it !== 'message');
   const isA = (name: string): boolean => CLASSES[name]!.prototype.isPrototypeOf(error);
   return {
-    class: Object.keys(CLASSES).find(isA) ?? 'Error',
+    class: OFFERED_ERRORS.includes(error.name)
+      ? error.name
+      : (Object.keys(CLASSES).find(isA) ?? 'Error'),
     message: error.message,
     fields: Object.fromEntries(['name', ...keys].map((key) => [key, error[key as keyof Error]])),
   };

@@ -17,6 +17,14 @@ export interface ViewOptions {
   readonly keepOutputs?: boolean;
 }
 
+/** How a G-code file is read. */
+export interface JobFileOptions {
+  /** What messages call it. */
+  readonly name?: string;
+  /** Skips the lines that begin with a slash. */
+  readonly blockDelete?: boolean;
+}
+
 /** A client's stay with the host. It has the id 0. */
 export interface Session {
   /** The controls of the host's simulator. Reading it fails unless the host offers them. */
@@ -43,6 +51,11 @@ export interface Session {
    * @watcher
    */
   subscribe(name: string, subject: unknown, args?: unknown[], options?: WatchOptions): Subscription;
+  /**
+   * Opens a G-code file by its absolute path. It fails unless the host offers G-code.
+   * @watcher
+   */
+  loadGcode(path: string, options?: JobFileOptions): Promise<unknown>;
   /**
    * Begins to stop what the client moves, and writes the safe outputs, as for a signal to its
    * process. For a watcher it does nothing.

@@ -23,7 +23,7 @@ import type { FeedMessage, Hello, Welcome } from '../protocol/messages.js';
 import { argumentReaders } from './arguments.js';
 import { Calls } from './calls.js';
 import { checkHello, inWords, type Client } from './client.js';
-import { ClientSession } from './objects/client-session.js';
+import { ClientSession, type Served } from './objects/client-session.js';
 import { isObjectMessage, ObjectMessages } from './objects/messages.js';
 import type { ManualTime } from './objects/waiting.js';
 import { Peer } from './peer.js';
@@ -50,8 +50,9 @@ function parse(frame: Buffer): Body {
     : badRequest('a message must be a JSON object');
 }
 
-/** What a simulated host may offer. */
-export interface Simulation {
+/** What a host may offer beside its system. All but the first need a simulator. */
+export interface Extras {
+  readonly loadGcode?: Served['loadGcode'];
   readonly simulator?: object;
   /** It passes while a client waits for news. */
   readonly time?: ManualTime;
@@ -73,12 +74,12 @@ export class Service implements LocalHost {
     private readonly system: System,
     private readonly name: string,
     private readonly simulated: boolean,
-    private readonly simulation: Simulation = {},
+    private readonly extras: Extras = {},
   ) {
     this.roster = new Roster(system);
     this.#connection = connectionOf(system);
     const cards = system.cards.map(({ id }) => id);
-    const startUp = new StartUpCheck(cards, simulation.strict === true, (client, message) =>
+    const startUp = new StartUpCheck(cards, extras.strict === true, (client, message) =>
       this.#warn(client, message),
     );
     this.#calls = new Calls(system, this.roster, simulated ? startUp : undefined);
@@ -148,7 +149,7 @@ export class Service implements LocalHost {
       throw new HostError('wrong-kind', `The host "${this.name}" has ${has}, not ${asked}.`);
     }
     if (hello.role === 'control' && roster.handover) return void this.#greetLater(peer, frame);
-    const fast = this.simulation.time && true;
+    const fast = this.extras.time && true;
     const welcome: Welcome = { simulated, assumptions: system.assumptions, objects: true, fast };
     const reply = frameOf(DONE, tag, jsonBody(welcome));
     if (hello.role !== 'notices') {
@@ -167,7 +168,7 @@ export class Service implements LocalHost {
 
   #admit(hello: Hello): Client {
     const { system, roster } = this;
-    const { simulator, time } = this.simulation;
+    const { simulator, time, loadGcode } = this.extras;
     const client = roster.admit(hello);
     if (hello.dropIn === true) {
       const card = this.simulated ? 'a simulator' : "this host's real card";
@@ -181,6 +182,7 @@ export class Service implements LocalHost {
       roster,
       samplers: this.#samplers,
       simulator,
+      loadGcode,
     });
     const objects = new ObjectMessages(client, session, time);
     this.#objects.set(client, objects);
@@ -275,7 +277,7 @@ export class Service implements LocalHost {
     for (const line of others) this.#lines.set(line, undefined);
     this.roster.remove(client, how);
     // Nobody else waits for the stop of its axes.
-    this.simulation.time?.run(this.settled()).catch(() => undefined);
+    this.extras.time?.run(this.settled()).catch(() => undefined);
     this.#samplers.dropAll(client);
     this.#objects.get(client)?.end();
     this.#objects.delete(client);

@@ -15,6 +15,7 @@ from ._host.errors import HostError as HostError
 from ._native.errors import LibraryError as LibraryError
 from ._native.library_info import LibraryInfo as LibraryInfo
 from ._native.load import load_driver as load_driver
+from ._objects.blocking_gcode import load_gcode as load_gcode
 from ._objects.blocking_opening import Simulator as Simulator
 from ._objects.blocking_opening import open_system as open_system
 from ._objects.blocking_opening import simulator as simulator

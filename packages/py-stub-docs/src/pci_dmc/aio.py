@@ -7,6 +7,7 @@ from ._address import Address as Address
 from ._errors import ArgumentError as ArgumentError
 from ._errors import DmcError as DmcError
 from ._host.errors import HostError as HostError
+from ._objects.asynchronous_gcode import load_gcode as load_gcode
 from ._objects.asynchronous_opening import Simulator as Simulator
 from ._objects.asynchronous_opening import connect as connect
 from ._objects.asynchronous_opening import open_system as open_system

@@ -15,7 +15,7 @@ export interface Place {
 
 /** TypeScript has one kind of number. Those of these names are whole, and can index a list. */
 const WHOLE =
-  /^(id|card|node|slot|bit|bank|port|channel|page|offset|code|index|line|sent|completed|fired|passed|periods|frames|missed|dropped|lost|times|plane|words|readBank|outputBank|outputs|readPage|readWord|readParameter)$|(^c|C)ount$|Index$|Line$/;
+  /^(id|card|node|slot|bit|bank|port|channel|page|offset|code|index|line|pauses|sent|completed|fired|passed|periods|frames|missed|dropped|lost|times|plane|words|readBank|outputBank|outputs|readPage|readWord|readParameter)$|(^c|C)ount$|Index$|Line$/;
 
 const MOST_LISTED = 16;
 

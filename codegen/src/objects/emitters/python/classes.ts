@@ -17,6 +17,7 @@ const SESSION_INTERNALS = [
   'closeSystem',
   'sample',
   'secure',
+  'loadGcode',
   'subscribe',
 ];
 /** The runtime has its own. */

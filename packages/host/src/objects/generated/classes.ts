@@ -28,6 +28,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       closeSystem: { kind: 'async', watcher: true },
       sample: { kind: 'method', watcher: true, gives: 'Sampler' },
       subscribe: { kind: 'method', watcher: true, gives: 'Subscription' },
+      loadGcode: { kind: 'async', watcher: true, gives: 'Job' },
       secure: { kind: 'method', watcher: true },
     },
   },
@@ -47,6 +48,13 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       analog: { kind: 'method', watcher: true, gives: 'SimulatedAnalog' },
       card: { kind: 'method', watcher: true, gives: 'SimulatedCard' },
       failCall: { kind: 'method', watcher: true },
+    },
+  },
+  Job: {
+    members: {
+      file: { kind: 'constant', watcher: true },
+      check: { kind: 'async', watcher: true },
+      run: { kind: 'async' },
     },
   },
   Axis: {
@@ -214,6 +222,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       interlocks: { kind: 'property', watcher: true, gives: 'Interlock' },
       inputs: { kind: 'property', watcher: true, gives: 'NamedInput' },
       outputs: { kind: 'property', watcher: true, gives: 'NamedOutput' },
+      gcode: { kind: 'property', watcher: true },
       card: { kind: 'method', watcher: true, gives: 'Card' },
       axis: { kind: 'method', watcher: true, gives: 'Axis' },
       input: { kind: 'method', watcher: true, gives: 'NamedInput' },
@@ -421,3 +430,5 @@ export const ERRORS = {
   MotionError,
   SdoError,
 };
+
+export const OFFERED_ERRORS: readonly string[] = ['GcodeError'];

@@ -10,7 +10,7 @@ import {
   viewOf,
 } from '@pci-dmc/core/internal';
 import { openSampler, type Sampler } from '@pci-dmc/rx/internal';
-import type { Session, ViewOptions } from '../../objects/served.js';
+import type { JobFileOptions, Session, ViewOptions } from '../../objects/served.js';
 import type { MemberEntry } from '../../objects/table.js';
 import { HostError } from '../../protocol/errors.js';
 import { inWords, type Client } from '../client.js';
@@ -25,6 +25,7 @@ export interface Served {
   readonly roster: Roster;
   readonly samplers: Samplers;
   readonly simulator: object | undefined;
+  readonly loadGcode: Session['loadGcode'] | undefined;
 }
 
 export class ClientSession implements Session, Caller {
@@ -76,6 +77,14 @@ export class ClientSession implements Session, Caller {
 
   sample(axes: readonly Axis[], options = {}): Sampler {
     return this.served.samplers.adopt(this.client, () => openSampler(axes, options));
+  }
+
+  async loadGcode(path: string, options?: JobFileOptions): Promise<unknown> {
+    if (this.served.loadGcode) return this.served.loadGcode(path, options);
+    throw new HostError(
+      'unsupported',
+      'This host does not offer G-code. Use "dmc serve", or give loadGcode to serve.',
+    );
   }
 
   secure(why: string): void {

@@ -77,7 +77,8 @@ def _in_python(text: str) -> str:
 
 def _exception(failure: Failure, resolve: Resolve) -> Exception:
     kind, text, fields = failure
-    message = _in_python(text)
+    # G-code's remedies name keys of the machine file, which are the same in every language.
+    message = text if kind == "GcodeError" else _in_python(text)
     error: Exception
     shapes: dict[str, Shape] = {}
     if kind == "ArgumentError":

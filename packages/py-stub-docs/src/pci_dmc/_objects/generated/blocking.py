@@ -47,10 +47,14 @@ from .records import (
     Estimate,
     EstimateProgress,
     Frames,
+    GcodeSettings,
     Helix,
     HomingSettings,
     InterlockAction,
     Interrupt,
+    JobPause,
+    JobProgress,
+    JobSummary,
     JogButtons,
     LevelTrigger,
     LoggedCall,
@@ -84,6 +88,7 @@ __all__ = [
     "Group",
     "GroupStreams",
     "Interlock",
+    "Job",
     "ModuleSecurity",
     "NamedInput",
     "NamedInputStreams",
@@ -176,6 +181,59 @@ class SimulatorControls(SimulatorBase, served="Simulator"):
         """
         return self._call(
             "failCall", symbol, status, {"times": times, "after": after, "hiddenCode": hidden_code}
+        )
+
+
+class Job(BlockingObject, served="Job"):
+    """A G-code program. It can be checked and run any number of times, and needs no closing."""
+
+    @property
+    def file(self) -> str:
+        """What messages call it."""
+        return self._get("file")
+
+    def check(self, system: System, *, from_line: int | None = None) -> JobSummary:
+        """Reads the whole program as if it ran from where the axes stand, and moves nothing. It
+        fails with a `GcodeError` that lists the problems, those with the soft limits among them.
+
+        Args:
+            from_line: The line of the file at which to start, counted from 1. The summary's
+                `approach` tells how.
+        """
+        return self._wait(
+            "check", system, {"fromLine": from_line, "signal": SIGNAL}, shape=JobSummary
+        )
+
+    def run(
+        self,
+        system: System,
+        *,
+        on_progress: Callable[[JobProgress], object] | None = None,
+        on_pause: Callable[[JobPause], object] | None = None,
+        from_line: int | None = None,
+    ) -> JobSummary:
+        """Checks the program, runs it on axes that are enabled, and returns when they stand at its
+        end. If it fails half way, its outputs are switched off, and the message begins with
+        `FILE:LINE:`.
+
+        Args:
+            on_progress: Called when another line has begun. Lines that take almost no time may be
+                left out.
+            on_pause: Called once the job has paused the system. It goes on at `system.resume()`. A
+                handler that fails ends the job.
+            from_line: The line of the file at which to start, counted from 1. The summary's
+                `approach` tells how.
+        """
+        return self._wait(
+            "run",
+            system,
+            {
+                "onProgress": Callback(on_progress, [JobProgress]),
+                "onPause": Callback(on_pause, [JobPause]),
+                "fromLine": from_line,
+                "signal": SIGNAL,
+            },
+            shape=JobSummary,
         )
 
 
@@ -1538,6 +1596,11 @@ class System(SystemBase, served="System"):
     @property
     def outputs(self) -> list[NamedOutput]:
         return self._get("outputs")
+
+    @property
+    def gcode(self) -> GcodeSettings:
+        """The `gcode` block of its machine. It is empty if there is none."""
+        return self._get("gcode", shape=GcodeSettings)
 
     def card(self, id: int) -> Card:
         """The card with this number on its DIP switch."""

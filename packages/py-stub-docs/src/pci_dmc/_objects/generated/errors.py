@@ -5,10 +5,11 @@ from __future__ import annotations
 from ..._address import Address
 from ...generated.enums import SdoAbort
 from ..shapes import Shape, WORD
-from .records import Alarm, MotionFailure, PathProgress, SegmentName
+from .records import Alarm, GcodeProblem, MotionFailure, PathProgress, SegmentName
 
 __all__ = [
     "DeviceError",
+    "GcodeError",
     "MachineMismatchError",
     "MotionError",
     "SdoError",
@@ -65,6 +66,15 @@ class SdoError(Exception):
     """One that the spec does not know keeps its number."""
 
 
+class GcodeError(Exception):
+    """A G-code file was refused, and nothing has moved. Each line of the message begins with
+    `FILE:LINE:`.
+    """
+
+    file: str
+    problems: list[GcodeProblem]
+
+
 ERRORS: dict[str, tuple[type[Exception], dict[str, Shape]]] = {
     "DeviceError": (DeviceError, {"segment": SegmentName, "tag": None}),
     "MachineMismatchError": (MachineMismatchError, {"differences": None}),
@@ -82,4 +92,5 @@ ERRORS: dict[str, tuple[type[Exception], dict[str, Shape]]] = {
         "assumptions": [WORD],
     }),
     "SdoError": (SdoError, {"abort": SdoAbort}),
+    "GcodeError": (GcodeError, {"file": None, "problems": [GcodeProblem]}),
 }

@@ -10,6 +10,7 @@ from typing import Any, Literal, Sequence, TYPE_CHECKING, Union
 from ...generated.bit_fields import InterruptCauses
 from ...generated.enums import (
     AlarmCode,
+    AnalogOutputRange,
     ArcDirection,
     CompareChannel,
     Curve,
@@ -48,10 +49,15 @@ __all__ = [
     "EstimateProgress",
     "EventKind",
     "Frames",
+    "GcodeProblem",
+    "GcodeSettings",
     "Helix",
     "HomingSettings",
     "InterlockAction",
     "Interrupt",
+    "JobPause",
+    "JobProgress",
+    "JobSummary",
     "JogButtons",
     "LevelTrigger",
     "Line",
@@ -67,6 +73,7 @@ __all__ = [
     "Segment",
     "SegmentName",
     "SoftLimits",
+    "SpindleSpeedSettings",
     "Spiral",
 ]
 
@@ -311,6 +318,65 @@ class LoggedCall(Record):
     """0 for a function that returns nothing."""
     time_ms: float
     """Simulated time."""
+
+
+@dataclass(frozen=True)
+class GcodeProblem(Record):
+    """Something that is wrong, or doubtful, in a G-code file."""
+
+    line: int
+    """Counted from 1, as an editor does. It is not the N number."""
+    message: str
+
+
+@dataclass(frozen=True)
+class JobSummary(Record):
+    """What a job would do. Positions are by axis name and in the axes' units, as `axis.position`
+    reads them.
+    """
+
+    feed_length: float
+    """Of all feed moves, along X, Y and Z."""
+    rapid_length: float
+    unit: str
+    """The unit of those two, which is that of the first linear axis."""
+    seconds: float
+    """At an override of 100%, with ramps and dwells, and with no pauses."""
+    end: dict[str, float]
+    """An axis with a modulo goes on counting past a turn."""
+    min: dict[str, float]
+    """The bounds of the whole path, with its rapids and its start."""
+    max: dict[str, float]
+    pauses: int
+    """How often it waits for `system.resume()`."""
+    approach: list[str]
+    """With `from_line`: what it does before that line, one sentence a step."""
+    warnings: list[GcodeProblem]
+
+    SHAPES = {"warnings": [GcodeProblem]}
+
+
+@dataclass(frozen=True)
+class JobProgress(Record):
+    """Where a running job is."""
+
+    line: int
+    text: str
+    """What that line says."""
+    seconds_left: float
+    """From the start of that line to the end, at an override of 100% and with no pauses."""
+
+
+@dataclass(frozen=True)
+class JobPause(Record):
+    """Why a job has paused the system."""
+
+    line: int
+    text: str
+    code: str
+    """Such as `M0` or `M6`."""
+    tool: float | None
+    """The last T."""
 
 
 @dataclass(frozen=True)
@@ -939,6 +1005,46 @@ class Assumptions(Record):
 
     If `false`: sd_stop and sd_abort answer 0, and the table plays on.
     """
+
+
+@dataclass(frozen=True)
+class SpindleSpeedSettings(Record):
+    """The analog output that S drives."""
+
+    node: int
+    channel: int
+    range: AnalogOutputRange
+    max: float
+    """The S that gives the top of the range. S0 gives zero, or 4 mA."""
+    card: int | None = None
+    """A system with one card can leave this out."""
+
+    SHAPES = {"range": AnalogOutputRange}
+
+
+@dataclass(frozen=True)
+class GcodeSettings(Record):
+    """What G-code means on a machine. Axes go by the capitals X, Y, Z, A, B and C. `@pci-dmc/gcode`
+    reads it.
+    """
+
+    deviation: float | None = None
+    """How far the path may stray, in the unit of the linear axes, until G64 P says otherwise.
+    Default: 0.02 mm.
+    """
+    axes: dict[str, str] | None = None
+    """The name of each letter's axis. Default: the axis of that name, in either case."""
+    offsets: dict[str, dict[str, float]] | None = None
+    """The zeros of G54 to G59, as machine positions. What is left out is the axis's own work
+    offset.
+    """
+    home: dict[str, float] | None = None
+    """The machine position to which G28 goes. Default: 0."""
+    codes: dict[str, Literal["pause", "ignore"] | dict[str, bool]] | None = None
+    """By codes such as `M3` and `G43`."""
+    spindle_speed: SpindleSpeedSettings | None = None
+
+    SHAPES = {"spindle_speed": SpindleSpeedSettings}
 
 
 @dataclass(frozen=True)
