@@ -2,10 +2,8 @@
 export { checkFlag, refuse, type Caller } from './calls/checks.js';
 export { checkListener, checkSignal } from './calls/hooks.js';
 export { checkOptions, finite, integer } from './calls/options.js';
-export { PADDING } from './calls/padding.js';
 export { realClock } from './connection/real-clock.js';
 export { canCallFromThread } from './threads/library-thread.js';
-export type { BareCall } from './threads/worker.js';
 export {
   describeDoubt,
   detectEncoding,
@@ -14,12 +12,7 @@ export {
   type TextForm,
 } from './text/encoding.js';
 export { fullWidthHint, withPlainWidth } from './text/full-width.js';
-export type {
-  TableWriter,
-  WriterSetup,
-  WriterState,
-  Revision,
-} from './moves/table/writer/table-writer.js';
+export type { TableWriter, WriterSetup, Revision } from './moves/table/writer/table-writer.js';
 export { emptyTable } from './moves/table/writer/card-table.js';
 export { openLocalWriter } from './moves/table/writer/local-writer.js';
 export { slowedRows } from './moves/table/writer/slowed-rows.js';
@@ -28,13 +21,11 @@ export { countersOf, justRead, measuresOf, type Mapping } from './machine/counte
 export * from './reading/frame-ring.js';
 export { readFrame } from './reading/read-frame.js';
 export { startSamplerThread } from './reading/sampler-thread.js';
-export * from './reading/readout.js';
+export { batchFormOf, onThisThread, planReadout, type Read } from './reading/readout.js';
 export { actingFor } from './connection/events.js';
 export { endView, secureView, viewOf } from './machine/views.js';
-export type { HostedOptions, SystemHost } from './machine/hosted.js';
-export { guard, unguard, type Guarded } from './machine/process-hooks.js';
-export { sealApi } from './connection/connection.js';
-export { closedError, orElse, unclosedError } from './connection/errors.js';
+export type { SystemHost } from './machine/hosted.js';
+export { closedError, orElse } from './connection/errors.js';
 export type { EventLog } from './log/event-log.js';
 export { defaultLogFolder, stateFolder } from './log/folders.js';
 export {

@@ -10,7 +10,7 @@ import { realClock } from '../connection/real-clock.js';
 import { scan } from '../connection/scan.js';
 import { View } from '../connection/view.js';
 import { checkHardware, checkMachine, configureMachine, type Machine } from './description.js';
-import { hostOf } from './hosted.js';
+import { hostOf, openHosted } from './hosted.js';
 import { startLog } from './logging.js';
 import { driversInUse, releaseLibrary } from './shutdown.js';
 import { MachineState } from './state.js';
@@ -89,7 +89,8 @@ export async function openSystem(options: OpenOptions = {}): Promise<System> {
   finite(call, 'pollMs', pollMs, 1, 1000);
   const assumptions = assumptionsOf(call, [machine?.assumptions, options.assumptions]);
   const host = options.driver && hostOf(options.driver);
-  if (host) return host.openSystem(options.driver!, { machine, clock, stopOnExit, assumptions });
+  if (host)
+    return openHosted(host, { driver: options.driver!, machine, clock, stopOnExit, assumptions });
 
   const connection = new Connection(
     options.driver ?? loadDriver({ library }),
