@@ -6,7 +6,22 @@ import type { Field, Member, ObjectModel, Type } from '../model/model.js';
 /** `advance` does not let the host's own waiting code go on, and `clock` has only functions. */
 const LEFT_OUT = ['advance', 'clock'];
 
-/** See `Parameter` in the command's `sim-controls/table.ts`. */
+const TYPES = `export interface Parameter {
+  readonly name: string;
+  readonly kind: 'number' | 'boolean' | 'string' | 'address' | 'choice';
+  readonly choices?: readonly (string | number)[];
+  readonly optional?: boolean;
+  /** A field of the last argument, written as name=value. */
+  readonly named?: boolean;
+}
+
+export interface Control {
+  /** A property has none. */
+  readonly params?: readonly Parameter[];
+  /** The class of the part that it gives, whose controls may follow it. */
+  readonly gives?: string;
+}`;
+
 function parametersOf(model: ObjectModel, { name, type, optional }: Field): object[] {
   const open = (own: Type): Type[] => {
     if (own.kind === 'alias') return open(model.aliases.find((it) => it.name === own.name)!.type);
@@ -48,9 +63,10 @@ export async function emit(model: ObjectModel): Promise<OutputFile[]> {
     for (const { result } of members) if (result.kind === 'class') names.add(result.name);
   }
   const path = 'packages/cli/src/sim-controls/generated/controls.ts';
-  const file = await typescriptFile(path, "the packages' declarations", (imports) => [
+  const file = await typescriptFile(path, "the packages' declarations", () => [
+    TYPES,
     constant('CONTROLS', JSON.stringify(table), {
-      type: `Readonly<Record<string, ${imports.type('Controls', '../table.js')}>>`,
+      type: 'Readonly<Record<string, Readonly<Record<string, Control>>>>',
       exported: true,
     }),
   ]);

@@ -1,8 +1,7 @@
 /** Reads the words of `dmc sim` as steps through the simulator's controls. */
 import { AlarmCode, type Machine } from '@pci-dmc/core';
 import { CommandError } from '../failures.js';
-import { CONTROLS } from './generated/controls.js';
-import type { Control, Parameter } from './table.js';
+import { CONTROLS, type Control, type Parameter } from './generated/controls.js';
 
 export interface Step {
   readonly name: string;

@@ -1,7 +1,22 @@
 // Generated from the packages' declarations. Do not edit: change the spec and run `generate`.
-import type { Controls } from '../table.js';
 
-export const CONTROLS: Readonly<Record<string, Controls>> = {
+export interface Parameter {
+  readonly name: string;
+  readonly kind: 'number' | 'boolean' | 'string' | 'address' | 'choice';
+  readonly choices?: readonly (string | number)[];
+  readonly optional?: boolean;
+  /** A field of the last argument, written as name=value. */
+  readonly named?: boolean;
+}
+
+export interface Control {
+  /** A property has none. */
+  readonly params?: readonly Parameter[];
+  /** The class of the part that it gives, whose controls may follow it. */
+  readonly gives?: string;
+}
+
+export const CONTROLS: Readonly<Record<string, Readonly<Record<string, Control>>>> = {
   Simulator: {
     calls: {},
     debugLog: {},

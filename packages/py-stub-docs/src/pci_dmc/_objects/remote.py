@@ -74,9 +74,9 @@ class RemoteObject:
 
 
 def target_of(value: object) -> Target | None:
-    return (
-        value._locate() if isinstance(value, RemoteObject) else None
-    )  # pyright: ignore[reportPrivateUsage]
+    if not isinstance(value, RemoteObject):
+        return None
+    return value._locate()  # pyright: ignore[reportPrivateUsage]
 
 
 def root_of(kind: type[Kind], subject: object) -> Kind:

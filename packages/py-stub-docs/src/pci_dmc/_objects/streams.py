@@ -122,9 +122,8 @@ class StreamBase(Generic[Item]):
                 self._close(own)
 
     def _subscribe(self) -> Subscription:
-        subscription: Subscription = self._root._call(
-            "subscribe", *self._request
-        )  # pyright: ignore[reportPrivateUsage]
+        call = self._root._call  # pyright: ignore[reportPrivateUsage]
+        subscription: Subscription = call("subscribe", *self._request)
         self._running.add(subscription)
         return subscription
 

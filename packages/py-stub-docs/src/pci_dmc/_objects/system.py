@@ -77,9 +77,8 @@ def open_view(
         # The host's interlocks hold for every client, which need not define them again.
         names = described.get("machine") and {**described["machine"], "interlocks": None}
         options = {"machine": names, "keepOutputs": keep_outputs}
-        system = root(Target(session, None))._call(
-            "openSystem", options
-        )  # pyright: ignore[reportPrivateUsage]
+        call = root(Target(session, None))._call  # pyright: ignore[reportPrivateUsage]
+        system = call("openSystem", options)
         # A simulator stays, so that a test can see how the machine was left.
         if not isinstance(host, RemoteObject):
             owned.callback(host.close)
