@@ -1,7 +1,7 @@
 /** Makes a sequence from a seed. A sequence is plain JSON, so that it can be printed and played again. */
 import { Curve } from '@pci-dmc/core';
 import { seededRandom } from '../../packages/core/test/seeded-random.js';
-import { CALLS, CHOICES } from './features/index.js';
+import { CALLS, CHOICES, FEATURES } from './features/index.js';
 
 const LENGTH = 24;
 /** Calls in the same tick, within one poll, within a ramp, and far apart. */
@@ -13,15 +13,13 @@ const PLAIN = Object.fromEntries(Object.entries(CHOICES).map(([name, [first]]) =
 export const completeSetup = (setup) => ({ ...PLAIN, ...setup });
 
 /** Adds the draws that calls share. Lengths are in mm. */
-function withMachineDraws(random) {
+function withMachineDraws(random, setup) {
   const { pick, integer, chance } = random;
-  const axis = () => pick(['x', 'x', 'y', 'z']);
-  const group = () => pick(['xy', 'xy', 'xyz', 'yz']);
-  return {
+  const draws = {
     ...random,
-    axis,
-    group,
-    some: () => (chance(0.6) ? axis() : group()),
+    axis: () => pick(['x', 'x', 'y', 'z']),
+    group: () => pick(['xy', 'xy', 'xyz', 'yz']),
+    some: () => (chance(0.6) ? draws.axis() : draws.group()),
     place: () => integer(-120, 120) / 10,
     profile: () => ({
       ...(chance(0.5) && { velocity: pick([30, 70]) }),
@@ -29,6 +27,8 @@ function withMachineDraws(random) {
       ...(chance(0.2) && { curve: Curve.SCurve }),
     }),
   };
+  for (const feature of FEATURES) Object.assign(draws, feature.draws?.({ ...draws }, setup));
+  return draws;
 }
 
 function pickWeighted(random, names) {
@@ -42,13 +42,14 @@ function pickWeighted(random, names) {
 
 /** `route` says who may call. Each step is `{ wait, call, args, by }`. */
 export function drawSequence(seed, route) {
-  const random = withMachineDraws(seededRandom(seed));
-  const drawn = Object.entries(CHOICES).map(([name, values]) => [name, random.pick(values)]);
+  const seeded = seededRandom(seed);
+  const drawn = Object.entries(CHOICES).map(([name, values]) => [name, seeded.pick(values)]);
   const setup = {
     ...Object.fromEntries(drawn.filter(([name, value]) => value !== PLAIN[name])),
     route: route.name,
   };
   const full = completeSetup(setup);
+  const random = withMachineDraws(seeded, full);
   // Leaving some calls out of each sequence makes the others meet more often.
   const names = Object.keys(CALLS).filter(
     (name) => (CALLS[name].needs?.(full) ?? true) && random.chance(0.7),

@@ -59,9 +59,18 @@ class Player {
     }
   }
 
-  /** Mends every fault and lifts every pause, after which all calls must settle. */
+  /** Ends the sequence in a way after which all calls must settle. */
   async finish() {
-    const { referee, sim } = this.context;
+    const { referee, sim, setup } = this.context;
+    if (setup.closes) void this.call({ call: 'close', by: 'server' });
+    else await this.#recover();
+    await this.untilSettled();
+    await sim.advanceAsync(referee.reactionMs + referee.settleMs);
+  }
+
+  /** Mends every fault and lifts every pause. */
+  async #recover() {
+    const { referee } = this;
     for (const feature of FEATURES) await feature.mend?.(this.context);
     for (const { motors, traits } of [...referee.motions.live])
       if (traits.endless) void this.call({ call: 'stop', args: { axes: motors[0].name } });
@@ -71,8 +80,6 @@ class Player {
       await this.call({ call: 'stop' });
       referee.expect(await this.call({ call: 'resume' }), 'the system cannot be resumed');
     });
-    await this.untilSettled();
-    await sim.advanceAsync(referee.reactionMs + referee.settleMs);
   }
 
   /** Where a homing has put the zero is the drive's business, so it is read once the axis stands. */
@@ -132,8 +139,8 @@ export async function play(sequence, tamper) {
   const { seed, setup, steps } = sequence;
   // A read that takes time shifts all that follows, so only runs without call time can be compared.
   if (result.verdict || setup.callMs || seed % 8 !== 0) return result;
-  if (!steps.some(({ call }) => call === 'read')) return result;
-  const unread = steps.map((step) => ({ ...step, skipped: step.call === 'read' }));
+  if (!steps.some(({ call }) => CALLS[call].reads)) return result;
+  const unread = steps.map((step) => ({ ...step, skipped: CALLS[step.call].reads }));
   const { digest } = await playOnce({ ...sequence, steps: unread }, tamper);
   if (digest === result.digest) return result;
   return { ...result, verdict: { promise: 7, what: 'a read changes what the machine does' } };

@@ -47,7 +47,8 @@ export function buildRig(seed, setup) {
       callMs,
       linkLossFailures: Math.max(traits.linkLossFailures, ASSUMED.linkLossFailures),
       statusLagMs: traits.stageLagMs + traits.targetReachedLagMs,
-      tableDrivesAll: !traits.ddaMask,
+      sharesTable:
+        traits.ddaMask && traits.ddaOthersMove && traits.ddaMaskChanges && traits.ddaDropOut,
       wrongGuesses: card === 'untold',
     },
   };

@@ -68,7 +68,11 @@ export const axisMoves = {
       run: ({ system, referee }, { axis, velocity, ...options }) =>
         referee.move(
           [axis],
-          { endless: true, mayFail: options.renewWithinMs && ['timeout'] },
+          {
+            endless: true,
+            heading: Math.sign(velocity),
+            mayFail: options.renewWithinMs && ['timeout'],
+          },
           (signal) => untilEnded(system.axis(axis).jog(velocity, { ...options, signal })),
         ),
     },

@@ -15,8 +15,10 @@ export const driveModes = {
       needs: ({ ring }) => ring !== 'module',
       draw: (random, setup) => ({ axis: servoAxis(random, setup), rpm: random.pick([-3, 1, 3]) }),
       run: ({ system, referee }, { axis, rpm }) =>
-        referee.move([axis], { ...LED, limitSlack: nearLimit(referee) }, (signal) =>
-          untilEnded(system.axis(axis).runAtSpeed(rpm, { signal })),
+        referee.move(
+          [axis],
+          { ...LED, heading: Math.sign(rpm), limitSlack: nearLimit(referee) },
+          (signal) => untilEnded(system.axis(axis).runAtSpeed(rpm, { signal })),
         ),
     },
 

@@ -1,5 +1,7 @@
 import { axisMoves } from './axis-moves.js';
+import { cam } from './cam.js';
 import { clients } from './clients.js';
+import { closing } from './closing.js';
 import { driveModes } from './drive-modes.js';
 import { faults } from './faults.js';
 import { interlocks } from './interlocks.js';
@@ -9,16 +11,18 @@ import { outputs } from './outputs.js';
 import { paths } from './paths.js';
 import { power } from './power.js';
 import { reads } from './reads.js';
+import { stations } from './stations.js';
 import { stops } from './stops.js';
 
 /**
  * A feature joins the sequences with a file that has any of these:
  * - `choices`: settings that are drawn for each sequence. The first of each is the plainest.
  * - `build(machine, setup)`: adds to the machine.
+ * - `draws(random, setup)`: replaces draws that calls share, such as that of an axis.
  * - `watch(context)`: gives the referee further judges, before the first call.
  * - `calls`: each has `run(context, args)`, and may have `draw(random, setup)` for its arguments,
- *   `needs(setup)`, a `weight` other than 1, `then(args)` for the call that tends to follow it, and
- *   `anyone` if a watcher may make it.
+ *   `needs(setup)`, a `weight` other than 1, `then(args)` for the call that tends to follow it,
+ *   `anyone` if a watcher may make it, and `reads` if it must change nothing.
  * - `mend(context)`: takes away what would keep a call from settling, after the last one.
  */
 export const FEATURES = [
@@ -34,6 +38,9 @@ export const FEATURES = [
   faults,
   reads,
   clients,
+  closing,
+  stations,
+  cam,
 ];
 
 export const CHOICES = Object.assign({}, ...FEATURES.map(({ choices }) => choices));

@@ -4,8 +4,9 @@ import { ArcDirection } from '@pci-dmc/core';
 const direction = ArcDirection.Clockwise;
 const XY = ['x', 'y'];
 const XYZ = ['x', 'y', 'z'];
-const onCard = ({ ring }) => ring !== 'module';
-export const TABLE = { table: true, wholeCard: true };
+export const onCard = ({ ring }) => ring !== 'module';
+export const canPlan = (setup) => onCard(setup) && setup.maxAcceleration;
+export const TABLE = { table: true };
 
 /**
  * A call that moves along a shape. `shape` is given the function that turns offsets into points, and
@@ -38,8 +39,8 @@ const line = (to) => ({ kind: 'line', to });
 const zigzag = (at) => Array.from({ length: 8 }, (_, i) => line(at(0.5 * (i + 1), 0.3 * (i % 2))));
 
 /** A bead with a dwell in it, which leaves the valve shut. */
-export function bead(at, system) {
-  const valve = (value) => ({ kind: 'output', output: system.output('valve'), value });
+function bead(at, output) {
+  const valve = (value) => ({ kind: 'output', output, value });
   return [
     line(at(-1, 0)),
     valve(true),
@@ -50,6 +51,36 @@ export function bead(at, system) {
     line(at(-2, 4)),
   ];
 }
+
+export const plannedBeadOf = (axes, output) =>
+  shaped(
+    axes,
+    (at, { system }) => ({
+      ...TABLE,
+      end: at(-2, 4),
+      via: at(-6, 2),
+      switches: output,
+      start: (group, options) =>
+        group.follow([...zigzag(at), ...bead(at, system.output(output))], {
+          ...options,
+          deviation: 0.02,
+        }),
+    }),
+    { weight: 4, needs: canPlan },
+  );
+
+export const tableOf = (axes) =>
+  shaped(
+    axes,
+    (at) => {
+      const wave = (row) => 2 - 2 * Math.cos((Math.PI * row) / 300);
+      const rows = Array.from({ length: 301 }, (_, row) => at(wave(row), -wave(row) / 10));
+      const start = (group, options) => group.followTable(rows, options);
+      // Rows that were laid out from a moving axis begin with a jump, and are refused.
+      return { ...TABLE, cannotPause: true, mayFail: ['failed'], end: rows.at(-1), start };
+    },
+    { weight: 2, needs: onCard, draw: () => ({}) },
+  );
 
 export const paths = {
   calls: {
@@ -121,8 +152,6 @@ export const paths = {
     zigzag: shaped(
       XY,
       (at) => ({
-        // The card blends by taking its other nodes too.
-        wholeCard: true,
         end: at(4, 0.3),
         start: (group, options) => group.follow(zigzag(at), options),
       }),
@@ -137,38 +166,15 @@ export const paths = {
     bead: shaped(
       XY,
       (at, { system }) => ({
-        wholeCard: true,
         end: at(-2, 4),
         via: at(-6, 2),
         switches: 'valve',
-        start: (group, options) => group.follow(bead(at, system), options),
+        start: (group, options) => group.follow(bead(at, system.output('valve')), options),
       }),
       { weight: 2 },
     ),
 
-    plannedBead: shaped(
-      XY,
-      (at, { system }) => ({
-        ...TABLE,
-        end: at(-2, 4),
-        via: at(-6, 2),
-        switches: 'valve',
-        start: (group, options) =>
-          group.follow([...zigzag(at), ...bead(at, system)], { ...options, deviation: 0.02 }),
-      }),
-      { weight: 4, needs: (setup) => onCard(setup) && setup.maxAcceleration },
-    ),
-
-    table: shaped(
-      XY,
-      (at) => {
-        const wave = (row) => 2 - 2 * Math.cos((Math.PI * row) / 300);
-        const rows = Array.from({ length: 301 }, (_, row) => at(wave(row), -wave(row) / 10));
-        const start = (group, options) => group.followTable(rows, options);
-        // Rows that were laid out from a moving axis begin with a jump, and are refused.
-        return { ...TABLE, cannotPause: true, mayFail: ['failed'], end: rows.at(-1), start };
-      },
-      { weight: 2, needs: onCard, draw: () => ({}) },
-    ),
+    plannedBead: plannedBeadOf(XY, 'valve'),
+    table: tableOf(XY),
   },
 };

@@ -57,7 +57,7 @@ export const power = {
         const { referee } = context;
         referee.motions.hold([axis], { kind: 'stop', promise: 6, why: 'disable' });
         for (const { traits, excuses } of referee.motions.live)
-          if (traits.wholeCard && referee.tableDrivesAll) excuses.add('interrupted');
+          if (traits.table && !referee.sharesTable) excuses.add('interrupted');
         return switchPower(context, axis, false);
       },
     },

@@ -27,6 +27,7 @@ export const reads = {
     read: {
       weight: 2,
       anyone: true,
+      reads: true,
       run({ system, referee }) {
         const readings = [
           ...system.axes.flatMap((axis) => PROPERTIES.map((name) => () => axis[name])),

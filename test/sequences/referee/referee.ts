@@ -42,11 +42,11 @@ export class Referee {
   constructor(
     sim,
     machine,
-    { pollMs, callMs, linkLossFailures, statusLagMs, tableDrivesAll, wrongGuesses },
+    { pollMs, callMs, linkLossFailures, statusLagMs, sharesTable, wrongGuesses },
   ) {
     this.wrongGuesses = wrongGuesses;
-    /** The card ignores a table's mask, so a table moves every axis, if only by nothing. */
-    this.tableDrivesAll = tableDrivesAll;
+    /** False on a card whose table is not independent of the axes outside its mask. */
+    this.sharesTable = sharesTable;
     /** The SDK needs a poll to see an event, and may need the next to answer. */
     this.reactionMs = 2 * pollMs + linkLossFailures + Math.ceil(CALLS_TO_REACT * callMs) + 1;
     /** How long the card may take to show that an axis stands. */
@@ -121,7 +121,7 @@ export class Referee {
 
   /** Lets the present motions of these axes, or of all, stop with no ramp. */
   allowDeadStop(names) {
-    const tables = this.motions.live.filter(({ traits }) => traits.table && this.tableDrivesAll);
+    const tables = this.motions.live.filter(({ traits }) => traits.table && !this.sharesTable);
     for (const motion of [...this.motions.on(names), ...tables]) motion.abrupt = true;
     for (const { excuses } of tables) excuses.add('interrupted');
   }
@@ -139,8 +139,9 @@ export class Referee {
   /**
    * Runs a motion, whose `start` takes a signal and settles when the motion is over. Its traits:
    * - `end`, `via`: where it must end, and a point that it must pass, if it resolves
+   * - `heading`: the way that an endless motion must have gone, if it ends well
    * - `relative`: those two count only if the axes stood when it was asked for
-   * - `endless`, `cannotPause`, `wholeCard`, `table`: what they say
+   * - `endless`, `cannotPause`, `table`: what they say
    * - `ownSpeed`, `ownRamps`, `limitSlack`: what the SDK documents as outside its limits
    * - `mayFail`: further reasons with which it may reject
    */
@@ -152,16 +153,21 @@ export class Referee {
     motion.abrupt = this.callsFailed || names.some((name) => this.troubled.has(name));
     for (const other of motions.live) {
       const meets = other.motors.some((motor) => motion.motors.includes(motor));
-      if (other === motion || !(meets || traits.wholeCard || other.traits.wholeCard)) continue;
+      const wholeCard = !this.sharesTable && (traits.table || other.traits.table);
+      if (other === motion || !(meets || wholeCard)) continue;
       for (const one of [motion, other]) one.excuses.add('busy');
       if (traits.endless && other.traits.endless) other.excuses.add('interrupted');
     }
     const known = stood || !traits.relative;
     const passing = known && traits.via && this.#watchWay(motion);
+    const from = motion.motors[0].position;
     let arrived = false;
     try {
       await start(motion.controller.signal, motion);
       arrived = !traits.endless;
+      const { name, position, tolerance } = motion.motors[0];
+      if (!motion.excuses.has('busy') && traits.heading * (position - from) < -tolerance)
+        this.broken(6, `${name} has gone the wrong way, and nobody is told`);
       if (known) this.#judgeArrival(motion, passing);
     } catch (error) {
       if (error instanceof MotionError) this.#judgeFailure(motion, error);
