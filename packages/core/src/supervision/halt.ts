@@ -38,6 +38,8 @@ export interface JointStop {
 }
 
 const halts = new WeakMap<Drive, Halt>();
+/** The last one of each axis. It outlasts the axis's own halt, since its partners may take longer. */
+const jointStops = new WeakMap<Drive, JointStop>();
 
 /** The stop that is under way on an axis. */
 export function haltOf({ drive }: Motor): Halt | undefined {
@@ -47,7 +49,7 @@ export function haltOf({ drive }: Motor): Halt | undefined {
 /** These axes, and those that are still being stopped together with one of them. */
 export function withPartners(motors: readonly Motor[]): Motor[] {
   const partners = motors.flatMap((motor) => {
-    const joint = haltOf(motor)?.joint;
+    const joint = jointStops.get(motor.drive);
     return joint?.motors.filter((other) => haltOf(other)?.joint === joint) ?? [];
   });
   return [...new Map([...motors, ...partners].map((motor) => [motor.drive, motor])).values()];
@@ -108,6 +110,14 @@ export class Halt {
     else if (halt.#emergency === 'no' && !halt.#onSharedRamp) halt.#ramp(style);
     motor.drive.cycle.forget(motor.address);
     return halt;
+  }
+
+  /** Stops the axes of a motion. */
+  static beginJointly(joint: JointStop, style: StopStyle, sent: boolean): void {
+    for (const motor of joint.motors) {
+      Halt.begin(motor, style, sent).joint = joint;
+      jointStops.set(motor.drive, joint);
+    }
   }
 
   /** Sends nothing until the shared ramp is over. */

@@ -297,7 +297,7 @@ export class Motion {
       if (slowdown) this.#pathStop = new PathStop(slowdown, this.#claimed, this.#monitors);
       [how, joint.shortestSeconds] = [seconds, task.stopSeconds(0)];
     }, errors);
-    for (const motor of task.motors) Halt.begin(motor, how, underWay).joint = joint;
+    Halt.beginJointly(joint, how, underWay);
     this.#halts = this.#claimed.flatMap((motor) => haltOf(motor) ?? []);
   }
 
