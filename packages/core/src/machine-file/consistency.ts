@@ -20,7 +20,7 @@ function forEachRepeat<T>(values: readonly T[], report: (index: number, value: T
 function checkSimulation(card: FileCard, index: number, path: Path, complain: Complain): void {
   const { type, simulation = {} } = card.nodes[index]!;
   const { wiredTo, ...mechanics } = simulation;
-  const { limits, homeSwitch } = mechanics;
+  const { limits, homeSwitch, screwErrors = [] } = mechanics;
   if (!isAxis(kindOf(type))) {
     for (const key of Object.keys(mechanics))
       complain([...path, key], `suits an axis, and this node is ${typeName(type)}.`);
@@ -30,6 +30,11 @@ function checkSimulation(card: FileCard, index: number, path: Path, complain: Co
     complain([...path, 'limits'], 'must have negative below positive.');
   if (homeSwitch && homeSwitch.from > homeSwitch.to)
     complain([...path, 'homeSwitch'], 'must not have from above to.');
+  const fallsAt = screwErrors.findIndex(
+    ([at], row) => at <= (screwErrors[row - 1]?.[0] ?? -Infinity),
+  );
+  if (fallsAt > 0)
+    complain([...path, 'screwErrors', fallsAt], 'must have a higher position than the row before.');
   if (wiredTo === undefined) return;
   const input = deviceInfo(type);
   const output = deviceInfo(card.nodes.find(({ id }) => id === wiredTo)?.type ?? NaN);

@@ -14,6 +14,7 @@ import {
   mapping,
   members,
   number,
+  pair,
   text,
   type Shape,
   type ValueOf,
@@ -40,6 +41,12 @@ const name = (description: string): Shape<string> =>
 const orNone = <T>(shape: Shape<T>): Shape<T | false> =>
   either((value) => value === false, choice('None.', new Map([[false, false as const]])), shape);
 
+const screwRows = (unit: string): Shape<readonly (readonly [number, number])[]> =>
+  list(
+    `Rows of a position, and how much farther the load really goes there, in ${unit}.`,
+    pair('[position, error]', number('The position.'), number('The error.')),
+  );
+
 const mechanics = {
   position: pulses('Where the axis stands at power-on, in pulses.'),
   limits: orNone(
@@ -59,6 +66,8 @@ const mechanics = {
       {},
     ),
   ),
+  backlash: number('The slack between the motor and the load, in pulses.', { minimum: 0 }),
+  screwErrors: screwRows('pulses'),
 };
 
 const node = mapping(

@@ -130,6 +130,27 @@ export function list<T>(description: string, item: Shape<T>, minItems = 0): Shap
   };
 }
 
+/** Two values in brackets, such as a row of a table. `expected` shows how to write them. */
+export function pair<A, B>(
+  expected: string,
+  first: Shape<A>,
+  second: Shape<B>,
+): Shape<readonly [A, B]> {
+  return {
+    schema: { type: 'array', items: [first.schema, second.schema], minItems: 2, maxItems: 2 },
+    read(value, path, complain) {
+      if (Array.isArray(value) && value.length === 2)
+        return [
+          first.read(value[0], [...path, 0], complain),
+          second.read(value[1], [...path, 1], complain),
+        ];
+      const found = Array.isArray(value) ? `has ${value.length} entries` : `is ${shown(value)}`;
+      complain(path, `must be ${expected}, but ${found}.`);
+      return value as [A, B];
+    },
+  };
+}
+
 function unknownKeyHint(key: string, known: readonly string[]): string {
   if (/^\d+$/.test(key)) return 'A comma ends a value here, so write numbers with a decimal point.';
   if (/[\u00a0\u3000]/.test(key)) return 'It holds a special space; indent with plain spaces.';

@@ -13,6 +13,7 @@ import { Monitor } from './monitor.js';
 import { Motor } from './motor.js';
 import { Move } from './move.js';
 import { LiveReport, type Report } from './report.js';
+import { Screw } from './screw.js';
 import { AxisSettings } from './settings.js';
 import { dropOut } from './stops.js';
 import { Switch, type Switches } from './switches.js';
@@ -30,6 +31,7 @@ export class Axis implements Part {
   readonly traits: Traits;
   readonly isServo: boolean;
   readonly motor: Motor;
+  readonly screw: Screw;
   readonly switches: Switches;
   readonly monitor: Monitor;
   readonly inputs = { di1: false, di2: false, di4: false, slowDown: false, emergencyStop: false };
@@ -92,6 +94,7 @@ export class Axis implements Part {
     this.lateBusyMs = Math.max(0, waitWithin(this.traits, 'busyFlagMs') - this.traits.stageLagMs);
     this.isServo = device.kind === 'servo';
     this.motor = new Motor(this.isServo, plan.position);
+    this.screw = new Screw(plan);
     this.switches = {
       negativeLimit: new Switch(-Infinity, plan.negativeLimit),
       positiveLimit: new Switch(plan.positiveLimit, Infinity),
@@ -195,6 +198,7 @@ export class Axis implements Part {
     // The drive makes the ramp that ends its own mode, so no lag builds up as that begins.
     if (this.driveLeads && this.activity instanceof Move) motor.lead();
     motor.follow(this);
+    this.screw.follow(motor);
     if (motor.stalled && Math.abs(this.lag) > motor.stallLimit) {
       this.raiseAlarm(AlarmCode.FollowingError);
     }
@@ -238,6 +242,7 @@ export class Axis implements Part {
     if (!on && this.servoOn) {
       dropOut(this);
       this.motor.release();
+      this.screw.follow(this.motor);
       this.compensation?.interrupt();
       this.demand = this.lastDemand = this.motor.travel - this.correction;
     }

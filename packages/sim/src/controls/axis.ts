@@ -34,6 +34,9 @@ export function axisControls(axis: Axis): SimulatedAxis {
     get command() {
       return axis.command;
     },
+    get loadPosition() {
+      return axis.screw.loadPosition;
+    },
     get moving() {
       return !axis.settled;
     },

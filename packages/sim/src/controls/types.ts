@@ -11,6 +11,8 @@ export interface SimulatedAxis {
   readonly position: number;
   /** The card's command counter, in pulses. */
   readonly command: number;
+  /** Where the load is, behind the screw's slack and errors. It is in pulses, and not rounded. */
+  readonly loadPosition: number;
   /** True from the acceptance of a move until the motor has settled. */
   readonly moving: boolean;
   readonly servoOn: boolean;

@@ -17,6 +17,12 @@ export function wholeNumber(
   return fits ? value : reject(name, `a whole number from ${min} to ${max}`, value);
 }
 
+/** A finite number, from a lowest value on. */
+export function finite(name: string, value: unknown, min = -Infinity): number {
+  const fits = typeof value === 'number' && Number.isFinite(value) && value >= min;
+  return fits ? value : reject(name, min > -Infinity ? `a number from ${min}` : 'a number', value);
+}
+
 /** One of a few values. */
 export function oneOf<const Value>(name: string, value: unknown, choices: readonly Value[]): Value {
   const found = choices.find((choice) => choice === value);

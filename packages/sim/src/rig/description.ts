@@ -12,6 +12,10 @@ export interface AxisRig {
     { readonly negative?: number | false; readonly positive?: number | false } | false;
   /** The home switch is pressed between these; ±10,000 by default. `false` removes it. */
   readonly homeSwitch?: { readonly from: number; readonly to: number } | false;
+  /** The slack between the motor and the load. At power-on it is taken up in the positive direction. */
+  readonly backlash?: number;
+  /** Rows of a position, and how much farther the load really goes there. Positions must rise. */
+  readonly screwErrors?: readonly (readonly [position: number, error: number])[];
 }
 
 /** One device on a ring. The options of `AxisRig` suit servos and pulse modules only. */

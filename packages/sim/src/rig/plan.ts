@@ -1,6 +1,6 @@
 /** Checks a rig description, and fills in its defaults. */
 import { CONSTANTS, deviceInfo, DEVICES, type CardModel } from '@pci-dmc/ffi';
-import { list, oneOf, record, reject, wholeNumber } from './checks.js';
+import { finite, list, oneOf, record, reject, wholeNumber } from './checks.js';
 
 export interface AxisPlan {
   readonly position: number;
@@ -8,6 +8,8 @@ export interface AxisPlan {
   readonly negativeLimit: number;
   readonly positiveLimit: number;
   readonly homeSwitch: { readonly from: number; readonly to: number } | undefined;
+  readonly backlash: number;
+  readonly screwErrors: readonly (readonly [number, number])[];
 }
 
 export interface NodePlan {
@@ -28,7 +30,7 @@ const HIGHEST_NODE = 32;
 const DEFAULT_LIMIT = 2_000_000;
 // It covers the start, so that from there every homing method finds its edge.
 const DEFAULT_HOME_SWITCH = { from: -10_000, to: 10_000 };
-const AXIS_KEYS = ['position', 'limits', 'homeSwitch'];
+const AXIS_KEYS = ['position', 'limits', 'homeSwitch', 'backlash', 'screwErrors'];
 
 function planAxis(name: string, options: Record<string, unknown>): AxisPlan {
   const { position = 0, limits = {}, homeSwitch = DEFAULT_HOME_SWITCH } = options;
@@ -49,7 +51,20 @@ function planAxis(name: string, options: Record<string, unknown>): AxisPlan {
     negativeLimit,
     positiveLimit,
     homeSwitch: homeSwitch === false ? undefined : planSwitch(`${name}.homeSwitch`, homeSwitch),
+    backlash: finite(`${name}.backlash`, options.backlash ?? 0, 0),
+    screwErrors: planScrewErrors(`${name}.screwErrors`, options.screwErrors ?? []),
   };
+}
+
+function planScrewErrors(name: string, value: unknown): AxisPlan['screwErrors'] {
+  let last = -Infinity;
+  return list(name, value).map((entry, i) => {
+    const row = list(`${name}[${i}]`, entry, 2);
+    const position = finite(`${name}[${i}][0]`, row[0]);
+    if (position <= last) reject(`${name}[${i}][0]`, `above the row before, ${last}`, position);
+    last = position;
+    return [position, finite(`${name}[${i}][1]`, row[1])];
+  });
 }
 
 function planSwitch(name: string, value: unknown): AxisPlan['homeSwitch'] {

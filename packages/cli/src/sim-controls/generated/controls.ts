@@ -41,6 +41,7 @@ export const CONTROLS: Readonly<Record<string, Readonly<Record<string, Control>>
   SimulatedAxis: {
     position: {},
     command: {},
+    loadPosition: {},
     moving: {},
     servoOn: {},
     pulseModes: {},

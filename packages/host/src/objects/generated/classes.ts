@@ -266,6 +266,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
     members: {
       position: { kind: 'property', watcher: true },
       command: { kind: 'property', watcher: true },
+      loadPosition: { kind: 'property', watcher: true },
       moving: { kind: 'property', watcher: true },
       servoOn: { kind: 'property', watcher: true },
       pulseModes: { kind: 'property', watcher: true },

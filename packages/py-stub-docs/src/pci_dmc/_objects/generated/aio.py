@@ -1809,6 +1809,12 @@ class SimulatedAxis(AsyncObject, served="SimulatedAxis"):
         return self._get("command")
 
     @property
+    def load_position(self) -> float:
+        """Where the load is, behind the screw's slack and errors. It is in pulses, and not rounded.
+        """
+        return self._get("loadPosition")
+
+    @property
     def moving(self) -> bool:
         """True from the acceptance of a move until the motor has settled."""
         return self._get("moving")

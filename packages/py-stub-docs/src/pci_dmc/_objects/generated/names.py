@@ -87,6 +87,7 @@ NAMES = [
     "linkLossFailures",
     "linkStatus",
     "loadGcode",
+    "loadPosition",
     "loseLink",
     "lostLink",
     "machinePosition",
