@@ -40,6 +40,8 @@ export default defineConfig({
         test: {
           name: 'hosted',
           include: process.env.HOSTED === 'all' ? ['packages/{core,rx}/test/*.test.ts'] : HOSTED,
+          // The log is the host's, and has its names.
+          exclude: ['**/log.test.ts'],
           setupFiles: [fileURLToPath(new URL('./test/through-a-host.ts', import.meta.url))],
         },
       },

@@ -13,6 +13,15 @@ const IN_PROCESS_ONLY: readonly string[] = [
   'gives every cycle, with what the axis itself reads',
   'delivers the last frames on stopSignal',
   'errors if onStart throws',
+  // A client's source is read from its event loop, which `sim.advance` does not turn.
+  'that has no end is followed for as long as one likes',
+  'may itself call',
+  // A client's table has 40 rows in the card, and not 100.
+  'a stop takes the time that it is given',
+  'never goes on at speed after the table has run dry',
+  // These spy on the driver or the wrappers, which a client's motions do not use.
+  'if an axis does not follow its rows',
+  'sends 100,000 segments',
 ];
 
 beforeEach(({ task, skip }) => skip(IN_PROCESS_ONLY.some((name) => task.name.includes(name))));

@@ -42,3 +42,4 @@ export { logOf } from './machine/logging.js';
 export * from './text/csv-cells.js';
 export { printable } from './text/printable.js';
 export * from './text/recording-format.js';
+export type { RemoteIterator } from './moves/source.js';

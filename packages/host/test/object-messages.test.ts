@@ -2,9 +2,9 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../core/test/seeded-random.js';
 import { Line } from '../src/client/line.js';
-import { Message, VERSION } from '../src/generated/protocol.js';
+import { CALLS, Message, VERSION } from '../src/generated/protocol.js';
 import { CLASSES } from '../src/objects/generated/classes.js';
-import { CELL, hostError, OUTPUTS, rawClient, startHost, X } from './rig.js';
+import { CELL, hostError, rawClient, startHost } from './rig.js';
 
 const RUNS = Number(process.env.FRAME_RUNS ?? 4000);
 
@@ -109,6 +109,7 @@ describe.each(['watch', 'control'])('random requests with the role %s', (role) =
   it('get an outcome or a refusal, and the host goes on serving', async () => {
     const { sim, system, line, ask, view, x } = await join(role);
     await sim.run(Promise.all(system.axes.map((axis) => axis.enable())));
+    sim.calls.length = 0;
     const { pick } = seededRandom(role);
     const known = [{ id: 0, class: 'Session' }, view, x];
     const TAGS = [
@@ -193,12 +194,12 @@ describe.each(['watch', 'control'])('random requests with the role %s', (role) =
     }
     for (const count of Object.values(outcomes)) expect(count).toBeGreaterThan(RUNS / 20);
     expect(Object.keys(Object.prototype)).toEqual([]);
-    if (role === 'watch')
-      expect([sim.axis(X).position, sim.axis(X).servoOn, sim.digital(OUTPUTS).outputs(0)]).toEqual([
-        0,
-        true,
-        0,
-      ]);
+    // A watcher's stops and pauses may write safe values, and nothing else may command.
+    const commands = sim.calls.filter(
+      ({ symbol }) => CALLS[symbol]?.[1] === 'commands' && !symbol.includes('set_rm_output'),
+    );
+    if (role === 'watch') expect(commands).toEqual([]);
+    else expect(commands).not.toEqual([]);
     line.close();
     await sim.advanceAsync(500);
     expect(system.axes.some(({ moving }) => moving)).toBe(false);

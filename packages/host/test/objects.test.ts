@@ -133,11 +133,20 @@ describe("a client's objects", () => {
     expect(() => mine.api.getPosition(X)).toThrow(StateError);
   });
 
-  it('start nothing while the close slows the axes', async () => {
-    const { run, mine, x, y } = await openCell();
+  it('write the safe values again once the axes stand', async () => {
+    const { sim, run, mine, x } = await openCell();
     await run(x.jog(10));
     const closing = mine.close();
-    await expect(y.moveTo(1)).rejects.toBeInstanceOf(StateError);
+    mine.output('valve').set(true);
+    await run(closing);
+    expect(sim.digital(OUTPUTS).output(3)).toBe(false);
+  });
+
+  it('start nothing while the close slows the axes', async () => {
+    const { run, failure, mine, x, y } = await openCell();
+    await run(x.jog(10));
+    const closing = mine.close();
+    expect(await failure(y.moveTo(1))).toBeInstanceOf(StateError);
     await run(closing);
   });
 
@@ -161,29 +170,43 @@ describe("a client's path", () => {
     expect(x.command).toBe(0);
   });
 
-  it.each([{}, { deviation: 0.01 }])(
-    'is read a bounded way ahead if it is endless, with %j',
-    async (options) => {
-      const { sim, run, xy } = await openCell();
-      let [made, completed, finished] = [0, 0, false];
-      function* endless() {
-        try {
-          for (;;) yield lineTo(++made * 0.5);
-        } finally {
-          finished = true;
-        }
+  it.each([
+    [{}, 70],
+    // The planner looks about a second ahead, which is 200 of these lines.
+    [{ deviation: 0.01 }, 600],
+  ])('is read only a little ahead if it is endless, with %j', async (options, most) => {
+    const { sim, run, xy } = await openCell();
+    let [made, completed, finished] = [0, 0, false];
+    function* endless() {
+      try {
+        for (;;) yield lineTo(++made * 0.5);
+      } finally {
+        finished = true;
       }
-      const onProgress = (progress) => (completed = progress.completed);
-      const ended = xy
-        .follow(endless(), { ...options, velocity: 100, onProgress })
-        .catch((error) => error);
-      await sim.advanceAsync(1000);
-      expect(completed).toBeGreaterThan(5);
-      expect(made - completed).toBeLessThan(6000);
-      await run(xy.stop());
-      expect([(await ended).reason, finished]).toEqual(['interrupted', true]);
-    },
-  );
+    }
+    const onProgress = (progress) => (completed = progress.completed);
+    const path = xy.follow(endless(), { ...options, velocity: 100, onProgress });
+    const ended = path.catch((error) => error);
+    await sim.advanceAsync(1000);
+    expect(completed).toBeGreaterThan(5);
+    expect(made - completed).toBeLessThan(most);
+    await run(xy.stop());
+    expect([(await ended).reason, finished]).toEqual(['interrupted', true]);
+  });
+
+  it('of short lines takes no longer as a generator than as an array', async () => {
+    const { sim, run, xy } = await openCell();
+    const durations = [];
+    for (const asSource of [(path) => path, (path) => path.values()]) {
+      const path = Array.from({ length: 1500 }, (_, i) =>
+        lineTo(xy.axes[0].command + 0.05 * (i + 1)),
+      );
+      const start = sim.clock.now();
+      await run(xy.follow(asSource(path), { deviation: 0.01, velocity: 100 }));
+      durations.push(sim.clock.now() - start);
+    }
+    expect(durations[1]).toBeLessThan(durations[0] + 10);
+  });
 
   it.each(['source', 'onProgress'])(
     'fails with the very error that its %s throws',
@@ -222,7 +245,7 @@ describe("a client's path", () => {
     expect(heard).toEqual(tags);
   });
 
-  it('has its safe values written again after the ramp of its table, if the client dies', async () => {
+  it('opens no valve in the ramp of its table, if the client dies', async () => {
     const { sim, mine, xy, die } = await openCell();
     const open = { kind: 'output', output: mine.output('valve'), value: true };
     xy.follow([lineTo(10), open, lineTo(100)], { velocity: 100, deviation: 0.01 }).catch(
@@ -231,9 +254,11 @@ describe("a client's path", () => {
     // The rows that open the valve are in the card by now, and are played.
     while (sim.axis(X).position < 8500) await sim.advanceAsync(1);
     die();
+    let opened = false;
+    sim.clock.every(1, () => (opened ||= sim.digital(OUTPUTS).output(3)), { background: true });
     await sim.advanceAsync(500);
     expect(sim.axis(X).position).toBeGreaterThan(10_000);
-    expect([sim.axis(X).moving, sim.digital(OUTPUTS).output(3)]).toEqual([false, false]);
+    expect([sim.axis(X).moving, opened]).toEqual([false, false]);
   });
 });
 

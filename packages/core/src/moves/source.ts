@@ -11,11 +11,24 @@ function copy<T>(item: T): T {
   ) as T;
 }
 
+/** What a host's stream from a client has beyond an async iterator. */
+export interface RemoteIterator<T> extends AsyncIterator<T> {
+  /** It is no async iterable in the client, whose program expects it to be read on demand. */
+  readonly onDemand?: boolean;
+  /** Says how many items the reader has room for. */
+  expect?(count: number): void;
+}
+
+/** An `onDemand` source is read this far ahead at first, and twice as far each time that is too few. */
+const FIRST_READ_AHEAD = 64;
+
 /** Reads an iterable on demand, or an async one a little ahead, for a reader that cannot wait. */
 export class Source<T> {
   readonly #ready: T[] = [];
   readonly #sync: Iterator<T> | undefined;
-  readonly #async: AsyncIterator<T> | undefined;
+  readonly #async: RemoteIterator<T> | undefined;
+  #readAhead: number;
+  #wasFull = false;
   #ended = false;
   #fetching = false;
   #failure: { error: unknown } | undefined;
@@ -24,13 +37,16 @@ export class Source<T> {
     call: Caller,
     name: string,
     items: Iterable<T> | AsyncIterable<T>,
-    private readonly readAhead: number,
+    private readonly mostAhead: number,
+    /** The reader can wait for an item, so an `onDemand` source need not be read that far ahead. */
+    patient = false,
   ) {
     if (typeof items !== 'object' || items === null)
       refuse(call, name, items, 'an iterable or an async iterable');
     if (Symbol.iterator in items) this.#sync = items[Symbol.iterator]();
     else if (Symbol.asyncIterator in items) this.#async = items[Symbol.asyncIterator]();
     else refuse(call, name, items, 'an iterable or an async iterable');
+    this.#readAhead = patient && this.#async?.onDemand ? FIRST_READ_AHEAD : mostAhead;
   }
 
   /** Nothing is left, and nothing more will come. */
@@ -38,10 +54,10 @@ export class Source<T> {
     return this.#ended && this.#ready.length === 0;
   }
 
-  /** As much has been read ahead as ever will be. */
+  /** As much has been read ahead as is wanted. */
   get primed(): boolean {
     this.#fetch();
-    return this.#sync !== undefined || this.#ended || this.#ready.length >= this.readAhead;
+    return this.#sync !== undefined || this.#ended || this.#ready.length >= this.#readAhead;
   }
 
   /** The next item, if one is ready. Throws what the source threw. */
@@ -52,6 +68,10 @@ export class Source<T> {
       this.#ended = true;
     }
     const next = this.#ready.length > 0 ? { value: this.#ready.shift()! } : undefined;
+    if (!next && this.#wasFull) {
+      this.#readAhead = Math.min(2 * this.#readAhead, this.mostAhead);
+      this.#wasFull = false;
+    }
     this.#fetch();
     return next;
   }
@@ -72,15 +92,17 @@ export class Source<T> {
     if (this.#async && !this.#fetching) void this.#fill(this.#async);
   }
 
-  async #fill(iterator: AsyncIterator<T>): Promise<void> {
+  async #fill(iterator: RemoteIterator<T>): Promise<void> {
     this.#fetching = true;
     try {
-      while (!this.#ended && this.#ready.length < this.readAhead) {
+      while (!this.#ended && this.#ready.length < this.#readAhead) {
+        iterator.expect?.(this.#readAhead - this.#ready.length);
         const next = await iterator.next();
         if (next.done) this.#ended = true;
         // A source may reuse one array or object for all its items.
         else this.#ready.push(copy(next.value));
       }
+      this.#wasFull = true;
     } catch (error) {
       this.#failure = { error };
     }

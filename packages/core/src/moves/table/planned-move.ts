@@ -109,7 +109,7 @@ export class PlannedMove implements Task {
       const trial = converter();
       for (const item of segments as Item[]) trial.convert(item);
     }
-    const source = (this.#source = new Source(call, 'segments', segments, READ_AHEAD));
+    const source = (this.#source = new Source(call, 'segments', segments, READ_AHEAD, true));
     this.#converter = converter();
     const travel = (axis: number, heading: number): number => travelOf(limitChecks[axis]!, heading);
     this.#planner = new PathPlanner(

@@ -192,7 +192,7 @@ export class Inputs {
         ),
     });
     const id = this.#add(loan, { source, end: () => source.close() });
-    return { $: 'stream', id };
+    return { $: 'stream', id, waits: !(Symbol.iterator in items) };
   }
 
   #list(loan: Loan, items: ArrayLike<unknown>): Tagged {

@@ -148,7 +148,7 @@ export class Dispatch {
     }
   }
 
-  #revive({ $, id, message, reason }: Tagged, member: MemberEntry | undefined): unknown {
+  #revive({ $, id, message, reason, waits }: Tagged, member: MemberEntry | undefined): unknown {
     if ($ === 'object') {
       const { target, className } = this.#handles.find(id);
       return className ? target : badRequest('a function is no object');
@@ -157,7 +157,7 @@ export class Dispatch {
       return new Thrown(checkId(id), message.slice(0, 4096));
     if ($ === 'action') return this.#action(checkId(id));
     if (member && $ === 'callback') return this.#callback(checkId(id), member);
-    if (member && $ === 'stream') return this.#inputs.stream(id);
+    if (member && $ === 'stream') return this.#inputs.stream(id, waits !== true);
     if (member && $ === 'list') return this.#inputs.takeList(id);
     if (!member || $ !== 'signal') badRequest('a value has a tag that does not belong there');
     const signal = this.#inputs.signal(id);

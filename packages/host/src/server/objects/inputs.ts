@@ -41,10 +41,10 @@ export class Inputs {
     return this.#controllers.get(id)!.signal;
   }
 
-  stream(id: unknown): Stream {
+  stream(id: unknown, onDemand: boolean): Stream {
     if (this.#streams.has(checkId(id))) badRequest('a stream serves one call');
     this.#assertRoomForSource();
-    this.#streams.set(id, new Stream(id as number, this.news));
+    this.#streams.set(id, new Stream(id as number, this.news, onDemand));
     return this.#streams.get(id)!;
   }
 

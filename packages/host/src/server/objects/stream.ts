@@ -1,8 +1,9 @@
 /** A client's iterable, read a bounded way ahead of its consumer. */
+import type { RemoteIterator } from '@pci-dmc/core/internal';
 import { badRequest } from '../../protocol/errors.js';
 import type { News } from './news.js';
 
-/** The items that are here or asked for. More are asked for when half are used. */
+/** The most items that are here or asked for. More are asked for when half are used. */
 const WINDOW = 512;
 
 interface Batch {
@@ -10,7 +11,8 @@ interface Batch {
   readonly bytes: number;
 }
 
-export class Stream implements AsyncIterableIterator<unknown> {
+export class Stream implements RemoteIterator<unknown> {
+  #window = WINDOW;
   readonly #batches: Batch[] = [];
   #held = 0;
   #credit = 0;
@@ -22,6 +24,7 @@ export class Stream implements AsyncIterableIterator<unknown> {
   constructor(
     private readonly id: number,
     private readonly news: News,
+    readonly onDemand: boolean,
   ) {}
 
   get bytes(): number {
@@ -48,6 +51,10 @@ export class Stream implements AsyncIterableIterator<unknown> {
     return this;
   }
 
+  expect(count: number): void {
+    this.#window = Math.min(count, WINDOW);
+  }
+
   async next(): Promise<IteratorResult<unknown>> {
     this.#askForMore();
     while (this.#held === 0 && !this.#ending)
@@ -71,8 +78,8 @@ export class Stream implements AsyncIterableIterator<unknown> {
   }
 
   #askForMore(): void {
-    const count = WINDOW - this.#held - this.#credit - this.#offered;
-    if (this.#ending || count < WINDOW / 2) return;
+    const count = this.#window - this.#held - this.#credit - this.#offered;
+    if (this.#ending || count < this.#window / 2) return;
     this.#offered += count;
     this.news.add(() => {
       this.#offered -= count;
