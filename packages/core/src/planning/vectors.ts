@@ -17,7 +17,17 @@ export function minus(a: Point, b: Point): number[] {
 
 /** `a` plus `factor` times `b`. */
 export function plus(a: Point, b: Point, factor = 1): number[] {
-  return a.map((value, i) => value + factor * b[i]!);
+  // Here and below, `map` would box every number, and the planner calls these for each point.
+  const sum = a.slice();
+  for (let i = 0; i < sum.length; i++) sum[i]! += factor * b[i]!;
+  return sum;
+}
+
+/** The unit vector from one point to another that is `length` away. */
+export function direction(from: Point, to: Point, length: number): number[] {
+  const unit = to.slice();
+  for (let i = 0; i < unit.length; i++) unit[i] = (unit[i]! - from[i]!) / length;
+  return unit;
 }
 
 export function times(a: Point, factor: number): number[] {

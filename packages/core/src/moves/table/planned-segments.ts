@@ -62,8 +62,8 @@ export class SegmentConverter {
     const { primitives, rapid, exactStop, deviation } = traced;
     if (deviation !== undefined) checkDeviation(call, 'deviation', deviation, this.limits.rounding);
     for (const primitive of primitives)
-      for (const [axis, limitCheck] of this.limitChecks.entries())
-        limitCheck.pass(placesOf(call, limitCheck.motor, primitive, axis));
+      for (let axis = 0; axis < this.#motors.length; axis++)
+        this.limitChecks[axis]!.pass(placesOf(call, this.#motors[axis]!, primitive, axis));
     // The path needs a velocity only if a segment has none.
     const velocity =
       traced.velocity ??
@@ -73,10 +73,10 @@ export class SegmentConverter {
 }
 
 function placesOf(call: Caller, motor: Motor, primitive: Primitive, axis: number): number[] {
-  const places = [motor.mapping.pulses(primitive.from[axis]!)];
-  for (const units of reversals(primitive, axis))
-    places.push(motor.toPulses(call, 'the path', units));
-  places.push(motor.toPulses(call, 'the end', primitive.to[axis]!));
-  checkWrap(call, motor, places[0]!, places.at(-1)!);
-  return places;
+  const from = motor.mapping.pulses(primitive.from[axis]!);
+  const to = motor.toPulses(call, 'the end', primitive.to[axis]!);
+  checkWrap(call, motor, from, to);
+  if (primitive.kind === 'line') return [from, to];
+  const turns = reversals(primitive, axis).map((units) => motor.toPulses(call, 'the path', units));
+  return [from, ...turns, to];
 }

@@ -1,5 +1,5 @@
 /** Turns points into blocks: lines, with a parabola round each corner. */
-import { distance, minus, plus, type Point } from '../vectors.js';
+import { direction, distance, minus, plus, type Point } from '../vectors.js';
 import { BlockQueue } from './block-queue.js';
 import type { Allowance, Budget } from './limits.js';
 import { Polyline, type EdgeOptions, type Vertex } from './polyline.js';
@@ -120,7 +120,7 @@ export class BlockBuilder<Signal> {
     for (const { mark, offset } of vertex.pins)
       mark.place = this.#place + length * (offset < vertex.length ? offset / vertex.length : 1);
     if (length > 0) {
-      const slope = vertex.point.map((value, i) => (value - from[i]!) / length);
+      const slope = direction(from, vertex.point, length);
       const edge = { slope, length, feed: vertex.edge.feed, left: length };
       if (this.#edge) this.#round(this.#edge, edge);
       this.#edge = edge;
@@ -154,7 +154,9 @@ export class BlockBuilder<Signal> {
     if (before.left - reach > SLIVER * reach) this.#addLine(before, reach);
     after.left -= reach;
     const end = this.#beside(after.slope, reach);
-    const [first, second] = cornerSpeeds(before.feed, after.feed);
+    const most = cornerSpeedOf(before.feed, after.feed);
+    const first = Math.min(before.feed.speed, most);
+    const second = Math.min(after.feed.speed, most);
     if (first === second) return this.#add(2 * reach, reach, end, before.slope, after.slope, first);
     const across = before.slope.map((slope, i) => (slope + after.slope[i]!) / 2);
     const inwards = minus(after.slope, before.slope);
@@ -186,9 +188,8 @@ export class BlockBuilder<Signal> {
   }
 }
 
-/** For the two halves of a corner. A fast turn of a rotary axis must not rush the linear ones. */
-function cornerSpeeds(before: Feed, after: Feed): [number, number] {
+/** The most in a corner. A fast turn of a rotary axis must not rush the linear ones. */
+function cornerSpeedOf(before: Feed, after: Feed): number {
   const linearSpeed = Math.max(before.speed * before.linear, after.speed * after.linear);
-  const most = linearSpeed / Math.max(before.linear, after.linear) || Infinity;
-  return [Math.min(before.speed, most), Math.min(after.speed, most)];
+  return linearSpeed / Math.max(before.linear, after.linear) || Infinity;
 }

@@ -14,14 +14,16 @@ export class BlockQueue extends Queue<Block> {
     for (let index = this.end - 1; index >= this.first; index--) {
       const block = this.at(index)!;
       const top2 = Math.min(block.ceiling, block.speed * feed) ** 2;
-      if (exit2 >= top2) [exit2, settled] = [top2, true];
+      settled ||= exit2 >= top2;
+      exit2 = Math.min(exit2, top2);
       if (!anew && exit2 === block.exit2 && settled === block.settled) return;
       block.exit2 = exit2;
       block.settled = settled;
       block.braking = block.rateUpTo(-1, exit2, block.length, top2);
       exit2 += 2 * block.braking * block.length;
-      if (exit2 >= top2) [exit2, settled] = [top2, true];
-      if (block.gate !== undefined) [exit2, settled] = [0, true];
+      const entry2 = block.gate === undefined ? top2 : 0;
+      settled ||= exit2 >= entry2;
+      exit2 = Math.min(exit2, entry2);
     }
   }
 }

@@ -74,7 +74,10 @@ export class Block implements BlockShape {
   }
 
   pointAt(left: number): number[] {
-    return this.end.map((end, i) => end - left * (this.endSlope[i]! - (left * this.#bend(i)) / 2));
+    const point = this.end.slice();
+    for (let i = 0; i < point.length; i++)
+      point[i]! -= left * (this.endSlope[i]! - (left * this.#bend(i)) / 2);
+    return point;
   }
 
   /** The part between two places, given by what is left at each. */

@@ -202,7 +202,7 @@ export class PathPlanner<Signal> {
     const stood = moved || cursor.speed > 0 ? 0 : Math.min(previous.stood + 1, this.#window);
 
     // As differences, so that the mean of equal points is that very point.
-    const mean = rawPoint.slice();
+    const mean = this.#window > 1 ? rawPoint.slice() : (rawPoint as number[]);
     let place = rawPlace;
     for (let age = 1; age < this.#window; age++) {
       const old = earlier(index - age);

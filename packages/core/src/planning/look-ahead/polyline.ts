@@ -112,8 +112,10 @@ export class Polyline<T> {
    * its edges, so a short edge among long ones would make a sharp bend of a gentle curve.
    */
   #evenOut(point: Point, edge: EdgeOptions): Vertex<T> | undefined {
-    const [from, skipped] = [this.#held.at(-2)!, this.last];
-    const [first, second] = [skipped.length, distance(point, skipped.given)];
+    const from = this.#held.at(-2)!;
+    const skipped = this.last;
+    const first = skipped.length;
+    const second = distance(point, skipped.given);
     const uneven = UNEVEN * first < Math.max(from.length, second) || UNEVEN * second < first;
     if (!uneven || skipped.dropped >= MOST_DROPPED) return undefined;
     const { feed } = skipped.edge;
