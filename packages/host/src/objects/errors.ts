@@ -3,7 +3,7 @@ import { HostError } from '../protocol/errors.js';
 import { ERRORS, OFFERED_ERRORS } from './generated/classes.js';
 
 /** Each stands before the classes that it extends. */
-const CLASSES: Readonly<Record<string, { readonly prototype: Error }>> = {
+const CLASSES: Readonly<Record<string, new (...args: never) => Error>> = {
   ...ERRORS,
   HostError,
   DOMException,
@@ -21,7 +21,7 @@ export interface ErrorParts {
 
 export function partsOf(error: Error): ErrorParts {
   const keys = Object.getOwnPropertyNames(error).filter((it) => it !== 'stack' && it !== 'message');
-  const isA = (name: string): boolean => CLASSES[name]!.prototype.isPrototypeOf(error);
+  const isA = (name: string): boolean => error instanceof CLASSES[name]!;
   return {
     class: OFFERED_ERRORS.includes(error.name)
       ? error.name

@@ -22,6 +22,6 @@ export interface MemberEntry {
 
 export interface ClassEntry {
   /** The class of `@pci-dmc/core` of which a client's objects are instances too. */
-  readonly base?: { readonly prototype: object };
+  readonly base?: abstract new (...args: never) => object;
   readonly members: Readonly<Record<string, MemberEntry>>;
 }

@@ -65,5 +65,5 @@ export function classesOver(requests: Requests): (className: string) => object {
 
 /** An object of core's classes, whether it is a host's or this process's own. */
 export function isMachineObject(value: object): boolean {
-  return Object.values(CLASSES).some(({ base }) => base?.prototype.isPrototypeOf(value));
+  return Object.values(CLASSES).some(({ base }) => base && value instanceof base);
 }
