@@ -12,11 +12,35 @@ import { describe, expect, it } from 'vitest';
 import { generate } from '../../codegen/src/generate.js';
 import { readSpecFiles } from '../../codegen/src/spec/files.js';
 import { loadModel } from '../../codegen/src/model/load.js';
+import { LogReader } from '../../packages/cli/src/files/log.js';
 import { readParameters } from '../../packages/cli/src/files/parameters.js';
 import { readRecording } from '../../packages/cli/src/files/recording.js';
 
 describe('format 1', () => {
   const folder = fileURLToPath(new URL('./fixtures/1', import.meta.url));
+
+  it("of the log gives every key, and its black box's recording every column", () => {
+    const entries = [...new LogReader(join(folder, 'log'), () => expect.unreachable()).news()];
+    const failure = entries.find(({ kind }) => kind === 'motion-failed')!;
+    expect(entries.map(({ count }) => count ?? 1).join('')).toBe('11111111111133111');
+    expect(entries[1]).toMatchObject({ kind: 'enabled', axis: 'x', by: 'program' });
+    expect(failure).toEqual({
+      version: 1,
+      time: '2026-12-21T05:21:22.883Z',
+      kind: 'motion-failed',
+      message: expect.stringContaining('AL006'),
+      axis: 'y 軸',
+      reason: 'alarm',
+      positions: { x: 0.805, 'y 軸': 0.358 },
+      recording: 'fault-20261221T052122.844Z.csv',
+    });
+    readRecording(join(folder, 'log', failure.recording!), ({ series, ignored, rows, events }) => {
+      const atAlarm = Array.from(rows, (row) => [...row])[6];
+      expect(atAlarm).toEqual([0.06, 0.805, 0.736, 257, 0.358, 0.358, 1569, 0, 1, 0]);
+      expect([series.at(-2), ignored]).toEqual([{ axis: '安全門', signal: 'input', unit: '0/1' }, []]);
+      expect(events[1]).toEqual({ time: 0.06, text: expect.stringMatching(/^alarm: y 軸/) });
+    });
+  });
 
   it('of the machine file gives every key, and opens a system', async () => {
     const machine = loadMachineFile(join(folder, 'machine.yaml'));

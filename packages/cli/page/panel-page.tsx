@@ -11,8 +11,8 @@ import { chooseLanguage } from './panel/language-switch.js';
 import { Link } from './panel/link.js';
 import { Overview } from './panel/overview.js';
 import { Points } from './panel/points.js';
-import { FaultRecording } from './panel/scope/fault-recording.js';
 import { Scope } from './panel/scope/scope.js';
+import { useRecording } from './panel/scope/use-recording.js';
 import { describeTrouble, troublesOf } from './panel/troubles.js';
 
 /** So many cards are in view together. More axes get an overview. */
@@ -48,7 +48,7 @@ function Page(): JSX.Element {
   const [, setChanges] = useState(0);
   const [selected, setSelected] = useState(0);
   const [drawer, setDrawer] = useState(false);
-  const [recording, setRecording] = useState<FaultRecording>();
+  const { recording, open, close } = useRecording(link);
   const { hello, state, notice } = link;
   useLayoutEffect(() => void (link.onChange = () => setChanges((changes) => changes + 1)), []);
   const title = titleOfTab(link);
@@ -57,14 +57,6 @@ function Page(): JSX.Element {
     setSelected(axis);
     document.querySelectorAll('.axis')[axis]!.scrollIntoView({ block: 'nearest' });
   };
-  const open = (name: string): void =>
-    void FaultRecording.fetch(name).then(
-      (fetched) => {
-        setRecording(fetched);
-        document.getElementById('scope')!.scrollIntoView({ block: 'nearest' });
-      },
-      ({ message }: Error) => link.tell(message),
-    );
   return (
     <>
       <Header link={link} onDrawer={() => setDrawer(!drawer)} />
@@ -90,7 +82,7 @@ function Page(): JSX.Element {
               )}
             </p>
           </section>
-          <Scope link={link} recording={recording} onBack={() => setRecording(undefined)} />
+          <Scope link={link} recording={recording} onBack={close} />
           <Events rows={link.events} onOpen={open} />
           {hello.points.length > 0 && (
             <section id="io" aria-label="I/O">

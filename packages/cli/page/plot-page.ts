@@ -21,7 +21,7 @@ function show(recording: Recording, note: HTMLElement): void {
     const list = add(document.body, 'ol');
     list.id = 'marks';
     main.before(list);
-    for (const { time, text } of events) add(list, 'li', `${time.toFixed(3)} s · ${text}`);
+    for (const { time, text } of events) add(list, 'li', `${text} (${time.toFixed(3)} s)`);
   }
   const [left, right] = [add(main, 'div'), add(main, 'aside')];
   const path = PathChart.of(right, traces, (box) => Math.min(box.clientWidth, 620));

@@ -5,6 +5,7 @@ import { run } from './program.js';
 import { takeOverScreens } from './terminal/screens.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
+const LAST_OUTPUT_MS = 1000;
 const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
 
 const { stdout, stderr } = takeOverScreens();
@@ -20,6 +21,7 @@ process.exitCode = await run(process.argv.slice(2), {
   version: (JSON.parse(manifest) as { version: string }).version,
   assets: new URL('.', import.meta.url),
   createSimulator,
+  abandonOutput: () => void setTimeout(() => process.exit(), LAST_OUTPUT_MS).unref(),
   onInterrupt(handler) {
     const readerLeft = (): void => {
       stdout.off('error', readerLeft);

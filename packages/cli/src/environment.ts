@@ -21,6 +21,8 @@ export interface Environment {
   /** The folder of the built scripts and styles of the pages. */
   readonly assets: URL;
   createSimulator(options: SimulatorOptions): Simulator;
+  /** Ends the process soon, even if nobody reads what is left of its output. */
+  abandonOutput?(): void;
   /** Until the result is called, Ctrl-C and its like call the handler and do not end the process. */
   onInterrupt(handler: (signal: NodeJS.Signals) => void): () => void;
 }

@@ -150,6 +150,17 @@ describe('dmc serve', () => {
     expect((await host.dmc(`--sim doctor --report ${zip}`)).stderr).toContain('Add --force');
   });
 
+  it('ends although its parent has stopped reading', async () => {
+    // Its first line is more than a pipe holds.
+    const machine = file('m.yaml', DISPENSER.replace('Dispenser', 'm'.repeat(900_000)));
+    const { child } = startDmc(['--sim', '-m', machine, 'serve', '--until-stdin-ends'], '.');
+    await once(child.stdout, 'data');
+    child.stdout.pause();
+    child.stdin.end();
+    expect(await once(child, 'exit')).toEqual([0, null]);
+    child.stdout.destroy();
+  });
+
   it("outlives the reader of its output, and logs a client's death", async () => {
     const folder = file('log');
     const { child, ended } = startDmc(

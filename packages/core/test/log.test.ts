@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -160,6 +160,22 @@ describe('the log', () => {
     expect(entriesIn(folder)[0].message).toMatch(/the log lacks [1-3] of its lines/);
   });
 
+  it.skipIf(process.platform === 'win32')('lets the machine run while the disk hangs, and then catches up', async () => {
+    const { sim, system, folder, close } = await logging();
+    await vi.waitFor(() => entriesIn(folder), PATIENTLY);
+    // Whoever writes to a named pipe waits until it has a reader.
+    const draft = join(folder, `fault-${process.pid}.tmp`);
+    execFileSync('mkfifo', [draft]);
+    sim.axis('y').raiseAlarm(AlarmCode.Overload);
+    await sim.advanceAsync(20);
+    await sim.run(system.axis('x').enable());
+    await sim.run(system.axis('x').moveTo(1, { velocity: 100 }));
+    expect(entriesIn(folder).map(({ kind }) => kind)).not.toContain('enabled');
+    readFileSync(draft);
+    await close();
+    expect(entriesIn(folder).map(({ kind }) => kind)).toEqual(['opened', 'alarm', 'enabled', 'closed']);
+  });
+
   it('has a fault and what led to it when the program then hangs and is killed', async () => {
     const folder = newFolder();
     const built = (name: string) =>
@@ -256,6 +272,37 @@ describe('the black box', () => {
       '0',
     ]);
     expect(new Set(columns.missed)).toEqual(new Set(['0']));
+  });
+
+  it('keeps within 8 calls a cycle with 12 moving axes and five ports of named I/O', async () => {
+    const machine = {
+      cards: [
+        {
+          id: 0,
+          nodes: [
+            ...[1, 2, 3, 4, 5, 6, 7, 8].map((id) => ({ id, type: DeviceType.ServoA2 })),
+            { id: 9, type: DeviceType.RM04PIMode1 },
+            { id: 10, type: DeviceType.RM64MN },
+            { id: 11, type: DeviceType.RM32MN },
+          ],
+        },
+      ],
+      axes: [],
+      inputs: [0, 16, 32, 48, 64].map((bit) => ({ name: `${bit}`, card: 0, node: bit < 64 ? 10 : 11, bit: bit % 64 })),
+    };
+    const sim = createSimulator({ machine, time: 'manual', logCalls: true });
+    const system = await sim.run(openSystem({ ...sim, machine, log: newFolder() }));
+    await sim.run(Promise.all(system.axes.map((axis) => axis.enable())));
+    const moves = Promise.all(system.axes.map((axis) => axis.moveBy(1000, { velocity: 1000 })));
+    await sim.advanceAsync(300);
+    const calls = Array.from({ length: 100 }, () => {
+      sim.calls.length = 0;
+      sim.advance(1);
+      return sim.calls.length;
+    });
+    expect([system.axes.length, Math.min(...calls) > 0]).toEqual([12, true]);
+    expect(Math.max(...calls)).toBeLessThanOrEqual(8);
+    await sim.run(moves.then(() => system.close()));
   });
 
   it('takes nothing for a stop that was asked for', async () => {

@@ -94,6 +94,19 @@ describe('a stream of an axis', () => {
   });
 });
 
+describe('the stream of events', () => {
+  it('leaves successful moves out unless asked, and completes with the system', async () => {
+    const { sim, system, x } = await openRig();
+    const { event$, eventWithMoves$ } = observe(system);
+    const [plain, all] = [record(event$), record(eventWithMoves$)];
+    await sim.run(x.moveTo(100, { velocity: 10_000 }));
+    sim.axis(X).raiseAlarm(AlarmCode.Overload);
+    await sim.advanceAsync(50);
+    await sim.run(system.close());
+    expect([plain.values[0]!.kind, all.values[0]!.kind, plain.completed]).toEqual(['alarm', 'motion-done', true]);
+  });
+});
+
 describe('the poller', () => {
   it('reads nothing before the first subscriber or after the last', async () => {
     const { sim, x } = await openRig();

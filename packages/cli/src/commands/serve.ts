@@ -64,8 +64,6 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
   const simulator = 'clock' in backEnd ? backEnd : undefined;
   const folder = options.log ?? defaultLogFolder(simulated, name);
   const earlierEvents = options.panel && folder ? latestEntries(folder, KEPT_EVENTS) : [];
-  // A parent often reads the first line and no more.
-  session.needsReader = false;
 
   const offer = async (system: System): Promise<void> => {
     await using host = await serve(system, {
@@ -154,5 +152,10 @@ export function addServe(program: Command, begin: Begin): void {
     'dmc --sim serve --panel',
     'dmc --machine machine.yaml serve',
     'dmc --sim serve --name tests --json',
-  ]).action((options: ServeOptions) => runHost(begin(), options));
+  ]).action((options: ServeOptions) => {
+ const session = begin();
+ // A parent often reads the first line and no more.
+ session.needsReader = false;
+ return runHost(session, options).finally(() => session.environment.abandonOutput?.());
+});
 }

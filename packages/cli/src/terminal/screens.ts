@@ -66,7 +66,9 @@ class QueuedScreen extends Writable implements Screen {
     private readonly backlog: Backlog,
   ) {
     super();
-    this.#console = isatty(fd) ? process[fd === 1 ? 'stdout' : 'stderr'] : undefined;
+    // Making Node's stream turns a pipe non-blocking, so that the process can exit while it is full.
+    const own = process[fd === 1 ? 'stdout' : 'stderr'];
+    this.#console = isatty(fd) ? own : undefined;
     const windows = this.#console && process.platform === 'win32' ? windowsConsole(fd) : undefined;
     this.isTTY = windows?.takesEscapes ?? this.#console !== undefined;
     this.sink = windows?.write ?? fileSink(fd);

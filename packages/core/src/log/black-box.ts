@@ -102,19 +102,19 @@ export class BlackBox {
       rows: rows.map(({ ms }, i) => {
         const gap = ms - (rows[i - 1]?.ms ?? ms);
         const missed = gap > LONGEST_GAP_MS ? Math.round(gap / ROW_MS) - 1 : 0;
-        return { seconds: (ms - rows[0]!.ms) / 1000, missed, event: events.get(i) ?? '' };
+        return { seconds: (ms - rows[0]!.ms) / 1000, missed, event: [...(events.get(i) ?? [])].join(' | ') };
       }),
     });
   }
 
   /** By row: each event goes to the first that is not before it, or else to the last. */
-  #eventsOf(rows: readonly Row[]): Map<number, string> {
-    const events = new Map<number, string>();
+  #eventsOf(rows: readonly Row[]): Map<number, Set<string>> {
+    const events = new Map<number, Set<string>>();
     let row = 0;
     for (const { ms, text } of this.#marks) {
       if (ms < rows[0]!.ms - ROW_MS) continue;
       while (row < rows.length - 1 && rows[row]!.ms < ms) row++;
-      events.set(row, events.has(row) ? `${events.get(row)} | ${text}` : text);
+      events.set(row, (events.get(row) ?? new Set<string>()).add(text));
     }
     return events;
   }

@@ -43,7 +43,8 @@ export class History {
   readonly rows: Row[] = [];
   #points: readonly RecordedPoint[] = [];
   #values: Float64Array;
-  readonly #dueMs = new Map<Cycle, number>();
+  /** For each card: when its next row is due, and the ports that are still to be read for that. */
+  readonly #next = new Map<Cycle, { readonly ms: number; readonly ports: number[][] }>();
   readonly #leave: (() => void)[];
 
   /** `onRow` is called in the cycle that has added one. */
@@ -63,7 +64,7 @@ export class History {
 
   /** Takes a row in the very next cycle. */
   hurry(): void {
-    this.#dueMs.clear();
+    this.#next.clear();
   }
 
   close(): void {
@@ -118,10 +119,14 @@ export class History {
   /** What cannot be read keeps its last value, as it does on the card while a link is lost. */
   #read(cycle: Cycle, motors: readonly Motor[]): void {
     const now = this.clock.now();
-    if (now < (this.#dueMs.get(cycle) ?? 0)) return;
-    // Half a cycle early, so that timers which run a little late do not stretch the period.
-    this.#dueMs.set(cycle, now + ROW_MS - 0.5);
     this.#followPoints();
+    const next = this.#next.get(cycle) ?? { ms: now, ports: this.#portsOf(cycle) };
+    // The ports take turns in the cycles before a row, so that no cycle has many more calls.
+    const cyclesLeft = Math.max(0, (next.ms - now) / cycle.connection.pollMs);
+    while (next.ports.length > cyclesLeft) this.#readPort(next.ports.pop()!);
+    if (now < next.ms) return;
+    // Half a millisecond early, so that timers which run a little late do not stretch the period.
+    this.#next.set(cycle, { ms: now + ROW_MS - 0.5, ports: this.#portsOf(cycle) });
     const values = this.#values;
     for (const motor of motors) {
       const first = this.machine.motors.indexOf(motor) * QUANTITIES.length;
@@ -131,17 +136,31 @@ export class History {
       };
       values.set(orElse(read, []), first);
     }
-    this.#points.forEach(({ cycle: own, side, address, port, mask, inverted }, i) => {
-      if (own !== cycle) return;
-      const isOn = (): number =>
-        +(((cycle.portOf(`${side}s`, address, port) & mask) !== 0) !== inverted);
-      values[this.#pointsFrom + i] = orElse(isOn, values[this.#pointsFrom + i]!);
-    });
     // With several cards, the last one to take its turn completes the row.
     if (cycle !== this.machine.cycles.at(-1) || now - (this.rows.at(-1)?.ms ?? -1) < 0.01) return;
     this.rows.push({ ms: now, values: values.slice() });
     this.onRow();
     while (this.rows[0]!.ms < now - this.keptMs) this.rows.shift();
+  }
+
+  /** The places of a card's points, port by port. */
+  #portsOf(card: Cycle): number[][] {
+    const ports = new Map<string, number[]>();
+    this.#points.forEach(({ cycle, side, address, port }, place) => {
+      const key = `${side} ${address.node} ${port}`;
+      if (cycle === card) ports.set(key, [...(ports.get(key) ?? []), place]);
+    });
+    return [...ports.values()];
+  }
+
+  #readPort(places: readonly number[]): void {
+    const { cycle, side, address, port } = this.#points[places[0]!]!;
+    const levels = orElse(() => cycle.portOf(`${side}s`, address, port), undefined);
+    if (levels === undefined) return;
+    for (const place of places) {
+      const { mask, inverted } = this.#points[place]!;
+      this.#values[this.#pointsFrom + place] = Number(((levels & mask) !== 0) !== inverted);
+    }
   }
 
   /** The rows so far lack a point that has just been named, so the history starts anew. */
@@ -151,5 +170,6 @@ export class History {
     const values = new Float64Array(this.#pointsFrom + points.length);
     values.set(this.#values.subarray(0, this.#pointsFrom));
     [this.#points, this.#values, this.rows.length] = [points, values, 0];
+    this.#next.clear();
   }
 }

@@ -24,7 +24,7 @@ export function RecordingBar({
       </div>
       <ol>
         {marks.map(({ time, text }) => (
-          <li>{`${time.toFixed(3)} s · ${text}`}</li>
+          <li>{`${text} (${time.toFixed(3)} s)`}</li>
         ))}
       </ol>
     </div>
