@@ -37,7 +37,10 @@ describe('format 1', () => {
     readRecording(join(folder, 'log', failure.recording!), ({ series, ignored, rows, events }) => {
       const atAlarm = Array.from(rows, (row) => [...row])[6];
       expect(atAlarm).toEqual([0.06, 0.805, 0.736, 257, 0.358, 0.358, 1569, 0, 1, 0]);
-      expect([series.at(-2), ignored]).toEqual([{ axis: '安全門', signal: 'input', unit: '0/1' }, []]);
+      expect([series.at(-2), ignored]).toEqual([
+        { axis: '安全門', signal: 'input', unit: '0/1' },
+        [],
+      ]);
       expect(events[1]).toEqual({ time: 0.06, text: expect.stringMatching(/^alarm: y 軸/) });
     });
   });

@@ -1,11 +1,22 @@
-import { appendFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  appendFileSync,
+  closeSync,
+  constants,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { once } from 'node:events';
 import { dirname, join } from 'node:path';
 import { AlarmCode } from '@pci-dmc/core';
 import { connect } from '@pci-dmc/host';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
-import { DISPENSER, dmc, PATIENTLY, scratchFiles, serving, startDmc } from './workplace.js';
+import { DISPENSER, DMC, dmc, PATIENTLY, scratchFiles, serving, startDmc } from './workplace.js';
 
 const file = scratchFiles();
 
@@ -76,6 +87,11 @@ describe('dmc log', () => {
     const { stdout, stderr } = await dmc(['log', own, '--json']);
     expect(messages(stdout)).toEqual(['軸', 'B']);
     expect(stderr).toMatch(/^dmc: .*events.jsonl:1: This line is damaged[^\n]*\n$/);
+  });
+
+  it('names a line that an editor has saved in a code page', async () => {
+    const own = logWith({ 'events.jsonl': Buffer.from(line(at(1, 1), 'alarm', 'é'), 'latin1') });
+    expect((await dmc(['log', own])).stderr).toContain('events.jsonl:1: This line is not UTF-8');
   });
 
   it('follows across a rotation, with no line lost or shown twice', async () => {
@@ -150,15 +166,19 @@ describe('dmc serve', () => {
     expect((await host.dmc(`--sim doctor --report ${zip}`)).stderr).toContain('Add --force');
   });
 
-  it('ends although its parent has stopped reading', async () => {
-    // Its first line is more than a pipe holds.
-    const machine = file('m.yaml', DISPENSER.replace('Dispenser', 'm'.repeat(900_000)));
-    const { child } = startDmc(['--sim', '-m', machine, 'serve', '--until-stdin-ends'], '.');
-    await once(child.stdout, 'data');
-    child.stdout.pause();
-    child.stdin.end();
-    expect(await once(child, 'exit')).toEqual([0, null]);
-    child.stdout.destroy();
+  it.skipIf(process.platform === 'win32')('ends although nobody reads its output', () => {
+    const path = file('pipe');
+    execFileSync('mkfifo', [path]);
+    const filler = openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
+    expect(writeSync(filler, Buffer.alloc(2e6))).toBeLessThan(2e6);
+    const full = openSync(path, 'w');
+    const { status } = spawnSync(process.execPath, [DMC, '--sim', 'serve', '--until-stdin-ends'], {
+      stdio: ['ignore', full, 'inherit'],
+      timeout: PATIENTLY.timeout,
+      killSignal: 'SIGKILL',
+    });
+    [filler, full].forEach((descriptor) => closeSync(descriptor));
+    expect(status).toBe(0);
   });
 
   it("outlives the reader of its output, and logs a client's death", async () => {

@@ -134,7 +134,7 @@ describe.skipIf(!executablePath)('the panel of a large machine', () => {
     const path = program
       .group([b, a])
       .follow([{ kind: 'line', to: [90, 90], tag: 1200 }], { velocity: 1 });
-    await tab.shows('.job', 'Segment 1 · Override 50% · b a');
+    await tab.shows('.job', 'Line 1200 · Override 50% · b a');
     await tab.page.waitForFunction(
       "[...document.querySelectorAll('.charts option:checked')].map((own) => own.text).join() === 'b (mm),a (mm)'",
     );

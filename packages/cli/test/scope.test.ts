@@ -31,6 +31,8 @@ describe('the scope', () => {
     const steps = way.subarray(1).map((value, i) => value - way[i]!);
     expect([way[0], way.at(-1)! > 199_950, way.length <= 20_000]).toEqual([0, true, true]);
     expect(Math.max(...steps)).toBeLessThan(40);
+    feed(model, 201_000, 201_001);
+    expect([...model.trace![0]!.slice(-2)]).toEqual([NaN, 201_000]);
   });
 
   it('keeps the last 30 seconds whole, and scrolls', () => {

@@ -160,21 +160,29 @@ describe('the log', () => {
     expect(entriesIn(folder)[0].message).toMatch(/the log lacks [1-3] of its lines/);
   });
 
-  it.skipIf(process.platform === 'win32')('lets the machine run while the disk hangs, and then catches up', async () => {
-    const { sim, system, folder, close } = await logging();
-    await vi.waitFor(() => entriesIn(folder), PATIENTLY);
-    // Whoever writes to a named pipe waits until it has a reader.
-    const draft = join(folder, `fault-${process.pid}.tmp`);
-    execFileSync('mkfifo', [draft]);
-    sim.axis('y').raiseAlarm(AlarmCode.Overload);
-    await sim.advanceAsync(20);
-    await sim.run(system.axis('x').enable());
-    await sim.run(system.axis('x').moveTo(1, { velocity: 100 }));
-    expect(entriesIn(folder).map(({ kind }) => kind)).not.toContain('enabled');
-    readFileSync(draft);
-    await close();
-    expect(entriesIn(folder).map(({ kind }) => kind)).toEqual(['opened', 'alarm', 'enabled', 'closed']);
-  });
+  it.skipIf(process.platform === 'win32')(
+    'lets the machine run while the disk hangs, and then catches up',
+    async () => {
+      const { sim, system, folder, close } = await logging();
+      await vi.waitFor(() => entriesIn(folder), PATIENTLY);
+      // Whoever writes to a named pipe waits until it has a reader.
+      const draft = join(folder, `fault-${process.pid}.tmp`);
+      execFileSync('mkfifo', [draft]);
+      sim.axis('y').raiseAlarm(AlarmCode.Overload);
+      await sim.advanceAsync(20);
+      await sim.run(system.axis('x').enable());
+      await sim.run(system.axis('x').moveTo(1, { velocity: 100 }));
+      expect(entriesIn(folder).map(({ kind }) => kind)).not.toContain('enabled');
+      readFileSync(draft);
+      await close();
+      expect(entriesIn(folder).map(({ kind }) => kind)).toEqual([
+        'opened',
+        'alarm',
+        'enabled',
+        'closed',
+      ]);
+    },
+  );
 
   it('has a fault and what led to it when the program then hangs and is killed', async () => {
     const folder = newFolder();
@@ -288,7 +296,12 @@ describe('the black box', () => {
         },
       ],
       axes: [],
-      inputs: [0, 16, 32, 48, 64].map((bit) => ({ name: `${bit}`, card: 0, node: bit < 64 ? 10 : 11, bit: bit % 64 })),
+      inputs: [0, 16, 32, 48, 64].map((bit) => ({
+        name: `${bit}`,
+        card: 0,
+        node: bit < 64 ? 10 : 11,
+        bit: bit % 64,
+      })),
     };
     const sim = createSimulator({ machine, time: 'manual', logCalls: true });
     const system = await sim.run(openSystem({ ...sim, machine, log: newFolder() }));

@@ -103,7 +103,11 @@ describe('the stream of events', () => {
     sim.axis(X).raiseAlarm(AlarmCode.Overload);
     await sim.advanceAsync(50);
     await sim.run(system.close());
-    expect([plain.values[0]!.kind, all.values[0]!.kind, plain.completed]).toEqual(['alarm', 'motion-done', true]);
+    expect([plain.values[0]!.kind, all.values[0]!.kind, plain.completed]).toEqual([
+      'alarm',
+      'motion-done',
+      true,
+    ]);
   });
 });
 

@@ -30,7 +30,7 @@ export interface PathExtras {
 const RAPID_COLOR = '#e08600';
 const LIMIT_COLOR = '#e5484d';
 
-/** Draws the ways to the rows that are `wanted`. It leaves out points that would not show, so that a long path stays quick. */
+/** Draws the ways to the rows that are `wanted`. It leaves out points that would not show, so that a long path stays quick. NaN breaks the line. */
 function strokePath(
   chart: uPlot,
   xs: Float64Array,
@@ -41,7 +41,7 @@ function strokePath(
   const [x0, y0] = [chart.valToPos(0, 'x', true), chart.valToPos(0, 'y', true)];
   const [perX, perY] = [chart.valToPos(1, 'x', true) - x0, chart.valToPos(1, 'y', true) - y0];
   ctx.beginPath();
-  for (let row = 0, drawn = 0, lastX = Infinity, lastY = Infinity; row < xs.length; row++) {
+  for (let row = 0, drawn = 0, lastX = NaN, lastY = NaN; row < xs.length; row++) {
     const [x, y] = [x0 + xs[row]! * perX, y0 + ys[row]! * perY];
     const goesOn = row < xs.length - 1 && wanted(row + 1);
     if (!wanted(row)) {
@@ -49,7 +49,7 @@ function strokePath(
       continue;
     }
     if (Math.abs(x - lastX) + Math.abs(y - lastY) < 2 && goesOn) continue;
-    ctx.lineTo((lastX = x), (lastY = y));
+    ctx[Number.isNaN(lastX) ? 'moveTo' : 'lineTo']((lastX = x), (lastY = y));
     // Browsers are slow on one long path that crosses itself often.
     if (++drawn % 500 > 0) continue;
     ctx.stroke();

@@ -28,7 +28,7 @@ function Moves({ link, jogging, axis, info, reading, selected }: AxisProps): JSX
   const target = useEntry();
   const velocity = speed.value;
   const powered = reading.linked === true && reading.status?.servoOn === true;
-  const ready = link.inControl && powered && !link.state?.paused && !reading.paused && velocity > 0;
+  const ready = link.inControl && powered && !reading.paused && velocity > 0;
   const heading = jogging.held?.axis === axis ? Math.sign(jogging.held.velocity) : 0;
   const jog = (sign: number, event: KeyboardEvent | PointerEvent): void =>
     jogging.begin(axis, sign * velocity, event);
@@ -180,7 +180,7 @@ export function AxisCard(props: AxisProps): JSX.Element {
             {t(servoOn ? 'Disable' : 'Enable')}
           </button>
           <button
-            disabled={locked || !servoOn || link.state?.paused || !info.canHome}
+            disabled={locked || !servoOn || reading.paused || !info.canHome}
             title={info.canHome ? undefined : t('Homing needs homing.method in the machine file.')}
             onClick={() => link.ask({ type: 'home', axis })}
           >

@@ -77,9 +77,7 @@ async function showLog(
   if (options.since! > options.until!) throw new CommandError('--since is later than --until.');
   const place = findLog(session, given, options.follow);
   const folder = folderOf(place);
-  const reader = new LogReader(place, (path, line) =>
-    terminal.warn(`dmc: ${path}:${line}: This line is damaged or no event, and is left out.`),
-  );
+  const reader = new LogReader(place, (problem) => terminal.warn(`dmc: ${problem}`));
   const showNews = (): number => {
     const entries = [...reader.news()].filter((entry) => matches(entry, options));
     for (const entry of entries)

@@ -153,9 +153,9 @@ export function addServe(program: Command, begin: Begin): void {
     'dmc --machine machine.yaml serve',
     'dmc --sim serve --name tests --json',
   ]).action((options: ServeOptions) => {
- const session = begin();
- // A parent often reads the first line and no more.
- session.needsReader = false;
- return runHost(session, options).finally(() => session.environment.abandonOutput?.());
-});
+    const session = begin();
+    // A parent often reads the first line and no more.
+    session.needsReader = false;
+    return runHost(session, options).finally(() => session.environment.abandonOutput?.());
+  });
 }

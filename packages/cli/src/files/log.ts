@@ -73,7 +73,7 @@ export class LogReader {
 
   constructor(
     private readonly place: string,
-    private readonly onDamage: (path: string, line: number) => void,
+    private readonly onDamage: (problem: string) => void,
   ) {}
 
   /** The entries that no earlier call has given, the oldest first. */
@@ -89,9 +89,13 @@ export class LogReader {
       const from = this.#read.get(lines[0]!) ?? 0;
       this.#read.set(lines[0]!, lines.length);
       for (let index = from; index < lines.length; index++) {
-        const entry = parse(path, lines[index]!, index);
+        const [line, place] = [lines[index]!, `${path}:${index + 1}`];
+        const entry = parse(path, line, index);
+        if (!entry && line.trim())
+          this.onDamage(`${place}: This line is damaged or no event, and is left out.`);
+        else if (line.includes('\ufffd'))
+          this.onDamage(`${place}: This line is not UTF-8, so some of its characters are lost.`);
         if (entry) yield entry;
-        else if (lines[index]!.trim()) this.onDamage(path, index + 1);
       }
     }
   }

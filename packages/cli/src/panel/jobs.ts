@@ -24,7 +24,7 @@ export function jobReader(system: System, host: Host): () => JobReading[] {
   let count = 0;
   return () =>
     runningPaths(system).map(({ identity: path, axes, progress }) => {
-      const { tag } = progress as { tag?: Job['tag'] };
+      const { tag } = progress;
       const { controller } = host;
       const last = jobs.get(axes.join());
       const isSame = last && (last.path === path || goesOn(last, tag, controller));

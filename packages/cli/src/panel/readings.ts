@@ -95,7 +95,7 @@ function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<
     ownPosition: lasting(system, own.position$),
     followingError: lasting(system, own.followingError$),
     homed: lasting(system, own.homed$),
-    paused: lasting(system, own.paused$),
+    paused: polled(system, () => system.paused || axis.paused),
     workOffset: polled(system, () => workOffsetInForce(axis)),
     feedOverride: polled(system, () => axis.feedOverride),
     alarm: lasting(system, own.alarm$),

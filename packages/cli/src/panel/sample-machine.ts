@@ -32,6 +32,7 @@ const slides = SLIDES.map(({ name, travel }, i): MachineAxis => ({
   pulsesPerUnit: PULSES_PER_MM,
   velocity: 250,
   maxVelocity: 500,
+  maxAcceleration: 10_000,
   curve: Curve.SCurve,
   softLimits: { min: 0, max: travel },
   homing: { method: HomeMethod.NegativeLimit, position: -5, searchRpm: 20, creepRpm: 5 },

@@ -102,7 +102,11 @@ export class BlackBox {
       rows: rows.map(({ ms }, i) => {
         const gap = ms - (rows[i - 1]?.ms ?? ms);
         const missed = gap > LONGEST_GAP_MS ? Math.round(gap / ROW_MS) - 1 : 0;
-        return { seconds: (ms - rows[0]!.ms) / 1000, missed, event: [...(events.get(i) ?? [])].join(' | ') };
+        return {
+          seconds: (ms - rows[0]!.ms) / 1000,
+          missed,
+          event: [...(events.get(i) ?? [])].join(' | '),
+        };
       }),
     });
   }

@@ -1,7 +1,10 @@
 /** The whole way of a running job, which is longer than the scope's 30 seconds. */
 import type { Rows } from '../../charts/traces.js';
+import type { Capture } from './history.js';
 
 const MOST_POINTS = 20_000;
+/** Where more periods than this are lost, the way is unknown. A point of NaN breaks its line. */
+const LONGEST_GAP = 20;
 
 /** It keeps points that lie a step apart. When it is full, the step grows and every other point goes. */
 export class JobTrace {
@@ -25,14 +28,18 @@ export class JobTrace {
   }
 
   /** Takes the last rows of the scope. */
-  append({ times, columns }: Rows, count: number): void {
-    for (let row = times.length - count; row < times.length; row++) {
-      if (this.#length > 0 && this.#distance(columns, row, this.#length - 1) <= this.#step)
-        continue;
-      if (this.#length === MOST_POINTS) this.#thin();
-      for (const i of this.positions) this.#columns[i]![this.#length] = columns[i]![row]!;
-      this.#length++;
+  append({ periods, columns }: Capture, count: number): void {
+    for (let row = periods.length - count; row < periods.length; row++) {
+      if (periods[row]! - periods[row - 1]! > LONGEST_GAP) this.#add(() => NaN);
+      const isNear = this.#distance(columns, row, this.#length - 1) <= this.#step;
+      if (!isNear) this.#add((i) => columns[i]![row]!);
     }
+  }
+
+  #add(valueOf: (series: number) => number): void {
+    if (this.#length === MOST_POINTS) this.#thin();
+    for (const i of this.positions) this.#columns[i]![this.#length] = valueOf(i);
+    this.#length++;
   }
 
   #distance(columns: Rows['columns'], row: number, point: number): number {
@@ -45,8 +52,9 @@ export class JobTrace {
     let way = 0;
     this.#length = MOST_POINTS / 2;
     for (let point = 1; point < this.#length; point++) {
-      for (const i of this.positions) this.#columns[i]![point] = this.#columns[i]![2 * point]!;
-      way += this.#distance(this.#columns, point, point - 1);
+      for (const column of this.positions.map((i) => this.#columns[i]!))
+        column[point] = Number.isNaN(column[2 * point - 1]) ? NaN : column[2 * point]!;
+      way += this.#distance(this.#columns, point, point - 1) || 0;
     }
     this.#step = way / this.#length;
   }

@@ -17,10 +17,13 @@ export function useRecording(link: Link): OpenRecording {
     if (!recording) return;
     const complete = (whole: FaultRecording): void =>
       setRecording((shown) =>
-        shown === recording && whole.capture.times.length > shown.capture.times.length ? whole : shown,
+        shown === recording && whole.capture.times.length > shown.capture.times.length
+          ? whole
+          : shown,
       );
     // If this fails, what is on show is still true.
-    const fetchAgain = (): unknown => FaultRecording.fetch(recording.name).then(complete, () => undefined);
+    const fetchAgain = (): unknown =>
+      FaultRecording.fetch(recording.name).then(complete, () => undefined);
     const timer = setTimeout(fetchAgain, COMPLETE_MS);
     return () => clearTimeout(timer);
   }, [recording]);
@@ -30,7 +33,8 @@ export function useRecording(link: Link): OpenRecording {
   };
   return {
     recording,
-    open: (name) => void FaultRecording.fetch(name).then(show, ({ message }: Error) => link.tell(message)),
+    open: (name) =>
+      void FaultRecording.fetch(name).then(show, ({ message }: Error) => link.tell(message)),
     close: () => setRecording(undefined),
   };
 }
