@@ -38,6 +38,8 @@ export type {
   Profile,
   SoftLimits,
 } from './motor/settings.js';
+export type { GantrySettings } from './motor/gantry-settings.js';
+export type { ScrewError } from './motor/screw.js';
 export { AxisState } from './motor/state.js';
 
 export type { SpeedModeOptions, TorqueModeOptions } from './moves/drive-modes.js';

@@ -13,6 +13,7 @@ export type EventKind =
   | 'alarm'
   | 'alarm-cleared'
   | 'brake-applied'
+  | 'skew'
   | 'link-lost'
   | 'link-restored'
   | 'paused'

@@ -45,6 +45,7 @@ const FAULTS: Readonly<Record<string, boolean>> = {
   'motion-stopped': false,
   'motion-failed': true,
   alarm: true,
+  skew: true,
   'alarm-cleared': false,
   'brake-applied': false,
   'link-lost': true,

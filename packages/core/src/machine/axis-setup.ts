@@ -7,6 +7,7 @@ import { checkSettings, overlay, type AxisSettings, type SoftLimits } from '../m
 import { haltOf } from '../supervision/halt.js';
 import { assertStill, motionOf } from '../supervision/occupancy.js';
 import type { Axis } from './axis.js';
+import { planMechanics } from './mechanics.js';
 
 export function configure(axis: Axis, settings: AxisSettings): void {
   const { motor, card } = axis;
@@ -25,8 +26,17 @@ export function configure(axis: Axis, settings: AxisSettings): void {
   const homing =
     settings.homing && Object.freeze(overlay(motor.ownSettings.homing ?? {}, settings.homing));
   const brake = settings.brake && Object.freeze({ ...settings.brake });
+  const { gantry, screwErrors } = structuredClone({
+    gantry: settings.gantry,
+    screwErrors: settings.screwErrors,
+  });
+  const all = overlay(motor.ownSettings, { ...settings, homing, brake, gantry, screwErrors });
+  const fitMechanics = watching ? undefined : planMechanics(call, axis, all);
   if (brake && !watching) card.system.wiring.fitBrake(call, motor, brake);
-  motor.configure(Object.freeze(overlay(motor.ownSettings, { ...settings, homing, brake })));
+  motor.configure(Object.freeze(all));
+  fitMechanics?.();
+  // From now on, events know the second motor by this axis's name.
+  motor.second?.drive.announce();
 }
 
 /** The running motion is judged by them at once. The card gets them once no ramp could run into them. */
@@ -49,7 +59,7 @@ function replaceLimits(motor: Motor, range: SoftLimits | undefined): void {
 export function setSoftLimits(motor: Motor, limits: SoftLimits | undefined): void {
   const call = motor.caller('setSoftLimits');
   if (limits === undefined) return replaceLimits(motor, undefined);
-  const { machine } = motor.mapping;
+  const machine = motor.mapping.machine.ideal;
   const { min, max } = checkOptions(call, limits, ['min', 'max'], 'limits');
   const ends = [
     motor.toSpot(call, 'min', min, machine).pulses,
@@ -63,10 +73,18 @@ export function setSoftLimits(motor: Motor, limits: SoftLimits | undefined): voi
 
 export function setPosition(motor: Motor, position: number): void {
   const call = motor.caller('setPosition');
-  const spot = motor.toSpot(call, 'position', position);
+  motor.toSpot(call, 'position', position);
+  motor.assertOwnAxis(call);
   assertStill(call, motor);
+  const before = motor.look();
+  const spot = motor.mapping.spotHere(position);
   motor.drive.monitor.loseHome('setPosition was called');
   motor.setCounters(spot);
+  const { second, drive } = motor;
+  second?.setCounters({
+    pulses: second.look() + drive.gantry!.sense * (spot.pulses - before),
+    fraction: 0,
+  });
 }
 
 export function setWorkOffset(motor: Motor, machinePosition: number): void {

@@ -3,7 +3,6 @@ import {
   decodePulseInputs,
   decodeServoInputs,
   MonitorIndex,
-  MotionStage,
   type Address,
   type DeviceType,
   type InterruptCauses,
@@ -21,7 +20,7 @@ import {
   type AxisSettings,
   type SoftLimits,
 } from '../motor/settings.js';
-import { AxisState } from '../motor/state.js';
+import type { AxisState } from '../motor/state.js';
 import {
   COUNTS_PER_PERCENT,
   COUNTS_PER_RPM,
@@ -30,7 +29,8 @@ import {
   type SpeedModeOptions,
   type TorqueModeOptions,
 } from '../moves/drive-modes.js';
-import { Homing, type HomeOptions } from '../moves/homing/homing.js';
+import { homingOf } from '../moves/homing/gantry-homing.js';
+import type { HomeOptions } from '../moves/homing/homing.js';
 import { jog, type JogOptions, type RunningJog } from '../moves/jog.js';
 import {
   changeSpeed,
@@ -41,10 +41,10 @@ import {
 import { PointMove, type Goal, type MoveToOptions } from '../moves/point-move.js';
 import { Probe, type Contact } from '../moves/probe.js';
 import { checkMoveOptions, type MoveOptions } from '../moves/profile.js';
+import { Squaring } from '../moves/squaring.js';
 import { Motion } from '../supervision/motion.js';
 import { runEndless, type RunningMotion } from '../supervision/endless.js';
-import { haltOf } from '../supervision/halt.js';
-import { isMoving, motionOf } from '../supervision/occupancy.js';
+import { isMoving, motionOf, stateOf } from '../supervision/occupancy.js';
 import { pauseAll, resumeAll } from '../supervision/pause.js';
 import { disable, enable, resetAlarm } from '../supervision/power.js';
 import { stopOnRequest, type StopOptions } from '../supervision/stop.js';
@@ -109,7 +109,7 @@ export class Axis {
 
   /** Where the motor is, without the work offset. Limits and home are in these terms. */
   get machinePosition(): number {
-    const pulses = this.motor.positionPulses();
+    const pulses = this.motor.look();
     return this.motor.mapping.machine.position(pulses);
   }
 
@@ -127,6 +127,12 @@ export class Axis {
   /** The command minus the position. */
   get followingError(): number {
     return this.motor.mapping.distance(this.motor.lagPulses());
+  }
+
+  /** How far a gantry's second side is ahead of its first. Undefined on any other axis. */
+  get skew(): number | undefined {
+    const { second, drive, mapping } = this.motor;
+    return second && mapping.distance(drive.gantry!.skew);
   }
 
   /** In units a second. */
@@ -152,8 +158,11 @@ export class Axis {
 
   /** The drive's alarm, if one stands. */
   get alarm(): Alarm | undefined {
-    const code = this.motor.drive.alarmCode();
-    return code ? decodeAlarm(code, this.motor.mapping.sign) : undefined;
+    for (const { drive, mapping } of this.motor.sides) {
+      const code = drive.alarmCode();
+      if (code) return decodeAlarm(code, mapping.sign);
+    }
+    return undefined;
   }
 
   /** True from the call that starts a motion until the axis has arrived or stands. */
@@ -172,22 +181,12 @@ export class Axis {
    * with no ramp of a motor with no encoder.
    */
   get homed(): boolean {
-    this.motor.drive.monitor.lookAtHome();
+    for (const { drive } of this.motor.sides) drive.monitor.lookAtHome();
     return this.motor.homed;
   }
 
   get state(): AxisState {
-    const { api, connection } = this.motor;
-    const motion = motionOf(this.motor);
-    const { alarm, driveError, servoOn } = this.status;
-    if (driveError || connection.linkOf(this.address) === 'lost') return AxisState.ErrorStop;
-    if (alarm && !motion) return AxisState.ErrorStop;
-    if (!servoOn) return AxisState.Disabled;
-    if (haltOf(this.motor)) return AxisState.Stopping;
-    if (motion) return motion.paused ? AxisState.Standstill : motion.task.state;
-    const stage = api.motionDone(this.address);
-    if (stage === MotionStage.Stopped) return AxisState.Standstill;
-    return stage === MotionStage.Homing ? AxisState.Homing : AxisState.DiscreteMotion;
+    return stateOf(this.motor);
   }
 
   /** The limits last set with `setSoftLimits`, as machine positions. */
@@ -231,7 +230,17 @@ export class Axis {
   async home(options: HomeOptions = {}): Promise<void> {
     const call = this.motor.caller('home');
     checkHomeSettings(call, checkWait(call, options, HOME_KEYS));
-    await new Motion(new Homing(call, this.motor, options), options).finished;
+    await new Motion(homingOf(call, this.motor, options), options).finished;
+  }
+
+  /**
+   * Moves a gantry's second motor alone, until the beam is square. It is the way back after a
+   * `skew`. By default it takes a quarter of a second for each `maxSkew`.
+   */
+  async square(options: MoveOptions = {}): Promise<void> {
+    const call = this.motor.caller('square');
+    await new Motion(new Squaring(call, this.motor, checkMoveOptions(call, options)), options)
+      .finished;
   }
 
   /** An axis with a `modulo` goes the short way round, unless it is given a `direction`. */

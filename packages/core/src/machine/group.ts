@@ -6,7 +6,8 @@ import type { Motor } from '../motor/motor.js';
 import { DeviceError } from '../connection/errors.js';
 import { setFeedOverride, type ChangeOptions } from '../moves/on-the-fly.js';
 import { blendingOf } from '../moves/path/blending.js';
-import { PathMove } from '../moves/path/path-move.js';
+import { PathMove, type PathJob } from '../moves/path/path-move.js';
+import { originOf } from '../moves/route.js';
 import { PointMove } from '../moves/point-move.js';
 import { checkMoveOptions, completeProfile, type MoveOptions } from '../moves/profile.js';
 import type {
@@ -20,7 +21,7 @@ import type {
 } from '../moves/segments.js';
 import { synchronizedStart } from '../moves/synchronized-start.js';
 import { estimate, type Estimate, type EstimateOptions } from '../moves/table/estimate.js';
-import type { PlanOptions } from '../moves/table/path-limits.js';
+import { likeCardMoves, type PlanOptions } from '../moves/table/path-limits.js';
 import { PlannedMove } from '../moves/table/planned-move.js';
 import { TableMove, type TableOptions } from '../moves/table/table-move.js';
 import { Motion } from '../supervision/motion.js';
@@ -160,6 +161,7 @@ export class Group {
       throw new DeviceError(
         `${call.name}: an RM04PI in mode 1 has no synchronised start. Use moveTo.`,
       );
+    for (const motor of this.#motors) motor.assertOneMotor(call);
     const speeds =
       velocities === undefined
         ? undefined
@@ -186,8 +188,17 @@ export class Group {
   ): Promise<void> {
     const call = this.#caller('follow');
     const { blend, onProgress, tolerance, turns } = checkPathOptions(call, options);
-    if (options.deviation !== undefined) {
-      const planned = new PlannedMove(call, this.#motors, this.card.motors, segments, options);
+    if (this.#needsTable && blend !== undefined)
+      refuse(
+        call,
+        'blend',
+        blend,
+        'left out with a gantry or a compensated axis. Give a deviation',
+      );
+    if (options.deviation !== undefined || this.#needsTable) {
+      const plan =
+        options.deviation === undefined ? likeCardMoves(call, this.#motors, options) : options;
+      const planned = new PlannedMove(call, this.#motors, this.card.motors, segments, plan);
       return new Motion(planned, options).finished;
     }
     const path = { ...blendingOf(call, this.#motors, this.card.motors, blend), onProgress };
@@ -267,6 +278,10 @@ export class Group {
     return stopOnRequest(this.#caller('emergencyStop'), this.#motors, 'now');
   }
 
+  get #needsTable(): boolean {
+    return this.#motors.some(({ needsTable }) => needsTable);
+  }
+
   get #onModule(): boolean {
     return this.#motors.some(({ kind }) => kind === 'pulseMode1');
   }
@@ -298,6 +313,20 @@ export class Group {
       profile,
       tolerance: options.tolerance,
     };
-    await new Motion(new PathMove(call, this.#motors, job), options).finished;
+    const task = this.#needsTable
+      ? this.#planned(call, job, options)
+      : new PathMove(call, this.#motors, job);
+    await new Motion(task, options).finished;
+  }
+
+  #planned(call: Caller, { segments, turns }: PathJob, options: MoveOptions): PlannedMove {
+    const motors = this.#motors;
+    const plan = { ...likeCardMoves(call, motors, options), turns };
+    // A generator, since the start is known only once the axes stand.
+    function* fromHere(): Iterable<Segment | PathAction> {
+      const { point } = originOf(motors.map((motor) => ({ motor, start: motor.commandPulses() })));
+      yield* segments(point) as Iterable<Segment>;
+    }
+    return new PlannedMove(call, motors, this.card.motors, fromHere(), plan as PlanOptions, false);
   }
 }

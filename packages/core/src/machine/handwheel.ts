@@ -62,6 +62,7 @@ function checkAxes(
     if (axis instanceof Axis && axis.card === master.card && axes.indexOf(axis) === i) continue;
     refuse(call, `axes[${i}]`, axis, "an axis of the module's card, named once");
   }
+  for (const { motor } of axes) motor.assertOneMotor(call);
   const reversed = axes.find(({ settings }) => settings.reversed);
   if (reversed) {
     throw new DeviceError(

@@ -33,8 +33,6 @@ export class System implements AsyncDisposable {
   readonly driver: Driver;
   readonly clock: Clock;
   readonly cards: readonly Card[];
-  /** Every axis of every card. */
-  readonly axes: readonly Axis[];
   /** The assumptions that can be set, as they are in force. */
   readonly assumptions: Required<Assumptions>;
   /** @internal */
@@ -69,12 +67,17 @@ export class System implements AsyncDisposable {
     this.driver = connection.driver;
     this.clock = connection.clock;
     this.cards = Object.freeze(state.cards.map((card) => new Card(this, view, card)));
-    this.axes = Object.freeze(this.cards.flatMap(({ axes }) => axes));
-    this.#motors = this.axes.map(({ motor }) => motor);
+    this.#motors = this.cards.flatMap(({ motors }) => motors);
     this.assumptions = connection.assumptions;
     this.#supervisor = new Supervisor(connection, state.outputs, this.#motors);
     this.wiring = new Wiring(this, view, this.#supervisor);
     this.#shutdown = new Shutdown(state, view, this.#motors);
+  }
+
+  /** Every axis of every card. The second motor of a gantry is none; `card.axes` has it. */
+  get axes(): readonly Axis[] {
+    const isAxis = ({ motor: { drive } }: Axis): boolean => drive.gantry?.second !== drive;
+    return Object.freeze(this.cards.flatMap(({ axes }) => axes.filter(isAxis)));
   }
 
   /** True from the moment that `close` is called. */

@@ -1,6 +1,7 @@
 import { SoftLimitAction, type DeviceKind } from '@pci-dmc/ffi';
 import type { Connection } from '../connection/connection.js';
 import type { AxisAddress } from '../cycle/readings.js';
+import type { Screw } from './screw.js';
 import type { SoftLimits } from './settings.js';
 
 /** The program that has the card sets limits, and the clients of its host can narrow them. */
@@ -10,9 +11,11 @@ export type LimitSetter = 'owner' | 'client';
 export class CardLimits {
   /** They do not hold for the motion that runs, since the axis does not know where it is. */
   suspended = false;
-  /** The narrowest on each side. */
+  /** The narrowest on each side, in the load's pulses. */
   range: SoftLimits | undefined;
   readonly #set: Partial<Record<LimitSetter, SoftLimits>> = {};
+  #screw: Screw | undefined;
+  #forMotor: SoftLimits | undefined;
   #inCard: SoftLimits | undefined;
 
   constructor(
@@ -21,8 +24,14 @@ export class CardLimits {
     private readonly kind: DeviceKind,
   ) {}
 
+  /** In the motor's pulses. */
   get inForce(): SoftLimits | undefined {
-    return this.suspended ? undefined : this.range;
+    return this.suspended ? undefined : this.#forMotor;
+  }
+
+  set screw(screw: Screw | undefined) {
+    this.#screw = screw;
+    this.#convert();
   }
 
   of(setter: LimitSetter): SoftLimits | undefined {
@@ -37,6 +46,7 @@ export class CardLimits {
       owner && client
         ? { min: Math.max(owner.min, client.min), max: Math.min(owner.max, client.max) }
         : (owner ?? client);
+    this.#convert();
     if (sent) this.#inCard = limits;
   }
 
@@ -68,5 +78,13 @@ export class CardLimits {
     return this.kind === 'pulseMode1'
       ? Object.values(api.rm04piMd1GetSoftLimitStatus(address)).flat().includes(address.slot)
       : Object.values(api.getSoftLimitStatus(address)).includes(assumptions.softLimitStatus);
+  }
+
+  #convert(): void {
+    const { range } = this;
+    const screw = this.#screw;
+    const end = (load: number, heading: number): number =>
+      Math.round(screw!.motorFor(load, heading));
+    this.#forMotor = range && screw ? { min: end(range.min, -1), max: end(range.max, 1) } : range;
   }
 }

@@ -105,6 +105,40 @@ function mode1Commands(drive: Drive, wraps: () => boolean): AxisCommands {
   };
 }
 
+/**
+ * A gantry's two motors run as one line of the card, which gives both their steps in the same cycle.
+ * What the card does only for one axis is left out: the tasks stop and start again instead.
+ */
+export function gantryCommands({
+  first,
+  second,
+  sense,
+}: NonNullable<Drive['gantry']>): AxisCommands {
+  const { api, assumptions } = first.connection;
+  const sides = [first, second].map((side) => cardCommands(side, () => false));
+  const unable = (): never => {
+    throw new Error('A gantry was asked for what only one motor can do.');
+  };
+  return {
+    move(from, to, ramp, curve) {
+      const maxVelocity = Math.round(ramp.maxVelocity * (assumptions.pathSpeed ? Math.SQRT2 : 1));
+      api.multiAxesMove([first.address, second.address], {
+        targets: [to - from, sense * (to - from)],
+        positioning: Positioning.Relative,
+        ...ramp,
+        maxVelocity,
+        curve,
+      });
+    },
+    jog: unable,
+    changeTarget: unable,
+    changeSpeed: unable,
+    sendOverride: (factor, changeTime) =>
+      sides.forEach((side) => side.sendOverride(factor, changeTime)),
+    bufferLength: sides[0]!.bufferLength,
+  };
+}
+
 /** `wraps` tells whether the axis has a modulo. */
 export function commandsFor(drive: Drive, wraps: () => boolean): AxisCommands {
   return drive.kind === 'pulseMode1' ? mode1Commands(drive, wraps) : cardCommands(drive, wraps);

@@ -23,8 +23,16 @@ interface Watched {
 /** At the card's top speed, the counters take half a second to get too far from an anchor. */
 const TURNS_PERIOD_MS = 100;
 
+/** At a limit switch the servo goes on holding, and the axis must be able to leave. */
+function isPowered({ status, link }: Reading, alarm: AlarmCode): boolean {
+  const alarmed = status.driveError || (alarm !== AlarmCode.None && !isLimitAlarm(alarm));
+  return status.servoOn && !alarmed && link !== 'lost';
+}
+
 /** Keeps what a drive can lose even while it is idle: its home, and the servo behind an open brake. */
 export class DriveMonitor {
+  /** That of a gantry's second motor, which the brake depends on too. */
+  partner: DriveMonitor | undefined;
   #homedIn: number | undefined;
   #turnsCountedAt = -Infinity;
   #brake: Brake | undefined;
@@ -117,10 +125,8 @@ export class DriveMonitor {
     const { cycle, address } = this.drive;
     const reading = cycle.readingOf(address);
     const alarm = this.#alarmOf(reading);
-    const { servoOn, driveError } = reading.status;
-    // At a limit switch the servo goes on holding, and the axis must be able to leave.
-    const alarmed = driveError || (alarm !== AlarmCode.None && !isLimitAlarm(alarm));
-    this.#judgeBrake(servoOn && !alarmed && reading.link !== 'lost');
+    const { servoOn } = reading.status;
+    if (this.#brake) this.#judgeBrake(isPowered(reading, alarm) && this.#partnerIsPowered());
     if (reading.link === 'up') this.#judgeAlarm(alarm);
     this.#judgeHome(reading, alarm);
     if (reading.link !== 'up') return;
@@ -138,16 +144,20 @@ export class DriveMonitor {
     drive.follow(reading.value('command'));
   }
 
+  #partnerIsPowered(): boolean {
+    const { partner } = this;
+    const reading = partner?.drive.cycle.readingOf(partner.drive.address);
+    return !reading || isPowered(reading, partner!.#alarmOf(reading));
+  }
+
   #alarmOf({ status, link }: Reading): AlarmCode {
     const shown = link !== 'lost' && (status.alarm || status.driveError);
     return shown ? this.drive.alarmCode() : AlarmCode.None;
   }
 
   #judgeBrake(powered: boolean): void {
-    const brake = this.#brake;
-    if (!brake) return;
     if (powered) {
-      const { state } = brake;
+      const { state } = this.#brake!;
       if (state !== 'lost') this.#servoHolds = state !== 'applied';
     } else if (this.#servoHolds) {
       const { connection, name } = this.drive;

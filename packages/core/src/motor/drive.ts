@@ -1,11 +1,13 @@
 import { formatAddress, type AlarmCode, type DeviceKind } from '@pci-dmc/ffi';
 import type { Connection } from '../connection/connection.js';
 import type { Cycle } from '../cycle/cycle.js';
-import type { AxisAddress } from '../cycle/readings.js';
+import type { AxisAddress, Reading } from '../cycle/readings.js';
 import type { Outputs } from '../io/outputs.js';
 import { CardLimits } from './card-limits.js';
 import { DriveMonitor } from './drive-monitor.js';
+import type { Gantry } from './gantry.js';
 import { ANCHOR_RANGE, type Spot } from './mapping.js';
+import { ScrewState, type Screw } from './screw.js';
 import type { AxisSettings } from './settings.js';
 
 /** The exact end of a motion. It is `derived` if the user gave no position for it. */
@@ -35,6 +37,13 @@ export class Drive {
   /** Set while a motion plays it through the DDA table. Due before any stop call. */
   leaveTable: (() => unknown) | undefined;
   lastEnd: { readonly end: End; readonly command: number } | undefined;
+  /** Set on both of its drives. */
+  gantry: Gantry<Drive> | undefined;
+  /** As of the last look at the feedback. */
+  screw: ScrewState | undefined;
+  /** A homing may make its counters jump, so only that may say where the motor has gone. */
+  homing = false;
+  #stopFollowing: (() => void) | undefined;
   readonly #listeners = new Set<() => void>();
 
   constructor(
@@ -76,6 +85,39 @@ export class Drive {
     this.announce();
   }
 
+  /** The counter that tells where the motor is, from a reading or else as it is now. */
+  feedback(reading?: Reading): number {
+    const { api } = this.connection;
+    if (!this.hasEncoder) return reading?.value('command') ?? api.getCommand(this.address);
+    return reading?.value('position') ?? api.getPosition(this.address);
+  }
+
+  /** The slack is taken to be on the side where it is after a move in the positive direction. */
+  fitScrew(screw: Screw | undefined): void {
+    const { cycle, address, limits } = this;
+    this.screw = screw && new ScrewState(screw, this.#unwrapped(this.feedback()));
+    this.#stopFollowing?.();
+    const judge = (): unknown =>
+      this.homing || this.followScrew(this.feedback(cycle.readingOf(address)));
+    this.#stopFollowing = screw?.backlash ? cycle.join({ axes: [address], judge }) : undefined;
+    this.monitor.loseHome('its screw was changed');
+    limits.screw = screw;
+    limits.send();
+  }
+
+  /** Samplers hear of each reversal, which is all that they need in order to follow the load. */
+  followScrew(counter: number): void {
+    const before = this.screw;
+    this.screw = before?.movedTo(this.#unwrapped(counter));
+    if (this.screw?.side !== before?.side) this.announce();
+  }
+
+  /** Its counters have changed by so much, though nothing has moved. */
+  relabel(by: number): void {
+    this.screw = this.screw?.relabelled(by);
+    this.gantry?.relabel(this, by);
+  }
+
   alarmCode(): AlarmCode {
     const { api, assumptions } = this.connection;
     const code = api.getAlmCode(this.address);
@@ -91,6 +133,10 @@ export class Drive {
   announce(): void {
     for (const listener of [...this.#listeners])
       this.connection.events.guard(`Passing on a change of ${this.name}`, listener);
+  }
+
+  #unwrapped(counter: number): number {
+    return this.isRotary ? this.anchor + ((counter - this.anchor) | 0) : counter;
   }
 
   get #named(): AxisSettings | undefined {

@@ -1,4 +1,5 @@
 import type { MotionStatus } from '@pci-dmc/ffi';
+import type { ScrewState } from './screw.js';
 import type { AxisSettings } from './settings.js';
 
 /** A place in whole pulses, with the fraction that the card cannot hold. */
@@ -26,6 +27,8 @@ export class Mapping {
     readonly workOffset = 0,
     /** Pulses near which a modulo axis is, which tell how often its counters have wrapped. */
     readonly anchor = 0,
+    /** With it, units are the load's, and pulses are still the motor's. */
+    readonly screw?: ScrewState,
   ) {
     this.scale = settings.pulsesPerUnit ?? 1;
     this.sign = settings.reversed ? -1 : 1;
@@ -34,13 +37,18 @@ export class Mapping {
 
   /** The same axis with no work offset. */
   get machine(): Mapping {
-    return new Mapping(this.settings, 0, this.anchor);
+    return new Mapping(this.settings, 0, this.anchor, this.screw);
+  }
+
+  /** The same axis on a perfect screw, whose pulses are the load's. */
+  get ideal(): Mapping {
+    return new Mapping(this.settings, this.workOffset, this.anchor);
   }
 
   /** A mapping that holds within 2^31 pulses of these. */
   near(pulses: number): Mapping {
     if (this.modulo === undefined || Math.abs(pulses - this.anchor) < ANCHOR_RANGE) return this;
-    return new Mapping(this.settings, this.workOffset, pulses);
+    return new Mapping(this.settings, this.workOffset, pulses, this.screw);
   }
 
   unwrap(counter: number): number {
@@ -51,13 +59,14 @@ export class Mapping {
   position(counter: number): number {
     const { modulo, scale } = this;
     if (modulo === undefined) return this.units(counter);
-    const within = (this.sign * this.unwrap(counter) - this.workOffset * scale) % (modulo * scale);
+    const within =
+      (this.sign * this.#loadAt(this.unwrap(counter)) - this.workOffset * scale) % (modulo * scale);
     return ((within < 0 ? within + modulo * scale : within + 0) / scale) % modulo;
   }
 
   units(pulses: number): number {
     // Adding 0 turns -0 into 0, here and below.
-    return (this.sign * pulses - this.workOffset * this.scale) / this.scale + 0;
+    return (this.sign * this.#loadAt(pulses) - this.workOffset * this.scale) / this.scale + 0;
   }
 
   /** Also converts speeds. */
@@ -69,9 +78,33 @@ export class Mapping {
     return this.distance((command - position) | 0);
   }
 
-  /** With its fraction. */
+  /** With its fraction. With backlash, it is for a move that goes straight there. */
   exactPulses(units: number): number {
-    return this.sign * (units * this.scale + this.workOffset * this.scale);
+    return this.motorAt(this.#exactNut(units));
+  }
+
+  /** Where the motor is when the load passes a position, with the card's `heading`. */
+  pulsesHeading(units: number, heading: number): number {
+    const load = this.#exactLoad(units);
+    return this.#round(this.screw?.screw.motorFor(load, heading) ?? load);
+  }
+
+  /** What the counters must read for the load to be at a position, with nothing moving. */
+  spotHere(units: number): Spot {
+    return this.#split(0, this.#exactNut(units) - (this.screw?.gap ?? 0));
+  }
+
+  /** The nut is the motor without its backlash. */
+  nutPulses(units: number): number {
+    return this.#round(this.#exactNut(units));
+  }
+
+  nutAt(pulses: number): number {
+    return this.screw?.nutAt(pulses) ?? pulses;
+  }
+
+  motorAt(nut: number): number {
+    return this.screw?.motorAt(nut) ?? nut;
   }
 
   pulses(units: number): number {
@@ -84,6 +117,7 @@ export class Mapping {
 
   /** Adds to the fraction alone, so that the sum is as exact after years of turning as at first. */
   shifted({ pulses, fraction }: Spot, distance: number): Spot {
+    if (this.screw) return this.spot(this.units(pulses + fraction) + distance);
     return this.#split(pulses, fraction + this.sign * distance * this.scale);
   }
 
@@ -105,6 +139,19 @@ export class Mapping {
   status<T extends Pick<MotionStatus, 'positiveLimit' | 'negativeLimit'>>(status: T): T {
     if (this.sign > 0) return status;
     return { ...status, positiveLimit: status.negativeLimit, negativeLimit: status.positiveLimit };
+  }
+
+  #loadAt(pulses: number): number {
+    return this.screw?.screw.loadAt(this.screw.nutAt(pulses)) ?? pulses;
+  }
+
+  #exactLoad(units: number): number {
+    return this.sign * (units * this.scale + this.workOffset * this.scale);
+  }
+
+  #exactNut(units: number): number {
+    const load = this.#exactLoad(units);
+    return this.screw?.screw.nutFor(load) ?? load;
   }
 
   /** Halves round the same way in units, so that a reversed axis mirrors a plain one exactly. */

@@ -6,7 +6,7 @@ import { DeviceError } from '../connection/errors.js';
 import type { View } from '../connection/view.js';
 import type { AxisAddress, Reading } from '../cycle/readings.js';
 import type { Api } from '../generated/api.js';
-import { commandsFor, type AxisCommands } from './commands.js';
+import { commandsFor, gantryCommands, type AxisCommands } from './commands.js';
 import type { Drive, End } from './drive.js';
 import { Mapping, type Spot } from './mapping.js';
 import {
@@ -17,25 +17,76 @@ import {
   type SoftLimits,
 } from './settings.js';
 
+/** The share of `maxAcceleration` that a path leaves for taking up backlash. */
+const TAKE_UP_SHARE = 0.25;
+
+const ofViews = new WeakMap<View, Map<Drive, Motor>>();
+
+/** These motors, and then the other motor of each gantry among them. */
+export function withSeconds(motors: readonly Motor[]): readonly Motor[] {
+  if (!motors.some(({ drive }) => drive.gantry)) return motors;
+  const others = motors.flatMap(({ sides }) => sides);
+  return [...motors, ...others.filter(({ drive }) => !motors.some((own) => own.drive === drive))];
+}
+
 /** A drive as one program sees it. Pulses and headings are the card's; `mapping` gives the user's. */
 export class Motor {
   readonly connection: Connection;
   readonly api: Api;
   readonly address: AxisAddress;
   readonly kind: DeviceKind;
-  readonly commands: AxisCommands;
+  readonly #commands: AxisCommands;
+  #second: Motor | undefined;
   #ownSettings: AxisSettings = Object.freeze({});
   #mapping = new Mapping(this.#ownSettings);
 
   constructor(
     readonly drive: Drive,
     readonly view: View,
+    /** Set if it is not an axis, but the second motor of this one. */
+    private readonly first?: Motor,
   ) {
     ({ connection: this.connection, address: this.address, kind: this.kind } = drive);
     this.api = this.connection.api;
-    this.commands = commandsFor(drive, () => this.#mapping.modulo !== undefined);
+    this.#commands = commandsFor(drive, () => this.#mapping.modulo !== undefined);
     this.configure(this.#ownSettings);
-    view.atEnd(() => drive.settings.delete(view) && drive.announce());
+    view.atEnd(() => drive.settings.delete(first ?? view) && drive.announce());
+    if (!first) ofViews.set(view, (ofViews.get(view) ?? new Map<Drive, Motor>()).set(drive, this));
+  }
+
+  get commands(): AxisCommands {
+    return this.second ? gantryCommands(this.drive.gantry!) : this.#commands;
+  }
+
+  /** A gantry's second motor, in the units of the axis. */
+  get second(): Motor | undefined {
+    const { gantry } = this.drive;
+    if (gantry?.first !== this.drive) return undefined;
+    if (!this.#second) {
+      this.#second = new Motor(gantry.second, this.view, this);
+      this.#configureSecond();
+    }
+    return this.#second;
+  }
+
+  /** The motors of its axis: itself, or the two of its gantry. */
+  get sides(): readonly Motor[] {
+    const { gantry } = this.drive;
+    if (!gantry) return [this];
+    const first = ofViews.get(this.view)!.get(gantry.first)!;
+    return [first, first.second!];
+  }
+
+  /** Beside other axes, the card's own moves cannot do what it needs. */
+  get needsTable(): boolean {
+    return (this.drive.gantry ?? this.drive.screw) !== undefined;
+  }
+
+  /** What a path may use of `maxAcceleration`. */
+  get pathAcceleration(): number | undefined {
+    const { maxAcceleration } = this.settings;
+    const share = this.drive.screw?.screw.backlash ? 1 - TAKE_UP_SHARE : 1;
+    return maxAcceleration && maxAcceleration * share;
   }
 
   /** As this program has given them. */
@@ -51,9 +102,9 @@ export class Motor {
   }
 
   get mapping(): Mapping {
-    const { workOffset, anchor } = this.#mapping;
-    if (anchor !== this.drive.anchor)
-      this.#mapping = new Mapping(this.#ownSettings, workOffset, this.drive.anchor);
+    const { anchor, screw } = this.drive;
+    if (anchor !== this.#mapping.anchor || screw !== this.#mapping.screw)
+      this.#mapping = new Mapping(this.#ownSettings, this.#mapping.workOffset, anchor, screw);
     return this.#mapping;
   }
 
@@ -102,8 +153,9 @@ export class Motor {
     this.#ownSettings = settings;
     this.#mapping = new Mapping(settings, this.#mapping.workOffset, drive.anchor);
     drive.isRotary ||= settings.modulo !== undefined;
-    if (!view.watching) drive.settings.set(view, settings);
-    if (this.frame !== frame && view.role === 'owner')
+    if (!view.watching) drive.settings.set(this.first ?? view, settings);
+    this.#configureSecond();
+    if (this.frame !== frame && view.role === 'owner' && drive.gantry?.second !== drive)
       drive.monitor.loseHome('its units were changed');
     drive.announce();
   }
@@ -139,8 +191,15 @@ export class Motor {
 
   /** Where the motor is, as the user reads it. */
   position(): number {
-    const pulses = this.positionPulses();
+    const pulses = this.look();
     return this.mapping.position(pulses);
+  }
+
+  /** Reads where the motor is, and brings `mapping` up to that moment. */
+  look(): number {
+    const pulses = this.positionPulses();
+    if (this.drive.screw && !this.drive.homing) this.drive.followScrew(pulses | 0);
+    return pulses;
   }
 
   /** The command minus the position. */
@@ -151,6 +210,7 @@ export class Motor {
 
   /** Declares where the axis stands, by setting both counters. */
   setCounters(end: End): void {
+    if (this.needsTable) this.drive.relabel(end.pulses - this.look());
     this.api.setPosition(this.address, { position: end.pulses | 0 });
     this.api.setCommand(this.address, { command: end.pulses | 0 });
     this.drive.cycle.forget(this.address);
@@ -199,11 +259,38 @@ export class Motor {
     return lastEnd?.command === command ? lastEnd.end : { pulses: command, fraction: 0 };
   }
 
+  /** Refuses the second motor of a gantry, which nothing but the raw api may move alone. */
+  assertOwnAxis(call: Caller): void {
+    const { gantry } = this.drive;
+    if (gantry?.second !== this.drive) return;
+    const axis = this.sides[0]!.label;
+    throw new DeviceError(`${call.name}: this is the second motor of ${axis}. Use that axis.`);
+  }
+
+  /** Refuses what the card or a drive can do for one motor only. */
+  assertOneMotor(call: Caller): void {
+    if (this.drive.gantry)
+      throw new DeviceError(
+        `${call.name}: this cannot keep the two motors of ${this.sides[0]!.label} together.`,
+      );
+  }
+
   assertServo(call: Caller): void {
     if (this.kind !== 'servo')
       throw new DeviceError(
         `${call.name}: only a servo drive can do this, and this is a pulse output.`,
       );
+  }
+
+  #configureSecond(): void {
+    if (!this.#second) return;
+    const { name, reversed = false, homing, ...shared } = this.#ownSettings;
+    this.#second.configure({
+      ...shared,
+      name: `${name ?? formatAddress(this.address)}'s second motor`,
+      reversed: reversed !== this.drive.gantry!.sense < 0,
+      homing: homing && { ...homing, required: false },
+    });
   }
 
   get #hasEncoder(): boolean {

@@ -1,6 +1,8 @@
 import { Curve, HomeMethod } from '@pci-dmc/ffi';
 import { checkEnum, checkFlag, checkText, type Caller } from '../calls/checks.js';
 import { checkOptions, finite, positive, seconds } from '../calls/options.js';
+import { checkGantry, type GantrySettings } from './gantry-settings.js';
+import { checkScrewErrors, type ScrewError } from './screw.js';
 
 /** How a move accelerates and decelerates. What a move leaves out comes from its axis's settings. */
 export interface Profile {
@@ -70,6 +72,12 @@ export interface AxisSettings extends Profile {
     readonly required?: boolean;
   };
   readonly brake?: BrakeSettings;
+  /** Makes it one axis with two motors. */
+  readonly gantry?: GantrySettings;
+  /** The slack between the motor and the load, in units. It is taken up at each reversal. */
+  readonly backlash?: number;
+  /** Machine positions in order, each with how much farther the load really goes there. */
+  readonly screwErrors?: readonly ScrewError[];
 }
 
 /** The positions that an axis must stay between. */
@@ -103,6 +111,9 @@ const AXIS_KEYS = [
   'encoder',
   'homing',
   'brake',
+  'gantry',
+  'backlash',
+  'screwErrors',
 ];
 
 export const DEFAULT_RAMP_SECONDS = 0.1;
@@ -191,4 +202,7 @@ export function checkSettings(call: Caller, settings: AxisSettings): void {
     if (homing.required !== undefined) checkFlag(call, 'homing.required', homing.required);
   }
   if (brake !== undefined) checkBrake(call, brake);
+  if (settings.gantry !== undefined) checkGantry(call, settings.gantry);
+  if (settings.backlash !== undefined) finite(call, 'backlash', settings.backlash, 0);
+  if (settings.screwErrors !== undefined) checkScrewErrors(call, settings.screwErrors);
 }

@@ -40,6 +40,7 @@ export class AxisFeed implements FeedControl {
 
   /** Whether the move that another feed has set off can be brought to this speed. */
   canTakeOver(other: AxisFeed): boolean {
+    if (this.motor.second && this.speed !== other.speed) return false;
     return other.profile.curve === this.profile.curve || this.#shortestRamp === 0
       ? other.#allows(this.#shortestRamp)
       : false;
@@ -70,7 +71,7 @@ export class AxisFeed implements FeedControl {
     this.speed = pulseRate;
     if (!underWay) return;
     try {
-      if (!this.#allows(this.#shortestRamp)) return RESTART;
+      if (this.motor.second || !this.#allows(this.#shortestRamp)) return RESTART;
       this.motor.commands.changeSpeed(pulseRate, this.#lengthened(changeTime));
     } catch (error) {
       this.speed = before;

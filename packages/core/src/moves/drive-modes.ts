@@ -41,6 +41,7 @@ function driveTask(
   stopSeconds: Task['stopSeconds'],
 ): Pick<Task, 'action' | 'state' | 'motors' | 'stopSeconds' | 'check' | 'observe'> {
   motor.assertServo(call);
+  motor.assertOneMotor(call);
   let monitor: SoftLimitMonitor | undefined;
   return {
     action: call.name,

@@ -105,8 +105,10 @@ class Jog implements Task {
     }
     const [origin, heading] = [(this.#origin = limit!.start), this.#heading];
     this.#limit = limitAhead(motor, heading);
-    const end = origin + heading * Math.min(I32_MAX, Math.abs(this.#limit - origin));
-    const hasEnd = Number.isFinite(this.#limit);
+    // A gantry has no endless move, and its line is longer than the travel of either motor.
+    const farthest = motor.second ? 2 ** 30 : I32_MAX;
+    const end = origin + heading * Math.min(farthest, Math.abs(this.#limit - origin));
+    const hasEnd = Number.isFinite(this.#limit) || motor.second !== undefined;
     if (hasEnd) motor.commands.move(origin, end, feed.setOff(true), feed.profile.curve);
     else motor.commands.jog(heading, feed.setOff(false), feed.profile.curve);
     this.#headingSeen = hasEnd;

@@ -96,6 +96,7 @@ function applyOverride(
   percent: number,
   changeTime: number,
 ): void {
+  for (const motor of motors) motor.assertOwnAxis(call);
   const motions = motionsOf(motors);
   const before = motors.map(({ feedOverride }) => feedOverride);
   if (before.every((factor) => factor === percent / 100)) return;

@@ -75,6 +75,8 @@ export class PointMove implements Task {
   #arrival!: Arrival;
   #origin = 0;
   #end: End | undefined;
+  /** The same in units. With backlash, its pulses depend on the side from which the axis comes. */
+  #place = 0;
   /** The card still has the target before a change. */
   #changeDue = false;
 
@@ -103,6 +105,7 @@ export class PointMove implements Task {
 
   start([limit]: readonly LimitCheck[]): void {
     const { motor, feed } = this;
+    if (motor.drive.screw) this.#end = { ...this.#end, ...motor.mapping.spot(this.#place) };
     const [origin, target] = [(this.#origin = limit!.start), this.#target];
     this.#changeDue = false;
     this.#arrival = new Arrival(this.motors, [origin], this.options.tolerance);
@@ -132,7 +135,8 @@ export class PointMove implements Task {
     this.#end = this.#aim(call, 'position', { position }, limitCheck);
     if (!underWay) return;
     this.#changeDue = true;
-    if (stage === MotionStage.Cruising) return this.#sendChange(stage);
+    if (motor.second) return RESTART;
+    if (stage === MotionStage.Cruising && !motor.drive.screw) return this.#sendChange(stage);
     // The change can wait for top speed only if the axis could still stop at the new target then.
     const { maxVelocity, accelTime, decelTime } = this.feed.ramp;
     const ramps = (maxVelocity * motor.feedOverride * (accelTime + decelTime)) / 2;
@@ -173,6 +177,7 @@ export class PointMove implements Task {
     }
     checkTravel(call, name, motor, limitCheck.start, end.pulses);
     limitCheck.pass([limitCheck.start, end.pulses]);
+    this.#place = mapping.units(end.pulses + end.fraction);
     return end;
   }
 }

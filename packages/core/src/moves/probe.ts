@@ -1,5 +1,6 @@
 import { CONSTANTS } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
+import type { Mapping } from '../motor/mapping.js';
 import type { Motor } from '../motor/motor.js';
 import { Fault } from '../supervision/faults.js';
 import type { LimitCheck } from '../supervision/limit-check.js';
@@ -28,7 +29,7 @@ const RING_DELAY_MS = 2 * CONSTANTS.cycleMs;
 export class Probe extends PointMove {
   contact: Contact | undefined;
   /** Places at which the input read off, back to the last that is certain. */
-  #misses: { readonly at: number; readonly pulses: number }[] = [];
+  #misses: { readonly at: number; readonly pulses: number; readonly mapping: Mapping }[] = [];
   #stopped = false;
 
   constructor(
@@ -48,7 +49,7 @@ export class Probe extends PointMove {
   override start(limits: readonly LimitCheck[]): void {
     this.#stopped = this.contact !== undefined;
     if (this.#stopped) return;
-    this.#misses = [{ at: -Infinity, pulses: this.motor.positionPulses() }];
+    this.#misses = [{ at: -Infinity, pulses: this.motor.look(), mapping: this.motor.mapping }];
     if (this.input.value) throw new Fault('input-on', `${this.input.name} is on already.`);
     super.start(limits);
   }
@@ -57,10 +58,10 @@ export class Probe extends PointMove {
   observe(_: readonly Reading[], phase: Phase): void {
     const { motor, input } = this;
     if (this.contact || phase === 'standing' || phase === 'over') return;
-    const pulses = motor.positionPulses();
+    const pulses = motor.look();
     const at = motor.connection.clock.now();
     if (input.value) return this.#touch();
-    this.#misses.push({ at, pulses });
+    this.#misses.push({ at, pulses, mapping: motor.mapping });
     while (this.#misses[1]!.at <= at - RING_DELAY_MS - input.delayMs) this.#misses.shift();
   }
 
@@ -76,9 +77,10 @@ export class Probe extends PointMove {
 
   #touch(): void {
     const { motor } = this;
-    const [first, last] = [this.#misses[0]!.pulses, motor.positionPulses()];
+    const [miss, last] = [this.#misses[0]!, motor.look()];
+    const first = miss.pulses;
     this.contact = Object.freeze({
-      position: motor.mapping.position((first + last) / 2),
+      position: miss.mapping.position((first + last) / 2),
       // Each of the two was rounded to a pulse.
       uncertainty: (Math.abs(last - first) + 1) / 2 / motor.scale,
     });

@@ -68,7 +68,7 @@ export class Route extends Tracer {
   /** Lets the next motion start from the exact end. Call it once the axes have arrived. */
   rememberEnd(): void {
     for (const [i, motor] of this.motors.entries()) {
-      const end = { ...this.mappings[i]!.spot(this.here[i]!), derived: this.derived };
+      const end = { ...motor.mapping.spot(this.here[i]!), derived: this.derived };
       motor.rememberEnd(end, motor.commandPulses());
     }
   }

@@ -1,5 +1,5 @@
 import { MotionStage } from '@pci-dmc/ffi';
-import type { Motor } from '../motor/motor.js';
+import { withSeconds, type Motor } from '../motor/motor.js';
 import { stoppedShort } from './faults.js';
 import { quietMs } from './halt.js';
 import type { Reading } from '../cycle/readings.js';
@@ -13,6 +13,9 @@ export type ArrivalState = 'pending' | 'moving' | 'settling' | 'arrived';
  * even while the counters already run.
  */
 export class Arrival {
+  /** Those of the axes, and then the second motors of gantries. */
+  private readonly motors: readonly Motor[];
+  readonly #origins: readonly number[];
   #targets: readonly number[];
   /** At the last look with every stage idle. */
   #commands: readonly number[] | undefined;
@@ -27,11 +30,13 @@ export class Arrival {
 
   /** `origins` are the commands of the idle axes, in pulses. */
   constructor(
-    private readonly motors: readonly Motor[],
+    private readonly axes: readonly Motor[],
     origins: readonly number[],
     private readonly tolerance?: number,
   ) {
-    this.#targets = this.#commands = origins;
+    this.motors = withSeconds(axes);
+    this.#origins = this.motors.map((motor, i) => origins[i] ?? motor.commandPulses());
+    this.#targets = this.#commands = this.#origins;
   }
 
   /** Notes a move that has been sent. With `roundedByCard`, the card works its end out itself. */
@@ -39,7 +44,14 @@ export class Arrival {
     if (this.#idle) this.#seenMoving = false;
     this.#idle = this.#seenBusy = false;
     this.#sentAt = this.#standingSince = this.#now();
-    this.#targets = targets;
+    const { motors } = this;
+    const origins = this.#origins;
+    this.#targets = motors.map(({ drive }, i) => {
+      const first = motors.findIndex((motor) => motor.drive === drive.gantry?.first);
+      const steps = (targets[first] ?? 0) - (origins[first] ?? 0);
+      // A gantry's other side makes the same steps, unless only the second is being moved.
+      return targets[i] ?? origins[i]! + (first < targets.length ? drive.gantry!.sense * steps : 0);
+    });
     // With a modulo axis moves go by distances, so what the card has rounded is carried along.
     const carried = this.motors.some(({ mapping }) => mapping.modulo !== undefined);
     this.#roundedByCard = roundedByCard || (carried && this.#roundedByCard);
@@ -49,8 +61,10 @@ export class Arrival {
    * Standing at the end proves nothing for a `path`, which may begin there or pass it on the way.
    * So the caller says whether the axes can have come all the way.
    */
-  check(readings: readonly Reading[], path?: { readonly canHaveEnded: boolean }): ArrivalState {
+  check(given: readonly Reading[], path?: { readonly canHaveEnded: boolean }): ArrivalState {
     const { motors } = this;
+    const readings =
+      given.length === motors.length ? given : motors.map((motor, i) => given[i] ?? motor.read());
     if (readings.some(({ stage }) => stage !== MotionStage.Stopped)) {
       this.#seenBusy = this.#seenMoving = true;
       this.#commands = undefined;

@@ -1,4 +1,4 @@
-import type { Motor } from '../motor/motor.js';
+import { withSeconds, type Motor } from '../motor/motor.js';
 import type { Connection } from '../connection/connection.js';
 import { Fault, linkFault } from './faults.js';
 import type { Task } from './task.js';
@@ -48,11 +48,11 @@ export class Deadline {
 
   #fault(): Fault {
     // While a link is failing its values are old, and no motion can be seen to end.
-    const unheard = this.task.motors.find(
+    const unheard = withSeconds(this.task.motors).find(
       ({ address }) => this.connection.linkOf(address) !== 'up',
     );
     if (unheard) return linkFault(unheard);
-    const motor = this.task.motors.find(isLagging);
+    const motor = withSeconds(this.task.motors).find(isLagging);
     if (!motor) {
       const suspects = this.timeoutMs === undefined ? (['targetReachedLagMs'] as const) : [];
       return new Fault('timeout', 'it did not finish in time.', {

@@ -2,7 +2,15 @@ import { AlarmCode, MotionStage } from '@pci-dmc/ffi';
 import type { Reading } from '../cycle/readings.js';
 import { isLimitAlarm } from '../motor/alarm.js';
 import type { Motor } from '../motor/motor.js';
-import { alarmFault, brakeFault, busySuspects, Fault, limitFault, linkFault } from './faults.js';
+import {
+  alarmFault,
+  brakeFault,
+  busySuspects,
+  Fault,
+  limitFault,
+  linkFault,
+  skewFault,
+} from './faults.js';
 
 /** Watches one axis through one motion, and throws the Fault that must end it. */
 export class FaultMonitor {
@@ -14,6 +22,7 @@ export class FaultMonitor {
   constructor(
     readonly motor: Motor,
     private readonly seeksLimits: boolean,
+    private readonly racks = false,
   ) {}
 
   /** Checks, by new reads, that the axis can begin. */
@@ -22,6 +31,7 @@ export class FaultMonitor {
     const { drive, address } = motor;
     drive.cycle.forget(address);
     drive.monitor.look();
+    if (drive.screw) motor.look();
     const reading = motor.read();
     const code = reading.status.alarm ? drive.alarmCode() : AlarmCode.None;
     if (isLimitAlarm(code)) this.#excusedAlarm = code;
@@ -48,8 +58,6 @@ export class FaultMonitor {
     if (status.alarm || status.driveError) this.#checkAlarm(motor.drive.alarmCode());
     if (!status.servoOn)
       throw new Fault('servo-off', 'the servo is off. Enable the axis first.', { motor });
-    const braked = brakeFault(motor);
-    if (braked) throw braked;
     // Reading the counter keeps count of its wraps.
     if (motor.mapping.modulo !== undefined) motor.commandPulses(reading);
     this.#leavingPositive &&= status.positiveLimit;
@@ -58,7 +66,15 @@ export class FaultMonitor {
       if (status.positiveLimit && !this.#leavingPositive) throw limitFault(motor, 1);
       if (status.negativeLimit && !this.#leavingNegative) throw limitFault(motor, -1);
     }
+    // A gantry's brake and skew come after both motors, whose faults may be their cause.
+    if (!motor.second) this.#checkAxis(motor.sides[0]!);
     return reading;
+  }
+
+  #checkAxis(axis: Motor): void {
+    const braked = brakeFault(axis);
+    if (braked) throw braked;
+    if (!this.racks && axis.drive.gantry?.isRacked()) throw skewFault(axis);
   }
 
   /** While the drive led the axis, the command counter may have stood. */

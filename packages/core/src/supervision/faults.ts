@@ -1,7 +1,7 @@
 import { alarmInfo, ErrorCode, type AlarmCode } from '@pci-dmc/ffi';
 import { ArgumentError, DmcError, type SegmentName, type Tag } from '../calls/errors.js';
 import { decodeAlarm, type Alarm } from '../motor/alarm.js';
-import type { Motor } from '../motor/motor.js';
+import { withSeconds, type Motor } from '../motor/motor.js';
 import { DeviceError, messageOf, orElse } from '../connection/errors.js';
 import { blame, type Suspect } from '../connection/suspects.js';
 import { MotionError, type MotionFailure, type PathProgress } from './motion-error.js';
@@ -13,6 +13,8 @@ interface FaultDetails {
   readonly suspects?: readonly Suspect[];
   /** A ramp to use in place of the task's. */
   readonly stopSeconds?: number;
+  /** For a reason that would otherwise stop on a ramp. */
+  readonly stopAtOnce?: boolean;
   /** The axes have stopped already, with no ramp. */
   readonly stoppedDead?: boolean;
   /** Who caused it, unless the machine did. */
@@ -27,6 +29,7 @@ const URGENT: readonly MotionFailure[] = [
   'servo-off',
   'link-lost',
   'off-path',
+  'skew',
 ];
 
 /** Thrown inside a motion. It becomes a MotionError once the axes stand and have been located. */
@@ -41,7 +44,9 @@ export class Fault extends Error {
 
   /** How the axes must stop, unless on the task's own ramp. */
   get style(): number | 'now' | undefined {
-    return URGENT.includes(this.reason) ? 'now' : this.details.stopSeconds;
+    return URGENT.includes(this.reason) || this.details.stopAtOnce
+      ? 'now'
+      : this.details.stopSeconds;
   }
 
   followedBy(next: Fault): Fault {
@@ -64,7 +69,7 @@ export class Fault extends Error {
     const position = positions[motors.indexOf(motor)] ?? locate(motor);
     const parts = [
       `${action} ${this.reason === 'interrupted' ? 'was interrupted' : 'failed'}:`,
-      motors.length > 1 && this.details.motor && `on ${motor.label},`,
+      (motors.length > 1 || motor !== motors[0]) && this.details.motor && `on ${motor.label},`,
       this.message,
       blame(suspects),
       progress &&
@@ -150,6 +155,17 @@ export function limitFault(motor: Motor, heading: number): Fault {
   });
 }
 
+export function skewFault(motor: Motor): Fault {
+  const { skew, maxSkew } = motor.drive.gantry!;
+  const [apart, most] = [skew, maxSkew].map(
+    (pulses) => +Math.abs(pulses / motor.scale).toPrecision(6),
+  );
+  const remedy = 'Remove the cause, enable the axis, and call square().';
+  return new Fault('skew', `its two sides are ${apart} apart, and maxSkew is ${most}. ${remedy}`, {
+    motor,
+  });
+}
+
 export function linkFault(motor: Motor): Fault {
   const { connection, address } = motor;
   const message = `the link is lost (${connection.describeLink(address)}). Check the drive's power and cable.`;
@@ -157,8 +173,8 @@ export function linkFault(motor: Motor): Fault {
 }
 
 export function softLimitFault(motor: Motor, what: string, stopSeconds?: number): Fault {
-  const { softLimits, mapping } = motor;
-  const ends = softLimits && [softLimits.min, softLimits.max].map((end) => mapping.units(end));
+  const [{ range: limits }, mapping] = [motor.drive.limits, motor.mapping.ideal];
+  const ends = limits && [limits.min, limits.max].map((end) => mapping.units(end));
   const offset = mapping.workOffset === 0 ? '' : ' with the work offset';
   const range = ends ? ` (${Math.min(...ends)} to ${Math.max(...ends)}${offset})` : '';
   return new Fault('soft-limit', `${what} the software limits${range}.`, { motor, stopSeconds });
@@ -174,7 +190,7 @@ function isOnSoftLimit(motor: Motor): boolean {
 
 /** Finds out why axes with no fault of their own stand short of their target. */
 export function stoppedShort(motors: readonly Motor[], suspects?: readonly Suspect[]): Fault {
-  for (const motor of motors) {
+  for (const motor of withSeconds(motors)) {
     const { positiveLimit, negativeLimit } = motor.api.motionStatus(motor.address);
     if (positiveLimit || negativeLimit) return limitFault(motor, positiveLimit ? 1 : -1);
     if (!isOnSoftLimit(motor)) continue;
@@ -199,7 +215,9 @@ export function asFault(error: unknown, motors: readonly Motor[]): Fault {
   const plain = new Fault('failed', messageOf(error), { cause: error, segment });
   if (!(error instanceof DmcError)) return plain;
   return orElse(() => {
-    const lost = motors.find(({ connection, address }) => connection.linkOf(address) !== 'up');
+    const lost = withSeconds(motors).find(
+      ({ connection, address }) => connection.linkOf(address) !== 'up',
+    );
     if (lost) return linkFault(lost);
     if (error.code === ErrorCode.StopInProgress) return stoppedShort(motors);
     const suspects = error.code === ErrorCode.MotionBusy ? busySuspects(motors[0]!) : [];

@@ -22,6 +22,17 @@ export function passSoftLimits(motor: Motor, places: readonly number[]): void {
   }
 }
 
+function withSecondSwitches({ second, drive }: Motor, status: MotionStatus): MotionStatus {
+  const { positiveLimit, negativeLimit } = second!.read().status;
+  const [ahead, behind] =
+    drive.gantry!.sense > 0 ? [positiveLimit, negativeLimit] : [negativeLimit, positiveLimit];
+  return {
+    ...status,
+    positiveLimit: status.positiveLimit || ahead,
+    negativeLimit: status.negativeLimit || behind,
+  };
+}
+
 /**
  * Where an axis may go from where it stands. Every motion passes here before it is sent. Places and
  * headings are in the card's pulses.
@@ -30,10 +41,14 @@ export class LimitCheck {
   /** The command when the check was made. */
   readonly start: number;
 
+  /** With the limit switches of both sides of a gantry. */
+  readonly status: MotionStatus;
+
   constructor(
     readonly motor: Motor,
-    readonly status: MotionStatus,
+    status: MotionStatus,
   ) {
+    this.status = motor.second ? withSecondSwitches(motor, status) : status;
     this.start = motor.commandPulses();
   }
 

@@ -24,6 +24,8 @@ export type MotionFailure =
   | 'input-missed'
   /** Another motion has the axis, and goes on undisturbed. */
   | 'busy'
+  /** The two sides of a gantry are further apart than its `maxSkew`. */
+  | 'skew'
   /** An interlock stopped it, or was active when it was asked for. */
   | 'interlock'
   /** The card refused a call, or a path's source failed; `cause` has the error. */

@@ -8,7 +8,7 @@ import type { Cycle } from '../cycle/cycle.js';
 import type { Reading } from '../cycle/readings.js';
 import type { Outputs } from '../io/outputs.js';
 import type { Drive } from '../motor/drive.js';
-import type { Motor } from '../motor/motor.js';
+import { withSeconds, type Motor } from '../motor/motor.js';
 import { AxisState } from '../motor/state.js';
 import { Deadline } from './deadline.js';
 import { FaultMonitor } from './fault-monitor.js';
@@ -39,6 +39,8 @@ export class Motion {
   readonly finished: Promise<void>;
   /** Resolves when an endless motion has reached its speed. */
   readonly steady: Promise<void>;
+  /** Those of the task, and then the second motors of gantries. */
+  readonly motors: readonly Motor[];
   /** Set when an ordinary stop call ended it. */
   stoppedOnRequest = false;
   phase: Phase = 'waiting';
@@ -73,7 +75,9 @@ export class Motion {
     readonly task: Task,
     private readonly options: WaitOptions,
   ) {
-    const { motors, reserved = [], state } = task;
+    const { reserved = [], state, racks } = task;
+    for (const motor of task.motors) motor.assertOwnAxis({ name: task.action });
+    const motors = (this.motors = withSeconds(task.motors));
     ({
       connection: this.#connection,
       cycle: this.#cycle,
@@ -82,7 +86,9 @@ export class Motion {
     this.#connection.assertOpen();
     this.#claimed = [...motors, ...reserved];
     this.#earlier = motors.flatMap(({ drive }) => powerJobsOf(drive));
-    this.#monitors = motors.map((motor) => new FaultMonitor(motor, state === AxisState.Homing));
+    this.#monitors = motors.map(
+      (motor) => new FaultMonitor(motor, state === AxisState.Homing, racks),
+    );
     this.#deadline = new Deadline(task, this.#connection, options.timeoutMs);
     this.finished = new Promise((resolve, reject) => (this.#settle = { resolve, reject }));
     this.steady = new Promise((resolve) => (this.#reachSteady = resolve));
@@ -101,7 +107,7 @@ export class Motion {
   }
 
   moves({ drive }: Motor): boolean {
-    return this.task.motors.some((motor) => motor.drive === drive);
+    return this.motors.some((motor) => motor.drive === drive);
   }
 
   /** Follows up a change of target or speed that the task has been given. */
@@ -158,14 +164,17 @@ export class Motion {
     this.#release();
     if (started) this.#halt(style, phase === 'running', errors);
     if (phase === 'running' && fault.details.stoppedDead)
-      for (const { drive } of task.motors) drive.monitor.noteDeadStop();
+      for (const { drive } of this.motors) drive.monitor.noteDeadStop();
+    if (started && (fault.reason === 'hardware-limit' || fault.reason === 'skew'))
+      for (const { drive } of task.motors)
+        if (drive.gantry) attempt(() => drive.monitor.applyBrake(), errors);
     const pathStop = this.#pathStop;
     if (pathStop?.over === false) attempt(() => pathStop.slowdown.giveUp(), errors);
     const cleanUp = (): void => this.#cleanUp(started, errors);
     if (pathStop) pathStop.whenOver(cleanUp);
     else cleanUp();
     afterHalts(
-      task.motors.flatMap((motor) => haltOf(motor) ?? []),
+      this.motors.flatMap((motor) => haltOf(motor) ?? []),
       (faults) => {
         // A stop that failed matters more than the reason for it.
         const unconfirmed = faults.find(({ reason }) => reason === 'failed');
@@ -202,7 +211,7 @@ export class Motion {
     this.options.signal?.addEventListener('abort', this.#onAbort);
     this.#letProcessGo = this.#cycle.keepAlive();
     this.#leaveCycle = this.#cycle.join({
-      axes: task.motors.map(({ address }) => address),
+      axes: this.motors.map(({ address }) => address),
       moves: true,
       judge: () => this.#guard(() => this.#judge()),
       move: () => this.#guard(() => this.#advance()),
@@ -233,10 +242,13 @@ export class Motion {
       this.phase !== phase ||
       (phase !== 'running' &&
         (this.paused || this.#claimed.some(haltOf) || this.#earlier.some(({ done }) => !done)));
-    const limits = passGate(this.#monitors, held, phase === 'running');
+    const limits = passGate(this.#monitors, held, phase === 'running')?.slice(
+      0,
+      task.motors.length,
+    );
     if (!limits) return;
     // Software limits mean nothing to an axis that does not know where it is.
-    for (const { drive, settings, homed } of task.motors)
+    for (const { drive, settings, homed } of this.motors)
       drive.limits.suspended =
         task.state === AxisState.Homing ||
         (!!task.endless && !!settings.homing?.required && !homed);
@@ -245,9 +257,10 @@ export class Motion {
     if (held()) return;
     this.#outputs.resumeFrom(task.path ?? this);
     this.#holdsOutputs = false;
+    for (const { drive } of this.motors) drive.limits.send();
     for (const { drive, commands } of task.motors) {
-      drive.limits.send();
       commands.sendOverride(drive.feedOverride, 0);
+      if (drive.gantry) drive.gantry.squaring = task.racks ?? false;
     }
     for (const monitor of this.#monitors) monitor.clearLimitAlarm();
     this.phase = 'running';
@@ -289,7 +302,7 @@ export class Motion {
   #halt(style: StopStyle | undefined, underWay: boolean, errors: unknown[]): void {
     const { task } = this;
     let how: StopStyle = 'now';
-    const joint = { motors: task.motors, shortestSeconds: 0 };
+    const joint = { motors: this.motors, shortestSeconds: 0 };
     attempt(() => {
       if (style === 'now') return;
       const seconds = task.stopSeconds(style);
@@ -303,7 +316,7 @@ export class Motion {
 
   #stand(): void {
     this.task.feed!.suspend?.();
-    this.#standstill = new Standstill(this.task.motors);
+    this.#standstill = new Standstill(this.motors);
     this.phase = 'standing';
     if (this.paused) this.#holdOutputs();
   }
@@ -333,7 +346,7 @@ export class Motion {
     // A progress handler may have stopped or paused the motion during the poll.
     if (this.phase !== 'running' || this.#wasSteady) return;
     // A cycle asks the nodes in turn, and "done" must not rest on old values.
-    if (task.motors.some(({ address }) => this.#connection.linkOf(address) !== 'up')) return;
+    if (this.motors.some(({ address }) => this.#connection.linkOf(address) !== 'up')) return;
     if (task.endless === undefined) return this.#succeed();
     this.#wasSteady = true;
     this.#deadline.lift();
@@ -345,7 +358,7 @@ export class Motion {
     const { task } = this;
     for (const monitor of this.#monitors) monitor.clearLimitAlarm();
     task.cleanUp?.(false);
-    for (const { drive } of task.motors) drive.limits.restore();
+    for (const { drive } of this.motors) drive.limits.restore();
     this.#outputs.release(task.path ?? this, false);
     this.#release();
     this.#connection.announceMotionEnd();
@@ -366,7 +379,7 @@ export class Motion {
 
   #release(): void {
     // A motion that never started leaves the limits as the card has them.
-    for (const motor of this.task.motors)
+    for (const motor of this.motors)
       if (this.phase === 'waiting' && claimOn(motor) === this && !haltOf(motor))
         motor.drive.limits.suspended = false;
     this.phase = 'over';
@@ -374,6 +387,10 @@ export class Motion {
     this.#stopKeepingAlive();
     this.#others.delete(this);
     this.options.signal?.removeEventListener('abort', this.#onAbort);
-    for (const { drive } of this.#claimed) if (claims.get(drive) === this) claims.delete(drive);
+    for (const { drive } of this.#claimed) {
+      if (claims.get(drive) !== this) continue;
+      claims.delete(drive);
+      if (drive.gantry && this.task.racks) drive.gantry.squaring = false;
+    }
   }
 }

@@ -3,6 +3,7 @@ import { MotionStage } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
 import { StateError } from '../connection/errors.js';
 import type { Motor } from '../motor/motor.js';
+import { AxisState } from '../motor/state.js';
 import { haltOf } from './halt.js';
 import { claimOn, type Motion } from './motion.js';
 
@@ -20,6 +21,22 @@ export function motionsOf(motors: readonly Motor[]): Motion[] {
 export function isMoving(motor: Motor): boolean {
   const stage = motor.api.motionDone(motor.address);
   return stage !== MotionStage.Stopped || (motionOf(motor) ?? haltOf(motor)) !== undefined;
+}
+
+export function stateOf(motor: Motor): AxisState {
+  const { api, connection, sides, drive } = motor;
+  const motion = motionOf(motor);
+  const statuses = sides.map(({ address }) => api.motionStatus(address));
+  const failed = statuses.some(({ driveError, alarm }) => driveError || (alarm && !motion));
+  if (failed || sides.some(({ address }) => connection.linkOf(address) === 'lost'))
+    return AxisState.ErrorStop;
+  if (statuses.some(({ servoOn }) => !servoOn)) return AxisState.Disabled;
+  if (haltOf(motor)) return AxisState.Stopping;
+  if (motion) return motion.paused ? AxisState.Standstill : motion.task.state;
+  if (drive.gantry?.isRacked()) return AxisState.ErrorStop;
+  const stage = api.motionDone(motor.address);
+  if (stage === MotionStage.Stopped) return AxisState.Standstill;
+  return stage === MotionStage.Homing ? AxisState.Homing : AxisState.DiscreteMotion;
 }
 
 export function assertStill(call: Caller, motor: Motor): void {

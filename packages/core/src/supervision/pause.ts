@@ -4,7 +4,7 @@ import type { Connection } from '../connection/connection.js';
 import { StateError } from '../connection/errors.js';
 import { currentActor } from '../connection/events.js';
 import { describeInterlock } from '../connection/gate.js';
-import type { Motor } from '../motor/motor.js';
+import { withSeconds, type Motor } from '../motor/motor.js';
 import { haltOf, withPartners, type Halt } from './halt.js';
 import type { Motion } from './motion.js';
 import { motionsOf } from './occupancy.js';
@@ -14,7 +14,7 @@ import { untilStill } from './stop.js';
 export function beginPause(motors: readonly Motor[]): Halt[] {
   const motions = motionsOf(motors);
   for (const motion of motions) motion.pause();
-  const all = withPartners([...motors, ...motions.flatMap(({ task }) => task.motors)]);
+  const all = withPartners([...withSeconds(motors), ...motions.flatMap((motion) => motion.motors)]);
   return all.flatMap((motor) => haltOf(motor) ?? []);
 }
 

@@ -1,7 +1,7 @@
 /** Turning a servo on and off with its brake, and resetting its alarm. */
 import { CONSTANTS } from '@pci-dmc/ffi';
 import { checkWait, type WaitOptions } from '../calls/options.js';
-import { StateError } from '../connection/errors.js';
+import { attemptEach, StateError } from '../connection/errors.js';
 import { currentActor, type EventKind } from '../connection/events.js';
 import type { Reading } from '../cycle/readings.js';
 import { isLimitAlarm } from '../motor/alarm.js';
@@ -29,6 +29,7 @@ async function run(
   const [axis, by] = [drive.name, currentActor()];
   const tell: Tell = (kind, what) => connection.events.emit(kind, `${axis} ${what}`, { axis, by });
   connection.assertOpen();
+  motor.assertOwnAxis(call);
   try {
     const signals = [
       ...(signal ? [signal] : []),
@@ -64,16 +65,25 @@ function readHealthy(motor: Motor): Reading {
   return reading;
 }
 
-function* switchServo(motor: Motor, on: boolean, timeoutMs: number, tell: Tell): Steps {
-  const { api, address, connection, drive } = motor;
-  const switched = (): boolean => {
-    const { status, link } = (on ? readHealthy : readLinked)(motor);
-    return status.servoOn === on && link === 'up';
+/** Both motors of a gantry are found healthy before either is turned on. */
+function* switchServos(
+  { sides, connection }: Motor,
+  on: boolean,
+  timeoutMs: number,
+  tell: Tell,
+): Steps {
+  const switched = (): boolean =>
+    sides
+      .map(on ? readHealthy : readLinked)
+      .every(({ status, link }) => status.servoOn === on && link === 'up');
+  const send = (side: Motor): void => {
+    side.drive.monitor.noteSwitching(on);
+    if (!already || !on) side.api.ipoSetSvon(side.address, { on });
   };
-  const already = switched();
-  drive.monitor.noteSwitching(on);
+  // One side that is off the ring must not keep the other on.
+  const already = (on || sides.length === 1) && switched();
+  attemptEach(sides, send);
   if (already && on) return;
-  api.ipoSetSvon(address, { on });
   for (const deadline = connection.clock.now() + timeoutMs; !switched(); yield) {
     if (connection.clock.now() < deadline) continue;
     const problem = `the servo did not turn ${on ? 'on' : 'off'}. Check the drive's display.`;
@@ -82,38 +92,42 @@ function* switchServo(motor: Motor, on: boolean, timeoutMs: number, tell: Tell):
   if (!already) tell(on ? 'enabled' : 'disabled', on ? 'was enabled.' : 'was disabled.');
 }
 
+function lookAtSides({ sides }: Motor): void {
+  for (const { drive } of sides) drive.monitor.look();
+}
+
 function* enabling(motor: Motor, timeoutMs: number, tell: Tell): Steps {
   const { monitor } = motor.drive;
   // An axis that lost its home while nobody looked must not keep it by being switched on.
-  monitor.look();
-  yield* switchServo(motor, true, timeoutMs, tell);
+  lookAtSides(motor);
+  yield* switchServos(motor, true, timeoutMs, tell);
   monitor.releaseBrake();
   for (; ; yield) {
-    if (!readHealthy(motor).status.servoOn)
+    if (!motor.sides.every((side) => readHealthy(side).status.servoOn))
       throw new Fault('servo-off', 'the servo went off again while the brake was opening.');
     const braked = brakeFault(motor);
     if (braked) throw braked;
-    if (monitor.brake?.state !== 'releasing') return monitor.look();
+    if (monitor.brake?.state !== 'releasing') return lookAtSides(motor);
   }
 }
 
 function* disabling(motor: Motor, timeoutMs: number, tell: Tell): Steps {
   const { monitor } = motor.drive;
   // A motor that loses power at speed coasts, or brakes hard. A failed stop is no reason to stay on.
-  while (haltOf(motor)) yield;
+  while (motor.sides.some(haltOf)) yield;
   // If the brake cannot be applied, the servo stays on and holds the load.
   for (monitor.applyBrake(); monitor.brake && monitor.brake.engagingMs > 0; yield)
     if (monitor.brake.state !== 'applied') monitor.applyBrake();
-  yield* switchServo(motor, false, timeoutMs, tell);
+  yield* switchServos(motor, false, timeoutMs, tell);
 }
 
 function* resetting(motor: Motor): Steps {
-  const { api, address, connection, drive } = motor;
-  drive.monitor.look();
-  api.setRalm(address);
+  const { api, connection, sides } = motor;
+  lookAtSides(motor);
+  for (const { address } of sides) api.setRalm(address);
   const due = connection.clock.now() + CONSTANTS.alarmResetMs;
   while (connection.clock.now() < due) yield;
-  readHealthy(motor);
+  sides.forEach(readHealthy);
 }
 
 export function enable(motor: Motor, options: WaitOptions): Promise<void> {

@@ -4,7 +4,7 @@ import { checkOptions, seconds } from '../calls/options.js';
 import { attempt, orElse } from '../connection/errors.js';
 import { currentActor, PROGRAM } from '../connection/events.js';
 import { shortestRamp } from '../motor/acceleration.js';
-import type { Motor } from '../motor/motor.js';
+import { withSeconds, type Motor } from '../motor/motor.js';
 import { Fault } from './faults.js';
 import { afterHalts, Halt, haltOf, withPartners, type StopStyle } from './halt.js';
 import { claimOn } from './motion.js';
@@ -29,13 +29,14 @@ function isKeptIdle(motor: Motor): boolean {
  * Without a style, each uses the ramp of its motion. `why` is what those motions end with.
  */
 export function beginStop(
-  motors: readonly Motor[],
+  asked: readonly Motor[],
   style: StopStyle | undefined,
   why: Fault,
 ): Halt[] {
+  const motors = withSeconds(asked);
   const idle = motors.filter((motor) => !claimOn(motor) && !haltOf(motor));
   const motions = motionsOf(motors);
-  const sent = motions.flatMap(({ phase, task }) => (phase === 'waiting' ? [] : task.motors));
+  const sent = motions.flatMap(({ phase, motors }) => (phase === 'waiting' ? [] : motors));
   for (const motion of motions) {
     motion.stoppedOnRequest = style !== 'now';
     motion.fail(why, style);

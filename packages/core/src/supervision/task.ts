@@ -45,6 +45,8 @@ export interface Task {
   readonly reserved?: readonly Motor[];
   /** It goes on until it is stopped. With a name, another task of that name may take over. */
   readonly endless?: true | string;
+  /** It moves a gantry's sides apart on purpose, and watches that itself. */
+  readonly racks?: true;
   /** The assumptions that could make it overrun its time. */
   readonly slowedBy?: readonly Suspect[];
   /** Without it, a pause ends the task, and a feed override waits for the next one. */

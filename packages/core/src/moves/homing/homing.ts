@@ -38,7 +38,7 @@ export class Homing implements Task {
   #shortestRamp = 0;
   readonly #by = currentActor();
   readonly #method: HomeMethod;
-  readonly #home: Spot;
+  readonly #position: number;
   readonly #speeds: Speeds;
   readonly #maxPulses: number;
   /** The bits of an earlier homing stand until this one shows. */
@@ -48,6 +48,8 @@ export class Homing implements Task {
   #lastBusy = 0;
   #origin = 0;
   #counter = 0;
+  /** The counter at the last poll, and its step since the one before. */
+  #last = { counter: 0, step: 0 };
   #strayed = false;
   /** Where the counters stood before they were set aside. */
   #displaced: number | undefined;
@@ -64,7 +66,8 @@ export class Homing implements Task {
     this.motors = [motor];
     this.#accelTime = settings.accelTime ?? DEFAULT_RAMP_SECONDS;
     this.#method = settings.method;
-    this.#home = motor.toSpot(call, 'position', settings.position ?? 0, motor.mapping.machine);
+    this.#position = settings.position ?? 0;
+    motor.toSpot(call, 'position', this.#position, motor.mapping.machine);
     this.#speeds = speedsOf(call, motor, settings);
     this.#maxPulses = (settings.maxDistance ?? Infinity) * motor.scale;
   }
@@ -81,25 +84,44 @@ export class Homing implements Task {
   }
 
   start([limit]: readonly LimitCheck[]): void {
+    this.prepare(limit!);
+    this.setOff();
+  }
+
+  prepare(limit: LimitCheck): void {
     const { motor } = this;
     const { api, address, drive } = motor;
     const { ratio, fastest, ...speeds } = this.#speeds;
-    this.#oldBits = showsHome(limit!.status);
+    this.#oldBits = showsHome(limit.status);
     drive.monitor.homedIn = undefined;
     if (this.#method === HomeMethod.CurrentPosition && this.#oldBits) this.#setCountersAside();
     this.#origin = this.#counter = motor.positionPulses() | 0;
+    this.#last.counter = this.#counter;
+    drive.homing = true;
     if (ratio !== undefined) api.setRm04piHomingRatio(address, { ratio });
     const method = cardMethod(motor, this.#method);
     api.setHomeConfig(address, { method, offset: 0, ...speeds, accelTime: this.stopSeconds() });
+  }
+
+  setOff(): void {
+    const { api, address, connection } = this.motor;
     api.setHomeMove(address);
-    this.#lastBusy = motor.connection.clock.now();
+    this.#lastBusy = connection.clock.now();
   }
 
   poll([reading]: readonly Reading[]): boolean {
+    if (!this.search(reading!)) return false;
+    this.setCounters();
+    return this.declareHomed();
+  }
+
+  /** Tells whether the drive has found home. */
+  search(reading: Reading): boolean {
     const { motor } = this;
-    const { stage, status } = reading!;
+    const { stage, status } = reading;
     const { clock, assumptions } = motor.connection;
     const counter = motor.positionPulses(reading) | 0;
+    this.#follow(counter);
     const moved = Math.abs((counter - this.#counter) | 0) > motor.tolerancePulses();
     if (moved) this.#counter = counter;
     this.#seenMoving ||= moved;
@@ -108,7 +130,7 @@ export class Homing implements Task {
     const atZero = Math.abs(counter) <= motor.tolerancePulses();
     if (stage !== MotionStage.Stopped || moved) {
       this.#lastBusy = clock.now();
-      this.#checkSearch(reading!, atZero ? 0 : (counter - this.#origin) | 0);
+      this.#checkSearch(reading, atZero ? 0 : (counter - this.#origin) | 0);
       return false;
     }
 
@@ -122,7 +144,7 @@ export class Homing implements Task {
       );
     }
     const found = (shown || this.#seenMoving) && showsHome(status);
-    if (found && atZero && status.targetReached) return this.#finish();
+    if (found && atZero && status.targetReached) return true;
     if (idleMs < STOP_MARGIN_MS + assumptions.targetReachedLagMs) return false;
     if (found && !atZero)
       throw new Fault('homing-failed', 'the drive reports home, but its counter is not 0.');
@@ -138,6 +160,7 @@ export class Homing implements Task {
   cleanUp(failed: boolean): void {
     const { motor } = this;
     const pulses = this.#displaced;
+    motor.drive.homing = false;
     const steps = [
       () => motor.api.escapeHomeMove(motor.address),
       () => pulses !== undefined && motor.setCounters({ pulses, fraction: 0 }),
@@ -184,10 +207,28 @@ export class Homing implements Task {
     });
   }
 
-  #finish(): boolean {
+  /** At home the counter jumps to 0, which a screw or a gantry must not take for travel. */
+  #follow(counter: number): void {
+    const { drive } = this.motor;
+    const step = (counter - this.#last.counter) | 0;
+    const usual = Math.abs(this.#last.step) + this.motor.tolerancePulses();
+    const jumped = Math.abs(counter) <= usual && Math.abs(step - this.#last.step) > usual;
+    if (jumped) drive.relabel(step);
+    drive.followScrew(counter);
+    this.#last = { counter, step: jumped ? 0 : step };
+  }
+
+  /** Makes the place where the axis stands its home position. */
+  setCounters(): Spot {
     const { motor } = this;
+    const home = motor.mapping.machine.spotHere(this.#position);
     this.#displaced = undefined;
-    motor.setCounters(this.#home);
+    motor.setCounters(home);
+    return home;
+  }
+
+  declareHomed(): true {
+    const { motor } = this;
     motor.drive.monitor.homedIn = motor.frame;
     const axis = motor.drive.name;
     motor.connection.events.emit('homed', `${axis} was homed.`, { axis, by: this.#by });

@@ -2,6 +2,7 @@ import { Curve } from '@pci-dmc/ffi';
 import { refuse, type Caller } from '../../calls/checks.js';
 import { positive } from '../../calls/options.js';
 import type { Motor } from '../../motor/motor.js';
+import { DEFAULT_RAMP_SECONDS } from '../../motor/settings.js';
 import type { PathLimits } from '../../planning/look-ahead/limits.js';
 import { completeProfile, curveOf, type MoveOptions } from '../profile.js';
 
@@ -47,6 +48,18 @@ export function checkDeviation(
   return deviation!;
 }
 
+/** What the card's own moves would keep to, for axes that need the table although none was asked for. */
+export function likeCardMoves<T extends PlanOptions>(
+  call: Caller,
+  motors: readonly Motor[],
+  options: T,
+): T {
+  const tolerances = motors.map((motor) => motor.tolerancePulses(options.tolerance) / motor.scale);
+  const pulse = Math.hypot(...motors.map(({ scale }) => 1 / scale));
+  const deviation = Math.max(Math.min(...tolerances), pulse);
+  return { ...options, ...completeProfile(call, motors, options), deviation };
+}
+
 /** Ramp times count only if the call gives them: those of the axes are for point moves. */
 export function pathLimitsOf(
   call: Caller,
@@ -72,14 +85,21 @@ export function pathLimitsOf(
   const rounding = roundingOf(rotaryScales);
   const rateOf = (seconds: number | undefined): number =>
     seconds ? completeProfile(call, motors, options).velocity / seconds : Infinity;
+  // These axes have no other way to move together, so the ramp stands in for a missing limit.
+  const implied =
+    motors.some(({ needsTable }) => needsTable) &&
+    motors.some(({ pathAcceleration }) => !pathAcceleration)
+      ? rateOf(completeProfile(call, motors, options).accelTime || DEFAULT_RAMP_SECONDS)
+      : undefined;
   return {
     cycleSeconds: rowMs / 1000,
     deviation: checkDeviation(call, 'deviation', deviation, rounding),
     rounding,
     maxVelocities: motors.map(({ settings }) => settings.maxVelocity ?? Infinity),
     maxAccelerations: motors.map(
-      ({ settings, label }) =>
-        settings.maxAcceleration ??
+      ({ pathAcceleration, label }) =>
+        pathAcceleration ??
+        implied ??
         refuse(call, 'maxAcceleration', undefined, `set on ${label} for a path with a deviation`),
     ),
     maxJerks: motors.map(({ settings }) => settings.maxJerk ?? Infinity),

@@ -76,13 +76,14 @@ export class PlannedMove implements Task {
     all: readonly Motor[],
     private readonly segments: Iterable<Item> | AsyncIterable<Item>,
     private readonly options: PlannedOptions,
+    counted = true,
   ) {
     this.action = call.name;
     this.#connection = motors[0]!.connection;
     this.#player = new TablePlayer(call, motors, all);
     this.reserved = this.#player.reserved;
     this.#limits = pathLimitsOf(call, motors, options, this.#player.rowMs);
-    this.path = new PathRun(options.onProgress);
+    this.path = new PathRun(options.onProgress, counted);
     this.#outputs = new OutputSchedule(this.#connection, this.path, this.#player.rowMs);
   }
 
@@ -251,8 +252,12 @@ export class PlannedMove implements Task {
     const planner = this.#planner!;
     const { mappings } = this.#converter!.route;
     const { draft, switches, adopt } = this.#outputs.schedule(planner, planned);
-    const rows = draft.rows.map(({ point }) => point.map((units, i) => mappings[i]!.pulses(units)));
-    if (!this.#holding) this.#player.checkLimits(this.#newLimits, rows);
+    const rows = draft.rows.map(({ point }) =>
+      point.map((units, i) => mappings[i]!.nutPulses(units)),
+    );
+    if (!this.#holding)
+      for (const [i, limit] of this.#newLimits.entries())
+        limit.pass(rows.map((row) => limit.motor.mapping.motorAt(row[i]!)));
     if (!this.#player.revise(draft.from, rows, switches, this.#holding)) return false;
     planner.adopt(draft);
     adopt();

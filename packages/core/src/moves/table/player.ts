@@ -11,6 +11,7 @@ import { Fault, stoppedShort } from '../../supervision/faults.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import type { Slowdown } from '../../supervision/task.js';
 import type { Reading } from '../../cycle/readings.js';
+import { MotorRows } from './motor-rows.js';
 import type { TableWriter, Switch } from './writer/table-writer.js';
 import { CLIENT_LEAD_MS, openLocalWriter, rowMsOf } from './writer/local-writer.js';
 
@@ -39,10 +40,22 @@ export class TablePlayer {
   /** The other axes, on a card that cannot move them beside its table. */
   readonly reserved: readonly Motor[];
   readonly rowMs: number;
-  /** The last row that the card had been given at the last look, and that it had played. */
-  sent = 0;
-  played = 0;
-  lastRow = 0;
+  /** Those of the axes, and then the second motors of gantries. */
+  private readonly motors: readonly Motor[];
+  readonly #motorRows: MotorRows;
+  /** The last row that the card had been given at the last look, that it had played, and of all. */
+  #sent = 0;
+  #played = 0;
+  #end = 0;
+  /**
+   * Rows that only finish taking up backlash are not the caller's, and have no numbers there. Those
+   * at the end are replaced if more comes. Those that the card had by then stay, after row `#after`.
+   */
+  #trailing = 0;
+  #hidden = 0;
+  #after = 0;
+  #shownPlayed = 0;
+  #mayRest = false;
   readonly #connection: Connection;
   /** The card's other axes that the table could move. */
   readonly #others: readonly Motor[];
@@ -62,15 +75,32 @@ export class TablePlayer {
 
   constructor(
     call: Caller,
-    private readonly motors: readonly Motor[],
+    private readonly axes: readonly Motor[],
     all: readonly Motor[],
   ) {
-    checkTableAxes(call, motors);
-    this.#connection = motors[0]!.connection;
-    this.#others = all.filter((motor) => inTable(motor) && !motors.includes(motor));
+    checkTableAxes(call, axes);
+    this.#connection = axes[0]!.connection;
+    this.rowMs = rowMsOf(this.#connection);
+    this.#motorRows = new MotorRows(axes, this.rowMs);
+    const motors = (this.motors = this.#motorRows.motors);
+    this.#others = all.filter(
+      (motor) => inTable(motor) && !motors.some(({ drive }) => drive === motor.drive),
+    );
     const { ddaMask, ddaOthersMove } = this.#connection.assumptions;
     this.reserved = ddaMask && ddaOthersMove ? [] : this.#others;
-    this.rowMs = rowMsOf(this.#connection);
+  }
+
+  get lastRow(): number {
+    return this.#end - this.#trailing - this.#hidden;
+  }
+
+  get sent(): number {
+    return Math.max(this.#after, Math.min(this.#sent - this.#hidden, this.lastRow));
+  }
+
+  get played(): number {
+    const played = Math.min(this.#played - this.#hidden, this.lastRow);
+    return (this.#shownPlayed = Math.max(this.#shownPlayed, played));
   }
 
   get remainingMs(): number {
@@ -89,11 +119,16 @@ export class TablePlayer {
   open(mayRest: boolean): void {
     const start = Array<number>(maxAxes).fill(0);
     this.#refuseSecondMotion();
-    this.#base = this.lastRow;
+    this.#keepTrailingRows();
+    this.#mayRest = mayRest;
+    this.#base = this.#end;
     this.#count = 0;
     this.#arrival = undefined;
     const commands = this.motors.map((motor) => motor.commandPulses());
-    if (this.#rows.end === 0) this.#rows.push(commands);
+    if (this.#rows.end === 0) {
+      this.#rows.push(commands);
+      this.#motorRows.begin(commands);
+    }
     if (this.#rows.at(this.#base)!.some((pulses, i) => pulses !== commands[i]))
       throw stoppedShort(this.motors);
     for (const [i, { address }] of this.motors.entries())
@@ -125,13 +160,32 @@ export class TablePlayer {
     throw new Fault('busy', problem);
   }
 
-  /** Replaces all that follows row `from`, and tells whether that was in time. */
+  /** Replaces all that follows row `from`, and tells whether that was in time. Rows place the nuts. */
   revise(
     from: number,
     rows: readonly Point[],
     switches: readonly Switch[] = [],
     last = false,
   ): boolean {
+    if (this.#replace(from + this.#hidden, rows, switches, last)) return true;
+    if (from !== this.lastRow || !this.#mayRest) return false;
+    this.#keepTrailingRows();
+    return this.#replace(this.#end, rows, switches, last);
+  }
+
+  #keepTrailingRows(): void {
+    this.#after = this.lastRow;
+    this.#hidden += this.#trailing;
+    this.#trailing = 0;
+  }
+
+  #replace(
+    from: number,
+    given: readonly Point[],
+    switches: readonly Switch[],
+    last: boolean,
+  ): boolean {
+    const rows = this.#motorRows.after(this.#rows.at(from)!, given);
     const table = new Int32Array(rows.length * maxAxes);
     const columns = this.motors.map(({ address }) => address.node - 1);
     for (let k = 0; k < rows.length; k++) {
@@ -140,29 +194,34 @@ export class TablePlayer {
     const revision = {
       from: from - this.#base,
       rows: table,
-      switches: switches.map((change) => ({ ...change, row: change.row - this.#base })),
+      switches: switches.map((change) => ({
+        ...change,
+        row: change.row + this.#hidden - this.#base,
+      })),
       last,
     };
     if (!this.#writer!.revise(revision)) return false;
     if (this.drained) this.#playedAt = this.#connection.clock.now();
     this.#rows.dropFrom(from + 1);
     for (const row of rows) this.#rows.push(row);
-    this.lastRow = from + rows.length;
+    this.#end = from + rows.length;
+    this.#trailing = rows.length - given.length;
     return true;
   }
 
   /** Passes the rows that are still to be played through the limits. */
-  checkLimits(limits: readonly LimitCheck[], rows = this.#rowsAhead()): void {
+  checkLimits(limits: readonly LimitCheck[]): void {
+    const rows = this.#rowsAhead();
     for (const [i, limit] of limits.entries()) limit.pass(rows.map((row) => row[i]!));
   }
 
   #rowsAhead(): readonly Point[] {
-    const length = this.isOpen ? this.lastRow - this.played + 1 : 0;
-    return Array.from({ length }, (_, k) => this.#rows.at(this.played + k)!);
+    const length = this.isOpen ? this.#end - this.#played + 1 : 0;
+    return Array.from({ length }, (_, k) => this.#rows.at(this.#played + k)!);
   }
 
   #giveUp(): void {
-    const from = this.lastRow - this.#base;
+    const from = this.#end - this.#base;
     this.#writer?.revise({
       from,
       rows: new Int32Array(),
@@ -210,9 +269,9 @@ export class TablePlayer {
     // The writer's own rows have other numbers and places than ours.
     if (this.#woundDownTo !== undefined)
       return fault ?? new Fault('interrupted', 'somebody else stopped the table.');
-    this.sent = this.#base + sent;
-    this.played = this.#base + played;
-    if (this.played >= this.#checked + CHECK_EVERY_ROWS) this.#checkCounters(readings);
+    this.#sent = this.#base + sent;
+    this.#played = this.#base + played;
+    if (this.#played >= this.#checked + CHECK_EVERY_ROWS) this.#checkCounters(readings);
     return fault;
   }
 
@@ -220,7 +279,7 @@ export class TablePlayer {
   arrived(readings: readonly Reading[], tolerance: number | undefined): boolean {
     if (this.#arrival) return this.#arrival.check(readings) === 'arrived';
     this.close();
-    this.#arrival = new Arrival(this.motors, this.#rows.at(this.lastRow)!, tolerance);
+    this.#arrival = new Arrival(this.axes, this.#rows.at(this.#end)!, tolerance);
     return false;
   }
 
@@ -241,14 +300,14 @@ export class TablePlayer {
   }
 
   get #rowsLeft(): number {
-    return (this.#woundDownTo ?? this.lastRow - this.#base) - this.#count;
+    return (this.#woundDownTo ?? this.#end - this.#base) - this.#count;
   }
 
   /** Each command must lie among the rows that the card has lately had. */
   #checkCounters(readings: readonly Reading[]): void {
     const rows = this.#rows;
-    this.#checked = this.played;
-    rows.dropBefore(this.played - LAG_ROWS);
+    this.#checked = this.#played;
+    rows.dropBefore(Math.min(this.#played - LAG_ROWS, this.#end - this.#trailing));
     const commands = this.motors.map((motor, i) => motor.commandPulses(readings[i]));
     // Read after the counters, which go on meanwhile.
     const sent = this.#base + this.#writer!.state().sent;

@@ -32,7 +32,9 @@ export class RowChecks {
     private readonly limitChecks: readonly LimitCheck[],
     private readonly speeds: readonly number[],
   ) {
-    this.#recent = Array<Point>(2 * LONGEST_STRIDE + 1).fill(limitChecks.map(({ start }) => start));
+    this.#recent = Array<Point>(2 * LONGEST_STRIDE + 1).fill(
+      limitChecks.map(({ motor, start }) => motor.mapping.nutAt(start)),
+    );
   }
 
   next(row: Point): Point {
@@ -45,8 +47,9 @@ export class RowChecks {
       const { mapping, scale } = motor;
       const given = finite(call, `${name}[${i}]`, row[i]!);
       const position = mapping.reaching(given, mapping.units(before[i]!));
-      const place = motor.toPulses(call, `${name}[${i}]`, position);
-      limitCheck.pass([before[i]!, place]);
+      const onMotor = motor.toPulses(call, `${name}[${i}]`, position);
+      const place = mapping.nutPulses(position);
+      limitCheck.pass([mapping.motorAt(before[i]!), onMotor]);
       checkWrap(call, motor, before[i]!, place);
       const step = Math.abs(place - before[i]!);
       // One pulse more, for the rounding of the two rows.
@@ -70,7 +73,7 @@ export class RowChecks {
     recent.shift();
     recent.push(pulses);
     for (const [i, { motor }] of this.limitChecks.entries()) {
-      const { maxAcceleration } = motor.settings;
+      const maxAcceleration = motor.pathAcceleration;
       if (maxAcceleration === undefined) continue;
       for (const stride of STRIDES) {
         const [middle, first] = [recent.at(-1 - stride)![i]!, recent.at(-1 - 2 * stride)![i]!];

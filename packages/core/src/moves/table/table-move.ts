@@ -127,8 +127,8 @@ export class TableMove implements Task {
     // Going on after a gap would jump from rest to full speed.
     const gap =
       player.drained && player.lastRow > 0 && (rows.length > 0 || this.#phase === 'playing');
-    if (!gap && rows.length > 0) player.revise(player.lastRow, rows);
+    const late = gap || (rows.length > 0 && !player.revise(player.lastRow, rows));
     this.path.update(player.lastRow, player.played);
-    if (gap) throw ranEmpty();
+    if (late) throw ranEmpty();
   }
 }

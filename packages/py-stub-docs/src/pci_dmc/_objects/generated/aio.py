@@ -47,6 +47,7 @@ from .records import (
     Estimate,
     EstimateProgress,
     Frames,
+    GantrySettings,
     GcodeSettings,
     Helix,
     HomingSettings,
@@ -299,6 +300,11 @@ class Axis(AsyncObject, served="Axis"):
         return self._get("followingError")
 
     @property
+    def skew(self) -> float | None:
+        """How far a gantry's second side is ahead of its first. Undefined on any other axis."""
+        return self._get("skew")
+
+    @property
     def velocity(self) -> float:
         """In units a second."""
         return self._get("velocity")
@@ -369,6 +375,9 @@ class Axis(AsyncObject, served="Axis"):
         encoder: bool | None = None,
         homing: HomingSettings | None = None,
         brake: BrakeSettings | None = None,
+        gantry: GantrySettings | None = None,
+        backlash: float | None = None,
+        screw_errors: Sequence[Sequence[float]] | None = None,
         velocity: float | None = None,
         accel_time: float | None = None,
         decel_time: float | None = None,
@@ -391,6 +400,11 @@ class Axis(AsyncObject, served="Axis"):
                 pulses.
             encoder: False for a stepper without feedback, whose position is then its command.
                 Default: true.
+            gantry: Makes it one axis with two motors.
+            backlash: The slack between the motor and the load, in units. It is taken up at each
+                reversal.
+            screw_errors: Machine positions in order, each with how much farther the load really
+                goes there.
             velocity: The top speed, in units a second. There is no built-in default.
             accel_time: Seconds from rest to top speed. Default: 0.1.
             decel_time: Seconds from top speed to rest. Default: `accel_time`.
@@ -411,6 +425,9 @@ class Axis(AsyncObject, served="Axis"):
                 "encoder": encoder,
                 "homing": homing,
                 "brake": brake,
+                "gantry": gantry,
+                "backlash": backlash,
+                "screwErrors": screw_errors,
                 "velocity": velocity,
                 "accelTime": accel_time,
                 "decelTime": decel_time,
@@ -486,6 +503,41 @@ class Axis(AsyncObject, served="Axis"):
                 "creepVelocity": creep_velocity,
                 "accelTime": accel_time,
                 "maxDistance": max_distance,
+                "signal": SIGNAL,
+                "timeoutMs": timeout_ms,
+            },
+        )
+
+    async def square(
+        self,
+        *,
+        tolerance: float | None = None,
+        velocity: float | None = None,
+        accel_time: float | None = None,
+        decel_time: float | None = None,
+        curve: Curve | None = None,
+        timeout_ms: float | None = None,
+    ) -> None:
+        """Moves a gantry's second motor alone, until the beam is square. It is the way back after a
+        `skew`. By default it takes a quarter of a second for each `max_skew`.
+
+        Args:
+            tolerance: How far from the target each axis may stand and have arrived, in its units.
+            velocity: The top speed, in units a second. There is no built-in default.
+            accel_time: Seconds from rest to top speed. Default: 0.1.
+            decel_time: Seconds from top speed to rest. Default: `accel_time`.
+            curve: Default: `Curve.TRAPEZOID`.
+            timeout_ms: Replaces the time-out that the call works out for itself. `math.inf` turns
+                it off.
+        """
+        await self._wait(
+            "square",
+            {
+                "tolerance": tolerance,
+                "velocity": velocity,
+                "accelTime": accel_time,
+                "decelTime": decel_time,
+                "curve": curve,
                 "signal": SIGNAL,
                 "timeoutMs": timeout_ms,
             },
@@ -1573,14 +1625,14 @@ class System(SystemBase, served="System"):
         return self._get("cards")
 
     @property
-    def axes(self) -> list[Axis]:
-        """Every axis of every card."""
-        return self._get("axes")
-
-    @property
     def assumptions(self) -> Assumptions:
         """The assumptions that can be set, as they are in force."""
         return self._get("assumptions", shape=Assumptions)
+
+    @property
+    def axes(self) -> list[Axis]:
+        """Every axis of every card. The second motor of a gantry is none; `card.axes` has it."""
+        return self._get("axes")
 
     @property
     def paused(self) -> bool:

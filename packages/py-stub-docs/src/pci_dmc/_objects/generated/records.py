@@ -49,6 +49,7 @@ __all__ = [
     "EstimateProgress",
     "EventKind",
     "Frames",
+    "GantrySettings",
     "GcodeProblem",
     "GcodeSettings",
     "Helix",
@@ -87,6 +88,7 @@ CardModel = Literal["A01", "B01"]
 MotionFailure = Literal[
     "busy",
     "alarm",
+    "skew",
     "link-lost",
     "interlock",
     "interrupted",
@@ -112,6 +114,7 @@ EventKind = Literal[
     "alarm",
     "alarm-cleared",
     "brake-applied",
+    "skew",
     "link-lost",
     "link-restored",
     "paused",
@@ -416,6 +419,22 @@ class BrakeSettings(Record):
 
 
 @dataclass(frozen=True)
+class GantrySettings(Record):
+    """The second motor of an axis. It is on the same card, and has the same pulses in a unit."""
+
+    node: int
+    max_skew: float
+    """How far the two sides may be apart, in units. Beyond it, motions end with the reason `skew`.
+    """
+    reversed: bool | None = None
+    """It turns against the first motor. Default: false."""
+    home_offset: float | None = None
+    """With the beam square: how much farther along the axis the second side's switch is. Default:
+    0.
+    """
+
+
+@dataclass(frozen=True)
 class AxisSettings(Record):
     """An axis's units and defaults. Lengths are in units, which are pulses until you say otherwise.
     """
@@ -443,6 +462,12 @@ class AxisSettings(Record):
     """False for a stepper without feedback, whose position is then its command. Default: true."""
     homing: HomingSettings | None = None
     brake: BrakeSettings | None = None
+    gantry: GantrySettings | None = None
+    """Makes it one axis with two motors."""
+    backlash: float | None = None
+    """The slack between the motor and the load, in units. It is taken up at each reversal."""
+    screw_errors: list[tuple[float, float]] | None = None
+    """Machine positions in order, each with how much farther the load really goes there."""
     velocity: float | None = None
     """The top speed, in units a second. There is no built-in default."""
     accel_time: float | None = None
@@ -452,7 +477,13 @@ class AxisSettings(Record):
     curve: Curve | None = None
     """Default: `Curve.TRAPEZOID`."""
 
-    SHAPES = {"homing": HomingSettings, "brake": BrakeSettings, "curve": Curve}
+    SHAPES = {
+        "homing": HomingSettings,
+        "brake": BrakeSettings,
+        "gantry": GantrySettings,
+        "screw_errors": [(None, None)],
+        "curve": Curve,
+    }
 
 
 @dataclass(frozen=True)
