@@ -13,6 +13,11 @@ import { markdownFiles, plainText, withoutCodeBlocks } from './markdown-files.js
 
 type Parent = ProjectReflection | DocumentReflection;
 
+export interface Source {
+  readonly path: string;
+  readonly markdown: string;
+}
+
 /** The folder under which a page is listed. READMEs outside docs/ go together. */
 function sectionOf(path: string): string {
   if (!path.startsWith('docs/')) return 'packages';
@@ -32,7 +37,7 @@ function titleOf(markdown: string, path: string): string {
 
 export class Pages {
   /** The text of each page, for the search. */
-  readonly sources = new Map<DocumentReflection, string>();
+  readonly sources = new Map<DocumentReflection, Source>();
   readonly #sections = new Map<string, Parent>();
   readonly #paths: readonly string[];
 
@@ -107,7 +112,7 @@ export class Pages {
   #addPage(path: string, parent: Parent): DocumentReflection {
     const markdown = this.#read(path);
     const page = this.#add(titleOf(markdown, path), parent, this.#parse(path, markdown), path);
-    this.sources.set(page, markdown);
+    this.sources.set(page, { path, markdown });
     return page;
   }
 

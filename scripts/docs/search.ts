@@ -12,6 +12,7 @@ import {
   type ProjectReflection,
 } from 'typedoc';
 import { plainText, withoutCodeBlocks } from './markdown-files.js';
+import type { Source } from './pages.js';
 
 interface Entry {
   readonly name: string;
@@ -21,6 +22,7 @@ interface Entry {
   readonly isRow: boolean;
 }
 
+const GLOSSARY = 'docs/glossary.md';
 const ENTRY_BOOST = 10;
 /** Whoever searches for the title of a guide wants it before the many names that share the word. */
 const GUIDE_BOOST = 20;
@@ -49,18 +51,29 @@ function rows(markdown: string): Entry[] {
   );
 }
 
+/** Each word of the glossary, in each language, with the file name of the guide that it links to. */
+function glossaryWords(markdown: string): { word: string; guide: string }[] {
+  const rows = markdown.matchAll(/^\| \[([^\]]+)\]\(guides\/([\w-]+\.md)\)[^|]*\|[^|]*\|(.*)/gm);
+  return [...rows].flatMap(([, ours, guide, chinese]) => {
+    const words = new Set([ours!, ...chinese!.split(/[|、]/).map((word) => word.trim())]);
+    return [...words].filter(Boolean).map((word) => ({ word, guide: guide! }));
+  });
+}
+
 /** `sources` gives the Markdown of each page once the project has been converted. */
 export function searchInsidePages(
   app: Application,
-  sources: () => ReadonlyMap<DocumentReflection, string>,
+  sources: () => ReadonlyMap<DocumentReflection, Source>,
 ): void {
   const entries = new Map<unknown, Entry>();
 
   class SectionRouter extends KindRouter {
     override buildPages(project: ProjectReflection): PageDefinition[] {
       const definitions = super.buildPages(project);
+      const pages = new Map([...sources()].map(([page, { path }]) => [path, page]));
       for (const [page, source] of sources()) {
-        const markdown = withoutCodeBlocks(source);
+        const markdown = withoutCodeBlocks(source.markdown);
+        if (source.path === GLOSSARY) this.#addWords(markdown, pages);
         // A result shows the names of all its parents, and the page's own is enough.
         const label = new DocumentReflection(page.name, project, [], {});
         if (page.parent?.name === 'Guides') {
@@ -80,6 +93,19 @@ export function searchInsidePages(
         }
       }
       return definitions;
+    }
+
+    #addWords(glossary: string, pages: ReadonlyMap<string, DocumentReflection>): void {
+      for (const { word, guide } of glossaryWords(glossary)) {
+        const page = pages.get(`docs/guides/${guide}`);
+        if (!page) continue;
+        const label = new DocumentReflection(page.name, page.parent!, [], {});
+        const target = new DocumentReflection(word, label, [], {});
+        target.relevanceBoost = GUIDE_BOOST;
+        // The index trims all but ASCII letters, digits and underscores from the ends of a word.
+        entries.set(target, { name: word, anchor: '', keywords: `_${word}_`, isRow: false });
+        this.fullUrls.set(target, this.getFullUrl(page));
+      }
     }
   }
 

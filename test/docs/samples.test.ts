@@ -18,7 +18,9 @@ function scratchFolder(): string {
 describe('the code samples of the READMEs and of docs/', () => {
   it('compile, in TypeScript and JavaScript', () => {
     const pages = samples.filter(({ language }) => language === 'ts').map(({ page }) => page);
-    expect(pages).toContain('docs/guides/porting.md');
+    expect(pages).toEqual(
+      expect.arrayContaining(['docs/guides/porting.md', 'docs/zh-TW.md', 'docs/zh-CN.md']),
+    );
     expect(pages).toContain('docs/reference/generated/functions/05-startup.md');
     expect(compileErrors(samples)).toEqual([]);
   });

@@ -67,8 +67,13 @@ describe('the site', () => {
       return results;
     }
 
-    it('leads a search for homing to the guide', async () => {
-      expect(await (await search('homing')).first().getAttribute('href')).toMatch(/Guides\.Homing/);
+    it.each([
+      ['homing', /Guides\.Homing/],
+      ['回原點', /Guides\.Homing/],
+      ['G-code', /Guides\.G-code/],
+      ...['camera', 'gantry', 'backlash', '龙门'].map((word) => [word, /Guides\..*antr/]),
+    ])('leads a search for %s to its guide', async (query, guide) => {
+      expect(await (await search(query)).first().getAttribute('href')).toMatch(guide);
     });
 
     it('finds a wrapper, and none of the types of its parameters', async () => {

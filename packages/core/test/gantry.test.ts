@@ -191,9 +191,14 @@ describe('a gantry', () => {
   it.each(cases)('stops and is braked by %s on side %i of %s', async (reason, side, motion) => {
     const rig = await openGantry({
       card: { wholeMoveStops: false },
-      // The simulated drive raises an alarm of its own at a lag of 0.23 mm.
       y: { velocity: 20, gantry: { node: 3, reversed: true, maxSkew: 0.1 } },
     });
+    // The drives' own alarm for a lag must not come first.
+    for (const node of [2, 3])
+      rig.system
+        .card(0)
+        .axis(node)
+        .writeParameter('P2-35', 10 * SCALE);
     later(rig, 200, () => FAULTS[reason](rig, side));
     expect(await rig.sim.run(outcome(MOTIONS[motion][0](rig)))).toBe(reason);
     expect([rig.released(), rig.sides[1 - side].moving]).toEqual([false, false]);

@@ -68,6 +68,16 @@ describe('an interlock that pauses', () => {
     await run(move);
   });
 
+  it('that is defined twice acts and is listed once', async () => {
+    const { sim, system, door } = await withDoor('pause');
+    const kinds = [];
+    system.defineInterlock({ input: 'door', action: 'pause' });
+    system.onEvent(({ kind }) => kinds.push(kind));
+    door.set(true);
+    await sim.advanceAsync(10);
+    expect([system.interlocks.length, kinds]).toEqual([1, ['interlock', 'paused']]);
+  });
+
   it('is active while its input cannot be read', async () => {
     const { sim, system } = await withDoor('pause');
     sim.node({ card: 0, node: 5 }).loseLink();

@@ -15,6 +15,8 @@ export interface Interlock {
 
 export interface GateInterlock {
   readonly shown: Interlock;
+  /** The same for two that watch one terminal in one way. */
+  readonly key: string;
   /** Reads the input, and takes the action if it has come on. Tells whether it is active. */
   enforce(): boolean;
 }

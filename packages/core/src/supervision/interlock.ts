@@ -46,11 +46,14 @@ export function showInterlock(settings: InterlockSettings, terminal: InputTermin
 /** Puts an interlock into the gate and the cycle, until the returned function is called. */
 export function enforceInterlock(
   shown: Interlock,
-  { cycle, address }: InputTerminal,
+  { cycle, address, port, mask, inverted }: InputTerminal,
   supervisor: Supervisor,
 ): () => void {
   const { connection } = cycle;
   const { gate, events } = connection;
+  const key = [address.card, address.node, port, mask, inverted, shown.action].join();
+  // A client may describe again what its host enforces.
+  if (gate.interlocks.some((other) => other.key === key)) return () => undefined;
   let enforced = false;
 
   function act(): void {
@@ -69,6 +72,7 @@ export function enforceInterlock(
 
   const interlock: GateInterlock = {
     shown,
+    key,
     enforce() {
       const { active, input } = shown;
       if (active === enforced || connection.closing) return active;
