@@ -3,7 +3,7 @@ import type { OutputFile } from '../../output/output.js';
 import { constant, literal, typescriptFile } from '../../output/typescript.js';
 import type { Member, ObjectModel, Type } from '../model/model.js';
 
-/** See `Shape` in the host's `objects/table.ts`. */
+/** See `Shape` in the host's `protocol/class-table.ts`. */
 type Shape = string | { [field: string]: Shape };
 
 function merged(shapes: readonly (Shape | undefined)[]): Shape | undefined {
@@ -64,7 +64,7 @@ export async function emit(model: ObjectModel): Promise<OutputFile[]> {
     });
     return [
       constant('CLASSES', `{ ${classes.join()} }`, {
-        type: `Readonly<Record<string, ${imports.type('ClassEntry', '../table.js')}>>`,
+        type: `Readonly<Record<string, ${imports.type('ClassEntry', '../../protocol/class-table.js')}>>`,
         exported: true,
       }),
       constant('ERRORS', `{ ${errorsOf(true).map(fromCore).join()} }`, {

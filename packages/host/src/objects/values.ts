@@ -1,5 +1,5 @@
 /** Values as they cross the line: JSON, with a tag for what JSON lacks. See docs/protocol.md. */
-import type { Shape } from './table.js';
+import type { Shape } from '../protocol/class-table.js';
 
 export interface Tagged {
   readonly $: string;

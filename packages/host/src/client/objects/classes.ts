@@ -1,6 +1,6 @@
 /** The client's classes, made from the generated table. Each member is one request. */
 import { CLASSES } from '../../objects/generated/classes.js';
-import type { MemberEntry } from '../../objects/table.js';
+import type { MemberEntry } from '../../protocol/class-table.js';
 
 /** How the members of an object reach the host. */
 export interface Requests {

@@ -3,7 +3,7 @@ import { ArgumentError } from '@pci-dmc/core';
 import { attempt } from '@pci-dmc/core/internal';
 import { Message } from '../../generated/protocol.js';
 import { encode, isList, ValueError, type Tagged, type Tagger } from '../../objects/values.js';
-import type { Line } from '../line.js';
+import type { Requester } from './requester.js';
 import { Source, type AnyIterable } from './source.js';
 
 /** Each push is short, since all other clients wait for it, and fits a watcher's frame. */
@@ -51,7 +51,7 @@ export class Inputs {
   #lastId = 0;
 
   constructor(
-    private readonly line: Line,
+    private readonly line: Requester,
     private readonly tagObject: Tagger,
   ) {}
 

@@ -10,7 +10,7 @@ import {
   type Outcome,
   type Tagged,
 } from '../../objects/values.js';
-import type { Line } from '../line.js';
+import type { Requester } from './requester.js';
 import { classesOver, isMachineObject, type Requests } from './classes.js';
 import { Inputs, type Loan } from './inputs.js';
 
@@ -53,7 +53,7 @@ export class Remote implements Requests {
 
   /** `onWaiting` is told whether any promise waits for the host. */
   constructor(
-    private readonly line: Line,
+    private readonly line: Requester,
     private readonly onWaiting: (waiting: boolean) => void,
   ) {
     this.#inputs = new Inputs(line, (value) => this.#tag(value));

@@ -18,7 +18,7 @@ import {
   StateError,
   System,
 } from '@pci-dmc/core';
-import type { ClassEntry } from '../table.js';
+import type { ClassEntry } from '../../protocol/class-table.js';
 
 export const CLASSES: Readonly<Record<string, ClassEntry>> = {
   Session: {

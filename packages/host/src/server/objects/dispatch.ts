@@ -1,7 +1,7 @@
 /** Answers one client's requests to the served objects. Nothing that a request says is trusted. */
 import { attempt, refuse } from '@pci-dmc/core/internal';
 import { CLASSES } from '../../objects/generated/classes.js';
-import type { MemberEntry } from '../../objects/table.js';
+import type { MemberEntry } from '../../protocol/class-table.js';
 import { decode, ValueError, type Outcome, type Tagged } from '../../objects/values.js';
 import { badRequest } from '../../protocol/errors.js';
 import { Handles, type Handle } from './handles.js';

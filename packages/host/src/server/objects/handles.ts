@@ -1,6 +1,6 @@
 /** The objects and functions that a client has been given, by their ids. */
 import { partsOf } from '../../objects/errors.js';
-import type { Shape } from '../../objects/table.js';
+import type { Shape } from '../../protocol/class-table.js';
 import { encode, isList, type Outcome, type Tagged } from '../../objects/values.js';
 import { badRequest } from '../../protocol/errors.js';
 import { Thrown } from './inputs.js';

@@ -1,11 +1,11 @@
 /** The messages through which one client uses the served objects, and their replies. */
-import { HEADER_BYTES, MAX_BODY_BYTES, Message, Notice } from '../../generated/protocol.js';
-import { badRequest } from '../../protocol/errors.js';
-import { DONE, frameOf, jsonFrame } from '../../protocol/frames.js';
-import type { Client } from '../client.js';
-import type { Peer } from '../peer.js';
-import { Dispatch, type Caller } from './dispatch.js';
-import { checkWaitMs, wait, type ManualTime } from './waiting.js';
+import { HEADER_BYTES, MAX_BODY_BYTES, Message, Notice } from '../generated/protocol.js';
+import { badRequest } from '../protocol/errors.js';
+import { DONE, frameOf, jsonFrame } from '../protocol/frames.js';
+import type { Client } from './client.js';
+import type { Peer } from './peer.js';
+import { Dispatch, type Caller } from './objects/dispatch.js';
+import { checkWaitMs, wait, type ManualTime } from './objects/waiting.js';
 
 export function isObjectMessage(code: number): boolean {
   return code >= Message.get && code <= Message.part;

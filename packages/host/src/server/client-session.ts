@@ -10,14 +10,14 @@ import {
   viewOf,
 } from '@pci-dmc/core/internal';
 import { openSampler, type Sampler } from '@pci-dmc/rx/internal';
-import type { JobFileOptions, Session, ViewOptions } from '../../objects/served.js';
-import type { MemberEntry } from '../../objects/table.js';
-import { HostError } from '../../protocol/errors.js';
-import { inWords, type Client } from '../client.js';
-import type { Roster } from '../roster.js';
-import type { Samplers } from '../samplers.js';
-import type { Caller } from './dispatch.js';
-import { Subscriptions } from './subscriptions.js';
+import type { JobFileOptions, Session, ViewOptions } from '../objects/served.js';
+import type { MemberEntry } from '../protocol/class-table.js';
+import { HostError } from '../protocol/errors.js';
+import { inWords, type Client } from './client.js';
+import type { Roster } from './roster.js';
+import type { Samplers } from './samplers.js';
+import type { Caller } from './objects/dispatch.js';
+import { Subscriptions } from './objects/subscriptions.js';
 
 /** What all clients share. */
 export interface Served {
