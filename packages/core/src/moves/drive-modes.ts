@@ -2,6 +2,7 @@
 import { U32_MAX, type Caller } from '../calls/checks.js';
 import { checkWait, counts, seconds, type WaitOptions } from '../calls/options.js';
 import { shortestRampToRpm } from '../motor/acceleration.js';
+import type { Drive } from '../motor/drive.js';
 import type { Motor } from '../motor/motor.js';
 import { DEFAULT_RAMP_SECONDS } from '../motor/settings.js';
 import { AxisState } from '../motor/state.js';
@@ -34,6 +35,9 @@ export interface TorqueModeOptions extends WaitOptions {
 /** A drive that exceeds a limit this many times over has been given it in the wrong unit. */
 export const OVERSHOOT = 3;
 
+/** The latest of each drive. */
+const monitors = new WeakMap<Drive, SoftLimitMonitor>();
+
 function driveTask(
   call: Caller,
   motor: Motor,
@@ -50,8 +54,12 @@ function driveTask(
     // A gentler ramp than its own must still end within the software limits.
     stopSeconds: (asked) =>
       Math.min(stopSeconds(asked), Math.max(stopSeconds(), monitor?.longestRamp ?? Infinity)),
-    check: ([limit]) => void (monitor ??= new SoftLimitMonitor(motor, limit!, Math.sign(heading))),
-    observe: ([reading]) => reading && monitor!.check(reading, stopSeconds()),
+    check([limit]) {
+      const previous = motor.drive.driveMode && monitors.get(motor.drive);
+      monitor ??= new SoftLimitMonitor(motor, limit!, Math.sign(heading), previous);
+      monitors.set(motor.drive, monitor);
+    },
+    observe: ([reading]) => reading && monitor!.check(reading, stopSeconds(), stopSeconds(0)),
   };
 }
 
@@ -92,18 +100,21 @@ export function speedMode(
       : counts(call, 'torqueLimit', percent, perPercent, 1, U32_MAX);
   const watchTorque = limitWatch(Math.max(1, percent ?? 0), 'torqueLimit', 'torqueLimitUnit');
   const nearEnough = Math.max(COUNTS_PER_RPM, Math.abs(speed) / 100);
-  let shortest = 0;
+  /** The least seconds for the change to this speed, and for a stop on the way. */
+  let [changing, shortest] = [0, 0];
   return {
     ...driveTask(call, motor, speed, (asked = decelTime) => Math.max(asked, shortest)),
     endless: 'speed',
     start() {
       const present = api.getCurrentSpeedRpm(address);
-      const change = Math.max(Math.abs(speed - present), Math.abs(speed), Math.abs(present));
-      shortest = shortestRampToRpm(motor, change / COUNTS_PER_RPM);
+      const fastest = Math.max(Math.abs(speed), Math.abs(present));
+      const change = Math.max(Math.abs(speed - present), fastest);
+      changing = shortestRampToRpm(motor, change / COUNTS_PER_RPM);
+      shortest = change === 0 ? 0 : (changing * fastest) / change;
       motor.drive.driveMode = 'velocity';
       api.setVelocityMode(address, {
-        accelTime: Math.max(accelTime, shortest),
-        decelTime: Math.max(decelTime, shortest),
+        accelTime: Math.max(accelTime, changing),
+        decelTime: Math.max(decelTime, changing),
       });
       if (torqueLimit !== undefined) api.setVelocityTorqueLimit(address, { torqueLimit });
       api.setVelocity(address, { speed });
@@ -112,7 +123,7 @@ export function speedMode(
       if (percent !== undefined) watchTorque(reading!.value('torque') / COUNTS_PER_PERCENT);
       return Math.abs(reading!.value('rpm') - speed) <= nearEnough;
     },
-    expectedMs: () => (accelTime + decelTime + shortest) * 1000,
+    expectedMs: () => (accelTime + decelTime + changing) * 1000,
   };
 }
 

@@ -28,11 +28,17 @@ export class SoftLimitMonitor {
     private readonly motor: Motor,
     private readonly limitCheck: LimitCheck,
     heading: number,
+    /** That of a motion which this one takes over at speed. */
+    previous?: SoftLimitMonitor,
   ) {
     this.#position = this.#lowest = this.#highest = motor.api.getPosition(motor.address);
     this.#spanStart = { at: motor.connection.clock.now(), position: this.#position };
     this.#speedAt = this.#spanStart.at;
     limitCheck.head(heading, this.#position);
+    if (!previous) return;
+    [this.#speed, this.#gain, this.#speedAt] = [previous.#speed, previous.#gain, previous.#speedAt];
+    [this.#spanStart, this.#longestRamp] = [previous.#spanStart, previous.#longestRamp];
+    this.#topSpeed = Math.abs(this.#speed);
   }
 
   /** In seconds: a stop that begins before the next cycle and takes longer passes the limit. */
@@ -40,15 +46,16 @@ export class SoftLimitMonitor {
     return this.#longestRamp;
   }
 
-  /** `stopSeconds` is the ramp from the highest speed so far. */
-  check(reading: Reading, stopSeconds: number): void {
+  /** `stopSeconds` is the ramp from the highest speed so far, and no ramp is below `shortest`. */
+  check(reading: Reading, stopSeconds: number, shortest: number): void {
     const { motor } = this;
     this.#measure(reading);
     const { periodMs } = motor.drive.cycle;
     // The measured speed is that of the middle of a span, and the next chance to stop is a cycle off.
     const ageMs = motor.connection.clock.now() - this.#speedAt + periodMs;
     const [position, speed] = [this.#position, Math.abs(this.#speed) + this.#gain * ageMs];
-    const seconds = speed === 0 ? 0 : stopSeconds * Math.min(1, speed / this.#topSpeed);
+    const share = speed === 0 ? 0 : Math.min(1, speed / this.#topSpeed);
+    const seconds = Math.max(shortest, share * stopSeconds);
     const restsAt = position + Math.sign(this.#speed) * speed * (seconds / 2 + periodMs / 1000);
     for (const heading of [1, -1]) {
       this.#checkSwitch(heading);
