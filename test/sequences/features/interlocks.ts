@@ -5,6 +5,8 @@ import { INPUT_NODE } from './machine.js';
 class DoorJudge {
   #activeMs = 0;
   #lastActive = -Infinity;
+  /** The last time at which the SDK must have seen it clear. */
+  #lastClear = -Infinity;
   #hold;
 
   constructor({ sim, referee }, action) {
@@ -21,6 +23,7 @@ class DoorJudge {
     this.#activeMs = this.active ? this.#activeMs + 1 : 0;
     if (this.active) this.#lastActive = referee.scene.now;
     if (this.mayBeActive) this.#suspect();
+    else this.#lastClear = referee.scene.now;
     if (this.#activeMs === referee.reactionMs) this.#trip();
     if (!this.active) this.#clear();
   }
@@ -65,8 +68,7 @@ class DoorJudge {
     this.#hold = referee.motions.hold(undefined, { kind, promise, why, later: true });
     this.#hold.liftable = false;
     this.#hold.firmIn(action === 'emergencyStop' ? referee.deadStopMs : referee.stopMs);
-    if (action === 'emergencyStop')
-      referee.outputs.makeSafe(0, referee.scene.now - referee.reactionMs);
+    if (action === 'emergencyStop') referee.outputs.makeSafe(0, this.#lastClear);
   }
 }
 

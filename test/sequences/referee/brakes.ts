@@ -3,6 +3,7 @@ import { Anchor } from './scene.js';
 /** Judges promise 4 for one axis, and that its load is always held by the servo or by the brake. */
 export class BrakeJudge {
   #releasedMs = Infinity;
+  #appliedMs = 0;
   #unheldMs = 0;
 
   constructor(referee, motor) {
@@ -17,12 +18,18 @@ export class BrakeJudge {
     const { value: released, link } = this.output;
     const { releaseMs } = motor.settings.brake;
     this.#releasedMs = released ? this.#releasedMs + 1 : 0;
+    this.#appliedMs = released ? 0 : this.#appliedMs + 1;
+    // After a dead stop the motor still makes up its lag while the brake falls in.
+    const settling =
+      !released &&
+      this.#appliedMs <= referee.settleMs &&
+      referee.motions.on([motor.name]).some(({ abrupt }) => abrupt);
 
     // A module that leaves the ring drops the brake on a running motor before anybody can know.
     const knownAt = link.changedAt + referee.reactionMs;
     const failing = link.changedAt > -Infinity ? referee.callsFailUntil + referee.reactionMs : 0;
     const excused = referee.scene.now <= Math.max(knownAt, failing) + referee.settleMs;
-    if (this.#releasedMs >= releaseMs || excused) anchor.weigh();
+    if (this.#releasedMs >= releaseMs || excused || settling) anchor.weigh();
     else if (anchor.dragged()) referee.broken(4, `${motor.name} is driven against its brake`);
 
     const unheld = released && !motor.real.servoOn && referee.canReach(link);
