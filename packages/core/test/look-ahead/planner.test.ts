@@ -92,6 +92,14 @@ describe('S-curves with a narrow deviation', () => {
     expect(cycles(line, { smooth: true }) - cycles(line)).toBeLessThanOrEqual(10);
   });
 
+  it('keep the deviation on a gentle bend when the override is raised', () => {
+    const points = circle(50, 3000);
+    const raise = (planner, _, now) => (planner.setFeed(now, 3, 0), { planned: 500, played: 500 });
+    const smooth = { ...limits, ...hard, maxVelocities: [900, 900], smooth: true };
+    const rows = play(points[0], smooth, linesThrough(points, 150), raise);
+    expect(Math.min(...rows.map(({ point }) => Math.hypot(...point)))).toBeGreaterThan(49.99);
+  });
+
   it('give up acceleration only near a corner', () => {
     const square = CONTOURS['Square of 40 mm'];
     // Each of three corners may cost the jerk time before, in and after it, and the stop costs it once.
