@@ -405,6 +405,18 @@ describe('estimate', () => {
     );
   });
 
+  it('can be aborted while its source stalls', async () => {
+    const { xy } = await openXyz();
+    const stop = new AbortController();
+    async function* stalling() {
+      yield line([1, 0]);
+      await new Promise(() => stop.abort(new Error('enough')));
+    }
+    await expect(xy.estimate(stalling(), { deviation, signal: stop.signal })).rejects.toThrow(
+      'enough',
+    );
+  });
+
   it('refuses what follow would', async () => {
     const { xy, y } = await openXyz();
     y.setSoftLimits({ min: -1, max: 4 });

@@ -62,12 +62,26 @@ export async function estimate(
     if (Symbol.iterator in segments) {
       for (const item of segments) if (run.add(item)) await run.time();
     } else if (Symbol.asyncIterator in segments) {
-      for await (const item of segments) if (run.add(item)) await run.time();
+      await untilAborted(addAll(run, segments), options.signal);
     } else refuseSegments(call, segments);
   } catch (error) {
     throw error instanceof Fault ? error.toError(call.name, motors) : error;
   }
   return run.finish();
+}
+
+async function addAll(run: Estimation, segments: AsyncIterable<Item>): Promise<void> {
+  for await (const item of segments) if (run.add(item)) await run.time();
+}
+
+/** A source that has stalled must not keep an aborted call waiting. */
+function untilAborted(work: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason as Error);
+    signal.addEventListener('abort', abort, { once: true });
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
 }
 
 function refuseSegments(call: Caller, segments: unknown): never {
