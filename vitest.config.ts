@@ -5,7 +5,7 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 const CONFORMANCE = ['test/{conformance,scenarios}/**/*.test.ts'];
 /** The tests that also run through a host, unless all are asked for. */
 const HOSTED = [
-  'packages/core/test/{axis-drive,modules,named-io}.test.ts',
+  'packages/core/test/{axis-drive,modules,named-io,triggers}.test.ts',
   'packages/rx/test/{moves,observe}.test.ts',
 ];
 

@@ -89,6 +89,9 @@ export type {
   IntervalTriggers,
   PositionCompare,
 } from './machine/features/compare.js';
+export type { CompareSettings } from './motor/compare-settings.js';
+export type { EvenTriggers } from './machine/triggers/points.js';
+export { Shots, type Shot } from './machine/triggers/shots.js';
 export { DigitalModule } from './machine/digital.js';
 export type { Interrupt, InterruptHandler } from './machine/features/interrupts.js';
 export {

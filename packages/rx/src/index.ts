@@ -9,6 +9,7 @@ export type {
   Edge,
 } from './streams/modules.js';
 export type { NamedInputStreams, NamedOutputStreams } from './streams/named-points.js';
+export type { ShotStreams } from './streams/shots.js';
 export type { SystemStreams } from './streams/system.js';
 export { observe } from './streams/observe.js';
 export type { Streams } from './generated/streams.js';

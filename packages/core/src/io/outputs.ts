@@ -2,13 +2,16 @@ import { formatAddress, type NodeAddress } from '@pci-dmc/ffi';
 import { attempt, attemptEach, DeviceError, messageOf } from '../connection/errors.js';
 import type { Events } from '../connection/events.js';
 import type { Cycle } from '../cycle/cycle.js';
+import type { AxisAddress } from '../cycle/readings.js';
 import { OutputBit } from './output-bit.js';
 import { OutputPort } from './output-port.js';
+import { TriggerOutputs } from './trigger-outputs.js';
 
 /** The one owner of a machine's digital outputs. Every write, safe value and pause passes here. */
 export class Outputs {
   readonly #ports = new Map<string, OutputPort>();
   readonly #bits: OutputBit[] = [];
+  readonly #triggers: TriggerOutputs[] = [];
 
   constructor(private readonly events: Events) {}
 
@@ -25,6 +28,16 @@ export class Outputs {
   bit(port: OutputPort, mask: number): OutputBit {
     const known = this.#on(port, mask)[0];
     return known ?? this.#bits[this.#bits.push(new OutputBit(port, mask)) - 1]!;
+  }
+
+  /** Adds the position compare outputs of a card. */
+  addTriggers(cycle: Cycle): TriggerOutputs {
+    return this.#triggers[this.#triggers.push(new TriggerOutputs(cycle)) - 1]!;
+  }
+
+  /** Disarms all triggers, or those that these axes may fire. */
+  disarm(axes?: readonly AxisAddress[]): Error[] {
+    return this.#triggers.flatMap((triggers) => triggers.disarmAll(axes));
   }
 
   /** A program's own write. */
@@ -64,7 +77,7 @@ export class Outputs {
     const names = bits.map(({ name }) => name).join(', ');
     if (bits.length > errors.length)
       this.events.emit('safe-output', `Made safe, ${why}: ${names}.`);
-    return errors;
+    return final ? [...errors, ...this.disarm()] : errors;
   }
 
   /** Gives outputs their `whenPaused` value, and an error for each that has to wait for it. */

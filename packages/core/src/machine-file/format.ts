@@ -1,5 +1,12 @@
 /** Version 1 of the machine file. */
-import { ADDRESS_RANGES, Curve, DEVICES, HomeMethod, type CardModel } from '@pci-dmc/ffi';
+import {
+  ADDRESS_RANGES,
+  CompareSource,
+  Curve,
+  DEVICES,
+  HomeMethod,
+  type CardModel,
+} from '@pci-dmc/ffi';
 import { I32_MAX, I32_MIN, U32_MAX } from '../calls/checks.js';
 import { MAX_RAMP_SECONDS } from '../calls/options.js';
 import { MAX_BRAKE_MS, MAX_OUTPUT_DELAY_MS } from '../motor/settings.js';
@@ -139,6 +146,16 @@ const brake = mapping(
   },
 );
 
+const compare = mapping(
+  "How the encoder output of its drive is wired to a B01, for a camera's triggers.",
+  { encoder: choice("The card's encoder input.", members<CompareSource>(CompareSource)) },
+  {
+    countsPerUnit: positive('What that input counts in one unit. By default, pulsesPerUnit.'),
+    reversed: flag("It counts down while the motor's pulses count up."),
+    pulseMicroseconds: whole('The length of each trigger pulse.', 1, U32_MAX),
+  },
+);
+
 const axis = mapping(
   'An axis.',
   {
@@ -174,6 +191,7 @@ const axis = mapping(
     ),
     homing,
     brake,
+    compare,
   },
 );
 

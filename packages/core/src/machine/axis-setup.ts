@@ -8,6 +8,7 @@ import { haltOf } from '../supervision/halt.js';
 import { assertStill, motionOf } from '../supervision/occupancy.js';
 import type { Axis } from './axis.js';
 import { planMechanics } from './mechanics.js';
+import { forgetAlignment, realign } from './triggers/arming.js';
 
 export function configure(axis: Axis, settings: AxisSettings): void {
   const { motor, card } = axis;
@@ -26,17 +27,19 @@ export function configure(axis: Axis, settings: AxisSettings): void {
   const homing =
     settings.homing && Object.freeze(overlay(motor.ownSettings.homing ?? {}, settings.homing));
   const brake = settings.brake && Object.freeze({ ...settings.brake });
-  const { gantry, screwErrors } = structuredClone({
+  const copies = structuredClone({
+    compare: settings.compare,
     gantry: settings.gantry,
     screwErrors: settings.screwErrors,
   });
-  const all = overlay(motor.ownSettings, { ...settings, homing, brake, gantry, screwErrors });
+  const all = overlay(motor.ownSettings, { ...settings, homing, brake, ...copies });
   const fitMechanics = watching ? undefined : planMechanics(call, axis, all);
   if (brake && !watching) card.system.wiring.fitBrake(call, motor, brake);
   motor.configure(Object.freeze(all));
   fitMechanics?.();
   // From now on, events know the second motor by this axis's name.
   motor.second?.drive.announce();
+  if (settings.compare ?? settings.pulsesPerUnit) realign(axis);
 }
 
 /** The running motion is judged by them at once. The card gets them once no ramp could run into them. */
@@ -71,7 +74,8 @@ export function setSoftLimits(motor: Motor, limits: SoftLimits | undefined): voi
   replaceLimits(motor, { min: Math.min(...ends), max: Math.max(...ends) });
 }
 
-export function setPosition(motor: Motor, position: number): void {
+export function setPosition(axis: Axis, position: number): void {
+  const { motor } = axis;
   const call = motor.caller('setPosition');
   motor.toSpot(call, 'position', position);
   motor.assertOwnAxis(call);
@@ -79,12 +83,14 @@ export function setPosition(motor: Motor, position: number): void {
   const before = motor.look();
   const spot = motor.mapping.spotHere(position);
   motor.drive.monitor.loseHome('setPosition was called');
+  forgetAlignment(axis);
   motor.setCounters(spot);
   const { second, drive } = motor;
   second?.setCounters({
     pulses: second.look() + drive.gantry!.sense * (spot.pulses - before),
     fraction: 0,
   });
+  realign(axis);
 }
 
 export function setWorkOffset(motor: Motor, machinePosition: number): void {

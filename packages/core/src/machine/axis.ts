@@ -54,6 +54,9 @@ import type { InterruptHandler } from './features/interrupts.js';
 import { Sdo } from './features/sdo.js';
 import { AxisMeasures } from './measures.js';
 import { NamedInput } from './named-io.js';
+import { armTriggers, forgetAlignment, realign } from './triggers/arming.js';
+import { evenPoints, listedPoints, type EvenTriggers } from './triggers/points.js';
+import type { Shots } from './triggers/shots.js';
 
 /** The switches of an axis, whichever way its device numbers them. */
 export interface AxisSwitches {
@@ -230,7 +233,10 @@ export class Axis {
   async home(options: HomeOptions = {}): Promise<void> {
     const call = this.motor.caller('home');
     checkHomeSettings(call, checkWait(call, options, HOME_KEYS));
-    await new Motion(homingOf(call, this.motor, options), options).finished;
+    const motion = new Motion(homingOf(call, this.motor, options), options);
+    if (motionOf(this.motor) === motion) forgetAlignment(this);
+    await motion.finished;
+    realign(this);
   }
 
   /**
@@ -295,6 +301,21 @@ export class Axis {
     );
   }
 
+  /**
+   * Pulses a B01's second compare output as the load passes each position, in the order given. The
+   * axis needs a `compare` setting. A card serves one set of triggers at a time.
+   */
+  triggerAt(positions: readonly number[]): Shots {
+    const call = this.motor.caller('triggerAt');
+    return armTriggers(call, this, (encoder) => listedPoints(call, encoder, positions));
+  }
+
+  /** The same as `triggerAt`, at even distances. */
+  triggerEvery(triggers: EvenTriggers): Shots {
+    const call = this.motor.caller('triggerEvery');
+    return armTriggers(call, this, (encoder) => evenPoints(call, encoder, triggers));
+  }
+
   /** Gives the running move a new target, at which its promise then resolves. */
   changeTarget(position: number): void {
     changeTarget(this.motor, position);
@@ -354,7 +375,7 @@ export class Axis {
    * is no longer homed. Refused while it moves.
    */
   setPosition(position: number): void {
-    setPosition(this.motor, position);
+    setPosition(this, position);
   }
 
   /**

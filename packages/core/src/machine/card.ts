@@ -60,7 +60,7 @@ export class Card {
   get compare(): PositionCompare {
     if (this.model !== 'B01')
       throw new DeviceError(`Card ${this.id} is an ${this.model}; position compare needs a B01.`);
-    return (this.#compare ??= new PositionCompare(this.connection, { card: this.id }));
+    return (this.#compare ??= new PositionCompare(this.system.view, this.state));
   }
 
   /**

@@ -1,14 +1,16 @@
 /** The one state of a machine. Each `System` is one program's view of it. */
-import { CONSTANTS, formatAddress, type DeviceKind } from '@pci-dmc/ffi';
+import { CONSTANTS, formatAddress, type CompareSource, type DeviceKind } from '@pci-dmc/ffi';
 import type { Connection } from '../connection/connection.js';
 import type { CardInfo } from '../connection/scan.js';
 import { Cycle } from '../cycle/cycle.js';
 import { Outputs } from '../io/outputs.js';
+import type { TriggerOutputs } from '../io/trigger-outputs.js';
 import type { EventLog } from '../log/event-log.js';
 import { Drive } from '../motor/drive.js';
 import type { AnalogSpan } from './analog.js';
 import type { Motor } from '../motor/motor.js';
 import { Interrupts } from './features/interrupts.js';
+import type { CompareEncoder } from './triggers/encoder.js';
 
 export const AXIS_KINDS: readonly DeviceKind[] = ['servo', 'pulseMode1', 'pulseMode2'];
 
@@ -16,6 +18,9 @@ export class CardState {
   readonly cycle: Cycle;
   readonly drives: readonly Drive[];
   readonly interrupts: Interrupts;
+  readonly triggers: TriggerOutputs;
+  /** The encoder inputs whose counters agree with an axis. */
+  readonly alignments = new Map<CompareSource, CompareEncoder>();
   /** By node: how long a digital module holds a change of its inputs back. */
   readonly filterMs = new Map<number, number>();
   readonly #spans = new Map<number, Map<number, AnalogSpan>>();
@@ -39,6 +44,7 @@ export class CardState {
       axes.map(({ address }) => address),
     );
     this.drives = axes.map(({ address, kind }) => new Drive(this.cycle, outputs, address, kind));
+    this.triggers = outputs.addTriggers(this.cycle);
     this.interrupts = new Interrupts(connection, info.id);
   }
 

@@ -3,6 +3,7 @@ import { checkEnum, checkFlag, checkText, type Caller } from '../calls/checks.js
 import { checkOptions, finite, positive, seconds } from '../calls/options.js';
 import { checkGantry, type GantrySettings } from './gantry-settings.js';
 import { checkScrewErrors, type ScrewError } from './screw.js';
+import { checkCompare, type CompareSettings } from './compare-settings.js';
 
 /** How a move accelerates and decelerates. What a move leaves out comes from its axis's settings. */
 export interface Profile {
@@ -67,6 +68,7 @@ export interface AxisSettings extends Profile {
   readonly tolerance?: number;
   /** False for a stepper without feedback, whose position is then its command. Default: true. */
   readonly encoder?: boolean;
+  readonly compare?: CompareSettings;
   readonly homing?: HomeSettings & {
     /** Refuses moves to a position, but not jogs, until the axis is homed. Default: false. */
     readonly required?: boolean;
@@ -108,6 +110,7 @@ const AXIS_KEYS = [
   'maxAcceleration',
   'maxJerk',
   'tolerance',
+  'compare',
   'encoder',
   'homing',
   'brake',
@@ -196,6 +199,7 @@ export function checkSettings(call: Caller, settings: AxisSettings): void {
   if (settings.tolerance !== undefined) finite(call, 'tolerance', settings.tolerance, 0);
   for (const key of ['encoder', 'reversed'] as const)
     if (settings[key] !== undefined) checkFlag(call, key, settings[key]);
+  if (settings.compare !== undefined) checkCompare(call, settings.compare);
   const { homing, brake } = settings;
   if (homing !== undefined) {
     checkHomeSettings(call, checkOptions(call, homing, [...HOME_KEYS, 'required'], 'homing'));

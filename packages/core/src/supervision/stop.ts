@@ -99,6 +99,10 @@ export async function stopOnRequest(
   motors[0]?.connection.assertReachable();
   // The card refuses a second stop, so a watcher's slow one would keep everybody else from stopping.
   if (motors[0]?.view.watching && motors.some((motor) => isSlower(style, motor))) style = undefined;
-  await untilStill(call.name, motors, beginStop(motors, style, stoppedBy(call)));
+  const stopped = [...motors, ...motionsOf(motors).flatMap(({ task }) => task.motors)];
+  const halts = beginStop(motors, style, stoppedBy(call));
+  if (style === 'now')
+    errors.push(...motors[0]!.drive.outputs.disarm(stopped.map(({ address }) => address)));
+  await untilStill(call.name, motors, halts);
   if (errors.length > 0) throw errors[0];
 }

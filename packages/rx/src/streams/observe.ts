@@ -6,6 +6,7 @@ import {
   Group,
   NamedInput,
   NamedOutput,
+  Shots,
   System,
 } from '@pci-dmc/core';
 import { refuse } from '@pci-dmc/core/internal';
@@ -25,6 +26,7 @@ import {
   type NamedInputStreams,
   type NamedOutputStreams,
 } from './named-points.js';
+import { shotStreams, type ShotStreams } from './shots.js';
 import { systemStreams, type SystemStreams } from './system.js';
 
 /**
@@ -44,6 +46,8 @@ export function observe(module: AnalogOutputModule, options?: WatchOptions): Ana
 export function observe(input: NamedInput, options?: WatchOptions): NamedInputStreams;
 /** The streams of a named output. */
 export function observe(output: NamedOutput, options?: WatchOptions): NamedOutputStreams;
+/** The streams of armed triggers. */
+export function observe(shots: Shots, options?: WatchOptions): ShotStreams;
 /** The streams of a system. */
 export function observe(system: System, options?: WatchOptions): SystemStreams;
 export function observe(subject: unknown, options: WatchOptions = {}): object {
@@ -55,11 +59,12 @@ export function observe(subject: unknown, options: WatchOptions = {}): object {
   if (subject instanceof AnalogOutputModule) return analogOutputStreams(subject, pace);
   if (subject instanceof NamedInput) return namedInputStreams(subject, pace);
   if (subject instanceof NamedOutput) return namedOutputStreams(subject, pace);
+  if (subject instanceof Shots) return shotStreams(subject);
   if (subject instanceof System) return systemStreams(subject);
   refuse(
     { name: 'observe' },
     'subject',
     subject,
-    'an axis, a group or a module of a system, the system, or a named input or output',
+    'an axis, a group or a module of a system, the system, armed triggers, or a named input or output',
   );
 }

@@ -16,8 +16,11 @@ import {
   type Caller,
 } from '../../calls/checks.js';
 import { checkOptions, integer } from '../../calls/options.js';
-import type { Connection } from '../../connection/connection.js';
+import { StateError } from '../../connection/errors.js';
+import type { View } from '../../connection/view.js';
 import type { Api } from '../../generated/api.js';
+import type { TriggerOutputs } from '../../io/trigger-outputs.js';
+import type { CardState } from '../state.js';
 
 /** What a compare output watches, and how long it fires. */
 export interface CompareOptions {
@@ -44,17 +47,48 @@ export interface CompareLevel {
 
 const OPTION_KEYS = ['source', 'pulseMicroseconds'];
 
-/** The B01's two position compare outputs. Positions are counts of its own encoder inputs. */
+export const DEFAULT_PULSE_MICROSECONDS = 10;
+
+export function prepareOutput(
+  api: Api,
+  card: CardAddress,
+  channel: CompareChannel,
+  source: CompareSource,
+  duration: number,
+): void {
+  if (channel === CompareChannel.Table) api.channel1OutputEnable(card, { enabled: false });
+  api.setCompareChannelSource(card, { channel, source });
+  api.setCompareChannelTriggerTime(card, { channel, duration });
+}
+
+export function assertTableFree(call: Caller, triggers: TriggerOutputs): void {
+  triggers.armingOf(CompareChannel.Table)?.look?.();
+  const axis = triggers.armingOf(CompareChannel.Table)?.axis;
+  if (axis)
+    throw new StateError(
+      `${call.name}: the triggers of ${axis.name} are still armed, and a card serves one set at a time. Disarm them first.`,
+    );
+}
+
+/**
+ * The B01's two position compare outputs. Positions are counts of its own encoder inputs; an axis's
+ * `triggerAt` takes units. An emergency stop on the card disarms both, and so does the program's end.
+ */
 export class PositionCompare {
   readonly #api: Api;
+  readonly #view: View;
+  readonly #state: CardState;
   readonly #card: CardAddress;
   readonly #lowestBitFirst: boolean;
 
   /** @internal */
-  constructor({ api, assumptions }: Connection, card: CardAddress) {
+  constructor(view: View, state: CardState) {
+    const { api, assumptions } = view.connection;
+    this.#view = view;
+    this.#state = state;
     this.#api = api;
     this.#lowestBitFirst = assumptions.levelTableOrder;
-    this.#card = card;
+    this.#card = { card: state.info.id };
   }
 
   /** How many positions of the table have been passed. */
@@ -68,7 +102,11 @@ export class PositionCompare {
   }
 
   setPosition(encoder: CompareSource, position: number): void {
+    const { triggers, alignments } = this.#state;
+    if (triggers.armingOf(CompareChannel.Table)?.encoder === encoder)
+      assertTableFree({ name: 'setPosition' }, triggers);
     this.#api.setCompareChannelPosition(this.#card, { encoder, position });
+    alignments.delete(encoder);
   }
 
   /** Pulses the interval output at even distances. */
@@ -84,7 +122,7 @@ export class PositionCompare {
     if (integer(call, 'interval', interval, -0xffff, 0xffff) === 0)
       refuse(call, 'interval', interval, 'above or below 0');
     if (count !== undefined) integer(call, 'count', count, 1, U32_MAX);
-    this.#prepare(call, CompareChannel.Interval, triggers);
+    this.#prepare(call, CompareChannel.Interval, triggers, () => this.#park(interval));
     const direction = interval > 0 ? Direction.Positive : Direction.Negative;
     this.#api.channel0PositionCmp(this.#card, {
       start,
@@ -128,19 +166,35 @@ export class PositionCompare {
 
   /** Turns the table output off. */
   disableTable(): void {
+    this.#state.triggers.disarm(CompareChannel.Table);
     this.#api.channel1OutputEnable(this.#card, { enabled: false });
+  }
+
+  /** Keeps both outputs from firing again. */
+  disarm(): void {
+    const [error] = this.#state.triggers.disarmAll();
+    if (error) throw error;
+  }
+
+  /** The manual's interval output has no off switch, so it gets one trigger that is never reached. */
+  #park(interval: number): void {
+    const [start, direction] =
+      interval > 0 ? [I32_MIN, Direction.Negative] : [I32_MAX, Direction.Positive];
+    this.#api.channel0PositionCmp(this.#card, { start, direction, interval: 1, count: 1 });
   }
 
   #prepare(
     call: Caller,
     channel: CompareChannel,
-    { source = CompareSource.Qep1, pulseMicroseconds = 10 }: CompareOptions,
+    { source = CompareSource.Qep1, pulseMicroseconds = DEFAULT_PULSE_MICROSECONDS }: CompareOptions,
+    turnOff: () => void,
   ): void {
     checkEnum(call, 'source', source, CompareSource, 'CompareSource');
     const duration = integer(call, 'pulseMicroseconds', pulseMicroseconds, 1, U32_MAX);
-    if (channel === CompareChannel.Table) this.disableTable();
-    this.#api.setCompareChannelSource(this.#card, { channel, source });
-    this.#api.setCompareChannelTriggerTime(this.#card, { channel, duration });
+    const { triggers } = this.#state;
+    if (channel === CompareChannel.Table) assertTableFree(call, triggers);
+    triggers.claim(channel, { view: this.#view, encoder: source, turnOff });
+    prepareOutput(this.#api, this.#card, channel, source, duration);
   }
 
   #load(
@@ -153,7 +207,10 @@ export class PositionCompare {
     lengthOf(call, 'positions', positions, 1, U32_MAX);
     for (const [i, position] of positions.entries())
       integer(call, `positions[${i}]`, position, I32_MIN, I32_MAX);
-    this.#prepare(call, CompareChannel.Table, checkOptions(call, options, OPTION_KEYS));
+    this.#prepare(call, CompareChannel.Table, checkOptions(call, options, OPTION_KEYS), () => {
+      if (mode === CompareOutputMode.Level) this.#api.channel1SetGpioOut(this.#card, { on: false });
+      this.#api.channel1OutputEnable(this.#card, { enabled: false });
+    });
     this.#api.channel1OutputMode(this.#card, { mode });
     send();
     this.#api.channel1OutputEnable(this.#card, { enabled: true });

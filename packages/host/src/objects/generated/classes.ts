@@ -15,6 +15,7 @@ import {
   NamedInput,
   NamedOutput,
   SdoError,
+  Shots,
   StateError,
   System,
 } from '@pci-dmc/core';
@@ -96,6 +97,8 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       jog: { kind: 'async', gives: 'RunningJog' },
       runAtSpeed: { kind: 'async', gives: 'RunningMotion' },
       applyTorque: { kind: 'async', gives: 'RunningMotion' },
+      triggerAt: { kind: 'method', gives: 'Shots' },
+      triggerEvery: { kind: 'method', gives: 'Shots' },
       changeTarget: { kind: 'method' },
       changeSpeed: { kind: 'method' },
       setFeedOverride: { kind: 'method' },
@@ -210,6 +213,21 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       module: { kind: 'constant', watcher: true, gives: 'DigitalModule' },
       bit: { kind: 'constant', watcher: true },
       inverted: { kind: 'constant', watcher: true },
+    },
+  },
+  Shots: {
+    base: Shots,
+    members: {
+      axis: { kind: 'constant', watcher: true, gives: 'Axis' },
+      count: { kind: 'constant', watcher: true },
+      fired: { kind: 'property', watcher: true },
+      missed: { kind: 'property', watcher: true },
+      armed: { kind: 'property', watcher: true },
+      onFired: { kind: 'listener', watcher: true, listenerAt: 0 },
+      onEnd: { kind: 'listener', watcher: true, listenerAt: 0 },
+      disarm: { kind: 'method' },
+      dispose: { kind: 'method' },
+      asyncDispose: { kind: 'async' },
     },
   },
   System: {
@@ -407,6 +425,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       switchAt: { kind: 'method' },
       fire: { kind: 'method' },
       disableTable: { kind: 'method' },
+      disarm: { kind: 'method' },
     },
   },
   ModuleSecurity: {

@@ -41,6 +41,7 @@ from .records import (
     Capture,
     CardModel,
     CompareLevel,
+    CompareSettings,
     CompareTrigger,
     Contact,
     Edge,
@@ -65,6 +66,7 @@ from .records import (
     PulseModes,
     RoundedCorner,
     Segment,
+    Shot,
     SoftLimits,
     Spiral,
 )
@@ -98,6 +100,8 @@ __all__ = [
     "PositionCompare",
     "RunningJog",
     "Sdo",
+    "ShotStreams",
+    "Shots",
     "SimulatedAnalog",
     "SimulatedAxis",
     "SimulatedCard",
@@ -373,6 +377,7 @@ class Axis(AsyncObject, served="Axis"):
         max_jerk: float | None = None,
         tolerance: float | None = None,
         encoder: bool | None = None,
+        compare: CompareSettings | None = None,
         homing: HomingSettings | None = None,
         brake: BrakeSettings | None = None,
         gantry: GantrySettings | None = None,
@@ -423,6 +428,7 @@ class Axis(AsyncObject, served="Axis"):
                 "maxJerk": max_jerk,
                 "tolerance": tolerance,
                 "encoder": encoder,
+                "compare": compare,
                 "homing": homing,
                 "brake": brake,
                 "gantry": gantry,
@@ -750,6 +756,21 @@ class Axis(AsyncObject, served="Axis"):
             percent,
             {"maxRpm": max_rpm, "rampTime": ramp_time, "signal": SIGNAL, "timeoutMs": timeout_ms},
         )
+
+    def trigger_at(self, positions: Sequence[float]) -> Shots:
+        """Pulses a B01's second compare output as the load passes each position, in the order
+        given. The axis needs a `compare` setting. A card serves one set of triggers at a time.
+        """
+        return self._call("triggerAt", positions)
+
+    def trigger_every(self, *, from_: float, interval: float, count: int) -> Shots:
+        """The same as `trigger_at`, at even distances.
+
+        Args:
+            from_: The position of the first.
+            interval: The distance from one to the next. Its sign gives the direction of travel.
+        """
+        return self._call("triggerEvery", {"from": from_, "interval": interval, "count": count})
 
     def change_target(self, position: float) -> None:
         """Gives the running move a new target, at which its call then returns."""
@@ -1613,6 +1634,63 @@ class NamedOutput(AsyncObject, served="NamedOutput"):
         return self._get("inverted")
 
 
+class Shots(AsyncObject, served="Shots"):
+    """The triggers that `trigger_at` or `trigger_every` has armed. They last through pauses and
+    ordinary stops. An emergency stop disarms them, and so do homing, `set_position` and the
+    program's end.
+    """
+
+    @property
+    def axis(self) -> Axis:
+        return self._get("axis")
+
+    @property
+    def count(self) -> int:
+        """How many were asked for."""
+        return self._get("count")
+
+    @property
+    def fired(self) -> int:
+        """How many the card has fired."""
+        return self._get("fired")
+
+    @property
+    def missed(self) -> int:
+        """How many the axis has gone past without a shot. Once disarmed, all that did not fire."""
+        return self._get("missed")
+
+    @property
+    def armed(self) -> bool:
+        """False once the last has fired, or they were disarmed."""
+        return self._get("armed")
+
+    def on_fired(self, listener: Callable[[Shot], object]) -> Callable[[], None]:
+        """Calls a listener with each shot, the earlier ones first. The returned function removes
+        it.
+        """
+        return self._listen("onFired", Callback(listener, [Shot]))
+
+    def on_end(self, listener: Callable[[], object]) -> Callable[[], None]:
+        """Calls a listener once they are no longer armed, which may be at once."""
+        return self._listen("onEnd", Callback(listener, []))
+
+    def disarm(self) -> None:
+        """No more will fire. A second call is harmless."""
+        self._call("disarm")
+
+    def __enter__(self) -> Shots:
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self._call("dispose")
+
+    async def __aenter__(self) -> Shots:
+        return self
+
+    async def __aexit__(self, *_error: object) -> None:
+        await self._wait("asyncDispose")
+
+
 class System(SystemBase, served="System"):
     """All cards of the computer, started and scanned. `open_system` makes one."""
 
@@ -2226,7 +2304,10 @@ class CardSecurity(AsyncObject, served="CardSecurity"):
 
 
 class PositionCompare(AsyncObject, served="PositionCompare"):
-    """The B01's two position compare outputs. Positions are counts of its own encoder inputs."""
+    """The B01's two position compare outputs. Positions are counts of its own encoder inputs; an
+    axis's `trigger_at` takes units. An emergency stop on the card disarms both, and so does the
+    program's end.
+    """
 
     @property
     def passed(self) -> int:
@@ -2307,6 +2388,10 @@ class PositionCompare(AsyncObject, served="PositionCompare"):
     def disable_table(self) -> None:
         """Turns the table output off."""
         self._call("disableTable")
+
+    def disarm(self) -> None:
+        """Keeps both outputs from firing again."""
+        self._call("disarm")
 
 
 class ModuleSecurity(AsyncObject, served="ModuleSecurity"):
@@ -2524,6 +2609,17 @@ class NamedOutputStreams(Streams):
         return Stream("value", self._subject, [], self._options, None)
 
 
+class ShotStreams(Streams):
+    """The streams of armed triggers."""
+
+    @property
+    def fired(self) -> Stream[Shot]:
+        """Each shot, from the first. It completes after the last, or when the triggers are
+        disarmed.
+        """
+        return Stream("fired", self._subject, [], self._options, Shot)
+
+
 class SystemStreams(Streams):
     """The streams of a system."""
 
@@ -2557,6 +2653,8 @@ def observe(subject: NamedInput, *, period_ms: float | None = None) -> NamedInpu
 @overload
 def observe(subject: NamedOutput, *, period_ms: float | None = None) -> NamedOutputStreams: ...
 @overload
+def observe(subject: Shots, *, period_ms: float | None = None) -> ShotStreams: ...
+@overload
 def observe(subject: System, *, period_ms: float | None = None) -> SystemStreams: ...
 def observe(subject: object, *, period_ms: float | None = None) -> object:
     """The streams of an object. Each gives the current value at once, then changes.
@@ -2575,6 +2673,7 @@ def observe(subject: object, *, period_ms: float | None = None) -> object:
             AnalogOutputModule: AnalogOutputStreams,
             NamedInput: NamedInputStreams,
             NamedOutput: NamedOutputStreams,
+            Shots: ShotStreams,
             System: SystemStreams,
         },
     )

@@ -13,6 +13,7 @@ from ...generated.enums import (
     AnalogOutputRange,
     ArcDirection,
     CompareChannel,
+    CompareSource,
     Curve,
     DeviceType,
     HomeMethod,
@@ -40,6 +41,7 @@ __all__ = [
     "Capture",
     "CardModel",
     "CompareLevel",
+    "CompareSettings",
     "CompareTrigger",
     "Contact",
     "Corner",
@@ -73,6 +75,7 @@ __all__ = [
     "SampleStats",
     "Segment",
     "SegmentName",
+    "Shot",
     "SoftLimits",
     "SpindleSpeedSettings",
     "Spiral",
@@ -182,6 +185,16 @@ class Edge(Record):
     """True for a change from off to on."""
     time_ms: float
     """When it was seen, on the system's clock."""
+
+
+@dataclass(frozen=True)
+class Shot(Record):
+    """One pulse to the camera."""
+
+    index: int
+    """Its place among the positions, from 0."""
+    position: float
+    """The position that it was asked for."""
 
 
 @dataclass(frozen=True)
@@ -383,6 +396,24 @@ class JobPause(Record):
 
 
 @dataclass(frozen=True)
+class CompareSettings(Record):
+    """How the encoder output of an axis's drive is wired to a B01, for `trigger_at` and
+    `trigger_every`.
+    """
+
+    encoder: CompareSource
+    """The card's encoder input."""
+    counts_per_unit: float | None = None
+    """What that input counts in one unit. Default: `pulses_per_unit`."""
+    reversed: bool | None = None
+    """It counts down while the motor's pulses count up. Default: false."""
+    pulse_microseconds: float | None = None
+    """The length of each trigger pulse. Default: 10."""
+
+    SHAPES = {"encoder": CompareSource}
+
+
+@dataclass(frozen=True)
 class HomingSettings(Record):
     method: HomeMethod | None = None
     position: float | None = None
@@ -460,6 +491,7 @@ class AxisSettings(Record):
     """How far from its target an axis may stand and have arrived. Default: 10 pulses."""
     encoder: bool | None = None
     """False for a stepper without feedback, whose position is then its command. Default: true."""
+    compare: CompareSettings | None = None
     homing: HomingSettings | None = None
     brake: BrakeSettings | None = None
     gantry: GantrySettings | None = None
@@ -478,6 +510,7 @@ class AxisSettings(Record):
     """Default: `Curve.TRAPEZOID`."""
 
     SHAPES = {
+        "compare": CompareSettings,
         "homing": HomingSettings,
         "brake": BrakeSettings,
         "gantry": GantrySettings,
