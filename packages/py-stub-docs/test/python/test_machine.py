@@ -183,6 +183,11 @@ class Paths(MachineTest):
         self.xy.arc(half_turn, velocity=20)
         self.assertEqual(self.xy.axes[1].command, 0)
 
+    def test_estimates_without_moving(self):
+        estimate = self.xy.estimate([Line(to=(50, 0))], deviation=0.02, from_=(-50, 0))
+        self.assertAlmostEqual(estimate.seconds, 1.1, delta=0.01)
+        self.assertEqual((estimate.length, estimate.end, self.x.command), (100, [50, 0], 0))
+
     def test_checks_a_long_list_to_its_end_before_it_moves(self):
         path = [Line(to=(i / 100, 0)) for i in range(1, 1000)]
         self.assertRaises(

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import inspect
 from contextlib import suppress
 from functools import partial
-from typing import Any, Awaitable, Callable, Sequence
+from typing import Any, Callable, Sequence
 
 from .._host.errors import HostError
 from .._host.generated import protocol
@@ -134,7 +133,7 @@ class Call:
             )
         target = self._locate(value)
         if target is None:
-            return self._action(value) if callable(value) else None
+            return None
         if target.session is not self.session:
             raise ValueError(f"{value!r} belongs to another system.")
         return {"$": "object", "id": target.id}
@@ -167,52 +166,17 @@ class Call:
 
         return {"$": "callback", "id": id}
 
-    def _action(self, function: Callable[[], object]) -> object:
-        """A function within a segment. The path waits until it has run."""
-
-        id = self._input(lambda _: self.session.post(self.inbox, run))
-
-        def done(error: Exception | None = None) -> None:
-            self._inputs.discard(id)
-            self.session.inputs.pop(id, None)
-            if error:
-                self.session.request(
-                    protocol.MESSAGE_ABORT, {"id": id, "reason": self.thrown(error)}
-                )
-            else:
-                self.session.request(protocol.MESSAGE_RELEASE, {"inputs": [id]})
-
-        async def finish(result: Awaitable[object]) -> None:
-            try:
-                await result
-            except Exception as error:
-                done(error)
-            else:
-                done()
-
-        def run() -> object:
-            try:
-                result = function()
-                if inspect.isawaitable(result):
-                    return finish(result)
-            except Exception as error:
-                done(error)
-            else:
-                done()
-            return None
-
-        return {"$": "action", "id": id}
-
     def _stream(self, items: Any) -> object:
         def allow(news: News) -> None:
             feed.credit += news.get("count", 0)
             feed.closed |= "closed" in news
 
-        iterator = items.__aiter__() if hasattr(items, "__aiter__") else iter(items)
+        waits = hasattr(items, "__aiter__")
+        iterator = items.__aiter__() if waits else iter(items)
         id = self._input(lambda news: self.session.post(self.inbox, partial(allow, news)))
         feed = Feed(self, id, iterator)
         self.feeds.append(feed)
-        return {"$": "stream", "id": id}
+        return {"$": "stream", "id": id, "waits": waits}
 
     def _settle(self, news: News) -> None:
         self.outcome = news
