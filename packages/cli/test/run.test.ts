@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { openSystem } from '@pci-dmc/core';
+import { connect } from '@pci-dmc/host';
 import { parseMachineFile } from '@pci-dmc/core/machine-file';
 import { createSimulator, type Simulator } from '@pci-dmc/sim';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -133,10 +135,16 @@ describe('dmc run', () => {
 
   it("runs through a host, by the host's machine file", async () => {
     const host = await serving(['--sim', '-m', file('mill.yaml', MILL)]);
-    const { code, stderr } = await host.dmc(`--sim run ${program('M3 G55 G0 Y-19')}`);
-    const pulses = host.sim.axis('y').position;
+    const stdin = keyboard();
+    const onOutput = (text: string) => /M0\n$/.test(text) && stdin.write('+r');
+    const path = program('M3 G55 G0 Y-20', 'M0', 'Y-19');
+    const { code, stderr } = await host.dmc(`--sim run ${path}`, { stdin, onOutput });
+    const connection = await connect({ name: host.variables.PCI_DMC_HOST, role: 'watch' });
+    const system = await openSystem({ ...connection, machine: parseMachineFile(MILL) });
+    const { command, feedOverride } = system.axis('y');
+    await system.close();
     await host.end();
-    expect([code, stderr, pulses]).toEqual([0, '', expect.closeTo(-1000, -1.5)]);
+    expect([code, stderr, command, feedOverride]).toEqual([0, '', 1, 100]);
   });
 });
 

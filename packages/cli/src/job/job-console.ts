@@ -9,13 +9,15 @@ import { duration } from './summary.js';
 
 const OVERRIDE = { min: 10, max: 200, step: 10, normal: 100 };
 
-export const KEYS_HELP = `Space pauses and resumes, as do p and r. + and - change the override, and 0 resets it.
-Ctrl-C stops on the path.`;
+export const KEYS_HELP = `Space pauses and resumes, as do p and r. Ctrl-C stops on the path.
++ and - change the override, and 0 resets it.`;
 
 export class JobConsole {
   #progress: JobProgress;
   /** The job's time since that progress came, and when that was last brought up to date. */
   #ran = { seconds: 0, atMs: 0 };
+  /** What the axes had before a key changed it. */
+  readonly #overrides = new Map<Axis, number>();
   #inputEnded = false;
   #waitingAt: JobPause | undefined;
 
@@ -46,8 +48,14 @@ export class JobConsole {
         onPause: (pause) => this.#attempt(() => this.#wait(pause)),
       });
       await withProgress(session.terminal, system.clock, () => this.#read(), running);
+    } catch (error) {
+      if (this.#progress.line > fromLine)
+        session.terminal.say(`To go on from there later, add --from-line ${this.#progress.line}.`);
+      throw error;
     } finally {
       stopReading();
+      // On a host, the next program would inherit what the keys have set.
+      this.#attempt(async () => this.#overrides.forEach((percent, axis) => axis.setFeedOverride(percent)));
     }
   }
 
@@ -100,7 +108,10 @@ export class JobConsole {
       Math.min(OVERRIDE.min, this.#override),
       Math.max(OVERRIDE.max, this.#override),
     ];
-    for (const axis of this.axes) axis.setFeedOverride(Math.min(Math.max(percent, min), max));
+    for (const axis of this.axes) {
+      if (!this.#overrides.has(axis)) this.#overrides.set(axis, axis.feedOverride);
+      axis.setFeedOverride(Math.min(Math.max(percent, min), max));
+    }
   }
 
   #read(): Progress {
