@@ -46,7 +46,7 @@ describe('dmc run', () => {
   });
 
   it('begins a refusal with the file and the line, and still draws the path', async () => {
-    const [path, page] = [program('G0 X10', 'X600', 'M99'), file('path.html')];
+    const [path, page] = [program('G0 X10', 'X1600', 'M99'), file('path.html')];
     const { code, stderr, sim } = await dmc(['--sim', 'run', path, '--plot', page]);
     expect(code).toBe(2);
     expect(stderr.split('\n').map((line) => line.slice(0, path.length + 3))).toEqual([
@@ -55,7 +55,7 @@ describe('dmc run', () => {
       '',
     ]);
     expect(enabledAny(sim.calls)).toBe(false);
-    expect(readFileSync(page, 'utf8')).toContain('"limits":[-500,500]');
+    expect(readFileSync(page, 'utf8')).toContain('"limits":[-1500,1500]');
   });
 
   it('replaces neither the program nor another file by its plot', async () => {

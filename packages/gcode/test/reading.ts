@@ -5,7 +5,7 @@ import type { Dialect, Move, Step } from '../src/reader/steps.js';
 
 const ZERO = [0, 0, 0, 0, 0, 0];
 
-export const DIALECT: Dialect = {
+const DIALECT: Dialect = {
   start: ZERO,
   unusable: [],
   mmPerUnit: 1,

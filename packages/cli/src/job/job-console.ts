@@ -55,7 +55,9 @@ export class JobConsole {
     } finally {
       stopReading();
       // On a host, the next program would inherit what the keys have set.
-      this.#attempt(async () => this.#overrides.forEach((percent, axis) => axis.setFeedOverride(percent)));
+      this.#attempt(async () =>
+        this.#overrides.forEach((percent, axis) => axis.setFeedOverride(percent)),
+      );
     }
   }
 

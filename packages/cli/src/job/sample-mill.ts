@@ -3,9 +3,9 @@ import { DeviceType, type Machine, type MachineAxis } from '@pci-dmc/core';
 const LINEAR = { unit: 'mm', pulsesPerUnit: 10_000, maxVelocity: 250, maxAcceleration: 2000 };
 const ROTARY = { unit: 'deg', pulsesPerUnit: 1000, maxVelocity: 360, maxAcceleration: 3600 };
 const AXES = [
-  { name: 'x', ...LINEAR, softLimits: { min: -500, max: 500 } },
-  { name: 'y', ...LINEAR, softLimits: { min: -500, max: 500 } },
-  { name: 'z', ...LINEAR, softLimits: { min: -200, max: 200 } },
+  { name: 'x', ...LINEAR, softLimits: { min: -1500, max: 1500 } },
+  { name: 'y', ...LINEAR, softLimits: { min: -1500, max: 1500 } },
+  { name: 'z', ...LINEAR, softLimits: { min: -300, max: 300 } },
   { name: 'a', ...ROTARY },
 ];
 const OUTPUT_NODE = AXES.length + 1;
