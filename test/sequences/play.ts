@@ -90,7 +90,7 @@ class Player {
       const { name, settings } = motor;
       if (motions.on([name]).length > 0 || !this.referee.canReach(scene.links.get(settings.node)))
         continue;
-      motor.origin = motor.position - system.axis(name).machinePosition;
+      motor.origin = motor.load - system.axis(name).machinePosition;
     }
   }
 }

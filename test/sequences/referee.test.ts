@@ -2,7 +2,6 @@
 import { expect, it } from 'vitest';
 import { OUTPUT_NODE } from './features/machine.js';
 import { play } from './play.js';
-import { ROUTES } from './routes.js';
 import { runSequences } from './run.js';
 
 const step = (wait, call, args = {}) => ({ wait, call, args });
@@ -140,7 +139,7 @@ it.each(CASES)('catches $fault', async ({ promise, setup = {}, steps, tamper }) 
 
 it('shrinks a failing sequence, and prints it so that it can be played again', async () => {
   const tamper = ({ system }) => (system.pause = nothing);
-  const running = runSequences({ route: ROUTES.process, firstSeed: 1, count: 50, tamper });
+  const running = runSequences({ route: 'process', firstSeed: 1, count: 50, tamper });
   const { message } = await running.catch((error) => error);
   const sequence = JSON.parse(/^SEQUENCE='(.*)'$/m.exec(message)[1]);
   expect(sequence.steps.length).toBeLessThanOrEqual(2);

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
-import { play } from './play.js';
-import { ROUTES } from './routes.js';
-import { runSequences } from './run.js';
-import { describe } from './shrink.js';
+import { importRun } from './bundled.js';
+
+const { replay, runSequences } = await importRun();
 
 const { SEQUENCE, SEQUENCE_SEED = 1, SEQUENCE_RUNS = 1000 } = process.env;
 const [firstSeed, count] = [Number(SEQUENCE_SEED), Number(SEQUENCE_RUNS)];
@@ -10,17 +9,15 @@ const [firstSeed, count] = [Number(SEQUENCE_SEED), Number(SEQUENCE_RUNS)];
 const HOSTED_SHARE = 0.1;
 const timeout = 120_000 + 600 * count;
 
-it.runIf(SEQUENCE)('keeps the promises in the sequence that was given', async () => {
-  const sequence = JSON.parse(SEQUENCE);
-  const result = await play(sequence);
-  if (result.verdict) throw new Error(describe({ sequence, result }));
-});
+it.runIf(SEQUENCE)('keeps the promises in the sequence that was given', () =>
+  replay(JSON.parse(SEQUENCE)),
+);
 
 it.skipIf(SEQUENCE)(
   'keeps the seven promises in random sequences of calls and faults',
   { timeout },
   async () => {
-    const outcomes = await runSequences({ route: ROUTES.process, firstSeed, count });
+    const outcomes = await runSequences({ route: 'process', firstSeed, count });
     // Sequences that never reached these would prove little.
     if (count < 1000) return;
     expect(outcomes).toEqual(
@@ -44,6 +41,6 @@ it.skipIf(SEQUENCE)(
 
 it.skipIf(SEQUENCE)('keeps them through a host, whose clients die', { timeout }, async () => {
   const hosted = { firstSeed: firstSeed + count, count: Math.ceil(count * HOSTED_SHARE) };
-  const outcomes = await runSequences({ route: ROUTES.host, ...hosted });
+  const outcomes = await runSequences({ route: 'host', ...hosted });
   if (count >= 1000) expect(outcomes).toEqual(expect.arrayContaining(['resolved', 'lost']));
 });

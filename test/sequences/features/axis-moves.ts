@@ -89,7 +89,7 @@ export const axisMoves = {
           try {
             await system
               .axis(axis)
-              .home({ method, ...speeds, accelTime: 0.02, signal, timeoutMs: 20_000 });
+              .home({ method, position: 1, ...speeds, accelTime: 0.02, signal, timeoutMs: 20_000 });
           } finally {
             motor.origin = undefined;
           }

@@ -4,6 +4,7 @@ import { clients } from './clients.js';
 import { closing } from './closing.js';
 import { driveModes } from './drive-modes.js';
 import { faults } from './faults.js';
+import { gantry } from './gantry.js';
 import { interlocks } from './interlocks.js';
 import { limits } from './limits.js';
 import { machine } from './machine.js';
@@ -11,6 +12,7 @@ import { outputs } from './outputs.js';
 import { paths } from './paths.js';
 import { power } from './power.js';
 import { reads } from './reads.js';
+import { screw } from './screw.js';
 import { stations } from './stations.js';
 import { stops } from './stops.js';
 
@@ -41,6 +43,8 @@ export const FEATURES = [
   closing,
   stations,
   cam,
+  gantry,
+  screw,
 ];
 
 export const CHOICES = Object.assign({}, ...FEATURES.map(({ choices }) => choices));

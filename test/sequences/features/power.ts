@@ -22,7 +22,7 @@ async function switchPower({ system, referee }, axis, on) {
 }
 
 export const power = {
-  choices: { brake: ['', 'x', 'z', 'z'], invertedBrake: [false, false, true] },
+  choices: { brake: ['', 'x', 'y', 'z'], invertedBrake: [false, false, true] },
 
   build(machine, { brake, invertedBrake: inverted }) {
     if (!brake) return;

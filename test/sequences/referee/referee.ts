@@ -9,8 +9,8 @@ import { Scene } from './scene.js';
 const FASTEST = 140;
 /** The longest ramp that a sequence asks for. */
 const LONGEST_RAMP_MS = 100;
-/** The calls that may come between an event and the answer to it. */
-const CALLS_TO_REACT = 60;
+/** The calls that may come between an event and its answer. Starting a table takes over 100. */
+const CALLS_TO_REACT = 160;
 /** The errors by which the SDK refuses or fails a call. Any other is a crash. */
 const REFUSALS = /^(Motion|State|Argument|Device|Dmc|Link\w*|Aggregate|Host)Error$/;
 const CRASH = /is not a function|Cannot read|is not iterable|call stack/;
@@ -32,6 +32,8 @@ export class Referee {
   freshFault = false;
   /** The axes on which a fault stands that can stop a later motion dead. */
   troubled = new Set();
+  /** The axes that make every motion of a group a planned one. */
+  planned = new Set();
   /** The time in which a simulated servo, which lags by 4 ms, comes within its tolerance. */
   settleMs = 20;
   /** The card holds 100 ms of a table, and the SDK may take 50 more to begin its ramp. */
@@ -148,6 +150,8 @@ export class Referee {
   async move(names, traits, start) {
     const { motions } = this;
     const stood = motions.on(names).length === 0;
+    if (names.length > 1 && names.some((name) => this.planned.has(name)))
+      traits = { ...traits, table: true };
     const motion = motions.add(names, traits);
     motion.ofClient = this.caller === 'client';
     motion.abrupt = this.callsFailed || names.some((name) => this.troubled.has(name));

@@ -6,7 +6,9 @@ const HISTORY = 32;
 class MotorView {
   /** Counted from where the machine was switched on. */
   position = 0;
-  /** The `position` at which the axis reads 0; undefined while a homing leaves that open. */
+  /** The same for what the motor carries, which a screw's slack and errors put elsewhere. */
+  load = 0;
+  /** The `load` at which the axis reads 0; undefined while a homing leaves that open. */
   origin = 0;
   #history = new Float64Array(HISTORY);
   #cycle = 0;
@@ -22,7 +24,7 @@ class MotorView {
 
   /** Where the axis ought to say that it is. NaN while the origin is open. */
   get machinePosition() {
-    return this.position - this.origin;
+    return this.load - this.origin;
   }
 
   ago(cycles) {
@@ -37,6 +39,7 @@ class MotorView {
 
   look() {
     this.position = this.real.position * this.scale;
+    this.load = this.settings.backlash ? this.real.loadPosition * this.scale : this.position;
     this.#cycle = (this.#cycle + 1) % HISTORY;
     this.#history[this.#cycle] = this.position;
   }
