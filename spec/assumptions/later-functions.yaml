@@ -38,3 +38,6 @@ assumptions:
     check: Read the room left in an empty queue.
     matters: simulator
     value: 4096
+  - id: ddaClearKeepsMode
+    statement: clear_dda_data leaves DDA mode on, so rows that follow it within the same cycle are played with no gap.
+    check: Play a slow table, clear it, and send new rows at once. The motor must go on.

@@ -7,6 +7,7 @@ functions:
     section: '7.1'
     summary: Reads a parameter of a drive.
     target: axis
+    slow: true
     params:
       - use: parameterNumber
       - { c: data, name: value, type: U32*, dir: out, length: 1, doc: Its raw bits. }

@@ -16,6 +16,7 @@ functions:
     section: '9.2'
     summary: Has the drive move by a distance.
     target: axis
+    action: move
     params:
       - { c: Distance, name: distance, type: I32, unit: pulse, doc: 'The travel, with its sign.' }
 
@@ -23,6 +24,7 @@ functions:
     section: '9.3'
     summary: Has the drive move to a position.
     target: axis
+    action: move
     params:
       - { c: Position, name: position, type: I32, unit: pulse, doc: Where it ends. }
     erratum: { harm: none, types: { CardNo: I16 } }
@@ -31,6 +33,7 @@ functions:
     section: '9.4'
     summary: Gives the drive a target that replaces its present one.
     target: axis
+    action: move
     params:
       - { c: Position, name: target, type: I32, unit: pulse, doc: 'A distance or a position, as `positioning` says.' }
       - { c: abs_rel, name: positioning, type: U16, enum: DrivePositioning }

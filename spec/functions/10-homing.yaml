@@ -18,6 +18,7 @@ functions:
     section: '10.2'
     summary: Starts homing. The stage may take a moment to show it.
     target: axis
+    action: home
 
   - symbol: _DMC_01_escape_home_move
     section: '10.3'

@@ -15,6 +15,8 @@ functions:
     section: '11.2'
     summary: Runs a drive in velocity mode at a speed.
     target: axis
+    action: move
+    endedBy: { symbol: _DMC_01_set_velocity_stop, with: { stop: 1 } }
     params:
       - { c: rpm, name: speed, type: I32, unit: 0.1 rpm, doc: The sign gives the direction; 0 holds still. }
 

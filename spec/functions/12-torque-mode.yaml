@@ -15,6 +15,8 @@ functions:
     section: '12.2'
     summary: Has a drive in torque mode apply a torque.
     target: axis
+    action: move
+    endedBy: { symbol: _DMC_01_set_torque_stop, with: { stop: 1 } }
     params:
       - { c: ratio, name: torque, type: I32, unit: 0.1% of rated torque, doc: The sign gives the direction. }
     erratum: { harm: value, types: { ratio: I16 } }

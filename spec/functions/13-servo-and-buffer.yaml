@@ -7,6 +7,7 @@ functions:
     section: '13.1'
     summary: Turns the motor's power on or off.
     target: axis
+    action: switchServo
     devices: [servo, pulseMode1, pulseMode2]
     params:
       - { c: ON_OFF, name: on, type: U16, flag: true, doc: True for on. }
@@ -35,6 +36,7 @@ functions:
     section: '13.5'
     summary: Joins axes into a group, or dissolves it. A card holds six groups.
     target: groupMembers
+    endedBy: { with: { enabled: 0 } }
     count: [2, 12]
     params:
       - { c: enable, name: enabled, type: U16, flag: true, doc: True joins them; false dissolves the group. }

@@ -7,12 +7,14 @@ functions:
     section: '14.1'
     summary: Stops an axis with no ramp and empties its buffer.
     target: axis
+    action: emergencyStop
     effect: stops
 
   - symbol: _DMC_01_sd_stop
     section: '14.2'
     summary: Stops an axis on a ramp and empties its buffer. New moves are refused until it stands.
     target: axis
+    action: stop
     effect: stops
     params:
       - { c: Tdec, name: decelTime, type: F64, unit: s, min: 0, max: 1000, doc: The length of the ramp. }

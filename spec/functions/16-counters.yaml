@@ -31,6 +31,7 @@ functions:
     summary: Overwrites the feedback counter. The command counter may follow or not, so set it next.
     assumes: [positionSetsCommand]
     target: axis
+    action: setOrigin
     params:
       - { c: pos, name: position, type: I32, unit: pulse, doc: What it is to read. }
 

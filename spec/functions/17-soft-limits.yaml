@@ -7,6 +7,7 @@ functions:
     section: '17.1'
     summary: Sets the positions that an axis must stay between.
     target: axis
+    action: setLimits
     params:
       - use: softLimits
 
@@ -22,6 +23,7 @@ functions:
     sectionInferred: true
     summary: Turns the software limits off.
     target: axis
+    action: liftLimits
 
   - symbol: _DMC_01_get_soft_limit_status
     section: '17.4'

@@ -7,6 +7,7 @@ functions:
     section: '18.1'
     summary: Moves an axis by a distance, with trapezoidal ramps.
     target: axis
+    action: move
     params:
       - { c: Dist, name: distance, type: I32, unit: pulse, doc: 'The travel, with its sign.' }
       - use: ramp
@@ -15,6 +16,7 @@ functions:
     section: '18.2'
     summary: Moves an axis by a distance, with S-curve ramps.
     target: axis
+    action: move
     params:
       - { c: Dist, name: distance, type: I32, unit: pulse, doc: 'The travel, with its sign.' }
       - use: ramp
@@ -23,6 +25,7 @@ functions:
     section: '18.3'
     summary: Moves an axis to a position, with trapezoidal ramps.
     target: axis
+    action: move
     params:
       - { c: Dist, name: position, type: I32, unit: pulse, doc: Where it ends. }
       - use: ramp
@@ -32,6 +35,7 @@ functions:
     sectionInferred: true
     summary: Moves an axis to a position, with S-curve ramps.
     target: axis
+    action: move
     params:
       - { c: Dist, name: position, type: I32, unit: pulse, doc: Where it ends. }
       - use: ramp
@@ -40,6 +44,7 @@ functions:
     section: '18.5'
     summary: Gives the running move a new target. The buffer must be empty.
     target: axis
+    action: move
     params:
       - { c: NewPos, name: position, type: I32, unit: pulse, doc: The new target. }
 
@@ -47,6 +52,7 @@ functions:
     section: '18.6'
     summary: Gives the running move a new speed. For an interpolated move, address its first axis.
     target: axis
+    action: move
     remarks: true
     params:
       - use: speedChange
@@ -55,6 +61,7 @@ functions:
     section: '18.7'
     summary: Moves an axis by two distances at two speeds, with trapezoidal ramps. The speed changes after the first.
     target: axis
+    action: move
     assumes: [twoSegmentForms]
     params:
       - use: twoDistances
@@ -64,6 +71,7 @@ functions:
     section: '18.8'
     summary: Moves an axis by two distances at two speeds, with S-curve ramps. The speed changes after the first.
     target: axis
+    action: move
     assumes: [twoSegmentForms]
     params:
       - use: twoDistances
@@ -73,6 +81,7 @@ functions:
     section: '18.9'
     summary: Moves an axis through two positions at two speeds, with trapezoidal ramps. The speed changes after the first.
     target: axis
+    action: move
     assumes: [twoSegmentForms]
     params:
       - use: twoPositions
@@ -82,6 +91,7 @@ functions:
     section: '18.10'
     summary: Moves an axis through two positions at two speeds, with S-curve ramps. The speed changes after the first.
     target: axis
+    action: move
     assumes: [twoSegmentForms]
     params:
       - use: twoPositions
@@ -91,6 +101,7 @@ functions:
     section: '18.11'
     summary: Moves an axis by two distances at two speeds, with trapezoidal ramps. The speed changes within the first.
     target: axis
+    action: move
     assumes: [twoSegmentForms]
     params:
       - use: twoDistances
@@ -100,6 +111,7 @@ functions:
     section: '18.12'
     summary: Moves an axis by two distances at two speeds, with S-curve ramps. The speed changes within the first.
     target: axis
+    action: move
     assumes: [twoSegmentForms]
     params:
       - use: twoDistances
@@ -109,6 +121,7 @@ functions:
     section: '18.13'
     summary: Moves an axis through two positions at two speeds, with trapezoidal ramps. The speed changes before the first.
     target: axis
+    action: move
     assumes: [twoSegmentForms]
     params:
       - use: twoPositions
@@ -118,6 +131,7 @@ functions:
     section: '18.14'
     summary: Moves an axis through two positions at two speeds, with S-curve ramps. The speed changes before the first.
     target: axis
+    action: move
     assumes: [twoSegmentForms]
     params:
       - use: twoPositions
@@ -127,6 +141,8 @@ functions:
     section: '18.15'
     summary: Overrides the speed of running, buffered or future moves.
     target: axis
+    action: override
+    endedBy: { with: { mode: 2, value: 100, changeTime: 0 } }
     remarks: true
     params:
       - { c: Mode, name: mode, type: U16, enum: FeedOverrideMode }
@@ -137,6 +153,7 @@ functions:
     section: '18.16'
     summary: Moves an axis with its own start, cruise and end speeds.
     target: axis
+    action: move
     params:
       - { c: Dist, name: target, type: I32, unit: pulse, doc: 'A distance or a position, as `positioning` says.' }
       - use: v3Profile

@@ -7,6 +7,7 @@ functions:
     section: '19.1'
     summary: Moves two axes along a line by given distances, with trapezoidal ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: distanceXy
@@ -16,6 +17,7 @@ functions:
     section: '19.2'
     summary: Moves two axes along a line by given distances, with S-curve ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: distanceXy
@@ -25,6 +27,7 @@ functions:
     section: '19.3'
     summary: Moves two axes along a line to a point, with trapezoidal ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: positionXy
@@ -34,6 +37,7 @@ functions:
     section: '19.4'
     summary: Moves two axes along a line to a point, with S-curve ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: positionXy
@@ -43,6 +47,7 @@ functions:
     section: '19.5'
     summary: Moves two axes along a line with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 2
     params:
       - use: targetXy

@@ -7,6 +7,7 @@ functions:
     section: '20.1'
     summary: Turns through an angle round a relative centre, with trapezoidal ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -17,6 +18,7 @@ functions:
     section: '20.2'
     summary: Turns through an angle round a relative centre, with S-curve ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -27,6 +29,7 @@ functions:
     section: '20.3'
     summary: Turns through an angle round an absolute centre, with trapezoidal ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -37,6 +40,7 @@ functions:
     section: '20.4'
     summary: Turns through an angle round an absolute centre, with S-curve ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -47,6 +51,7 @@ functions:
     section: '20.5'
     summary: Turns through an angle to a relative end point, with trapezoidal ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: end
@@ -57,6 +62,7 @@ functions:
     section: '20.6'
     summary: Turns through an angle to a relative end point, with S-curve ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: end
@@ -67,6 +73,7 @@ functions:
     section: '20.7'
     summary: Turns through an angle to an absolute end point, with trapezoidal ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: end
@@ -77,6 +84,7 @@ functions:
     section: '20.8'
     summary: Turns through an angle to an absolute end point, with S-curve ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: end
@@ -87,6 +95,7 @@ functions:
     section: '20.9'
     summary: Turns round a relative centre to a relative end point, with trapezoidal ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -98,6 +107,7 @@ functions:
     section: '20.10'
     summary: Turns round a relative centre to a relative end point, with S-curve ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -109,6 +119,7 @@ functions:
     section: '20.11'
     summary: Turns round an absolute centre to an absolute end point, with trapezoidal ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -120,6 +131,7 @@ functions:
     section: '20.12'
     summary: Turns round an absolute centre to an absolute end point, with S-curve ramps.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -131,6 +143,7 @@ functions:
     section: '20.13'
     summary: Winds through an angle round a centre, at a changing radius.
     target: axes
+    action: move
     count: 2
     assumes: [spiralArguments]
     params:
@@ -144,6 +157,7 @@ functions:
     section: '20.14'
     summary: Winds round a centre to an end point.
     target: axes
+    action: move
     count: 2
     params:
       - use: spiralToPoint
@@ -154,6 +168,7 @@ functions:
     section: '20.15'
     summary: Turns through an angle round a centre, with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -164,6 +179,7 @@ functions:
     section: '20.16'
     summary: Turns through an angle to an end point, with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 2
     params:
       - use: end
@@ -174,6 +190,7 @@ functions:
     section: '20.17'
     summary: Turns round a centre to an end point, with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 2
     params:
       - use: center
@@ -186,6 +203,7 @@ functions:
     section: '20.18'
     summary: Winds through an angle round a centre, with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 2
     assumes: [spiralArguments]
     params:
@@ -199,6 +217,7 @@ functions:
     section: '20.19'
     summary: Winds round a centre to an end point, with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 2
     params:
       - use: spiralToPoint

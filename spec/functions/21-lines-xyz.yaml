@@ -7,6 +7,7 @@ functions:
     section: '21.1'
     summary: Moves three axes along a line by given distances, with trapezoidal ramps.
     target: axes
+    action: move
     count: 3
     params:
       - use: distanceXyz
@@ -16,6 +17,7 @@ functions:
     section: '21.2'
     summary: Moves three axes along a line by given distances, with S-curve ramps.
     target: axes
+    action: move
     count: 3
     params:
       - use: distanceXyz
@@ -25,6 +27,7 @@ functions:
     section: '21.3'
     summary: Moves three axes along a line to a point, with trapezoidal ramps.
     target: axes
+    action: move
     count: 3
     params:
       - use: positionXyz
@@ -34,6 +37,7 @@ functions:
     section: '21.4'
     summary: Moves three axes along a line to a point, with S-curve ramps.
     target: axes
+    action: move
     count: 3
     params:
       - use: positionXyz
@@ -43,6 +47,7 @@ functions:
     section: '21.5'
     summary: Moves three axes along a line with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 3
     params:
       - use: targetXy

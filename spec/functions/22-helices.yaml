@@ -7,6 +7,7 @@ functions:
     section: '22.1'
     summary: Circles a relative centre while the third axis travels, with trapezoidal ramps.
     target: axes
+    action: move
     count: 3
     params:
       - use: helix
@@ -16,6 +17,7 @@ functions:
     section: '22.2'
     summary: Circles a relative centre while the third axis travels, with S-curve ramps.
     target: axes
+    action: move
     count: 3
     params:
       - use: helix
@@ -25,6 +27,7 @@ functions:
     section: '22.3'
     summary: Circles an absolute centre while the third axis travels, with trapezoidal ramps.
     target: axes
+    action: move
     count: 3
     params:
       - use: helix
@@ -34,6 +37,7 @@ functions:
     section: '22.4'
     summary: Circles an absolute centre while the third axis travels, with S-curve ramps.
     target: axes
+    action: move
     count: 3
     params:
       - use: helix
@@ -43,6 +47,7 @@ functions:
     section: '22.5'
     summary: Runs a helix with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 3
     params:
       - use: helix

@@ -7,6 +7,7 @@ functions:
     section: '23.1'
     summary: Runs an axis until it is stopped, with a trapezoidal ramp.
     target: axis
+    action: move
     params:
       - use: rampUp
       - { c: Dir, name: direction, type: I16, enum: Direction, assumes: [jogDirection] }
@@ -15,6 +16,7 @@ functions:
     section: '23.2'
     summary: Runs an axis until it is stopped, with an S-curve ramp.
     target: axis
+    action: move
     params:
       - use: rampUp
       - { c: Dir, name: direction, type: I16, enum: Direction, assumes: [jogDirection] }

@@ -34,6 +34,7 @@ functions:
     section: '25.4'
     summary: Writes a port of outputs. The terminals follow once the module is active.
     target: module
+    action: writePort
     params:
       - use: port
       - { c: value, name: value, type: U16, doc: One bit for each terminal. }
@@ -50,6 +51,7 @@ functions:
     section: '25.6'
     summary: Reads back what was written to a port.
     target: module
+    action: readPort
     params:
       - use: port
       - { c: value, name: value, type: U16*, dir: out, length: 1, doc: One bit for each terminal. }

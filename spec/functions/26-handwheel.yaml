@@ -7,6 +7,8 @@ functions:
     section: '26.1'
     summary: Lets the handwheel on an RM64MN move up to four axes.
     target: master
+    action: move
+    endedBy: { with: { enabled: 0 } }
     params:
       - use: handwheel
 
@@ -14,6 +16,8 @@ functions:
     section: '26.2'
     summary: Lets the handwheel on an RM64MN move up to four axes, at fractional ratios.
     target: master
+    action: move
+    endedBy: { with: { enabled: 0 } }
     params:
       - use: handwheel
       - { c: denominator, name: denominators, type: U16*, dir: in, length: 4, doc: Each ratio is divided by its entry. }
@@ -22,6 +26,8 @@ functions:
     section: '26.3'
     summary: Lets the buttons on an RM64MN jog up to four axes.
     target: master
+    action: move
+    endedBy: { with: { enabled: 0 } }
     params:
       - use: panelAxes
       - { c: jog_mode, name: mode, type: U16, enum: JogMode }

@@ -7,6 +7,7 @@ functions:
     section: '28.1'
     summary: Moves one channel.
     target: axis
+    action: move
     params:
       - { c: Dist, name: target, type: I32, unit: pulse, doc: 'A distance or a position, as `positioning` says.' }
       - use: ramp
@@ -16,6 +17,7 @@ functions:
     section: '28.2'
     summary: Runs one channel until it is stopped.
     target: axis
+    action: move
     params:
       - use: rampUp
       - { c: dir, name: direction, type: I16, enum: Direction }
@@ -25,6 +27,7 @@ functions:
     section: '28.3'
     summary: Moves two channels along a line.
     target: slots
+    action: move
     count: 2
     params:
       - { c: Dist, name: targets, type: I32*, dir: in, length: 2, unit: pulse, doc: 'Distances or positions, as `positioning` says.' }
@@ -35,6 +38,7 @@ functions:
     section: '28.4'
     summary: Moves three channels along a line.
     target: slots
+    action: move
     count: 3
     params:
       - { c: Dist, name: targets, type: I32*, dir: in, length: 3, unit: pulse, doc: 'Distances or positions, as `positioning` says.' }
@@ -45,6 +49,7 @@ functions:
     section: '28.5'
     summary: Moves four channels along a line.
     target: slots
+    action: move
     count: 4
     params:
       - { c: Dist, name: targets, type: I32*, dir: in, length: 4, unit: pulse, doc: 'Distances or positions, as `positioning` says.' }
@@ -55,6 +60,7 @@ functions:
     section: '28.6'
     summary: Turns two channels through an angle round a centre.
     target: slots
+    action: move
     count: 2
     params:
       - { c: Center, name: center, type: I32*, dir: in, length: 2, unit: pulse, doc: 'The centre, on each of the two channels.' }
@@ -67,6 +73,7 @@ functions:
     sectionInferred: true
     summary: Turns two channels through an angle to an end point.
     target: slots
+    action: move
     count: 2
     params:
       - { c: End, name: end, type: I32*, dir: in, length: 2, unit: pulse, doc: 'The end, on each of the two channels.' }
@@ -79,6 +86,7 @@ functions:
     sectionInferred: true
     summary: Turns two channels round a centre to an end point.
     target: slots
+    action: move
     count: 2
     params:
       - { c: Center, name: center, type: I32*, dir: in, length: 2, unit: pulse, doc: 'The centre, on each of the two channels.' }
@@ -91,6 +99,7 @@ functions:
     section: '28.9'
     summary: Circles a centre with two channels while the third travels.
     target: slots
+    action: move
     count: 3
     params:
       - { c: Center, name: center, type: I32*, dir: in, length: 3, unit: pulse, doc: "X and Y, and a third entry that the manual's example passes too." }
@@ -103,6 +112,7 @@ functions:
     section: '28.10'
     summary: Gives a channel's running move a new target.
     target: axis
+    action: move
     params:
       - { c: NewPos, name: position, type: I32, unit: pulse, doc: The new target. }
 
@@ -110,6 +120,7 @@ functions:
     section: '28.11'
     summary: Gives a channel's running move a new speed.
     target: axis
+    action: move
     remarks: true
     params:
       - use: speedChange
@@ -127,6 +138,7 @@ functions:
     section: '28.13'
     summary: Sets a channel's software limits and turns them on or off.
     target: axis
+    action: setLimits
     params:
       - use: softLimits
       - { c: Enable, name: enabled, type: U16, flag: true, doc: True turns it on. }

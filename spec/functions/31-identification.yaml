@@ -16,6 +16,7 @@ functions:
     section: '31.2'
     summary: Gives the firmware version of a node.
     target: module
+    slow: true
     params:
       - { c: version, name: version, type: U16*, dir: out, length: 1, doc: Its form is unknown. }
     erratum: { harm: none, types: { CardNo: I16 } }

@@ -7,6 +7,7 @@ functions:
     section: '34.1'
     summary: Moves up to 12 axes along a line.
     target: countedAxes
+    action: move
     count: [2, 12]
     params:
       - { c: DistArrary, name: targets, type: I32*, dir: in, length: axisCount, unit: pulse, doc: 'Distances or positions, as `positioning` says.' }
@@ -25,6 +26,7 @@ functions:
     section: '34.3'
     summary: Moves up to 12 axes along a line with its own start, cruise and end speeds.
     target: countedAxes
+    action: move
     count: [2, 12]
     params:
       - { c: DistArrary, name: targets, type: I32*, dir: in, length: axisCount, unit: pulse, doc: 'Distances or positions, as `positioning` says.' }

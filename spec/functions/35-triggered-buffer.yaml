@@ -7,6 +7,7 @@ functions:
     section: '35.1'
     summary: Makes buffered moves wait for the drive's input DI3 (SLD).
     target: axis
+    endedBy: { with: { enabled: 0 } }
     params:
       - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
     erratum: { harm: none, types: { CardNo: I16 } }

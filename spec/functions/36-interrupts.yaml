@@ -14,6 +14,7 @@ functions:
     section: '36.2'
     summary: Turns a node's interrupts on.
     target: node
+    endedBy: { symbol: _DMC_01_int_disable }
 
   - symbol: _DMC_01_int_disable
     section: '36.3'

@@ -7,6 +7,7 @@ functions:
     section: '37.1'
     summary: Reads a page of the card's security memory.
     target: card
+    slow: true
     params:
       - { c: page, name: page, type: U16, max: 15, doc: The number of the page. }
       - { c: array, name: words, type: U16*, dir: out, length: 16, doc: All that the page holds. }
@@ -77,6 +78,7 @@ functions:
     section: '37.9'
     summary: Reads the card's serial number.
     target: card
+    slow: true
     params:
       - { c: SerialNo, name: serial, type: U32*, dir: out, length: 2, doc: Its two words. }
     erratum: { harm: memory, types: { SerialNo: U32 } }
@@ -103,6 +105,7 @@ functions:
     section: '37.12'
     summary: Reads an RM04PI's serial number.
     target: module
+    slow: true
     params:
       - { c: SerialNO, name: serial, type: U32*, dir: out, length: 2, doc: Its two words. }
     erratum: { harm: memory, types: { SerialNO: U32 } }
@@ -143,6 +146,7 @@ functions:
     section: '37.16'
     summary: Reads from an RM04PI's user memory.
     target: module
+    slow: true
     params:
       - { c: Address, name: offset, type: U16, doc: The place in the memory. }
       - { c: Data, name: value, type: U32*, dir: out, length: unknown, assumedLength: 1, assumes: [moduleMemory], doc: One word. }

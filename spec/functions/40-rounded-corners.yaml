@@ -7,6 +7,7 @@ functions:
     section: '40.1'
     summary: Moves two axes along two lines, rounding the corner between them.
     target: axes
+    action: move
     count: 2
     onlyIn: cardLibrary
     params:
@@ -24,6 +25,7 @@ functions:
     sectionInferred: true
     summary: Moves three axes along two lines, rounding the corner between them.
     target: axes
+    action: move
     count: 3
     onlyIn: cardLibrary
     params:
@@ -42,6 +44,7 @@ functions:
     section: '40.3'
     summary: Rounds a corner on two axes, with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 2
     params:
       - { c: Target_Pos1_X, name: cornerX, type: I32, unit: pulse, doc: 'Where the two lines meet, on the first axis.' }
@@ -60,6 +63,7 @@ functions:
     section: '40.4'
     summary: Rounds a corner on three axes, with its own start, cruise and end speeds.
     target: axes
+    action: move
     count: 3
     params:
       - { c: Target_Pos1_X, name: cornerX, type: I32, unit: pulse, doc: 'Where the two lines meet, on the first axis.' }

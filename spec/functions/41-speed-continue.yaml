@@ -7,6 +7,7 @@ functions:
     section: '41.1'
     summary: Blends the buffered moves of an axis into each other. On axes 1-6 it claims axes 7-12.
     target: axis
+    endedBy: { with: { enabled: 0 } }
     params:
       - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
 

@@ -49,6 +49,7 @@ functions:
     section: '42.5'
     summary: Lets the DDA table drive the axes, or ends that.
     target: card
+    action: playTable
     params:
       - c: enable
         name: enabled
@@ -67,6 +68,7 @@ functions:
     section: '42.6'
     summary: Appends one cycle's positions to the DDA table.
     target: card
+    action: addRow
     params:
       - { c: abs_pos, name: positions, type: I32*, dir: in, length: 12, unit: pulse, assumes: [ddaRows], doc: An absolute position for each of nodes 1-12. }
     cardLibraryTypes: { abs_pos: U32* }

@@ -5,6 +5,7 @@ functions:
   - symbol: _DMC_01_p_change_multi_axes
     summary: Sends the running move of several axes to another target, at other speeds.
     target: countedAxes
+    action: move
     count: [2, 12]
     params:
       - { c: position, name: positions, type: I32*, dir: in, length: axisCount, unit: pulse, doc: The new target of each axis. }
@@ -17,6 +18,7 @@ functions:
   - symbol: _DMC_01_change_pos_and_vel
     summary: Changes both the target and the speed of the running move.
     target: axis
+    action: move
     since: 2020
     params:
       - { c: i32_TargetPos, name: position, type: I32, unit: pulse, doc: The new target. }
@@ -32,6 +34,8 @@ functions:
   - symbol: _DMC_01_feedrate_overwrite2
     summary: Overrides the speed, with no time given for the change.
     target: axis
+    action: override
+    endedBy: { with: { mode: 2, speed: 100 } }
     since: 2020
     params:
       - { c: Mode, name: mode, type: U16, doc: Probably a `FeedOverrideMode`. }
@@ -61,6 +65,7 @@ functions:
   - symbol: _DMC_01_emg_stop2
     summary: Stops an axis with no ramp. What sets it apart from `emgStop` is unknown.
     target: axis
+    action: emergencyStop
     since: 2020
     declaredIn: cardLibrary
     onlyIn: cardLibrary

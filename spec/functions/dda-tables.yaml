@@ -5,12 +5,16 @@ functions:
   - symbol: _DMC_01_clear_dda_data
     summary: Empties the DDA table.
     target: card
+    action: clearTable
+    assumes: [ddaClearKeepsMode]
     evidence: sample
     simulated: true
 
   - symbol: _DMC_01_enable_dda_mode_group
     summary: Lets one of several DDA tables drive some nodes, or ends that.
     target: card
+    action: move
+    endedBy: { with: { nodes: 0 } }
     params:
       - { c: GroupNo, name: group, type: U16, doc: The number of the table. How many there are is unknown. }
       - { c: enable, name: nodes, type: U16, bitList: 1, max: 12, doc: The nodes that it drives. An empty list ends the mode. }

@@ -6,6 +6,8 @@ functions:
   - symbol: _DMC_Qep_set_axis_command_enable
     summary: Lets an axis follow an encoder on one of the card's inputs.
     target: card
+    action: move
+    endedBy: { with: { enabled: 0 } }
     params:
       - use: follower
       - { c: denominator, name: denominator, type: U32, doc: Probably what the ratio is divided by. }
@@ -21,6 +23,8 @@ functions:
   - symbol: _DMC_Qep_set_mpg_axis_enable
     summary: Lets an axis follow a handwheel on one of the card's encoder inputs.
     target: card
+    action: move
+    endedBy: { with: { enabled: 0 } }
     declaredIn: cardLibrary
     params:
       - use: follower

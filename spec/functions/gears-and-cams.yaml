@@ -58,6 +58,9 @@ functions:
   - symbol: _DMC_01_enable_electcam
     summary: Couples axes to this one as an electronic cam, or uncouples them.
     target: axis
+    action: move
+    wholeCard: true
+    endedBy: { with: { enabled: 0 } }
     params:
       - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }
       - { c: axisbit, name: axisBits, type: U16, doc: A mask of axes. }

@@ -5,6 +5,8 @@ functions:
   - symbol: _DMC_01_set_rm_mpg_axes_enable3
     summary: Lets a handwheel on an RM64MN drive up to four axes, at fractions with wider denominators.
     target: master
+    action: move
+    endedBy: { with: { enabled: 0 } }
     params:
       - use: handwheel
       - { c: denominator, name: denominators, type: U32*, dir: in, length: 4, min: 1, doc: What each ratio is divided by. }
@@ -12,6 +14,8 @@ functions:
   - symbol: _DMC_01_set_rm_mpg_axes_amf_enable
     summary: Lets a handwheel on an RM64MN drive up to four axes, smoothed by a filter.
     target: master
+    action: move
+    endedBy: { with: { enabled: 0 } }
     params:
       - use: handwheel
       - { c: denominator, name: denominators, type: U32*, dir: in, length: 4, min: 1, doc: What each ratio is divided by. }

@@ -23,6 +23,7 @@ functions:
   - symbol: _DMC_01_set_home_move2
     summary: Starts another form of homing. How it differs is unknown.
     target: axis
+    action: home
     since: 2017
     params:
       - { c: Mode, name: mode, type: U16, doc: Its values are unknown. }
@@ -59,6 +60,8 @@ functions:
   - symbol: _DMC_01_Home_Move
     summary: Begins or abandons a homing job.
     target: card
+    action: home
+    endedBy: { with: { enabled: 0 } }
     params:
       - { c: HomeNo, name: job, type: U16, doc: The number of a homing job. }
       - { c: u16_LimitNo, name: switches, type: U16, doc: The number of a set of remote switches. }
@@ -126,6 +129,7 @@ functions:
   - symbol: _DMC_01_start_g31
     summary: Moves axes along a line until a probe touches.
     target: card
+    action: move
     count: [1, 12]
     params:
       - { c: u16_Group, name: group, type: U16, doc: The number of a probe group. }

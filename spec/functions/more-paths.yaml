@@ -5,6 +5,7 @@ functions:
   - symbol: _DMC_01_start_v3_sphere_xyz
     summary: Moves three axes on the circle through their start and two more points.
     target: axes
+    action: move
     count: 3
     lengthsFrom: sibling
     params:
@@ -24,6 +25,7 @@ functions:
   - symbol: _DMC_01_start_v3_msbrline_move
     summary: Moves up to 12 axes along two lines, rounding the corner between them.
     target: countedAxes
+    action: move
     count: [2, 12]
     evidence: sample
     lengthsFrom: sample
@@ -42,6 +44,7 @@ functions:
   - symbol: _DMC_01_multi_table_V3_move
     summary: Runs a chain of moves on one axis, with a speed and a ramp for each.
     target: card
+    action: move
     params:
       - { c: MotionNum, name: moveCount, type: U16, min: 1, doc: The number of moves. }
       - { c: NodeID, name: node, type: U16, role: node }
@@ -57,6 +60,7 @@ functions:
   - symbol: _DMC_01_start_v3_multi_axes_arc
     summary: Turns through an angle round a centre, on more than two axes too.
     target: countedAxes
+    action: move
     count: [2, 12]
     params:
       - { c: Center_X, name: centerX, type: I32, unit: pulse, doc: 'The centre, on the first axis.' }
@@ -67,6 +71,7 @@ functions:
   - symbol: _DMC_01_start_prov_multi_axes_arc
     summary: Takes what `startV3MultiAxesArc` takes. What else it does is unknown.
     target: countedAxes
+    action: move
     count: [2, 12]
     params:
       - { c: Center_X, name: centerX, type: I32, unit: pulse, doc: 'The centre, on the first axis.' }
@@ -77,6 +82,7 @@ functions:
   - symbol: _DMC_01_start_v3_heli_multi_axes_move
     summary: Winds a helix on three axes while the others run a line.
     target: countedAxes
+    action: move
     count: [2, 12]
     raw: true
     params:
@@ -91,6 +97,7 @@ functions:
   - symbol: _DMC_01_start_multiarc
     summary: Turns an arc or winds a helix, on axes that are picked by masks.
     target: card
+    action: move
     count: [2, 12]
     raw: true
     params:
@@ -112,6 +119,7 @@ functions:
   - symbol: _DMC_01_Start_Multi_Arc
     summary: Turns an arc on two axes while the others run a line.
     target: card
+    action: move
     count: [2, 12]
     since: 2020
     raw: true
@@ -136,6 +144,7 @@ functions:
   - symbol: _DMC_01_Start_Arc_follow
     summary: Turns an arc, with an axis that probably keeps a tool on its tangent.
     target: card
+    action: move
     count: [2, 12]
     since: 2020
     params:
@@ -158,6 +167,7 @@ functions:
   - symbol: _DMC_01_Start_Move_Spiral_Circle
     summary: Winds through an angle round a centre, and probably closes with a whole circle.
     target: axes
+    action: move
     count: 2
     since: 2018
     params:
@@ -176,6 +186,7 @@ functions:
   - symbol: _DMC_01_Start_Move_Spiral2_Circle
     summary: Winds round a centre to an end point, and probably closes with a whole circle.
     target: axes
+    action: move
     count: 2
     since: 2018
     params:

@@ -45,6 +45,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Line_MultiAxis
     summary: Adds a line on all axes.
     target: card
+    action: move
     evidence: sample
     simulated: true
     assumes: [motionBufferGeometry]
@@ -58,6 +59,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Line_MultiAxis_G00
     summary: Adds a rapid line on all axes. It takes no end speed.
     target: card
+    action: move
     lengthsFrom: name
     params:
       - use: coordinateSystem
@@ -69,6 +71,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Line_MultiAxis2
     summary: Adds a line on chosen axes.
     target: card
+    action: move
     since: 2020
     lengthsFrom: name
     params:
@@ -83,6 +86,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Line_MultiAxis2_G00
     summary: Adds a rapid line on chosen axes.
     target: card
+    action: move
     since: 2020
     lengthsFrom: name
     params:
@@ -97,6 +101,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Arc_Radius
     summary: Adds an arc of a radius to an end point.
     target: card
+    action: move
     evidence: sample
     simulated: true
     assumes: [motionBufferGeometry]
@@ -113,6 +118,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Arc_CenterPos
     summary: Adds an arc round a centre to an end point.
     target: card
+    action: move
     evidence: sample
     simulated: true
     assumes: [motionBufferGeometry]
@@ -129,6 +135,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Arc_MidPos
     summary: Adds an arc through one point to another.
     target: card
+    action: move
     since: 2020
     raw: true
     params:
@@ -143,6 +150,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Helix
     summary: Adds a helix.
     target: card
+    action: move
     since: 2020
     evidence: sample
     simulated: true
@@ -161,6 +169,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_MultiAxis_Arc1
     summary: Adds an arc through an angle round a centre, while other axes run a line.
     target: card
+    action: move
     since: 2020
     raw: true
     params:
@@ -179,6 +188,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_MultiAxis_Arc2
     summary: Adds an arc through an angle to an end point, while other axes run a line.
     target: card
+    action: move
     since: 2020
     raw: true
     params:
@@ -197,6 +207,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_MultiAxis_Arc3
     summary: Adds an arc round a centre to an end point, while other axes run a line.
     target: card
+    action: move
     since: 2020
     raw: true
     params:
@@ -215,6 +226,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_MultiAxis_Arc4
     summary: Adds an arc through one point to another, while other axes run a line.
     target: card
+    action: move
     since: 2020
     raw: true
     params:
@@ -232,6 +244,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Arc_follow
     summary: Adds an arc, with an axis that probably keeps a tool on its tangent.
     target: card
+    action: move
     since: 2020
     lengthsFrom: name
     params:
@@ -252,6 +265,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_BufMove
     summary: Adds a move of an axis outside the coordinate system.
     target: card
+    action: move
     evidence: sample
     simulated: true
     assumes: [motionBufferRunning]
@@ -268,6 +282,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_BufGear
     summary: Has an axis outside the coordinate system travel in step with the next segment.
     target: card
+    action: move
     params:
       - use: coordinateSystem
       - { c: GearAxisNo, name: axisNode, type: U16, doc: Probably the node of that axis. }
@@ -366,6 +381,7 @@ functions:
   - symbol: _DMC_01_MotionBuf_Start
     summary: Runs the segments of a queue.
     target: card
+    action: move
     evidence: sample
     simulated: true
     assumes: [motionBufferRunning]

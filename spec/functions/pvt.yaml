@@ -5,6 +5,7 @@ functions:
   - symbol: _DMC_01_Start_PVT
     summary: Passes points at given times and speeds.
     target: axis
+    action: move
     params:
       - { c: Position, name: positions, type: F64*, dir: in, length: pointCount, unit: pulse, doc: The points. }
       - { c: Time, name: times, type: F64*, dir: in, length: pointCount, unit: unknown, doc: A time for each point. Whether it counts from the start or from the point before is unknown. }
@@ -15,6 +16,7 @@ functions:
   - symbol: _DMC_01_Start_PVTComplete
     summary: Passes points at given times. The card works out the speeds between the ends.
     target: axis
+    action: move
     params:
       - { c: Position, name: positions, type: F64*, dir: in, length: pointCount, unit: pulse, doc: The points. }
       - { c: Time, name: times, type: F64*, dir: in, length: pointCount, unit: unknown, doc: A time for each point. Whether it counts from the start or from the point before is unknown. }
@@ -26,6 +28,7 @@ functions:
   - symbol: _DMC_01_Start_PVT_Enable
     summary: Probably releases the PVT moves of several axes in one cycle.
     target: card
+    action: move
     since: 2020
     declaredIn: cardLibrary
     onlyIn: cardLibrary

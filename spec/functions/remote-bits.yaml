@@ -22,6 +22,7 @@ functions:
   - symbol: _DMC_01_set_rm_output_single_value
     summary: Writes a single terminal of a port. It follows once the module is active.
     target: module
+    action: writeOutput
     params:
       - use: port
       - { c: bitno, name: bit, type: U16, max: 15, doc: The terminal within the port. }

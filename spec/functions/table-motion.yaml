@@ -5,6 +5,7 @@ functions:
   - symbol: _DMC_01_start_tablemotion
     summary: Loads points that are passed at one speed. The sources differ on whether it also starts them.
     target: axes
+    action: move
     count: [1, 12]
     evidence: field
     params:
@@ -22,6 +23,7 @@ functions:
   - symbol: _DMC_01_start_tablemotion2
     summary: Loads points with a speed for each.
     target: axes
+    action: move
     count: [1, 12]
     params:
       - use: motionTable
@@ -38,6 +40,7 @@ functions:
   - symbol: _DMC_01_start_tablemotion3
     summary: Loads points with a speed, an arc mark and a wait for each.
     target: axes
+    action: move
     count: [1, 12]
     since: 2018
     raw: true
@@ -61,12 +64,14 @@ functions:
   - symbol: _DMC_01_start_tablemotion_cyclemode
     summary: Probably starts the points that were loaded.
     target: card
+    action: move
     params:
       - use: motionTable
 
   - symbol: _DMC_01_start_tablemotion_buffer
     summary: Feeds a running table with points that are passed at one speed.
     target: axes
+    action: move
     count: [1, 12]
     params:
       - use: motionTable
@@ -83,6 +88,7 @@ functions:
   - symbol: _DMC_01_start_tablemotion_buffer2
     summary: Feeds a running table with points and a speed for each.
     target: axes
+    action: move
     count: [1, 12]
     params:
       - use: motionTable
@@ -99,6 +105,7 @@ functions:
   - symbol: _DMC_01_start_tablemotion_buffer3
     summary: Feeds a running table with points, and a speed, an arc mark and a wait for each.
     target: axes
+    action: move
     count: [1, 12]
     since: 2018
     raw: true
@@ -172,6 +179,7 @@ functions:
   - symbol: _DMC_01_start_tablemotion_profilemode
     summary: Starts points whose speeds the library has worked out.
     target: card
+    action: move
     params:
       - use: motionTable
 
@@ -214,6 +222,7 @@ functions:
   - symbol: _DMC_01_tablemotion_feedhold
     summary: Holds a table on its path, or lets it go on.
     target: card
+    action: move
     params:
       - use: motionTable
       - { c: On_Off, name: hold, type: U16, flag: true, doc: Probably true to hold and false to go on. }
@@ -248,6 +257,7 @@ functions:
   - symbol: _DMC_01_Execute_Single_Step
     summary: Lets a table that runs one point at a time take the next.
     target: card
+    action: move
     since: 2018
     params:
       - use: motionTable

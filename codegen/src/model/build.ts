@@ -58,7 +58,9 @@ function setAside(spec: ParsedSpec): Model['setAside'] {
 export function buildModel(spec: ParsedSpec): Model {
   const values = new Values(spec);
   const params = new Params(spec, values);
-  const chapters = buildChapters(spec, new Functions(spec, values, params));
+  const functions = new Functions(spec, values, params);
+  const chapters = buildChapters(spec, functions);
+  functions.checkActions();
   const { errors, devices, monitors, alarms } = values.tables;
   const tables: Enum[] = [errors, devices, monitors, alarms];
   const enums = values.enums.values();

@@ -1,5 +1,6 @@
 import type { ParsedSpec } from '../spec/parsed-spec.js';
 import type { AppliesTo, FunctionSource, ParamSource } from '../spec/source.js';
+import { checkAction } from './actions.js';
 import { checkCorrections } from './corrections.js';
 import type { Address, Alternative, CardFunction, LengthSource, Param } from './model.js';
 import { capitalize, oneLine, pythonName, wrapperName, wrapperTypeName } from './names.js';
@@ -15,6 +16,7 @@ export class Functions {
   readonly #symbols: Scope<never>;
   readonly #wrappers: Scope<never>;
   readonly #pythonNames: Scope<never>;
+  readonly #built = new Map<CardFunction, FunctionSource>();
 
   constructor(
     private readonly spec: ParsedSpec,
@@ -78,6 +80,10 @@ export class Functions {
       sideEffect: oneLine(source.sideEffect),
       readsOnly: effect === 'reads' && address.kind !== 'none',
       effect,
+      action: source.action,
+      wholeCard: source.wholeCard ?? false,
+      endedBy: source.endedBy && { symbol, with: {}, ...source.endedBy },
+      slow: source.slow ?? false,
       remarks: source.remarks ?? false,
       onlyIn: source.onlyIn,
       declaredIn: source.declaredIn,
@@ -89,6 +95,7 @@ export class Functions {
       examples: [],
     };
     this.#claimNames(source, built);
+    this.#built.set(built, source);
     checkCorrections(this.spec, source, params);
     for (const owner of [defaults, source] as Pick<FunctionSource, 'since' | 'until'>[]) {
       for (const key of (['since', 'until'] as const).filter((one) => one in owner))
@@ -102,6 +109,12 @@ export class Functions {
       );
     }
     return { ...built, alternative: this.#alternative(built, own) };
+  }
+
+  /** Due once all are built, since a mode may be ended by a later function. */
+  checkActions(): void {
+    const all = [...this.#built.keys()];
+    for (const [fn, source] of this.#built) checkAction(this.spec, source, fn, all);
   }
 
   #alternative(fn: CardFunction, own: readonly ParamSource[]): Alternative | undefined {

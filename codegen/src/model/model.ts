@@ -1,5 +1,5 @@
 /** The spec after checking: complete, with every reference resolved, before any emitter sees it. */
-import type { CardModel, Dll, Erratum, Evidence, LengthSource } from '../spec/source.js';
+import type { Action, CardModel, Dll, Erratum, Evidence, LengthSource } from '../spec/source.js';
 import type { BaseType } from './c-types.js';
 import type { Example, Setup } from './example-model.js';
 
@@ -224,6 +224,13 @@ export interface CardFunction extends Fact {
   readonly readsOnly: boolean;
   /** What a call does to a card, for whoever decides who may make it. */
   readonly effect: 'starts' | 'closes' | 'stops' | 'reads' | 'commands';
+  readonly action?: Action;
+  /** It can move other axes of the card than those that it names. */
+  readonly wholeCard: boolean;
+  /** The call that ends the mode which it leaves on. Other arguments are those of the same name. */
+  readonly endedBy?: { readonly symbol: string; readonly with: Readonly<Record<string, number>> };
+  /** It can keep the library busy for many cycles. */
+  readonly slow: boolean;
   readonly remarks: boolean;
   /** The one DLL that exports it, and the one whose header declares it. They need not agree. */
   readonly onlyIn?: Dll;

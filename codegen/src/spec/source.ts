@@ -76,6 +76,9 @@ export interface Erratum {
   readonly garbles?: string;
 }
 
+/** What a raw call does to the machine. */
+export type Action = 'move' | 'home' | 'stop' | 'emergencyStop' | 'setOrigin' | 'switchServo' | 'override' | 'setLimits' | 'liftLimits' | 'readPort' | 'writePort' | 'writeOutput' | 'playTable' | 'addRow' | 'clearTable';
+
 export interface FunctionSource extends FactSource, AppliesTo {
   symbol: string;
   section?: string;
@@ -90,6 +93,10 @@ export interface FunctionSource extends FactSource, AppliesTo {
   python?: string;
   sideEffect?: string;
   effect?: 'starts' | 'closes' | 'stops';
+  action?: Action;
+  wholeCard?: boolean;
+  endedBy?: { symbol?: string; with?: Record<string, number> };
+  slow?: boolean;
   remarks?: boolean;
   raw?: boolean;
   until?: number;

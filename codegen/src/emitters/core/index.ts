@@ -3,6 +3,7 @@ import type { CardFunction, Chapter, Model } from '../../model/model.js';
 import { describeChapter } from '../../model/prose.js';
 import type { Emitter, OutputFile } from '../../output/output.js';
 import { docs, propertyName, typescriptFile, type Statement } from '../../output/typescript.js';
+import { emitActions } from './actions.js';
 import { namedTypes, sharedTypes } from './named-types.js';
 import {
   formerTypeNames,
@@ -144,6 +145,7 @@ export const emit: Emitter = (model) => {
   const chapters = model.chapters.filter(({ functions }) => functions.length > 0);
   return Promise.all([
     emitApi(chapters),
+    emitActions(model),
     emitSlotAddress(model),
     typescriptFile(`${FOLDER}/parts/types.ts`, 'spec/', (imports) => sharedTypes(model, imports)),
     emitExports(model, chapters),

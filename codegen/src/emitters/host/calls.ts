@@ -1,5 +1,6 @@
 /** How each function crosses the line. docs/protocol.md has the grammar of a layout. */
 import { createHash } from 'node:crypto';
+import { rampParamOf } from '../../model/actions.js';
 import type { CardFunction, Model, Param } from '../../model/model.js';
 import { PROTOCOL } from './protocol.js';
 
@@ -25,17 +26,10 @@ function shapeOf(param: Param, fn: CardFunction): string {
   return param.pointer ? `${param.type}[${lengthOf(param, fn)}]` : param.type;
 }
 
-/** The time in which a motion or a stop comes to rest. A jog has only the time to get going. */
-function rampOf({ inputs }: CardFunction): Param | undefined {
-  const named = (name: string): Param | undefined =>
-    inputs.find((param) => param.name === name && !param.pointer && param.unit === 's');
-  return named('decelTime') ?? named('accelTime');
-}
-
 function markOf(param: Param, fn: CardFunction): string {
   if (param.role === 'output') return 'out:';
   if (['card', 'node', 'slot'].includes(param.role)) return `${param.role}:`;
-  return param === rampOf(fn) ? 'ramp:' : '';
+  return param === rampParamOf(fn) ? 'ramp:' : '';
 }
 
 function codeOf(fn: CardFunction): number {

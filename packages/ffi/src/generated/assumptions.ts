@@ -334,6 +334,13 @@ export const ASSUMPTIONS: readonly AssumptionInfo[] = [
     matters: 'simulator',
   },
   {
+    id: 'ddaClearKeepsMode',
+    statement:
+      'clear_dda_data leaves DDA mode on, so rows that follow it within the same cycle are played with no gap.',
+    check: 'Play a slow table, clear it, and send new rows at once. The motor must go on.',
+    matters: 'calls',
+  },
+  {
     id: 'unlinkWithNull',
     statement:
       "Linking a null callback removes a card's interrupt handler. The SDK does so before it closes the library and when the process ends.",

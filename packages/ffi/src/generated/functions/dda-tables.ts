@@ -6,6 +6,9 @@ export interface DdaTablesDriver {
   /**
    * Empties the DDA table.
    *
+   * Assumed: clear_dda_data leaves DDA mode on, so rows that follow it within the same cycle are
+   * played with no gap.
+   *
    * It has no section in the manual. It needs Delta's library of 2017 or later.
    */
   _DMC_01_clear_dda_data?(CardNo: number): number;

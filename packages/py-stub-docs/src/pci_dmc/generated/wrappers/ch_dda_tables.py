@@ -15,6 +15,9 @@ class DdaTablesApi(Wrappers):
     def clear_dda_data(self, card: int) -> None:
         """Empties the DDA table.
 
+        Assumed: clear_dda_data leaves DDA mode on, so rows that follow it within the same cycle are
+        played with no gap.
+
         C: `_DMC_01_clear_dda_data`, no section in the manual. It needs Delta's library of 2017 or
         later.
         """
