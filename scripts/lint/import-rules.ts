@@ -17,6 +17,7 @@ const CORE_FLOORS = [
   'machine-file',
   'machine',
   'log',
+  'raw',
   'moves',
   'supervision',
   'motor',

@@ -15,6 +15,7 @@ functions:
     section: '17.2'
     summary: Turns the software limits on.
     target: axis
+    action: enableLimits
     params:
       - { c: Action, name: action, type: I16, enum: SoftLimitAction }
 

@@ -13,10 +13,10 @@ export {
 } from './text/encoding.js';
 export { fullWidthHint, withPlainWidth } from './text/full-width.js';
 export type { TableWriter, WriterSetup, Revision } from './moves/table/writer/table-writer.js';
-export { emptyTable } from './moves/table/writer/card-table.js';
-export { openLocalWriter } from './moves/table/writer/local-writer.js';
-export { slowedRows } from './moves/table/writer/slowed-rows.js';
 export * from './machine/serving.js';
+export * from './machine/registration.js';
+export type { ForeignStop, RawClient } from './raw/raw-client.js';
+export type { RawTable } from './raw/table.js';
 export { countersOf, justRead, measuresOf, type Mapping } from './machine/counters.js';
 export * from './reading/frame-ring.js';
 export { readFrame } from './reading/read-frame.js';
@@ -25,7 +25,7 @@ export { batchFormOf, onThisThread, planReadout, type Read } from './reading/rea
 export { actingFor } from './connection/events.js';
 export { endView, secureView, viewOf } from './machine/views.js';
 export type { SystemHost } from './machine/hosted.js';
-export { closedError, orElse } from './connection/errors.js';
+export { attempt, closedError, orElse } from './connection/errors.js';
 export type { EventLog } from './log/event-log.js';
 export { defaultLogFolder, stateFolder } from './log/folders.js';
 export {

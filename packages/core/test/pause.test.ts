@@ -183,14 +183,7 @@ describe('a pause', () => {
   it.each([
     [
       'its command',
-      ({ system, y }) =>
-        system.api.startTrMove(y.address, {
-          distance: 1,
-          startVelocity: 0,
-          maxVelocity: 1000,
-          accelTime: 0,
-          decelTime: 0,
-        }),
+      ({ sim, y: { address } }) => sim.driver._DMC_01_start_tr_move(0, address.node, 0, 1, 0, 1000, 0, 0),
     ],
     [
       'its feedback',

@@ -1,8 +1,7 @@
 import type { Driver, System } from '@pci-dmc/core';
-import { checkFlag, checkListener, checkOptions, refuse } from '@pci-dmc/core/internal';
+import { actingFor, checkFlag, checkListener, checkOptions, refuse } from '@pci-dmc/core/internal';
 import { libraryInfo } from '@pci-dmc/ffi';
 import { providerOf } from '@pci-dmc/ffi/internal';
-import { stopEverything } from './control/stops.js';
 import { addressOf, checkName } from './protocol/address.js';
 import { HostError } from './protocol/errors.js';
 import { localHosts } from './protocol/local-hosts.js';
@@ -167,7 +166,7 @@ export async function serve(system: System, options: ServeOptions = {}): Promise
       if (typeof label !== 'string') refuse({ name: 'takeControl' }, 'label', label, 'a string');
       return { release: roster.takeControl(label) };
     },
-    stop: () => stopEverything(system, roster.tenure, 'the host stopped it.'),
+    stop: () => actingFor('the host', () => system.stop()),
     close,
     [Symbol.asyncDispose]: close,
   };

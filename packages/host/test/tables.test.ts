@@ -1,7 +1,8 @@
 import { createApi } from '@pci-dmc/core';
 import { ErrorCode } from '@pci-dmc/ffi';
 import { describe, expect, it } from 'vitest';
-import { startHost, X, Y } from './rig.js';
+import { Message } from '../src/generated/protocol.js';
+import { MACHINE, OUTPUTS, rawClient, startHost, until, X, Y } from './rig.js';
 
 /** On such a card, a stop call ends a table dead. */
 const assumptions = { tableStopRamps: false };
@@ -33,8 +34,8 @@ describe('a table that a client fills by itself', () => {
   const onCircle = (row: number) =>
     [Math.sin(row / 200), 1 - Math.cos(row / 200)].map((it) => Math.round(RADIUS * it));
 
-  async function play(rows: number, card = {}) {
-    const rig = await startHost({ time: 'manual', assumptions: { ...assumptions, ...card } });
+  async function play(rows: number, card = {}, callMs = 0) {
+    const rig = await startHost({ time: 'manual', assumptions: { ...assumptions, ...card }, callMs });
     for (const axis of rig.system.axes) axis.configure({ decelTime: CYCLES_OF_RAMP / 1000 });
     const api = createApi((await rig.join()).driver);
     const append = (row: number) =>
@@ -58,6 +59,33 @@ describe('a table that a client fills by itself', () => {
       expect(rig.system.api.getDdaCnt(X)).toBe(0);
     },
   );
+
+  it.each([
+    [0.03, 'clears', 50],
+    [0.13, 'clears', 50],
+    [0.3, 'clears', 50],
+    [0.13, 'cannot clear', 50],
+    [0.13, 'only claims to clear', 50],
+    [0.6, 'clears', 500],
+  ])('has no gap with calls of %d ms, on a library that %s', async (callMs, library, slowsBy) => {
+    for (let calls = 0; calls < 8; calls++) {
+      const rig = await play(500, {}, callMs);
+      const { driver } = rig.sim;
+      if (library === 'cannot clear') driver._DMC_01_clear_dda_data = () => 903;
+      if (library === 'only claims to clear') driver._DMC_01_clear_dda_data = () => 0;
+      // The stop comes at another moment of the cycle each time.
+      for (let i = 0; i < calls; i++) rig.api.getDdaCnt(X);
+      const points = [];
+      const read = () => points.push([X, Y].map((axis) => rig.sim.axis(axis).command));
+      const cancel = rig.sim.onCycle(read);
+      await rig.sim.run(rig.system.axes[0].stop());
+      cancel();
+      const speeds = speedsOf(points);
+      expect(speeds[0]).toBeGreaterThan(97);
+      expect(speeds.findIndex((speed) => speed < 97)).toBeLessThan(slowsBy);
+      expect(Math.max(...differences([...speeds, 0]).map(Math.abs))).toBeLessThan(4);
+    }
+  });
 
   it('goes straight on where its rows run out at speed', async () => {
     const rig = await play(110);
@@ -138,5 +166,60 @@ describe('a planned path', () => {
     await new Promise(setImmediate);
     expect(Math.max(...speedsOf(trace(rig, 50)))).toBe(0);
     expect(await rig.sim.run(rig.outcome)).toMatchObject({ reason: 'interrupted' });
+  });
+});
+
+describe('a table that the host fills for a client of protocol 1', () => {
+  const VALVE = 3;
+  const rowsTo = (last: number) =>
+    Int32Array.from({ length: 12 * last }, (_, i) => (i % 12 ? 0 : 100 * (i / 12 + 1)));
+
+  /** Its client does not know that the valve has a safe value, and opens it in `valveRow`. */
+  async function play(valveRow = 900) {
+    const machine = { cards: [], axes: [], outputs: [MACHINE.outputs[0]] };
+    const rig = await startHost({ time: 'manual', assumptions, machine });
+    for (const axis of rig.system.axes) axis.configure({ decelTime: CYCLES_OF_RAMP / 1000 });
+    await rig.sim.run(rig.system.axes[0].enable());
+    const client = await rawClient(rig.host.address, 'control');
+    const feed = (step: string, more = {}) => client.ask(Message.feed, { card: 0, step, ...more });
+    const setup = { nodes: [1], start: Array(12).fill(0), accelerations: [0], mayRest: false };
+    const valve = { ...OUTPUTS, slot: 0, port: 0, mask: 1 << VALVE, on: true, unsafe: false };
+    const rows = Buffer.from(rowsTo(1000).buffer).toString('base64');
+    await feed('open', { setup });
+    const switches = [{ ...valve, row: valveRow }];
+    await feed('revise', { revision: { from: 0, rows, switches, last: false } });
+    rig.sim.advance(100);
+    return { ...rig, client, feed, setup };
+  }
+
+  it('cannot be steered by a watcher', async () => {
+    const rig = await play();
+    const watcher = await rawClient(rig.host.address, 'watch');
+    const revision = { from: 500, rows: '', switches: [], last: true };
+    for (const step of ['open', 'revise', 'windDown', 'close']) {
+      const message = { card: 0, step, setup: rig.setup, revision, seconds: 0 };
+      expect((await watcher.ask(Message.feed, message)).failure).toBe('watch-only');
+    }
+    expect(new Set(speedsOf(trace(rig, 600)))).toEqual(new Set([100]));
+  });
+
+  it("gets the safe values again after its ramp, when its client has died", async () => {
+    const rig = await play(120);
+    const isOpen = () => rig.sim.digital(OUTPUTS).output(VALVE);
+    rig.client.socket.destroy();
+    await until(() => !rig.host.controller);
+    const points = trace(rig, 60);
+    expect(isOpen()).toBe(true);
+    expectRampDown([...points, ...trace(rig, 300)]);
+    await rawClient(rig.host.address, 'control');
+    expect(isOpen()).toBe(false);
+  });
+
+  it('is ramped down by a pause, under which no other opens', async () => {
+    const rig = await play();
+    const paused = rig.system.pause();
+    expectRampDown(trace(rig, 300));
+    await paused;
+    expect((await rig.feed('open', { setup: rig.setup })).text).toContain('the system is paused');
   });
 });

@@ -24,7 +24,7 @@ export const CODES: Readonly<Record<'Message' | 'Failure' | 'Notice', Codes>> = 
     beat: 'Breaks the silence, as any request does.',
     recall: 'Asks what the host keeps about an axis.',
     remember: 'Has the host keep something about an axis.',
-    entrust: 'Tells the host how to leave the machine if this client dies.',
+    register: 'Tells the host how to leave the machine if this client dies.',
     startSampling: 'Has the host sample axes.',
     takeSamples: 'Fetches the frames that a sampler has taken.',
     stopSampling: 'Ends a sampler. Its last frames can still be fetched.',

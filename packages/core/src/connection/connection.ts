@@ -25,6 +25,8 @@ export function sealApi(api: Api): void {
 /** What all parts of one open system share. */
 export class Connection {
   readonly api: Api;
+  /** Further sets of wrappers, which are sealed with it. */
+  readonly otherApis: Api[] = [];
   readonly links: Links;
   readonly gate = new Gate();
   readonly events = new Events(() => this.clock.now());
@@ -72,7 +74,7 @@ export class Connection {
 
   seal(): void {
     this.#sealed = true;
-    sealApi(this.api);
+    [this.api, ...this.otherApis].forEach(sealApi);
   }
 
   announceMotionEnd(): void {

@@ -36,6 +36,7 @@ export const ACTIONS: Actions = {
     action: 'home',
     at: { card: 0, node: 1, slot: 2 },
   },
+  _DMC_01_escape_home_move: { wrappers: ['escapeHomeMove'], at: { card: 0, node: 1, slot: 2 } },
   _DMC_01_set_velocity_mode: {
     wrappers: ['setVelocityMode'],
     at: { card: 0, node: 1, slot: 2, ramp: 4 },
@@ -93,6 +94,11 @@ export const ACTIONS: Actions = {
     wrappers: ['setSoftLimit'],
     action: 'setLimits',
     at: { card: 0, node: 1, slot: 2, max: 3, min: 4 },
+  },
+  _DMC_01_enable_soft_limit: {
+    wrappers: ['enableSoftLimit'],
+    action: 'enableLimits',
+    at: { card: 0, node: 1, slot: 2 },
   },
   _DMC_01_disable_soft_limit: {
     wrappers: ['disableSoftLimit'],

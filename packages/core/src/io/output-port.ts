@@ -26,6 +26,8 @@ function merge(older: Bits, newer: Bits): Bits {
 
 /** Sixteen outputs. What has not reached the module is kept, and written as soon as it can be. */
 export class OutputPort {
+  /** What raw callers have read of it, and not yet written back. */
+  readonly rawReads: { [Caller in 'owner' | 'client']?: { levels: number; at: number } } = {};
   /** Not known to have reached the module. */
   #due = NONE;
   #holdOnLinkLoss: boolean | undefined;
@@ -63,9 +65,9 @@ export class OutputPort {
     }
   }
 
-  /** Somebody has written the whole port past us, which replaces what was due. */
-  supersede(): void {
-    this.#due = NONE;
+  /** A raw call has written these bits past us, which replaces what was due for them. */
+  supersede(mask: number): void {
+    this.#due = { ...this.#due, mask: this.#due.mask & ~mask };
     this.cycle.forgetPorts();
   }
 

@@ -26,7 +26,7 @@ export class Outputs {
   }
 
   bit(port: OutputPort, mask: number): OutputBit {
-    const known = this.#on(port, mask)[0];
+    const known = this.bitsOn(port, mask)[0];
     return known ?? this.#bits[this.#bits.push(new OutputBit(port, mask)) - 1]!;
   }
 
@@ -42,7 +42,7 @@ export class Outputs {
 
   /** A program's own write. */
   write(port: OutputPort, mask: number, levels: number): void {
-    const named = this.#on(port, mask);
+    const named = this.bitsOn(port, mask);
     let [now, insisted] = [mask, 0];
     for (const bit of named) {
       const level = (levels & bit.mask) !== 0;
@@ -50,6 +50,15 @@ export class Outputs {
       else if (bit.insistsOn(level)) insisted |= bit.mask;
     }
     if (now !== 0) port.write(now, levels, insisted);
+    // The program's next raw write knows of this one.
+    const read = port.rawReads.owner;
+    if (read) read.levels = (read.levels & ~now) | (levels & now);
+    this.noteWritten(port, mask);
+  }
+
+  /** A program has switched these bits, in whichever way. */
+  noteWritten(port: OutputPort, mask: number): void {
+    const named = this.bitsOn(port, mask);
     for (const bit of named) bit.latched = false;
     for (const bit of named) bit.brake?.switched();
   }
@@ -59,9 +68,9 @@ export class Outputs {
    * while its terminal is on needs the first, and that goes before any other wish.
    */
   setHoldOnLinkLoss(port: OutputPort, hold: boolean): void {
-    const brake = this.#on(port).find(({ brake }) => brake?.appliedLevel);
+    const brake = this.bitsOn(port).find(({ brake }) => brake?.appliedLevel);
     port.setHoldOnLinkLoss(hold || brake !== undefined);
-    const other = this.#on(port).find((bit) => bit.insistsOn(false));
+    const other = this.bitsOn(port).find((bit) => bit.insistsOn(false));
     if (!brake || (hold && !other)) return;
     const outputs = other ? `${other.name} does not go off` : 'its outputs do not go off';
     this.events.report(
@@ -100,7 +109,7 @@ export class Outputs {
     return unsafe.length > 0 ? unsafe : errors;
   }
 
-  #on(port: OutputPort, mask = ~0): OutputBit[] {
+  bitsOn(port: OutputPort, mask = ~0): OutputBit[] {
     return this.#bits.filter((bit) => bit.port === port && (bit.mask & mask) !== 0);
   }
 

@@ -42,6 +42,7 @@ import { PointMove, type Goal, type MoveToOptions } from '../moves/point-move.js
 import { Probe, type Contact } from '../moves/probe.js';
 import { checkMoveOptions, type MoveOptions } from '../moves/profile.js';
 import { Squaring } from '../moves/squaring.js';
+import { assertMayReadSlowly } from '../raw/watcher-calls.js';
 import { Motion } from '../supervision/motion.js';
 import { runEndless, type RunningMotion } from '../supervision/endless.js';
 import { isMoving, motionOf, stateOf } from '../supervision/occupancy.js';
@@ -409,6 +410,7 @@ export class Axis {
    * @watcher
    */
   readParameter(name: ParameterName): number {
+    assertMayReadSlowly(this.motor.caller('readParameter'), this.motor);
     return readParameter(this.motor, name);
   }
 

@@ -1,12 +1,14 @@
 /** The one state of a machine. Each `System` is one program's view of it. */
-import { CONSTANTS, formatAddress, type CompareSource, type DeviceKind } from '@pci-dmc/ffi';
+import { CONSTANTS, deviceInfo, formatAddress, type CompareSource, type DeviceKind } from '@pci-dmc/ffi';
 import type { Connection } from '../connection/connection.js';
 import type { CardInfo } from '../connection/scan.js';
 import { Cycle } from '../cycle/cycle.js';
+import type { OutputPort } from '../io/output-port.js';
 import { Outputs } from '../io/outputs.js';
 import type { TriggerOutputs } from '../io/trigger-outputs.js';
 import type { EventLog } from '../log/event-log.js';
 import { Drive } from '../motor/drive.js';
+import type { RawGate } from '../raw/raw-gate.js';
 import type { AnalogSpan } from './analog.js';
 import type { Motor } from '../motor/motor.js';
 import { Interrupts } from './features/interrupts.js';
@@ -54,6 +56,14 @@ export class CardState {
     return this.#spans.get(node)!;
   }
 
+  /** Undefined if the node has no such port of outputs. */
+  outputPort(node: number, port: number): OutputPort | undefined {
+    const { id: card, nodes } = this.info;
+    const module = nodes.find(({ id }) => id === node);
+    if (!module || !deviceInfo(module.type)?.outputs.includes(port)) return undefined;
+    return this.outputs.port(this.cycle, { card, node }, port);
+  }
+
   /** Idle axes and modules are watched only while somebody listens to events. */
   watchAll(wanted: boolean): void {
     const nodes = this.info.nodes.map(({ id }) => id);
@@ -86,6 +96,8 @@ export class CardState {
 export class MachineState {
   readonly outputs: Outputs;
   readonly cards: readonly CardState[];
+  /** Set by the owner's system, whose axes it needs. */
+  raw!: RawGate;
   log: EventLog | undefined;
   /** The motors as the client in control sees them. */
   controlling: readonly Motor[] | undefined;

@@ -9,6 +9,8 @@ import { currentActor, type EventOptions, type MachineEvent } from '../connectio
 import type { Interlock } from '../connection/gate.js';
 import type { View } from '../connection/view.js';
 import type { Api } from '../generated/api.js';
+import { createGatedApi } from '../raw/gated-api.js';
+import { RawGate } from '../raw/raw-gate.js';
 import type { InterlockSettings } from '../supervision/interlock.js';
 import { stopOnRequest, stoppedBy, untilStill, type StopOptions } from '../supervision/stop.js';
 import { Supervisor, type Underway } from '../supervision/supervisor.js';
@@ -25,7 +27,8 @@ import { Wiring } from './wiring.js';
 /** All cards of the computer, started and scanned. `openSystem` makes one. */
 export class System implements AsyncDisposable {
   /**
-   * The typed wrappers, for what this layer lacks. Moves started there are not watched.
+   * The typed wrappers, for what this layer lacks. Moves started there are not watched, but they are
+   * refused under a pause, an interlock or a brake, and every stop reaches them.
    * @local
    */
   readonly api: Api;
@@ -63,11 +66,12 @@ export class System implements AsyncDisposable {
     this.state = state;
     this.view = view;
     this.#connection = connection;
-    this.api = connection.api;
     this.driver = connection.driver;
     this.clock = connection.clock;
     this.cards = Object.freeze(state.cards.map((card) => new Card(this, view, card)));
     this.#motors = this.cards.flatMap(({ motors }) => motors);
+    // A client's own `api` reaches the gate through the host.
+    this.api = view.role === 'owner' ? this.#openGate() : connection.api;
     this.assumptions = connection.assumptions;
     this.#supervisor = new Supervisor(connection, state.outputs, this.#motors);
     this.wiring = new Wiring(this, view, this.#supervisor);
@@ -297,6 +301,14 @@ export class System implements AsyncDisposable {
   end(why: string, makeSafe: boolean): Promise<void> {
     if (this.#closing) return this.#closing.catch(() => undefined);
     return (this.#closing = this.#close(why, makeSafe));
+  }
+
+  #openGate(): Api {
+    const { state } = this;
+    state.raw = new RawGate(this.#connection, state.outputs, this.#motors, (card, node, port) =>
+      state.cards.find(({ info }) => info.id === card)?.outputPort(node, port),
+    );
+    return createGatedApi(state.raw);
   }
 
   async #seeThrough(call: Caller, { halts, errors }: Underway): Promise<void> {

@@ -38,8 +38,8 @@ export class CardLimits {
     return this.#set[setter];
   }
 
-  /** The card is not told until `send`, unless it has been `sent` by somebody else. */
-  set(setter: LimitSetter, limits: SoftLimits | undefined, sent = false): void {
+  /** The card is not told until `send`. */
+  set(setter: LimitSetter, limits: SoftLimits | undefined): void {
     this.#set[setter] = limits;
     const { owner, client } = this.#set;
     this.range =
@@ -47,7 +47,6 @@ export class CardLimits {
         ? { min: Math.max(owner.min, client.min), max: Math.min(owner.max, client.max) }
         : (owner ?? client);
     this.#convert();
-    if (sent) this.#inCard = limits;
   }
 
   /** Gives the card the limits that are in force, if it has others or if `anyway`. */
@@ -81,10 +80,13 @@ export class CardLimits {
   }
 
   #convert(): void {
-    const { range } = this;
+    this.#forMotor = this.inMotorPulses(this.range);
+  }
+
+  inMotorPulses(range: SoftLimits | undefined): SoftLimits | undefined {
     const screw = this.#screw;
     const end = (load: number, heading: number): number =>
       Math.round(screw!.motorFor(load, heading));
-    this.#forMotor = range && screw ? { min: end(range.min, -1), max: end(range.max, 1) } : range;
+    return range && screw ? { min: end(range.min, -1), max: end(range.max, 1) } : range;
   }
 }

@@ -28,6 +28,8 @@ export class Drive {
   ownersOverride = 1;
   /** The override that the card has. */
   sentOverride = 1;
+  /** The ramp of the last motion that a host's raw client has started on it. */
+  rawStopSeconds: number | undefined;
   /** The mode in which the drive has led the axis since the card last did. */
   driveMode: 'velocity' | 'torque' | undefined;
   /** Pulses near which a modulo axis is, which tell how often its counters have wrapped. */

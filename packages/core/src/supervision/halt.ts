@@ -107,7 +107,7 @@ export class Halt {
     const halt = haltOf(motor) ?? new Halt(motor);
     halt.#hidden ||= sent;
     if (style === 'now') halt.#stopNow();
-    else if (halt.#emergency === 'no' && !halt.#onSharedRamp) halt.#ramp(style);
+    else if (halt.#emergency === 'no' && !halt.onSharedRamp) halt.#ramp(style);
     motor.drive.cycle.forget(motor.address);
     return halt;
   }
@@ -134,7 +134,7 @@ export class Halt {
 
   poll(): void {
     if (this.#emergency === 'due') this.#stopNow();
-    if (!this.#onSharedRamp) this.#try(() => this.#look());
+    if (!this.onSharedRamp) this.#try(() => this.#look());
     if (this.over || this.#stillSince !== undefined || this.#now() < this.#deadline) return;
     if (this.#emergency === 'no') this.#stopNow();
     // Old values are no sign that the axis moves, so they must not cost it its servo.
@@ -157,13 +157,13 @@ export class Halt {
     for (const ending of this.#endings) events.guard(`Ending the stop of ${drive.name}`, ending);
   }
 
-  get #onSharedRamp(): boolean {
+  get onSharedRamp(): boolean {
     return this.#sharedRamp?.over === false;
   }
 
   /** A ramp must not run against a brake that has fallen in. A shared ramp watches its own axes. */
   #judge(): void {
-    if (this.#emergency === 'no' && !this.#onSharedRamp && brakeFault(this.motor)) this.#stopNow();
+    if (this.#emergency === 'no' && !this.onSharedRamp && brakeFault(this.motor)) this.#stopNow();
   }
 
   #now(): number {
@@ -198,7 +198,7 @@ export class Halt {
   #stopNow(): void {
     const { api, address } = this.motor;
     // Abandoning a shared ramp calls this again, once for each of its axes.
-    if (this.#onSharedRamp) return this.#sharedRamp!.abandon();
+    if (this.onSharedRamp) return this.#sharedRamp!.abandon();
     if (this.#emergency === 'no') this.#deadline = this.#now() + STOP_MARGIN_MS;
     this.#rampEnd = -Infinity;
     this.#noteDeadStop();

@@ -1,4 +1,4 @@
-import { Curve } from '@pci-dmc/ffi';
+import { Curve, MotionStage } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
 import { checkOptions, seconds } from '../calls/options.js';
 import { attempt, orElse } from '../connection/errors.js';
@@ -9,17 +9,32 @@ import { Fault } from './faults.js';
 import { afterHalts, Halt, haltOf, withPartners, type StopStyle } from './halt.js';
 import { claimOn } from './motion.js';
 import { motionOf, motionsOf } from './occupancy.js';
+import { rawMotions } from './raw-motion.js';
 
 /** The ramp for an axis that no task of ours moves. */
-export function idleStopSeconds(motor: Motor, asked = motor.stopSeconds): number {
-  const seconds = Math.max(asked, haltOf(motor)?.joint?.shortestSeconds ?? 0);
+export function idleStopSeconds(motor: Motor, asked?: number): number {
+  const own = motor.drive.rawStopSeconds ?? motor.stopSeconds;
+  const seconds = Math.max(asked ?? own, haltOf(motor)?.joint?.shortestSeconds ?? 0);
   if (motor.settings.maxAcceleration === undefined) return seconds;
   const speed = orElse(() => motor.api.getCurrentSpeed(motor.address), 0);
   return Math.max(seconds, shortestRamp(motor, speed, Curve.SCurve));
 }
 
+/** The ramp of a stop that is given none. */
+export function usualStopSeconds(motor: Motor): number {
+  return motionOf(motor)?.stopSeconds ?? idleStopSeconds(motor);
+}
+
+/** No task of ours moves the axis, and yet it moves, or a raw call has left it free to. */
+export function movesUnwatched(motor: Motor): boolean {
+  const { api, address, connection } = motor;
+  if (isKeptIdle(motor) || haltOf(motor) || connection.isLost(address)) return false;
+  if (rawMotions.get(connection)?.hasModeOn(motor)) return true;
+  return orElse(() => api.motionDone(address) !== MotionStage.Stopped, true);
+}
+
 /** A motion that still waits may be waiting for this very axis to stand. */
-function isKeptIdle(motor: Motor): boolean {
+export function isKeptIdle(motor: Motor): boolean {
   const claim = claimOn(motor);
   return claim !== undefined && claim.phase !== 'waiting';
 }
@@ -27,13 +42,17 @@ function isKeptIdle(motor: Motor): boolean {
 /**
  * Tells axes to stop before it returns, whoever moves them, and with them all that they move with.
  * Without a style, each uses the ramp of its motion. `why` is what those motions end with.
+ * Of the axes that no task moves, only those that `needsStop` are sent a stop call.
  */
 export function beginStop(
   asked: readonly Motor[],
   style: StopStyle | undefined,
   why: Fault,
+  needsStop: (motor: Motor) => boolean = () => true,
 ): Halt[] {
   const motors = withSeconds(asked);
+  const raw = motors[0] && rawMotions.get(motors[0].connection);
+  const taskless = motors.filter((motor) => !isKeptIdle(motor));
   const idle = motors.filter((motor) => !claimOn(motor) && !haltOf(motor));
   const motions = motionsOf(motors);
   const sent = motions.flatMap(({ phase, motors }) => (phase === 'waiting' ? [] : motors));
@@ -44,12 +63,14 @@ export function beginStop(
   // An axis that a motion only keeps idle stands, and a stop call for it could end that motion.
   const unclaimed = withPartners(motors.filter((motor) => !isKeptIdle(motor)));
   for (const motor of unclaimed) {
-    if (sent.some(({ drive }) => drive === motor.drive)) continue;
+    if (sent.some(({ drive }) => drive === motor.drive) || !needsStop(motor)) continue;
+    if (style !== 'now' && raw?.playsInTable(motor)) continue;
     // A stop that is under way keeps its ramp, unless another is asked for.
     if (style !== undefined || !haltOf(motor))
       Halt.begin(motor, style === 'now' ? style : idleStopSeconds(motor, style));
   }
-  const begun = new Set([...unclaimed, ...sent].map(haltOf));
+  const inTables = raw && taskless.length > 0 ? raw.stop(taskless, style, why) : [];
+  const begun = new Set([...unclaimed, ...sent, ...inTables].map(haltOf));
   // An axis that was idle need not wait for a cycle to pass.
   for (const motor of idle) haltOf(motor)?.poll();
   return [...begun].filter((halt) => halt !== undefined);
@@ -80,7 +101,7 @@ export interface StopOptions {
 }
 
 function isSlower(style: StopStyle | undefined, motor: Motor): boolean {
-  return typeof style === 'number' && style > (motionOf(motor)?.stopSeconds ?? motor.stopSeconds);
+  return typeof style === 'number' && style > usualStopSeconds(motor);
 }
 
 /** A user's stop. Bad options are reported, but only after the axes were stopped without them. */

@@ -1,28 +1,19 @@
-import { MotionStage } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
 import type { Connection } from '../connection/connection.js';
-import { orElse } from '../connection/errors.js';
 import { currentActor } from '../connection/events.js';
 import type { Outputs } from '../io/outputs.js';
 import type { Motor } from '../motor/motor.js';
 import { Fault } from './faults.js';
-import { afterHalts, haltOf, type Halt } from './halt.js';
+import { afterHalts, type Halt } from './halt.js';
 import { claimOn } from './motion.js';
 import { motionsOf } from './occupancy.js';
 import { assertResumable, beginPause } from './pause.js';
-import { beginStop } from './stop.js';
+import { beginStop, movesUnwatched } from './stop.js';
 
 /** What a machine-wide action has begun. `errors` is complete once the halts are over. */
 export interface Underway {
   readonly halts: readonly Halt[];
   readonly errors: readonly Error[];
-}
-
-/** An axis that was started through the raw api has no motion that could be paused. */
-function movesUnwatched(motor: Motor): boolean {
-  if (claimOn(motor) ?? haltOf(motor)) return false;
-  const { api, address } = motor;
-  return orElse(() => api.motionDone(address) !== MotionStage.Stopped, true);
 }
 
 /** Pauses and stops the whole machine, for a program and for an interlock alike. */
@@ -39,10 +30,9 @@ export class Supervisor {
     const before = gate.paused;
     const errors: Error[] = [];
     gate.paused = true;
-    const unwatched = motors.filter(
-      (motor) => movesUnwatched(motor) && !connection.isLost(motor.address),
-    );
-    beginStop(unwatched, undefined, new Fault('interrupted', why));
+    // What a raw call has started cannot go on later, so it is stopped.
+    const taskless = motors.filter((motor) => !claimOn(motor));
+    beginStop(taskless, undefined, new Fault('interrupted', why), movesUnwatched);
     const halts = beginPause(motors);
     afterHalts(halts, () => gate.paused && errors.push(...outputs.holdFor(gate)));
     if (!before) events.emit('paused', `The system was paused: ${why}`, { by });

@@ -2,7 +2,6 @@
 import type { Axis, System } from '@pci-dmc/core';
 import type { DriverSymbol } from '@pci-dmc/ffi';
 import { HostError } from '../protocol/errors.js';
-import type { Layout } from '../protocol/layout.js';
 
 export function callDriver(
   { driver }: System,
@@ -20,21 +19,11 @@ export function numbersOf(argument: unknown): number[] {
 }
 
 export function axisAt(
-  { axes }: System,
+  { cards }: System,
   card: unknown,
   node: unknown,
   slot: unknown = 0,
 ): Axis | undefined {
+  const axes = cards.flatMap((each) => each.axes);
   return axes.find(({ address: at }) => at.card === card && at.node === node && at.slot === slot);
-}
-
-/** The axes that a call addresses. */
-export function axesOf(
-  system: System,
-  { card, node, slot }: Layout,
-  args: readonly unknown[],
-): Axis[] {
-  if (node < 0) return [];
-  const [nodes, slots] = [numbersOf(args[node]), numbersOf(args[slot] ?? 0)];
-  return slots.flatMap((each, i) => axisAt(system, args[card], nodes[i] ?? nodes[0], each) ?? []);
 }

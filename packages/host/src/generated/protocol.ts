@@ -18,7 +18,7 @@ export const Message = {
   beat: 4,
   recall: 5,
   remember: 6,
-  entrust: 7,
+  register: 7,
   startSampling: 8,
   takeSamples: 9,
   stopSampling: 10,

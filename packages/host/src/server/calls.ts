@@ -1,12 +1,11 @@
 /** What becomes of a call whose arguments have been read: answered here, refused, or passed on. */
 import type { System } from '@pci-dmc/core';
-import { attempt } from '@pci-dmc/core/internal';
+import { orElse, watcherCall } from '@pci-dmc/core/internal';
 import { ErrorCode, type DriverSymbol } from '@pci-dmc/ffi';
 import { callDriver, numbersOf } from '../control/driver-calls.js';
-import { stopForWatcher } from '../control/stops.js';
 import { MAX_NODE, MAX_SLOT } from '../generated/protocol.js';
 import type { Layout } from '../protocol/layout.js';
-import { inWords, type Client } from './client.js';
+import type { Client } from './client.js';
 import type { Roster } from './roster.js';
 import type { StartUpCheck } from './start-up.js';
 
@@ -32,7 +31,7 @@ export class Calls {
       (codes as Uint16Array).set(client.hiddenCodes),
     _DMC_01_clear_cardtype_errorcode: (_, client) => void client.hiddenCodes.fill(0),
     _DMC_01_link_interrupt: ([card, linked], client) =>
-      this.roster.tenureOf(client, '_DMC_01_link_interrupt').link(card as number, linked !== 0),
+      this.roster.sessionOf(client, '_DMC_01_link_interrupt').linkInterrupts(card as number, linked !== 0),
   };
 
   constructor(
@@ -61,28 +60,26 @@ export class Calls {
     return status;
   }
 
-  #passOn(client: Client, layout: Layout, args: unknown[]): number {
+  #passOn(client: Client, { symbol, effect }: Layout, args: unknown[]): number {
     const { system, roster } = this;
     const { control } = roster;
-    if (layout.effect === 'reads') return callDriver(system, layout.symbol, args);
-    if (layout.effect === 'commands')
-      return roster.tenureOf(client, layout.symbol).call(layout, args);
-    if (client === control?.client) return control.tenure.call(layout, args);
-    return stopForWatcher(
-      system,
-      roster.tenure,
-      layout,
-      args,
-      `${inWords(client.info)} stopped it.`,
-    );
+    const send = (): number => callDriver(system, symbol, args);
+    if (effect === 'commands') roster.sessionOf(client, symbol);
+    if (client !== control?.client) {
+      const call = { by: client.name, symbol, stops: effect === 'stops' };
+      return watcherCall(system, call, args, send);
+    }
+    // A driver that lacks the function is refused as such.
+    if (!(symbol in system.driver)) return send();
+    return control.session.raw.tryCall(symbol, args) ?? send();
   }
 
   #keepHiddenCodes(client: Client, status: number): void {
     const { driver } = this.system;
     // The card DLL alone has neither function.
-    attempt(() => {
+    orElse(() => {
       driver._DMC_01_get_cardtype_errorcode(client.hiddenCodes);
       if (status === HiddenCode) driver._DMC_01_clear_cardtype_errorcode();
-    });
+    }, undefined);
   }
 }

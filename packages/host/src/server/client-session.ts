@@ -49,7 +49,7 @@ export class ClientSession implements Session, Caller {
   }
 
   assertControl(action: string): void {
-    this.served.roster.tenureOf(this.client, action);
+    this.served.roster.sessionOf(this.client, action);
   }
 
   openSystem(options: ViewOptions = {}): System {
@@ -106,6 +106,6 @@ export class ClientSession implements Session, Caller {
   }
 
   async #stopRawMotions(): Promise<void> {
-    if (this.hasControl) await this.served.roster.tenure?.stopRawMotions();
+    if (this.hasControl) await this.served.roster.control!.session.raw.stopMotion('its program is ending.', true);
   }
 }

@@ -37,6 +37,8 @@ export function checkHello(message: Partial<Hello>): Hello {
 
 export class Client {
   readonly info: ClientInfo;
+  /** As events name it. */
+  readonly name: string;
   readonly key: string;
   /** What the dispatcher held back from this client's last failure, before another call could change it. */
   readonly hiddenCodes = new Uint16Array(2);
@@ -54,6 +56,7 @@ export class Client {
 
   constructor({ label, pid, key }: Hello) {
     this.info = clientInfo(label, pid);
+    this.name = inWords(this.info);
     this.key = key;
   }
 

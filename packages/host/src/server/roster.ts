@@ -1,7 +1,7 @@
 /** Who is connected, and who has control. */
 import type { MachineEvent, System } from '@pci-dmc/core';
 import { attempt, connectionOf } from '@pci-dmc/core/internal';
-import { Tenure } from '../control/tenure.js';
+import { ControlSession } from '../control/control-session.js';
 import { HostError } from '../protocol/errors.js';
 import type { ClientInfo } from '../protocol/info.js';
 import type { Hello } from '../protocol/messages.js';
@@ -9,12 +9,10 @@ import { Client, clientInfo, inWords } from './client.js';
 
 export class Roster {
   /** The client that has control, and what it has started. */
-  control: { readonly client: Client; readonly tenure: Tenure } | undefined;
+  control: { readonly client: Client; readonly session: ControlSession } | undefined;
   /** Resolves when the machine has come to rest after the last controlling client. */
   handover: Promise<void> | undefined;
   readonly listeners = new Set<() => void>();
-  /** The tenure whose axes are still being stopped. */
-  #ending: Tenure | undefined;
   #ownControl: ClientInfo | undefined;
   readonly #clients = new Set<Client>();
 
@@ -28,11 +26,6 @@ export class Roster {
     return [...this.#clients].filter((it) => it !== this.control?.client).map(({ info }) => info);
   }
 
-  /** What a client has started and may still be running. */
-  get tenure(): Tenure | undefined {
-    return this.control?.tenure ?? this.#ending;
-  }
-
   /** The client with this key that has no line for notices yet. */
   awaitingNotices(key: string): Client | undefined {
     const clients = [...(this.control ? [this.control.client] : []), ...this.#clients];
@@ -43,8 +36,8 @@ export class Roster {
     const client = new Client(hello);
     if (hello.role === 'control') {
       this.#assertFree();
-      const tenure = new Tenure(this.system, (code, body) => client.notify(code, body));
-      this.control = { client, tenure };
+      const session = new ControlSession(this.system, client.name, (code, body) => client.notify(code, body));
+      this.control = { client, session };
       this.#tell('control-taken', `${inWords(client.info)} has taken control.`, client.info);
       const { silenceMs } = hello;
       if (silenceMs) client.limitSilence(silenceMs, () => this.#demote(client, silenceMs));
@@ -55,10 +48,10 @@ export class Roster {
   }
 
   /** Throws unless the client has control. */
-  tenureOf(client: Client, action: string): Tenure {
+  sessionOf(client: Client, action: string): ControlSession {
     if (this.system.closed)
       throw new HostError('lost', `${action} was refused: the host is closing.`);
-    if (client === this.control?.client) return this.control.tenure;
+    if (client === this.control?.client) return this.control.session;
     const holder = this.controller ? ` ${inWords(this.controller)} has control.` : '';
     throw new HostError('watch-only', `${action} was refused. ${client.whyWatching}${holder}`);
   }
@@ -98,19 +91,20 @@ export class Roster {
   #demote(client: Client, silenceMs: number): void {
     const why = `this client was silent for ${silenceMs} ms, and so the host took its control away.`;
     client.whyWatching = `The axes were stopped: ${why} Connect again to go on.`;
-    this.control?.tenure.announceStop(this.system.axes, why, { controlLost: true });
+    this.control?.session.announceLoss(why);
     if (client === this.control?.client) this.#endControl('died', why);
     this.#changed();
   }
 
   #endControl(how: 'closed' | 'died', why: string): void {
-    const { client, tenure } = this.control!;
+    const { client, session } = this.control!;
     client.allowSilence();
-    this.#ending = tenure;
     this.control = undefined;
     this.#tell('control-lost', `${inWords(client.info)} no longer has control.`, client.info);
-    const ended = Promise.all([client.endView(why, how === 'died'), tenure.end(how)]);
-    this.handover = ended.then(() => (this.handover = this.#ending = undefined));
+    const died = how === 'died';
+    // A view writes the safe values by itself.
+    const ended = Promise.all([client.endView(why, died), session.end(why, died && !client.hasSystem)]);
+    this.handover = ended.then(() => (this.handover = undefined));
   }
 
   #tell(kind: MachineEvent['kind'], message: string, who: ClientInfo): void {

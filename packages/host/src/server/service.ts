@@ -1,19 +1,15 @@
 /** Answers the frames of all lines. */
-import type { Axis, System } from '@pci-dmc/core';
+import type { System } from '@pci-dmc/core';
 import {
   actingFor,
   connectionOf,
   logOf,
   machineOf,
-  movesItself,
   recallAxis,
   rememberAxis,
-  stopSecondsOf,
   type AxisMemory,
-  type AxisReport,
 } from '@pci-dmc/core/internal';
 import { axisAt } from '../control/driver-calls.js';
-import { stopEverything } from '../control/stops.js';
 import { FIRST_FUNCTION, HEADER_BYTES, Message, TIMEOUT_MS } from '../generated/protocol.js';
 import { badRequest, HostError } from '../protocol/errors.js';
 import { CODE_AT, DONE, frameOf, jsonBody, TAG_AT } from '../protocol/frames.js';
@@ -227,11 +223,6 @@ export class Service implements LocalHost {
     };
   }
 
-  #report(axis: Axis): AxisReport {
-    const stopSeconds = stopSecondsOf(axis, this.roster.tenure?.stopSeconds(axis));
-    return { ...recallAxis(axis), stopSeconds, movedByHost: movesItself(axis) };
-  }
-
   #obeyAs(client: Client, code: number, body: Body): unknown {
     return actingFor(inWords(client.info), () => this.#obey(client, code, body));
   }
@@ -244,20 +235,16 @@ export class Service implements LocalHost {
       case Message.beat:
         return { control: client === roster.control?.client };
       case Message.stop:
-        return void stopEverything(
-          system,
-          roster.tenure,
-          `${inWords(client.info)} stopped it.`,
-        ).catch(() => undefined);
+        return void system.stop().catch((error: Error) => this.#warn(client, error.message));
       case Message.recall:
-        return this.#report(axis());
+        return recallAxis(axis());
       case Message.remember:
-        roster.tenureOf(client, 'Changing an axis');
+        roster.sessionOf(client, 'Changing an axis');
         return rememberAxis(axis(), body as unknown as AxisMemory);
-      case Message.entrust:
-        return roster.tenureOf(client, 'Setting safe outputs').entrust(body);
+      case Message.register:
+        return roster.sessionOf(client, 'Setting safe outputs').register(body);
       case Message.feed:
-        return roster.tenureOf(client, 'Playing a table').tables.steerFeed(body as FeedMessage);
+        return roster.sessionOf(client, 'Playing a table').feeds.steer(body as FeedMessage);
       case Message.startSampling:
         return { id: this.#samplers.start(client, body) };
       case Message.takeSamples:
