@@ -1,5 +1,5 @@
 import { createApi } from '@pci-dmc/core';
-import { ErrorCode } from '@pci-dmc/ffi';
+import { DeviceType, ErrorCode } from '@pci-dmc/ffi';
 import { describe, expect, it } from 'vitest';
 import { MACHINE, OUTPUTS, startHost, warningsOf, X, Y } from './rig.js';
 
@@ -8,6 +8,10 @@ const [VALVE, BRAKE, LAMP] = [3, 4, 5];
 const RAMP = { startVelocity: 0, maxVelocity: 10_000, accelTime: 0.05, decelTime: 0.05 };
 const FAR = { distance: 1_000_000, ...RAMP };
 const refused = (code: number) => expect.objectContaining({ code });
+
+const { ServoA2, RM64MN, RM32NT } = DeviceType;
+const NODES = { 1: ServoA2, 2: ServoA2, 5: RM64MN, 6: RM32NT };
+const CARDS = [{ id: 0, nodes: Object.entries(NODES).map(([id, type]) => ({ id: +id, type })) }];
 
 const machine = {
   ...MACHINE,
@@ -20,7 +24,7 @@ const machine = {
 };
 
 async function open(route: string) {
-  const rig = await startHost({ time: 'manual', machine });
+  const rig = await startHost({ time: 'manual', machine, cards: CARDS });
   const { sim, system } = rig;
   const warnings = warningsOf(system);
   const api = route === 'a client' ? createApi((await rig.join()).driver) : system.api;
@@ -95,8 +99,7 @@ describe.each(['system.api', 'a client'])('raw calls of %s', (route) => {
 
   it('have their handwheel turned off by a pause, although its axis stands', async () => {
     const { sim, system, api, callsOf } = await open(route);
-    const master = system.cards[0].nodes.find(({ typeName }) => typeName === 'RM64MN')!.id;
-    const wheel = (enabled) => api.setRmMpgAxesEnable({ card: 0, node: master }, { ...PANEL, enabled });
+    const wheel = (enabled) => api.setRmMpgAxesEnable(INPUTS, { ...PANEL, enabled });
     wheel(true);
     await sim.run(system.pause());
     expect(callsOf('set_rm_mpg_axes_enable').map(({ args }) => args[5])).toEqual([1, 0]);

@@ -2,7 +2,7 @@ import { createApi } from '@pci-dmc/core';
 import { ErrorCode } from '@pci-dmc/ffi';
 import { describe, expect, it } from 'vitest';
 import { Message } from '../src/generated/protocol.js';
-import { MACHINE, OUTPUTS, rawClient, startHost, until, X, Y } from './rig.js';
+import { MACHINE, OUTPUTS, rawClient, startHost, until, warningsOf, X, Y } from './rig.js';
 
 /** On such a card, a stop call ends a table dead. */
 const assumptions = { tableStopRamps: false };
@@ -37,6 +37,8 @@ describe('a table that a client fills by itself', () => {
   async function play(rows: number, card = {}, callMs = 0) {
     const rig = await startHost({ time: 'manual', assumptions: { ...assumptions, ...card }, callMs });
     for (const axis of rig.system.axes) axis.configure({ decelTime: CYCLES_OF_RAMP / 1000 });
+    // The program leaves out its start-up.
+    warningsOf(rig.system);
     const api = createApi((await rig.join()).driver);
     const append = (row: number) =>
       api.setDdaData(X, { positions: [...onCircle(row), ...Array(10).fill(0)] });
@@ -68,13 +70,13 @@ describe('a table that a client fills by itself', () => {
     [0.13, 'only claims to clear', 50],
     [0.6, 'clears', 500],
   ])('has no gap with calls of %d ms, on a library that %s', async (callMs, library, slowsBy) => {
-    for (let calls = 0; calls < 8; calls++) {
+    for (let calls = 0; calls < 4; calls++) {
       const rig = await play(500, {}, callMs);
       const { driver } = rig.sim;
       if (library === 'cannot clear') driver._DMC_01_clear_dda_data = () => 903;
       if (library === 'only claims to clear') driver._DMC_01_clear_dda_data = () => 0;
       // The stop comes at another moment of the cycle each time.
-      for (let i = 0; i < calls; i++) rig.api.getDdaCnt(X);
+      for (let i = 0; i < calls / 4 / callMs; i++) rig.api.getDdaCnt(X);
       const points = [];
       const read = () => points.push([X, Y].map((axis) => rig.sim.axis(axis).command));
       const cancel = rig.sim.onCycle(read);

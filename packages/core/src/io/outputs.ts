@@ -50,9 +50,10 @@ export class Outputs {
       else if (bit.insistsOn(level)) insisted |= bit.mask;
     }
     if (now !== 0) port.write(now, levels, insisted);
-    // The program's next raw write knows of this one.
+    // The program's next raw write knows of this one, unless a path has made it.
+    const known = named.reduce((bits, bit) => (bit.path ? bits & ~bit.mask : bits), now);
     const read = port.rawReads.owner;
-    if (read) read.levels = (read.levels & ~now) | (levels & now);
+    if (read) read.levels = (read.levels & ~known) | (levels & known);
     this.noteWritten(port, mask);
   }
 
