@@ -77,7 +77,23 @@ export interface Erratum {
 }
 
 /** What a raw call does to the machine. */
-export type Action = 'move' | 'home' | 'stop' | 'emergencyStop' | 'setOrigin' | 'switchServo' | 'override' | 'setLimits' | 'enableLimits' | 'liftLimits' | 'readPort' | 'writePort' | 'writeOutput' | 'playTable' | 'addRow' | 'clearTable';
+export type Action =
+  | 'move'
+  | 'home'
+  | 'stop'
+  | 'emergencyStop'
+  | 'setOrigin'
+  | 'switchServo'
+  | 'override'
+  | 'setLimits'
+  | 'enableLimits'
+  | 'liftLimits'
+  | 'readPort'
+  | 'writePort'
+  | 'writeOutput'
+  | 'playTable'
+  | 'addRow'
+  | 'clearTable';
 
 export interface FunctionSource extends FactSource, AppliesTo {
   symbol: string;

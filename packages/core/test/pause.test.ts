@@ -183,7 +183,8 @@ describe('a pause', () => {
   it.each([
     [
       'its command',
-      ({ sim, y: { address } }) => sim.driver._DMC_01_start_tr_move(0, address.node, 0, 1, 0, 1000, 0, 0),
+      ({ sim, y: { address } }) =>
+        sim.driver._DMC_01_start_tr_move(0, address.node, 0, 1, 0, 1000, 0, 0),
     ],
     [
       'its feedback',

@@ -105,7 +105,8 @@ describe('when the controlling client', () => {
     await until(() => !host.controller);
     await rawClient(host.address, 'control');
     expect([sim.axis(X).moving, system.output('valve').value]).toEqual([false, false]);
-    expect(callsOf('enable_soft_limit')).toHaveLength(1);
+    // Before its move, and again after its death.
+    expect(callsOf('enable_soft_limit')).toHaveLength(2);
   });
 });
 

@@ -83,18 +83,21 @@ describe.each(['system.api', 'a client'])('raw calls of %s', (route) => {
       api.startTrMove(Y, FAR);
     });
 
-    it.each(['stop', 'emergencyStop'])('is ended by an interlock that does a %s', async (action) => {
-      const { sim, system, api, setDoor, expectRefusal } = await open(route);
-      system.defineInterlock({ input: 'door', action });
-      start(api);
-      sim.advance(100);
-      setDoor(true);
-      sim.advance(300);
-      expect(sim.axis(Y).moving).toBe(false);
-      expectRefusal(() => api.startTrMove(Y, FAR), ErrorCode.FeedHoldActive, 'interlock door');
-      setDoor(false);
-      api.startTrMove(Y, FAR);
-    });
+    it.each(['stop', 'emergencyStop'])(
+      'is ended by an interlock that does a %s',
+      async (action) => {
+        const { sim, system, api, setDoor, expectRefusal } = await open(route);
+        system.defineInterlock({ input: 'door', action });
+        start(api);
+        sim.advance(100);
+        setDoor(true);
+        sim.advance(300);
+        expect(sim.axis(Y).moving).toBe(false);
+        expectRefusal(() => api.startTrMove(Y, FAR), ErrorCode.FeedHoldActive, 'interlock door');
+        setDoor(false);
+        api.startTrMove(Y, FAR);
+      },
+    );
   });
 
   it('have their handwheel turned off by a pause, although its axis stands', async () => {

@@ -52,7 +52,9 @@ export function buildRelease(): void {
     platform: 'node',
     format: 'esm',
     target: 'node20',
-    banner: { js: "import * as nodeModule from 'node:module'; const require = nodeModule.createRequire(import.meta.url);" },
+    banner: {
+      js: "import * as nodeModule from 'node:module'; const require = nodeModule.createRequire(import.meta.url);",
+    },
   });
   renameSync(folder, FOLDER);
 }

@@ -35,7 +35,11 @@ describe('a table that a client fills by itself', () => {
     [Math.sin(row / 200), 1 - Math.cos(row / 200)].map((it) => Math.round(RADIUS * it));
 
   async function play(rows: number, card = {}, callMs = 0) {
-    const rig = await startHost({ time: 'manual', assumptions: { ...assumptions, ...card }, callMs });
+    const rig = await startHost({
+      time: 'manual',
+      assumptions: { ...assumptions, ...card },
+      callMs,
+    });
     for (const axis of rig.system.axes) axis.configure({ decelTime: CYCLES_OF_RAMP / 1000 });
     // The program leaves out its start-up.
     warningsOf(rig.system);
@@ -205,7 +209,7 @@ describe('a table that the host fills for a client of protocol 1', () => {
     expect(new Set(speedsOf(trace(rig, 600)))).toEqual(new Set([100]));
   });
 
-  it("gets the safe values again after its ramp, when its client has died", async () => {
+  it('gets the safe values again after its ramp, when its client has died', async () => {
     const rig = await play(120);
     const isOpen = () => rig.sim.digital(OUTPUTS).output(VALVE);
     rig.client.socket.destroy();

@@ -31,7 +31,15 @@ function entryOf(fn: CardFunction, all: readonly CardFunction[]): object {
 export function emitActions({ declared }: Model): Promise<OutputFile> {
   const endings = new Set(declared.map((fn) => endingOf(fn, declared)));
   const entries = declared
-    .filter((fn) => fn.action || fn.endedBy || fn.slow || fn.effect === 'stops' || endings.has(fn) || rampParamOf(fn))
+    .filter(
+      (fn) =>
+        fn.action ||
+        fn.endedBy ||
+        fn.slow ||
+        fn.effect === 'stops' ||
+        endings.has(fn) ||
+        rampParamOf(fn),
+    )
     .map((fn) => `${fn.symbol}: ${JSON.stringify(entryOf(fn, declared))},`);
   return typescriptFile('packages/core/src/generated/actions.ts', 'spec/functions/', (imports) => [
     `/** The functions that the gate for raw calls must know of. */

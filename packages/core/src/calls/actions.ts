@@ -1,10 +1,39 @@
 /** What the spec says that a C function does to the machine. */
 import type { DriverSymbol } from '@pci-dmc/ffi';
 
-type Action = 'move' | 'home' | 'stop' | 'emergencyStop' | 'setOrigin' | 'switchServo' | 'override' | 'setLimits' | 'enableLimits' | 'liftLimits' | 'readPort' | 'writePort' | 'writeOutput' | 'playTable' | 'addRow' | 'clearTable';
+type Action =
+  | 'move'
+  | 'home'
+  | 'stop'
+  | 'emergencyStop'
+  | 'setOrigin'
+  | 'switchServo'
+  | 'override'
+  | 'setLimits'
+  | 'enableLimits'
+  | 'liftLimits'
+  | 'readPort'
+  | 'writePort'
+  | 'writeOutput'
+  | 'playTable'
+  | 'addRow'
+  | 'clearTable';
 
 /** `node` and `slot` may be arrays, of which `count` are used. `mask` has a bit for each node. */
-type Operand = 'card' | 'node' | 'slot' | 'count' | 'mask' | 'ramp' | 'on' | 'mode' | 'value' | 'min' | 'max' | 'port' | 'bit';
+type Operand =
+  | 'card'
+  | 'node'
+  | 'slot'
+  | 'count'
+  | 'mask'
+  | 'ramp'
+  | 'on'
+  | 'mode'
+  | 'value'
+  | 'min'
+  | 'max'
+  | 'port'
+  | 'bit';
 
 export interface CallFacts {
   /** Its names in `Api`. */

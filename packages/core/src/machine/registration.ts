@@ -52,7 +52,13 @@ export interface Registration {
 export function recallAxis({ motor }: Axis): AxisReport {
   const { monitor, limits, anchor, connection, name } = motor.drive;
   connection.events.guard(`Looking at ${name}`, () => monitor.look());
-  return { homedIn: monitor.homedIn, softLimits: limits.range, anchor, stopSeconds: usualStopSeconds(motor), movedByHost: claimOn(motor) !== undefined };
+  return {
+    homedIn: monitor.homedIn,
+    softLimits: limits.range,
+    anchor,
+    stopSeconds: usualStopSeconds(motor),
+    movedByHost: claimOn(motor) !== undefined,
+  };
 }
 
 /** It checks the memory, which comes from another process. */
@@ -98,7 +104,11 @@ function adoptBrake(axis: Axis, registered: BrakeRegistration): void {
 }
 
 /** It checks the registration, which comes from another process. */
-export function register(system: System, client: RawClient, { ramps = [], safeOutputs, brakes = [] }: Registration): void {
+export function register(
+  system: System,
+  client: RawClient,
+  { ramps = [], safeOutputs, brakes = [] }: Registration,
+): void {
   const call = { name: 'register' };
   const axisAt = ({ card, node, slot }: Address): Axis => system.card(card).axis(node, slot);
   for (const ramp of ramps) {

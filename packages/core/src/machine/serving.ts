@@ -44,7 +44,11 @@ export function machineOf({ cards, axes, inputs, outputs, interlocks, gcode }: S
 }
 
 /** The gate for the raw calls of a client that has taken control. */
-export function openRawClient({ state }: System, name: string, onStop: (stop: ForeignStop) => void): RawClient {
+export function openRawClient(
+  { state }: System,
+  name: string,
+  onStop: (stop: ForeignStop) => void,
+): RawClient {
   return new RawClient(state.raw, name, onStop);
 }
 

@@ -1,5 +1,11 @@
 /** The one state of a machine. Each `System` is one program's view of it. */
-import { CONSTANTS, deviceInfo, formatAddress, type CompareSource, type DeviceKind } from '@pci-dmc/ffi';
+import {
+  CONSTANTS,
+  deviceInfo,
+  formatAddress,
+  type CompareSource,
+  type DeviceKind,
+} from '@pci-dmc/ffi';
 import type { Connection } from '../connection/connection.js';
 import type { CardInfo } from '../connection/scan.js';
 import { Cycle } from '../cycle/cycle.js';

@@ -44,7 +44,10 @@ export class AxisFinder {
     if (typeof nodes === 'number' && typeof slots === 'number')
       return this.#byAddress[keyOf(card, nodes, slots)] ?? NONE;
     const listed = (typeof nodes === 'number' ? slots : nodes) as ArrayLike<number>;
-    const length = Math.min(listed.length, at.count === undefined ? Infinity : Number(args[at.count]));
+    const length = Math.min(
+      listed.length,
+      at.count === undefined ? Infinity : Number(args[at.count]),
+    );
     return Array.from(
       { length },
       (_, i) => this.#byAddress[keyOf(card, entryOf(nodes, i), entryOf(slots, i))] ?? NONE,

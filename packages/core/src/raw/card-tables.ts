@@ -90,7 +90,9 @@ export class CardTables {
   note({ action, at }: CallFacts, args: Args): void {
     const card = args[at.card!] as number;
     if (!this.#byCard.has(card))
-      this.#byCard.set(card, { table: new FilledTable(this.connection, card, this.axes.onCard(card)) });
+      this.#byCard.set(card, {
+        table: new FilledTable(this.connection, card, this.axes.onCard(card)),
+      });
     const table = this.filled(card);
     if (action === 'addRow') table?.append(args[at.value!] as Int32Array);
     else if (table) table.mode = args[at.mask!] as number;

@@ -42,7 +42,8 @@ export class FilledTable implements RawTable {
   wouldMove(motor: Motor, row: Int32Array): boolean {
     if (!this.holds(motor)) return false;
     const column = motor.address.node - 1;
-    const before = this.#last < 0 ? motor.api.getCommand(motor.address) : this.#row(this.#last)[column];
+    const before =
+      this.#last < 0 ? motor.api.getCommand(motor.address) : this.#row(this.#last)[column];
     return row[column] !== before;
   }
 

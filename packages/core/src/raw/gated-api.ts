@@ -34,7 +34,10 @@ export function createGatedApi(gate: RawGate): Api {
     names.push(...facts.wrappers);
   }
   const gated = createWrappers(merged(calls) as unknown as Driver);
-  const whole = merged(api, Object.fromEntries(names.map((name) => [name, gated[name as keyof Api]])));
+  const whole = merged(
+    api,
+    Object.fromEntries(names.map((name) => [name, gated[name as keyof Api]])),
+  );
   gate.connection.otherApis.push(whole);
   return whole;
 }

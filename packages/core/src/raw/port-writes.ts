@@ -14,7 +14,10 @@ function maskOf(bits: readonly OutputBit[]): number {
 
 /** One raw caller's reads and writes of ports. `send` makes its C call, and gives the status. */
 export class PortWrites {
-  constructor(private readonly outputs: Outputs, private readonly caller: 'owner' | 'client') {}
+  constructor(
+    private readonly outputs: Outputs,
+    private readonly caller: 'owner' | 'client',
+  ) {}
 
   noteRead(port: OutputPort, levels: number): void {
     port.rawReads[this.caller] = { levels, at: port.cycle.connection.clock.now() };

@@ -18,7 +18,10 @@ export abstract class RawCaller implements Stoppable {
   protected readonly modes = new ActiveModes();
   readonly #ports: PortWrites;
 
-  constructor(protected readonly gate: RawGate, private readonly role: 'owner' | 'client') {
+  constructor(
+    protected readonly gate: RawGate,
+    private readonly role: 'owner' | 'client',
+  ) {
     this.#ports = new PortWrites(gate.outputs, role);
     gate.callers.add(this);
   }
@@ -35,7 +38,8 @@ export abstract class RawCaller implements Stoppable {
     if (verdict === 'done') return ErrorCode.NoError;
     if (verdict) return this.refuse(symbol, verdict);
     const status = this.send(symbol, args);
-    if (status === ErrorCode.NoError || this.#isRemark(status)) this.note(symbol, facts, args, motors);
+    if (status === ErrorCode.NoError || this.#isRemark(status))
+      this.note(symbol, facts, args, motors);
     return status;
   }
 
@@ -62,7 +66,12 @@ export abstract class RawCaller implements Stoppable {
     return checkStart(this.gate.connection, motors, at.node !== undefined);
   }
 
-  protected note(symbol: DriverSymbol, facts: CallFacts, args: Args, motors: readonly Motor[]): void {
+  protected note(
+    symbol: DriverSymbol,
+    facts: CallFacts,
+    args: Args,
+    motors: readonly Motor[],
+  ): void {
     const { action, at } = facts;
     this.modes.note(symbol, facts, args, motors);
     if (action === 'move') return;
@@ -76,7 +85,9 @@ export abstract class RawCaller implements Stoppable {
       if (action !== 'switchServo') continue;
       monitor.noteSwitching(args[at.on!] !== 0);
       if (args[at.on!] === 0 && monitor.brake)
-        drive.connection.events.guard(`Applying the brake of ${drive.name}`, () => monitor.applyBrake());
+        drive.connection.events.guard(`Applying the brake of ${drive.name}`, () =>
+          monitor.applyBrake(),
+        );
     }
   }
 
@@ -119,7 +130,8 @@ export abstract class RawCaller implements Stoppable {
         this.send(symbol, args.with(at.value!, levels)),
       );
     const status = send();
-    if (status === ErrorCode.NoError) this.#ports.noteRead(port, (args[at.value!] as Uint16Array)[0]!);
+    if (status === ErrorCode.NoError)
+      this.#ports.noteRead(port, (args[at.value!] as Uint16Array)[0]!);
     return status;
   }
 

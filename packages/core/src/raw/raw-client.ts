@@ -21,7 +21,10 @@ import type { RawTable } from './table.js';
 
 export const MAX_RAMP_SECONDS = 1000;
 
-const TAKEN: Refusal = { status: ErrorCode.TableRunning, why: "a path of the host plays the card's table." };
+const TAKEN: Refusal = {
+  status: ErrorCode.TableRunning,
+  why: "a path of the host plays the card's table.",
+};
 
 /** A stop that somebody else has made. */
 export interface ForeignStop {
@@ -89,7 +92,8 @@ export class RawClient extends RawCaller {
     if (connection.sealed) return;
     tables.closeAll();
     // A motion of the host has given the card its own override since.
-    const outdated = ({ action, motors }: Ending): boolean => action === 'override' && motors.some(claimOn);
+    const outdated = ({ action, motors }: Ending): boolean =>
+      action === 'override' && motors.some(claimOn);
     this.endModes(this.modes.endings().filter((ending) => !outdated(ending)));
     // The client may have died with the limits off, in the middle of homing.
     for (const motor of axes.all) {
@@ -113,7 +117,9 @@ export class RawClient extends RawCaller {
       throw new StateError(`The host refuses the table: ${refusal.why}`);
     }
     for (const motor of motors) this.#limits.restore(motor);
-    return tables.adopt(setup.card, () => around(openLocalWriter(connection, setup, CLIENT_LEAD_MS)));
+    return tables.adopt(setup.card, () =>
+      around(openLocalWriter(connection, setup, CLIENT_LEAD_MS)),
+    );
   }
 
   closeTable(card: number): void {

@@ -51,9 +51,9 @@ export class RawGate implements RawMotion {
     const inTables = this.tables.stop(motors, style);
     const all = [...new Map([...motors, ...inTables].map((it) => [it.drive, it])).values()];
     for (const caller of this.callers) {
- caller.stopModes(all);
- caller.announceStop?.(all, style === 'now', why);
-}
+      caller.stopModes(all);
+      caller.announceStop?.(all, style === 'now', why);
+    }
     return inTables;
   }
 }

@@ -14,7 +14,12 @@ export interface Refusal {
 }
 
 /** The status is all that a client gets, so the host's log says why. Gives the status. */
-export function reportRefusal({ events }: Connection, call: string, by: string, { status, why }: Refusal): number {
+export function reportRefusal(
+  { events }: Connection,
+  call: string,
+  by: string,
+  { status, why }: Refusal,
+): number {
   events.report('warning', `${call} of ${by} was refused with ${status}: ${why}`, { by });
   return status;
 }

@@ -33,7 +33,12 @@ export function assertMayReadSlowly(call: Caller, { view, connection }: Motor): 
   if (refusal) throw new StateError(`${call.name} was refused: ${refusal.why}`);
 }
 
-function styleOf(gate: RawGate, { action, at }: CallFacts, args: Args, motor: Motor): StopStyle | undefined {
+function styleOf(
+  gate: RawGate,
+  { action, at }: CallFacts,
+  args: Args,
+  motor: Motor,
+): StopStyle | undefined {
   if (action === 'emergencyStop') return 'now';
   const asked = args[at.ramp!] as number;
   // The card refuses a second stop, so a slow one would keep everybody else from stopping.

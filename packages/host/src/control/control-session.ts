@@ -24,7 +24,9 @@ export class ControlSession {
     name: string,
     private readonly notify: (code: number, body: Uint8Array) => void,
   ) {
-    this.raw = openRawClient(system, name, (stop) => this.#announce({ ...stop, controlLost: false }));
+    this.raw = openRawClient(system, name, (stop) =>
+      this.#announce({ ...stop, controlLost: false }),
+    );
     this.feeds = new Feeds(system, this.raw);
   }
 

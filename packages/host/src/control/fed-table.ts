@@ -43,7 +43,9 @@ export class FedTable implements RawTable {
       case 'state':
         return { ...writer.state(), takenOverTo: lastRow };
       case 'revise':
-        return { inTime: lastRow !== undefined || writer.revise(revisionFromJson(message.revision)) };
+        return {
+          inTime: lastRow !== undefined || writer.revise(revisionFromJson(message.revision)),
+        };
       case 'windDown':
         return { lastRow: lastRow ?? writer.windDown(message.seconds) };
       default:

@@ -31,7 +31,9 @@ export class Calls {
       (codes as Uint16Array).set(client.hiddenCodes),
     _DMC_01_clear_cardtype_errorcode: (_, client) => void client.hiddenCodes.fill(0),
     _DMC_01_link_interrupt: ([card, linked], client) =>
-      this.roster.sessionOf(client, '_DMC_01_link_interrupt').linkInterrupts(card as number, linked !== 0),
+      this.roster
+        .sessionOf(client, '_DMC_01_link_interrupt')
+        .linkInterrupts(card as number, linked !== 0),
   };
 
   constructor(

@@ -106,6 +106,7 @@ export class ClientSession implements Session, Caller {
   }
 
   async #stopRawMotions(): Promise<void> {
-    if (this.hasControl) await this.served.roster.control!.session.raw.stopMotion('its program is ending.', true);
+    if (this.hasControl)
+      await this.served.roster.control!.session.raw.stopMotion('its program is ending.', true);
   }
 }

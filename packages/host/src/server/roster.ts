@@ -36,7 +36,9 @@ export class Roster {
     const client = new Client(hello);
     if (hello.role === 'control') {
       this.#assertFree();
-      const session = new ControlSession(this.system, client.name, (code, body) => client.notify(code, body));
+      const session = new ControlSession(this.system, client.name, (code, body) =>
+        client.notify(code, body),
+      );
       this.control = { client, session };
       this.#tell('control-taken', `${inWords(client.info)} has taken control.`, client.info);
       const { silenceMs } = hello;
@@ -103,7 +105,10 @@ export class Roster {
     this.#tell('control-lost', `${inWords(client.info)} no longer has control.`, client.info);
     const died = how === 'died';
     // A view writes the safe values by itself.
-    const ended = Promise.all([client.endView(why, died), session.end(why, died && !client.hasSystem)]);
+    const ended = Promise.all([
+      client.endView(why, died),
+      session.end(why, died && !client.hasSystem),
+    ]);
     this.handover = ended.then(() => (this.handover = undefined));
   }
 

@@ -4,13 +4,20 @@ import { pathToFileURL } from 'node:url';
 const [bundle, scene, name, machine] = process.argv.slice(2);
 const { connect, openSystem } = await import(pathToFileURL(bundle));
 const role = scene === 'watch' ? 'watch' : 'control';
-const system = await openSystem({ ...(await connect({ name, role })), machine: JSON.parse(machine) });
+const system = await openSystem({
+  ...(await connect({ name, role })),
+  machine: JSON.parse(machine),
+});
 const [x, y] = [system.axis('x'), system.axis('y')];
 const xy = system.group([x, y]);
 const valve = system.output('valve');
 const line = (...to) => ({ kind: 'line', to });
 const print = (...values) => console.log(values.join(' '));
-const outcomeOf = (motion) => motion.then(() => 'done', (error) => `${error.reason}: ${error.message}`);
+const outcomeOf = (motion) =>
+  motion.then(
+    () => 'done',
+    (error) => `${error.reason}: ${error.message}`,
+  );
 
 const scenes = {
   async work() {
