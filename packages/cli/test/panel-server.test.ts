@@ -171,9 +171,12 @@ describe('control', () => {
     await operator.wait(100, { type: 'hold' });
     expect(watcher.heard.notices).toHaveLength(3);
     expect([rig.sim.axis(node(2)).servoOn, valve(), rig.stopSent(1)]).toEqual([false, true, false]);
+    const events: string[] = [];
+    rig.system.onEvent(({ kind, by }) => events.push(`${kind} by ${by}`));
     await watcher.send({ type: 'stop' });
     expect(rig.stopSent(1)).toBe(true);
     await operator.wait(500, { type: 'hold' });
+    expect(events).toEqual(['stop by the panel', 'motion-stopped by the panel']);
     expect(rig.sim.axis(node(1)).moving).toBe(false);
   });
 

@@ -30,7 +30,7 @@ interface ServeOptions {
 }
 
 /** A reader who is behind misses events, since a host must not pile them up. The log has them all. */
-function printEvents({ terminal, environment }: Session, log: EventLog): Disposable {
+function printEvents({ terminal, environment }: Session, log: EventLog): () => void {
   let missed = 0;
   const print = (entry: LogEntry): void => {
     if (entry.kind === 'opened' || entry.kind === 'closed') return;
@@ -41,7 +41,7 @@ function printEvents({ terminal, environment }: Session, log: EventLog): Disposa
   };
   log.recent.forEach(print);
   // After the cycle that found a fault has sent its stops.
-  return { [Symbol.dispose]: log.onEntry((entry) => queueMicrotask(() => print(entry))) };
+  return log.onEntry((entry) => queueMicrotask(() => print(entry)));
 }
 
 async function runHost(session: Session, options: ServeOptions): Promise<void> {
@@ -100,8 +100,9 @@ async function runHost(session: Session, options: ServeOptions): Promise<void> {
         `${log ? `The log is in ${log.folder}. ` : ''}Ctrl-C ends.`,
       ],
     );
-    using _printing = log && printEvents(session, log);
+    const stopPrinting = log && printEvents(session, log);
     await untilAborted(signal, ...(options.untilStdinEnds ? [endOf(environment.stdin)] : []));
+    stopPrinting?.();
     if (options.untilStdinEnds) environment.stdin.pause();
   };
   const opening = (): Promise<System> => openSystem({ ...backEnd, machine, log: folder });

@@ -1,6 +1,6 @@
 /** Keeps the viewers up to date, and decides which of them may ask for what. */
 import { MotionError, type System } from '@pci-dmc/core';
-import { actingFor, logOf, type LogEntry, type Signal } from '@pci-dmc/core/internal';
+import { actingFor, connectionOf, logOf, type LogEntry, type Signal } from '@pci-dmc/core/internal';
 import type { Host } from '@pci-dmc/host';
 import type { Simulator } from '@pci-dmc/sim';
 import { Subscription } from 'rxjs';
@@ -115,8 +115,11 @@ export class Panel {
     const { system, host } = this.subject;
     const operator = this.#operator?.viewer === viewer ? this.#operator : undefined;
     switch (request.type) {
-      case 'stop':
-        return host.stop();
+      case 'stop': {
+        const stopping = host.stop();
+        connectionOf(system).events.emit('stop', 'Stop was pressed.', { by: LABEL });
+        return stopping;
+      }
       case 'pause':
         return system.pause();
       case 'resume':

@@ -3,7 +3,7 @@ import { timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { createServer, type IncomingMessage } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { logOf, RECORDING_NAME } from '@pci-dmc/core/internal';
@@ -82,7 +82,7 @@ export async function servePanel(
     );
   }
 
-  const server = createServer(async (request, response) => {
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = admittedPath(request, secret);
     const file = path === undefined ? undefined : await fileAt(path);
     const {
@@ -91,7 +91,9 @@ export async function servePanel(
     } = file ?? {};
     const status = file ? 200 : path === undefined ? 403 : 404;
     response.writeHead(status, { ...HEADERS, 'Content-Type': `${type}; charset=utf-8` }).end(text);
-  });
+  }
+
+  const server = createServer((request, response) => void answer(request, response));
   server.maxConnections = 8 * MAX_VIEWERS;
   server.on('upgrade', (request, socket, head) => {
     const refuse = (status: string): void => {

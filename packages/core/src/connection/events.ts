@@ -18,6 +18,7 @@ export type EventKind =
   | 'link-restored'
   | 'paused'
   | 'resumed'
+  | 'stop'
   | 'emergency-stop'
   | 'interlock'
   | 'interlock-cleared'

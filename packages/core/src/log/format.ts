@@ -52,6 +52,7 @@ const FAULTS: Readonly<Record<string, boolean>> = {
   'link-restored': false,
   paused: false,
   resumed: false,
+  stop: false,
   'emergency-stop': true,
   interlock: false,
   'interlock-cleared': false,

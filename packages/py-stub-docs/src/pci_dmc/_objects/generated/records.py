@@ -122,6 +122,7 @@ EventKind = Literal[
     "link-restored",
     "paused",
     "resumed",
+    "stop",
     "emergency-stop",
     "interlock",
     "interlock-cleared",
