@@ -186,6 +186,11 @@ describe('a bad spec, in the keys beyond the manual', () => {
       `${param('type: U16*, dir: out, length: 1').slice(0, -2)}, cardLibraryTypes: { a: U32* } }]`,
       'a pointer to as many bytes',
     ],
+    [fn('action: move'), 'needs a parameter "card"'],
+    [fn('endedBy: { symbol: _DMC_01_less }'), 'There is no function "_DMC_01_less"'],
+    [fn('endedBy: {}'), 'which arguments'],
+    [fn('endedBy: { with: { enabled: 0 } }'), 'has no parameter "enabled"'],
+    [fn('endedBy: { symbol: _DMC_01_get_state }'), 'Give the "card" of'],
     [assumption('min: 1'), 'Only a settable number has "min"'],
     [assumption('settable: true, value: 0, min: 1'), '0 is not among the numbers'],
   ])('is refused for %j', (text, message) => {

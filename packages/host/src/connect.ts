@@ -84,7 +84,7 @@ export async function connect(options: ConnectOptions = {}): Promise<HostConnect
     [PROVIDER]: hostProvider(session, keepOutputs),
   });
   sessions.set(driver, session);
-  const describe = (): HostInfo => session.line.ask(Message.describe);
+  const describe = (): HostInfo => session.line.ask(Message.describe, { whole: true });
   const close = (): void => driver._DMC_01_close();
   return {
     driver,
@@ -106,7 +106,7 @@ export async function findHost(options: FindOptions = {}): Promise<HostInfo | un
   const call = { name: 'findHost' };
   const line = Line.open(checkName(call, checkOptions(call, options, ['name']).name), TIMEOUT_MS);
   try {
-    return line?.ask<HostInfo>(Message.describe);
+    return line?.ask<HostInfo>(Message.describe, { whole: true });
   } finally {
     line?.close();
   }

@@ -77,10 +77,29 @@ describe.skipIf(process.platform !== 'linux' || !hasRelease())(
         false,
       ]);
       const watcher = run('watch');
-      expect(await watcher.line()).toBe('true -1 4');
+      expect(await watcher.line()).toBe('true -1 4 3');
       expect(await watcher.ended).toEqual({ status: 0, stderr: '' });
       await x.disable();
       expect([output(BRAKE), warnings]).toEqual([false, []]);
+    });
+
+    it("take the host's machine, without the keys that they would refuse", async () => {
+      const ofHost = {
+        ...machine,
+        inputs: [{ name: 'door', card: 0, node: 5, bit: 0 }],
+        outputs: machine.outputs.with(0, { ...machine.outputs[0], whenPaused: false, delayMs: 5 }),
+        interlocks: [{ input: 'door', action: 'pause' }],
+      };
+      const { host, join } = await startHost({ time: 'real', machine: ofHost });
+      const { line } = startProgram(
+        'released-client.mjs',
+        RELEASED.typescript,
+        'names',
+        host.name,
+        'null',
+      );
+      expect(await line()).toBe('1000 false');
+      expect((await join({ role: 'watch' })).host.machine.interlocks).toEqual(ofHost.interlocks);
     });
 
     it.each(['pause', 'stop', 'emergencyStop'])(

@@ -13,7 +13,7 @@ const CACHE = join(ROOT, 'packages/ffi/node_modules/.cache');
 const FOLDER = join(CACHE, `release-${RELEASE}`);
 
 export const RELEASED = {
-  /** Exports `openSystem` and `connect`. */
+  /** Exports core, rx and `connect`. */
   typescript: join(FOLDER, 'client.mjs'),
   python: join(FOLDER, 'packages/py-stub-docs/src'),
   dropInSources: join(FOLDER, 'packages/host/drop-in'),
@@ -32,7 +32,9 @@ export function buildRelease(): void {
   if (existsSync(FOLDER)) return;
   mkdirSync(CACHE, { recursive: true });
   const folder = mkdtempSync(`${FOLDER}-`);
-  const paths = [...PACKAGES, 'py-stub-docs'].map((name) => `packages/${name}`);
+  const paths = [...PACKAGES, 'py-stub-docs']
+    .map((name) => `packages/${name}`)
+    .concat('test/native/generated');
   execFileSync('git', ['archive', '-o', join(folder, 'all.tar'), RELEASE, ...paths], { cwd: ROOT });
   execFileSync('tar', ['-xf', 'all.tar'], { cwd: folder });
   const source = (name: string, file: string) => join(folder, 'packages', name, 'src', file);
@@ -40,7 +42,8 @@ export function buildRelease(): void {
     [`@pci-dmc/${name}`, source(name, 'index.ts')],
     [`@pci-dmc/${name}/internal`, source(name, 'internal.ts')],
   ]);
-  const contents = "export * from '@pci-dmc/core'; export { connect } from '@pci-dmc/host';";
+  const contents =
+    "export * from '@pci-dmc/core'; export * from '@pci-dmc/rx'; export { connect } from '@pci-dmc/host';";
   buildSync({
     stdin: { contents, resolveDir: folder },
     outfile: join(folder, 'client.mjs'),

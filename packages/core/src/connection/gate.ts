@@ -27,6 +27,14 @@ export class Gate {
   paused = false;
   interlocks: readonly GateInterlock[] = [];
 
+  /** The brakes that are fitted, and the stops that are under way. */
+  axisGuards = 0;
+
+  /** Nothing could refuse a start, so there is nothing to read. */
+  get wideOpen(): boolean {
+    return !this.paused && this.axisGuards === 0 && this.interlocks.length === 0;
+  }
+
   /** Reads every interlock now, since a door may have opened since the last cycle. */
   activeInterlocks(): Interlock[] {
     return this.interlocks.filter((interlock) => interlock.enforce()).map(({ shown }) => shown);

@@ -63,6 +63,7 @@ export class DriveMonitor {
   }
 
   set brake(brake: Brake | undefined) {
+    this.drive.connection.gate.axisGuards += Number(!!brake) - Number(!!this.#brake);
     this.#brake = brake;
     this.update();
   }

@@ -1,7 +1,9 @@
 /** `system.api` of the program that has the card. */
 import type { Driver, DriverSymbol } from '@pci-dmc/ffi';
 import { merged } from '@pci-dmc/ffi/internal';
+import type { CallFacts } from '../calls/actions.js';
 import { DmcError } from '../calls/errors.js';
+import type { Gate } from '../connection/gate.js';
 import { ACTIONS } from '../generated/actions.js';
 import { createWrappers, type Api } from '../generated/api.js';
 import { RawCaller } from './raw-caller.js';
@@ -17,27 +19,39 @@ class OwnCaller extends RawCaller {
   }
 }
 
+type Wrapper = (address: unknown, params: unknown) => unknown;
+
+/** The gate costs half as much again as a call, so a move that leaves nothing to note may go round it. */
+function shortCut(gate: Gate, plain: Wrapper, gated: Wrapper): Wrapper {
+  return (address, params) => (gate.wideOpen ? plain(address, params) : gated(address, params));
+}
+
 /** The wrappers, with the gate before those functions that it must know of. */
 export function createGatedApi(gate: RawGate): Api {
-  const { api, driver } = gate.connection;
+  const { connection } = gate;
+  const { api, driver } = connection;
   const caller = new OwnCaller(gate, 'owner');
-  const calls: Record<string, unknown> = {
+  const known = (Object.entries(ACTIONS) as [DriverSymbol, CallFacts][]).filter(
+    ([symbol, { slow }]) => !slow && symbol in driver,
+  );
+  const calls = known.map(([symbol, facts]) => [
+    symbol,
+    (...args: unknown[]) => caller.call(symbol, facts, args),
+  ]);
+  const gated = createWrappers({
+    ...Object.fromEntries(calls),
     _DMC_01_get_cardtype_errorcode: (codes: Uint16Array) =>
       driver._DMC_01_get_cardtype_errorcode(codes),
     _DMC_01_clear_cardtype_errorcode: () => driver._DMC_01_clear_cardtype_errorcode(),
-  };
-  const names: string[] = [];
-  for (const [key, facts] of Object.entries(ACTIONS)) {
-    const symbol = key as DriverSymbol;
-    if (facts.slow || !(symbol in driver)) continue;
-    calls[symbol] = (...args: unknown[]) => caller.call(symbol, facts, args);
-    names.push(...facts.wrappers);
-  }
-  const gated = createWrappers(merged(calls) as unknown as Driver);
-  const whole = merged(
-    api,
-    Object.fromEntries(names.map((name) => [name, gated[name as keyof Api]])),
+  } as Driver);
+  const wrappers = known.flatMap(([, { wrappers: names, action, endedBy }]) =>
+    names.map((name) => {
+      const [plain, checked] = [api, gated].map((set) => Reflect.get(set, name) as Wrapper);
+      const onlyMoves = action === 'move' && !endedBy;
+      return [name, onlyMoves ? shortCut(connection.gate, plain!, checked!) : checked];
+    }),
   );
-  gate.connection.otherApis.push(whole);
+  const whole = merged(api, Object.fromEntries(wrappers) as object);
+  connection.otherApis.push(whole);
   return whole;
 }

@@ -100,6 +100,7 @@ export class Halt {
       drive.cycle.keepAlive(),
     ];
     halts.set(drive, this);
+    drive.connection.gate.axisGuards++;
   }
 
   /** `sent` says that the axis has been given a motion. */
@@ -146,7 +147,7 @@ export class Halt {
     const { drive, connection } = this.motor;
     const { events } = connection;
     [this.over, this.fault] = [true, fault];
-    halts.delete(drive);
+    if (halts.delete(drive)) connection.gate.axisGuards--;
     // The card would have ended the ramp dead on a limit that was narrowed meanwhile.
     if (fault?.reason !== 'link-lost')
       events.guard(`Setting the limits of ${drive.name}`, () => drive.limits.restore());

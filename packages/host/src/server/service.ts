@@ -5,6 +5,7 @@ import {
   connectionOf,
   logOf,
   machineOf,
+  orElse,
   recallAxis,
   rememberAxis,
   type AxisMemory,
@@ -19,6 +20,7 @@ import type { FeedMessage, Hello, Welcome } from '../protocol/messages.js';
 import { argumentReaders } from './arguments.js';
 import { Calls } from './calls.js';
 import { checkHello, inWords, type Client } from './client.js';
+import { firstReleaseAssumptions, firstReleaseMachine } from './first-release.js';
 import { ClientSession, type Served } from './client-session.js';
 import { isObjectMessage, ObjectMessages } from './object-messages.js';
 import type { ManualTime } from './objects/waiting.js';
@@ -130,7 +132,7 @@ export class Service implements LocalHost {
       return this.#greet(peer, frame, checkHello(parse(frame)));
     const reply =
       code === Message.describe
-        ? this.#describe()
+        ? this.#describe(orElse(() => parse(frame).whole === true, false))
         : this.#obeyAs(client ?? badRequest('a hello must come first'), code, parse(frame));
     return frameOf(DONE, tag, reply instanceof Uint8Array ? reply : jsonBody(reply));
   }
@@ -146,7 +148,12 @@ export class Service implements LocalHost {
     }
     if (hello.role === 'control' && roster.handover) return void this.#greetLater(peer, frame);
     const fast = this.extras.time && true;
-    const welcome: Welcome = { simulated, assumptions: system.assumptions, objects: true, fast };
+    const welcome: Welcome = {
+      simulated,
+      assumptions: firstReleaseAssumptions(system.assumptions),
+      objects: true,
+      fast,
+    };
     const reply = frameOf(DONE, tag, jsonBody(welcome));
     if (hello.role !== 'notices') {
       this.#lines.set(peer, this.#admit(hello));
@@ -207,7 +214,7 @@ export class Service implements LocalHost {
     peer.refuse(frame.readUInt32LE(TAG_AT), new HostError('control-taken', problem));
   }
 
-  #describe(): HostInfo {
+  #describe(whole: boolean): HostInfo {
     const { name, simulated, system, roster } = this;
     const { controller, watchers } = roster;
     const own = logOf(system);
@@ -218,7 +225,7 @@ export class Service implements LocalHost {
       simulated,
       controller,
       watchers,
-      machine: machineOf(system),
+      machine: whole ? machineOf(system) : firstReleaseMachine(machineOf(system)),
       log,
     };
   }

@@ -2,11 +2,12 @@
 import { pathToFileURL } from 'node:url';
 
 const [bundle, scene, name, machine] = process.argv.slice(2);
-const { connect, openSystem } = await import(pathToFileURL(bundle));
+const { connect, openSystem, sample } = await import(pathToFileURL(bundle));
 const role = scene === 'watch' ? 'watch' : 'control';
+const connection = await connect({ name, role });
 const system = await openSystem({
-  ...(await connect({ name, role })),
-  machine: JSON.parse(machine),
+  ...connection,
+  machine: JSON.parse(machine) ?? connection.host.machine,
 });
 const [x, y] = [system.axis('x'), system.axis('y')];
 const xy = system.group([x, y]);
@@ -30,14 +31,19 @@ const scenes = {
     await xy.follow([line(3, 2), open, line(3, 3)], { deviation: 0.01 });
     print(x.command, y.command, valve.value);
   },
+  names: () => print(x.settings.pulsesPerUnit, valve.safe),
   async watch() {
-    print(x.homed, x.softLimits.min, x.softLimits.max);
+    const commands = [];
+    await sample(x, { signals: ['command'], durationMs: 20 }).forEach(({ axes }) =>
+      commands.push(...axes[0].command),
+    );
+    print(x.homed, x.softLimits.min, x.softLimits.max, commands[0]);
     await system.stop();
   },
   async dwell() {
     await xy.enable();
     valve.set(true);
-    const path = xy.follow([{ kind: 'dwell', ms: 600_000 }, line(1, 1)]);
+    const path = xy.follow([{ kind: 'dwell', seconds: 600 }, line(1, 1)]);
     print('dwelling');
     print(await outcomeOf(path));
   },

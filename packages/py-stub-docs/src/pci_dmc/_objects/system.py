@@ -73,7 +73,7 @@ def open_view(
             )
             raise ArgumentError("open_system", "library" if machine is None else "machine", problem)
         session = session_of(link_of(host))
-        described = session.request(MESSAGE_DESCRIBE, {})
+        described = session.request(MESSAGE_DESCRIBE, {"whole": True})
         # The host's interlocks hold for every client, which need not define them again.
         names = described.get("machine") and {**described["machine"], "interlocks": None}
         options = {"machine": names, "keepOutputs": keep_outputs}
