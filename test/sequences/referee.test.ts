@@ -115,6 +115,24 @@ const CASES = [
     tamper: ({ system }) => (system.axis('y').enable = nothing),
   },
   {
+    fault: 'triggers that outlast an emergency stop',
+    promise: 6,
+    setup: { camera: true },
+    steps: [
+      step(0, 'armTriggers', { interval: 1 }),
+      step(0, 'emergencyStop'),
+      { ...move, wait: 20 },
+    ],
+    tamper: ({ system }) => (system.emergencyStop = () => system.stop()),
+  },
+  {
+    fault: 'a gantry whose second motor falls behind',
+    promise: 6,
+    setup: { gantry: 'parallel' },
+    steps: [step(0, 'moveTo', { axis: 'y', to: 12 })],
+    tamper: ({ sim }) => sim.axis({ card: 0, node: 4 }).stall(),
+  },
+  {
     fault: 'a call that never settles',
     promise: 7,
     steps: [step(0, 'resetAlarm', { axis: 'x' })],

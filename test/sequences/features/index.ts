@@ -15,13 +15,15 @@ import { reads } from './reads.js';
 import { screw } from './screw.js';
 import { stations } from './stations.js';
 import { stops } from './stops.js';
+import { triggers } from './triggers.js';
 
 /**
  * A feature joins the sequences with a file that has any of these:
  * - `choices`: settings that are drawn for each sequence. The first of each is the plainest.
  * - `build(machine, setup)`: adds to the machine.
  * - `draws(random, setup)`: replaces draws that calls share, such as that of an axis.
- * - `watch(context)`: gives the referee further judges, before the first call.
+ * - `watch(context)`: gives the referee further judges, before the first call. Each has `judge()`
+ *   for every cycle, and may have `beforeCall()` and `onEmergencyStop(names)`.
  * - `calls`: each has `run(context, args)`, and may have `draw(random, setup)` for its arguments,
  *   `needs(setup)`, a `weight` other than 1, `then(args)` for the call that tends to follow it,
  *   `anyone` if a watcher may make it, and `reads` if it must change nothing.
@@ -45,6 +47,7 @@ export const FEATURES = [
   cam,
   gantry,
   screw,
+  triggers,
 ];
 
 export const CHOICES = Object.assign({}, ...FEATURES.map(({ choices }) => choices));

@@ -35,7 +35,9 @@ export const stops = {
         hold.firmIn(referee.deadStopMs);
         referee.allowDeadStop(names(axes));
         const written = axes ? undefined : outputs.makeSafe(reactionMs);
-        await target(axes).emergencyStop();
+        const stopping = target(axes).emergencyStop();
+        for (const judge of referee.judges) judge.onEmergencyStop?.(names(axes));
+        await stopping;
         hold.firmIn(0);
         written?.();
       },
