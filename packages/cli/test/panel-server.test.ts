@@ -5,7 +5,7 @@ import { connect } from '@pci-dmc/host';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { node, startPanel } from './panel-rig.js';
-import { PATIENTLY, serving } from './workplace.js';
+import { DISPENSER, PATIENTLY, serving } from './workplace.js';
 
 let rig: Awaited<ReturnType<typeof startPanel>>;
 beforeEach(async () => void (rig = await startPanel()));
@@ -286,6 +286,20 @@ describe('a jog', () => {
     await page.wait(250);
     expect(rig.stopSent(1)).toBe(true);
   });
+});
+
+it("shows a gantry's skew and its second link, and its axes keep their places", async () => {
+  await rig.close();
+  rig = await startPanel({ yaml: DISPENSER.replace(/  - <<: \*slide[^]*required: true }\n/, '') });
+  rig.system.axis('x').configure({ gantry: { node: 2, maxSkew: 1 } });
+  const page = await join();
+  await page.send({ type: 'take' }, { type: 'enable', axis: TABLE, on: true });
+  await page.wait(200);
+  expect(rig.sim.axis(node(3)).servoOn).toBe(true);
+  expect(page.heard.state.axes.map(({ skew }) => skew)).toEqual([0, undefined, undefined]);
+  rig.sim.node(node(2)).loseLink();
+  await page.wait(200);
+  expect(page.heard.state.axes[X].linked).toBe(false);
 });
 
 it('a slow viewer loses frames, which are counted, and another loses none', async () => {

@@ -37,7 +37,7 @@ export {
   RECORDING_NAME,
   type LogEntry,
 } from './log/format.js';
-export { runningPaths, workOffsetInForce } from './machine/program.js';
+export { nodesOf, runningPaths, workOffsetInForce } from './machine/program.js';
 export { logOf } from './machine/logging.js';
 export * from './text/csv-cells.js';
 export { printable } from './text/printable.js';

@@ -318,6 +318,19 @@ describe('the black box', () => {
     await sim.run(moves.then(() => system.close()));
   });
 
+  it('has both motors of a gantry', async () => {
+    const machine = { ...MACHINE, axes: [{ ...MACHINE.axes[0]!, gantry: { node: 2, maxSkew: 1 } }] };
+    const sim = createSimulator({ machine, time: 'manual' });
+    const system = await sim.run(openSystem({ ...sim, machine, log: newFolder() }));
+    const events: MachineEvent[] = [];
+    system.onEvent((event) => events.push(event));
+    sim.axis({ card: 0, node: 2 }).raiseAlarm(AlarmCode.Overload);
+    await sim.advanceAsync(50);
+    await sim.run(system.close());
+    const titles = Object.keys(columnsOf(events[0]!.recording!));
+    expect(titles.filter((title) => title.includes('position [mm]'))).toHaveLength(2);
+  });
+
   it('takes nothing for a stop that was asked for', async () => {
     const { sim, system, folder, close } = await logging();
     const x = system.axis('x');

@@ -1,5 +1,5 @@
 /** The paths that run, as the panel shows them. */
-import type { System } from '@pci-dmc/core';
+import type { Axis } from '@pci-dmc/core';
 import { runningPaths } from '@pci-dmc/core/internal';
 import type { Host } from '@pci-dmc/host';
 import type { JobReading } from './messages.js';
@@ -18,12 +18,12 @@ function goesOn(job: Job, tag: Job['tag'], controller: unknown): boolean {
 }
 
 /** Gives a function that reads them. */
-export function jobReader(system: System, host: Host): () => JobReading[] {
+export function jobReader(machineAxes: readonly Axis[], host: Host): () => JobReading[] {
   /** The last job of each group of axes. */
   const jobs = new Map<string, Job>();
   let count = 0;
   return () =>
-    runningPaths(system).map(({ identity: path, axes, progress }) => {
+    runningPaths(machineAxes).map(({ identity: path, axes, progress }) => {
       const { tag } = progress;
       const { controller } = host;
       const last = jobs.get(axes.join());

@@ -1,5 +1,5 @@
 /** The viewer that has control, and what it does to the machine. */
-import type { System } from '@pci-dmc/core';
+import type { Axis, System } from '@pci-dmc/core';
 import type { Control, Host } from '@pci-dmc/host';
 import { HeldJog } from '../machine/held-jog.js';
 import { brakedBy, namedPoints, writePoint, type Point } from '../machine/points.js';
@@ -18,6 +18,7 @@ export class Operator {
     readonly viewer: Viewer,
     private readonly system: System,
     private readonly host: Host,
+    private readonly axes: readonly Axis[],
     private readonly points: readonly Point[],
   ) {
     this.#control = host.takeControl(LABEL);
@@ -28,7 +29,7 @@ export class Operator {
     if (request.type === 'letGo') return this.#jog?.release();
     if (request.type === 'setOutput') return writePoint(this.points[request.point]!, request.on);
     if (!('axis' in request)) return;
-    const axis = this.system.axes[request.axis]!;
+    const axis = this.axes[request.axis]!;
     const { signal } = this.#leaving;
     // A motion that waited would set off at Resume, when nobody expects it.
     if (MOTIONS.includes(request.type) && (this.system.paused || axis.paused))

@@ -1,5 +1,5 @@
 /** Keeps the viewers up to date, and decides which of them may ask for what. */
-import { MotionError, type System } from '@pci-dmc/core';
+import { MotionError, type Axis, type System } from '@pci-dmc/core';
 import { actingFor, connectionOf, logOf, type LogEntry, type Signal } from '@pci-dmc/core/internal';
 import type { Host } from '@pci-dmc/host';
 import type { Simulator } from '@pci-dmc/sim';
@@ -29,6 +29,8 @@ export interface PanelSubject {
 }
 
 export class Panel {
+  /** Pages name axes by their places here. `system.axes` shrinks when a program makes a gantry. */
+  readonly #axes: readonly Axis[];
   readonly #points: readonly Point[];
   readonly #hello: Hello;
   readonly #scopes: Scopes;
@@ -40,6 +42,7 @@ export class Panel {
 
   constructor(private readonly subject: PanelSubject) {
     const { system, host, name } = subject;
+    this.#axes = system.axes;
     this.#points = allPoints(system);
     this.#hello = describeMachine(system, this.#points, { name, simulated: host.simulated });
     this.#scopes = new Scopes(host.simulated ? 'simulator' : 'hardware');
@@ -73,7 +76,7 @@ export class Panel {
   #watch(): Subscription {
     const { system, host } = this.subject;
     let latest: Readings;
-    const readings$ = readingsOf(system, this.#points, host, () => this.#operator !== undefined);
+    const readings$ = readingsOf(system, this.#axes, this.#points, host, () => this.#operator !== undefined);
     const watching = readings$.subscribe((readings) => (latest = readings));
     watching.add(system.clock.every(BEAT_MS, () => this.#beat(latest)));
     return watching;
@@ -130,7 +133,7 @@ export class Panel {
       case 'scope':
         return this.#showScope(viewer, request.axes, request.signals as Signal[]);
       case 'take':
-        this.#operator = operator ?? new Operator(viewer, system, host, this.#points);
+        this.#operator = operator ?? new Operator(viewer, system, host, this.#axes, this.#points);
         return;
       case 'release':
         return this.#relieve(viewer, 'released');
@@ -151,7 +154,7 @@ export class Panel {
     this.#viewers.get(viewer)?.unsubscribe();
     if (places.length === 0 || signals.length === 0)
       return viewer.send({ type: 'scope', series: [], recordingHead: '' });
-    const axes = places.map((place) => this.subject.system.axes[place]!);
+    const axes = places.map((place) => this.#axes[place]!);
     const { head, frames$ } = this.#scopes.of(axes, signals);
     const scope = new Subscription();
     this.#viewers.set(viewer, scope);
@@ -165,14 +168,14 @@ export class Panel {
   }
 
   #simulate(request: Extract<Request, { type: 'setInput' | 'raiseAlarm' | 'setLink' }>): void {
-    const { simulator, system } = this.subject;
+    const { simulator } = this.subject;
     if (!simulator) throw new Error('Only the simulator can do that.');
     if (request.type === 'setInput') {
       const { side, module, bit, inverted } = this.#points[request.point]!;
       if (side !== 'input') throw new Error('That is no input.');
       return simulator.digital(module.address).setInput(bit, request.on !== inverted);
     }
-    const { card, node, slot } = system.axes[request.axis]!.address;
+    const { card, node, slot } = this.#axes[request.axis]!.address;
     if (request.type === 'raiseAlarm')
       simulator.axis({ card, node, slot }).raiseAlarm(request.code);
     else simulator.node({ card, node })[request.on ? 'restoreLink' : 'loseLink']();

@@ -1,7 +1,7 @@
 /** The machine as the panel shows it: what it consists of, and the streams of its state. */
 import { randomUUID } from 'node:crypto';
 import { AlarmCode, type Axis, type System } from '@pci-dmc/core';
-import { SIGNALS, workOffsetInForce } from '@pci-dmc/core/internal';
+import { nodesOf, SIGNALS, workOffsetInForce } from '@pci-dmc/core/internal';
 import { ALARMS } from '@pci-dmc/ffi';
 import type { Host } from '@pci-dmc/host';
 import { createStreams, observe } from '@pci-dmc/rx';
@@ -63,10 +63,8 @@ function lasting<T>(
 
 /** For what has no stream. It is read on each beat. */
 function polled<T>(system: System, read: () => T): Observable<T> {
-  return new Observable((subscriber) => {
-    subscriber.next(read());
-    return system.clock.every(BEAT_MS, () => subscriber.next(read()));
-  });
+  const beats = new Observable<void>((beat) => system.clock.every(BEAT_MS, () => beat.next()));
+  return beats.pipe(startWith(undefined), map(read));
 }
 
 const linkOf = (system: System, card: number, node: number): Observable<boolean | undefined> =>
@@ -84,13 +82,14 @@ function shifted(
 function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<AxisReading> {
   const { system } = axis.card;
   const own = observe(axis, PACE);
-  const { card, node } = axis.address;
+  const links = nodesOf(axis).map((node) => linkOf(system, axis.address.card, node));
   // The home switch is read through the node's one monitor, which a program may be using.
   const homeSwitch$ = defer(async () =>
     !host.controller || isOurs() ? (await axis.readSwitches()).home : undefined,
   );
   return combineLatest({
-    linked: linkOf(system, card, node),
+    linked: combineLatest(links).pipe(map((both) => both.reduce((all, one) => all && one))),
+    skew: lasting(system, polled(system, () => axis.skew)),
     state: lasting(system, own.state$),
     ownPosition: lasting(system, own.position$),
     followingError: lasting(system, own.followingError$),
@@ -142,14 +141,15 @@ function lostModulesOf(system: System): Observable<string[]> {
 /** `isOurs` tells whether the host's controller is the panel. */
 export function readingsOf(
   system: System,
+  axes: readonly Axis[],
   points: readonly Point[],
   host: Host,
   isOurs: () => boolean,
 ): Observable<Readings> {
   return combineLatest({
-    axes: all(system.axes.map((axis) => axisReading(axis, host, isOurs))),
+    axes: all(axes.map((axis) => axisReading(axis, host, isOurs))),
     points: all(points.map(pointReading)).pipe(map((values) => values.join(''))),
-    jobs: polled(system, jobReader(system, host)),
+    jobs: polled(system, jobReader(axes, host)),
     lostModules: lostModulesOf(system),
     interlocks: polled(system, () =>
       system.interlocks.flatMap(({ input, active }) => (active ? [input] : [])),

@@ -79,7 +79,7 @@ export class History {
     });
   }
 
-  /** The columns of some axes, in their units and without work offsets, and of all points. */
+  /** The columns of some axes, in their units and without offsets or compensation, and of all points. */
   columnsOf(rows: readonly Row[], motors: readonly Motor[]): (Series & Column)[] {
     const column = (place: number, convert = (value: number): number => value): Float64Array => {
       const values = new Float64Array(rows.length);
@@ -88,7 +88,7 @@ export class History {
     };
     const ofAxis = (motor: Motor): (Series & Column)[] => {
       const { settings, drive } = motor;
-      const mapping = motor.mapping.machine;
+      const mapping = motor.mapping.machine.ideal;
       const first = this.machine.motors.indexOf(motor) * QUANTITIES.length;
       return QUANTITIES.map((signal, i) => ({
         axis: drive.name,

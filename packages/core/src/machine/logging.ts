@@ -29,7 +29,7 @@ export function startLog(system: System, folder: string | true): EventLog {
     {
       source: simulated ? 'simulator' : 'hardware',
       cycles: state.cards.map(({ cycle }) => cycle),
-      motors: axes.map(({ motor }) => motor),
+      motors: axes.flatMap(({ motor }) => motor.sides),
       points() {
         const count = system.inputs.length + system.outputs.length;
         return count === points.length ? points : (points = pointsOf(system));
