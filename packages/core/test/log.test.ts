@@ -319,7 +319,10 @@ describe('the black box', () => {
   });
 
   it('has both motors of a gantry', async () => {
-    const machine = { ...MACHINE, axes: [{ ...MACHINE.axes[0]!, gantry: { node: 2, maxSkew: 1 } }] };
+    const machine = {
+      ...MACHINE,
+      axes: [{ ...MACHINE.axes[0]!, gantry: { node: 2, maxSkew: 1 } }],
+    };
     const sim = createSimulator({ machine, time: 'manual' });
     const system = await sim.run(openSystem({ ...sim, machine, log: newFolder() }));
     const events: MachineEvent[] = [];

@@ -17,7 +17,7 @@ export class Operator {
   constructor(
     readonly viewer: Viewer,
     private readonly system: System,
-    private readonly host: Host,
+    host: Host,
     private readonly axes: readonly Axis[],
     private readonly points: readonly Point[],
   ) {
@@ -67,7 +67,7 @@ export class Operator {
     this.#jog?.release();
     this.#leaving.abort();
     const results = await Promise.allSettled([
-      this.host.stop(),
+      this.system.stop(),
       ...(how === 'lost' ? namedPoints(this.system) : []).map(async (point) => {
         const safe = point.side === 'output' ? this.system.output(point.name!).safe : undefined;
         if (safe !== undefined && !brakedBy(point)) writePoint(point, safe);

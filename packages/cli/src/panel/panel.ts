@@ -76,7 +76,13 @@ export class Panel {
   #watch(): Subscription {
     const { system, host } = this.subject;
     let latest: Readings;
-    const readings$ = readingsOf(system, this.#axes, this.#points, host, () => this.#operator !== undefined);
+    const readings$ = readingsOf(
+      system,
+      this.#axes,
+      this.#points,
+      host,
+      () => this.#operator !== undefined,
+    );
     const watching = readings$.subscribe((readings) => (latest = readings));
     watching.add(system.clock.every(BEAT_MS, () => this.#beat(latest)));
     return watching;
@@ -119,7 +125,7 @@ export class Panel {
     const operator = this.#operator?.viewer === viewer ? this.#operator : undefined;
     switch (request.type) {
       case 'stop': {
-        const stopping = host.stop();
+        const stopping = system.stop();
         connectionOf(system).events.emit('stop', 'Stop was pressed.', { by: LABEL });
         return stopping;
       }

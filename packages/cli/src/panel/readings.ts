@@ -89,7 +89,10 @@ function axisReading(axis: Axis, host: Host, isOurs: () => boolean): Observable<
   );
   return combineLatest({
     linked: combineLatest(links).pipe(map((both) => both.reduce((all, one) => all && one))),
-    skew: lasting(system, polled(system, () => axis.skew)),
+    skew: lasting(
+      system,
+      polled(system, () => axis.skew),
+    ),
     state: lasting(system, own.state$),
     ownPosition: lasting(system, own.position$),
     followingError: lasting(system, own.followingError$),

@@ -90,7 +90,8 @@ export class BlackBox {
     incident.saved = true;
     const moved = this.#history.movedIn(rows);
     const concerned = motors.filter(
-      (motor) => motor.sides.some(({ drive }) => incident.axes.has(drive.name)) || moved.includes(motor),
+      (motor) =>
+        motor.sides.some(({ drive }) => incident.axes.has(drive.name)) || moved.includes(motor),
     );
     const columns = this.#history.columnsOf(rows, concerned.length > 0 ? concerned : motors);
     const series = columns.map(({ axis, signal, unit }) => ({ axis, signal, unit }));

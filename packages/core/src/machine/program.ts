@@ -18,7 +18,9 @@ export function runningPaths(axes: readonly Axis[]): RunningPath[] {
     const places = task.motors.map(({ drive }) =>
       axes.findIndex(({ motor }) => motor.drive === drive),
     );
-    return progress ? [{ identity: task, axes: places.filter((place) => place >= 0), progress }] : [];
+    return progress
+      ? [{ identity: task, axes: places.filter((place) => place >= 0), progress }]
+      : [];
   });
 }
 
