@@ -9,19 +9,30 @@ const IN_PROCESS_ONLY: readonly string[] = [
   // A client's close leaves the servos and the cards to the host.
   'that is on outlasts the close',
   'then turns servos off, resets and closes',
-  // A client's batches end a cycle apart from those beside the card.
+  // A client fetches frames each `batchMs`, and so gets the last ones later than these look.
   'gives every cycle, with what the axis itself reads',
   'delivers the last frames on stopSignal',
   'errors if onStart throws',
+  'and with a work offset that changes',
+  'linkErrors counts the failures in a row',
+  'on a sampler that ends in its first frame',
+  'in every frame, if the batch',
+  'if the batch only ever gives zeros',
+  'if the dispatcher has the batch',
+  'a failure is reported as that of a single read',
   // A client's source is read from its event loop, which `sim.advance` does not turn.
   'that has no end is followed for as long as one likes',
   'may itself call',
   // A client's table has 40 rows in the card, and not 100.
   'a stop takes the time that it is given',
+  'loads its rows before it turns the mode on',
   'never goes on at speed after the table has run dry',
-  // These spy on the driver or the wrappers, which a client's motions do not use.
+  // These change the client's driver, wrappers or objects, which the host does not use.
   'if an axis does not follow its rows',
   'sends 100,000 segments',
+  'is refused by a handwheel, which the card would turn',
+  // Events name the client, and not the program.
+  'tell what happened, in order',
 ];
 
 beforeEach(({ task, skip }) => skip(IN_PROCESS_ONLY.some((name) => task.name.includes(name))));

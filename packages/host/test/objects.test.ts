@@ -13,7 +13,7 @@ import {
   StateError,
   System,
 } from '@pci-dmc/core';
-import { sample } from '@pci-dmc/rx';
+import { observe, sample } from '@pci-dmc/rx';
 import { describe, expect, it, vi } from 'vitest';
 import { Message } from '../src/generated/protocol.js';
 import { Line } from '../src/client/line.js';
@@ -260,6 +260,23 @@ describe("a client's path", () => {
     expect(sim.axis(X).position).toBeGreaterThan(10_000);
     expect([sim.axis(X).moving, opened]).toEqual([false, false]);
   });
+});
+
+it("polls all of a client's streams with one request, in the client's units", async () => {
+  const { sim, run, mine, x, y, xy } = await openCell();
+  const seen = {};
+  observe(x).position$.subscribe((value) => (seen.x = value));
+  observe(y).status$.subscribe((value) => (seen.servoOn = value.servoOn));
+  observe(xy).positions$.subscribe((value) => (seen.xy = value));
+  await run(x.jog(10));
+  sim.advance(10 - (sim.clock.now() % 10));
+  const exchange = vi.spyOn(Line.prototype, 'exchange');
+  sim.advance(100);
+  expect(exchange).toHaveBeenCalledTimes(10);
+  exchange.mockRestore();
+  expect(seen).toEqual({ x: x.position, servoOn: true, xy: [x.position, 0] });
+  expect(seen.x).toBeGreaterThan(1);
+  await run(mine.close());
 });
 
 describe("a client's sampler", () => {

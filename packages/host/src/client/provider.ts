@@ -8,6 +8,7 @@ export function hostProvider(session: Session, keepOutputs: boolean): SystemHost
   return {
     kind: 'host',
     sample: (axes, options) => session.objects().session.sample(axes, options),
+    readSignals: (wanted) => session.objects().session.readSignals(wanted),
     async openView(driver, machine) {
       if (!session.line.open) await session.beginAgain();
       const remote = session.objects();

@@ -4,7 +4,7 @@
  */
 import type { Axis, Machine, System } from '@pci-dmc/core';
 import type { WatchOptions } from '@pci-dmc/rx';
-import type { HostSampleOptions, Sampler } from '@pci-dmc/rx/internal';
+import type { AxisSignal, HostSampleOptions, Sampler } from '@pci-dmc/rx/internal';
 import type { Subscription } from './streams.js';
 
 export type { Observe, Sampling } from './streams.js';
@@ -45,6 +45,11 @@ export interface Session {
    * @watcher
    */
   sample(axes: readonly Axis[], options?: HostSampleOptions): Sampler;
+  /**
+   * Reads signals such as `position` from many axes, with as few calls of the library as it allows.
+   * @watcher
+   */
+  readSignals(wanted: readonly AxisSignal[]): unknown[];
   /**
    * Subscribes to a stream of `observe(subject, options)`, named without its `$`, or to `sample` or
    * `capture` of those axes. `args` are the stream's own, or the options of those two.

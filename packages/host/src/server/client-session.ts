@@ -9,15 +9,18 @@ import {
   secureView,
   viewOf,
 } from '@pci-dmc/core/internal';
-import { openSampler, type Sampler } from '@pci-dmc/rx/internal';
+import { openSampler, signalReader, type AxisSignal, type Sampler } from '@pci-dmc/rx/internal';
 import type { JobFileOptions, Session, ViewOptions } from '../objects/served.js';
 import type { MemberEntry } from '../protocol/class-table.js';
-import { HostError } from '../protocol/errors.js';
+import { badRequest, HostError } from '../protocol/errors.js';
 import { inWords, type Client } from './client.js';
 import type { Roster } from './roster.js';
 import type { Samplers } from './samplers.js';
 import type { Caller } from './objects/dispatch.js';
 import { Subscriptions } from './objects/subscriptions.js';
+
+/** All other clients wait for one client's poll. */
+const MAX_SIGNALS = 1024;
 
 /** What all clients share. */
 export interface Served {
@@ -33,6 +36,7 @@ export class ClientSession implements Session, Caller {
   readonly subscriptions = new Subscriptions(this);
   readonly subscribe: Session['subscribe'] = (...args) => this.subscriptions.add(...args);
   #view: System | undefined;
+  #readSignals: Session['readSignals'] | undefined;
 
   constructor(
     private readonly client: Client,
@@ -85,6 +89,13 @@ export class ClientSession implements Session, Caller {
       'unsupported',
       'This host does not offer G-code. Use "dmc serve", or give loadGcode to serve.',
     );
+  }
+
+  readSignals(wanted: readonly AxisSignal[]): unknown[] {
+    if (!this.#view) throw closedError();
+    if (!(wanted?.length <= MAX_SIGNALS))
+      badRequest(`a poll is a list of at most ${MAX_SIGNALS} signals`);
+    return (this.#readSignals ??= signalReader(this.#view))(wanted);
   }
 
   secure(why: string): void {

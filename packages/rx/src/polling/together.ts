@@ -2,10 +2,13 @@
 import type { System } from '@pci-dmc/core';
 import type { Driver } from '@pci-dmc/ffi';
 import { justRead, onThisThread, planReadout, readFrame, type Read } from '@pci-dmc/core/internal';
+import { hostOf, type AxisSignal } from './host.js';
 
 /** How a value follows from bare reads. */
 export interface Formula<T> {
   readonly reads: readonly Read[];
+  /** In a host's client, in place of reads. `value` then gets their values. */
+  readonly signals?: readonly AxisSignal[];
   value(numbers: readonly number[]): T;
 }
 
@@ -49,12 +52,27 @@ export class Together {
 
   /** Undefined unless the card's cycle has just made all of the formula's reads. */
   shared<T>(formula: Formula<T>): T | undefined {
+    if (hostOf(this.system)) return undefined;
     const numbers = formula.reads.map((read) => justRead(this.system, read));
     return numbers.every((number) => number !== undefined) ? formula.value(numbers) : undefined;
   }
 
   /** Undefined if there is nothing to gain, or a read failed: then each query must read for itself. */
   read(wanted: readonly Formula<unknown>[]): unknown[] | undefined {
+    const signals = wanted.flatMap((formula) => formula.signals ?? []);
+    if (signals.length === 0) return this.#readBare(wanted);
+    const others = wanted.filter((formula) => !formula.signals);
+    const bare = others.length > 0 ? this.#readBare(others) : [];
+    const values = bare && (hostOf(this.system)!.readSignals(signals) as number[]);
+    return (
+      values &&
+      wanted.map((it) =>
+        it.signals ? it.value(values.splice(0, it.signals.length)) : bare.shift(),
+      )
+    );
+  }
+
+  #readBare(wanted: readonly Formula<unknown>[]): unknown[] | undefined {
     let plan = this.#plans.find(
       ({ formulas }) =>
         formulas.length === wanted.length && formulas.every((one, i) => one === wanted[i]),

@@ -1,18 +1,13 @@
 /** A run of a sampler in a host, so that neither the line nor a busy client loses a frame. */
-import type { Axis, System } from '@pci-dmc/core';
+import type { Axis } from '@pci-dmc/core';
 import { attempt, frameBytes } from '@pci-dmc/core/internal';
-import { providerOf, type Provider } from '@pci-dmc/ffi/internal';
+import type { PollingHost } from '../polling/host.js';
 import type { SampleBatch } from './batches.js';
 import { layoutOf, type Plan } from './plan.js';
 import { MAX_HOST_MEGABYTES, type HostSampleOptions, type Sampler } from './sampler.js';
 
-export interface SamplingHost extends Provider {
+export interface SamplingHost extends PollingHost {
   sample(axes: readonly Axis[], options: HostSampleOptions): Sampler;
-}
-
-export function hostOf({ driver }: System): SamplingHost | undefined {
-  const provider = providerOf(driver);
-  return provider?.kind === 'host' ? (provider as SamplingHost) : undefined;
 }
 
 function optionsOf(plan: Plan): HostSampleOptions {

@@ -1,7 +1,8 @@
 import { Observable, share } from 'rxjs';
 import { rateLimited } from '../polling/rate-limiter.js';
 import type { SampleBatch } from './batches.js';
-import { hostOf, HostSession } from './host-session.js';
+import { hostOf } from '../polling/host.js';
+import { HostSession, type SamplingHost } from './host-session.js';
 import { planOf, type Plan, type Sampled, type SampleOptions } from './plan.js';
 import { Session } from './session.js';
 import type { Signal } from './signals.js';
@@ -15,7 +16,7 @@ export type Sampling<S extends Signal = Signal> = Observable<SampleBatch<S>> &
   AsyncIterable<SampleBatch<S>>;
 
 function sessionOf(plan: Plan, onNews: () => void): Session | HostSession {
-  const host = hostOf(plan.system);
+  const host = hostOf<SamplingHost>(plan.system);
   return host ? new HostSession(host, plan, onNews) : new Session(plan, onNews);
 }
 

@@ -11,10 +11,10 @@ import type {
 } from '@pci-dmc/core';
 import { formatAddress } from '@pci-dmc/ffi';
 import { share, type Observable } from 'rxjs';
+import { hostOf } from '../polling/host.js';
 import { hubOf } from '../polling/hub.js';
 import type { Pace } from '../polling/options.js';
 import type { Formula } from '../polling/together.js';
-import { hostOf } from '../sampling/host-session.js';
 import { hasSignal, type Signal } from '../sampling/signals.js';
 import { positionsFormula, signalFormula, statusFormula, whileConfigured } from './formulas.js';
 import { watchMonitor } from './monitor.js';
@@ -65,10 +65,20 @@ export interface GroupStreams {
 
 const VOLATILE = ['moving', 'state', 'paused', 'homed'];
 
+/** Only the host knows how bare reads turn into units. `positions` is the one property of a group. */
+function askHost<T>(axes: readonly Axis[], name: string): () => Formula<T> {
+  const ofGroup = name === 'positions';
+  const formula: Formula<T> = {
+    reads: [],
+    signals: axes.map((axis) => ({ axis, signal: ofGroup ? 'position' : name })),
+    value: (values) => (ofGroup ? values : values[0]) as T,
+  };
+  return () => formula;
+}
+
 /** Makes streams of the properties of an axis or a group. */
 function watcherOf<Subject extends Axis | Group>(subject: Subject, place: string, pace: Pace) {
   const axes = 'axes' in subject ? subject.axes : [subject as Axis];
-  // Only the host knows how bare reads turn into units.
   const hosted = hostOf(subject.card.system) !== undefined;
   return <Name extends keyof Subject & string>(
     name: Name,
@@ -77,7 +87,8 @@ function watcherOf<Subject extends Axis | Group>(subject: Subject, place: string
     const query = {
       key: `${name} of ${place}`,
       read: () => subject[name],
-      formula: formula && !hosted ? whileConfigured(axes, formula) : undefined,
+      formula:
+        formula && (hosted ? askHost<Subject[Name]>(axes, name) : whileConfigured(axes, formula)),
       volatile: VOLATILE.includes(name),
       followsMotion: true,
     };

@@ -28,6 +28,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       openSystem: { kind: 'method', watcher: true, gives: 'System' },
       closeSystem: { kind: 'async', watcher: true },
       sample: { kind: 'method', watcher: true, gives: 'Sampler' },
+      readSignals: { kind: 'method', watcher: true },
       subscribe: { kind: 'method', watcher: true, gives: 'Subscription' },
       loadGcode: { kind: 'async', watcher: true, gives: 'Job' },
       secure: { kind: 'method', watcher: true },

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Callable, Iterable, Literal, Sequence, overload
+from typing import Any, Callable, Iterable, Literal, Sequence, overload
 
 from ..._address import Address
 from ...generated.bit_fields import InterruptCauses, MotionStatus
@@ -35,6 +35,7 @@ from .records import (
     AxisMeasuresTravelFrom,
     AxisMeasuresWayTo,
     AxisSettings,
+    AxisSignal,
     AxisState,
     AxisSwitches,
     BrakeSettings,
@@ -1867,6 +1868,12 @@ class System(SystemBase, served="System"):
             moves: Tells of every successful motion too. Default: false.
         """
         return self._listen("onEvent", Callback(listener, [MachineEvent]), {"moves": moves})
+
+    def read_signals(self, wanted: Sequence[AxisSignal]) -> list[Any]:
+        """Reads signals such as `position` from many axes, with as few calls of the library as it
+        allows.
+        """
+        return self._root()._call("readSignals", wanted)
 
 
 class Clock(BlockingObject, served="Clock"):

@@ -142,6 +142,7 @@ NAMES = [
     "readMonitor",
     "readPage",
     "readParameter",
+    "readSignals",
     "readSwitches",
     "readWord",
     "releaseInput",

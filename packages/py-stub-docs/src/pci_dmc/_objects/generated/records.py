@@ -35,6 +35,7 @@ __all__ = [
     "AxisMeasuresTravelFrom",
     "AxisMeasuresWayTo",
     "AxisSettings",
+    "AxisSignal",
     "AxisState",
     "AxisSwitches",
     "BrakeSettings",
@@ -1110,6 +1111,14 @@ class GcodeSettings(Record):
     spindle_speed: SpindleSpeedSettings | None = None
 
     SHAPES = {"spindle_speed": SpindleSpeedSettings}
+
+
+@dataclass(frozen=True)
+class AxisSignal(Record):
+    """A property of an axis that follows from bare reads."""
+
+    axis: blocking.Axis | aio.Axis
+    signal: str
 
 
 @dataclass(frozen=True)
