@@ -78,7 +78,19 @@ const [machineFile, name] = [join(folder, 'machine.yaml'), `bench-${process.pid}
 writeFileSync(machineFile, JSON.stringify(MACHINE));
 const host = fork(
   new URL('../packages/cli/dist/dmc.js', import.meta.url),
-  ['--sim', '-m', machineFile, 'serve', '--panel', '--json', '--name', name, '--until-stdin-ends'],
+  [
+    '--sim',
+    '-m',
+    machineFile,
+    'serve',
+    '--panel',
+    '--json',
+    '--name',
+    name,
+    '--until-stdin-ends',
+    '--log',
+    join(folder, 'log'),
+  ],
   {
     execArgv: ['--expose-gc', '--import', `data:text/javascript,${encodeURIComponent(METER)}`],
     stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
@@ -137,5 +149,7 @@ try {
 } finally {
   await browser.close();
   host.stdin!.end();
+  // The host writes its log until it ends.
+  if (host.exitCode === null && host.signalCode === null) await once(host, 'exit');
   rmSync(folder, { recursive: true });
 }
