@@ -1,0 +1,89 @@
+// Sequences that once broke a promise. They stay, since a new feature changes what each seed draws.
+import { it } from 'vitest';
+import { replay } from './run.js';
+
+/** The setup, and then each step as [wait, call, args, by]. */
+const SEQUENCES = {
+  'a valve that is set after an emergency stop waits for the pause': [
+    { whenPaused: true, interlock: 'pause' },
+    [0, 'openDoor'],
+    [0, 'emergencyStop'],
+    [330, 'set', { output: 'valve', value: true }],
+  ],
+  'a resume that cannot write an output leaves it held': [
+    { timers: 'coarse', whenPaused: true, interlock: 'pause' },
+    [0, 'pause'],
+    [0, 'failCalls', { family: 'outputs', times: 1 }],
+    [20, 'resume'],
+  ],
+  'a second stop keeps the acceleration of every axis': [
+    { maxAcceleration: 2000 },
+    [0, 'runAtSpeed', { axis: 'x', rpm: 3 }],
+    [49, 'stop'],
+    [0, 'line', { axes: 'xy', to: [5.9, 6.9] }],
+    [142, 'stop'],
+    [0, 'stop', { decelTime: 0 }],
+  ],
+  'disabling an idle axis ramps a table that has no mask': [
+    { card: 'told', maxAcceleration: 2000, assumptions: { ddaMask: false } },
+    [0, 'plannedBead'],
+    [157, 'disable', { axis: 'z' }],
+  ],
+  "the brake of an idle axis does not cut a table's ramp short": [
+    { maxAcceleration: 1000, brake: 'z' },
+    [0, 'plannedBead'],
+    [0, 'disable', { axis: 'z' }],
+    [25, 'abort', { axis: 'x' }],
+  ],
+  'a watcher can stop a motion that waits': [
+    { route: 'host' },
+    [0, 'pause'],
+    [0, 'line', { axes: 'xyz', to: [8.2, 7.4, -3.7] }],
+    [0, 'stop', { decelTime: 0 }, 'watcher'],
+  ],
+  'an emergency stop during a stop reaches the partners': [
+    {},
+    [0, 'bead'],
+    [130, 'stop'],
+    [0, 'emergencyStop', { axes: 'y' }],
+  ],
+  'a stop waits for the partners of an axis that stands already': [
+    {},
+    [0, 'arc'],
+    [13, 'limitSwitch', { axis: 'x' }],
+    [2, 'stop', { axes: 'x' }],
+  ],
+  'an emergency stop reaches an axis that a waiting table keeps': [
+    { maxAcceleration: 2000 },
+    [0, 'jog', { axis: 'z', velocity: -70 }],
+    [7, 'stop'],
+    [0, 'plannedBead'],
+    [0, 'emergencyStop', { axes: 'z' }],
+  ],
+  'velocity mode keeps a limit while it gains speed': [
+    {},
+    [0, 'softLimits', { axis: 'x', min: -15, max: 2 }],
+    [0, 'runAtSpeed', { axis: 'x', rpm: 3 }],
+    [0, 'loseLink', { of: 'outputs' }],
+    [32, 'stop', { axes: 'y' }],
+  ],
+  'a gentle stop of velocity mode keeps a limit': [
+    { softLimits: true, interlock: 'emergencyStop' },
+    [0, 'circle'],
+    [68, 'openDoor'],
+    [19, 'shutDoor'],
+    [0, 'runAtSpeed', { axis: 'y', rpm: -3 }],
+    [200, 'stop', { decelTime: 0.1 }],
+  ],
+  'velocity mode keeps a limit when its speed is changed': [
+    { maxAcceleration: 1000, softLimits: true },
+    [0, 'moveTo', { axis: 'x', to: -0.9 }],
+    [97, 'runAtSpeed', { axis: 'x', rpm: 3 }],
+    [235, 'runAtSpeed', { axis: 'x', rpm: -3 }],
+  ],
+};
+
+it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {
+  const steps = rows.map(([wait, call, args = {}, by]) => ({ wait, call, args, by }));
+  return replay({ seed: 0, setup, steps });
+});
