@@ -6,7 +6,10 @@ import { bench, PROBES } from './fixtures/probes.js';
 import { OTHER_VALUES, randomAssumptions } from './fixtures/random-card.js';
 import { nodeAt, startedCard, STEADY } from './fixtures/raw-card.js';
 
-const measure = (id, assumptions) => PROBES[id](bench(assumptions));
+/** These show only on a card that has a mask. */
+const OF_THE_MASK = ['ddaOthersMove', 'ddaMaskChanges'];
+const measure = (id, assumptions) =>
+  PROBES[id](bench(OF_THE_MASK.includes(id) ? { ...assumptions, ddaMask: true } : assumptions));
 
 describe('a card on which assumptions are otherwise', () => {
   it.each(SETTABLE_ASSUMPTIONS)('shows each reading of $id', ({ id, type, default: usual }) => {

@@ -196,7 +196,7 @@ export class PlannedMove implements Task {
   }
 
   #rows(ms: number): number {
-    return Math.ceil((ms + this.motors[0]!.drive.cycle.periodMs) / this.#player.rowMs);
+    return Math.ceil((ms + this.#connection.pollMs) / this.#player.rowMs);
   }
 
   #setFeed(row: number, seconds: number): void {
