@@ -229,15 +229,18 @@ describe('run', () => {
     },
   );
 
-  it('does not set off after an emergency stop that came while it was checking', async () => {
-    const { system, where } = await openMill();
-    const running = job('G0 X5')
-      .run(system)
-      .catch((error) => error);
-    await system.emergencyStop();
-    expect(await running).toMatchObject({ reason: 'interrupted' });
-    expect(where()[0]).toBe(0);
-  });
+  it.each(['stop', 'emergencyStop'])(
+    'does not set off after a %s that came while it was checking',
+    async (stop) => {
+      const { system, where } = await openMill();
+      const running = job('G0 X5')
+        .run(system)
+        .catch((error) => error);
+      await system[stop]();
+      expect(await running).toMatchObject({ reason: 'interrupted' });
+      expect(where()[0]).toBe(0);
+    },
+  );
 
   it('refuses to run if an offset was changed while it was checking', async () => {
     const { system, where } = await openMill();

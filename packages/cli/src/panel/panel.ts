@@ -1,6 +1,6 @@
 /** Keeps the viewers up to date, and decides which of them may ask for what. */
 import { MotionError, type Axis, type System } from '@pci-dmc/core';
-import { actingFor, connectionOf, logOf, type LogEntry, type Signal } from '@pci-dmc/core/internal';
+import { actingFor, logOf, type LogEntry, type Signal } from '@pci-dmc/core/internal';
 import type { Host } from '@pci-dmc/host';
 import type { Simulator } from '@pci-dmc/sim';
 import { Subscription } from 'rxjs';
@@ -124,11 +124,8 @@ export class Panel {
     const { system, host } = this.subject;
     const operator = this.#operator?.viewer === viewer ? this.#operator : undefined;
     switch (request.type) {
-      case 'stop': {
-        const stopping = system.stop();
-        connectionOf(system).events.emit('stop', 'Stop was pressed.', { by: LABEL });
-        return stopping;
-      }
+      case 'stop':
+        return system.stop();
       case 'pause':
         return system.pause();
       case 'resume':

@@ -219,7 +219,12 @@ export class System implements AsyncDisposable {
    * @watcher
    */
   stop(options: StopOptions = {}): Promise<void> {
-    return stopOnRequest({ name: 'system.stop' }, this.#motors, options);
+    const call = { name: 'system.stop' };
+    const stopping = stopOnRequest(call, this.#motors, options);
+    this.#connection.events.emit('stop', `Stop: ${stoppedBy(call).message}`, {
+      by: currentActor(),
+    });
+    return stopping;
   }
 
   /**

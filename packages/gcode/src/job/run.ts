@@ -191,9 +191,10 @@ export async function runProgram(
   const stopper = new AbortController();
   const abort = (): void => stopper.abort(signal!.reason);
   signal?.addEventListener('abort', abort);
-  // While the job is checked, and between its paths, there is no motion for an emergency stop to end.
+  // While the job is checked, and between its paths, there is no motion for a stop to end.
   const stopListening = system.onEvent(({ kind, message }) => {
-    if (kind === 'emergency-stop') queueMicrotask(() => stopper.abort(new Error(message)));
+    if (kind === 'stop' || kind === 'emergency-stop')
+      queueMicrotask(() => stopper.abort(new Error(message)));
   });
   try {
     const setup = setUp(system, blockDelete);
