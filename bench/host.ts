@@ -76,10 +76,7 @@ async function compareCallsOf(client: string, command: string, args: string[]): 
   await once(child.stdin.end(), 'close');
 }
 
-function timerOf(
-  systems: Record<'host' | 'inProcess', System>,
-  read: (system: System) => unknown,
-): Timer {
+function timerOf<T>(subjects: Record<'host' | 'inProcess', T>, read: (subject: T) => unknown): Timer {
   const echo = openUnixPipe(echoAddress, 10_000)!;
   const message = Buffer.allocUnsafeSlow(26);
   return (way, count) => {
@@ -87,7 +84,7 @@ function timerOf(
     if (way === 'echo')
       for (let i = 0; i < count; i++)
         void [echo.write(message, message.length), echo.read(message)];
-    else for (let i = 0; i < count; i++) read(systems[way]);
+    else for (let i = 0; i < count; i++) read(subjects[way]);
     return ((performance.now() - started) * 1e6) / count;
   };
 }
@@ -162,7 +159,7 @@ await compareCalls(
 );
 await compareCalls(
   "An axis's position from TypeScript",
-  timerOf(systems, ({ axes }) => axes[0]!.position),
+  timerOf({ host: remote.axes[0]!, inProcess: local.axes[0]! }, (axis) => axis.position),
   2,
 );
 await compareCallsOf('Python', PYTHON, [contender('host_calls.py'), name]);

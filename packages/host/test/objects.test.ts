@@ -127,7 +127,7 @@ describe("a client's objects", () => {
     const seen = [];
     mine.onClose(() => void seen.push(x.position, mine.closed));
     await run(mine.close());
-    expect([...seen, x.name, x.settings.unit]).toEqual([0, true, 'x', 'mm']);
+    expect([...seen, mine.axes[0].name, x.settings.unit]).toEqual([0, true, 'x', 'mm']);
     expect(await waiting).toBeInstanceOf(StateError);
     expect(() => x.position).toThrow(StateError);
     expect(() => mine.api.getPosition(X)).toThrow(StateError);

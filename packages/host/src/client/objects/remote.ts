@@ -18,7 +18,7 @@ import { Inputs, type Loan } from './inputs.js';
 // prettier-ignore
 const LASTING = new Set([
   'name', 'settings', 'workOffset', 'softLimits', 'homed', 'moving', 'paused',
-  'inputs', 'outputs', 'interlocks', 'inputCount', 'outputCount',
+  'axes', 'inputs', 'outputs', 'interlocks', 'inputCount', 'outputCount',
 ]);
 
 interface Pending {
