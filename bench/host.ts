@@ -76,7 +76,10 @@ async function compareCallsOf(client: string, command: string, args: string[]): 
   await once(child.stdin.end(), 'close');
 }
 
-function timerOf<T>(subjects: Record<'host' | 'inProcess', T>, read: (subject: T) => unknown): Timer {
+function timerOf<T>(
+  subjects: Record<'host' | 'inProcess', T>,
+  read: (subject: T) => unknown,
+): Timer {
   const echo = openUnixPipe(echoAddress, 10_000)!;
   const message = Buffer.allocUnsafeSlow(26);
   return (way, count) => {
