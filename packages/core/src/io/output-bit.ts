@@ -96,7 +96,8 @@ export class OutputBit {
     if (!this.#pauses.delete(pause)) return;
     const level = this.safe ?? (this.path === pause ? this.whenPaused : undefined);
     this.#afterPause = level ?? this.#afterPause;
-    if (this.#pauses.size === 0) this.write(this.#afterPause);
+    // It insists, since the level of the pause may still be waiting to be written.
+    if (this.#pauses.size === 0) this.write(this.#afterPause, true);
   }
 
   #rule(key: 'safe' | 'whenPaused'): boolean | undefined {

@@ -109,10 +109,11 @@ class Jog implements Task {
     const farthest = motor.second ? 2 ** 30 : I32_MAX;
     const end = origin + heading * Math.min(farthest, Math.abs(this.#limit - origin));
     const hasEnd = Number.isFinite(this.#limit) || motor.second !== undefined;
+    // It reads where a gantry's second motor starts, which must not have set off yet.
+    this.#arrival = new Arrival(this.motors, [origin]);
     if (hasEnd) motor.commands.move(origin, end, feed.setOff(true), feed.profile.curve);
     else motor.commands.jog(heading, feed.setOff(false), feed.profile.curve);
     this.#headingSeen = hasEnd;
-    this.#arrival = new Arrival(this.motors, [origin]);
     this.#arrival.expect([end]);
   }
 

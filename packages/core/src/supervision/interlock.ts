@@ -74,8 +74,10 @@ export function enforceInterlock(
     shown,
     key,
     enforce() {
-      const { active, input } = shown;
-      if (active === enforced || connection.closing) return active;
+      const { active, input, action } = shown;
+      // A closing system has begun its stops, and only an emergency stop can add to that.
+      const tooLate = connection.closing && !(action === 'emergencyStop' && supervisor.slowing);
+      if (active === enforced || tooLate) return active;
       enforced = active;
       if (active) events.emit('interlock', `The interlock ${input} is active.`);
       if (active) act();

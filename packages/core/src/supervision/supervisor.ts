@@ -4,7 +4,7 @@ import { currentActor } from '../connection/events.js';
 import type { Outputs } from '../io/outputs.js';
 import type { Motor } from '../motor/motor.js';
 import { Fault } from './faults.js';
-import { afterHalts, type Halt } from './halt.js';
+import { afterHalts, haltOf, type Halt } from './halt.js';
 import { claimOn } from './motion.js';
 import { motionsOf } from './occupancy.js';
 import { assertResumable, beginPause } from './pause.js';
@@ -23,6 +23,11 @@ export class Supervisor {
     private readonly outputs: Outputs,
     private readonly motors: readonly Motor[],
   ) {}
+
+  /** Some axis is being stopped. */
+  get slowing(): boolean {
+    return this.motors.some(haltOf);
+  }
 
   pause(why: string, by?: string): Underway {
     const { connection, outputs, motors } = this;
