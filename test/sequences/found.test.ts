@@ -81,6 +81,28 @@ const SEQUENCES = {
     [97, 'runAtSpeed', { axis: 'x', rpm: 3 }],
     [235, 'runAtSpeed', { axis: 'x', rpm: -3 }],
   ],
+  'an output gets its value back when a pause fails for want of its module': [
+    { callMs: 0.02, maxAcceleration: 2000, whenPaused: true, softLimits: true, interlock: 'stop' },
+    [0, 'plannedBead'],
+    [64, 'rawServoOff', { axis: 'x' }],
+    [0, 'enable', { axis: 'x' }],
+    [0, 'set', { output: 'lamp', value: false }],
+    [0, 'noise', { of: 'outputs', frames: 6 }],
+    [95, 'jog', { axis: 'x', velocity: -70 }],
+    [281, 'pause', { axes: 'x' }],
+    [5, 'read'],
+  ],
+  'an emergency interlock acts while the system closes': [
+    { interlock: 'emergencyStop', closes: true },
+    [0, 'moveTo', { axis: 'z', to: -6.5 }],
+    [6, 'openDoor'],
+  ],
+  "a gantry's jog ends on its limit although calls take time": [
+    { timers: 'coarse', callMs: 0.1, softLimits: true, gantry: 'reversed' },
+    [15, 'jog', { axis: 'y', velocity: -70 }],
+    [258, 'restoreLink', { of: 'outputs' }],
+    [130, 'helix'],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

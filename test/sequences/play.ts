@@ -140,6 +140,8 @@ export async function play(sequence, tamper) {
   // A read that takes time shifts all that follows, so only runs without call time can be compared.
   if (result.verdict || setup.callMs || seed % 8 !== 0) return result;
   if (!steps.some(({ call }) => CALLS[call].reads)) return result;
+  // A read would use up a failure that was meant for another call.
+  if (steps.some(({ call }) => call === 'failCalls')) return result;
   const unread = steps.map((step) => ({ ...step, skipped: CALLS[step.call].reads }));
   const { digest } = await playOnce({ ...sequence, steps: unread }, tamper);
   if (digest === result.digest) return result;

@@ -159,6 +159,8 @@ export class Referee {
       const meets = other.motors.some((motor) => motion.motors.includes(motor));
       const wholeCard = !this.sharesTable && (traits.table || other.traits.table);
       if (other === motion || !(meets || wholeCard)) continue;
+      // A motion that takes over, or waits for a stop, meets what has befallen the other.
+      motion.abrupt ||= other.abrupt;
       for (const one of [motion, other]) one.excuses.add('busy');
       if (traits.endless && other.traits.endless) other.excuses.add('interrupted');
     }
