@@ -47,7 +47,7 @@ export class Cycle {
   #plan: Plan | undefined;
   /** A read that failed is kept as its error, for those who ask. */
   readonly #readings = new Map<AxisAddress, Reading | { error: unknown }>();
-  readonly #ports = new Map<string, number>();
+  readonly #ports = new Map<number, number>();
   readonly #gaps = Array<number>(MEASURED_GAPS).fill(0);
   #tickedAt = 0;
   #running = false;
@@ -113,7 +113,7 @@ export class Cycle {
   /** The 16 bits of a digital port, read once in a cycle. They are old if its link is not up. */
   portOf(side: Side, address: NodeAddress, port: number): number {
     const { api } = this.connection;
-    const key = `${side} ${address.node} ${port}`;
+    const key = (address.node << 8) | (port << 1) | Number(side === 'inputs');
     const value =
       (this.#running ? this.#ports.get(key) : undefined) ??
       api[side === 'inputs' ? 'getRmInputValue' : 'getRmOutputValue'](address, { port });

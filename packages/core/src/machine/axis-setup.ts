@@ -80,7 +80,8 @@ export function setPosition(axis: Axis, position: number): void {
   motor.toSpot(call, 'position', position);
   motor.assertOwnAxis(call);
   assertStill(call, motor);
-  const before = motor.look();
+  // A plain axis can be given its position even while that cannot be read.
+  const before = motor.needsTable ? motor.look() : 0;
   const spot = motor.mapping.spotHere(position);
   motor.drive.monitor.loseHome('setPosition was called');
   forgetAlignment(axis);
