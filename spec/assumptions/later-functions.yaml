@@ -13,6 +13,10 @@ assumptions:
     statement: Both compare channels are enabled at power-on. A disabled one passes its points without firing, and still fires a single shot.
     check: Run past a table without the call, and again with the channel disabled for its first half.
     matters: calls
+  - id: pulseInputPolarity
+    statement: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a limit input. An alarm input that is on shows as AL013, until it is off.
+    check: Set each polarity to 0 and 1 with the switch open, and read the inputs and the alarm code.
+    matters: calls
   - id: pitchTable
     statement: Pitch compensation draws straight lines between its points, keeps the nearest point's correction beyond them, and takes effect as the axis next moves. Direction 0 is positive travel, and its table is the single one. set_cam_table2 holds positions too. The position counter shows the correction, and the command counter does not. A move that ends before the first point answers 148.
     check: Load three points that are each 100 pulses off, move to and between and beyond them both ways, and read both counters.

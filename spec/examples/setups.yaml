@@ -50,6 +50,10 @@ setups:
     summary: The ring is running, with an RM04PI in mode 1 at node 1.
     given: ring
     rig: { nodes: [{ id: 1, type: RM04PIMode1 }] }
+  pulseNodes:
+    summary: The ring is running, with a GE01PH at node 1 and an RM04PI in mode 2 at node 2.
+    given: ring
+    rig: { nodes: [{ id: 1, type: GE01PH }, { id: 2, type: RM04PIMode2 }] }
   pulseModule:
     summary: The four channels of an RM04PI in mode 1 at node 1 are on.
     given: pulseRing

@@ -5,14 +5,18 @@ functions:
   - symbol: _DMC_01_set_01ph_alm_polarity
     summary: Sets the level at which a GE01PH sees an alarm.
     target: module
+    simulated: true
+    assumes: [pulseInputPolarity]
     params:
-      - { c: polarity, name: polarity, type: U16, doc: Which value means which level is unknown. }
+      - { c: polarity, name: polarity, type: U16, doc: 1 inverts the input. }
 
   - symbol: _DMC_01_set_01ph_org_polarity
     summary: Sets the level at which a GE01PH sees its home switch.
     target: module
+    simulated: true
+    assumes: [pulseInputPolarity]
     params:
-      - { c: polarity, name: polarity, type: U16, doc: Which value means which level is unknown. }
+      - { c: polarity, name: polarity, type: U16, doc: 1 inverts the input. }
 
   - symbol: _DMC_01_set_01_ph_inposition
     summary: Sets when a GE01PH takes its axis to be in position.
@@ -43,11 +47,13 @@ functions:
   - symbol: _DMC_01_set_04pi_org_polarity
     summary: Sets the level at which an RM04PI sees its home switch.
     target: module
+    simulated: true
+    assumes: [pulseInputPolarity]
     since: 2020
     declaredIn: cardLibrary
     onlyIn: cardLibrary
     params:
-      - { c: polarity, name: polarity, type: U16, doc: Which value means which level is unknown. }
+      - { c: polarity, name: polarity, type: U16, doc: 1 inverts the input. }
 
   - symbol: _DMC_01_set_rm_04pi_md2_feedback_mode
     summary: Says whether a channel of an RM04PI in mode 2 has an encoder.

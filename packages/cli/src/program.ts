@@ -10,7 +10,7 @@ import { addExplain } from './commands/explain.js';
 import { addIo } from './commands/io.js';
 import { addJog } from './commands/jog.js';
 import { addLog } from './commands/log.js';
-import { addHome, addMove } from './commands/motion.js';
+import { addHome, addMove, addSquare } from './commands/motion.js';
 import { addParams } from './commands/params.js';
 import { addPlot } from './commands/plot.js';
 import { addRecord } from './commands/record.js';
@@ -37,6 +37,7 @@ const COMMANDS = [
   addStatus,
   addLog,
   addHome,
+  addSquare,
   addMove,
   addJog,
   addRun,

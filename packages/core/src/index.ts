@@ -89,6 +89,7 @@ export type {
   IntervalTriggers,
   PositionCompare,
 } from './machine/features/compare.js';
+export type { PulseAxisInput, PulseWiring } from './motor/pulse-wiring.js';
 export type { CompareSettings } from './motor/compare-settings.js';
 export type { EvenTriggers } from './machine/triggers/points.js';
 export { Shots, type Shot } from './machine/triggers/shots.js';

@@ -17,7 +17,13 @@ export * from './machine/serving.js';
 export * from './machine/registration.js';
 export type { ForeignStop, RawClient } from './raw/raw-client.js';
 export type { RawTable } from './raw/table.js';
-export { countersOf, justRead, measuresOf, type Mapping } from './machine/counters.js';
+export {
+  countersOf,
+  justRead,
+  measuresOf,
+  secondMotorOf,
+  type Mapping,
+} from './machine/counters.js';
 export * from './reading/frame-ring.js';
 export { readFrame } from './reading/read-frame.js';
 export { startSamplerThread } from './reading/sampler-thread.js';

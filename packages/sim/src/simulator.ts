@@ -16,8 +16,15 @@ import {
   digitalControls,
   lacks,
   nodeControls,
+  pinControls,
 } from './controls/modules.js';
-import { inputControls, Names, outputControls, type MachineNames } from './controls/names.js';
+import {
+  inputControls,
+  Names,
+  outputControls,
+  type MachineNames,
+  type Terminals,
+} from './controls/names.js';
 import type {
   SimulatedAnalog,
   SimulatedAxis,
@@ -112,7 +119,8 @@ export interface Simulator {
 function planOf({ cards, machine }: SimulatorOptions): CardPlan[] {
   if (machine === undefined) return planRig('cards', cards === undefined ? DEFAULT_RIG : cards);
   if (cards !== undefined) throw new TypeError('Give the simulator cards or a machine, not both.');
-  return planRig('machine.cards', record('machine', machine).cards);
+  const { cards: described, axes } = record('machine', machine);
+  return planRig('machine.cards', described, Array.isArray(axes) ? axes : []);
 }
 
 function findCard(library: Library, id: number): Card {
@@ -172,9 +180,11 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
       digitalControls(device instanceof DigitalModule ? device : lacks(device, 'digital ports')),
     );
   };
+  const terminalsOf = (address: NodeAddress): Terminals =>
+    address.node === 0 ? upToDate(pinControls(findCard(library, address.card))) : digital(address);
   const input = (name: string): SimulatedInput => {
     const point = names.find('input', name);
-    return inputControls(digital(point), point);
+    return inputControls(terminalsOf(point), point);
   };
   // A machine starts with its doors shut, although an inverted input is on until it is wired.
   for (const interlock of options.machine?.interlocks ?? []) input(interlock.input).set(false);
@@ -200,7 +210,7 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
     input,
     output: (name) => {
       const point = names.find('output', name);
-      return outputControls(digital(point), point);
+      return outputControls(terminalsOf(point), point);
     },
     analog: (address) => {
       const device = findDevice(library, address);

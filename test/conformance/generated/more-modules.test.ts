@@ -1,18 +1,24 @@
 // Generated from spec/examples/ and spec/functions/more-modules.yaml. Do not edit: change the spec and run `generate`.
+import { MonitorIndex } from '@pci-dmc/ffi';
 import { expect, test } from 'vitest';
 import { describeOnEachRoute } from '../routes.js';
 
 describeOnEachRoute('More on pulse and analog modules', (route) => {
-  test('set01phAlmPolarity passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_set_01ph_alm_polarity');
-    api.set01phAlmPolarity({ card: 0, node: 1, slot: 0 }, { polarity: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, 1);
+  // Inverted, an alarm input that is off reads as an alarm.
+  test('set01phAlmPolarity shows in motionStatus [derived]', () => {
+    const { api, sim } = route.start('pulseNodes');
+    api.set01phAlmPolarity({ card: 0, node: 1 }, { polarity: 1 });
+    sim.advance(2);
+    expect(api.motionStatus({ card: 0, node: 1 })).toMatchObject({ alarm: true });
   });
 
-  test('set01phOrgPolarity passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_set_01ph_org_polarity');
-    api.set01phOrgPolarity({ card: 0, node: 1, slot: 0 }, { polarity: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, 1);
+  // Inverted, the home switch on which the axis stands reads as free. Only the index is on.
+  test('set01phOrgPolarity shows in getMonitor [derived]', () => {
+    const { api, sim } = route.start('pulseNodes');
+    api.set01phOrgPolarity({ card: 0, node: 1 }, { polarity: 1 });
+    api.setMonitor({ card: 0, node: 1 }, { index: MonitorIndex.DigitalInputs });
+    sim.advance(20);
+    expect(api.getMonitor({ card: 0, node: 1 })).toEqual(4);
   });
 
   test('set01PhInposition passes its arguments on [smoke test]', () => {
@@ -39,10 +45,13 @@ describeOnEachRoute('More on pulse and analog modules', (route) => {
     expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, expect.any(Uint8Array));
   });
 
-  test('set04piOrgPolarity passes its arguments on [smoke test]', () => {
-    const { api, received } = route.record('_DMC_01_set_04pi_org_polarity');
-    api.set04piOrgPolarity({ card: 0, node: 1, slot: 0 }, { polarity: 1 });
-    expect(received).toHaveBeenCalledExactlyOnceWith(0, 1, 0, 1);
+  // Inverted, the home switch on which the axis stands reads as free. Only the index is on.
+  test('set04piOrgPolarity shows in getMonitor [derived]', () => {
+    const { api, sim } = route.start('pulseNodes');
+    api.set04piOrgPolarity({ card: 0, node: 2 }, { polarity: 1 });
+    api.setMonitor({ card: 0, node: 2 }, { index: MonitorIndex.DigitalInputs });
+    sim.advance(20);
+    expect(api.getMonitor({ card: 0, node: 2 })).toEqual(4);
   });
 
   test('setRm04piMd2FeedbackMode passes its arguments on [smoke test]', () => {

@@ -80,6 +80,18 @@ export const SETUPS: Record<string, Setup> = {
       ],
     },
   },
+  // The ring is running, with a GE01PH at node 1 and an RM04PI in mode 2 at node 2.
+  pulseNodes: {
+    given: 'ring',
+    rig: {
+      id: 0,
+      model: 'B01',
+      nodes: [
+        { id: 1, type: DeviceType.GE01PH },
+        { id: 2, type: DeviceType.RM04PIMode2 },
+      ],
+    },
+  },
   // The four channels of an RM04PI in mode 1 at node 1 are on.
   pulseModule: {
     given: 'pulseRing',

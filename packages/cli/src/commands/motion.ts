@@ -4,6 +4,7 @@ import { findAxes } from '../machine/axes.js';
 import {
   planHoming,
   planMove,
+  planSquaring,
   positionsOf,
   type Motion,
   type MotionOptions,
@@ -69,6 +70,21 @@ export function addHome(program: Command, begin: Begin): void {
   ]).action((names: string[], options: MotionOptions) => {
     const session = begin();
     return perform(session, planHoming(session.machine, names, options));
+  });
+}
+
+export function addSquare(program: Command, begin: Begin): void {
+  const command = program
+    .command('square')
+    .description("bring a gantry's beam back to square after a skew")
+    .argument('<axis>', AXIS_HELP)
+    .option('-v, --velocity <speed>', 'units a second', positive('--velocity'))
+    .option('--reset-alarm', "reset the gantry's alarms first");
+  addHelp(command, `${MOVES}\nOnly a host remembers what is square. Without one, use "dmc home".`, [
+    'dmc --machine machine.yaml square y --reset-alarm',
+  ]).action((name: string, options: MotionOptions) => {
+    const session = begin();
+    return perform(session, planSquaring(session.machine, name, options));
   });
 }
 

@@ -130,6 +130,18 @@ async function verify(session: Session, names: string[], options: VerifyOptions)
       ExitCode.NoHardware,
     );
   const choices = names.map((name) => chooseAxis(session.machine, name));
+  for (const { label, card, node } of choices) {
+    const gantry = session.machine?.axes.find(
+      (axis) =>
+        axis.gantry &&
+        axis.card === (card ?? axis.card) &&
+        [axis.node, axis.gantry.node].includes(node),
+    );
+    if (gantry)
+      throw new CommandError(
+        `verify turns each motor alone, which would rack the gantry ${gantry.name}. Leave ${label} out.`,
+      );
+  }
   const { output: file = reportName(new Date()) } = options;
   checkOutput(file, options.force);
   if (choices.length > 0) session.requireOperator();

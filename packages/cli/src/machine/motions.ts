@@ -18,6 +18,7 @@ import {
   chooseAxis,
   describePosition,
   findAxes,
+  formatLength,
   labelOf,
   unitOf,
   type AxisChoice,
@@ -115,6 +116,37 @@ export function planHoming(
       const axes = findAxes(system, choices);
       await enable(session, axes, options);
       await home(session, axes, options);
+    },
+  };
+}
+
+export function planSquaring(
+  machine: Machine | undefined,
+  name: string,
+  options: MotionOptions,
+): Motion {
+  const choices = [chooseAxis(machine, name)];
+  const { label } = choices[0]!;
+  return {
+    choices,
+    question: `On the real machine, turn the servos on and move the second motor of ${label} alone, until its beam is square?`,
+    async run(session, system) {
+      const axis = findAxes(system, choices)[0]!;
+      if (axis.skew === undefined)
+        throw new CommandError(
+          `${label} is no gantry. The machine file gives an axis a second motor with gantry.`,
+        );
+      const skew = (): string => `skew ${formatLength(axis, axis.skew!)} ${unitOf(axis.settings)}`;
+      const { terminal, signal } = session;
+      await enable(session, [axis], options);
+      terminal.say(`Squaring ${label}: ${skew()}`);
+      await withProgress(
+        terminal,
+        system.clock,
+        () => ({ text: skew() }),
+        axis.square({ velocity: options.velocity, signal }),
+      );
+      terminal.say(`Square: ${skew()}`);
     },
   };
 }

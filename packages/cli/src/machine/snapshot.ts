@@ -29,6 +29,7 @@ interface AxisReading {
   readonly position: number;
   readonly velocity: number;
   readonly followingError: number;
+  readonly skew: number | undefined;
   readonly servoOn: boolean;
   readonly negativeLimit: boolean;
   readonly positiveLimit: boolean;
@@ -77,6 +78,7 @@ function readAxis(axis: Axis): AxisReading {
     position,
     velocity,
     followingError,
+    skew: axis.skew,
     servoOn,
     negativeLimit,
     positiveLimit,
@@ -107,9 +109,10 @@ function readModule(card: Card, { id, kind }: NodeInfo): ModuleReading {
 function axisRow(axis: Axis, reading: AxisReading | Failure): string[] {
   const [name, unit] = [[axis.settings.name ?? '-', addressOf(axis)], unitOf(axis.settings)];
   if ('error' in reading) return [...name, 'Unknown', '-', '-', '-', '-', unit, reading.error];
-  const { state, position, velocity, followingError, alarm } = reading;
+  const { state, position, velocity, followingError, skew, alarm } = reading;
   const notes = [
     ...(['negativeLimit', 'positiveLimit'] as const).filter((key) => reading[key]).map(spaced),
+    ...(skew === undefined ? [] : [`skew ${formatLength(axis, skew)}`]),
     ...(alarm ? [`${alarm.label}: ${alarm.summary}`] : []),
   ];
   const lengths = [position, velocity, followingError].map((value) => formatLength(axis, value));

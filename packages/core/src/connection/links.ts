@@ -1,5 +1,6 @@
 import { CONSTANTS, type Address, type Assumptions, type Clock } from '@pci-dmc/ffi';
 import type { Api } from '../generated/api.js';
+import { CARD_NODE } from './card-pins.js';
 
 /** `failing` may be noise, but the node's values are old. */
 export type LinkState = 'up' | 'failing' | 'lost';
@@ -41,6 +42,7 @@ export class Links {
   }
 
   stateOf(address: Address): LinkState {
+    if (address.node === CARD_NODE) return 'up';
     const history = this.#historyOf(address);
     const count = this.api.slaveError(address);
     const now = this.clock.now();

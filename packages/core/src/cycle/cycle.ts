@@ -1,4 +1,5 @@
 import type { CancelTimer, NodeAddress } from '@pci-dmc/ffi';
+import { readPort } from '../connection/card-pins.js';
 import type { Connection } from '../connection/connection.js';
 import { messageOf } from '../connection/errors.js';
 import type { LinkState } from '../connection/links.js';
@@ -115,8 +116,7 @@ export class Cycle {
     const { api } = this.connection;
     const key = (address.node << 8) | (port << 1) | Number(side === 'inputs');
     const value =
-      (this.#running ? this.#ports.get(key) : undefined) ??
-      api[side === 'inputs' ? 'getRmInputValue' : 'getRmOutputValue'](address, { port });
+      (this.#running ? this.#ports.get(key) : undefined) ?? readPort(api, side, address, port);
     this.#ports.set(key, value);
     return value;
   }

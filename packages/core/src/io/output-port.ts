@@ -1,5 +1,6 @@
 import { CONSTANTS, formatAddress, type NodeAddress } from '@pci-dmc/ffi';
 import { failure } from '../calls/status.js';
+import { CARD_NODE } from '../connection/card-pins.js';
 import { orElse } from '../connection/errors.js';
 import type { Cycle } from '../cycle/cycle.js';
 import { exclusively } from '../threads/library-thread.js';
@@ -73,6 +74,7 @@ export class OutputPort {
 
   setHoldOnLinkLoss(hold: boolean): void {
     const { address, port } = this;
+    if (address.node === CARD_NODE) return;
     this.cycle.connection.api.setRmOutputValueErrorHandle(address, { port, hold });
     this.#holdOnLinkLoss = hold;
   }
@@ -91,6 +93,10 @@ export class OutputPort {
     const link = connection.assertLinked(address);
     const due = this.#due;
     cycle.forgetPorts();
+    if (node === CARD_NODE) {
+      if (due.mask & 1) api.setDioOutput({ card }, { on: (due.levels & 1) !== 0 });
+      return void (this.#due = NONE);
+    }
     // The table writer's thread switches outputs too, and must not come between read and write.
     exclusively(driver, () => {
       const others = due.mask === ALL_BITS ? 0 : api.getRmOutputValue(address, { port });

@@ -1,8 +1,10 @@
 /** The rules that join one part of a machine file to another, which a schema cannot state. */
 import { CONSTANTS, deviceInfo, formatAddress, type DeviceKind } from '@pci-dmc/ffi';
 import { I32_MAX } from '../calls/checks.js';
+import { CARD_NODE } from '../connection/card-pins.js';
 import { typeName } from '../connection/scan.js';
 import type { FileAxis, FileCard, FileContents, FileTerminal } from './format.js';
+import { checkMechanics } from './mechanics.js';
 import type { Complain, Path } from './shapes.js';
 
 const kindOf = (type: number): DeviceKind | undefined => deviceInfo(type)?.kind;
@@ -25,6 +27,9 @@ function checkSimulation(card: FileCard, index: number, path: Path, complain: Co
     for (const key of Object.keys(mechanics))
       complain([...path, key], `suits an axis, and this node is ${typeName(type)}.`);
   }
+  const misfit = kindOf(type) === 'servo' ? 'normallyClosed' : 'gear';
+  if (isAxis(kindOf(type)) && mechanics[misfit])
+    complain([...path, misfit], `does not suit ${typeName(type)}.`);
   const { negative, positive } = limits || {};
   if (typeof negative === 'number' && typeof positive === 'number' && negative >= positive)
     complain([...path, 'limits'], 'must have negative below positive.');
@@ -62,6 +67,14 @@ function checkCard(card: FileCard, path: Path, complain: Complain): void {
     );
   for (const index of card.nodes.keys())
     checkSimulation(card, index, [...path, 'nodes', index, 'simulation'], complain);
+  for (const [index, encoder] of (card.simulation?.encoders ?? []).entries()) {
+    const { node, slot = 0 } = typeof encoder === 'number' ? { node: encoder } : encoder;
+    const kind = kindOf(card.nodes.find(({ id }) => id === node)?.type ?? NaN);
+    const at = [...path, 'simulation', 'encoders', index];
+    if (index > 1) complain(at, 'is one too many: a card has two encoder inputs.');
+    else if (!isAxis(kind) || (slot > 0 && kind !== 'pulseMode1'))
+      complain(at, 'must be an axis of this card.');
+  }
 }
 
 function checkRanges(axis: FileAxis, path: Path, complain: Complain): void {
@@ -97,6 +110,7 @@ function findNode(
     return complain(path, 'lacks the key card, which a machine with several cards needs.');
   const card = place.card === undefined ? cards[0] : cards.find(({ id }) => id === place.card);
   if (!card) return complain([...path, 'card'], `is ${place.card}, which is not under cards.`);
+  if (place.node === CARD_NODE) return;
   return (
     card.nodes.find(({ id }) => id === place.node) ??
     complain([...path, 'node'], `is ${place.node}, which is no node of card ${card.id}.`)
@@ -115,6 +129,8 @@ function checkTerminals(
   );
   for (const [index, terminal] of terminals.entries()) {
     const node = findNode(terminal, cards, [side, index], complain);
+    if (terminal.node === CARD_NODE && terminal.bit > 0)
+      complain([side, index, 'bit'], `is ${terminal.bit}, but the card's own pin is bit 0.`);
     if (!node) continue;
     const count = (deviceInfo(node.type)?.[side].length ?? 0) * CONSTANTS.portBits;
     const type = typeName(node.type);
@@ -150,7 +166,7 @@ function checkOutputs({ cards, axes = [], outputs = [] }: FileContents, complain
 
 function checkPlace(
   axis: FileAxis,
-  cards: readonly FileCard[],
+  { cards, axes = [] }: FileContents,
   path: Path,
   complain: Complain,
 ): void {
@@ -164,6 +180,9 @@ function checkPlace(
     );
   if (axis.slot && kind !== 'pulseMode1')
     complain([...path, 'slot'], `must be 0: ${typeName(node.type)} has no other.`);
+  const card = cards.find(({ nodes }) => nodes.includes(node))!;
+  const onCard = axes.filter(({ card: id = card.id }) => id === card.id);
+  checkMechanics(axis, card, onCard, path, complain);
   const [own, foreign] =
     kind === 'servo' ? (['Rpm', 'Velocity'] as const) : (['Velocity', 'Rpm'] as const);
   for (const phase of ['search', 'creep'] as const) {
@@ -191,7 +210,7 @@ export function checkConsistency(contents: FileContents, complain: Complain): vo
     (index, place) => complain(['axes', index, 'node'], `is a second axis on ${place}.`),
   );
   for (const [index, axis] of axes.entries()) {
-    checkPlace(axis, cards, ['axes', index], complain);
+    checkPlace(axis, contents, ['axes', index], complain);
     checkRanges(axis, ['axes', index], complain);
   }
   checkTerminals('inputs', inputs, cards, complain);

@@ -1,14 +1,19 @@
 /** Version 1 of the machine file. */
 import {
+  ActiveLevel,
   ADDRESS_RANGES,
   CompareSource,
   Curve,
   DEVICES,
   HomeMethod,
+  PulseInputMode,
+  PulseOutputMode,
   type CardModel,
 } from '@pci-dmc/ffi';
 import { I32_MAX, I32_MIN, U32_MAX } from '../calls/checks.js';
 import { MAX_RAMP_SECONDS } from '../calls/options.js';
+import { CARD_NODE } from '../connection/card-pins.js';
+import { PULSE_AXIS_INPUTS } from '../motor/pulse-wiring.js';
 import { MAX_BRAKE_MS, MAX_OUTPUT_DELAY_MS } from '../motor/settings.js';
 import { INTERLOCK_ACTIONS } from '../supervision/interlock.js';
 import { assumptions } from './assumptions.js';
@@ -21,6 +26,7 @@ import {
   mapping,
   members,
   number,
+  orEmpty,
   pair,
   text,
   type Shape,
@@ -54,6 +60,9 @@ const screwRows = (unit: string): Shape<readonly (readonly [number, number])[]> 
     pair('[position, error]', number('The position.'), number('The error.')),
   );
 
+const pulseInputs = (description: string): Shape<readonly (typeof PULSE_AXIS_INPUTS)[number][]> =>
+  list(description, choice('An input.', new Map(PULSE_AXIS_INPUTS.map((input) => [input, input]))));
+
 const mechanics = {
   position: pulses('Where the axis stands at power-on, in pulses.'),
   limits: orNone(
@@ -75,6 +84,12 @@ const mechanics = {
   ),
   backlash: number('The slack between the motor and the load, in pulses.', { minimum: 0 }),
   screwErrors: screwRows('pulses'),
+  normallyClosed: pulseInputs("A pulse axis's inputs that read on until they are inverted."),
+  gear: mapping(
+    "A servo's electronic gear.",
+    { numerator: whole('P1-44.', 1, I32_MAX), denominator: whole('P1-45.', 1, I32_MAX) },
+    {},
+  ),
 };
 
 const node = mapping(
@@ -88,15 +103,32 @@ const node = mapping(
     ),
   },
   {
-    simulation: mapping(
-      'For the simulator only.',
-      {},
-      {
-        ...mechanics,
-        wiredTo: addressPart('For an input module: the output module that feeds it.', 'node'),
-      },
+    simulation: orEmpty(
+      mapping(
+        'For the simulator only.',
+        {},
+        {
+          ...mechanics,
+          wiredTo: addressPart('For an input module: the output module that feeds it.', 'node'),
+        },
+      ),
     ),
   },
+);
+
+const encoder = either(
+  (value) => typeof value === 'number',
+  addressPart('The node whose motor turns it.', 'node'),
+  mapping(
+    'What turns an encoder input.',
+    { node: addressPart('The node whose motor turns it.', 'node') },
+    {
+      slot: addressPart('Its channel on an RM04PI in mode 1.', 'slot'),
+      countsPerPulse: number(
+        "Its counts for one of the motor's pulses; negative if it counts down.",
+      ),
+    },
+  ),
 );
 
 const card = mapping(
@@ -112,6 +144,18 @@ const card = mapping(
         ['A01', 'A01'],
         ['B01', 'B01'],
       ]),
+    ),
+    simulation: orEmpty(
+      mapping(
+        'For the simulator only.',
+        {},
+        {
+          encoders: list(
+            "What turns Qep1 and Qep2. By default, what the axes' compare says.",
+            encoder,
+          ),
+        },
+      ),
     ),
   },
 );
@@ -156,6 +200,34 @@ const compare = mapping(
   },
 );
 
+const gantry = mapping(
+  'The second motor of an axis that has two.',
+  {
+    node: addressPart('Its node ID, on the same card.', 'node'),
+    maxSkew: positive('How far the two sides may be apart, in units.'),
+  },
+  {
+    reversed: flag('It turns against the first motor.'),
+    homeOffset: number(
+      "With the beam square: how much farther along the axis the second side's switch is.",
+    ),
+  },
+);
+
+const pulse = mapping(
+  'The signals of a pulse axis.',
+  {},
+  {
+    output: choice(
+      'The form of the pulses that the drive takes.',
+      members<PulseOutputMode>(PulseOutputMode),
+    ),
+    encoder: choice("The form of the encoder's signal.", members<PulseInputMode>(PulseInputMode)),
+    servoOn: choice('The level that turns the drive on.', members<ActiveLevel>(ActiveLevel)),
+    inverted: pulseInputs('The inputs that are on while their terminal is off.'),
+  },
+);
+
 const axis = mapping(
   'An axis.',
   {
@@ -189,15 +261,27 @@ const axis = mapping(
       { min: number('The lowest position.'), max: number('The highest position.') },
       {},
     ),
-    homing,
+    homing: orEmpty(homing),
     brake,
+    gantry,
+    backlash: number('The slack between the motor and the load, in units.', { minimum: 0 }),
+    screwErrors: either(
+      (value) => typeof value === 'string',
+      text('A CSV file of such rows.', /^[^\p{Cc}]{1,1000}$/u, 'the path of a CSV file'),
+      screwRows('units'),
+    ),
     compare,
+    pulse: orEmpty(pulse),
   },
 );
 
 const terminal = {
   name: name('The name by which programs and dmc know it.'),
-  node: addressPart('The node ID of its module.', 'node'),
+  node: either(
+    (value) => value === 'card',
+    choice("The card's own pin.", new Map([['card', CARD_NODE]])),
+    addressPart("The node ID of its module, or the word card for the card's own pin.", 'node'),
+  ),
   bit: number('Its number on the module, counted from 0.', { minimum: 0 }, true),
 };
 const terminalOptions = {
@@ -238,11 +322,11 @@ export const machineFile = mapping(
   },
   {
     name: name('The name of the machine.'),
-    assumptions,
-    inputs: list('Its named inputs.', input),
-    outputs: list('Its named outputs.', output),
-    interlocks: list('Its interlocks.', interlock),
-    axes: list('Its named axes.', axis),
+    assumptions: orEmpty(assumptions),
+    inputs: orEmpty(list('Its named inputs.', input)),
+    outputs: orEmpty(list('Its named outputs.', output)),
+    interlocks: orEmpty(list('Its interlocks.', interlock)),
+    axes: orEmpty(list('Its named axes.', axis)),
     gcode,
   },
 );

@@ -1,8 +1,11 @@
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { checkText, refuse } from '../calls/checks.js';
 import { checkOptions } from '../calls/options.js';
 import type { Machine } from '../machine/description.js';
 import { encodingNamed } from '../text/encoding.js';
 import { checkConsistency } from './consistency.js';
+import { findDoubts } from './doubts.js';
 import { MachineFileError, type MachineFileProblem } from './error.js';
 import { machineFile, MACHINE_FILE_VERSION } from './format.js';
 import { checkGcode } from './gcode.js';
@@ -24,7 +27,7 @@ function spell(path: Path): string {
 /**
  * Reads the text of a machine file.
  *
- * @param file What messages call the text.
+ * @param file What messages call the text. A CSV file that the text names is looked for beside it.
  * @throws {@link MachineFileError} with the line of each mistake.
  */
 export function parseMachineFile(text: string, file = 'machine file'): Machine {
@@ -56,9 +59,14 @@ export function parseMachineFile(text: string, file = 'machine file'): Machine {
   const contents = machineFile.read(value, [], complain);
   finish();
   checkConsistency(contents, complain);
-  const machine = toMachine(contents);
+  const folder = dirname(file.startsWith('file:') ? fileURLToPath(file) : file);
+  const machine = toMachine(contents, folder, complain);
   checkGcode(machine, complain);
   finish();
+  findDoubts(contents, (path, doubt) => {
+    const { line, message } = problemAt(path, `${spell(path)} ${doubt}`);
+    process.emitWarning(`${file}:${line}: ${message}`, 'PciDmcWarning');
+  });
   return machine;
 }
 

@@ -1,4 +1,5 @@
 /** Shapes of values. Each both reads a value and gives its JSON Schema, so the two cannot differ. */
+import { unknownKeyHint } from './hints.js';
 
 export type Path = readonly (string | number)[];
 
@@ -151,12 +152,14 @@ export function pair<A, B>(
   };
 }
 
-function unknownKeyHint(key: string, known: readonly string[]): string {
-  if (/^\d+$/.test(key)) return 'A comma ends a value here, so write numbers with a decimal point.';
-  if (/[\u00a0\u3000]/.test(key)) return 'It holds a special space; indent with plain spaces.';
-  const bare = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
-  const meant = known.find((name) => bare(name) === bare(key));
-  return meant ? `Did you mean ${meant}?` : `The keys here are ${known.join(', ')}.`;
+/** A list or mapping whose entries are all commented out has no value, and reads as an empty one. */
+export function orEmpty<T>(shape: Shape<T>): Shape<T> {
+  const { type } = shape.schema;
+  return {
+    schema: { ...shape.schema, type: [type, 'null'] },
+    read: (value, path, complain) =>
+      shape.read(value ?? (type === 'array' ? [] : {}), path, complain),
+  };
 }
 
 export function mapping<Required extends Fields, Optional extends Fields>(
@@ -182,7 +185,7 @@ export function mapping<Required extends Fields, Optional extends Fields>(
         for (const [key, entry] of Object.entries(value)) {
           const field = fields.get(key);
           if (field) result[key] = field.read(entry, [...path, key], complain);
-          else complain([...path, key], `is not a known key. ${unknownKeyHint(key, known)}`);
+          else complain([...path, key], `is not a known key.${unknownKeyHint(key, known)}`);
         }
       } else {
         complain(path, `must be a mapping of ${known.join(', ')}, but is ${shown(value)}.`);

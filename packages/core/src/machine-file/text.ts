@@ -6,7 +6,7 @@ import { fullWidthHint } from '../text/full-width.js';
 import { MachineFileError } from './error.js';
 import { linesWithoutComments } from './yaml-source.js';
 
-const MAX_BYTES = 512 * 1024;
+export const MAX_BYTES = 512 * 1024;
 const REMEDY =
   'Save the file as UTF-8, or name its encoding: with --encoding, or in a program with the option encoding.';
 
@@ -17,7 +17,7 @@ export function checkSize(file: string, bytes: number): void {
 }
 
 /** Stops one byte past the limit, since a pipe or a device has no size to ask for. */
-function readBounded(path: string | URL): Buffer {
+export function readBounded(path: string | URL): Buffer {
   const buffer = Buffer.alloc(MAX_BYTES + 1);
   const descriptor = openSync(path, 'r');
   try {

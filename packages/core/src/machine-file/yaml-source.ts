@@ -17,6 +17,7 @@ import { messageOf } from '../connection/errors.js';
 import { withUnixNewlines } from '../text/encoding.js';
 import { fullWidthHint } from '../text/full-width.js';
 import { MachineFileError, type MachineFileProblem } from './error.js';
+import { missingSpaceHint } from './hints.js';
 import type { Path } from './shapes.js';
 
 const MAX_ALIASES = 1000;
@@ -79,14 +80,16 @@ export function parseYaml(saved: string, file: string): YamlSource {
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   let lines: string[] | undefined;
   const codeOf = (line: number): string => (lines ??= linesWithoutComments(text))[line - 1] ?? '';
-  /** A full-width character on the line, or on its neighbour, is the likely cause. */
+  /** A full-width character or a missing space, on the line or on its neighbour, is the likely cause. */
   const explained = (
     at: number,
     neighbour: number,
     message: string,
   ): Required<MachineFileProblem> => {
-    const line = [at, neighbour].find((near) => fullWidthHint(codeOf(near))) ?? at;
-    return { line, message: message + fullWidthHint(codeOf(line)) };
+    const hintOn = (near: number): string =>
+      fullWidthHint(codeOf(near)) || missingSpaceHint(codeOf(near));
+    const line = [at, neighbour].find(hintOn) ?? at;
+    return { line, message: message + hintOn(line) };
   };
   const refuseAt = (offset: number, message: string): never => {
     const line = lineAt(offset);

@@ -1,14 +1,37 @@
 /** What an axis is told about itself: its settings, its limits and where it is. */
-import { checkAtMost } from '../calls/checks.js';
+import { checkAtMost, type Caller } from '../calls/checks.js';
 import { ArgumentError } from '../calls/errors.js';
 import { checkOptions } from '../calls/options.js';
 import type { Motor } from '../motor/motor.js';
+import { planPulseWiring } from '../motor/pulse-wiring.js';
 import { checkSettings, overlay, type AxisSettings, type SoftLimits } from '../motor/settings.js';
 import { haltOf } from '../supervision/halt.js';
 import { assertStill, motionOf } from '../supervision/occupancy.js';
 import type { Axis } from './axis.js';
 import { planMechanics } from './mechanics.js';
 import { forgetAlignment, realign } from './triggers/arming.js';
+
+/** A gantry's second motor is wired as its first. */
+function wirePulses(call: Caller, axis: Axis, { pulse, reversed, gantry }: AxisSettings): void {
+  if (!pulse) return;
+  const sign = reversed ? -1 : 1;
+  const sides = [{ side: axis, sign }];
+  if (gantry)
+    sides.push({ side: axis.card.axis(gantry.node), sign: gantry.reversed ? -sign : sign });
+  const steps = sides.map(({ side: { motor, address, type }, sign }) => ({
+    drive: motor.drive,
+    send: planPulseWiring(
+      call,
+      { api: motor.api, address, type, sign },
+      pulse,
+      axis.settings.pulse,
+    ),
+  }));
+  for (const { drive, send } of steps) {
+    send();
+    drive.sendWiring = send;
+  }
+}
 
 export function configure(axis: Axis, settings: AxisSettings): void {
   const { motor, card } = axis;
@@ -29,11 +52,14 @@ export function configure(axis: Axis, settings: AxisSettings): void {
   const brake = settings.brake && Object.freeze({ ...settings.brake });
   const copies = structuredClone({
     compare: settings.compare,
+    pulse: settings.pulse && overlay(motor.ownSettings.pulse ?? {}, settings.pulse),
     gantry: settings.gantry,
     screwErrors: settings.screwErrors,
   });
   const all = overlay(motor.ownSettings, { ...settings, homing, brake, ...copies });
   const fitMechanics = watching ? undefined : planMechanics(call, axis, all);
+  if (!watching && (settings.pulse ?? settings.gantry ?? settings.reversed) !== undefined)
+    wirePulses(call, axis, all);
   if (brake && !watching) card.system.wiring.fitBrake(call, motor, brake);
   motor.configure(Object.freeze(all));
   fitMechanics?.();

@@ -1,5 +1,6 @@
 import type { CardModel } from '@pci-dmc/ffi';
 import { Motor } from '../motor/motor.js';
+import { CARD_NODE } from '../connection/card-pins.js';
 import type { Connection } from '../connection/connection.js';
 import { DeviceError } from '../connection/errors.js';
 import type { NodeInfo } from '../connection/scan.js';
@@ -77,8 +78,12 @@ export class Card {
     return axis;
   }
 
-  /** @watcher */
+  /**
+   * A digital module. Node 0 is the card's own input and output, each as bit 0.
+   * @watcher
+   */
   digital(node: number): DigitalModule {
+    if (node === CARD_NODE) return this.#module(DigitalModule, { id: node, type: 0 });
     return this.#module(
       DigitalModule,
       this.#node(node, ['digitalInput', 'digitalOutput', 'digitalMixed'], 'a digital module'),
@@ -126,7 +131,7 @@ export class Card {
 
   #module<M extends Module>(
     Kind: new (card: Card, node: number, type: number) => M,
-    { id, type }: NodeInfo,
+    { id, type }: { id: number; type: number },
   ): M {
     if (!this.#modules.has(id)) this.#modules.set(id, new Kind(this, id, type));
     return this.#modules.get(id) as M;

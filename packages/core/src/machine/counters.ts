@@ -21,6 +21,20 @@ export function countersOf(axis: Axis): Counters {
   return axis.motor;
 }
 
+/** A gantry's second motor, and the skew in pulses at two counters. Not for a host's client. */
+export function secondMotorOf({
+  motor,
+}: Partial<Pick<Axis, 'motor'>>):
+  { address: Axis['address']; skewOf(first: number, second: number): number } | undefined {
+  const gantry = motor?.second?.drive.gantry;
+  return (
+    gantry && {
+      address: gantry.second.address,
+      skewOf: (first, second) => gantry.skewOf(first, second),
+    }
+  );
+}
+
 export function measuresOf(axis: Axis): AxisMeasures {
   return axis.measures;
 }

@@ -1,6 +1,7 @@
 import { CONSTANTS, deviceInfo } from '@pci-dmc/ffi';
 import { checkFlag, type Caller } from '../calls/checks.js';
 import { integer } from '../calls/options.js';
+import { CARD_NODE, readPort } from '../connection/card-pins.js';
 import { DeviceError } from '../connection/errors.js';
 import type { Side } from '../cycle/cycle.js';
 import type { OutputBit } from '../io/output-bit.js';
@@ -27,11 +28,11 @@ export class DigitalModule extends Module {
   }
 
   get inputCount(): number {
-    return this.#ports('inputs').length * portBits;
+    return this.#count('inputs');
   }
 
   get outputCount(): number {
-    return this.#ports('outputs').length * portBits;
+    return this.#count('outputs');
   }
 
   /**
@@ -50,7 +51,7 @@ export class DigitalModule extends Module {
   readBank(bank: number): number {
     const port = this.#port(this.caller('readBank'), 'inputs', bank);
     this.connection.assertLinked(this.address);
-    return this.connection.api.getRmInputValue(this.address, { port });
+    return readPort(this.connection.api, 'inputs', this.address, port);
   }
 
   /** Switches one output, and leaves the others alone. The module is activated as needed. */
@@ -84,13 +85,14 @@ export class DigitalModule extends Module {
   outputBank(bank: number): number {
     const port = this.#port(this.caller('outputBank'), 'outputs', bank);
     this.connection.assertLinked(this.address);
-    return this.connection.api.getRmOutputValue(this.address, { port });
+    return readPort(this.connection.api, 'outputs', this.address, port);
   }
 
   /** Makes all inputs ignore changes shorter than so many milliseconds; 0 turns that off. */
   setInputFilter(ms: number): void {
     const call = this.caller('setInputFilter');
     integer(call, 'ms', ms, 0, 0x10000);
+    if (this.#isCard) throw new DeviceError(`${call.name}: the card's own input has no filter.`);
     for (const port of this.#ports('inputs', call)) {
       this.connection.api.setRmInputFilter(this.address, { port, level: Math.max(0, ms - 1) });
       this.connection.api.setRmInputFilterEnable(this.address, {
@@ -137,7 +139,16 @@ export class DigitalModule extends Module {
     return outputs.port(cycle, this.address, port);
   }
 
+  get #isCard(): boolean {
+    return this.address.node === CARD_NODE;
+  }
+
+  #count(side: Side, requiredBy?: Caller): number {
+    return this.#isCard ? 1 : this.#ports(side, requiredBy).length * portBits;
+  }
+
   #ports(side: Side, requiredBy?: Caller): readonly number[] {
+    if (this.#isCard) return [0];
     const info = deviceInfo(this.type)!;
     if (requiredBy && info[side].length === 0)
       throw new DeviceError(`${requiredBy.name}: an ${info.name} has no ${side}.`);
@@ -150,7 +161,7 @@ export class DigitalModule extends Module {
   }
 
   #bankOf(call: Caller, side: Side, bit: number): { bank: number; mask: number } {
-    integer(call, 'bit', bit, 0, this.#ports(side, call).length * portBits - 1);
+    integer(call, 'bit', bit, 0, this.#count(side, call) - 1);
     return { bank: Math.floor(bit / portBits), mask: 1 << (bit % portBits) };
   }
 }

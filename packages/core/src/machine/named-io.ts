@@ -10,6 +10,7 @@ export interface InputSettings {
   readonly name: string;
   /** A system with one card can leave this out. */
   readonly card?: number;
+  /** Its module, or 0 for the card's own pin. */
   readonly node: number;
   /** Counted from 0, as the module's `read` and `write` count. */
   readonly bit: number;

@@ -38,6 +38,8 @@ export class Drive {
   isRotary = false;
   /** Set while a motion plays it through the DDA table. Due before any stop call. */
   leaveTable: (() => unknown) | undefined;
+  /** Sends a pulse axis's wiring, which its module forgets when it loses power. */
+  sendWiring: (() => void) | undefined;
   lastEnd: { readonly end: End; readonly command: number } | undefined;
   /** Set on both of its drives. */
   gantry: Gantry<Drive> | undefined;

@@ -2,6 +2,7 @@ import { Curve, HomeMethod } from '@pci-dmc/ffi';
 import { checkEnum, checkFlag, checkText, type Caller } from '../calls/checks.js';
 import { checkOptions, finite, positive, seconds } from '../calls/options.js';
 import { checkGantry, type GantrySettings } from './gantry-settings.js';
+import { checkPulseWiring, type PulseWiring } from './pulse-wiring.js';
 import { checkScrewErrors, type ScrewError } from './screw.js';
 import { checkCompare, type CompareSettings } from './compare-settings.js';
 
@@ -68,6 +69,7 @@ export interface AxisSettings extends Profile {
   readonly tolerance?: number;
   /** False for a stepper without feedback, whose position is then its command. Default: true. */
   readonly encoder?: boolean;
+  readonly pulse?: PulseWiring;
   readonly compare?: CompareSettings;
   readonly homing?: HomeSettings & {
     /** Refuses moves to a position, but not jogs, until the axis is homed. Default: false. */
@@ -110,6 +112,7 @@ const AXIS_KEYS = [
   'maxAcceleration',
   'maxJerk',
   'tolerance',
+  'pulse',
   'compare',
   'encoder',
   'homing',
@@ -199,6 +202,7 @@ export function checkSettings(call: Caller, settings: AxisSettings): void {
   if (settings.tolerance !== undefined) finite(call, 'tolerance', settings.tolerance, 0);
   for (const key of ['encoder', 'reversed'] as const)
     if (settings[key] !== undefined) checkFlag(call, key, settings[key]);
+  if (settings.pulse !== undefined) checkPulseWiring(call, settings.pulse);
   if (settings.compare !== undefined) checkCompare(call, settings.compare);
   const { homing, brake } = settings;
   if (homing !== undefined) {

@@ -80,6 +80,8 @@ function* switchServos(
     side.drive.monitor.noteSwitching(on);
     if (!already || !on) side.api.ipoSetSvon(side.address, { on });
   };
+  for (const side of on ? sides : [])
+    if (side.drive.sendWiring && !readLinked(side).status.servoOn) side.drive.sendWiring();
   // One side that is off the ring must not keep the other on.
   const already = (on || sides.length === 1) && switched();
   attemptEach(sides, send);

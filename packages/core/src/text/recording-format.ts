@@ -15,6 +15,7 @@ export const SIGNALS = [
   'followingError',
   'rpm',
   'torque',
+  'skew',
 ] as const;
 export type Signal = (typeof SIGNALS)[number];
 

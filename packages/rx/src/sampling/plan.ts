@@ -10,9 +10,8 @@ import {
   type Caller,
   type Read,
 } from '@pci-dmc/core/internal';
-import type { DriverSymbol } from '@pci-dmc/ffi';
 import { checkPeriod } from '../polling/options.js';
-import { hasSignal, recipeFor, SIGNALS, type Recipe, type Signal } from './signals.js';
+import { hasSignal, readsOf, recipeFor, SIGNALS, type Recipe, type Signal } from './signals.js';
 
 /** One axis, a group, or any axes of one system. */
 export type Sampled = Axis | Group | readonly Axis[];
@@ -102,18 +101,19 @@ function chosenSignals(call: Caller, signals: readonly Signal[]): Signal[] {
 export function layoutOf({ call, axes, signals }: Plan): Layout {
   const reads: Read[] = [];
   const columns = axes.map((axis) => {
-    const places = new Map<DriverSymbol, number>();
-    const place = (symbol: DriverSymbol): number => {
-      if (!places.has(symbol)) places.set(symbol, reads.push({ symbol, ...axis.address }) - 1);
-      return places.get(symbol)!;
+    const places = new Map<string, number>();
+    const place = (read: Read): number => {
+      const key = `${read.symbol} ${read.node}`;
+      if (!places.has(key)) places.set(key, reads.push(read) - 1);
+      return places.get(key)!;
     };
     return signals.map((signal) => {
       if (!hasSignal(axis, signal)) {
         const { typeName } = axis.card.nodes.find(({ id }) => id === axis.address.node)!;
         throw new DeviceError(`${call.name}: ${axis.name} (${typeName}) has no ${signal}.`);
       }
-      const { getters, value } = recipeFor(axis, signal);
-      return { signal, places: getters.map(place), value };
+      const recipe = recipeFor(axis, signal);
+      return { signal, places: readsOf(axis, recipe).map(place), value: recipe.value };
     });
   });
   return { reads, columns };

@@ -1,6 +1,6 @@
 /** What can be sampled, and which reads of the card each signal is made of. */
 import type { Axis } from '@pci-dmc/core';
-import { countersOf, type Mapping } from '@pci-dmc/core/internal';
+import { countersOf, secondMotorOf, type Mapping, type Read } from '@pci-dmc/core/internal';
 import { FUNCTIONS, MotionStatusMask, type DriverSymbol } from '@pci-dmc/ffi';
 import { COUNTS_PER_UNIT } from '../generated/units.js';
 
@@ -14,6 +14,7 @@ export const SIGNALS = Object.freeze([
   'torque',
   'status',
   'linkErrors',
+  'skew',
 ] as const);
 
 /**
@@ -21,12 +22,15 @@ export const SIGNALS = Object.freeze([
  * servo. `status` is the word that `decodeMotionStatus` takes, with the limits of a reversed axis
  * on the user's sides. `linkErrors` counts the exchanges
  * with the node that have failed in a row: while it is above 0, the other signals are old.
+ * `skew` is 0 on an axis that is no gantry.
  */
 export type Signal = (typeof SIGNALS)[number];
 
 /** A signal follows from the numbers of one getter, or of two. */
 export interface Recipe {
   readonly getters: readonly DriverSymbol[];
+  /** Where the second getter reads, if that is not the axis itself. */
+  readonly secondAt?: Axis['address'];
   value(mapping: Mapping, first: number, second: number): number;
 }
 
@@ -74,7 +78,8 @@ function failuresFromRises(): Recipe['value'] {
   };
 }
 
-export function recipeFor({ settings, card }: Axis, signal: Signal): Recipe {
+export function recipeFor(axis: Axis, signal: Signal): Recipe {
+  const { settings, card } = axis;
   const position = settings.encoder === false ? COMMAND : POSITION;
   switch (signal) {
     case 'position':
@@ -88,6 +93,14 @@ export function recipeFor({ settings, card }: Axis, signal: Signal): Recipe {
         getters: [COMMAND, position],
         value: (mapping, command, actual) => mapping.followingError(command, actual),
       };
+    case 'skew': {
+      const second = secondMotorOf(axis);
+      return {
+        getters: [position, position],
+        secondAt: second?.address,
+        value: (mapping, own, other) => mapping.distance(second?.skewOf(own, other) ?? 0),
+      };
+    }
     case 'velocity':
       return { getters: [SPEED], value: (mapping, speed) => mapping.distance(speed) };
     case 'rpm':
@@ -111,6 +124,10 @@ export function recipeFor({ settings, card }: Axis, signal: Signal): Recipe {
       return { getters: [UNSCALED.linkErrors], value };
     }
   }
+}
+
+export function readsOf({ address }: Axis, { getters, secondAt = address }: Recipe): Read[] {
+  return getters.map((symbol, i) => ({ symbol, ...(i === 0 ? address : secondAt) }));
 }
 
 /** A modulo axis learns of its counters' wraps by reading them, which bare reads pass by. */

@@ -29,6 +29,8 @@ export interface AxisStreams {
   readonly command$: Observable<number>;
   /** The command minus the position. */
   readonly followingError$: Observable<number>;
+  /** How far a gantry's second side is ahead of its first. Undefined on any other axis. */
+  readonly skew$: Observable<number | undefined>;
   /** In units a second. */
   readonly velocity$: Observable<number>;
   /** The speed of a servo's shaft. */
@@ -107,6 +109,7 @@ export function axisStreams(axis: Axis, pace: Pace): AxisStreams {
     machinePosition$: watch('machinePosition'),
     command$: signal('command'),
     followingError$: signal('followingError'),
+    skew$: watch('skew'),
     velocity$: signal('velocity'),
     rpm$: signal('rpm'),
     torque$: signal('torque'),

@@ -2,7 +2,7 @@
 import { decodeMotionStatus, type Axis, type MotionStatus } from '@pci-dmc/core';
 import { countersOf } from '@pci-dmc/core/internal';
 import type { Formula } from '../polling/together.js';
-import { isPlace, keepAnchorNear, recipeFor, type Signal } from '../sampling/signals.js';
+import { isPlace, keepAnchorNear, readsOf, recipeFor, type Signal } from '../sampling/signals.js';
 
 /** Which counter is the position depends on the settings, so a change of them makes it anew. */
 export function whileConfigured<T>(
@@ -18,12 +18,12 @@ export function whileConfigured<T>(
 }
 
 export function signalFormula(axis: Axis, signal: Signal): Formula<number> {
-  const { getters, value } = recipeFor(axis, signal);
+  const recipe = recipeFor(axis, signal);
   return {
-    reads: getters.map((symbol) => ({ symbol, ...axis.address })),
+    reads: readsOf(axis, recipe),
     value([first, second]) {
       if (isPlace(signal)) keepAnchorNear(axis, first!);
-      return value(countersOf(axis).mapping, first!, second!);
+      return recipe.value(countersOf(axis).mapping, first!, second!);
     },
   };
 }

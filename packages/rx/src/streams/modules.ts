@@ -90,7 +90,9 @@ export function digitalStreams(module: DigitalModule, pace: Pace): DigitalStream
   const readBanks = (): number[] => Array.from({ length }, (_, bank) => module.readBank(bank));
   const inputs$ = watch(module, 'inputs', readBanks, pace).pipe(
     map((banks) =>
-      banks.flatMap((bank) => Array.from({ length: portBits }, (_, bit) => isSet(bank, bit))),
+      banks.flatMap((bank) =>
+        Array.from({ length: Math.min(portBits, module.inputCount) }, (_, bit) => isSet(bank, bit)),
+      ),
     ),
   );
   return {

@@ -82,6 +82,8 @@ export class Axis implements Part {
   private feedbackZero = 0;
   private lastDemand = 0;
   private limitsIgnored = false;
+  private readonly alarmNormallyClosed: boolean;
+  private alarmInputOn = false;
 
   constructor(
     readonly device: Station,
@@ -100,10 +102,14 @@ export class Axis implements Part {
       positiveLimit: new Switch(plan.positiveLimit, Infinity),
       home: new Switch(plan.homeSwitch?.from, plan.homeSwitch?.to),
     };
+    for (const name of ['negativeLimit', 'positiveLimit', 'home'] as const)
+      this.switches[name].normallyClosed = plan.normallyClosed.includes(name);
+    this.alarmNormallyClosed = plan.normallyClosed.includes('alarm');
     this.monitor = new Monitor(this);
     this.report = new LiveReport(this);
     this.ignoreLimits();
     this.senseLimits();
+    this.invertAlarmInput(false);
   }
 
   get idle(): boolean {
@@ -255,8 +261,16 @@ export class Axis implements Part {
     else this.setServo(false);
   }
 
+  /** A pulse axis's alarm input reads on for as long as its polarity does not suit the wiring. */
+  invertAlarmInput(inverted: boolean): void {
+    const before = this.alarmInputOn;
+    this.alarmInputOn = inverted !== this.alarmNormallyClosed;
+    if (this.alarmInputOn) this.raiseAlarm(AlarmCode.EmergencyStop);
+    else if (before) this.alarm = AlarmCode.None;
+  }
+
   resetAlarm(): void {
-    if (this.inputs.emergencyStop) refuse(ErrorCode.AlarmReset);
+    if (this.inputs.emergencyStop || this.alarmInputOn) refuse(ErrorCode.AlarmReset);
     if (!this.alarmHeldBySwitch) this.alarm = AlarmCode.None;
     this.motionError = ErrorCode.NoError;
   }

@@ -2,8 +2,9 @@
 export class Switch {
   /** A level that a test holds it at, whatever the position. */
   forced: boolean | undefined;
-  /** The input reads the other way round. */
+  /** The module reads the input the other way round. */
   inverted = false;
+  normallyClosed = false;
   private readonly lower: number;
   private readonly upper: number;
 
@@ -13,7 +14,13 @@ export class Switch {
   }
 
   pressedAt(position: number): boolean {
-    return (this.forced ?? (position >= this.lower && position < this.upper)) !== this.inverted;
+    return (
+      (this.forced ?? (position >= this.lower && position < this.upper)) !== this.readsReversed
+    );
+  }
+
+  private get readsReversed(): boolean {
+    return this.inverted !== this.normallyClosed;
   }
 
   /**
@@ -22,7 +29,7 @@ export class Switch {
    */
   find(pressed: boolean, from: number, to: number): number {
     if (this.forced !== undefined) return this.pressedAt(from) === pressed ? from : NaN;
-    const entering = pressed !== this.inverted;
+    const entering = pressed !== this.readsReversed;
     const edge = to > from === entering ? this.lower : this.upper;
     return edge >= Math.min(from, to) && edge <= Math.max(from, to) ? edge : NaN;
   }

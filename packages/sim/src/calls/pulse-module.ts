@@ -1,6 +1,7 @@
 /** Chapters 27, 28 and 38: the settings of an RM04PI. */
 import {
   ActiveLevel,
+  DeviceType,
   ErrorCode,
   PulseInputMode,
   PulseOutputMode,
@@ -11,14 +12,23 @@ import {
 import type { Axis } from '../axis/axis.js';
 import { touchesSoftLimit } from '../axis/limits.js';
 import { changeSpeed, changeTarget } from '../axis/overrides.js';
+import type { Switches } from '../axis/switches.js';
 import { member, refuse } from '../refusal.js';
 import { placeSoftLimits } from './axis-state.js';
 import { give, onAxis, type Behaviour } from './targets.js';
 
-const invert = (limit: 'negativeLimit' | 'positiveLimit') => (axis: Axis, inverted: number) => {
-  axis.switches[limit].inverted = inverted !== 0;
+const invert = (input: keyof Switches) => (axis: Axis, inverted: number) => {
+  axis.switches[input].inverted = inverted !== 0;
   axis.senseLimits();
 };
+
+/** The GE01PH has calls of its own for these inputs. */
+const onModule = (ge01ph: boolean, set: (axis: Axis, inverted: number) => void) =>
+  onAxis((axis, polarity: number) => {
+    if ((axis.device.type === DeviceType.GE01PH) !== ge01ph || axis.isServo)
+      refuse(ErrorCode.ControlValue);
+    set(axis, polarity);
+  });
 
 const slotsTouching = ({ device, coordinator }: Axis, side: number): number =>
   coordinator.axes
@@ -70,4 +80,9 @@ export const PULSE_MODULE_CALLS = {
   _DMC_01_rm_04pi_set_PEL_polarity: onAxis(invert('positiveLimit')),
   _DMC_01_rm_04pi_get_MEL_polarity: onAxis(give((axis) => axis.switches.negativeLimit.inverted)),
   _DMC_01_rm_04pi_get_PEL_polarity: onAxis(give((axis) => axis.switches.positiveLimit.inverted)),
+  _DMC_01_set_04pi_org_polarity: onModule(false, invert('home')),
+  _DMC_01_set_01ph_org_polarity: onModule(true, invert('home')),
+  _DMC_01_set_01ph_alm_polarity: onModule(true, (axis, inverted) =>
+    axis.invertAlarmInput(inverted !== 0),
+  ),
 } satisfies Partial<Behaviour>;

@@ -1,5 +1,4 @@
 import { CONSTANTS, deviceInfo, ErrorCode, type CardModel } from '@pci-dmc/ffi';
-import type { Axis } from '../axis/axis.js';
 import { Coordinator } from '../axis/coordinator.js';
 import { BoundedLog } from '../bounded-log.js';
 import { Bus } from '../bus/bus.js';
@@ -15,7 +14,7 @@ import type { CoordinateSystem } from '../motion-buffer/coordinate-system.js';
 import { refuse } from '../refusal.js';
 import type { CardPlan, NodePlan } from '../rig/plan.js';
 import type { Traits } from '../rig/traits.js';
-import { PositionCompare, type CompareTrigger } from './compare.js';
+import { PositionCompare, type CompareTrigger, type EncoderWiring } from './compare.js';
 
 /** How far a card has been started. */
 export enum Startup {
@@ -70,7 +69,7 @@ export class Card {
   outputs = 0;
   securityWritable = false;
   private readonly securityMemory = new Uint16Array(CONSTANTS.securityPages * WORDS_IN_PAGE);
-  private readonly encoderAxes: readonly (Axis | undefined)[];
+  private readonly encoderWiring: readonly EncoderWiring[];
 
   constructor(
     readonly cycle: Cycle,
@@ -90,8 +89,11 @@ export class Card {
         output.wired.push(input);
     }
     for (const { axes } of this.devices.values()) this.coordinator.axes.push(...axes);
-    this.encoderAxes = plan.encoders.map((node) => this.devices.get(node)?.axes[0]);
-    this.compare = new PositionCompare(cycle, this.triggers, this.encoderAxes);
+    this.encoderWiring = plan.encoders.map(({ node, slot, countsPerPulse }) => ({
+      axis: this.devices.get(node)?.axes[slot],
+      countsPerPulse,
+    }));
+    this.compare = new PositionCompare(cycle, this.triggers, this.encoderWiring);
   }
 
   /** The nodes whose link is down. */
@@ -138,7 +140,7 @@ export class Card {
     this.coordinateSystems.clear();
     this.vault.logOut();
     this.bus.reset();
-    this.compare = new PositionCompare(this.cycle, this.triggers, this.encoderAxes);
+    this.compare = new PositionCompare(this.cycle, this.triggers, this.encoderWiring);
     this.startup = Startup.Off;
     this.scanned = this.commands = this.mailboxErrors = 0;
     this.securityWritable = false;

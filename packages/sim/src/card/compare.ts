@@ -17,20 +17,26 @@ export interface CompareTrigger {
   readonly durationUs: number | undefined;
 }
 
+export interface EncoderWiring {
+  readonly axis: Axis | undefined;
+  readonly countsPerPulse: number;
+}
+
 /** An encoder input, wired to the motor of an axis or to nothing. */
 export class Encoder {
   count = 0;
   inverted = false;
   private seen = 0;
 
-  constructor(private readonly axis: Axis | undefined) {
+  constructor(private readonly wiring: EncoderWiring | undefined) {
     this.update(false);
   }
 
   /** Takes in the motion since the last time. */
   update(counts: boolean): void {
-    if (!this.axis) return;
-    const step = Math.round(this.axis.motor.position) - this.seen;
+    const { wiring } = this;
+    if (!wiring?.axis) return;
+    const step = Math.round(wiring.axis.motor.position * wiring.countsPerPulse) - this.seen;
     this.seen += step;
     if (counts) this.count = (this.count + (this.inverted ? -step : step)) | 0;
   }
@@ -68,10 +74,10 @@ export class PositionCompare {
   constructor(
     private readonly cycle: Cycle,
     private readonly triggers: BoundedLog<CompareTrigger>,
-    axes: readonly (Axis | undefined)[],
+    wiring: readonly EncoderWiring[],
   ) {
-    this.encoders = [new Encoder(axes[0]), new Encoder(axes[1])];
-    for (const axis of axes) if (axis) axis.onCycle = this.update;
+    this.encoders = [new Encoder(wiring[0]), new Encoder(wiring[1])];
+    for (const { axis } of wiring) if (axis) axis.onCycle = this.update;
   }
 
   /** Fires every `step` pulses from `start`; without end if `count` is 0. */

@@ -7,6 +7,7 @@ import type { Device } from '../devices/device.js';
 import type { DigitalModule } from '../devices/digital-module.js';
 import type { Panel } from '../devices/panel.js';
 import { flag, oneOf, reject, wholeNumber } from '../rig/checks.js';
+import type { Terminals } from './names.js';
 import type { SimulatedAnalog, SimulatedCard, SimulatedDigital, SimulatedNode } from './types.js';
 
 const { portBits, analogChannels } = CONSTANTS;
@@ -79,6 +80,15 @@ export function analogControls(module: Device): SimulatedAnalog {
       module instanceof AnalogOutput
         ? module.terminal(checked(channel))
         : lacks(module, 'analog outputs'),
+  };
+}
+
+/** The card's own pins, as a machine names them on node 0. */
+export function pinControls(card: Card): Terminals {
+  return {
+    input: (bit) => hasBit(card.inputs, bit),
+    setInput: (bit, on) => card.setInputs(withBit(card.inputs, bit, on)),
+    output: (bit) => hasBit(card.outputs, bit),
   };
 }
 

@@ -1,4 +1,5 @@
 import { flag } from '../rig/checks.js';
+import type { ComparedAxis } from '../rig/encoders.js';
 import type { SimulatedDigital, SimulatedInput, SimulatedOutput } from './types.js';
 
 interface Named {
@@ -8,9 +9,9 @@ interface Named {
   readonly node: number;
 }
 
-interface NamedAxis extends Named {
-  readonly slot?: number;
-}
+type NamedAxis = Named & ComparedAxis;
+
+export type Terminals = Pick<SimulatedDigital, 'input' | 'setInput' | 'output'>;
 
 interface NamedPoint extends Named {
   readonly bit: number;
@@ -58,7 +59,7 @@ export class Names {
 
 /** What a test can do to the switch or sensor on a named input. */
 export function inputControls(
-  module: SimulatedDigital,
+  module: Terminals,
   { bit, inverted = false }: NamedPoint,
 ): SimulatedInput {
   return {
@@ -71,7 +72,7 @@ export function inputControls(
 
 /** What a test can see of the load on a named output. */
 export function outputControls(
-  module: SimulatedDigital,
+  module: Terminals,
   { bit, inverted = false }: NamedPoint,
 ): SimulatedOutput {
   return {

@@ -33,21 +33,24 @@ export class ServoDrive extends Device {
     super(bus, plan.id, plan.type);
     const axis = new Axis(this, coordinator, 0, plan.axes[0]!);
     this.axes.push(axis);
-    this.defineParameters(axis);
+    this.defineParameters(axis, { ...plan.axes[0]!.gear });
     this.defineProfile(axis);
   }
 
-  private defineParameters(axis: Axis): void {
+  private defineParameters(axis: Axis, gear: { numerator: number; denominator: number }): void {
     const { dictionary } = this;
     const { motor } = axis;
-    const gear = { numerator: 1, denominator: 1 };
+    const applyGear = (): void => {
+      motor.pulsesPerTurn = (CONSTANTS.encoderPulsesPerTurn * gear.denominator) / gear.numerator;
+    };
+    applyGear();
     const gearEntry = (part: keyof typeof gear): Entry => ({
       size: 4,
       read: () => gear[part],
       write: (value) => {
         if (value === 0 || value >= 2 ** 31) return false;
         gear[part] = value;
-        motor.pulsesPerTurn = (CONSTANTS.encoderPulsesPerTurn * gear.denominator) / gear.numerator;
+        applyGear();
         return true;
       },
     });

@@ -16,6 +16,10 @@ export interface AxisRig {
   readonly backlash?: number;
   /** Rows of a position, and how much farther the load really goes there. Positions must rise. */
   readonly screwErrors?: readonly (readonly [position: number, error: number])[];
+  /** For a pulse axis: the inputs that read on at rest, until a program inverts them. */
+  readonly normallyClosed?: readonly ('positiveLimit' | 'negativeLimit' | 'home' | 'alarm')[];
+  /** For a servo: the electronic gear, P1-44 over P1-45. */
+  readonly gear?: { readonly numerator: number; readonly denominator: number };
 }
 
 /** One device on a ring. The options of `AxisRig` suit servos and pulse modules only. */
@@ -30,6 +34,14 @@ export interface NodeRig extends AxisRig {
   readonly wiredTo?: number;
 }
 
+/** What turns an encoder input of a B01. */
+export interface EncoderRig {
+  readonly node: number;
+  readonly slot?: number;
+  /** Negative if it counts against the motor. By default, what the axis's `compare` says, or 1. */
+  readonly countsPerPulse?: number;
+}
+
 /** One card and its ring. */
 export interface CardRig {
   /** The number on its DIP switch, from 0 to 15. */
@@ -37,8 +49,11 @@ export interface CardRig {
   /** B01 by default. */
   readonly model?: CardModel;
   readonly nodes: readonly NodeRig[];
-  /** The nodes whose motors turn a B01's two encoder inputs; 1 and 2 by default. */
-  readonly encoders?: readonly number[];
+  /**
+   * The nodes whose motors turn a B01's two encoder inputs. By default they are wired as the
+   * machine's axes say under `compare`, or else to nodes 1 and 2.
+   */
+  readonly encoders?: readonly (number | EncoderRig)[];
 }
 
 /** The rig that is simulated when none is given. */

@@ -1,6 +1,7 @@
 /** Checks a rig description, and fills in its defaults. */
 import { CONSTANTS, deviceInfo, DEVICES, type CardModel } from '@pci-dmc/ffi';
 import { finite, list, oneOf, record, reject, wholeNumber } from './checks.js';
+import { planEncoders, type ComparedAxis, type EncoderPlan } from './encoders.js';
 
 export interface AxisPlan {
   readonly position: number;
@@ -10,6 +11,8 @@ export interface AxisPlan {
   readonly homeSwitch: { readonly from: number; readonly to: number } | undefined;
   readonly backlash: number;
   readonly screwErrors: readonly (readonly [number, number])[];
+  readonly normallyClosed: readonly (typeof PULSE_INPUTS)[number][];
+  readonly gear: { readonly numerator: number; readonly denominator: number };
 }
 
 export interface NodePlan {
@@ -23,7 +26,7 @@ export interface CardPlan {
   readonly id: number;
   readonly model: CardModel;
   readonly nodes: readonly NodePlan[];
-  readonly encoders: readonly number[];
+  readonly encoders: readonly EncoderPlan[];
 }
 
 const HIGHEST_NODE = 32;
@@ -31,6 +34,8 @@ const DEFAULT_LIMIT = 2_000_000;
 // It covers the start, so that from there every homing method finds its edge.
 const DEFAULT_HOME_SWITCH = { from: -10_000, to: 10_000 };
 const AXIS_KEYS = ['position', 'limits', 'homeSwitch', 'backlash', 'screwErrors'];
+const PULSE_KEYS = [...AXIS_KEYS, 'normallyClosed'];
+const PULSE_INPUTS = ['positiveLimit', 'negativeLimit', 'home', 'alarm'] as const;
 
 function planAxis(name: string, options: Record<string, unknown>): AxisPlan {
   const { position = 0, limits = {}, homeSwitch = DEFAULT_HOME_SWITCH } = options;
@@ -53,6 +58,18 @@ function planAxis(name: string, options: Record<string, unknown>): AxisPlan {
     homeSwitch: homeSwitch === false ? undefined : planSwitch(`${name}.homeSwitch`, homeSwitch),
     backlash: finite(`${name}.backlash`, options.backlash ?? 0, 0),
     screwErrors: planScrewErrors(`${name}.screwErrors`, options.screwErrors ?? []),
+    normallyClosed: list(`${name}.normallyClosed`, options.normallyClosed ?? []).map((input, i) =>
+      oneOf(`${name}.normallyClosed[${i}]`, input, PULSE_INPUTS),
+    ),
+    gear: planGear(`${name}.gear`, options.gear ?? { numerator: 1, denominator: 1 }),
+  };
+}
+
+function planGear(name: string, value: unknown): AxisPlan['gear'] {
+  const { numerator, denominator } = record(name, value, ['numerator', 'denominator']);
+  return {
+    numerator: wholeNumber(`${name}.numerator`, numerator, 1),
+    denominator: wholeNumber(`${name}.denominator`, denominator, 1),
   };
 }
 
@@ -88,7 +105,7 @@ function planNode(name: string, value: unknown): NodePlan {
   const node = record(name, value, [
     'id',
     'type',
-    ...(moves ? AXIS_KEYS : []),
+    ...(kind === 'servo' ? [...AXIS_KEYS, 'gear'] : moves ? PULSE_KEYS : []),
     ...(mode1 ? ['slots'] : []),
     ...(kind === 'analogInput' || inputs.length > 0 ? ['wiredTo'] : []),
   ]);
@@ -98,7 +115,7 @@ function planNode(name: string, value: unknown): NodePlan {
     (_, slot) => {
       if (slots[slot] === undefined) return planAxis(name, node);
       const slotName = `${name}.slots[${slot}]`;
-      return planAxis(slotName, { ...node, ...record(slotName, slots[slot], AXIS_KEYS) });
+      return planAxis(slotName, { ...node, ...record(slotName, slots[slot], PULSE_KEYS) });
     },
   );
   const nodeId = (key: string): number => wholeNumber(`${name}.${key}`, node[key], 1, HIGHEST_NODE);
@@ -131,7 +148,7 @@ function checkWiring(name: string, node: NodePlan, nodes: readonly NodePlan[]): 
   if (!fits) reject(`${name}.wiredTo`, `the ID of ${wanted} on this card`, node.wiredTo);
 }
 
-function planCard(name: string, value: unknown): CardPlan {
+function planCard(name: string, value: unknown, named: readonly ComparedAxis[]): CardPlan {
   const card = record(name, value, ['id', 'model', 'nodes', 'encoders']);
   const id = wholeNumber(`${name}.id`, card.id, 0, CONSTANTS.maxCards - 1);
   const model = oneOf(`${name}.model`, card.model ?? 'B01', ['A01', 'B01']);
@@ -145,18 +162,27 @@ function planCard(name: string, value: unknown): CardPlan {
   if (axes > CONSTANTS.maxAxes) {
     throw new RangeError(`${name} has ${axes} axes, but a card drives ${CONSTANTS.maxAxes}.`);
   }
-  const encoders = list(`${name}.encoders`, card.encoders ?? [], 2).map(
-    (wanted, i) =>
-      nodes.find((node) => node.id === wanted && node.axes.length > 0)?.id ??
-      reject(`${name}.encoders[${i}]`, 'the ID of an axis on this card', wanted),
-  );
-  return { id, model, nodes, encoders: card.encoders ? encoders : [1, 2] };
+  const own = named.filter((axis) => (axis.card ?? id) === id);
+  return {
+    id,
+    model,
+    nodes,
+    encoders: planEncoders(`${name}.encoders`, card.encoders, nodes, own),
+  };
 }
 
 /** Throws an error that names the place of the first mistake. */
-export function planRig(name: string, cards: unknown): CardPlan[] {
+export function planRig(
+  name: string,
+  cards: unknown,
+  axes: readonly ComparedAxis[] = [],
+): CardPlan[] {
   const plans = list(name, cards, CONSTANTS.maxCards).map((card, i) =>
-    planCard(`${name}[${i}]`, card),
+    planCard(
+      `${name}[${i}]`,
+      card,
+      axes.filter((axis) => axis.card !== undefined || i === 0),
+    ),
   );
   requireUniqueIds(name, plans);
   return plans;

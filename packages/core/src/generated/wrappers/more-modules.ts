@@ -17,7 +17,7 @@ import type { ChannelGroup } from '../parts/types.js';
 
 /** The parameters of `set01phAlmPolarity`. */
 export interface Set01phAlmPolarityParams {
-  /** Which value means which level is unknown. In C: `U16 polarity`. */
+  /** 1 inverts the input. In C: `U16 polarity`. */
   readonly polarity: number;
 }
 
@@ -91,15 +91,21 @@ export interface MoreModulesApi {
   /**
    * Sets the level at which a GE01PH sees an alarm.
    *
+   * Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+   * limit input. An alarm input that is on shows as AL013, until it is off.
+   *
    * C: `_DMC_01_set_01ph_alm_polarity`, no section in the manual. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    */
   set01phAlmPolarity(address: Address, params: Set01phAlmPolarityParams): void;
   /**
    * Sets the level at which a GE01PH sees its home switch.
    *
+   * Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+   * limit input. An alarm input that is on shows as AL013, until it is off.
+   *
    * C: `_DMC_01_set_01ph_org_polarity`, no section in the manual. It needs Delta's library of
-   * 2017 or later. It is not simulated.
+   * 2017 or later.
    */
   set01phOrgPolarity(address: Address, params: Set01phOrgPolarityParams): void;
   /**
@@ -135,9 +141,11 @@ export interface MoreModulesApi {
   /**
    * Sets the level at which an RM04PI sees its home switch.
    *
+   * Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+   * limit input. An alarm input that is on shows as AL013, until it is off.
+   *
    * C: `_DMC_01_set_04pi_org_polarity`, no section in the manual. It needs Delta's library of
-   * 2020 or later. The known dispatchers do not export it; the card DLL does. It is not
-   * simulated.
+   * 2020 or later. The known dispatchers do not export it; the card DLL does.
    */
   set04piOrgPolarity(address: Address, params: Set04piOrgPolarityParams): void;
   /**

@@ -6,10 +6,12 @@ export interface MoreModulesDriver {
   /**
    * Sets the level at which a GE01PH sees an alarm.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+   * limit input. An alarm input that is on shows as AL013, until it is off.
    *
-   * @param polarity Which value means which level is unknown.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
+   *
+   * @param polarity 1 inverts the input.
    */
   _DMC_01_set_01ph_alm_polarity?(
     CardNo: number,
@@ -20,10 +22,12 @@ export interface MoreModulesDriver {
   /**
    * Sets the level at which a GE01PH sees its home switch.
    *
-   * It has no section in the manual. It needs Delta's library of 2017 or later. It is not
-   * simulated.
+   * Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+   * limit input. An alarm input that is on shows as AL013, until it is off.
    *
-   * @param polarity Which value means which level is unknown.
+   * It has no section in the manual. It needs Delta's library of 2017 or later.
+   *
+   * @param polarity 1 inverts the input.
    */
   _DMC_01_set_01ph_org_polarity?(
     CardNo: number,
@@ -100,10 +104,13 @@ export interface MoreModulesDriver {
   /**
    * Sets the level at which an RM04PI sees its home switch.
    *
-   * It has no section in the manual. It needs Delta's library of 2020 or later. The known
-   * dispatchers do not export it; the card DLL does. It is not simulated.
+   * Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+   * limit input. An alarm input that is on shows as AL013, until it is off.
    *
-   * @param polarity Which value means which level is unknown.
+   * It has no section in the manual. It needs Delta's library of 2020 or later. The known
+   * dispatchers do not export it; the card DLL does.
+   *
+   * @param polarity 1 inverts the input.
    */
   _DMC_01_set_04pi_org_polarity?(
     CardNo: number,
@@ -242,7 +249,6 @@ export const MORE_MODULES_FUNCTIONS: Record<keyof MoreModulesDriver, FunctionInf
     cards: ['A01', 'B01'],
     devices: 'any',
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_01ph_org_polarity: {
     name: 'set01phOrgPolarity',
@@ -257,7 +263,6 @@ export const MORE_MODULES_FUNCTIONS: Record<keyof MoreModulesDriver, FunctionInf
     cards: ['A01', 'B01'],
     devices: 'any',
     since: 2017,
-    simulated: false,
   },
   _DMC_01_set_01_ph_inposition: {
     name: 'set01PhInposition',
@@ -337,7 +342,6 @@ export const MORE_MODULES_FUNCTIONS: Record<keyof MoreModulesDriver, FunctionInf
     devices: 'any',
     onlyIn: 'cardLibrary',
     since: 2020,
-    simulated: false,
   },
   _DMC_01_set_rm_04pi_md2_feedback_mode: {
     name: 'setRm04piMd2FeedbackMode',

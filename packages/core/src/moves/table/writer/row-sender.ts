@@ -2,6 +2,7 @@
  * Keeps the card's table topped up from the lanes, and switches outputs as their rows are played.
  * With a native library this runs in a worker, so it can import no package.
  */
+import { CARD_NODE } from '../../../connection/card-pins.js';
 import type { BareCall } from '../../../threads/worker.js';
 import { columnsOf, rowOf, switchAt, type Lane, type Rings } from './rings.js';
 
@@ -15,6 +16,7 @@ export const OUTPUT_SYMBOLS = [
   '_DMC_01_get_rm_output_value',
   '_DMC_01_set_rm_output_value',
   '_DMC_01_set_rm_output_active',
+  '_DMC_01_set_dio_output',
 ] as const;
 export const WRITER_SYMBOLS = [...TABLE_SYMBOLS, ...OUTPUT_SYMBOLS];
 
@@ -223,7 +225,12 @@ export class RowSender {
       const [row, card, node, slot, port, mask, on, unsafe] = switchAt(playing.lane, next);
       if (((row! - played) | 0) > 0) return;
       const barred = unsafe !== 0 && Atomics.load(givenUp, 0) !== 0;
-      if (!barred && this.#call(own, '_DMC_01_get_rm_output_value', card, node, slot, port, word)) {
+      if (node === CARD_NODE) {
+        if (!barred) this.#call(own, '_DMC_01_set_dio_output', card, on);
+      } else if (
+        !barred &&
+        this.#call(own, '_DMC_01_get_rm_output_value', card, node, slot, port, word)
+      ) {
         const value = on ? word[0]! | mask! : word[0]! & ~mask!;
         if (this.#call(own, '_DMC_01_set_rm_output_value', card, node, slot, port, value))
           this.#call(own, '_DMC_01_set_rm_output_active', card, node, slot, 1);

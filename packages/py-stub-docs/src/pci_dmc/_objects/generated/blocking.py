@@ -65,6 +65,7 @@ from .records import (
     NodeInfo,
     PathProgress,
     PulseModes,
+    PulseWiring,
     RoundedCorner,
     Segment,
     Shot,
@@ -378,6 +379,7 @@ class Axis(BlockingObject, served="Axis"):
         max_jerk: float | None = None,
         tolerance: float | None = None,
         encoder: bool | None = None,
+        pulse: PulseWiring | None = None,
         compare: CompareSettings | None = None,
         homing: HomingSettings | None = None,
         brake: BrakeSettings | None = None,
@@ -429,6 +431,7 @@ class Axis(BlockingObject, served="Axis"):
                 "maxJerk": max_jerk,
                 "tolerance": tolerance,
                 "encoder": encoder,
+                "pulse": pulse,
                 "compare": compare,
                 "homing": homing,
                 "brake": brake,
@@ -1762,6 +1765,7 @@ class System(SystemBase, served="System"):
 
         Args:
             card: A system with one card can leave this out.
+            node: Its module, or 0 for the card's own pin.
             bit: Counted from 0, as the module's `read` and `write` count.
             inverted: It is on while its terminal is off. Default: false.
         """
@@ -1792,6 +1796,7 @@ class System(SystemBase, served="System"):
             delay_ms: How much earlier it is switched along a path: the time that it takes to act,
                 less the time by which the motors lag their command. It may be negative. Default: 0.
             card: A system with one card can leave this out.
+            node: Its module, or 0 for the card's own pin.
             bit: Counted from 0, as the module's `read` and `write` count.
             inverted: It is on while its terminal is off. Default: false.
         """
@@ -2155,6 +2160,7 @@ class Card(BlockingObject, served="Card"):
         return self._call("axis", node, slot)
 
     def digital(self, node: int) -> DigitalModule:
+        """A digital module. Node 0 is the card's own input and output, each as bit 0."""
         return self._call("digital", node)
 
     def analog_input(self, node: int) -> AnalogInputModule:
@@ -2456,6 +2462,11 @@ class AxisStreams(Streams):
         return Stream("followingError", self._subject, [], self._options, None)
 
     @property
+    def skew(self) -> Stream[float | None]:
+        """How far a gantry's second side is ahead of its first. Undefined on any other axis."""
+        return Stream("skew", self._subject, [], self._options, None)
+
+    @property
     def velocity(self) -> Stream[float]:
         """In units a second."""
         return Stream("velocity", self._subject, [], self._options, None)
@@ -2688,7 +2699,7 @@ def sample(
     axes: Axis | Group | Sequence[Axis],
     *,
     duration_ms: float | None = None,
-    signals: Sequence[Literal["position", "command", "following_error", "velocity", "rpm", "torque", "status", "link_errors"]] | None = None,
+    signals: Sequence[Literal["skew", "position", "command", "following_error", "velocity", "rpm", "torque", "status", "link_errors"]] | None = None,
     period_ms: float | None = None,
     batch_ms: float | None = None,
     buffer_ms: float | None = None,
@@ -2722,7 +2733,7 @@ def sample(
 def capture(
     axes: Axis | Group | Sequence[Axis],
     *,
-    signals: Sequence[Literal["position", "command", "following_error", "velocity", "rpm", "torque", "status", "link_errors"]] | None = None,
+    signals: Sequence[Literal["skew", "position", "command", "following_error", "velocity", "rpm", "torque", "status", "link_errors"]] | None = None,
     period_ms: float | None = None,
     batch_ms: float | None = None,
     buffer_ms: float | None = None,

@@ -9,6 +9,7 @@ from typing import Any, Literal, Sequence, TYPE_CHECKING, Union
 
 from ...generated.bit_fields import InterruptCauses
 from ...generated.enums import (
+    ActiveLevel,
     AlarmCode,
     AnalogOutputRange,
     ArcDirection,
@@ -71,7 +72,9 @@ __all__ = [
     "NodeInfo",
     "Output",
     "PathProgress",
+    "PulseAxisInput",
     "PulseModes",
+    "PulseWiring",
     "RoundedCorner",
     "SampleStats",
     "Segment",
@@ -85,7 +88,7 @@ __all__ = [
 
 InterlockAction = Literal["pause", "stop", "emergency_stop"]
 AxisInput = Literal[
-    "emergency_stop", "home", "di1", "di2", "di4", "slow_down", "negative_limit", "positive_limit"
+    "emergency_stop", "positive_limit", "negative_limit", "home", "di1", "di2", "di4", "slow_down"
 ]
 JogButtons = Literal["x", "y", "z"]
 CardModel = Literal["A01", "B01"]
@@ -134,6 +137,7 @@ EventKind = Literal[
     "warning",
     "error",
 ]
+PulseAxisInput = Literal["alarm", "positive_limit", "negative_limit", "home"]
 
 
 class AxisState(str, Enum):
@@ -225,6 +229,7 @@ class MachineEvent(Record):
 
 @dataclass(frozen=True)
 class AxisFrames(Record):
+    skew: array[float]
     position: array[float]
     command: array[float]
     following_error: array[float]
@@ -235,6 +240,7 @@ class AxisFrames(Record):
     link_errors: array[float]
 
     SHAPES = {
+        "skew": NUMBERS,
         "position": NUMBERS,
         "command": NUMBERS,
         "following_error": NUMBERS,
@@ -287,7 +293,7 @@ class Frames(Record):
 class LevelTrigger(Record):
     """Fires in the first frame in which a signal has reached a level from the other side."""
 
-    signal: Literal["position", "command", "following_error", "velocity", "rpm", "torque", "status", "link_errors"]
+    signal: Literal["skew", "position", "command", "following_error", "velocity", "rpm", "torque", "status", "link_errors"]
     """One of the sampled signals."""
     level: float
     edge: Literal["rising", "falling", "either"] | None = None
@@ -398,6 +404,27 @@ class JobPause(Record):
 
 
 @dataclass(frozen=True)
+class PulseWiring(Record):
+    """The signals of a pulse axis. What is left out stays as the module has it."""
+
+    output: PulseOutputMode | None = None
+    """The form of the pulses that the drive takes."""
+    encoder: PulseInputMode | None = None
+    """The form of the encoder's signal."""
+    servo_on: ActiveLevel | None = None
+    """The level of the output that turns the drive on."""
+    inverted: Sequence[PulseAxisInput] | None = None
+    """The inputs that are on while their terminal is off, as with a normally closed switch."""
+
+    SHAPES = {
+        "output": PulseOutputMode,
+        "encoder": PulseInputMode,
+        "servo_on": ActiveLevel,
+        "inverted": [WORD],
+    }
+
+
+@dataclass(frozen=True)
 class CompareSettings(Record):
     """How the encoder output of an axis's drive is wired to a B01, for `trigger_at` and
     `trigger_every`.
@@ -493,6 +520,7 @@ class AxisSettings(Record):
     """How far from its target an axis may stand and have arrived. Default: 10 pulses."""
     encoder: bool | None = None
     """False for a stepper without feedback, whose position is then its command. Default: true."""
+    pulse: PulseWiring | None = None
     compare: CompareSettings | None = None
     homing: HomingSettings | None = None
     brake: BrakeSettings | None = None
@@ -512,6 +540,7 @@ class AxisSettings(Record):
     """Default: `Curve.TRAPEZOID`."""
 
     SHAPES = {
+        "pulse": PulseWiring,
         "compare": CompareSettings,
         "homing": HomingSettings,
         "brake": BrakeSettings,

@@ -35,11 +35,14 @@ class MoreModulesApi(Wrappers):
     def set_01ph_alm_polarity(self, address: Address, *, polarity: int) -> None:
         """Sets the level at which a GE01PH sees an alarm.
 
+        Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+        limit input. An alarm input that is on shows as AL013, until it is off.
+
         C: `_DMC_01_set_01ph_alm_polarity`, no section in the manual. It needs Delta's library of
-        2017 or later. It is not simulated.
+        2017 or later.
 
         Args:
-            polarity: Which value means which level is unknown. In C: `U16 polarity`.
+            polarity: 1 inverts the input. In C: `U16 polarity`.
         """
         call = Call(self._driver, "set_01ph_alm_polarity", "_DMC_01_set_01ph_alm_polarity")
         card, node, slot = call.slot(address)
@@ -49,11 +52,14 @@ class MoreModulesApi(Wrappers):
     def set_01ph_org_polarity(self, address: Address, *, polarity: int) -> None:
         """Sets the level at which a GE01PH sees its home switch.
 
+        Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+        limit input. An alarm input that is on shows as AL013, until it is off.
+
         C: `_DMC_01_set_01ph_org_polarity`, no section in the manual. It needs Delta's library of
-        2017 or later. It is not simulated.
+        2017 or later.
 
         Args:
-            polarity: Which value means which level is unknown. In C: `U16 polarity`.
+            polarity: 1 inverts the input. In C: `U16 polarity`.
         """
         call = Call(self._driver, "set_01ph_org_polarity", "_DMC_01_set_01ph_org_polarity")
         card, node, slot = call.slot(address)
@@ -123,12 +129,14 @@ class MoreModulesApi(Wrappers):
     def set_04pi_org_polarity(self, address: Address, *, polarity: int) -> None:
         """Sets the level at which an RM04PI sees its home switch.
 
+        Assumed: A polarity of 1 inverts the home or alarm input of a pulse module, as it does a
+        limit input. An alarm input that is on shows as AL013, until it is off.
+
         C: `_DMC_01_set_04pi_org_polarity`, no section in the manual. It needs Delta's library of
-        2020 or later. The known dispatchers do not export it; the card DLL does. It is not
-        simulated.
+        2020 or later. The known dispatchers do not export it; the card DLL does.
 
         Args:
-            polarity: Which value means which level is unknown. In C: `U16 polarity`.
+            polarity: 1 inverts the input. In C: `U16 polarity`.
         """
         call = Call(self._driver, "set_04pi_org_polarity", "_DMC_01_set_04pi_org_polarity")
         card, node, slot = call.slot(address)
