@@ -6,7 +6,7 @@ const CONFORMANCE = ['test/{conformance,scenarios}/**/*.test.ts'];
 /** The tests that also run through a host, unless all are asked for. */
 const HOSTED = [
   'packages/core/test/{axis-drive,modules,named-io,triggers}.test.ts',
-  'packages/rx/test/{moves,observe}.test.ts',
+  'packages/rx/test/{axes,moves,observe}.test.ts',
 ];
 
 /** The tests that also run with library calls that take time. */

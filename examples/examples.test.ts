@@ -11,6 +11,7 @@ const PRINTS = {
   'dispenser/main.ts': 'The door is open.\nThe door is shut.\nPart 1 is done.',
   'first-move.ts': 'Arrived at 50000 pulses.',
   'homing.ts': 'x is home at 0 mm.\ny is home at 0 mm.\nz is home at 100 mm.',
+  'inspection/main.ts': 'The door is open.\nBoard 1: 63 pictures.\nBoard 2: 63 pictures.',
   'limit-recovery.ts':
     /positive limit switch is pressed.*\nState: Standstill. On the switch: false./,
   'pick-and-place.ts': 'Placed part 2 at 225, 80.\nPlaced part 3 at 250, 80.',
@@ -20,12 +21,15 @@ const PRINTS = {
 
 const PROGRAMS = readdirSync(FOLDER).filter((name) => /(?<!\.test)\.ts$/.test(name));
 
-it.each([...PROGRAMS, 'dispenser/main.ts'])('%s runs and prints its result', (name) => {
-  expect(PRINTS).toHaveProperty([name]);
-  const output = execFileSync(process.execPath, ['--import', 'tsx', name], {
-    cwd: FOLDER,
-    encoding: 'utf8',
-    timeout: 100_000,
-  });
-  expect(output).toMatch(PRINTS[name]);
-});
+it.each([...PROGRAMS, 'dispenser/main.ts', 'inspection/main.ts'])(
+  '%s runs and prints its result',
+  (name) => {
+    expect(PRINTS).toHaveProperty([name]);
+    const output = execFileSync(process.execPath, ['--import', 'tsx', name], {
+      cwd: FOLDER,
+      encoding: 'utf8',
+      timeout: 100_000,
+    });
+    expect(output).toMatch(PRINTS[name]);
+  },
+);

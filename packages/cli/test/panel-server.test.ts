@@ -297,6 +297,15 @@ it("shows a gantry's skew and its second link, and its axes keep their places", 
   await page.wait(200);
   expect(rig.sim.axis(node(3)).servoOn).toBe(true);
   expect(page.heard.state.axes.map(({ skew }) => skew)).toEqual([0, undefined, undefined]);
+  await page.send({ type: 'enable', axis: X, on: true });
+  await page.wait(200);
+  const ramp = { startVelocity: 0, maxVelocity: 10_000, accelTime: 0, decelTime: 0 };
+  rig.system.api.startTrMove(node(2), { distance: 300, ...ramp });
+  await page.wait(300);
+  expect(page.heard.state.axes[X].skew).toBeGreaterThan(0);
+  await page.send({ type: 'square', axis: X });
+  await page.wait(1000);
+  expect(page.heard.state.axes[X].skew).toBe(0);
   rig.sim.node(node(2)).loseLink();
   await page.wait(200);
   expect(page.heard.state.axes[X].linked).toBe(false);

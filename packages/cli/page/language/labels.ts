@@ -64,6 +64,11 @@ export const LABELS = {
   Enable: ['伺服啟動', '伺服启动'],
   Disable: ['伺服關閉', '伺服关闭'],
   Home: ['原點復歸', '原点回归'],
+  Square: ['龍門校正', '龙门校正'],
+  'Move the second motor until the beam is square': [
+    '只移動第二個馬達，直到橫樑校正',
+    '只移动第二个电机，直到横梁校正',
+  ],
   Reset: ['異警重置', '报警复位'],
   'Reset the alarm': ['重置驅動器的異警', '复位驱动器的报警'],
   'Homing needs homing.method in the machine file.': [

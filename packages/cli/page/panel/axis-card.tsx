@@ -186,6 +186,15 @@ export function AxisCard(props: AxisProps): JSX.Element {
           >
             {t('Home')}
           </button>
+          {reading.skew !== undefined && (
+            <button
+              disabled={locked || !servoOn || reading.paused}
+              title={t('Move the second motor until the beam is square')}
+              onClick={() => link.ask({ type: 'square', axis })}
+            >
+              {t('Square')}
+            </button>
+          )}
           <button
             disabled={locked}
             title={t('Reset the alarm')}

@@ -169,6 +169,7 @@ export const REQUESTS = {
   enable: { axis: 'axis', on: 'flag' },
   reset: { axis: 'axis' },
   home: { axis: 'axis' },
+  square: { axis: 'axis' },
   step: { axis: 'axis', distance: 'number', velocity: 'number' },
   goTo: { axis: 'axis', position: 'number', velocity: 'number' },
   jog: { axis: 'axis', velocity: 'number' },

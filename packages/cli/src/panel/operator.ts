@@ -6,7 +6,7 @@ import { brakedBy, namedPoints, writePoint, type Point } from '../machine/points
 import { LABEL, type Request } from './messages.js';
 import type { Viewer } from './viewer.js';
 
-const MOTIONS: readonly Request['type'][] = ['home', 'step', 'goTo', 'jog'];
+const MOTIONS: readonly Request['type'][] = ['home', 'square', 'step', 'goTo', 'jog'];
 
 export class Operator {
   readonly #control: Control;
@@ -41,6 +41,8 @@ export class Operator {
         return axis.resetAlarm({ signal });
       case 'home':
         return axis.home({ signal });
+      case 'square':
+        return axis.square({ signal });
       case 'step':
         return axis.moveBy(request.distance, { velocity: request.velocity, signal });
       case 'goTo':

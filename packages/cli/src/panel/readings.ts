@@ -17,6 +17,11 @@ const RUN = randomUUID();
 const RETRY_MS = 500;
 const SERVO_SIGNALS = ['rpm', 'torque'];
 
+function hasSignal(axis: Axis, signal: string): boolean {
+  if (signal === 'skew') return axis.settings.gantry !== undefined;
+  return kindOf(axis) === 'servo' || !SERVO_SIGNALS.includes(signal);
+}
+
 export function describeMachine(
   system: System,
   points: readonly Point[],
@@ -31,7 +36,7 @@ export function describeMachine(
       name: labelOf(axis),
       unit: unitOf(axis.settings),
       decimals: decimalsOf(axis.settings),
-      signals: SIGNALS.filter((own) => kindOf(axis) === 'servo' || !SERVO_SIGNALS.includes(own)),
+      signals: SIGNALS.filter((own) => hasSignal(axis, own)),
       canHome: axis.settings.homing?.method !== undefined,
       speed: handSpeedOf(axis.settings),
     })),
@@ -40,7 +45,9 @@ export function describeMachine(
       const { name, side, bit } = point;
       return { name, side, module: `${card}:${node}`, bit, brakeOf: braked && labelOf(braked) };
     }),
-    signals: SIGNALS,
+    signals: SIGNALS.filter(
+      (own) => own !== 'skew' || system.axes.some((axis) => hasSignal(axis, own)),
+    ),
     alarms: (simulated ? ALARMS : [])
       .filter(({ value }) => value !== AlarmCode.None)
       .map(({ value: code, name, summary }) => ({ code, name, summary })),

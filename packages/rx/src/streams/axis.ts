@@ -102,7 +102,7 @@ export function axisStreams(axis: Axis, pace: Pace): AxisStreams {
   const hub = hubOf(axis.card.system);
   const place = formatAddress(axis.address);
   const watch = watcherOf(axis, place, pace);
-  const signal = (name: Exclude<Signal, 'status' | 'linkErrors'>): Observable<number> =>
+  const signal = (name: Exclude<Signal, 'status' | 'linkErrors' | 'skew'>): Observable<number> =>
     watch(name, hasSignal(axis, name) ? () => signalFormula(axis, name) : undefined);
   return {
     position$: signal('position'),

@@ -14,7 +14,7 @@ export interface Shot {
  * The triggers that `triggerAt` or `triggerEvery` has armed. They last through pauses and ordinary
  * stops. An emergency stop disarms them, and so do homing, `setPosition` and the program's end.
  */
-export class Shots implements Disposable, AsyncDisposable {
+export class Shots implements AsyncDisposable {
   readonly axis: Axis;
   /** How many were asked for. */
   readonly count: number;
@@ -62,11 +62,6 @@ export class Shots implements Disposable, AsyncDisposable {
   /** No more will fire. A second call is harmless. */
   disarm(): void {
     this.#table.disarm();
-  }
-
-  /** Disarms them at the end of a `using` block. */
-  [Symbol.dispose](): void {
-    this.disarm();
   }
 
   /** Disarms them at the end of an `await using` block. */
