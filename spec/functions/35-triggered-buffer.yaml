@@ -7,6 +7,7 @@ functions:
     section: '35.1'
     summary: Makes buffered moves wait for the drive's input DI3 (SLD).
     target: axis
+    action: move # The input can then set a waiting move off at any time.
     endedBy: { with: { enabled: 0 } }
     params:
       - { c: enable, name: enabled, type: U16, flag: true, doc: True turns it on. }

@@ -110,6 +110,16 @@ describe.each(['system.api', 'a client'])('raw calls of %s', (route) => {
     wheel(false);
   });
 
+  it('leave no move waiting for a trigger under a pause', async () => {
+    const { sim, system, api } = await open(route);
+    api.setTriggerBufFunction(Y, { enabled: true });
+    api.startTrMove(Y, FAR);
+    await sim.run(system.pause());
+    api.setTriggerBufFunction(Y, { enabled: false });
+    sim.advance(100);
+    expect(sim.axis(Y).command).toBe(0);
+  });
+
   it('start nothing against a brake that is applied or still opening', async () => {
     const { sim, api, expectRefusal } = await open(route);
     const setBrake = (on) => api.setRmOutputSingleValue(OUTPUTS, { port: 0, bit: BRAKE, on });
@@ -202,7 +212,7 @@ describe("the host's limits hold for a raw client", () => {
   });
 
   it('that asks for too much speed', async () => {
-    const { sim, api, expectRefusal } = await open('a client');
+    const { sim, api, y, expectRefusal } = await open('a client');
     const tooFast = () => api.startTrMove(Y, { ...FAR, maxVelocity: 21_000 });
     expectRefusal(tooFast, ErrorCode.SpeedLimit, 'maxVelocity');
     api.startTrMove(Y, FAR);
@@ -210,6 +220,9 @@ describe("the host's limits hold for a raw client", () => {
     const override = (value) => api.feedrateOverwrite(Y, { mode: 2, value, changeTime: 0 });
     expect(() => override(210)).toThrow(refused(ErrorCode.SpeedLimit));
     override(200);
+    await sim.run(y.stop());
+    await sim.run(y.jog(20));
+    expect(() => override(110)).toThrow(refused(ErrorCode.SpeedLimit));
   });
 });
 

@@ -581,6 +581,7 @@ export const ACTIONS: Actions = {
   },
   _DMC_01_set_trigger_buf_function: {
     wrappers: ['setTriggerBufFunction'],
+    action: 'move',
     at: { card: 0, node: 1, slot: 2 },
     endedBy: {
       symbol: '_DMC_01_set_trigger_buf_function',

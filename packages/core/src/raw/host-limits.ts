@@ -2,6 +2,7 @@
 import { ErrorCode, FeedOverrideMode } from '@pci-dmc/ffi';
 import type { CallFacts } from '../calls/actions.js';
 import type { Motor } from '../motor/motor.js';
+import { claimOn } from '../supervision/motion.js';
 import { isMoving } from '../supervision/occupancy.js';
 import type { Args } from './axes.js';
 import type { Refusal } from './refusals.js';
@@ -58,9 +59,17 @@ export class HostLimits {
 
   checkOverride({ at }: CallFacts, args: Args, motor: Motor): Refusal | undefined {
     const value = args[at.value!] as number;
+    const percent = args[at.mode!] === FeedOverrideMode.Percent;
+    if (
+      claimOn(motor) &&
+      topSpeedOf(motor) < Infinity &&
+      !(percent && value <= 100 * motor.feedOverride)
+    ) {
+      const why = `${motor.label} has a maxVelocity, and the host runs its motion. Use setFeedOverride.`;
+      return { status: ErrorCode.SpeedLimit, why };
+    }
     const move = isMoving(motor) ? this.#lastMoves.get(motor) : undefined;
-    if (args[at.mode!] === FeedOverrideMode.Percent)
-      return move && this.#check(move, value / 100, [motor]);
+    if (percent) return move && this.#check(move, value / 100, [motor]);
     return this.#check({ speed: value, top: move?.top ?? topSpeedOf(motor) }, 1, [motor]);
   }
 
