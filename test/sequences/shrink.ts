@@ -42,7 +42,7 @@ function* simpler(sequence) {
 }
 
 /** What two verdicts must share to be the same failure. */
-export const kindOf = ({ promise, what }) =>
+const kindOf = ({ promise, what }) =>
   `${promise}: ${what.split(/[:\n]/)[0].replace(/-?\d[\d.e-]*|\b[a-z]\b/g, '_')}`;
 
 /** Gives the simplest sequence that fails in the same way, with its result. */
