@@ -31,7 +31,7 @@ export { batchFormOf, onThisThread, planReadout, type Read } from './reading/rea
 export { actingFor } from './connection/events.js';
 export { endView, secureView, viewOf } from './machine/views.js';
 export type { SystemHost } from './machine/hosted.js';
-export { attempt, closedError, orElse } from './connection/errors.js';
+export { attempt, closedError, messageOf, orElse } from './connection/errors.js';
 export type { EventLog } from './log/event-log.js';
 export { defaultLogFolder, stateFolder } from './log/folders.js';
 export {

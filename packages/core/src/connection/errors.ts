@@ -29,7 +29,7 @@ export class MachineMismatchError extends Error {
 }
 
 /** Runs a step of a sequence that must go on whatever happens, and keeps its error. */
-export function attempt(step: () => void, errors: unknown[] = []): boolean {
+export function attempt(step: () => void, errors: unknown[]): boolean {
   try {
     step();
     return true;

@@ -4,7 +4,7 @@ import {
   SETTABLE_ASSUMPTIONS,
   type SettableAssumption,
 } from '@pci-dmc/ffi/internal';
-import { attempt } from '../connection/errors.js';
+import { messageOf } from '../connection/errors.js';
 import { isMapping, type Shape } from './shapes.js';
 
 function schemaOf(entry: SettableAssumption): object {
@@ -31,13 +31,15 @@ export const assumptions: Shape<Assumptions> = {
   read(value, path, complain) {
     // One at a time, so that each mistake gets its own line.
     const parts = isMapping(value) ? Object.entries(value) : [];
-    const check = (given: unknown, at: typeof path): boolean =>
-      attempt(() =>
+    const check = (given: unknown, at: typeof path): void => {
+      try {
         resolveAssumptions(given, (_, problem) => {
-          complain(at, `${problem}.`);
           throw new Error(problem);
-        }),
-      );
+        });
+      } catch (error) {
+        complain(at, `${messageOf(error)}.`);
+      }
+    };
     if (!isMapping(value)) check(value, path);
     for (const [id, entry] of parts) check({ [id]: entry }, [...path, id]);
     return value as Assumptions;

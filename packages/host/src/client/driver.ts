@@ -1,5 +1,5 @@
 /** The C API, answered by a host. */
-import { attempt } from '@pci-dmc/core/internal';
+import { orElse } from '@pci-dmc/core/internal';
 import {
   FUNCTIONS,
   type CompleteDriver,
@@ -45,7 +45,7 @@ export function createHostDriver(session: Session): CompleteDriver {
     },
     _DMC_01_close() {
       // Clean-up code must be able to close at any moment, with or without a host.
-      attempt(() => plain._DMC_01_close());
+      orElse(() => plain._DMC_01_close(), undefined);
       return void session.end();
     },
     _DMC_01_link_interrupt(card, handler) {

@@ -72,6 +72,15 @@ export class Line {
     return JSON.parse(this.askWithText(code, JSON.stringify(message ?? {}))) as Reply;
   }
 
+  /** Sends a message that nobody waits for. If the host has gone, `onEnd` has said so. */
+  tell(code: number, message?: unknown): void {
+    try {
+      this.ask(code, message);
+    } catch (error) {
+      if (this.open) process.emitWarning(error as Error);
+    }
+  }
+
   close(why = `The connection to the host "${this.name}" is closed.`): void {
     if (this.#ended) return;
     this.#ended = why;

@@ -1,6 +1,5 @@
 /** A client's stay with a host. `_DMC_01_close` ends one, and `_DMC_01_open` begins the next. */
 import { randomUUID } from 'node:crypto';
-import { attempt } from '@pci-dmc/core/internal';
 import type { InterruptCallback } from '@pci-dmc/ffi';
 import { Message, Notice } from '../generated/protocol.js';
 import { addressOf } from '../protocol/address.js';
@@ -143,6 +142,6 @@ export class Session {
 
   /** If the host has gone, what waits is rejected, and the program's next call says so. */
   #beat(): void {
-    attempt(() => this.line.ask(Message.beat));
+    this.line.tell(Message.beat);
   }
 }

@@ -5,6 +5,7 @@ import {
   checkFlag,
   checkOptions,
   closedError,
+  connectionOf,
   endView,
   secureView,
   viewOf,
@@ -108,6 +109,10 @@ export class ClientSession implements Session, Caller {
     if (this.#view?.closed && member.kind === 'async' && !member.watcher) throw closedError();
     const method = Reflect.get(target, name) as () => unknown;
     return actingFor(inWords(this.client.info), () => Reflect.apply(method, target, args));
+  }
+
+  guard(what: string, step: () => void): void {
+    connectionOf(this.served.system).events.guard(what, step);
   }
 
   /** Every stop is sent before this returns. It resolves when the axes stand. */

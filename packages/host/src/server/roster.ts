@@ -1,6 +1,6 @@
 /** Who is connected, and who has control. */
 import type { MachineEvent, System } from '@pci-dmc/core';
-import { attempt, connectionOf } from '@pci-dmc/core/internal';
+import { connectionOf } from '@pci-dmc/core/internal';
 import { ControlSession } from '../control/control-session.js';
 import { HostError } from '../protocol/errors.js';
 import type { ClientInfo } from '../protocol/info.js';
@@ -118,7 +118,10 @@ export class Roster {
 
   #changed(): void {
     // Later, so that a listener never runs in the middle of a request.
+    const { events } = connectionOf(this.system);
     for (const listener of this.listeners)
-      queueMicrotask(() => this.listeners.has(listener) && attempt(listener));
+      queueMicrotask(
+        () => this.listeners.has(listener) && events.guard('A listener of onChange', listener),
+      );
   }
 }

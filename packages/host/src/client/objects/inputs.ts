@@ -1,6 +1,6 @@
 /** What the client lends to its calls: functions, signals, iterables and long arrays. */
 import { ArgumentError } from '@pci-dmc/core';
-import { attempt } from '@pci-dmc/core/internal';
+import { messageOf, orElse } from '@pci-dmc/core/internal';
 import { Message } from '../../generated/protocol.js';
 import { encode, isList, ValueError, type Tagged, type Tagger } from '../../objects/values.js';
 import type { Requester } from './requester.js';
@@ -38,8 +38,7 @@ function isIterable(value: unknown): value is AnyIterable {
 }
 
 function thrownTag(id: number, error: unknown): Tagged {
-  let message = 'It was aborted.';
-  attempt(() => (message = error instanceof Error ? error.message : String(error)));
+  const message = orElse(() => messageOf(error), 'It was aborted.');
   return { $: 'thrown', id, message: message.slice(0, 4096) };
 }
 
@@ -119,7 +118,7 @@ export class Inputs {
       this.#inputs.delete(id);
     }
     for (let from = 0; from < ids.length; from += PUSH_ITEMS)
-      attempt(() => this.line.ask(Message.release, { inputs: ids.slice(from, from + PUSH_ITEMS) }));
+      this.line.tell(Message.release, { inputs: ids.slice(from, from + PUSH_ITEMS) });
   }
 
   #add(loan: Loan, input: Omit<Input, 'uses'>): number {
@@ -133,7 +132,7 @@ export class Inputs {
     const input = this.#inputs.get(id);
     if (!input) return;
     input.thrown = { error };
-    attempt(() => this.line.ask(Message.abort, { id, reason: thrownTag(id, error) }));
+    this.line.tell(Message.abort, { id, reason: thrownTag(id, error) });
   }
 
   #signal(loan: Loan, signal: AbortSignal): Tagged {

@@ -1,5 +1,5 @@
 /** The host's objects as this process holds them, for as long as one line lasts. */
-import { attempt } from '@pci-dmc/core/internal';
+import { orElse } from '@pci-dmc/core/internal';
 import { Message } from '../../generated/protocol.js';
 import { errorFrom, type ErrorParts } from '../../objects/errors.js';
 import type { Session } from '../../objects/served.js';
@@ -90,10 +90,8 @@ export class Remote implements Requests {
 
   /** If the host has gone, the end of its line says so. */
   takeNews(waitMs?: number): void {
-    let news: NewsItem[] = [];
-    attempt(
-      () => ({ news } = this.#ask<{ news: NewsItem[] }>(Message.take, JSON.stringify({ waitMs }))),
-    );
+    const request = JSON.stringify({ waitMs });
+    const news = orElse(() => this.#ask<{ news: NewsItem[] }>(Message.take, request).news, []);
     for (const item of news) {
       try {
         this.#hear(item);
@@ -110,7 +108,8 @@ export class Remote implements Requests {
   readLastValues(): void {
     for (const reference of [...this.#objects.values()]) {
       const object = reference.deref() ?? {};
-      for (const name of LASTING) if (name in object) attempt(() => Reflect.get(object, name));
+      for (const name of LASTING)
+        if (name in object) orElse(() => Reflect.get(object, name), undefined);
     }
   }
 
@@ -226,6 +225,6 @@ export class Remote implements Requests {
   /** The host may have given the id again since the old object was collected. */
   #release(id: number): void {
     if (this.#objects.get(id)?.deref() || !this.#objects.delete(id)) return;
-    attempt(() => this.line.ask(Message.release, { objects: [id] }));
+    this.line.tell(Message.release, { objects: [id] });
   }
 }

@@ -2,6 +2,7 @@
 export interface Requester {
   readonly open: boolean;
   ask(code: number, message?: unknown): unknown;
+  tell(code: number, message?: unknown): void;
   askWithText(code: number, json: string): string;
   askForBytes(code: number): Buffer;
 }

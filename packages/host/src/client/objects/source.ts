@@ -1,5 +1,5 @@
 /** Sends the items of an iterable as the host asks for them. */
-import { attempt } from '@pci-dmc/core/internal';
+import { messageOf } from '@pci-dmc/core/internal';
 
 export type AnyIterable = Iterable<unknown> | AsyncIterable<unknown>;
 
@@ -31,7 +31,9 @@ export class Source {
   close(): void {
     if (this.#ended) return;
     this.#ended = true;
-    attempt(() => void Promise.resolve(this.#iterator?.return?.()).catch(() => undefined));
+    new Promise((resolve) => resolve(this.#iterator?.return?.())).catch((error: unknown) => {
+      process.emitWarning(`A path's source failed as it closed: ${messageOf(error)}`);
+    });
   }
 
   async #read(): Promise<void> {

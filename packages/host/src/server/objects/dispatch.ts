@@ -1,5 +1,5 @@
 /** Answers one client's requests to the served objects. Nothing that a request says is trusted. */
-import { attempt, refuse } from '@pci-dmc/core/internal';
+import { refuse } from '@pci-dmc/core/internal';
 import { CLASSES } from '../../objects/generated/classes.js';
 import type { MemberEntry } from '../../protocol/class-table.js';
 import { decode, ValueError, type Outcome, type Tagged } from '../../objects/values.js';
@@ -26,6 +26,8 @@ export interface Caller {
   /** Throws unless it has control. */
   assertControl(action: string): void;
   invoke(target: object, name: string | symbol, args: unknown[], member: MemberEntry): unknown;
+  /** Runs a step that has no request to fail, and reports its error as an event. */
+  guard(what: string, step: () => void): void;
 }
 
 function listOf(value: unknown, name: string, most = Infinity): unknown[] {
@@ -122,7 +124,7 @@ export class Dispatch {
 
   /** For when the client has gone, and its motions have been stopped. */
   end(): void {
-    for (const remove of this.#removers) attempt(remove as Method);
+    for (const remove of this.#removers) this.caller.guard('Removing a listener', remove as Method);
     this.#removers.clear();
     this.caller.subscriptions.closeAll();
     this.abandonCalls(new Error('The client has gone.'));
