@@ -45,6 +45,26 @@ describe('format 1', () => {
     });
   });
 
+  it('of the machine file gives a gantry, a screw table, a camera and the wiring', () => {
+    const { axes, inputs } = loadMachineFile(join(folder, 'cell/machine.yaml'));
+    expect(axes).toMatchObject([
+      {
+        backlash: 0.03,
+        screwErrors: [
+          [0, 0],
+          [100, 0.02],
+          [200, 0.01],
+          [300, 0.045],
+        ],
+        compare: { encoder: 0, countsPerUnit: 2000 },
+      },
+      { gantry: { node: 3, maxSkew: 0.5, homeOffset: 0.12 } },
+      { name: 'z' },
+      { pulse: { output: 3, inverted: ['positiveLimit', 'negativeLimit'] } },
+    ]);
+    expect(inputs).toMatchObject([{ node: 0, bit: 0 }]);
+  });
+
   it('of the machine file gives every key, and opens a system', async () => {
     const machine = loadMachineFile(join(folder, 'machine.yaml'));
     const mechanics = {

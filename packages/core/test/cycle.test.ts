@@ -29,6 +29,15 @@ describe('twelve moving axes', () => {
   const far = Array(12).fill(200);
   it.each([
     ['moves', ({ axes }) => axes.map((axis) => axis.moveTo(200))],
+    [
+      'moves with a camera',
+      ({ axes }) => {
+        axes[0]
+          .configure({ compare: { encoder: 0 } })
+          .triggerEvery({ from: 1, interval: 1, count: 199 });
+        axes.map((axis) => axis.moveTo(200));
+      },
+    ],
     ['jogs', ({ axes }) => axes.map((axis) => axis.jog(50))],
     ['velocity mode', ({ axes }) => axes.map((axis) => axis.runAtSpeed(10))],
     ['a line', ({ system, axes }) => system.group(axes).moveTo(far)],

@@ -227,7 +227,6 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
       onFired: { kind: 'listener', watcher: true, listenerAt: 0 },
       onEnd: { kind: 'listener', watcher: true, listenerAt: 0 },
       disarm: { kind: 'method' },
-      dispose: { kind: 'method' },
       asyncDispose: { kind: 'async' },
     },
   },

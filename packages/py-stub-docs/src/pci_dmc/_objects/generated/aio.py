@@ -1682,12 +1682,6 @@ class Shots(AsyncObject, served="Shots"):
         """No more will fire. A second call is harmless."""
         self._call("disarm")
 
-    def __enter__(self) -> Shots:
-        return self
-
-    def __exit__(self, *_error: object) -> None:
-        self._call("dispose")
-
     async def __aenter__(self) -> Shots:
         return self
 

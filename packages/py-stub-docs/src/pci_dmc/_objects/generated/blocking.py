@@ -1684,12 +1684,6 @@ class Shots(BlockingObject, served="Shots"):
         return self
 
     def __exit__(self, *_error: object) -> None:
-        self._call("dispose")
-
-    def __enter__(self) -> Shots:
-        return self
-
-    def __exit__(self, *_error: object) -> None:
         self._wait("asyncDispose")
 
 
