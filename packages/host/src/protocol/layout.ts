@@ -56,7 +56,6 @@ export interface Layout {
   readonly card: number;
   readonly node: number;
   readonly slot: number;
-  readonly ramp: number;
   readonly outputs: readonly number[];
 }
 
@@ -98,7 +97,6 @@ export function layoutOf(symbol: DriverSymbol): Layout | undefined {
     card: find('card'),
     node: find('node'),
     slot: find('slot'),
-    ramp: find('ramp'),
     outputs: fields.flatMap(({ mark }, i) => (mark === 'out' ? [i] : [])),
   };
 }
