@@ -24,7 +24,7 @@ function kindOf(type: Type): string | undefined {
   return tag && tag.kind === 'literal' ? String(tag.value) : undefined;
 }
 
-export function unionOf(parts: readonly Type[]): Type {
+function unionOf(parts: readonly Type[]): Type {
   const flat = parts.flatMap((part) => (part.kind === 'union' ? part.of : part));
   const of = [...new Map(flat.map((part) => [JSON.stringify(part), part])).values()];
   return of.length === 1 ? of[0]! : { kind: 'union', of };

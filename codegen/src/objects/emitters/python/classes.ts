@@ -26,7 +26,7 @@ const BY_HAND: Readonly<Record<string, readonly string[]>> = {
   Simulator: ['advance', 'advanceAsync'],
 };
 
-export const RUNTIME = { blocking: '..blocking', aio: '..asynchronous' } as const;
+const RUNTIME = { blocking: '..blocking', aio: '..asynchronous' } as const;
 
 function methodOf(types: Annotator, prose: Prose, owner: ObjectClass, member: Member): string {
   const { name, kind, result, doc } = member;
