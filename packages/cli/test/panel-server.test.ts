@@ -290,7 +290,9 @@ describe('a jog', () => {
 
 it("shows a gantry's skew and its second link, and its axes keep their places", async () => {
   await rig.close();
-  rig = await startPanel({ yaml: DISPENSER.replace(/  - <<: \*slide[^]*required: true }\n/, '') });
+  rig = await startPanel({
+    yaml: DISPENSER.replace(/ {2}- <<: \*slide[^]*required: true }\n/, ''),
+  });
   rig.system.axis('x').configure({ gantry: { node: 2, maxSkew: 1 } });
   const page = await join();
   await page.send({ type: 'take' }, { type: 'enable', axis: TABLE, on: true });

@@ -90,6 +90,15 @@ describe('the triggers of an axis', () => {
     expect([seen(), shots.missed]).toEqual([[0.003, 10, 20, 18, 8], 0]);
   });
 
+  it('go on after a position that the card has let slip', async () => {
+    const { sim, x, run, seen } = await camera();
+    const shots = x.triggerAt([10, 15, 20]);
+    const { driver } = sim;
+    driver._DMC_01_channel1_position_compare_table(0, Int32Array.of(-1, 15_000, 20_000), 3);
+    await run(x.moveTo(30));
+    expect([seen(), shots.fired, shots.missed]).toEqual([[15, 20], 2, 1]);
+  });
+
   it('can be armed while a rotary axis turns', async () => {
     const { sim, x, run, seen } = await camera({ x: { modulo: 360 } });
     await run(x.jog(900));

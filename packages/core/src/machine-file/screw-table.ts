@@ -32,7 +32,8 @@ const isNumeric = (cell: string): boolean => NUMERIC.test(bare(cell));
 /** The last row with a digit holds numbers, so its separator is that of the table. */
 function rowsOf(text: string): { rows: Row[]; separator: string | undefined } {
   const lines = withPlainWidth(withUnixNewlines(text)).split('\n');
-  const isComment = (line: string): boolean => /^\s*"?#/.test(line);
+  // Without the space, it may be a spreadsheet's #VALUE!.
+  const isComment = (line: string): boolean => /^\s*"?#(\s|$)/.test(line);
   const sample = lines.findLast((line) => /\d/.test(line) && !isComment(line)) ?? '';
   const unquoted = sample.replace(/"[^"]*"/g, '').trim();
   const separator = ['\t', ';', '|', ','].find(
@@ -75,24 +76,48 @@ function numberIn(row: Row, cell: string, mark: string | undefined): number {
   return Number(text.replaceAll(group, '').replace(decimal, '.'));
 }
 
+/** The places of the position and the error, if a header names each of them once. */
+function namedColumns(header: Row | undefined): number[] | undefined {
+  const cells = header?.cells ?? [];
+  const errors = cells.flatMap((cell, i) => (/error|deviation|[誤误偏]差/i.test(cell) ? i : []));
+  const positions = cells.flatMap((cell, i) =>
+    /\bpos|位置/i.test(cell) && !errors.includes(i) ? i : [],
+  );
+  return positions.length === 1 && errors.length === 1 ? [...positions, ...errors] : undefined;
+}
+
 function parseTable(text: string, unit = ''): { numbers: number[]; errors: ScrewError[] } {
   const { rows, separator } = rowsOf(text);
   const start = rows.findIndex(({ cells }) => cells.some(isNumeric));
   if (start < 0) throw new TableError('no row has numbers. Each needs a position and an error.');
-  const [header, data] = [rows[start - 1], rows.slice(start)];
+  const [header, body] = [rows[start - 1], rows.slice(start)];
   if (header?.cells.some((cell) => MICROMETRES.test(cell)) && !MICROMETRES.test(unit))
     throw mistakeIn(header, "names micrometres. Both columns must be in the axis's unit.");
+  const columns = namedColumns(header);
+  const data = body.map((row): Row => {
+    // A decimal comma without quotes spills bare digits into the next cell.
+    const spilt = (cell: string, i: number): boolean =>
+      separator === ',' &&
+      /^\d+$/.test(cell) &&
+      !columns!.includes(i) &&
+      columns!.includes(i - 1) &&
+      !/\./.test(row.cells[i - 1]!);
+    const fits = columns && !row.cells.some(spilt);
+    const cells = (fits ? columns.map((i) => row.cells[i] ?? '') : row.cells).filter(
+      (cell) => cell !== '',
+    );
+    if (cells.length === 2) return { ...row, cells };
+    throw mistakeIn(row, `must have 2 values, a position and an error, but has ${cells.length}.`);
+  });
   const shown = data.flatMap(({ cells }) =>
     cells.filter(isNumeric).flatMap((cell) => markOf(bare(cell)) ?? []),
   );
   const dotsAlone = separator !== ';' && !data.some(({ cells }) => cells.join('').includes(','));
   const mark = shown[0] ?? (dotsAlone ? '.' : undefined);
-  const errors = data.map((row): ScrewError => {
-    const cells = row.cells.filter((cell) => cell !== '');
-    if (cells.length !== 2)
-      throw mistakeIn(row, `has ${cells.length} values, and needs 2: a position and an error.`);
-    return [numberIn(row, cells[0]!, mark), numberIn(row, cells[1]!, mark)];
-  });
+  const errors = data.map((row): ScrewError => [
+    numberIn(row, row.cells[0]!, mark),
+    numberIn(row, row.cells[1]!, mark),
+  ]);
   return { numbers: data.map(({ number }) => number), errors };
 }
 

@@ -9,7 +9,7 @@ import { haltOf } from '../supervision/halt.js';
 import { assertStill, motionOf } from '../supervision/occupancy.js';
 import type { Axis } from './axis.js';
 import { planMechanics } from './mechanics.js';
-import { forgetAlignment, realign } from './triggers/arming.js';
+import { forgetAlignment, realign } from './axis-triggers.js';
 
 /** A gantry's second motor is wired as its first. */
 function wirePulses(call: Caller, axis: Axis, { pulse, reversed, gantry }: AxisSettings): void {

@@ -55,7 +55,7 @@ import type { InterruptHandler } from './features/interrupts.js';
 import { Sdo } from './features/sdo.js';
 import { AxisMeasures } from './measures.js';
 import { NamedInput } from './named-io.js';
-import { armTriggers, forgetAlignment, realign } from './triggers/arming.js';
+import { armTriggers, forgetAlignment, realign } from './axis-triggers.js';
 import { evenPoints, listedPoints, type EvenTriggers } from './triggers/points.js';
 import type { Shots } from './triggers/shots.js';
 

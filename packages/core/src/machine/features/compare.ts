@@ -20,7 +20,6 @@ import { StateError } from '../../connection/errors.js';
 import type { View } from '../../connection/view.js';
 import type { Api } from '../../generated/api.js';
 import type { TriggerOutputs } from '../../io/trigger-outputs.js';
-import type { CardState } from '../state.js';
 
 /** What a compare output watches, and how long it fires. */
 export interface CompareOptions {
@@ -43,6 +42,12 @@ export interface IntervalTriggers extends CompareOptions {
 export interface CompareLevel {
   readonly position: number;
   readonly on: boolean;
+}
+
+/** What it needs of its card's state. */
+interface CompareState {
+  readonly triggers: TriggerOutputs;
+  readonly alignments: Map<CompareSource, unknown>;
 }
 
 const OPTION_KEYS = ['source', 'pulseMicroseconds'];
@@ -77,18 +82,18 @@ export function assertTableFree(call: Caller, triggers: TriggerOutputs): void {
 export class PositionCompare {
   readonly #api: Api;
   readonly #view: View;
-  readonly #state: CardState;
+  readonly #state: CompareState;
   readonly #card: CardAddress;
   readonly #lowestBitFirst: boolean;
 
   /** @internal */
-  constructor(view: View, state: CardState) {
+  constructor(view: View, state: CompareState) {
     const { api, assumptions } = view.connection;
     this.#view = view;
     this.#state = state;
     this.#api = api;
     this.#lowestBitFirst = assumptions.levelTableOrder;
-    this.#card = { card: state.info.id };
+    this.#card = { card: state.triggers.cycle.card };
   }
 
   /** How many positions of the table have been passed. */

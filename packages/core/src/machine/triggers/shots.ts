@@ -1,5 +1,5 @@
 import { refuse } from '../../calls/checks.js';
-import type { Axis } from '../axis.js';
+import type { Motor } from '../../motor/motor.js';
 import type { TriggerTable } from './table.js';
 
 /** One pulse to the camera. */
@@ -15,14 +15,14 @@ export interface Shot {
  * stops. An emergency stop disarms them, and so do homing, `setPosition` and the program's end.
  */
 export class Shots implements AsyncDisposable {
-  readonly axis: Axis;
   /** How many were asked for. */
   readonly count: number;
+  readonly #motor: Motor;
   readonly #table: TriggerTable;
 
   /** @internal */
-  constructor(axis: Axis, table: TriggerTable) {
-    this.axis = axis;
+  constructor(motor: Motor, table: TriggerTable) {
+    this.#motor = motor;
     this.count = table.points.length;
     this.#table = table;
   }
@@ -79,7 +79,7 @@ export class Shots implements AsyncDisposable {
     listener: unknown,
     catchUp: (tell: (step: () => void) => void) => void,
   ): () => void {
-    const { motor } = this.axis;
+    const motor = this.#motor;
     if (typeof listener !== 'function')
       refuse(motor.caller(method), 'listener', listener, 'a function');
     const { listeners } = this.#table;

@@ -23,6 +23,8 @@ export class TriggerTable {
   #next = 0;
   /** Until the axis reaches a point, it may still go back for its run-up. */
   #begun = false;
+  /** A listener that hears of the last shots must not have the table loaded again. */
+  #turnedOff = false;
   #last: { count: number; at: number };
   /** In counts a millisecond. */
   #speed: number;
@@ -64,7 +66,7 @@ export class TriggerTable {
 
   /** Takes in what has happened since the last look. */
   look(): void {
-    if (!this.armed) return;
+    if (!this.armed || this.#turnedOff) return;
     const { motor } = this.encoder;
     const reading = motor.read();
     // The position comes first, so that a point is never seen passed before the card has counted it.
@@ -125,7 +127,7 @@ export class TriggerTable {
 
   /** The index of the point at which the card waits. */
   #passed(): number {
-    if (!this.#holds(this.#first)) return this.#first;
+    if (!this.#holds(this.#first)) return this.#next;
     const passed = this.encoder.motor.api.channel1PositionCompareTableCnt(this.#card);
     return Math.min(this.#first + passed, this.points.length);
   }
@@ -153,7 +155,7 @@ export class TriggerTable {
   }
 
   #noteShots(passed: number): void {
-    if (passed <= this.#next || !this.#holds(this.#first)) return;
+    if (passed <= this.#next) return;
     this.#begun = true;
     while (this.#next < passed) this.fired.push(this.#next++);
     this.#announce();
@@ -181,7 +183,8 @@ export class TriggerTable {
 
   /** The count is read first, since a table that is off may go on counting. */
   #turnOff(): void {
-    const passed = this.armed ? orElse(() => this.#passed(), this.#next) : this.#next;
+    const passed = this.#turnedOff ? this.#next : orElse(() => this.#passed(), this.#next);
+    this.#turnedOff = true;
     try {
       this.encoder.motor.api.channel1OutputEnable(this.#card, { enabled: false });
     } finally {

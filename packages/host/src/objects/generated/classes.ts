@@ -219,7 +219,6 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
   Shots: {
     base: Shots,
     members: {
-      axis: { kind: 'constant', watcher: true, gives: 'Axis' },
       count: { kind: 'constant', watcher: true },
       fired: { kind: 'property', watcher: true },
       missed: { kind: 'property', watcher: true },

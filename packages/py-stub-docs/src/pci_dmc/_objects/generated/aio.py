@@ -1645,10 +1645,6 @@ class Shots(AsyncObject, served="Shots"):
     """
 
     @property
-    def axis(self) -> Axis:
-        return self._get("axis")
-
-    @property
     def count(self) -> int:
         """How many were asked for."""
         return self._get("count")

@@ -1643,10 +1643,6 @@ class Shots(BlockingObject, served="Shots"):
     """
 
     @property
-    def axis(self) -> Axis:
-        return self._get("axis")
-
-    @property
     def count(self) -> int:
         """How many were asked for."""
         return self._get("count")

@@ -1,13 +1,13 @@
 /** What an axis does with its card's position compare. */
 import { CompareChannel, CompareSource } from '@pci-dmc/ffi';
-import type { Caller } from '../../calls/checks.js';
-import { DeviceError, StateError } from '../../connection/errors.js';
-import { assertTableFree } from '../features/compare.js';
-import type { Axis } from '../axis.js';
-import { CompareEncoder } from './encoder.js';
-import type { Point } from './points.js';
-import { Shots } from './shots.js';
-import { TriggerTable } from './table.js';
+import type { Caller } from '../calls/checks.js';
+import { DeviceError, StateError } from '../connection/errors.js';
+import { assertTableFree } from './features/compare.js';
+import type { Axis } from './axis.js';
+import { CompareEncoder } from './triggers/encoder.js';
+import type { Point } from './triggers/points.js';
+import { Shots } from './triggers/shots.js';
+import { TriggerTable } from './triggers/table.js';
 
 /** Gives the encoder if its counter agrees with the axis, or can be set now so that it does. */
 function alignedEncoder({ motor, card }: Axis): CompareEncoder | undefined {
@@ -73,5 +73,5 @@ export function armTriggers(
     throw new StateError(
       `${call.name}: ${unaligned.name} is not aligned with the axis, and cannot be while that moves. Arm the triggers before the move.`,
     );
-  return new Shots(axis, new TriggerTable(card.state.triggers, encoder, pointsOn(encoder)));
+  return new Shots(motor, new TriggerTable(card.state.triggers, encoder, pointsOn(encoder)));
 }
