@@ -22,11 +22,10 @@ export function countersOf(axis: Axis): Counters {
 }
 
 /** A gantry's second motor, and the skew in pulses at two counters. Not for a host's client. */
-export function secondMotorOf({
-  motor,
-}: Partial<Pick<Axis, 'motor'>>):
-  { address: Axis['address']; skewOf(first: number, second: number): number } | undefined {
-  const gantry = motor?.second?.drive.gantry;
+export function secondMotorOf(
+  axis: Axis,
+): { address: Axis['address']; skewOf(first: number, second: number): number } | undefined {
+  const gantry = (axis as Partial<Axis>).motor?.second?.drive.gantry;
   return (
     gantry && {
       address: gantry.second.address,
