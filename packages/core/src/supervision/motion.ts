@@ -85,7 +85,7 @@ export class Motion {
     } = motors[0]!.drive);
     this.#connection.assertOpen();
     this.#claimed = [...motors, ...reserved];
-    this.#earlier = motors.flatMap(({ drive }) => powerJobsOf(drive));
+    this.#earlier = this.#claimed.flatMap(({ drive }) => powerJobsOf(drive));
     this.#monitors = motors.map(
       (motor) => new FaultMonitor(motor, state === AxisState.Homing, racks),
     );

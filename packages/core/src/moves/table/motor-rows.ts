@@ -13,13 +13,17 @@ interface Slack {
   readonly rate: number;
 }
 
-/** Moves the gap towards the side on which the motor pushes, as fast as `acceleration` allows. */
-function takeUp(before: Slack, nut: number, backlash: number, acceleration: number): Slack {
+/** Moves the gap towards the side on which the motor pushes, as fast as the limits allow. */
+function takeUp(before: Slack, nut: number, backlash: number, acceleration: number, speed: number): Slack {
   const wanted = nut === before.nut ? before.wanted : nut < before.nut ? backlash : 0;
   const left = Math.abs(wanted - before.gap);
   const stoppable = Math.sqrt(acceleration ** 2 / 4 + 2 * acceleration * left) - acceleration / 2;
   const best = Math.sign(wanted - before.gap) * Math.min(left, stoppable);
-  const rate = Math.min(Math.max(best, before.rate - acceleration), before.rate + acceleration);
+  const ramped = Math.min(Math.max(best, before.rate - acceleration), before.rate + acceleration);
+  // The motor's step is the nut's minus the rate, so at full speed the rest of the slack must wait.
+  const step = nut - before.nut;
+  const most = Math.max(speed, Math.abs(step));
+  const rate = Math.min(Math.max(ramped, step - most), step + most);
   const gap = Math.abs(wanted - before.gap - rate) < 1e-9 ? wanted : before.gap + rate;
   return { nut, gap, wanted, rate };
 }
@@ -34,6 +38,7 @@ export class MotorRows {
   readonly #backlashes: readonly number[];
   /** In pulses and rows. */
   readonly #accelerations: readonly number[];
+  readonly #speeds: readonly number[];
   readonly #plain: boolean;
   readonly #slacks = new WeakMap<Point, readonly Slack[]>();
   #first: Point = [];
@@ -50,6 +55,7 @@ export class MotorRows {
           ? 4 * this.#backlashes[i]! * (rowMs / TAKE_UP_MS) ** 2
           : (maxAcceleration - pathAcceleration!) * scale * (rowMs / 1000) ** 2,
     );
+    this.#speeds = axes.map(({ settings: { maxVelocity = Infinity }, scale }) => (maxVelocity * scale * rowMs) / 1000);
     this.#plain = this.motors.length === axes.length && !this.#backlashes.some(Boolean);
   }
 
@@ -70,7 +76,7 @@ export class MotorRows {
     const settled = (): boolean => slacks.every(({ gap, wanted }) => gap === wanted);
     for (let k = 0; k < rows.length || !settled(); k++) {
       slacks = slacks.map((slack, i) =>
-        takeUp(slack, rows[k]?.[i] ?? slack.nut, this.#backlashes[i]!, this.#accelerations[i]!),
+        takeUp(slack, rows[k]?.[i] ?? slack.nut, this.#backlashes[i]!, this.#accelerations[i]!, this.#speeds[i]!),
       );
       const row = this.#withSeconds(slacks.map(({ nut, gap }) => Math.round(nut - gap)));
       this.#slacks.set(row, slacks);
