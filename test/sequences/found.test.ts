@@ -103,6 +103,28 @@ const SEQUENCES = {
     [258, 'restoreLink', { of: 'outputs' }],
     [130, 'helix'],
   ],
+  'taking up backlash keeps maxVelocity': [
+    { ring: 'mixed', maxVelocity: 80, screw: 'errors' },
+    [0, 'job', { accelTime: 0.005 }],
+  ],
+  'a table without a mask waits for the disable of an idle axis': [
+    {
+      card: 'told',
+      maxAcceleration: 2000,
+      brake: 'x',
+      station: true,
+      assumptions: { ddaMask: false, ddaDropOut: false },
+    },
+    [0, 'disable', { axis: 'x' }],
+    [12, 'stationBead'],
+  ],
+  'a change of speed does not drive against a brake that is opening': [
+    { timers: 'coarse', brake: 'x' },
+    [0, 'runAtSpeed', { axis: 'x', rpm: 1 }],
+    [0, 'rawServoOff', { axis: 'x' }],
+    [3, 'enable', { axis: 'x' }],
+    [0, 'runAtSpeed', { axis: 'x', rpm: 3 }],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

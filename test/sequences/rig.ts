@@ -49,6 +49,7 @@ export function buildRig(seed, setup) {
       statusLagMs: traits.stageLagMs + traits.targetReachedLagMs,
       sharesTable:
         traits.ddaMask && traits.ddaOthersMove && traits.ddaMaskChanges && traits.ddaDropOut,
+      rowMs: traits.ddaRows ? 1 : 2,
       wrongGuesses: card === 'untold',
     },
   };

@@ -1,4 +1,5 @@
 /** Some sequences end by closing the system, in whatever state they have left it. */
+import { BrakeJudge } from '../referee/brakes.js';
 
 export const closing = {
   choices: { closes: [false, false, false, true] },
@@ -11,7 +12,13 @@ export const closing = {
         const hold = motions.hold(undefined, { kind: 'stop', promise: 6, why: 'close' });
         // Resetting the card may clear every output, so only the valve's end is certain.
         referee.judges.splice(referee.judges.indexOf(outputs), 1);
-        await session.system('server').close();
+        try {
+          await session.system('server').close();
+        } catch (error) {
+          // It has said what it could not write, and nobody is left to write that later.
+          referee.judges = referee.judges.filter((judge) => !(judge instanceof BrakeJudge));
+          throw error;
+        }
         hold.firmIn(0);
         referee.expect(!scene.output('valve').real.value, 'close leaves the valve open');
         for (const { name, real } of scene.motors)

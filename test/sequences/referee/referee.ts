@@ -44,9 +44,11 @@ export class Referee {
   constructor(
     sim,
     machine,
-    { pollMs, callMs, linkLossFailures, statusLagMs, sharesTable, wrongGuesses },
+    { pollMs, callMs, linkLossFailures, statusLagMs, sharesTable, rowMs, wrongGuesses },
   ) {
     this.wrongGuesses = wrongGuesses;
+    /** A card that plays its rows slowly plays those of a ramp slowly too. */
+    this.rowMs = rowMs;
     /** False on a card whose table is not independent of the axes outside its mask. */
     this.sharesTable = sharesTable;
     /** The SDK needs a poll to see an event, and may need the next to answer. */
@@ -94,7 +96,7 @@ export class Referee {
 
   /** The same for a stop on a ramp, until the card has shown that the axes stand. */
   get stopMs() {
-    return this.deadStopMs + this.tableMs + this.rampMs + this.confirmMs;
+    return this.deadStopMs + this.rowMs * (this.tableMs + this.rampMs) + this.confirmMs;
   }
 
   /** Whether the SDK has had the time and the means to write to a node. */
@@ -183,7 +185,7 @@ export class Referee {
     } finally {
       motions.remove(motion);
       if (motion.resting && !arrived) this.outputs.maybeDropHeld();
-      if (passing) this.judges.splice(this.judges.indexOf(passing), 1);
+      if (passing) this.judges = this.judges.filter((judge) => judge !== passing);
     }
   }
 

@@ -20,6 +20,7 @@ export function passGate(
   const limits = monitors.map((each) => new LimitCheck(each.motor, each.begin(moving).status));
   const opening = monitors.some(({ motor }) => motor.drive.monitor.brake?.state === 'releasing');
   // A motion that takes over cannot wait, and the servo has dropped out if its brake is opening.
-  if (opening && moving) throw new Fault('servo-off', 'the servo was off, and its brake is still opening.');
+  if (opening && moving)
+    throw new Fault('servo-off', 'the servo was off, and its brake is still opening.');
   return opening ? undefined : limits;
 }

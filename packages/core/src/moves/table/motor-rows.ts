@@ -14,7 +14,13 @@ interface Slack {
 }
 
 /** Moves the gap towards the side on which the motor pushes, as fast as the limits allow. */
-function takeUp(before: Slack, nut: number, backlash: number, acceleration: number, speed: number): Slack {
+function takeUp(
+  before: Slack,
+  nut: number,
+  backlash: number,
+  acceleration: number,
+  speed: number,
+): Slack {
   const wanted = nut === before.nut ? before.wanted : nut < before.nut ? backlash : 0;
   const left = Math.abs(wanted - before.gap);
   const stoppable = Math.sqrt(acceleration ** 2 / 4 + 2 * acceleration * left) - acceleration / 2;
@@ -55,7 +61,9 @@ export class MotorRows {
           ? 4 * this.#backlashes[i]! * (rowMs / TAKE_UP_MS) ** 2
           : (maxAcceleration - pathAcceleration!) * scale * (rowMs / 1000) ** 2,
     );
-    this.#speeds = axes.map(({ settings: { maxVelocity = Infinity }, scale }) => (maxVelocity * scale * rowMs) / 1000);
+    this.#speeds = axes.map(
+      ({ settings: { maxVelocity = Infinity }, scale }) => (maxVelocity * scale * rowMs) / 1000,
+    );
     this.#plain = this.motors.length === axes.length && !this.#backlashes.some(Boolean);
   }
 
@@ -76,7 +84,13 @@ export class MotorRows {
     const settled = (): boolean => slacks.every(({ gap, wanted }) => gap === wanted);
     for (let k = 0; k < rows.length || !settled(); k++) {
       slacks = slacks.map((slack, i) =>
-        takeUp(slack, rows[k]?.[i] ?? slack.nut, this.#backlashes[i]!, this.#accelerations[i]!, this.#speeds[i]!),
+        takeUp(
+          slack,
+          rows[k]?.[i] ?? slack.nut,
+          this.#backlashes[i]!,
+          this.#accelerations[i]!,
+          this.#speeds[i]!,
+        ),
       );
       const row = this.#withSeconds(slacks.map(({ nut, gap }) => Math.round(nut - gap)));
       this.#slacks.set(row, slacks);
