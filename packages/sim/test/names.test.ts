@@ -55,6 +55,6 @@ it('reads an inverted output as on while its terminal is off', () => {
 
 it('lists the names that it has', () => {
   expect(() => simulator().input('door')).toThrow(/no input named "door".*start, door-open/);
-  expect(() => createSimulator().axis('x')).toThrow(/no axis named "x".*machine option/);
+  expect(() => createSimulator().axis('x')).toThrow(/no axis named "x".*machine file/);
   expect(() => simulator().input('start').set(1)).toThrow(/true or false/);
 });
