@@ -125,6 +125,15 @@ const SEQUENCES = {
     [3, 'enable', { axis: 'x' }],
     [0, 'runAtSpeed', { axis: 'x', rpm: 3 }],
   ],
+  'a jog that an interlock pauses as it takes over starts from rest': [
+    { interlock: 'pause' },
+    [0, 'jog', { axis: 'x', velocity: 50 }],
+    [0, 'openDoor'],
+    [0, 'jog', { axis: 'x', velocity: 20 }],
+    [0, 'shutDoor'],
+    [0, 'resume'],
+    [200, 'stop'],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

@@ -40,6 +40,8 @@ class Jog implements Task {
   readonly #heading: number;
   readonly #renewWithinMs: number;
   #replaced: Jog | undefined;
+  /** An interlock can pause it before it has taken over, and then it starts from rest. */
+  #wasPaused = false;
   #arrival!: Arrival;
   #origin = 0;
   #limit = Infinity;
@@ -94,13 +96,13 @@ class Jog implements Task {
 
   start([limit]: readonly LimitCheck[]): void {
     const { motor, feed } = this;
-    const replaced = this.#replaced;
+    const replaced = this.#wasPaused ? undefined : this.#replaced;
+    this.#replaced = undefined;
     this.#sentAt = this.#now();
     if (replaced) {
       [this.#arrival, this.#limit] = [replaced.#arrival, replaced.#limit];
       [this.#origin, this.#headingSeen] = [replaced.#origin, replaced.#headingSeen];
       feed.takeOver(replaced.feed);
-      this.#replaced = undefined;
       return;
     }
     const [origin, heading] = [(this.#origin = limit!.start), this.#heading];
@@ -118,7 +120,8 @@ class Jog implements Task {
   }
 
   observe(_: readonly Reading[], phase: Phase): void {
-    this.#checkHeading();
+    this.#wasPaused ||= phase !== 'running';
+    if (!this.#replaced) this.#checkHeading();
     if (phase !== 'over') this.#checkRenewed();
   }
 
