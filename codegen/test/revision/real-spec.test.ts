@@ -108,8 +108,10 @@ describe("the card's spec", () => {
       (chosen) => {
         const wanted = [...model.declared];
         for (const { fn, at, kind } of chosen) {
-          const { params, cardLibraryOmits } = wanted[fn];
-          if (params.length > 0 && cardLibraryOmits.length === 0)
+          const { params, cardLibraryOmits, action, endedBy } = wanted[fn];
+          // Losing a parameter that the gate for raw calls reads is refused.
+          const needed = kind === 'drop' && (action ?? endedBy);
+          if (params.length > 0 && cardLibraryOmits.length === 0 && !needed)
             wanted[fn] = { ...wanted[fn], params: edits[kind](params, at % params.length) };
           wanted.push({ ...wanted[fn], symbol: `${wanted[fn].symbol}_twin` });
         }

@@ -61,10 +61,10 @@ export class Roster {
   remove(client: Client, how: 'closed' | 'died'): void {
     if (!this.#clients.delete(client)) return;
     const why = `${inWords(client.info)} ${how === 'died' ? 'has gone without closing' : 'has left'}.`;
-    // A watcher's death does nothing to the machine, and so is no fault.
-    if (how === 'died')
-      this.#tell(client === this.control?.client ? 'client-died' : 'warning', why, client.info);
-    if (client === this.control?.client) this.#endControl(how, why);
+    const hadControl = client === this.control?.client;
+    // A watcher may just hang up, as the drop-in does after a read: that does nothing to the machine.
+    if (how === 'died' && hadControl) this.#tell('client-died', why, client.info);
+    if (hadControl) this.#endControl(how, why);
     else void client.endView(why, false);
     client.notices?.hangUp();
     this.#changed();
