@@ -2,6 +2,8 @@
  * typedoc's search finds whole pages. This adds their sections and their anchored table rows, so
  * that a C symbol or an error number leads to its own entry.
  */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import {
   DocumentReflection,
   IndexEvent,
@@ -120,4 +122,16 @@ export function searchInsidePages(
       );
     },
   );
+}
+
+/**
+ * lunr, the search in the browser, tells its nodes apart by letters and ids joined with nothing
+ * between. Where a letter is a digit it mixes them up, and a search for a number can then throw.
+ */
+export function mendSearchScript(site: string): void {
+  const file = join(site, 'assets/main.js');
+  const script = readFileSync(file, 'utf8');
+  const mended = script.replace(/(\w)=\1\+(\w)\+(\w)\.id\b/, '$1=$1+$2+$3.id+","');
+  if (mended === script) throw new Error("typedoc's search has changed: check mendSearchScript.");
+  writeFileSync(file, mended);
 }

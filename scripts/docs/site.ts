@@ -12,7 +12,7 @@ import { publicEntries } from './entries.js';
 import { groupGeneratedNames } from './grouping.js';
 import { brokenLinks } from './links.js';
 import { Pages } from './pages.js';
-import { searchInsidePages } from './search.js';
+import { mendSearchScript, searchInsidePages } from './search.js';
 
 interface Token {
   type: string;
@@ -66,6 +66,7 @@ export async function buildSite(root: string, out: string): Promise<string[]> {
   if (!project) return ['The packages do not compile.'];
   app.validate(project);
   await app.generateDocs(project, out);
+  mendSearchScript(out);
   const complaints = app.logger.errorCount + app.logger.warningCount;
   return [
     ...(complaints > 0 ? [`typedoc gave ${complaints} warnings or errors.`] : []),
