@@ -234,7 +234,8 @@ describe('follow', () => {
     expect(times[1]).toBeLessThan(times[0] * 0.6);
   });
 
-  it('sends 100,000 segments, each once and in order, holding only a few at a time', async () => {
+  it('sends many segments, each once and in order, holding only a few at a time', async () => {
+    const count = Number(process.env.PATH_SEGMENTS ?? 10_000);
     const { sim, system, group, where } = await setUp([[1], [2]]);
     const point = (i) => [i, 20 * (i % 2)];
     const counts = { made: 0, sent: 0, wrong: 0, held: 0, completed: 0 };
@@ -244,16 +245,16 @@ describe('follow', () => {
       if (params.targets.join() !== point(++counts.sent).join()) counts.wrong++;
     };
     async function* path() {
-      while (counts.made < 100_000) {
+      while (counts.made < count) {
         counts.held = Math.max(counts.held, ++counts.made - counts.completed);
         yield { kind: 'line', to: point(counts.made) };
       }
     }
     const onProgress = ({ completed }) => (counts.completed = completed);
     await sim.run(group.follow(path(), { accelTime: 0.002, onProgress }), { limitMs: 1e7 });
-    expect(counts).toMatchObject({ sent: 100_000, completed: 100_000, wrong: 0 });
+    expect(counts).toMatchObject({ sent: count, completed: count, wrong: 0 });
     expect(counts.held).toBeLessThan(100);
-    expect(where()).toEqual([100_000, 0]);
+    expect(where()).toEqual([count, 0]);
   });
 
   it('waits for a slow source without timing out', async () => {

@@ -371,8 +371,10 @@ it('never goes on at speed after the table has run dry', async () => {
   );
   const error = await outcome(group.follow([line(100, 0)], { deviation }));
   expect(error).toMatchObject({ reason: 'failed', message: expect.stringContaining('ran empty') });
-  // The card had 100 rows when its feed was held up, after 300 ms.
-  expect(x.command).toBeCloseTo(5 + 20 + 10, 0);
+  // The card had 100 rows when its feed was held up, after 300 ms. Where calls take time, the
+  // path began up to 150 calls later, at 0.1 mm a millisecond.
+  expect(x.command).toBeLessThan(5 + 20 + 10 + 0.5);
+  expect(x.command).toBeGreaterThan(5 + 20 + 10 - 0.5 - 15 * callMs);
 });
 
 it('stops at once, and names the assumption, if an axis does not follow its rows', async () => {
