@@ -17,7 +17,7 @@ export function checkScrewErrors(
   nameOf = (index: number): string => `screwErrors[${index}]`,
 ): void {
   lengthOf(call, 'screwErrors', rows, 0, MOST_ROWS);
-  const order = Math.sign(rows[1]?.[0]! - rows[0]?.[0]!);
+  const order = Math.sign((rows[1]?.[0] ?? 0) - (rows[0]?.[0] ?? 0));
   for (const [i, row] of rows.entries()) {
     const name = nameOf(i);
     lengthOf(call, name, row, 2, 2);
