@@ -1,16 +1,11 @@
 /** Fits a raw caller's writes of digital outputs in with those of the one owner. */
 import { ErrorCode } from '@pci-dmc/ffi';
-import type { OutputBit } from '../io/output-bit.js';
 import { ALL_BITS, type OutputPort } from '../io/output-port.js';
 import type { Outputs } from '../io/outputs.js';
 import { exclusively } from '../threads/library-thread.js';
 
 /** A write that follows a read within this time is taken to be a change of what was read. */
 const READ_LASTS_MS = 1000;
-
-function maskOf(bits: readonly OutputBit[]): number {
-  return bits.reduce((all, { mask }) => all | mask, 0);
-}
 
 /** One raw caller's reads and writes of ports. `send` makes its C call, and gives the status. */
 export class PortWrites {
@@ -51,8 +46,10 @@ export class PortWrites {
 
   /** An output that a pause holds gets its new level when the pause is over. */
   #write(port: OutputPort, mask: number, levels: number, send: (mask: number) => number): number {
-    const named = this.outputs.bitsOn(port, mask);
-    const now = mask & ~maskOf(named.filter((bit) => bit.defer((levels & bit.mask) !== 0)));
+    let now = mask;
+    // A loop, since webpack's minifier makes a syntax error of the same in one expression.
+    for (const bit of this.outputs.bitsOn(port, mask))
+      if (bit.defer((levels & bit.mask) !== 0)) now &= ~bit.mask;
     const status = send(now);
     if (status !== ErrorCode.NoError) return status;
     port.supersede(now);
