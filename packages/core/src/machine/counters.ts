@@ -39,7 +39,8 @@ export function measuresOf(axis: Axis): AxisMeasures {
 }
 
 /** What the card's cycle has read within the last millisecond, which a new read would only repeat. */
-export function justRead({ state, clock }: System, { symbol, ...at }: Read): number | undefined {
+export function justRead(system: System, { symbol, ...at }: Read): number | undefined {
+  const { state, clock } = system;
   const card = state.cards.find(({ info }) => info.id === at.card);
   const drive = card?.drives.find(
     ({ address }) => address.node === at.node && address.slot === at.slot,

@@ -25,12 +25,14 @@ export function runningPaths(axes: readonly Axis[]): RunningPath[] {
 }
 
 /** The node of its drive or, on a gantry, the nodes of both. */
-export function nodesOf({ motor }: Axis): number[] {
+export function nodesOf(axis: Axis): number[] {
+  const { motor } = axis;
   return motor.sides.map(({ address }) => address.node);
 }
 
 /** The work offset of the client that has control, in this axis's units; or else the axis's own. */
-export function workOffsetInForce({ motor, card }: Axis): number {
+export function workOffsetInForce(axis: Axis): number {
+  const { motor, card } = axis;
   const theirs = card.system.state.controlling?.find(({ drive }) => drive === motor.drive);
   if (!theirs) return motor.mapping.workOffset;
   const { sign, scale, workOffset } = theirs.mapping;

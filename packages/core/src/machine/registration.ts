@@ -49,7 +49,8 @@ export interface Registration {
   readonly brakes?: readonly BrakeRegistration[];
 }
 
-export function recallAxis({ motor }: Axis): AxisReport {
+export function recallAxis(axis: Axis): AxisReport {
+  const { motor } = axis;
   const { monitor, limits, anchor, connection, name } = motor.drive;
   connection.events.guard(`Looking at ${name}`, () => monitor.look());
   return {
@@ -127,6 +128,7 @@ export function register(
 }
 
 /** Takes a client's safe values back. Its brakes stay. */
-export function unregister({ state }: System, client: RawClient): void {
+export function unregister(system: System, client: RawClient): void {
+  const { state } = system;
   for (const { rules } of state.outputs.bits) rules.delete(client);
 }

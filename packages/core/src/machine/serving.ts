@@ -45,20 +45,22 @@ export function machineOf({ cards, axes, inputs, outputs, interlocks, gcode }: S
 
 /** The gate for the raw calls of a client that has taken control. */
 export function openRawClient(
-  { state }: System,
+  system: System,
   name: string,
   onStop: (stop: ForeignStop) => void,
 ): RawClient {
+  const { state } = system;
   return new RawClient(state.raw, name, onStop);
 }
 
 /** The gate for a client that may only read and stop. `send` makes the call itself. */
 export function watcherCall(
-  { state }: System,
+  system: System,
   call: WatcherCall,
   args: readonly unknown[],
   send: () => number,
 ): number {
+  const { state } = system;
   return callForWatcher(state.raw, call, args, send);
 }
 

@@ -14,7 +14,8 @@ export interface ViewOptions {
  * Names, units and work offsets are the view's own. Its limits, interlocks and safe values add to
  * the host's until it is closed; its brakes, its software limits and its home outlast it.
  */
-export function viewOf({ state }: System, { role, keepOutputs, machine }: ViewOptions): System {
+export function viewOf(owner: System, { role, keepOutputs, machine }: ViewOptions): System {
+  const { state } = owner;
   const view = new View(state.connection, role, keepOutputs);
   const system = new System(state, view);
   try {
