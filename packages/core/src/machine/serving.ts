@@ -65,7 +65,8 @@ export function watcherCall(
 }
 
 /** What cannot be written now is written as soon as it can be. */
-export function makeOutputsSafe({ state: { connection, outputs } }: System): void {
+export function makeOutputsSafe(system: System): void {
+  const { connection, outputs } = system.state;
   if (connection.sealed) return;
   const errors = outputs.makeSafe('as a program ends', { final: true });
   // The outputs tell those who listen to events by themselves.
