@@ -44,7 +44,7 @@ export function loadedNamesake(path: string): string | undefined {
 }
 
 /** Text as a `char*` of Windows holds it: in the system's code page, which is rarely UTF-8. */
-export function inSystemCodePage(text: string): string | Buffer {
+export function inSystemCodePage(text: string): string | Uint8Array {
   const codePage = call<number>('uint32 GetACP()');
   if (codePage === UTF8_CODE_PAGE) return text;
   const bytes = Buffer.alloc(text.length * 4 + 1);
@@ -62,7 +62,8 @@ export function inSystemCodePage(text: string): string | Buffer {
 }
 
 /** Reads text that a library has written to a `char*`. */
-export function fromSystemCodePage(bytes: Buffer): string {
+export function fromSystemCodePage(characters: Uint8Array): string {
+  const bytes = Buffer.from(characters);
   if (process.platform !== 'win32' || bytes.every((byte) => byte < 0x80)) return bytes.toString();
   const wide = Buffer.alloc(bytes.length * 2);
   const length = call<number>(
