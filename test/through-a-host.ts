@@ -29,7 +29,7 @@ const IN_PROCESS_ONLY: readonly string[] = [
   'never goes on at speed after the table has run dry',
   // These change the client's driver, wrappers or objects, which the host does not use.
   'if an axis does not follow its rows',
-  'sends 100,000 segments',
+  'sends many segments',
   'is refused by a handwheel, which the card would turn',
   // Events name the client, and not the program.
   'tell what happened, in order',

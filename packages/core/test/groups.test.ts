@@ -239,8 +239,9 @@ describe('follow', () => {
     const { sim, system, group, where } = await setUp([[1], [2]]);
     const point = (i) => [i, 20 * (i % 2)];
     const counts = { made: 0, sent: 0, wrong: 0, held: 0, completed: 0 };
-    const send = system.api.multiAxesMove;
-    system.api.multiAxesMove = (addresses, params) => {
+    const { api } = system.cards[0].connection;
+    const send = api.multiAxesMove;
+    api.multiAxesMove = (addresses, params) => {
       send(addresses, params);
       if (params.targets.join() !== point(++counts.sent).join()) counts.wrong++;
     };
