@@ -134,6 +134,31 @@ const SEQUENCES = {
     [0, 'resume'],
     [200, 'stop'],
   ],
+  'an enable does not hide a short loss of the link from a table': [
+    { maxVelocity: 80, maxAcceleration: 1000, station: true },
+    [0, 'table'],
+    [65, 'loseLink', { of: 'x' }],
+    [0, 'restoreLink', { of: 'x' }],
+    [0, 'enable', { axis: 'x' }],
+    [40, 'stationBead'],
+  ],
+  'a change to the speed that a ramp has just reached makes no jump': [
+    { pulsesPerUnit: 819.2, maxVelocity: 80 },
+    [0, 'moveTo', { axis: 'x', to: 3.1 }],
+    [40, 'changeSpeed', { axis: 'x', velocity: 40 }],
+  ],
+  'an error that has met a second fault keeps its class through a host': [
+    {
+      card: 'untold',
+      maxAcceleration: 2000,
+      station: true,
+      route: 'host',
+      assumptions: { softLimitStatus: false, ddaMask: false },
+    },
+    [0, 'line', { axes: 'xy', to: [10.5, 10.3] }],
+    [0, 'alarm', { axis: 'x' }],
+    [0, 'stationBead'],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

@@ -102,6 +102,8 @@ async function playOnce({ seed, setup: differences, steps }, tamper) {
   await rig.sim.run(
     Promise.all(rig.machine.axes.map(({ name }) => session.system().axis(name).enable())),
   );
+  for (const { prepare } of FEATURES)
+    if (prepare) await rig.sim.run(prepare({ system: session.system('server'), setup }));
   const player = new Player(rig, setup, session);
   const { referee, diary, outcomes } = player;
   // With nobody listening to events, trouble comes as a warning of the process.

@@ -15,12 +15,13 @@ const inProcess = {
 };
 
 /** What a client says of the machine. With `namesOnly`, all that protects it is the host's. */
-function clientMachine({ cards, axes, inputs, outputs, interlocks }, namesOnly) {
+function clientMachine({ cards, axes, inputs, outputs, interlocks, gcode }, namesOnly) {
   const own = axes.map(({ softLimits, ...axis }) => axis);
-  if (!namesOnly) return { cards, axes: own, inputs, outputs, interlocks };
+  if (!namesOnly) return { cards, axes: own, inputs, outputs, interlocks, gcode };
   return {
     cards,
     axes: own.map(({ maxVelocity, maxAcceleration, brake, ...axis }) => axis),
+    gcode,
     inputs,
     outputs: outputs.map(({ safe, whenPaused, ...output }) => output),
   };

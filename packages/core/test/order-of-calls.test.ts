@@ -152,3 +152,21 @@ describe('homed ends', () => {
     expect(x.homed).toBe(homed);
   });
 });
+
+it.each([{}, { deviation: 0.02 }])(
+  'a source that stops its own path is closed, and adds no error (%o)',
+  async (options) => {
+    const { xy, failure } = await openMachine(LIMITED);
+    let closed = false;
+    function* source() {
+      try {
+        void xy.stop();
+        yield* lines([[10, 0]]);
+      } finally {
+        closed = true;
+      }
+    }
+    const { message } = await failure(xy.follow(source(), options));
+    expect([message.includes('Also:'), closed]).toEqual([false, true]);
+  },
+);

@@ -112,4 +112,37 @@ describe('a brake', () => {
     expect((await failure(move)).reason).toBe('link-lost');
     expect(z.command - command).toBeLessThan(0.3);
   });
+
+  it.each([
+    ['a lost module', ({ sim }) => sim.node(MODULE).loseLink()],
+    [
+      'a refused write',
+      ({ sim }) => sim.failCall('_DMC_01_set_rm_output_value', ErrorCode.Mailbox),
+    ],
+  ])('that close cannot apply, for %s, leaves the load to its servo', async (_, fail) => {
+    const rig = await braked(true);
+    fail(rig);
+    await expect(rig.run(rig.system.close())).rejects.toThrow(/The servo of z .* stays on/);
+    rig.sim.node(MODULE).restoreLink();
+    await rig.sim.advanceAsync(50);
+    expect([rig.x, rig.z].map((axis) => rig.truth(axis).servoOn)).toEqual([false, true]);
+  });
+
+  it('is applied by close in spite of a passing failure', async () => {
+    const { sim, system, z, terminals, truth, run } = await braked(true);
+    system.onClose(() => {
+      const undo = sim.failCall('_DMC_01_set_rm_output_value', ErrorCode.Mailbox);
+      sim.clock.after(30, undo);
+    });
+    await run(system.close().catch(() => undefined));
+    expect([terminals.output(20), truth(z).servoOn]).toEqual([true, false]);
+  });
+});
+
+it('close tells once of the outputs that it makes safe', async () => {
+  const { system, run } = await openMachine();
+  const kinds = [];
+  system.onEvent(({ kind }) => kinds.push(kind));
+  await run(system.close());
+  expect(kinds.filter((kind) => kind === 'safe-output')).toHaveLength(1);
 });

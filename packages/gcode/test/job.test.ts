@@ -229,18 +229,53 @@ describe('run', () => {
     },
   );
 
-  it.each(['stop', 'emergencyStop'])(
-    'does not set off after a %s that came while it was checking',
-    async (stop) => {
-      const { system, where } = await openMill();
-      const running = job('G0 X5')
-        .run(system)
-        .catch((error) => error);
-      await system[stop]();
-      expect(await running).toMatchObject({ reason: 'interrupted' });
-      expect(where()[0]).toBe(0);
-    },
-  );
+  it.each([
+    ['the system', 'stop'],
+    ['the system', 'emergencyStop'],
+    ['x', 'stop'],
+    ['x', 'emergencyStop'],
+    ['x', 'pause'],
+  ])('does not set off after a call on %s of %s while it was checking', async (name, stop) => {
+    const { system, where } = await openMill();
+    const running = job('G0 X5')
+      .run(system)
+      .catch((error) => error);
+    await (name === 'x' ? system.axis(name) : system)[stop]();
+    expect(await running).toMatchObject({ reason: 'interrupted' });
+    expect(where()[0]).toBe(0);
+  });
+
+  it('goes on after a stop of an axis that it does not move', async () => {
+    const { system, where } = await openMill();
+    await Promise.all([job('G0 X5').run(system), system.axis('table').stop()]);
+    expect(where()[0]).toBe(5);
+  });
+
+  it('is ended by a stop between two of its paths', async () => {
+    const { system, where } = await openMill(WITH_SPEED);
+    const x = system.axis('x');
+    const leave = system.onMotionEnd(
+      () => x.command > 4 && (queueMicrotask(() => x.stop()), leave()),
+    );
+    const failure = await job('G0 X5', 'S1000', 'G0 X9')
+      .run(system)
+      .catch((error) => error);
+    expect([failure.reason, where()[0]]).toEqual(['interrupted', 5]);
+  });
+
+  it('is not started by an interlock that clears while it is checking', async () => {
+    const mill = MILL.replace('outputs:', '      - { id: 8, type: RM32MN }\noutputs:');
+    const door = 'inputs: [{ name: door, node: 8, bit: 0 }]';
+    const interlock = 'interlocks: [{ input: door, action: stop }]';
+    const { sim, system, where } = await openMill(`${mill}${door}\n${interlock}\n`);
+    sim.input('door').set(true);
+    expect(system.interlocks[0].active).toBe(true);
+    await system.clock.sleep(5);
+    const running = job('G0 X5').run(system);
+    sim.input('door').set(false);
+    await expect(running).rejects.toThrow(MotionError);
+    expect(where()[0]).toBe(0);
+  });
 
   it('refuses to run if an offset was changed while it was checking', async () => {
     const { system, where } = await openMill();

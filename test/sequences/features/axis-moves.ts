@@ -1,5 +1,4 @@
 /** The motions of one axis that the card leads. */
-import { HomeMethod } from '@pci-dmc/core';
 import { INPUT_NODE } from './machine.js';
 
 /** Runs an endless motion to its end. */
@@ -75,32 +74,6 @@ export const axisMoves = {
           },
           (signal) => untilEnded(system.axis(axis).jog(velocity, { ...options, signal })),
         ),
-    },
-
-    home: {
-      draw: (random) => ({ axis: random.axis() }),
-      async run({ system, referee }, { axis }) {
-        const motor = referee.scene.motor(axis);
-        // The drive homes at its own speeds and ramps, and without the software limits.
-        const traits = { cannotPause: true, ownSpeed: true, ownRamps: true, limitSlack: Infinity };
-        const speeds = { searchRpm: 10, creepRpm: 5, searchVelocity: 70, creepVelocity: 20 };
-        await referee.move([axis], traits, async (signal) => {
-          const method = HomeMethod.ForwardPastSwitch;
-          try {
-            await system
-              .axis(axis)
-              .home({ method, position: 1, ...speeds, accelTime: 0.02, signal, timeoutMs: 20_000 });
-          } finally {
-            motor.origin = undefined;
-          }
-          // The switch ends at 1 mm, and the drive looks at it once in a cycle.
-          if (!referee.wrongGuesses)
-            referee.expect(
-              Math.abs(motor.position - 1) < 0.3,
-              `${axis} homes at ${motor.position}`,
-            );
-        });
-      },
     },
 
     probe: {

@@ -12,11 +12,15 @@ export const closing = {
         const hold = motions.hold(undefined, { kind: 'stop', promise: 6, why: 'close' });
         // Resetting the card may clear every output, so only the valve's end is certain.
         referee.judges.splice(referee.judges.indexOf(outputs), 1);
+        const dropped = scene.motors.filter(({ real }) => !real.servoOn);
         try {
           await session.system('server').close();
         } catch (error) {
-          // It has said what it could not write, and nobody is left to write that later.
-          referee.judges = referee.judges.filter((judge) => !(judge instanceof BrakeJudge));
+          // With a drive that has failed as well, nothing is left that could hold the load.
+          const hopeless = ({ motor }) => dropped.includes(motor);
+          referee.judges = referee.judges.filter(
+            (it) => !(it instanceof BrakeJudge && hopeless(it)),
+          );
           throw error;
         }
         hold.firmIn(0);

@@ -5,14 +5,18 @@ import { closing } from './closing.js';
 import { driveModes } from './drive-modes.js';
 import { faults } from './faults.js';
 import { gantry } from './gantry.js';
+import { gcode } from './gcode.js';
+import { homing } from './homing.js';
 import { interlocks } from './interlocks.js';
 import { limits } from './limits.js';
 import { machine } from './machine.js';
 import { outputs } from './outputs.js';
 import { paths } from './paths.js';
 import { power } from './power.js';
+import { raw } from './raw.js';
 import { reads } from './reads.js';
 import { screw } from './screw.js';
+import { sources } from './sources.js';
 import { stations } from './stations.js';
 import { stops } from './stops.js';
 import { triggers } from './triggers.js';
@@ -22,6 +26,7 @@ import { triggers } from './triggers.js';
  * - `choices`: settings that are drawn for each sequence. The first of each is the plainest.
  * - `build(machine, setup)`: adds to the machine.
  * - `draws(random, setup)`: replaces draws that calls share, such as that of an axis.
+ * - `prepare({ system, setup })`: acts on the enabled machine before the referee comes.
  * - `watch(context)`: gives the referee further judges, before the first call. Each has `judge()`
  *   for every cycle, and may have `beforeCall()` and `onEmergencyStop(names)`.
  * - `calls`: each has `run(context, args)`, and may have `draw(random, setup)` for its arguments,
@@ -48,6 +53,10 @@ export const FEATURES = [
   gantry,
   screw,
   triggers,
+  homing,
+  raw,
+  gcode,
+  sources,
 ];
 
 export const CHOICES = Object.assign({}, ...FEATURES.map(({ choices }) => choices));

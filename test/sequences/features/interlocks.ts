@@ -88,7 +88,9 @@ export const interlocks = {
     if (!setup.interlock) return;
     const judge = new DoorJudge(context, setup.interlock);
     referee.judges.unshift(judge);
-    referee.explanations.push((reason) => reason === 'interlock' && judge.suspected);
+    referee.explanations.push(
+      (reason) => reason === 'interlock' && (judge.suspected || judge.mayBeActive),
+    );
   },
 
   calls: {

@@ -4,6 +4,8 @@ import { DeviceType } from '@pci-dmc/core';
 export const [INPUT_NODE, OUTPUT_NODE] = [7, 8];
 /** Where the limit switches are, in mm to both sides. */
 export const TRAVEL = 60;
+/** So small that moves wrap often. */
+export const SMALL_MODULO = 20;
 
 const { ServoA2, RM04PIMode1, RM04PIMode2, RM64MN, RM32NT } = DeviceType;
 const RINGS = {
@@ -49,7 +51,8 @@ export const machine = {
     ring: ['servos', 'servos', 'servos', 'mixed', 'module'],
     pulsesPerUnit: [1000, 1000, 819.2],
     reversed: ['', '', 'x', 'yz'],
-    rotary: [false, false, false, false, true],
+    /** The modulo of Z. */
+    rotary: [0, 0, 0, 0, 0, 360, SMALL_MODULO],
     maxVelocity: [0, 80, 80],
     maxAcceleration: [0, 1000, 2000, 2000],
   },
@@ -65,6 +68,6 @@ export const machine = {
       machine.axes.push(
         axisOf(setup, name, ring === 'module' ? { node: 1, slot: i } : { node: i + 1 }),
       );
-    if (setup.rotary) machine.axes[2].modulo = 360;
+    if (setup.rotary) machine.axes[2].modulo = setup.rotary;
   },
 };

@@ -1,5 +1,6 @@
 /** The motions of a group. Shapes are laid out from where the axes are when the call is made. */
 import { ArcDirection } from '@pci-dmc/core';
+import { SMALL_MODULO } from './machine.js';
 
 const direction = ArcDirection.Clockwise;
 const XY = ['x', 'y'];
@@ -35,7 +36,7 @@ export function shaped(axes, shape, more = {}) {
 
 /** A start that is off by the tolerance moves the end of a curve by a few times as much. */
 const curve = { relative: true, endSlack: 0.04 };
-const line = (to) => ({ kind: 'line', to });
+export const line = (to) => ({ kind: 'line', to });
 const zigzag = (at) => Array.from({ length: 8 }, (_, i) => line(at(0.5 * (i + 1), 0.3 * (i % 2))));
 
 /** A bead with a dwell in it, which leaves the valve shut. */
@@ -173,6 +174,24 @@ export const paths = {
       }),
       { weight: 2 },
     ),
+
+    /** Z turns further than half its modulo, so the short way would be the other one. */
+    turnAsWritten: {
+      weight: 3,
+      needs: (setup) => canPlan(setup) && setup.rotary === SMALL_MODULO,
+      draw: (random) => ({ by: random.pick([-12, 13]) }),
+      run({ target, referee }, { by }) {
+        const [y, z] = ['y', 'z'].map((axis) => target(axis).command);
+        const traits = { ...TABLE, relative: true, end: [y, z + by], travel: [0, by] };
+        return referee.move(['y', 'z'], traits, (signal) =>
+          target('yz').follow([line([y, z + by])], {
+            deviation: 0.02,
+            turns: 'as-written',
+            signal,
+          }),
+        );
+      },
+    },
 
     plannedBead: plannedBeadOf(XY, 'valve'),
     table: tableOf(XY),

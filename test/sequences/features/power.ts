@@ -1,15 +1,16 @@
 /** Servos and brakes. */
 import { OUTPUT_NODE } from './machine.js';
 
-/** The latest enable or disable of each axis, for each run. */
+/** For each run and axis: the enables, or the disables, that came last. */
 const latest = new WeakMap();
 
 /** Runs an enable or a disable. It must have done its job, unless a later one is undoing that. */
 async function switchPower({ system, referee }, axis, on) {
-  const [calls, call] = [latest.get(referee), { on }];
+  const calls = latest.get(referee);
+  const call = calls.get(axis)?.on === on ? calls.get(axis) : { on };
   calls.set(axis, call);
   await system.axis(axis)[on ? 'enable' : 'disable']();
-  if (calls.get(axis).on !== on || referee.freshFault) return;
+  if (calls.get(axis) !== call || referee.freshFault) return;
   const { real, settings } = referee.scene.motor(axis);
   const brake = settings.brake && referee.scene.output(settings.brake.output);
   // A node that has just left the ring still shows its last state.
@@ -59,6 +60,19 @@ export const power = {
         for (const { traits, excuses } of referee.motions.live)
           if (traits.table && !referee.sharesTable) excuses.add('interrupted');
         return switchPower(context, axis, false);
+      },
+    },
+
+    /** The brake's output is a named one, which a program can switch. */
+    dropBrake: {
+      weight: 0.5,
+      needs: ({ brake }) => brake,
+      then: ({ axis }) => ['enable', { axis }],
+      draw: (_, { brake }) => ({ axis: brake }),
+      run({ system, referee }, { axis }) {
+        latest.get(referee).set(axis, {});
+        referee.fault([axis]);
+        system.output('brake').set(false);
       },
     },
 

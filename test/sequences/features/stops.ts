@@ -10,6 +10,17 @@ async function holding(referee, axes, hold, call) {
   firmIn(0);
 }
 
+/** After a pause that a motion has made itself: the operator goes on in a moment, or gives up. */
+export async function goOnSoon(context) {
+  const tried = (call) =>
+    stops.calls[call].run(context, {}).then(
+      () => true,
+      () => false,
+    );
+  await context.sim.clock.sleep(20);
+  if (!(await tried('resume')) && (await tried('stop'))) await tried('resume');
+}
+
 export const stops = {
   calls: {
     stop: {
@@ -31,11 +42,12 @@ export const stops = {
       draw: ofAny,
       async run({ target, referee }, { axes }) {
         const { motions, outputs, reactionMs } = referee;
+        const stopped = target(axes);
         const hold = motions.hold(names(axes), { kind: 'stop', promise: 2, why: 'emergencyStop' });
         hold.firmIn(referee.deadStopMs);
         referee.allowDeadStop(names(axes));
         const written = axes ? undefined : outputs.makeSafe(reactionMs);
-        const stopping = target(axes).emergencyStop();
+        const stopping = stopped.emergencyStop();
         for (const judge of referee.judges) judge.onEmergencyStop?.(names(axes));
         await stopping;
         hold.firmIn(0);

@@ -3,7 +3,7 @@ import { Anchor } from './scene.js';
 /** Judges promise 4 for one axis, and that its load is always held by the servo or by the brake. */
 export class BrakeJudge {
   #releasedMs = Infinity;
-  #appliedMs = 0;
+  #fallenMs = Infinity;
   #unheldMs = 0;
 
   constructor(referee, motor) {
@@ -17,12 +17,12 @@ export class BrakeJudge {
     const { referee, motor, anchor } = this;
     const { value: released, link } = this.output;
     const { releaseMs } = motor.settings.brake;
+    const fell = !released && this.#releasedMs > 0;
     this.#releasedMs = released ? this.#releasedMs + 1 : 0;
-    this.#appliedMs = released ? 0 : this.#appliedMs + 1;
+    this.#fallenMs = fell ? 0 : this.#fallenMs + 1;
     // After a dead stop the motor still makes up its lag while the brake falls in.
     const settling =
-      !released &&
-      this.#appliedMs <= referee.settleMs &&
+      this.#fallenMs < referee.settleMs &&
       referee.motions.on([motor.name]).some(({ abrupt }) => abrupt);
 
     // A module that leaves the ring drops the brake on a running motor before anybody can know.

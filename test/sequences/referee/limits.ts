@@ -40,6 +40,12 @@ export class LimitJudge {
     });
   }
 
+  /** The axis has been given another position, and may now be beyond a limit. */
+  relabel() {
+    this.#bounds = [Infinity, Infinity];
+    this.setSoftLimits('owner', this.#ranges.owner);
+  }
+
   judge() {
     const { referee, motor } = this;
     const { now } = referee.scene;

@@ -127,6 +127,11 @@ export class Motions {
     try {
       await call();
       for (const hold of holds) hold.lifted = true;
+    } catch (error) {
+      // The host may have resumed before the line was cut.
+      if (error?.reason === 'lost') for (const hold of holds) hold.lifted = true;
+      if (error?.reason === 'lost') this.referee.outputs.maybePaused = true;
+      throw error;
     } finally {
       for (const hold of holds) hold.resuming--;
     }

@@ -12,7 +12,7 @@ const LONGEST_RAMP_MS = 100;
 /** The calls that may come between an event and its answer. Starting a table takes over 100. */
 const CALLS_TO_REACT = 160;
 /** The errors by which the SDK refuses or fails a call. Any other is a crash. */
-const REFUSALS = /^(Motion|State|Argument|Device|Dmc|Link\w*|Aggregate|Host)Error$/;
+const REFUSALS = /^(Motion|State|Argument|Device|Dmc|Link\w*|Aggregate|Host|Gcode|Abort)Error$/;
 const CRASH = /is not a function|Cannot read|is not iterable|call stack/;
 /** The reasons that need no more explanation than that something broke earlier. */
 const BREAKDOWNS = /alarm|link-lost|hardware-limit|timeout|failed|off-path/;
@@ -119,6 +119,8 @@ export class Referee {
 
   /** Trouble that no call was told of. The cycle catches its own crashes, and reports them so. */
   reported(message) {
+    // A raw client gets a status alone, so the host says why.
+    if (/was refused with \d+/.test(message)) return;
     if ((!this.faulted && !this.wrongGuesses) || CRASH.test(message))
       this.broken(7, `a warning has no cause: ${message}`);
   }
@@ -143,9 +145,10 @@ export class Referee {
   /**
    * Runs a motion, whose `start` takes a signal and settles when the motion is over. Its traits:
    * - `end`, `via`: where it must end, and a point that it must pass, if it resolves
+   * - `travel`: how far each axis must have gone, if it resolves
    * - `heading`: the way that an endless motion must have gone, if it ends well
-   * - `relative`: those two count only if the axes stood when it was asked for
-   * - `endless`, `cannotPause`, `table`: what they say
+   * - `relative`: those three count only if the axes stood when it was asked for
+   * - `endless`, `cannotPause`, `table`, `raw`: what they say
    * - `ownSpeed`, `ownRamps`, `limitSlack`: what the SDK documents as outside its limits
    * - `mayFail`: further reasons with which it may reject
    */
@@ -164,19 +167,23 @@ export class Referee {
       // A motion that takes over, or waits for a stop, meets what has befallen the other.
       motion.abrupt ||= other.abrupt;
       for (const one of [motion, other]) one.excuses.add('busy');
+      // While the stage of a raw move is late, only the card knows that the axis is busy.
+      if (traits.raw || other.traits.raw)
+        for (const one of [motion, other])
+          one.excuses.add('failed').add('interrupted').add('off-path');
       if (traits.endless && other.traits.endless) other.excuses.add('interrupted');
     }
     const known = stood || !traits.relative;
     const passing = known && traits.via && this.#watchWay(motion);
-    const from = motion.motors[0].position;
+    const from = motion.motors.map(({ position }) => position);
     let arrived = false;
     try {
       await start(motion.controller.signal, motion);
       arrived = !traits.endless;
       const { name, position, tolerance } = motion.motors[0];
-      if (!motion.excuses.has('busy') && traits.heading * (position - from) < -tolerance)
+      if (!motion.excuses.has('busy') && traits.heading * (position - from[0]) < -tolerance)
         this.broken(6, `${name} has gone the wrong way, and nobody is told`);
-      if (known) this.#judgeArrival(motion, passing);
+      if (known) this.#judgeArrival(motion, from, passing);
     } catch (error) {
       if (error instanceof MotionError) this.#judgeFailure(motion, error);
       // A client that has gone hears nothing of the stop that the host makes for it.
@@ -203,7 +210,12 @@ export class Referee {
     return passing;
   }
 
-  #judgeArrival({ motors, traits: { end, endSlack = 0 }, abrupt }, passing) {
+  #judgeArrival({ motors, traits: { end, travel, endSlack = 0 }, abrupt }, from, passing) {
+    travel?.forEach((distance, i) => {
+      const { name, position, tolerance } = motors[i];
+      if (Math.abs(position - from[i] - distance) > 2 * tolerance)
+        this.broken(6, `${name} goes ${position - from[i]} in place of ${distance}`);
+    });
     end?.forEach((target, i) => {
       const { name, tolerance, machinePosition } = motors[i];
       if (motors[i].distanceTo(target) > tolerance + endSlack)

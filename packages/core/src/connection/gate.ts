@@ -30,9 +30,12 @@ export class Gate {
   /** The brakes that are fitted, and the stops that are under way. */
   axisGuards = 0;
 
-  /** Nothing could refuse a start, so there is nothing to read. */
+  /** A raw call has started a motion. Its stage can show late, so from now on no axis is surely idle. */
+  rawStarted = false;
+
+  /** Nothing could refuse a raw start, and there is nothing to note of it. */
   get wideOpen(): boolean {
-    return !this.paused && this.axisGuards === 0 && this.interlocks.length === 0;
+    return this.rawStarted && !this.paused && this.axisGuards === 0 && this.interlocks.length === 0;
   }
 
   /** Reads every interlock now, since a door may have opened since the last cycle. */

@@ -80,12 +80,15 @@ export class Outputs {
     );
   }
 
-  /** Writes safe values, and gives an error for each that has to wait. None of them is forgotten. */
-  makeSafe(why: string, { only = this.bits, final = false } = {}): DeviceError[] {
+  /**
+   * Writes safe values, and gives an error for each that has to wait. None of them is forgotten.
+   * Without `why` it repeats an ending that has been told of.
+   */
+  makeSafe(why: string | undefined, { only = this.bits, final = false } = {}): DeviceError[] {
     const bits = only.filter(({ safe }) => safe !== undefined);
     const errors = this.#each(bits, 'safe', (bit) => bit.makeSafe(final));
     const names = bits.map(({ name }) => name).join(', ');
-    if (bits.length > errors.length)
+    if (why && bits.length > errors.length)
       this.events.emit('safe-output', `Made safe, ${why}: ${names}.`);
     return final ? [...errors, ...this.disarm()] : errors;
   }

@@ -1,10 +1,15 @@
-/** What `rx` and `dmc` ask of an axis beyond its API. A host serves it, so they work on clients too. */
+/** What `rx`, `gcode` and `dmc` ask of an axis beyond its API. A host serves it, so they work on clients too. */
 import type { Motor } from '../motor/motor.js';
 import { checkMove } from '../moves/point-move.js';
 
 /** @watcher */
 export class AxisMeasures {
   constructor(private readonly motor: Motor) {}
+
+  /** It rises with each stop of the axis, and with each pause that finds no motion to hold. */
+  stopCount(): number {
+    return this.motor.drive.stops;
+  }
 
   checkMove(target: number, options: { velocity?: number; from?: number }): void {
     checkMove(this.motor, target, options);

@@ -1,15 +1,15 @@
 /**
  * The order of closing: stop, safe outputs, brakes, servos off, interrupts off, reset, close. No
- * error ends it early. For a host's client the brakes, the servos and the cards are left as they are.
+ * error ends it early, but a servo whose brake cannot be applied stays on. For a host's client the brakes, the servos and the cards are left as they are.
  */
 import type { Driver } from '@pci-dmc/ffi';
 import { callOffThread } from '@pci-dmc/ffi/internal';
 import type { Connection } from '../connection/connection.js';
-import { attempt } from '../connection/errors.js';
+import { attempt, DeviceError, orElse } from '../connection/errors.js';
 import { checkStatus } from '../connection/scan.js';
 import { currentActor } from '../connection/events.js';
 import type { View } from '../connection/view.js';
-import type { Motor } from '../motor/motor.js';
+import { withSeconds, type Motor } from '../motor/motor.js';
 import { Fault } from '../supervision/faults.js';
 import { afterHalts, haltOf, type Halt } from '../supervision/halt.js';
 import { motionOf } from '../supervision/occupancy.js';
@@ -19,7 +19,9 @@ import type { MachineState } from './state.js';
 /** The drivers that a system has open. A second system would restart their cards under the first. */
 export const driversInUse = new WeakSet<Driver>();
 
-const BLOCKING_POLL_MS = 5;
+const POLL_MS = 5;
+/** A brake's write gets this many polls in which to succeed. */
+const BRAKE_TRIES = 20;
 
 function block(ms: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
@@ -46,6 +48,8 @@ export async function releaseLibrary(
 export class Shutdown {
   readonly errors: unknown[] = [];
   private readonly connection: Connection;
+  /** The motors that must go on holding their load. */
+  #unbraked: readonly Motor[] = [];
 
   constructor(
     private readonly state: MachineState,
@@ -60,7 +64,7 @@ export class Shutdown {
     const fault = new Fault('interrupted', why, { by: currentActor() });
     const halts = beginStop(this.#ownMotors, undefined, fault);
     // What fails here is written later, or found again by the closing.
-    if (makeSafe) this.#makeSafe();
+    if (makeSafe) this.#makeSafe('as a program ends');
     return halts;
   }
 
@@ -82,8 +86,7 @@ export class Shutdown {
     // Again, since the program may have written an output while the axes slowed.
     if (makeSafe && !connection.sealed) errors.push(...this.#makeSafe());
     if (!isOwner) return view.end();
-    const brakeMs = this.#applyBrakes();
-    if (brakeMs > 0) await connection.clock.sleep(brakeMs);
+    for (const ms of this.#applyBrakes()) await connection.clock.sleep(ms);
     this.#powerDown();
     beforeRelease();
     await releaseLibrary(connection, this.#cardsToReset, errors);
@@ -97,7 +100,7 @@ export class Shutdown {
     if (!this.#awaitStops()) beginStop(this.#ownMotors, 'now', new Fault('interrupted', why));
     for (const motor of this.motors) haltOf(motor)?.finish();
     errors.push(...this.#makeSafe());
-    block(this.#applyBrakes());
+    for (const ms of this.#applyBrakes()) block(ms);
     this.#powerDown();
     for (const card of this.#cardsToReset)
       attempt(() => connection.api.resetCard({ card }), errors);
@@ -113,12 +116,13 @@ export class Shutdown {
     return motors.filter((motor) => motionOf(motor)?.task.motors[0]!.view === view);
   }
 
-  /** A reset may turn every output off, so a card on which one must stay on is spared it. */
+  /** A reset turns the servos off, and may turn every output off. A card is spared it if one must stay on. */
   get #cardsToReset(): number[] {
     const { cards, outputs } = this.state;
     const staysOn = outputs.bits.filter((bit) => bit.insistsOn(true));
     return cards
       .filter(({ cycle }) => !staysOn.some(({ port }) => port.cycle === cycle))
+      .filter(({ cycle }) => !this.#unbraked.some(({ drive }) => drive.cycle === cycle))
       .map(({ info }) => info.id);
   }
 
@@ -128,28 +132,46 @@ export class Shutdown {
       for (const { cycle } of this.state.cards) cycle.run();
       if (!this.motors.some(haltOf)) return true;
       const before = this.connection.clock.now();
-      block(BLOCKING_POLL_MS);
+      block(POLL_MS);
       // Fast and manual simulated time stand still while the thread is blocked.
       if (this.connection.clock.now() === before) return false;
     }
   }
 
-  #makeSafe(): Error[] {
+  #makeSafe(why?: string): Error[] {
     const { view, state } = this;
     if (view.watching) return [];
-    return state.outputs.makeSafe('as a program ends', { final: true });
+    return state.outputs.makeSafe(why, { final: true });
   }
 
-  /** Gives the milliseconds until every brake holds. */
-  #applyBrakes(): number {
-    const monitors = this.motors.map(({ drive }) => drive.monitor);
-    for (const monitor of monitors) attempt(() => monitor.applyBrake(), this.errors);
-    return Math.max(0, ...monitors.map(({ brake }) => brake?.engagingMs ?? 0));
+  /** Yields the milliseconds to wait, until every brake holds or has been given up. */
+  *#applyBrakes(): Generator<number> {
+    const errors: unknown[] = [];
+    const failing = (motors: readonly Motor[]): Motor[] =>
+      motors.filter(({ drive }) => !attempt(() => drive.monitor.applyBrake(), errors));
+    let left = failing(this.motors);
+    for (let tries = 1; left.length > 0 && tries < BRAKE_TRIES; tries++) {
+      yield POLL_MS;
+      errors.length = 0;
+      left = failing(left);
+    }
+    this.errors.push(...errors);
+    const holding = left.filter((motor) => orElse(() => motor.read().status.servoOn, true));
+    this.#unbraked = withSeconds(holding);
+    for (const { label } of holding)
+      this.errors.push(
+        new DeviceError(
+          `The servo of ${label} stays on, since its brake could not be applied. Secure the load before you switch it off.`,
+        ),
+      );
+    const ms = Math.max(0, ...this.motors.map(({ drive }) => drive.monitor.brake?.engagingMs ?? 0));
+    if (ms > 0) yield ms;
   }
 
   #powerDown(): void {
     const { connection, errors } = this;
     for (const { api, address, drive } of this.motors) {
+      if (this.#unbraked.some((motor) => motor.drive === drive)) continue;
       drive.monitor.noteSwitching(false);
       // A drive that is off the ring has turned its servo off by itself.
       if (!connection.isLost(address))

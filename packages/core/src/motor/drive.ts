@@ -28,6 +28,8 @@ export class Drive {
   ownersOverride = 1;
   /** The override that the card has. */
   sentOverride = 1;
+  /** How often it was told to stop, or to pause while idle. A job between two paths goes by this. */
+  stops = 0;
   /** The ramp of the last motion that a host's raw client has started on it. */
   rawStopSeconds: number | undefined;
   /** The mode in which the drive has led the axis since the card last did. */

@@ -31,6 +31,7 @@ export class Source<T> {
   #wasFull = false;
   #ended = false;
   #fetching = false;
+  #pulling = false;
   #failure: { error: unknown } | undefined;
 
   constructor(
@@ -63,7 +64,7 @@ export class Source<T> {
   /** The next item, if one is ready. Throws what the source threw. */
   take(): { value: T } | undefined {
     if (this.#sync && !this.#ended) {
-      const next = this.#sync.next();
+      const next = this.#pull(this.#sync);
       if (!next.done) return next;
       this.#ended = true;
     }
@@ -84,7 +85,18 @@ export class Source<T> {
     this.#async?.return?.().catch((error: unknown) => {
       process.emitWarning(`A path's source failed as it closed: ${messageOf(error)}`);
     });
-    this.#sync?.return?.();
+    if (!this.#pulling) this.#sync?.return?.();
+  }
+
+  /** A generator that ends its own path cannot be closed until it has yielded. */
+  #pull(iterator: Iterator<T>): IteratorResult<T> {
+    this.#pulling = true;
+    try {
+      return iterator.next();
+    } finally {
+      this.#pulling = false;
+      if (this.#ended) iterator.return?.();
+    }
   }
 
   #fetch(): void {

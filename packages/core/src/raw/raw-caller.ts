@@ -74,6 +74,7 @@ export abstract class RawCaller implements Stoppable {
   ): void {
     const { action, at } = facts;
     this.modes.note(symbol, facts, args, motors);
+    if (isStart(symbol, facts, args)) this.gate.noteStart(motors);
     if (action === 'move') return;
     if (action === 'addRow' || action === 'playTable') return this.gate.tables.note(facts, args);
     for (const { drive } of motors) {

@@ -10,7 +10,7 @@ import type { TableWriter, WriterSetup } from '../moves/table/writer/table-write
 import { Fault } from '../supervision/faults.js';
 import { afterHalts, haltOf } from '../supervision/halt.js';
 import { claimOn } from '../supervision/motion.js';
-import { beginStop, movesUnwatched } from '../supervision/stop.js';
+import { movesUnwatched, stopRawMotion } from '../supervision/stop.js';
 import type { Ending } from './active-modes.js';
 import type { Args } from './axes.js';
 import { HostLimits } from './host-limits.js';
@@ -66,12 +66,7 @@ export class RawClient extends RawCaller {
   stopMotion(why: string, movingOnly: boolean): Promise<void> {
     const { connection, axes } = this.gate;
     const fault = new Fault('interrupted', why, { by: currentActor() });
-    const halts = beginStop(
-      axes.all.filter((motor) => !claimOn(motor)),
-      undefined,
-      fault,
-      movingOnly ? movesUnwatched : undefined,
-    );
+    const halts = stopRawMotion(axes.all, fault, movingOnly ? movesUnwatched : () => true);
     return new Promise((resolve) =>
       afterHalts(halts, (faults) => {
         // A halt tells those who listen to events by itself.

@@ -3,9 +3,10 @@ import type { Connection } from '../connection/connection.js';
 import type { OutputPort } from '../io/output-port.js';
 import type { Outputs } from '../io/outputs.js';
 import type { Motor } from '../motor/motor.js';
-import type { Fault } from '../supervision/faults.js';
+import { brakeFault, type Fault } from '../supervision/faults.js';
 import type { StopStyle } from '../supervision/halt.js';
 import { rawMotions, type RawMotion } from '../supervision/raw-motion.js';
+import { isKeptIdle, stopRawMotion } from '../supervision/stop.js';
 import { AxisFinder } from './axes.js';
 import { CardTables } from './card-tables.js';
 
@@ -21,6 +22,8 @@ export class RawGate implements RawMotion {
   readonly axes: AxisFinder;
   readonly tables: CardTables;
   readonly callers = new Set<Stoppable>();
+  /** The axes whose brakes it watches. */
+  readonly #braked = new Set<Motor>();
 
   constructor(
     readonly connection: Connection,
@@ -37,6 +40,25 @@ export class RawGate implements RawMotion {
 
   get anyTablePlays(): boolean {
     return this.tables.anyPlays;
+  }
+
+  /** Until a motion of this process takes an axis, a brake that falls in must stop it. */
+  noteStart(motors: readonly Motor[]): void {
+    this.connection.gate.rawStarted = true;
+    for (const motor of motors) {
+      if (!motor.drive.monitor.brake || this.#braked.has(motor)) continue;
+      const judge = (): void => {
+        const fault = brakeFault(motor);
+        // A table that stands is left open, and its next row is refused.
+        if (fault && this.tables.holds(motor) && !this.tables.plays(motor)) return;
+        if (fault) stopRawMotion([motor], fault);
+        if (!fault && !isKeptIdle(motor)) return;
+        this.#braked.delete(motor);
+        leave();
+      };
+      const leave = motor.drive.cycle.join({ judge });
+      this.#braked.add(motor);
+    }
   }
 
   hasModeOn(motor: Motor): boolean {

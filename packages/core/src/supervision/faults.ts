@@ -64,7 +64,10 @@ export class Fault extends Error {
   }
 
   toError(action: string, motors: readonly Motor[], progress?: PathProgress): MotionError {
-    const { motor = motors[0]!, alarm, cause, suspects = [], by, segment } = this.details;
+    const { motor = motors[0]!, alarm, suspects = [], by, segment } = this.details;
+    // A fault holds motors, which must not reach the user and cannot be sent to a host's client.
+    let { cause } = this.details;
+    while (cause instanceof Fault) ({ cause } = cause.details);
     const positions = motors.map(locate);
     const position = positions[motors.indexOf(motor)] ?? locate(motor);
     const parts = [

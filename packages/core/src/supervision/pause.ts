@@ -5,17 +5,20 @@ import { StateError } from '../connection/errors.js';
 import { currentActor } from '../connection/events.js';
 import { describeInterlock } from '../connection/gate.js';
 import { withSeconds, type Motor } from '../motor/motor.js';
+import type { Fault } from './faults.js';
 import { haltOf, withPartners, type Halt } from './halt.js';
 import type { Motion } from './motion.js';
-import { motionsOf } from './occupancy.js';
-import { untilStill } from './stop.js';
+import { motionOf, motionsOf } from './occupancy.js';
+import { stoppedBy, stopRawMotion, untilStill } from './stop.js';
 
 /** Slows the motions of some axes. Gives every stop that is then under way on them, whoever began it. */
-export function beginPause(motors: readonly Motor[]): Halt[] {
+export function beginPause(motors: readonly Motor[], why: Fault): Halt[] {
+  // What a raw call has started cannot go on later, so it is stopped.
+  const raw = stopRawMotion(motors, why);
   const motions = motionsOf(motors);
   for (const motion of motions) motion.pause();
   const all = withPartners([...withSeconds(motors), ...motions.flatMap((motion) => motion.motors)]);
-  return all.flatMap((motor) => haltOf(motor) ?? []);
+  return [...raw, ...all.flatMap((motor) => haltOf(motor) ?? [])];
 }
 
 function tell(kind: 'paused' | 'resumed', { task: { motors, action } }: Motion): void {
@@ -26,7 +29,8 @@ function tell(kind: 'paused' | 'resumed', { task: { motors, action } }: Motion):
 export async function pauseAll(call: Caller, motors: readonly Motor[]): Promise<void> {
   motors[0]!.connection.assertOpen();
   const motions = motionsOf(motors).filter(({ paused }) => !paused);
-  const still = untilStill(call.name, motors, beginPause(motors));
+  for (const motor of motors) if (!motionOf(motor)) motor.drive.stops++;
+  const still = untilStill(call.name, motors, beginPause(motors, stoppedBy(call)));
   for (const motion of motions) if (motion.phase !== 'over') tell('paused', motion);
   await still;
 }

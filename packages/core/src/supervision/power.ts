@@ -94,8 +94,11 @@ function* switchServos(
   if (!already) tell(on ? 'enabled' : 'disabled', on ? 'was enabled.' : 'was disabled.');
 }
 
-function lookAtSides({ sides }: Motor): void {
-  for (const { drive } of sides) drive.monitor.look();
+/** Switching on or resetting wipes out the signs of a fault, so a motion must see them first. */
+function lookAtSides(motor: Motor): void {
+  for (const { drive } of motor.sides) drive.monitor.look();
+  const claim = claimOn(motor);
+  if (claim && claim.phase !== 'waiting') motor.drive.cycle.judgeNow();
 }
 
 function* enabling(motor: Motor, timeoutMs: number, tell: Tell): Steps {

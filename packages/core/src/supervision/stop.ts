@@ -7,7 +7,7 @@ import { shortestRamp } from '../motor/acceleration.js';
 import { withSeconds, type Motor } from '../motor/motor.js';
 import { Fault } from './faults.js';
 import { afterHalts, Halt, haltOf, withPartners, type StopStyle } from './halt.js';
-import { claimOn } from './motion.js';
+import { claimOn, type Motion } from './motion.js';
 import { motionOf, motionsOf } from './occupancy.js';
 import { rawMotions } from './raw-motion.js';
 
@@ -33,6 +33,13 @@ export function movesUnwatched(motor: Motor): boolean {
   return orElse(() => api.motionDone(address) !== MotionStage.Stopped, true);
 }
 
+/** The same, or it may have been given a raw move that does not show yet. */
+function mayMoveUnwatched(motor: Motor): boolean {
+  const { connection, address } = motor;
+  if (!connection.gate.rawStarted) return movesUnwatched(motor);
+  return !haltOf(motor) && !connection.isLost(address);
+}
+
 /** A motion that still waits may be waiting for this very axis to stand. */
 export function isKeptIdle(motor: Motor): boolean {
   const claim = claimOn(motor);
@@ -42,19 +49,38 @@ export function isKeptIdle(motor: Motor): boolean {
 /**
  * Tells axes to stop before it returns, whoever moves them, and with them all that they move with.
  * Without a style, each uses the ramp of its motion. `why` is what those motions end with.
- * Of the axes that no task moves, only those that `needsStop` are sent a stop call.
  */
 export function beginStop(
   asked: readonly Motor[],
   style: StopStyle | undefined,
   why: Fault,
-  needsStop: (motor: Motor) => boolean = () => true,
 ): Halt[] {
   const motors = withSeconds(asked);
+  for (const { drive } of motors) drive.stops++;
+  return sendStops(motors, motionsOf(motors), style, why, () => true);
+}
+
+/** Stops what raw calls have started on these axes, and leaves the motions of this process alone. */
+export function stopRawMotion(
+  motors: readonly Motor[],
+  why: Fault,
+  needsStop = mayMoveUnwatched,
+): Halt[] {
+  const taskless = withSeconds(motors).filter((motor) => !isKeptIdle(motor));
+  return sendStops(taskless, [], why.style, why, needsStop);
+}
+
+/** Of the axes that no task moves, only those that `needsStop` are sent a stop call. */
+function sendStops(
+  motors: readonly Motor[],
+  motions: readonly Motion[],
+  style: StopStyle | undefined,
+  why: Fault,
+  needsStop: (motor: Motor) => boolean,
+): Halt[] {
   const raw = motors[0] && rawMotions.get(motors[0].connection);
   const taskless = motors.filter((motor) => !isKeptIdle(motor));
   const idle = motors.filter((motor) => !claimOn(motor) && !haltOf(motor));
-  const motions = motionsOf(motors);
   const sent = motions.flatMap(({ phase, motors }) => (phase === 'waiting' ? [] : motors));
   for (const motion of motions) {
     motion.stoppedOnRequest = style !== 'now';

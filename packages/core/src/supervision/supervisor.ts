@@ -5,10 +5,9 @@ import type { Outputs } from '../io/outputs.js';
 import type { Motor } from '../motor/motor.js';
 import { Fault } from './faults.js';
 import { afterHalts, haltOf, type Halt } from './halt.js';
-import { claimOn } from './motion.js';
 import { motionsOf } from './occupancy.js';
 import { assertResumable, beginPause } from './pause.js';
-import { beginStop, movesUnwatched } from './stop.js';
+import { beginStop } from './stop.js';
 
 /** What a machine-wide action has begun. `errors` is complete once the halts are over. */
 export interface Underway {
@@ -35,10 +34,7 @@ export class Supervisor {
     const before = gate.paused;
     const errors: Error[] = [];
     gate.paused = true;
-    // What a raw call has started cannot go on later, so it is stopped.
-    const taskless = motors.filter((motor) => !claimOn(motor));
-    beginStop(taskless, undefined, new Fault('interrupted', why), movesUnwatched);
-    const halts = beginPause(motors);
+    const halts = beginPause(motors, new Fault('interrupted', why));
     afterHalts(halts, () => gate.paused && errors.push(...outputs.holdFor(gate)));
     if (!before) events.emit('paused', `The system was paused: ${why}`, { by });
     return { halts, errors };

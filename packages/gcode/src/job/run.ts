@@ -1,6 +1,7 @@
 /** Runs a program as one path after another. A pause or a new S ends a path. */
 import { isDeepStrictEqual } from 'node:util';
 import { MotionError, StateError, type PathAction, type Segment, type System } from '@pci-dmc/core';
+import { measuresOf } from '@pci-dmc/core/internal';
 import { AT_THE_END } from '../reader/codes.js';
 import { Lines } from '../reader/lines.js';
 import { BadLine } from '../reader/problems.js';
@@ -9,7 +10,7 @@ import type { Step } from '../reader/steps.js';
 import { checkProgram, lineOf, type Checked } from './check.js';
 import { Pass } from './pass.js';
 import { SegmentMaker, withoutIdleSpeeds } from './segments.js';
-import { setUp } from './setup.js';
+import { setUp, type Setup } from './setup.js';
 import { SpindleSpeed } from './spindle.js';
 import type { JobSummary, RunOptions } from './types.js';
 
@@ -17,6 +18,15 @@ type Break = Extract<Step, { kind: 'pause' | 'speed' }>;
 
 /** Longer than an analog output takes to be configured. */
 const ANALOG_SETUP_SECONDS = 0.25;
+
+const stopCountOf = (system: System, axis: string): number =>
+  measuresOf(system.axis(axis)).stopCount();
+
+/** Under an interlock that stops, every axis counts as stopped, so that its clearing starts nothing. */
+function stopCounts(system: System, { slides }: Setup): Map<string, number> {
+  const barred = system.interlocks.some(({ action, active }) => action !== 'pause' && active);
+  return new Map(barred ? [] : slides.map(({ name }) => [name, stopCountOf(system, name)]));
+}
 
 class Run {
   readonly #maker: SegmentMaker;
@@ -35,6 +45,8 @@ class Run {
     pass: Pass,
     private readonly options: RunOptions,
     private readonly stopper: AbortController,
+    /** The `stopCount` of each axis when the job was asked for. */
+    private readonly stops: ReadonlyMap<string, number>,
   ) {
     const { source, setup, members } = checked;
     this.#maker = new SegmentMaker(system, setup, members, pass.approach.start);
@@ -98,11 +110,20 @@ class Run {
   async #follow(segments: Iterable<Segment | PathAction>): Promise<void> {
     const maker = this.#maker;
     maker.beginPath();
-    await maker.group.follow(segments, {
+    await maker.group.follow(this.#unlessStopped(segments), {
       ...maker.options,
       signal: this.stopper.signal,
       onProgress: ({ tag }) => typeof tag === 'number' && this.#reach(tag),
     });
+  }
+
+  /** A stop before the first path, or between two, finds no motion to end. Now that one has the axes, it ends this. */
+  *#unlessStopped(segments: Iterable<Segment | PathAction>): Generator<Segment | PathAction> {
+    const stopped = this.checked.members.find(
+      ({ name }) => stopCountOf(this.system, name) !== this.stops.get(name),
+    );
+    if (stopped) this.stopper.abort(new Error(`${stopped.name} was stopped.`));
+    else yield* segments;
   }
 
   *#nextPath(): Generator<Segment | PathAction> {
@@ -191,13 +212,14 @@ export async function runProgram(
   const stopper = new AbortController();
   const abort = (): void => stopper.abort(signal!.reason);
   signal?.addEventListener('abort', abort);
-  // While the job is checked, and between its paths, there is no motion for a stop to end.
+  // A stop need not wait for a long check to end.
   const stopListening = system.onEvent(({ kind, message }) => {
     if (kind === 'stop' || kind === 'emergency-stop')
       queueMicrotask(() => stopper.abort(new Error(message)));
   });
   try {
     const setup = setUp(system, blockDelete);
+    const stops = stopCounts(system, setup);
     const checked =
       earlier?.fromLine === fromLine && isDeepStrictEqual(earlier.setup, setup)
         ? earlier
@@ -209,7 +231,7 @@ export async function runProgram(
       throw new StateError(
         `${source.name}: a position, an offset or a limit changed while the program was checked. Run it again.`,
       );
-    await new Run(system, checked, pass, options, stopper).toTheEnd();
+    await new Run(system, checked, pass, options, stopper, stops).toTheEnd();
     return checked.summary;
   } finally {
     stopListening();

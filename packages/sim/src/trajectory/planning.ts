@@ -52,7 +52,9 @@ export function scaleRamp(ramp: Ramp, factor: number): Ramp {
 
 /** Covers `length` exactly. An infinite length never slows down; a top speed of 0 holds. */
 export function planMove(length: number, ramp: Ramp): Phase[] {
-  const { start, top, end, sCurve } = ramp;
+  const { top, end, sCurve } = ramp;
+  // A ramp between two speeds that differ by rounding alone has no usable rate.
+  const start = Math.abs(ramp.start - top) < 1e-6 * top ? top : ramp.start;
   if (length <= 0) return [];
   const accelTime = start === top ? 0 : ramp.accelTime;
   const decelTime = end === top ? 0 : ramp.decelTime;

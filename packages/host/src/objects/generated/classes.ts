@@ -370,6 +370,7 @@ export const CLASSES: Readonly<Record<string, ClassEntry>> = {
   },
   AxisMeasures: {
     members: {
+      stopCount: { kind: 'method', watcher: true },
       checkMove: { kind: 'method', watcher: true },
       wayTo: { kind: 'method', watcher: true },
       travelFrom: { kind: 'method', watcher: true },

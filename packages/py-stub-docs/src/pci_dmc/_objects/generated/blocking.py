@@ -2223,6 +2223,10 @@ class Sdo(BlockingObject, served="Sdo"):
 
 
 class AxisMeasures(BlockingObject, served="AxisMeasures"):
+    def stop_count(self) -> int:
+        """It rises with each stop of the axis, and with each pause that finds no motion to hold."""
+        return self._call("stopCount")
+
     def check_move(
         self, target: float, *, velocity: float | None = None, from_: float | None = None
     ) -> None:

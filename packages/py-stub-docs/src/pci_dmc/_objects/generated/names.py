@@ -185,6 +185,7 @@ NAMES = [
     "stageInDriveModes",
     "stageLagMs",
     "startTogether",
+    "stopCount",
     "stopsEndDriveModes",
     "storeKey",
     "subIndex",
