@@ -159,6 +159,33 @@ const SEQUENCES = {
     [0, 'alarm', { axis: 'x' }],
     [0, 'stationBead'],
   ],
+  'an output that fails on the ramp of a pause fails its path': [
+    { maxAcceleration: 2000, interlock: 'pause' },
+    [0, 'plannedStream', { mishap: 'late' }],
+    [183, 'failCalls', { family: 'outputs', times: 2 }],
+    [0, 'loseLink', { of: 'inputs' }],
+  ],
+  'the stop of a table that was refused does not start it': [
+    {
+      card: 'untold',
+      timers: 'coarse',
+      brake: 'x',
+      station: true,
+      assumptions: { ddaMask: false },
+    },
+    [0, 'runAtSpeed', { axis: 'x', rpm: 1 }],
+    [0, 'stationTable'],
+    [5, 'dropBrake', { axis: 'x' }],
+    [0, 'stop'],
+  ],
+  'a disable that has waited its turn stops a raw move before it applies the brake': [
+    { timers: 'slow', brake: 'x' },
+    [0, 'loseLink', { of: 'outputs' }],
+    [16, 'restoreLink', { of: 'outputs' }],
+    [0, 'enable', { axis: 'x' }],
+    [0, 'disable', { axis: 'x' }],
+    [25, 'rawJog', { axis: 'x', sign: 1 }],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

@@ -227,11 +227,13 @@ export class Referee {
   }
 
   /** A machine that refused every motion would keep every other promise. */
-  #judgeFailure({ excuses, traits, motors }, { reason, message, assumptions }) {
+  #judgeFailure({ excuses, traits, motors }, { reason, message, assumptions, cause }) {
     const explained =
       excuses.has(reason) ||
       (this.wrongGuesses && assumptions.length > 0) ||
       traits.mayFail?.includes(reason) ||
+      // A segment that is read late is refused late.
+      cause?.name === 'ArgumentError' ||
       ((this.faulted || this.wrongGuesses) && BREAKDOWNS.test(reason)) ||
       this.explanations.some((explains) => explains(reason, motors));
     if (!explained) this.broken(6, `a motion fails as ${reason} for no cause: ${message}`);

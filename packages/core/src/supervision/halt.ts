@@ -46,6 +46,10 @@ export function haltOf({ drive }: Motor): Halt | undefined {
   return halts.get(drive);
 }
 
+export function haltsOf(motors: readonly Motor[]): Halt[] {
+  return motors.flatMap((motor) => haltOf(motor) ?? []);
+}
+
 /** These axes, and those that are still being stopped together with one of them. */
 export function withPartners(motors: readonly Motor[]): Motor[] {
   const partners = motors.flatMap((motor) => {

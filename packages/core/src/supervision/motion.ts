@@ -13,13 +13,13 @@ import { AxisState } from '../motor/state.js';
 import { Deadline } from './deadline.js';
 import { FaultMonitor } from './fault-monitor.js';
 import { asFault, Fault } from './faults.js';
-import { afterHalts, Halt, haltOf, type StopStyle } from './halt.js';
+import { haltOf, type StopStyle } from './halt.js';
 import { LimitCheck } from './limit-check.js';
 import { tellDone, tellFailure } from './motion-events.js';
-import { PathStop } from './path-stop.js';
 import { powerJobsOf, type PowerJob } from './power-queue.js';
 import { Standstill } from './standstill.js';
 import { passGate } from './start-gate.js';
+import { TaskStop } from './task-stop.js';
 import { RESTART, type Phase, type Restart, type Task } from './task.js';
 
 const claims = new WeakMap<Drive, Motion>();
@@ -63,8 +63,7 @@ export class Motion {
   #leaveCycle: (() => void) | undefined;
   #letProcessGo: (() => void) | undefined;
   #awaited = false;
-  #halts: readonly Halt[] = [];
-  #pathStop: PathStop | undefined;
+  #stop: TaskStop;
   #standstill: Standstill | undefined;
   readonly #onAbort = (): void => {
     const cause: unknown = this.options.signal?.reason;
@@ -89,6 +88,7 @@ export class Motion {
     this.#monitors = motors.map(
       (motor) => new FaultMonitor(motor, state === AxisState.Homing, racks),
     );
+    this.#stop = new TaskStop(task, this.#monitors, this.#claimed);
     this.#deadline = new Deadline(task, this.#connection, options.timeoutMs);
     this.finished = new Promise((resolve, reject) => (this.#settle = { resolve, reject }));
     this.steady = new Promise((resolve) => (this.#reachSteady = resolve));
@@ -160,31 +160,16 @@ export class Motion {
     if (this.phase === 'over') return;
     const { task, phase } = this;
     const started = phase !== 'waiting';
-    const errors: unknown[] = [];
     this.#release();
-    if (started) this.#halt(style, phase === 'running', errors);
-    if (phase === 'running' && fault.details.stoppedDead)
-      for (const { drive } of this.motors) drive.monitor.noteDeadStop();
-    if (started && (fault.reason === 'hardware-limit' || fault.reason === 'skew'))
-      for (const { drive } of task.motors)
-        if (drive.gantry) attempt(() => drive.monitor.applyBrake(), errors);
-    const pathStop = this.#pathStop;
-    if (pathStop?.over === false) attempt(() => pathStop.slowdown.giveUp(), errors);
-    const cleanUp = (): void => this.#cleanUp(started, errors);
-    if (pathStop) pathStop.whenOver(cleanUp);
-    else cleanUp();
-    afterHalts(
-      this.motors.flatMap((motor) => haltOf(motor) ?? []),
-      (faults) => {
-        // A stop that failed matters more than the reason for it.
-        const unconfirmed = faults.find(({ reason }) => reason === 'failed');
-        const first = started && fault.reason === 'interrupted' ? this.#overlooked(fault) : fault;
-        const last = (unconfirmed ? first.followedBy(unconfirmed) : first).noting(errors);
-        const error = last.toError(task.action, task.motors, task.path?.progress);
-        this.#settle.reject(error);
-        tellFailure(task, last, error);
-      },
-    );
+    const cleanUp = (errors: unknown[]): void => {
+      attempt(() => task.cleanUp?.(started), errors);
+      errors.push(...this.#outputs.release(this.#holder, started));
+    };
+    this.#stop.end(fault, style, phase, cleanUp, (last) => {
+      const error = last.toError(task.action, task.motors, task.path?.progress);
+      this.#settle.reject(error);
+      tellFailure(task, last, error);
+    });
   }
 
   #begin(): void {
@@ -217,6 +202,11 @@ export class Motion {
       move: () => this.#guard(() => this.#advance()),
     });
     this.#guard(() => this.#start());
+  }
+
+  /** As the outputs know it. */
+  get #holder(): object {
+    return this.task.path ?? this;
   }
 
   get #others(): Set<Motion> {
@@ -255,7 +245,7 @@ export class Motion {
     task.check(limits);
     // A path's source is the user's code, and may have stopped or paused the motion.
     if (held()) return;
-    this.#outputs.resumeFrom(task.path ?? this);
+    this.#outputs.resumeFrom(this.#holder);
     this.#holdsOutputs = false;
     for (const { drive } of this.motors) drive.limits.send();
     for (const { drive, commands } of task.motors) {
@@ -264,7 +254,8 @@ export class Motion {
     }
     for (const monitor of this.#monitors) monitor.clearLimitAlarm();
     this.phase = 'running';
-    this.#pathStop = this.#readings = undefined;
+    this.#stop = new TaskStop(task, this.#monitors, this.#claimed);
+    this.#readings = undefined;
     task.start(limits);
     this.changed();
   }
@@ -288,30 +279,12 @@ export class Motion {
   }
 
   #slow(): void {
-    const errors: unknown[] = [];
     this.phase = 'slowing';
-    this.#halt(undefined, true, errors);
-    afterHalts(this.#halts, (faults) => {
+    this.#stop.slow((fault) => {
       if (this.phase !== 'slowing') return;
-      const fault = faults[0] ?? this.#pathStop?.fault;
-      if (fault || errors.length > 0) this.fail(fault ?? asFault(errors[0], this.task.motors));
+      if (fault) this.fail(fault);
       else this.#guard(() => this.#stand());
     });
-  }
-
-  #halt(style: StopStyle | undefined, underWay: boolean, errors: unknown[]): void {
-    const { task } = this;
-    let how: StopStyle = 'now';
-    const joint = { motors: this.motors, shortestSeconds: 0 };
-    attempt(() => {
-      if (style === 'now') return;
-      const seconds = task.stopSeconds(style);
-      const slowdown = underWay ? task.slowDown?.(seconds) : undefined;
-      if (slowdown) this.#pathStop = new PathStop(slowdown, this.#claimed, this.#monitors);
-      [how, joint.shortestSeconds] = [seconds, task.stopSeconds(0)];
-    }, errors);
-    Halt.beginJointly(joint, how, underWay);
-    this.#halts = this.#claimed.flatMap((motor) => haltOf(motor) ?? []);
   }
 
   #stand(): void {
@@ -325,20 +298,12 @@ export class Motion {
   #holdOutputs(): void {
     if (this.#holdsOutputs) return;
     this.#holdsOutputs = true;
-    const pause = this.task.path ?? this;
+    const pause = this.#holder;
     const alone = ![...this.#others].some(
       ({ phase }) => phase === 'running' || phase === 'slowing',
     );
     const [error] = this.#outputs.holdFor(pause, ({ path }) => path === pause || (alone && !path));
     if (error) throw error;
-  }
-
-  /** A stop may have come before any cycle saw that the axes went astray. */
-  #overlooked(fault: Fault): Fault {
-    const { task } = this;
-    const seen: unknown[] = [this.#pathStop?.fault];
-    attempt(() => task.observe?.([], 'over'), seen);
-    return seen.find((other) => other instanceof Fault) ?? fault;
   }
 
   #arrive(): void {
@@ -359,17 +324,11 @@ export class Motion {
     for (const monitor of this.#monitors) monitor.clearLimitAlarm();
     task.cleanUp?.(false);
     for (const { drive } of this.motors) drive.limits.restore();
-    this.#outputs.release(task.path ?? this, false);
+    this.#outputs.release(this.#holder, false);
     this.#release();
     this.#connection.announceMotionEnd();
     this.#settle.resolve();
     tellDone(task, this.#by);
-  }
-
-  #cleanUp(started: boolean, errors: unknown[]): void {
-    const { task } = this;
-    attempt(() => task.cleanUp?.(started), errors);
-    errors.push(...this.#outputs.release(task.path ?? this, started));
   }
 
   #stopKeepingAlive(): void {

@@ -6,7 +6,7 @@ import { currentActor } from '../connection/events.js';
 import { describeInterlock } from '../connection/gate.js';
 import { withSeconds, type Motor } from '../motor/motor.js';
 import type { Fault } from './faults.js';
-import { haltOf, withPartners, type Halt } from './halt.js';
+import { haltsOf, withPartners, type Halt } from './halt.js';
 import type { Motion } from './motion.js';
 import { motionOf, motionsOf } from './occupancy.js';
 import { stoppedBy, stopRawMotion, untilStill } from './stop.js';
@@ -18,7 +18,7 @@ export function beginPause(motors: readonly Motor[], why: Fault): Halt[] {
   const motions = motionsOf(motors);
   for (const motion of motions) motion.pause();
   const all = withPartners([...withSeconds(motors), ...motions.flatMap((motion) => motion.motors)]);
-  return [...raw, ...all.flatMap((motor) => haltOf(motor) ?? [])];
+  return [...raw, ...haltsOf(all)];
 }
 
 function tell(kind: 'paused' | 'resumed', { task: { motors, action } }: Motion): void {

@@ -10,7 +10,7 @@ import { alarmFault, asFault, brakeFault, Fault, linkFault } from './faults.js';
 import { haltOf } from './halt.js';
 import { queuePowerJob, type Steps } from './power-queue.js';
 import { claimOn } from './motion.js';
-import { beginStop } from './stop.js';
+import { beginStop, movesUnwatched, stopRawMotion } from './stop.js';
 
 const SWITCH_TIMEOUT_MS = 2000;
 
@@ -116,9 +116,12 @@ function* enabling(motor: Motor, timeoutMs: number, tell: Tell): Steps {
   }
 }
 
-function* disabling(motor: Motor, timeoutMs: number, tell: Tell): Steps {
+function* disabling(motor: Motor, why: Fault, timeoutMs: number, tell: Tell): Steps {
   const { monitor } = motor.drive;
   // A motor that loses power at speed coasts, or brakes hard. A failed stop is no reason to stay on.
+  while (motor.sides.some(haltOf)) yield;
+  // A raw move does not wait its turn, so one may have begun meanwhile.
+  stopRawMotion([motor], why, movesUnwatched);
   while (motor.sides.some(haltOf)) yield;
   // If the brake cannot be applied, the servo stays on and holds the load.
   for (monitor.applyBrake(); monitor.brake && monitor.brake.engagingMs > 0; yield)
@@ -146,7 +149,7 @@ export function disable(motor: Motor, options: WaitOptions): Promise<void> {
     // Without the mask a table drives every axis, and would stop dead if one lost its servo.
     const table = motor.connection.assumptions.ddaMask ? undefined : claimOn(motor);
     beginStop([motor, ...(table?.task.motors ?? [])], undefined, why);
-    return disabling(motor, timeoutMs, tell);
+    return disabling(motor, why, timeoutMs, tell);
   });
 }
 

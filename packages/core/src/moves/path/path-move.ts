@@ -77,8 +77,9 @@ export class PathMove implements Task {
     this.path = new PathRun(job.path?.onProgress, job.path !== undefined);
   }
 
+  /** In a dwell the axes stand, and a ramp would only keep its outputs on for longer. */
   stopSeconds(asked = this.job.profile.decelTime): number {
-    return Math.max(asked, this.#buffer.shortestStopSeconds);
+    return this.#dwell ? 0 : Math.max(asked, this.#buffer.shortestStopSeconds);
   }
 
   check(limits: readonly LimitCheck[]): void {
@@ -135,6 +136,7 @@ export class PathMove implements Task {
   }
 
   #suspend(): void {
+    if (this.#dwell) this.#dwell.leftMs -= this.#now() - this.#dwell.since;
     const { tracker } = this.#buffer;
     tracker.look(false);
     const { place, later } = tracker.remainder;
@@ -187,9 +189,8 @@ export class PathMove implements Task {
       return true;
     }
     const now = this.#now();
-    const { leftMs, since } = this.#dwell ?? { leftMs: action.seconds * 1000, since: now };
-    this.#dwell =
-      now - since >= leftMs ? undefined : { leftMs: leftMs - (now - since), since: now };
+    const dwell = this.#dwell ?? { leftMs: action.seconds * 1000, since: now };
+    this.#dwell = now - dwell.since < dwell.leftMs ? dwell : undefined;
     return this.#dwell === undefined;
   }
 

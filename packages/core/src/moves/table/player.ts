@@ -283,8 +283,17 @@ export class TablePlayer {
     return false;
   }
 
-  /** Takes its axes out of the table for a pause, which stays theirs on a card that cannot share it. */
+  /**
+   * Takes its axes out of the table for a pause, which stays theirs on a card that cannot share it.
+   * It throws what failed on the ramp, such as the write of an output.
+   */
   suspend(): void {
+    const fault = this.look();
+    if (fault) throw fault;
+    this.#closeWriter();
+  }
+
+  #closeWriter(): void {
     const writer = this.#writer;
     this.#writer = undefined;
     writer?.close();
@@ -292,7 +301,7 @@ export class TablePlayer {
 
   close(): void {
     if (this.#rows.end > 0) for (const { drive } of this.motors) drive.leaveTable = undefined;
-    this.suspend();
+    this.#closeWriter();
   }
 
   get #suspects(): readonly Suspect[] {

@@ -129,8 +129,10 @@ export class RowSender {
 
   #enable(): void {
     const { card, mode, takesMask, loaded } = this.job;
+    // A lane that was refused gets no second try, since the other axes may have left its rows by then.
     const joining = this.#playing.filter(
-      ({ lane, firstRow }) => firstRow !== undefined && lane.enabled[0] === 0,
+      ({ lane, firstRow }) =>
+        firstRow !== undefined && lane.enabled[0] === 0 && lane.failedStatus[0] === 0,
     );
     if (joining.length === 0 || loaded[0] === 0) return;
     const columns = joining.reduce((bits, { lane }) => bits | lane.columns[0]!, mode[0]!);
