@@ -44,6 +44,13 @@ describe.each([
     expectWholeDot(rig.open);
   });
 
+  it('takes no ramp for a pause in a dwell', async () => {
+    const { xy, open, run } = await startDot();
+    await run(xy.pause());
+    // A table plays up to 150 ms of rows before it stands.
+    expect(open.length).toBeLessThan(100 + (options.deviation ? 150 : 10));
+  });
+
   it('makes its output safe when it is stopped in a dwell', async () => {
     const { xy, path, terminals, failure, x } = await startDot();
     void xy.stop();

@@ -56,6 +56,38 @@ describe('twelve moving axes', () => {
     expect(calls.length / 500).toBeLessThanOrEqual(8);
   });
 
+  it.each([0, 5, 11])(
+    'are stopped in the next cycle when the link of axis %i is lost',
+    async (i) => {
+      const { sim, system, axes } = await twelveAxes();
+      system
+        .group(axes)
+        .moveTo(far)
+        .catch(() => undefined);
+      await sim.advanceAsync(100);
+      const stops = spy(sim, /emg_stop/);
+      sim.node(axes[i].address).loseLink();
+      await sim.advanceAsync(1);
+      expect(stops).not.toEqual([]);
+    },
+  );
+
+  it('are not done while a link is lost that the card has not reported', async () => {
+    const { sim, system, axes } = await twelveAxes();
+    sim.driver._DMC_01_get_master_connect_status = (_, status) => ((status[0] = 1), 0);
+    const ends = [];
+    for (const [i, lost] of axes.slice(1, 5).entries()) {
+      const group = system.group([axes[0], lost, ...axes.slice(5)]);
+      const moving = group.startTogether(group.axes.map((_, k) => (k === 0 ? 20 * (i + 1) : 0)));
+      const first = sim.axis(axes[0].address);
+      const leave = sim.onCycle(() => {
+        if (first.command === 20_000 * (i + 1)) (sim.node(lost.address).loseLink(), leave());
+      });
+      ends.push(await sim.run(moving.catch(({ reason }) => reason)));
+    }
+    expect(ends).toEqual(Array(4).fill('link-lost'));
+  });
+
   it.each([true, false])('each end as they should (batch reads: %s)', async (batches) => {
     const { sim, axes } = await twelveAxes({ batches });
     const ends = axes.map((axis, i) =>

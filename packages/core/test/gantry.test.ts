@@ -228,6 +228,45 @@ describe('a gantry', () => {
     expect([y.position, ...rows.at(-1).slice(1)].map((mm) => +mm.toFixed(3))).toEqual([8, 1, 1]);
   });
 
+  it("takes a side's lost link for that, and not for a skew", async () => {
+    const { sim, system, y } = await openGantry({ y: { gantry: { node: 3, maxSkew: 0.05 } } });
+    const events = [];
+    system.onEvent(({ kind }) => events.push(kind));
+    const move = outcome(y.moveTo(50));
+    await sim.advanceAsync(200);
+    sim.node({ card: 0, node: 3 }).loseLink();
+    expect([await sim.run(move), events.includes('skew')]).toEqual(['link-lost', false]);
+  });
+
+  it('gives up squaring if the sides move further apart', async () => {
+    const { sim, system, y, sides } = await openGantry();
+    const ramp = { startVelocity: 0, maxVelocity: 10 * SCALE, accelTime: 0.01, decelTime: 0.01 };
+    system.api.startTrMove({ card: 0, node: 3 }, { distance: -0.8 * SCALE, ...ramp });
+    await sim.advanceAsync(200);
+    sides[1].stall();
+    const squaring = outcome(y.square());
+    sim.driver._DMC_01_start_tr_move(0, 2, 0, -SCALE, 0, SCALE, 0.01, 0.01);
+    expect(await sim.run(squaring)).toBe('skew');
+    expect(y.skew).toBeLessThan(0.9);
+  });
+
+  it('refuses to head into a switch that only its second side presses', async () => {
+    const { sim, y, sides } = await openGantry();
+    sides[1].setInput('negativeLimit', true);
+    await sim.advanceAsync(2);
+    const before = sides[0].command;
+    expect([await sim.run(outcome(y.moveTo(5))), sides[0].command]).toEqual([
+      'hardware-limit',
+      before,
+    ]);
+  });
+
+  it('switches one side off although the other is lost', async () => {
+    const { sim, y, sides } = await openGantry();
+    sim.node({ card: 0, node: 3 }).loseLink();
+    expect([await sim.run(outcome(y.disable())), sides[0].servoOn]).toEqual(['link-lost', false]);
+  });
+
   it('takes no false trip from reads that take time', async () => {
     const { sim, y } = await openGantry({
       callMs: 0.4,

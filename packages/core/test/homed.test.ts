@@ -27,6 +27,16 @@ describe('homed', () => {
     ],
     ['an encoder alarm that was reset at once', false, alarm(AlarmCode.Encoder)],
     ['a link that was lost while nobody looked', false, linkBlip],
+    [
+      'a link that came back before the next poll',
+      false,
+      ({ sim, x }) => (sim.node(x.address).loseLink(), sim.node(x.address).restoreLink()),
+    ],
+    [
+      'a lost link of an axis that was switched off',
+      false,
+      ({ sim, x }) => x.disable().then(() => sim.node(x.address).loseLink()),
+    ],
     ['setPosition', false, ({ x }) => x.setPosition(0)],
     ['other units', false, ({ x }) => x.configure({ reversed: true })],
     [
@@ -61,6 +71,37 @@ it('homing.required refuses every move to a position until the axis is homed, an
   await run(x.jog(5).then(() => x.stop()));
   await run(x.home());
   await run(x.moveTo(1));
+});
+
+it.each([
+  ['at speed', 300, false],
+  ['at rest', 0, true],
+])(
+  'a stepper with no encoder keeps its home through an emergency stop only at rest (%s)',
+  async (_, ms, homed) => {
+    const { sim, system, x, run } = await openMachine({
+      nodes: { x: { type: DeviceType.RM04PIMode2 } },
+      axes: { x: { encoder: false } },
+    });
+    await run(x.home({ method }));
+    const ramp = { startVelocity: 0, maxVelocity: 50_000, accelTime: 0.1, decelTime: 0.1 };
+    if (ms > 0) system.api.startTrMove(x.address, { distance: 100_000, ...ramp });
+    await sim.advanceAsync(ms);
+    await run(x.emergencyStop());
+    expect(x.homed).toBe(homed);
+  },
+);
+
+it('with homing.required, the software limits hinder a jog only once the axis is homed', async () => {
+  const { sim, x, run, failure } = await openMachine({
+    axes: { x: { homing: { method, required: true }, softLimits: { min: 0, max: 50 } } },
+  });
+  await run(x.jog(-20));
+  await sim.advanceAsync(200);
+  await run(x.stop());
+  expect(x.position).toBeLessThan(-4);
+  await run(x.home());
+  expect((await failure(x.jog(-20))).reason).toBe('soft-limit');
 });
 
 it('homing.maxDistance ends the search for a dead switch', async () => {

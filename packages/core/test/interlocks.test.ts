@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { AlarmCode, StateError } from '../src/index.js';
+import { AlarmCode, ErrorCode, StateError } from '../src/index.js';
 import { parseMachineFile } from '../src/machine-file.js';
 import { lines, openMachine, peakAcceleration } from './rig.js';
 
@@ -78,6 +78,13 @@ describe('an interlock that pauses', () => {
     expect([system.interlocks.length, kinds]).toEqual([1, ['interlock', 'paused']]);
   });
 
+  it('is active while the call that reads its input fails', async () => {
+    const { sim, system } = await withDoor('pause');
+    sim.failCall('_DMC_01_get_rm_input_value', ErrorCode.Mailbox);
+    await sim.advanceAsync(2);
+    expect([system.interlocks[0].active, system.paused]).toEqual([true, true]);
+  });
+
   it('is active while its input cannot be read', async () => {
     const { sim, system } = await withDoor('pause');
     sim.node({ card: 0, node: 5 }).loseLink();
@@ -127,6 +134,27 @@ describe('whenPaused', () => {
     expect([terminal('glue'), terminal('lamp')]).toEqual([false, true]);
     await system.resume();
     await run(both);
+  });
+
+  it('holds every output again if a resume cannot give one its value back', async () => {
+    const { sim, system, glue, terminal, run } = await withDoor();
+    glue.set(true);
+    await run(system.pause());
+    sim.failCall('_DMC_01_get_rm_output_value', ErrorCode.Mailbox, { times: 1 });
+    await expect(system.resume()).rejects.toThrow('ERR_MailBoxErr');
+    await sim.advanceAsync(5);
+    expect([system.paused, terminal('glue'), terminal('lamp')]).toEqual([true, false, true]);
+  });
+
+  it('makes safe what it held, if the paused motion is stopped', async () => {
+    const { sim, x, glue, terminal, run, failure } = await withDoor();
+    glue.set(true);
+    const move = x.moveTo(100);
+    await sim.advanceAsync(200);
+    await run(x.pause());
+    void x.stop();
+    await failure(move);
+    expect([terminal('glue'), terminal('lamp')]).toEqual([false, false]);
   });
 
   it('keeps a set for the end of the pause, unless an emergency stop comes first', async () => {

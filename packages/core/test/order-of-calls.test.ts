@@ -170,3 +170,45 @@ it.each([{}, { deviation: 0.02 }])(
     expect([message.includes('Also:'), closed]).toEqual([false, true]);
   },
 );
+
+describe('a start', () => {
+  const BRAKED = { axes: { z: { brake: { output: 'brake', releaseMs: 80 } } } };
+
+  it('waits for the stop that is under way', async () => {
+    const { sim, x, run } = await openMachine();
+    await run(x.jog(100));
+    void x.stop({ decelTime: 0.5 });
+    await sim.advanceAsync(100);
+    await run(x.moveTo(1));
+    expect(x.command).toBe(1);
+  });
+
+  it('waits for a brake that the program has opened', async () => {
+    const { sim, system, z, run } = await openMachine(BRAKED);
+    for (const value of [false, true]) system.output('brake').set(value);
+    const move = z.moveTo(5);
+    await sim.advanceAsync(75);
+    expect(z.command).toBe(0);
+    await run(move);
+  });
+
+  it('that takes over at speed cannot wait for a brake, and fails', async () => {
+    const { system, z, run, failure } = await openMachine(BRAKED);
+    await run(z.runAtSpeed(1));
+    for (const on of [false, true]) system.api.ipoSetSvon(z.address, { on });
+    system.output('brake').set(true);
+    expect((await failure(z.runAtSpeed(2))).message).toContain('its brake is still opening');
+  });
+
+  it('waits if its own source has paused it', async () => {
+    const { sim, xy, x, run } = await openMachine();
+    function* source() {
+      void xy.pause();
+      yield* lines([[10, 0]]);
+    }
+    const path = xy.follow(source());
+    await sim.advanceAsync(200);
+    expect(x.command).toBe(0);
+    await run(xy.resume().then(() => path));
+  });
+});

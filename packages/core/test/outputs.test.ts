@@ -69,6 +69,22 @@ it('a write that a failing link has dropped is made again', async () => {
   expect(terminals.output(VALVE)).toBe(true);
 });
 
+it('a module that has lost its power gets its outputs and its reaction to a lost link again', async () => {
+  const { sim, system, terminals } = await openMachine();
+  const module = system.card(0).digital(6);
+  module.write(9, true);
+  module.holdOnLinkLoss(true);
+  sim.node(MODULE).loseLink();
+  await sim.advanceAsync(50);
+  sim.node(MODULE).restoreLink();
+  sim.driver._DMC_01_set_rm_output_value(0, 6, 0, 0, 0);
+  sim.driver._DMC_01_set_rm_output_value_error_handle(0, 6, 0, 0, 0);
+  await sim.advanceAsync(2);
+  expect(terminals.output(9)).toBe(true);
+  sim.node(MODULE).loseLink();
+  expect(terminals.output(9)).toBe(true);
+});
+
 describe('a brake', () => {
   const braked = (inverted) =>
     openMachine({
@@ -114,13 +130,15 @@ describe('a brake', () => {
   });
 
   it.each([
-    ['a lost module', ({ sim }) => sim.node(MODULE).loseLink()],
+    ['a lost module', ({ sim }) => sim.node(MODULE).loseLink(), false],
+    ['a lost module that holds', ({ sim }) => sim.node(MODULE).loseLink(), true],
     [
       'a refused write',
       ({ sim }) => sim.failCall('_DMC_01_set_rm_output_value', ErrorCode.Mailbox),
+      false,
     ],
-  ])('that close cannot apply, for %s, leaves the load to its servo', async (_, fail) => {
-    const rig = await braked(true);
+  ])('that close cannot apply, for %s, leaves the load to its servo', async (_, fail, inverted) => {
+    const rig = await braked(inverted);
     fail(rig);
     await expect(rig.run(rig.system.close())).rejects.toThrow(/The servo of z .* stays on/);
     rig.sim.node(MODULE).restoreLink();

@@ -6,6 +6,7 @@ const latest = new WeakMap();
 
 /** Runs an enable or a disable. It must have done its job, unless a later one is undoing that. */
 async function switchPower({ system, referee }, axis, on) {
+  if (on && referee.mayHideTable) return;
   const calls = latest.get(referee);
   const call = calls.get(axis)?.on === on ? calls.get(axis) : { on };
   calls.set(axis, call);
@@ -72,6 +73,7 @@ export const power = {
       run({ system, referee }, { axis }) {
         latest.get(referee).set(axis, {});
         referee.fault([axis]);
+        referee.scene.output('brake').switchedByHand = true;
         system.output('brake').set(false);
       },
     },

@@ -27,7 +27,8 @@ export class BrakeJudge {
 
     // A module that leaves the ring drops the brake on a running motor before anybody can know.
     const knownAt = link.changedAt + referee.reactionMs;
-    const failing = link.changedAt > -Infinity ? referee.callsFailUntil + referee.reactionMs : 0;
+    const fallsByItself = link.changedAt > -Infinity || this.output.switchedByHand;
+    const failing = fallsByItself ? referee.callsFailUntil + referee.reactionMs : 0;
     const excused = referee.scene.now <= Math.max(knownAt, failing) + referee.settleMs;
     if (this.#releasedMs >= releaseMs || excused || settling) anchor.weigh();
     else if (anchor.dragged()) referee.broken(4, `${motor.name} is driven against its brake`);

@@ -10,6 +10,8 @@ export class LimitJudge {
   /** How far the axis may be on each side, counted outwards. It is beyond the limit if the axis is. */
   #bounds = [Infinity, Infinity];
   #ranges = {};
+  /** That of the last cycle. The next motion may begin where it has left the axis. */
+  #slack = 0;
   #abruptUntil = -Infinity;
 
   constructor(referee, motor) {
@@ -95,9 +97,11 @@ export class LimitJudge {
       const out = sign * motor.machinePosition;
       if (!free || Number.isNaN(this.#bounds[i]))
         this.#bounds[i] = Math.max(sign * limits[end], out);
+      else if (slack < this.#slack) this.#bounds[i] = Math.max(this.#bounds[i], out);
       else if (excused) this.#bounds[i] = Math.max(this.#bounds[i], out + this.#wayToStop());
       else if (out > this.#bounds[i] + motor.tolerance + slack)
         referee.broken(5, `${motor.name} is at ${sign * out}, beyond its limit of ${limits[end]}`);
     }
+    this.#slack = slack;
   }
 }

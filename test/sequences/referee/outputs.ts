@@ -118,7 +118,10 @@ export class Outputs {
   expectSafeWrites() {
     this.#safeWriters++;
     this.maybeMakeSafe();
-    return () => void this.#safeWriters--;
+    return () => {
+      this.maybeMakeSafe();
+      this.#safeWriters--;
+    };
   }
 
   /** An ending has written the safe value, which a later pause may change. */

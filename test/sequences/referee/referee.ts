@@ -99,6 +99,12 @@ export class Referee {
     return this.deadStopMs + this.rowMs * (this.tableMs + this.rampMs) + this.confirmMs;
   }
 
+  /** A table may be driving every axis, unknown to the SDK, and would pull back one that is changed. */
+  get mayHideTable() {
+    const tables = this.motions.live.some(({ traits }) => traits.table);
+    return tables && this.wrongGuesses && !this.sharesTable;
+  }
+
   /** Whether the SDK has had the time and the means to write to a node. */
   canReach(link) {
     return link.up && this.scene.now > link.changedAt + this.reactionMs && !this.callsFailed;

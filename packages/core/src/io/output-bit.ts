@@ -45,6 +45,11 @@ export class OutputBit {
     return (this.port.levels & this.mask) !== 0;
   }
 
+  /** Its level once all that is due has been written. */
+  get wanted(): boolean {
+    return (this.port.wanted & this.mask) !== 0;
+  }
+
   /** Whether a level must be written later if it cannot be now. */
   insistsOn(level: boolean): boolean {
     return level === (this.brake?.appliedLevel ?? this.safe);
@@ -73,12 +78,12 @@ export class OutputBit {
   }
 
   holdFor(pause: object): void {
-    const { whenPaused, port, mask } = this;
+    const { whenPaused } = this;
     if (whenPaused === undefined) return;
     const first = this.#pauses.size === 0;
     this.#pauses.add(pause);
     if (!first) return;
-    this.#afterPause = orElse(() => (port.wanted & mask) !== 0, this.safe ?? whenPaused);
+    this.#afterPause = orElse(() => this.wanted, this.safe ?? whenPaused);
     this.#heldAt = this.latched ? this.#afterPause : whenPaused;
     if (this.#afterPause !== this.#heldAt) this.write(this.#heldAt, true);
   }

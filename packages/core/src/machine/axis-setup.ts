@@ -106,6 +106,8 @@ export function setPosition(axis: Axis, position: number): void {
   motor.toSpot(call, 'position', position);
   motor.assertOwnAxis(call);
   assertStill(call, motor);
+  // A card may accept the new counters of a drive that it has lost.
+  for (const { address } of motor.sides) motor.connection.assertLinked(address);
   // A plain axis can be given its position even while that cannot be read.
   const before = motor.needsTable ? motor.look() : 0;
   const spot = motor.mapping.spotHere(position);

@@ -14,9 +14,14 @@ export function shortestRamp(motor: Motor, pulseRate: number, curve = Curve.Trap
   return (peakOf(curve) * Math.abs(pulseRate)) / motor.scale / maxAcceleration;
 }
 
-/** The same for a servo's shaft. It asks the drive for its electronic gear, if there is a limit. */
+/** It asks the drive for its electronic gear. */
+export function pulseRateOf(motor: Motor, rpm: number): number {
+  const gear = readParameter(motor, 'P1-44') / readParameter(motor, 'P1-45');
+  return ((rpm / 60) * CONSTANTS.encoderPulsesPerTurn) / gear;
+}
+
+/** The shortest ramp for a servo's shaft. */
 export function shortestRampToRpm(motor: Motor, rpm: number): number {
   if (motor.settings.maxAcceleration === undefined) return 0;
-  const gear = readParameter(motor, 'P1-44') / readParameter(motor, 'P1-45');
-  return shortestRamp(motor, ((rpm / 60) * CONSTANTS.encoderPulsesPerTurn) / gear);
+  return shortestRamp(motor, pulseRateOf(motor, rpm));
 }

@@ -26,6 +26,8 @@ export class Brake {
     const lost = cycle.linkOf(address) === 'lost';
     this.#note(!lost && this.output.level !== this.appliedLevel);
     if (!this.#released) return lost ? 'lost' : 'applied';
+    // A write that has failed is made again, and the brake then falls in with no further warning.
+    if (this.output.wanted === this.appliedLevel) return 'applied';
     return this.#sinceChange() >= this.#releaseMs ? 'released' : 'releasing';
   }
 

@@ -40,6 +40,10 @@ export class Drive {
   isRotary = false;
   /** Set while a motion plays it through the DDA table. Due before any stop call. */
   leaveTable: (() => unknown) | undefined;
+  /** Set while a table reserves it. Tells whether that plays, and so has found the axis idle. */
+  tableHolds: (() => boolean) | undefined;
+  /** Since its motion began, a table has been opened for other axes of its card. */
+  besideTable = false;
   /** Sends a pulse axis's wiring, which its module forgets when it loses power. */
   sendWiring: (() => void) | undefined;
   lastEnd: { readonly end: End; readonly command: number } | undefined;

@@ -9,7 +9,7 @@ import { AxisState } from '../motor/state.js';
 import type { Suspect } from '../connection/suspects.js';
 import { Fault } from '../supervision/faults.js';
 import type { Task } from '../supervision/task.js';
-import { SoftLimitMonitor } from './soft-limit-monitor.js';
+import { checkRunUp, SoftLimitMonitor } from './soft-limit-monitor.js';
 
 export const COUNTS_PER_RPM = 10;
 export const COUNTS_PER_PERCENT = 10;
@@ -111,11 +111,10 @@ export function speedMode(
       const change = Math.max(Math.abs(speed - present), fastest);
       changing = shortestRampToRpm(motor, change / COUNTS_PER_RPM);
       shortest = change === 0 ? 0 : (changing * fastest) / change;
+      const [up, down] = [Math.max(accelTime, changing), Math.max(decelTime, changing)];
+      if (!motor.drive.driveMode) checkRunUp(motor, speed / COUNTS_PER_RPM, up, down);
       motor.drive.driveMode = 'velocity';
-      api.setVelocityMode(address, {
-        accelTime: Math.max(accelTime, changing),
-        decelTime: Math.max(decelTime, changing),
-      });
+      api.setVelocityMode(address, { accelTime: up, decelTime: down });
       if (torqueLimit !== undefined) api.setVelocityTorqueLimit(address, { torqueLimit });
       api.setVelocity(address, { speed });
     },

@@ -74,7 +74,7 @@ class Jog implements Task {
   }
 
   stopSeconds(asked = this.feed.profile.decelTime): number {
-    return (this.#replaced ?? this).feed.stopSeconds(asked);
+    return this.feed.stopSeconds(asked);
   }
 
   /** Tells whether it can go on from a running jog with no stop between them. */

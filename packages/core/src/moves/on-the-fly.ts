@@ -111,7 +111,9 @@ function applyOverride(
     if (motion.phase === 'running')
       motion.changed(motion.task.feed?.followOverride(changeTime), changeTime);
   }
-  // The card refuses it during a stop or a table. Such an axis gets it with its next motion.
+  // The card refuses it during a stop or a table, and may drop it for a drive that is lost. Such an
+  // axis gets it with its next motion.
   for (const motor of motors)
-    if (!claimOn(motor) && !haltOf(motor)) motor.commands.sendOverride(percent / 100, changeTime);
+    if (!claimOn(motor) && !haltOf(motor) && !motor.connection.isLost(motor.address))
+      motor.commands.sendOverride(percent / 100, changeTime);
 }

@@ -1,10 +1,27 @@
 import type { Reading } from '../cycle/readings.js';
+import { pulseRateOf } from '../motor/acceleration.js';
 import type { Motor } from '../motor/motor.js';
 import { limitFault, softLimitFault } from '../supervision/faults.js';
 import { limitAhead, type LimitCheck } from '../supervision/limit-check.js';
 
 /** Shorter spans give a speed that is mostly the jitter of timers. */
 const SPAN_MS = 8;
+
+/** No speed is known for the first span, so an axis that sets off must have the room for that. */
+export function checkRunUp(
+  motor: Motor,
+  rpm: number,
+  upSeconds: number,
+  downSeconds: number,
+): void {
+  const heading = Math.sign(rpm);
+  const room = heading * (limitAhead(motor, heading) - motor.positionPulses());
+  if (!Number.isFinite(room)) return;
+  const blind = (SPAN_MS + motor.drive.cycle.periodMs) / 1000;
+  const speed = pulseRateOf(motor, Math.abs(rpm)) * Math.min(1, blind / upSeconds);
+  if ((speed * (blind + downSeconds)) / 2 > room + motor.tolerancePulses())
+    throw softLimitFault(motor, 'at this speed, the axis has no room before');
+}
 
 /**
  * Keeps an axis that its drive leads within the software limits. It goes by the feedback alone,

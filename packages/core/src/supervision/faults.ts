@@ -32,6 +32,9 @@ const URGENT: readonly MotionFailure[] = [
   'skew',
 ];
 
+/** An axis that is busy or stopped beside a table may be on a card that hands every axis to it. */
+const TABLE_SUSPECTS: readonly Suspect[] = ['ddaMask', 'ddaOthersMove'];
+
 /** Thrown inside a motion. It becomes a MotionError once the axes stand and have been located. */
 export class Fault extends Error {
   constructor(
@@ -192,7 +195,7 @@ function isOnSoftLimit(motor: Motor): boolean {
 }
 
 /** Finds out why axes with no fault of their own stand short of their target. */
-export function stoppedShort(motors: readonly Motor[], suspects?: readonly Suspect[]): Fault {
+export function stoppedShort(motors: readonly Motor[], suspects: readonly Suspect[] = []): Fault {
   for (const motor of withSeconds(motors)) {
     const { positiveLimit, negativeLimit } = motor.api.motionStatus(motor.address);
     if (positiveLimit || negativeLimit) return limitFault(motor, positiveLimit ? 1 : -1);
@@ -201,14 +204,14 @@ export function stoppedShort(motors: readonly Motor[], suspects?: readonly Suspe
     if (motor.softLimits) return fault;
     return new Fault(fault.reason, fault.message, { motor, suspects: ['softLimitStatus'] });
   }
+  const beside = motors.some(({ drive }) => drive.besideTable) ? TABLE_SUSPECTS : [];
   return new Fault('interrupted', 'the motion was stopped from outside, or never began.', {
-    suspects,
+    suspects: [...new Set([...suspects, ...beside])],
   });
 }
 
-/** An axis that is busy beside a table may be on a card that hands every axis to the table. */
-export function busySuspects({ api, address }: Motor): Suspect[] {
-  return orElse(() => api.getDdaCnt(address) > 0, false) ? ['ddaMask', 'ddaOthersMove'] : [];
+export function busySuspects({ api, address }: Motor): readonly Suspect[] {
+  return orElse(() => api.getDdaCnt(address) > 0, false) ? TABLE_SUSPECTS : [];
 }
 
 /** The fault behind whatever was thrown during a motion. */

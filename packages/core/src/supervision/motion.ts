@@ -188,8 +188,9 @@ export class Motion {
     if (previous) {
       previous.#release();
       previous.#settle.resolve();
-      // The axis is moving already, so any failure from here on must stop it.
+      // The axis is moving already, so any failure from here on must stop it, on the ramp that it has.
       this.phase = 'running';
+      this.#stop = previous.#stop;
     }
     for (const { drive } of this.#claimed) claims.set(drive, this);
     running.set(this.#connection, this.#others.add(this));
@@ -247,7 +248,10 @@ export class Motion {
     if (held()) return;
     this.#outputs.resumeFrom(this.#holder);
     this.#holdsOutputs = false;
-    for (const { drive } of this.motors) drive.limits.send();
+    for (const { drive } of this.motors) {
+      drive.limits.send();
+      drive.besideTable = false;
+    }
     for (const { drive, commands } of task.motors) {
       commands.sendOverride(drive.feedOverride, 0);
       if (drive.gantry) drive.gantry.squaring = task.racks ?? false;

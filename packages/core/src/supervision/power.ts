@@ -105,6 +105,10 @@ function* enabling(motor: Motor, timeoutMs: number, tell: Tell): Steps {
   const { monitor } = motor.drive;
   // An axis that lost its home while nobody looked must not keep it by being switched on.
   lookAtSides(motor);
+  // Without the mask a table drives every axis, and would pull this one to where it once stood.
+  const inTable = !motor.connection.assumptions.ddaMask && motor.drive.tableHolds?.();
+  if (inTable && !readLinked(motor).status.servoOn)
+    throw new Fault('busy', "this card's table drives every axis. Wait for its path to end.");
   yield* switchServos(motor, true, timeoutMs, tell);
   monitor.releaseBrake();
   for (; ; yield) {

@@ -40,10 +40,11 @@ function mayMoveUnwatched(motor: Motor): boolean {
   return !haltOf(motor) && !connection.isLost(address);
 }
 
-/** A motion that still waits may be waiting for this very axis to stand. */
+/** A motion that still waits, or whose table does not play yet, may have a raw move on this very axis. */
 export function isKeptIdle(motor: Motor): boolean {
   const claim = claimOn(motor);
-  return claim !== undefined && claim.phase !== 'waiting';
+  if (claim === undefined || claim.phase === 'waiting') return false;
+  return !motor.connection.gate.rawStarted || (motor.drive.tableHolds?.() ?? true);
 }
 
 /**

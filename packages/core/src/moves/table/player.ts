@@ -148,6 +148,9 @@ export class TablePlayer {
       },
       this.motors[0]!.view.role === 'owner' ? undefined : CLIENT_LEAD_MS,
     ));
+    for (const { drive } of this.#others) drive.besideTable = true;
+    for (const { drive } of this.reserved)
+      drive.tableHolds = () => this.#writer?.state().begun ?? false;
     // A stop call for an axis of the table would end it for every motion.
     for (const { drive } of this.motors) drive.leaveTable = () => writer.shared && writer.close();
   }
@@ -301,6 +304,7 @@ export class TablePlayer {
 
   close(): void {
     if (this.#rows.end > 0) for (const { drive } of this.motors) drive.leaveTable = undefined;
+    if (this.#rows.end > 0) for (const { drive } of this.reserved) drive.tableHolds = undefined;
     this.#closeWriter();
   }
 
