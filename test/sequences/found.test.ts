@@ -216,11 +216,14 @@ const SEQUENCES = {
     [0, 'pause'],
     [36, 'resume'],
   ],
-  'velocity mode does not set off just before a limit': [
-    { pulsesPerUnit: 819.2, softLimits: true },
-    [0, 'setPosition', { axis: 'y', to: -14.96 }],
-    [0, 'runAtSpeed', { axis: 'y', rpm: -3 }],
-    [200, 'stop'],
+  'an enable waits for a brake that a late write has applied': [
+    { brake: 'x' },
+    [0, 'loseLink', { of: 'x' }],
+    [0, 'loseLink', { of: 'outputs' }],
+    [0, 'restoreLink', { of: 'x' }],
+    [13, 'restoreLink', { of: 'outputs' }],
+    [20, 'enable', { axis: 'x' }],
+    [0, 'table'],
   ],
   'a position is not declared for a drive that is lost': [
     { card: 'told', assumptions: { lostLink: false } },

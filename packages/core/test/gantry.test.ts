@@ -1,7 +1,7 @@
 import { createSimulator } from '@pci-dmc/sim';
 import { describe, expect, it } from 'vitest';
 import { AlarmCode, ArcDirection, DeviceType, HomeMethod, openSystem } from '../src/index.js';
-import { lines, most, peakAcceleration, peakSpeed } from './rig.js';
+import { lines, most, peakAcceleration, peakSpeed, spy } from './rig.js';
 
 /** A screw of 10 mm in a turn. */
 const SCALE = 128_000;
@@ -254,11 +254,8 @@ describe('a gantry', () => {
     const { sim, y, sides } = await openGantry();
     sides[1].setInput('negativeLimit', true);
     await sim.advanceAsync(2);
-    const before = sides[0].command;
-    expect([await sim.run(outcome(y.moveTo(5))), sides[0].command]).toEqual([
-      'hardware-limit',
-      before,
-    ]);
+    const sent = spy(sim, /_move$/);
+    expect([await sim.run(outcome(y.moveTo(5))), sent]).toEqual(['hardware-limit', []]);
   });
 
   it('switches one side off although the other is lost', async () => {

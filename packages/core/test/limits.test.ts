@@ -142,6 +142,13 @@ describe('software limits', () => {
     });
   });
 
+  it('refuse velocity mode where it would pass one before its speed is known', async () => {
+    const { x, failure, truth } = await limited({ card: { softLimitsInDriveModes: false } });
+    x.setPosition(9.97);
+    expect((await failure(x.runAtSpeed(3))).reason).toBe('soft-limit');
+    expect(truth(x).position).toBe(0);
+  });
+
   it('are kept by a drive that is slowing towards 0', async () => {
     const { x, run, failure, truth } = await limited({ card: { softLimitsInDriveModes: false } });
     await run(x.runAtSpeed(4));

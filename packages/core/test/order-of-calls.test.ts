@@ -212,3 +212,18 @@ describe('a start', () => {
     await run(xy.resume().then(() => path));
   });
 });
+
+it('a table that is stopped early reports the stop and nothing else', async () => {
+  const { sim, xy, failure } = await openMachine(LIMITED);
+  const table = xy.followTable(ROWS);
+  await sim.advanceAsync(200);
+  void xy.stop();
+  expect((await failure(table)).message).not.toContain('Also:');
+});
+
+it('rows that were left in the table are not played before a path', async () => {
+  const { sim, xy, rows, run } = await openMachine(LIMITED);
+  sim.driver._DMC_01_set_dda_data(0, new Int32Array(12).fill(-5000));
+  await run(xy.follow(lines([[1, 0]]), { deviation: 0.02 }));
+  expect(Math.min(...rows.flat())).toBe(0);
+});

@@ -121,7 +121,6 @@ export const homing = {
       draw: (random) => ({ axis: random.axis(), to: random.place() }),
       run({ system, referee }, { axis, to }) {
         const [motor, judge] = [referee.scene.motor(axis), judgeOf(referee, axis)];
-        if (referee.mayHideTable) return;
         try {
           system.axis(axis).setPosition(to);
           [motor.origin, judge.homed] = [motor.load - to, 'no'];

@@ -6,7 +6,6 @@ const latest = new WeakMap();
 
 /** Runs an enable or a disable. It must have done its job, unless a later one is undoing that. */
 async function switchPower({ system, referee }, axis, on) {
-  if (on && referee.mayHideTable) return;
   const calls = latest.get(referee);
   const call = calls.get(axis)?.on === on ? calls.get(axis) : { on };
   calls.set(axis, call);

@@ -48,13 +48,18 @@ export class LimitJudge {
     this.setSoftLimits('owner', this.#ranges.owner);
   }
 
+  allowAbrupt() {
+    const { scene, settleMs } = this.referee;
+    this.#abruptUntil = scene.now + settleMs + 2 * SPAN;
+  }
+
   judge() {
     const { referee, motor } = this;
     const { now } = referee.scene;
     let [slack, ownSpeed] = [0, false];
     for (const { motors, traits, abrupt } of referee.motions.live) {
       if (!motors.includes(motor)) continue;
-      if (abrupt || traits.ownRamps) this.#abruptUntil = now + referee.settleMs + 2 * SPAN;
+      if (abrupt || traits.ownRamps) this.allowAbrupt();
       slack = Math.max(slack, traits.limitSlack ?? 0);
       ownSpeed ||= traits.ownSpeed;
     }

@@ -141,7 +141,8 @@ export class Motions {
     for (const motion of this.live) motion.followRest();
     for (const anchor of this.anchors) {
       const { motor } = anchor;
-      if (this.frees(motor)) anchor.weigh();
+      const idleInTable = this.referee.mayHideTable && this.on([motor.name]).length === 0;
+      if (idleInTable || this.frees(motor)) anchor.weigh();
       else if (anchor.dragged()) this.#blame(motor);
     }
   }

@@ -99,7 +99,7 @@ export class Referee {
     return this.deadStopMs + this.rowMs * (this.tableMs + this.rampMs) + this.confirmMs;
   }
 
-  /** A table may be driving every axis, unknown to the SDK, and would pull back one that is changed. */
+  /** A table may be driving every axis, unknown to the SDK. */
   get mayHideTable() {
     const tables = this.motions.live.some(({ traits }) => traits.table);
     return tables && this.wrongGuesses && !this.sharesTable;
@@ -134,7 +134,11 @@ export class Referee {
   /** Lets the present motions of these axes, or of all, stop with no ramp. */
   allowDeadStop(names) {
     const tables = this.motions.live.filter(({ traits }) => traits.table && !this.sharesTable);
-    for (const motion of [...this.motions.on(names), ...tables]) motion.abrupt = true;
+    for (const motion of [...this.motions.on(names), ...tables]) {
+      motion.abrupt = true;
+      // The motion may be over before the next cycle.
+      for (const { name } of motion.motors) this.limits.get(name).allowAbrupt();
+    }
     for (const { excuses } of tables) excuses.add('interrupted');
   }
 

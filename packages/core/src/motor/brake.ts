@@ -24,10 +24,12 @@ export class Brake {
   get state(): BrakeState {
     const { cycle, address } = this.output.port;
     const lost = cycle.linkOf(address) === 'lost';
-    this.#note(!lost && this.output.level !== this.appliedLevel);
+    const open = !lost && this.output.level !== this.appliedLevel;
+    // A write that has failed is made again, so the brake may fall in at any moment from now.
+    const due = open && this.output.wanted === this.appliedLevel;
+    this.#note(open && !due);
+    if (due) this.#changedAt = this.#now();
     if (!this.#released) return lost ? 'lost' : 'applied';
-    // A write that has failed is made again, and the brake then falls in with no further warning.
-    if (this.output.wanted === this.appliedLevel) return 'applied';
     return this.#sinceChange() >= this.#releaseMs ? 'released' : 'releasing';
   }
 
@@ -37,6 +39,8 @@ export class Brake {
   }
 
   release(): void {
+    // A late write may have applied it since the last look.
+    if (this.output.level === this.appliedLevel) this.#note(false);
     this.#switch(true);
   }
 

@@ -224,7 +224,7 @@ export class TablePlayer {
   }
 
   #giveUp(): void {
-    const from = this.#end - this.#base;
+    const from = this.#woundDownTo ?? this.#end - this.#base;
     this.#writer?.revise({
       from,
       rows: new Int32Array(),
