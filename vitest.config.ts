@@ -3,8 +3,6 @@ import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
 const CONFORMANCE = ['test/{conformance,scenarios}/**/*.test.ts'];
-/** These need no process of their own, and importing takes longer than most of them. */
-const SHARING = ['packages/{core,sim,gcode}/test/**/*.test.ts', 'test/sequences/*.test.ts'];
 /** The tests that also run through a host, unless all are asked for. */
 const HOSTED = [
   'packages/core/test/{axis-drive,modules,named-io,triggers}.test.ts',
@@ -37,7 +35,6 @@ export default defineConfig({
     projects: [
       // Many small files, each with a simulator of its own, that would spend most time importing.
       { extends: true, test: { name: 'conformance', include: CONFORMANCE, isolate: false } },
-      { extends: true, test: { name: 'sharing', include: SHARING, isolate: false } },
       {
         extends: true,
         test: {
@@ -58,13 +55,7 @@ export default defineConfig({
           name: 'packages',
           include: ['{packages/*,codegen}/test/**/*.test.ts', '{test,examples}/**/*.test.ts'],
           // The last two have scripts of their own: test:windows and test:packages.
-          exclude: [
-            '**/node_modules/**',
-            ...CONFORMANCE,
-            ...SHARING,
-            'test/windows/**',
-            'test/packages/**',
-          ],
+          exclude: ['**/node_modules/**', ...CONFORMANCE, 'test/windows/**', 'test/packages/**'],
         },
       },
     ],
