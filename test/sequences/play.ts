@@ -31,6 +31,7 @@ class Player {
     const settle = (outcome, error) => {
       Object.assign(entry, { settledMs: referee.ms, outcome, error });
       this.outcomes.add(outcome);
+      if (outcome === 'resolved' || outcome === 'interrupted') this.outcomes.add(`${call} runs`);
       pending.delete(entry);
       if (error) referee.refused(error);
       return !error;

@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
 import { importRun } from './bundled.js';
+import { clients } from './features/clients.js';
+import { CALLS } from './features/index.js';
 
 const { replay, runSequences } = await importRun();
 
@@ -20,6 +22,8 @@ it.skipIf(SEQUENCE)(
     const outcomes = await runSequences({ route: 'process', firstSeed, count });
     // Sequences that never reached these would prove little.
     if (count < 1000) return;
+    const calls = Object.keys(CALLS).filter((call) => !(call in clients.calls));
+    expect(calls.filter((call) => !outcomes.includes(`${call} runs`))).toEqual([]);
     expect(outcomes).toEqual(
       expect.arrayContaining([
         'resolved',

@@ -1,5 +1,6 @@
 /** Homing, `homed`, axes that need it, and positions that are declared. */
 import { HomeMethod } from '@pci-dmc/core';
+import { isServo } from './machine.js';
 
 /** In mm: how far a motor may still be behind its command. */
 const SETTLING = 0.3;
@@ -24,6 +25,10 @@ class HomeJudge {
     if (this.homed === 'yes') this.homed = 'maybe';
   }
 
+  onDisable(axis) {
+    if (axis === this.motor.name) this.doubt();
+  }
+
   beforeCall() {
     const { referee, motor } = this;
     const abrupt = referee.motions.on([motor.name]).some(({ abrupt }) => abrupt);
@@ -37,7 +42,8 @@ class HomeJudge {
     this.#offRingMs = this.link.up || referee.callsFailed ? 0 : this.#offRingMs + 1;
     if (this.#offRingMs > referee.reactionMs && this.homings === 0) this.homed = 'no';
     const [first, second] = referee.motions.on([motor.name]);
-    if (!second && Math.abs(motor.position - this.#unhomed.get(first)) > SETTLING)
+    if (second) this.#unhomed.delete(first);
+    if (Math.abs(motor.position - this.#unhomed.get(first)) > SETTLING)
       referee.broken(6, `${motor.name} moves to a position although it is not homed`);
   }
 
@@ -87,11 +93,13 @@ export const homing = {
     home: {
       weight: 1.5,
       draw: (random) => ({ axis: random.axis() }),
-      async run({ system, referee }, { axis }) {
+      async run({ system, referee, setup }, { axis }) {
         const [motor, judge] = [referee.scene.motor(axis), judgeOf(referee, axis)];
         // The drive homes at its own speeds and ramps, and without the software limits.
         const traits = { cannotPause: true, ownSpeed: true, ownRamps: true, limitSlack: Infinity };
-        const speeds = { searchRpm: 10, creepRpm: 5, searchVelocity: 70, creepVelocity: 20 };
+        const speeds = isServo(setup, axis)
+          ? { searchRpm: 3, creepRpm: 1 }
+          : { searchVelocity: 70, creepVelocity: 20 };
         await referee.move([axis], traits, async (signal) => {
           const method = HomeMethod.ForwardPastSwitch;
           judge.homed = 'maybe';

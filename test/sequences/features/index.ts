@@ -28,7 +28,7 @@ import { triggers } from './triggers.js';
  * - `draws(random, setup)`: replaces draws that calls share, such as that of an axis.
  * - `prepare({ system, setup })`: acts on the enabled machine before the referee comes.
  * - `watch(context)`: gives the referee further judges, before the first call. Each has `judge()`
- *   for every cycle, and may have `beforeCall()` and `onEmergencyStop(names)`.
+ *   for every cycle, and may have `beforeCall()`, `onDisable(axis)` and `onEmergencyStop(names)`.
  * - `calls`: each has `run(context, args)`, and may have `draw(random, setup)` for its arguments,
  *   `needs(setup)`, a `weight` other than 1, `then(args)` for the call that tends to follow it,
  *   `anyone` if a watcher may make it, and `reads` if it must change nothing.

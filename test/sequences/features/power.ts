@@ -59,6 +59,7 @@ export const power = {
         referee.motions.hold([axis], { kind: 'stop', promise: 6, why: 'disable' });
         for (const { traits, excuses } of referee.motions.live)
           if (traits.table && !referee.sharesTable) excuses.add('interrupted');
+        for (const judge of referee.judges) judge.onDisable?.(axis);
         return switchPower(context, axis, false);
       },
     },

@@ -37,7 +37,8 @@ export class LimitJudge {
     this.everLimited ||= limits !== undefined;
     this.#bounds = SIDES.map(({ sign, end }, i) => {
       if (!limits) return Infinity;
-      const reach = Math.min(sign * motor.machinePosition + way, this.#bounds[i]);
+      const before = Number.isNaN(this.#bounds[i]) ? Infinity : this.#bounds[i];
+      const reach = Math.min(sign * motor.machinePosition + way, before);
       return Math.max(sign * limits[end], reach);
     });
   }

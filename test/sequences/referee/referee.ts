@@ -176,6 +176,7 @@ export class Referee {
       if (other === motion || !(meets || wholeCard)) continue;
       // A motion that takes over, or waits for a stop, meets what has befallen the other.
       motion.abrupt ||= other.abrupt;
+      if (other.abrupt && traits.endless) motion.excuses.add('interrupted');
       for (const one of [motion, other]) one.excuses.add('busy');
       // While the stage of a raw move is late, only the card knows that the axis is busy.
       if (traits.raw || other.traits.raw)

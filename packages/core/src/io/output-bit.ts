@@ -83,8 +83,10 @@ export class OutputBit {
     const first = this.#pauses.size === 0;
     this.#pauses.add(pause);
     if (!first) return;
+    // A table may have switched it since this cycle read the port.
+    this.port.cycle.forgetPorts();
     this.#afterPause = orElse(() => this.wanted, this.safe ?? whenPaused);
-    this.#heldAt = this.latched ? this.#afterPause : whenPaused;
+    this.#heldAt = this.latched ? (this.safe ?? this.#afterPause) : whenPaused;
     if (this.#afterPause !== this.#heldAt) this.write(this.#heldAt, true);
   }
 

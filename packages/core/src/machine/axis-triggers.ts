@@ -14,7 +14,11 @@ function alignedEncoder({ motor, card }: Axis): CompareEncoder | undefined {
   const { compare } = motor.ownSettings;
   if (!compare || card.model !== 'B01' || motor.view.watching) return undefined;
   const { alignments } = card.state;
-  if (motor.api.getCurrentSpeed(motor.address) === 0) {
+  // After a dead stop the motor is still making up its lag.
+  const settling = (): boolean =>
+    alignments.get(compare.encoder)?.motor === motor &&
+    Math.abs(motor.lagPulses()) > motor.tolerancePulses();
+  if (motor.api.getCurrentSpeed(motor.address) === 0 && !settling()) {
     const encoder = new CompareEncoder(motor, compare);
     alignments.delete(compare.encoder);
     encoder.align();

@@ -5,7 +5,7 @@ import { describeInterlock } from '../connection/gate.js';
 import type { Motor } from '../motor/motor.js';
 import { brakeFault } from '../supervision/faults.js';
 import { haltOf } from '../supervision/halt.js';
-import { claimOn } from '../supervision/motion.js';
+import { isKeptIdle } from '../supervision/stop.js';
 
 export interface Refusal {
   readonly status: ErrorCode;
@@ -43,7 +43,7 @@ export function brakeRefusal(motor: Motor, named: boolean): Refusal | undefined 
 /** A stop that still waits for its axis to settle would take the next move for its own failure. */
 function takeOverFromStop(motor: Motor, named: boolean): Refusal | undefined {
   const halt = haltOf(motor);
-  if (!halt || claimOn(motor)) return undefined;
+  if (!halt || isKeptIdle(motor)) return undefined;
   if (!halt.onSharedRamp && motor.api.motionDone(motor.address) === MotionStage.Stopped)
     return void halt.finish();
   const why = `${motor.label} is slowing to a stop.`;
