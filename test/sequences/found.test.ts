@@ -307,6 +307,45 @@ const SEQUENCES = {
     [14, 'rawJog', { axis: 'z', sign: -1 }],
     [0, 'loseLink', { of: 'outputs' }],
   ],
+  'a gantry with no maxAcceleration waits for a late source': [
+    { gantry: 'reversed' },
+    [0, 'stream', { accelTime: 0.005, mishap: 'late' }],
+  ],
+  'a homing that is refused leaves the backlash of the running one alone': [
+    { screw: 'backlash' },
+    [0, 'home', { axis: 'x' }],
+    [0, 'home', { axis: 'x' }],
+    [135, 'moveBy', { axis: 'x', by: -7 }],
+  ],
+  'a limit that is narrowed while a move turns round ends it on a ramp': [
+    { ring: 'module', maxAcceleration: 1000 },
+    [0, 'moveBy', { axis: 'z', by: 12 }],
+    [85, 'changeTarget', { axis: 'z', to: 0.7 }],
+    [0, 'softLimits', { axis: 'z', min: -15, max: 2 }],
+  ],
+  'triggers are not armed during a homing': [
+    { timers: 'slow', camera: true },
+    [0, 'home', { axis: 'x' }],
+    [94, 'armTriggers', { interval: -1 }],
+    [21, 'moveBy', { axis: 'x', by: 12 }],
+  ],
+  'a module that returns does not undo what a table has switched since': [
+    { timers: 'slow', maxAcceleration: 2000, interlock: 'pause', screw: 'errors' },
+    [0, 'openDoor'],
+    [130, 'stream', { curve: 2, mishap: 'pause' }],
+    [70, 'shutDoor'],
+    [0, 'resume'],
+    [210, 'loseLink', { of: 'outputs' }],
+    [70, 'restoreLink', { of: 'outputs' }],
+  ],
+  'a new target is not overrun with backlash': [
+    { ring: 'mixed', screw: 'backlash' },
+    [0, 'probe', { axis: 'x', to: 9.7 }],
+    [240, 'abort', { axis: 'x' }],
+    [0, 'moveTo', { axis: 'x', to: 2.4 }],
+    [32, 'changeTarget', { axis: 'x', to: 3.1 }],
+    [12, 'override', { axes: 'x', percent: 200 }],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

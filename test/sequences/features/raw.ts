@@ -4,9 +4,12 @@ import { Direction } from '@pci-dmc/core';
 /** The card holds its limits by a ramp that begins on them, and a raw call chooses its own ramps. */
 const RAW = { raw: true, cannotPause: true, ownRamps: true, limitSlack: Infinity };
 
+const LATEST_START_MS = 200;
+
 /** A raw call says nothing of its end, so the motion lasts until the motor has stood for a while. */
 async function untilStanding({ sim, referee }, { name, real }) {
-  let [stoodMs, command] = [0, real.command];
+  // The card may begin the move late.
+  let [stoodMs, command] = [-LATEST_START_MS, real.command];
   while (stoodMs < referee.settleMs && !referee.verdict) {
     await sim.clock.sleep(4);
     // A stalled motor never catches up with its command.

@@ -30,7 +30,8 @@ export class BrakeJudge {
     const fallsByItself = link.changedAt > -Infinity || this.output.switchedByHand;
     const failing = fallsByItself ? referee.callsFailUntil + referee.reactionMs : 0;
     const excused = referee.scene.now <= Math.max(knownAt, failing) + referee.settleMs;
-    if (this.#releasedMs >= releaseMs || excused || settling) anchor.weigh();
+    if (this.#releasedMs >= releaseMs || excused || settling || referee.mayHideTable)
+      anchor.weigh();
     else if (anchor.dragged()) referee.broken(4, `${motor.name} is driven against its brake`);
 
     const unheld = released && !motor.real.servoOn && referee.canReach(link);

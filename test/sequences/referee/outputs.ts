@@ -127,7 +127,9 @@ export class Outputs {
   /** An ending has written the safe value, which a later pause may change. */
   expectSafe(output) {
     output.values = new Set([output.settings.safe]);
-    output.writtenAt = this.scene.now + this.referee.reactionMs;
+    // The stops come first, and that of a table takes a call for each row of its ramp.
+    const { reactionMs, tableMs, rampMs, callMs } = this.referee;
+    output.writtenAt = this.scene.now + reactionMs + (tableMs + rampMs) * callMs;
   }
 
   mayBeHeld() {

@@ -47,6 +47,7 @@ export class Referee {
     { pollMs, callMs, linkLossFailures, statusLagMs, sharesTable, rowMs, wrongGuesses },
   ) {
     this.wrongGuesses = wrongGuesses;
+    this.callMs = callMs;
     /** A card that plays its rows slowly plays those of a ramp slowly too. */
     this.rowMs = rowMs;
     /** False on a card whose table is not independent of the axes outside its mask. */

@@ -14,8 +14,7 @@ export class OutputBit {
   readonly rules = new Map<object, OutputRule>();
   /** Set if it is a brake, which no ending and no pause switches. */
   brake: { readonly appliedLevel: boolean; switched(): void } | undefined;
-  /** The running path that has switched it. */
-  path: object | undefined;
+  #path: object | undefined;
   /** A final ending has made it safe, and the program has not switched it since. */
   latched = false;
   /** The pauses that hold it at its `whenPaused` level, and the level that it gets after them. */
@@ -31,6 +30,17 @@ export class OutputBit {
 
   get name(): string {
     return [...this.rules.values()][0]?.name ?? 'an output';
+  }
+
+  /** The running path that has switched it. */
+  get path(): object | undefined {
+    return this.#path;
+  }
+
+  set path(path: object | undefined) {
+    const { port, mask } = this;
+    this.#path = path;
+    port.pathBits = path ? port.pathBits | mask : port.pathBits & ~mask;
   }
 
   get safe(): boolean | undefined {

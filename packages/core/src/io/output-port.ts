@@ -29,6 +29,8 @@ function merge(older: Bits, newer: Bits): Bits {
 export class OutputPort {
   /** What raw callers have read of it, and not yet written back. */
   readonly rawReads: { [Caller in 'owner' | 'client']?: { levels: number; at: number } } = {};
+  /** The bits that a running path switches, perhaps from the table's thread. */
+  pathBits = 0;
   /** Not known to have reached the module. */
   #due = NONE;
   #holdOnLinkLoss: boolean | undefined;
@@ -116,7 +118,9 @@ export class OutputPort {
     if (link === 'lost' && !this.#lost) {
       this.#lost = true;
       // The module may come back without power having lasted, so all of the port is due again.
-      this.#due = orElse(() => ({ mask: ALL_BITS, levels: this.wanted }), this.#due);
+      // A path's bits would be outdated by then.
+      const mask = (ALL_BITS & ~this.pathBits) | this.#due.mask;
+      this.#due = orElse(() => ({ mask, levels: this.wanted }), this.#due);
     }
     if (link !== 'up' || (this.#due.mask === 0 && !this.#lost)) return;
     this.cycle.connection.events.guard(`Writing ${formatAddress(this.address)} again`, () => {

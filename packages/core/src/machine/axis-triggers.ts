@@ -2,6 +2,8 @@
 import { CompareChannel, CompareSource } from '@pci-dmc/ffi';
 import type { Caller } from '../calls/checks.js';
 import { DeviceError, StateError } from '../connection/errors.js';
+import { AxisState } from '../motor/state.js';
+import { motionOf } from '../supervision/occupancy.js';
 import { assertTableFree } from './features/compare.js';
 import type { Axis } from './axis.js';
 import { CompareEncoder } from './triggers/encoder.js';
@@ -68,6 +70,10 @@ export function armTriggers(
     );
   if (homing?.required && !axis.homed)
     throw new StateError(`${call.name}: the axis is not homed. Home it first.`);
+  if (motionOf(motor)?.task.state === AxisState.Homing)
+    throw new StateError(
+      `${call.name}: the axis is homing, which changes its counters. Wait for it.`,
+    );
   assertTableFree(call, card.state.triggers);
   // Bad positions are refused before the card is told anything.
   const unaligned = new CompareEncoder(motor, compare);

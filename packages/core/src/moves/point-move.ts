@@ -73,12 +73,15 @@ export class PointMove implements Task {
   readonly feed: AxisFeed;
   readonly #heading: number;
   #arrival!: Arrival;
-  #origin = 0;
+  /** The card's heading in which it set off. */
+  #way = 0;
   #end: End | undefined;
   /** The same in units. With backlash, its pulses depend on the side from which the axis comes. */
   #place = 0;
   /** The card still has the target before a change. */
   #changeDue = false;
+  /** The card has been given a target that the axis may pass first. */
+  #turnsRound = false;
 
   constructor(
     private readonly call: Caller,
@@ -98,16 +101,19 @@ export class PointMove implements Task {
     return this.feed.stopSeconds(asked);
   }
 
-  check([limit]: readonly LimitCheck[]): void {
+  check([limit]: readonly LimitCheck[]): Restart | void {
     if (this.#end) limit!.pass([limit!.start, this.#target]);
     else this.#end = this.#aim(this.call, 'target', this.goal, limit!);
+    // It may still be on its way out, where the card would stop it dead on a new limit.
+    if (this.#turnsRound) return RESTART;
   }
 
   start([limit]: readonly LimitCheck[]): void {
     const { motor, feed } = this;
     if (motor.drive.screw) this.#end = { ...this.#end, ...motor.mapping.spot(this.#place) };
-    const [origin, target] = [(this.#origin = limit!.start), this.#target];
-    this.#changeDue = false;
+    const [origin, target] = [limit!.start, this.#target];
+    this.#way = Math.sign(target - origin);
+    this.#changeDue = this.#turnsRound = false;
     this.#arrival = new Arrival(this.motors, [origin], this.options.tolerance);
     if (target !== origin) {
       motor.commands.move(origin, target, feed.setOff(true), feed.profile.curve);
@@ -130,7 +136,7 @@ export class PointMove implements Task {
   changeTarget(call: Caller, position: number, underWay: boolean): Restart | void {
     const { motor } = this;
     const { api, address } = motor;
-    const [before, limitCheck] = [this.#target, new LimitCheck(motor, api.motionStatus(address))];
+    const limitCheck = new LimitCheck(motor, api.motionStatus(address));
     const stage = api.motionDone(address);
     this.#end = this.#aim(call, 'position', { position }, limitCheck);
     if (!underWay) return;
@@ -138,10 +144,13 @@ export class PointMove implements Task {
     if (motor.second) return RESTART;
     if (stage === MotionStage.Cruising && !motor.drive.screw) return this.#sendChange(stage);
     // The change can wait for top speed only if the axis could still stop at the new target then.
+    if (this.#mayOverrun(limitCheck.start)) return RESTART;
+  }
+
+  #mayOverrun(from: number): boolean {
     const { maxVelocity, accelTime, decelTime } = this.feed.ramp;
-    const ramps = (maxVelocity * motor.feedOverride * (accelTime + decelTime)) / 2;
-    if (Math.sign(before - this.#origin) * (this.#target - limitCheck.start) < ramps)
-      return RESTART;
+    const ramps = (maxVelocity * this.motor.feedOverride * (accelTime + decelTime)) / 2;
+    return this.#turnsRound || this.#way * (this.#target - from) < ramps;
   }
 
   get #target(): number {
@@ -154,10 +163,14 @@ export class PointMove implements Task {
     if (stage === MotionStage.Decelerating) return RESTART;
     if (stage !== MotionStage.Cruising) return;
     const command = motor.commandPulses();
+    const overruns = this.#mayOverrun(command);
+    // The target's pulses are those for a load that comes from this side.
+    if (overruns && motor.drive.screw) return RESTART;
     const counter = (command | 0) + this.#target - command;
     const send = (): boolean => (motor.commands.changeTarget(counter), true);
     if (!isI32(counter) || !orElse(send, false)) return RESTART;
     this.#changeDue = false;
+    this.#turnsRound = overruns;
     this.#arrival.expect([this.#target]);
     motor.rememberEnd(this.#end!);
   }

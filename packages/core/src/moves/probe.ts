@@ -42,8 +42,8 @@ export class Probe extends PointMove {
     super(call, motor, { position }, options);
   }
 
-  override check(limits: readonly LimitCheck[]): void {
-    if (!this.contact) super.check(limits);
+  override check(limits: readonly LimitCheck[]): Restart | void {
+    if (!this.contact) return super.check(limits);
   }
 
   override start(limits: readonly LimitCheck[]): void {

@@ -43,6 +43,7 @@ export class Homing implements Task {
   readonly #maxPulses: number;
   /** The bits of an earlier homing stand until this one shows. */
   #oldBits = false;
+  #prepared = false;
   #seenBusy = false;
   #seenMoving = false;
   #lastBusy = 0;
@@ -97,7 +98,7 @@ export class Homing implements Task {
     if (this.#method === HomeMethod.CurrentPosition && this.#oldBits) this.#setCountersAside();
     this.#origin = this.#counter = motor.positionPulses() | 0;
     this.#last.counter = this.#counter;
-    drive.homing = true;
+    drive.homing = this.#prepared = true;
     if (ratio !== undefined) api.setRm04piHomingRatio(address, { ratio });
     const method = cardMethod(motor, this.#method);
     api.setHomeConfig(address, { method, offset: 0, ...speeds, accelTime: this.stopSeconds() });
@@ -160,7 +161,8 @@ export class Homing implements Task {
   cleanUp(failed: boolean): void {
     const { motor } = this;
     const pulses = this.#displaced;
-    motor.drive.homing = false;
+    // One that was refused must leave the flag to the homing that runs.
+    if (this.#prepared) motor.drive.homing = false;
     const steps = [
       () => motor.api.escapeHomeMove(motor.address),
       () => pulses !== undefined && motor.setCounters({ pulses, fraction: 0 }),

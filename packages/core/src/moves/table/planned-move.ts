@@ -126,7 +126,7 @@ export class PlannedMove implements Task {
     this.#setFeed(0, 0);
     // What a generator gives first is checked before anything moves.
     if (source.primed) this.#draft(0);
-    if (!this.#holding) this.#player.open(true);
+    if (!this.#holding) this.#player.open(this.#limits);
   }
 
   start(): void {
@@ -181,7 +181,7 @@ export class PlannedMove implements Task {
   #resume(): void {
     this.#holding = false;
     this.#planner!.release();
-    this.#player.open(true);
+    this.#player.open(this.#limits);
     this.#change((row) => this.#setFeed(row, 0));
   }
 

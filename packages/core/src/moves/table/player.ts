@@ -115,8 +115,13 @@ export class TablePlayer {
     return this.#rowsLeft <= 0;
   }
 
-  /** Gets ready to go on from where the axes stand. It moves nothing. */
-  open(mayRest: boolean): void {
+  /**
+   * Gets ready to go on from where the axes stand. It moves nothing. A `planned` path may come to
+   * rest on the way, and its acceleration stands in for an axis that has no limit.
+   */
+  open(planned?: { readonly maxAccelerations: readonly number[] }): void {
+    const mayRest = planned !== undefined;
+    const implied = Math.max(0, ...(planned?.maxAccelerations ?? []));
     const start = Array<number>(maxAxes).fill(0);
     this.#refuseSecondMotion();
     this.#keepTrailingRows();
@@ -142,7 +147,7 @@ export class TablePlayer {
         start,
         accelerations: this.motors.map(
           ({ settings, scale }) =>
-            (settings.maxAcceleration ?? 0) * scale * (this.rowMs / 1000) ** 2,
+            (settings.maxAcceleration ?? implied) * scale * (this.rowMs / 1000) ** 2,
         ),
         mayRest,
       },

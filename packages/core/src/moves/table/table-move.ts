@@ -74,7 +74,7 @@ export class TableMove implements Task {
       checks.end();
     }
     this.#checks = new RowChecks(this.call, limitChecks, this.#speeds);
-    this.#player.open(false);
+    this.#player.open();
   }
 
   start(): void {
