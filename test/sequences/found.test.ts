@@ -346,6 +346,12 @@ const SEQUENCES = {
     [32, 'changeTarget', { axis: 'x', to: 3.1 }],
     [12, 'override', { axes: 'x', percent: 200 }],
   ],
+  'no raw move starts on an axis that a table takes': [
+    { card: 'told', maxAcceleration: 2000, assumptions: { ddaMask: false } },
+    [0, 'plannedBead'],
+    [0, 'rawStop', { axis: 'z' }],
+    [0, 'rawJog', { axis: 'z', sign: -1 }],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

@@ -81,7 +81,9 @@ describe('twelve moving axes', () => {
       const moving = group.startTogether(group.axes.map((_, k) => (k === 0 ? 20 * (i + 1) : 0)));
       const first = sim.axis(axes[0].address);
       const leave = sim.onCycle(() => {
-        if (first.position >= 20_000 * (i + 1) - 10) (sim.node(lost.address).loseLink(), leave());
+        if (first.position < 20_000 * (i + 1) - 10) return;
+        sim.node(lost.address).loseLink();
+        leave();
       });
       ends.push(await sim.run(moving.catch(({ reason }) => reason)));
     }

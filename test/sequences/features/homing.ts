@@ -132,6 +132,8 @@ export const homing = {
         try {
           system.axis(axis).setPosition(to);
           [motor.origin, judge.homed] = [motor.load - to, 'no'];
+          // A raw move whose stage is late may have been under way.
+          if (referee.motions.on([axis]).length > 0) motor.origin = undefined;
         } catch (error) {
           if (error.name === 'StateError') throw error;
           motor.origin = undefined;

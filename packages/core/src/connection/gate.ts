@@ -27,7 +27,7 @@ export class Gate {
   paused = false;
   interlocks: readonly GateInterlock[] = [];
 
-  /** The brakes that are fitted, and the stops that are under way. */
+  /** The brakes that are fitted, the stops that are under way, and the axes that tables reserve. */
   axisGuards = 0;
 
   /** A raw call has started a motion. Its stage can show late, so from now on no axis is surely idle. */

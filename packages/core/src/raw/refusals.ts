@@ -40,6 +40,12 @@ export function brakeRefusal(motor: Motor, named: boolean): Refusal | undefined 
   return { status: ErrorCode.ServoOnFirst, why: `on ${motor.label}, ${problem}` };
 }
 
+/** The card refuses this too, unless its table has just been cut short. No stop would reach the move then. */
+function tableRefusal({ drive, label }: Motor): Refusal | undefined {
+  if (!drive.tableHolds?.()) return undefined;
+  return { status: ErrorCode.MotionBusy, why: `this card's table takes ${label} while it plays.` };
+}
+
 /** A stop that still waits for its axis to settle would take the next move for its own failure. */
 function takeOverFromStop(motor: Motor, named: boolean): Refusal | undefined {
   const halt = haltOf(motor);
@@ -58,6 +64,7 @@ export function checkStart(
 ): Refusal | undefined {
   let refusal = machineRefusal(connection);
   for (const motor of motors) refusal ??= brakeRefusal(motor, named);
+  for (const motor of named ? motors : []) refusal ??= tableRefusal(motor);
   for (const motor of motors) refusal ??= takeOverFromStop(motor, named);
   return refusal;
 }

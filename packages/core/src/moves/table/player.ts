@@ -154,10 +154,16 @@ export class TablePlayer {
       this.motors[0]!.view.role === 'owner' ? undefined : CLIENT_LEAD_MS,
     ));
     for (const { drive } of this.#others) drive.besideTable = true;
-    for (const { drive } of this.reserved)
-      drive.tableHolds = () => this.#writer?.state().begun ?? false;
+    this.#reserve(() => this.#writer?.state().begun ?? false);
     // A stop call for an axis of the table would end it for every motion.
     for (const { drive } of this.motors) drive.leaveTable = () => writer.shared && writer.close();
+  }
+
+  #reserve(holds: (() => boolean) | undefined): void {
+    for (const { drive } of this.reserved) {
+      this.#connection.gate.axisGuards += Number(!!holds) - Number(!!drive.tableHolds);
+      drive.tableHolds = holds;
+    }
   }
 
   #refuseSecondMotion(): void {
@@ -309,7 +315,7 @@ export class TablePlayer {
 
   close(): void {
     if (this.#rows.end > 0) for (const { drive } of this.motors) drive.leaveTable = undefined;
-    if (this.#rows.end > 0) for (const { drive } of this.reserved) drive.tableHolds = undefined;
+    if (this.#rows.end > 0) this.#reserve(undefined);
     this.#closeWriter();
   }
 
