@@ -73,21 +73,24 @@ describe('twelve moving axes', () => {
   );
 
   it('are not done while a link is lost that the card has not reported', async () => {
-    const { sim, system, axes } = await twelveAxes();
-    sim.driver._DMC_01_get_master_connect_status = (_, status) => ((status[0] = 1), 0);
-    const ends = [];
-    for (const [i, lost] of axes.slice(1, 5).entries()) {
-      const group = system.group([axes[0], lost, ...axes.slice(5)]);
-      const moving = group.startTogether(group.axes.map((_, k) => (k === 0 ? 20 * (i + 1) : 0)));
-      const first = sim.axis(axes[0].address);
-      const leave = sim.onCycle(() => {
-        if (first.position < 20_000 * (i + 1) - 10) return;
-        sim.node(lost.address).loseLink();
-        leave();
-      });
-      ends.push(await sim.run(moving.catch(({ reason }) => reason)));
+    const ends = new Set();
+    for (let lostAt = 40; lostAt < 80; lostAt += 2) {
+      const { sim, system, axes } = await twelveAxes();
+      sim.driver._DMC_01_get_master_connect_status = (_, status) => ((status[0] = 1), 0);
+      const node = sim.node(axes[5].address);
+      sim.clock.after(lostAt, () => node.loseLink());
+      const targets = axes.map((_, i) => (i === 0 ? 2 : 0));
+      const moving = system.group(axes).startTogether(targets, { accelTime: 0.02 });
+      ends.add(
+        await sim.run(
+          moving.then(
+            () => `done, linked: ${node.linked}`,
+            ({ reason }) => reason,
+          ),
+        ),
+      );
     }
-    expect(ends).toEqual(Array(4).fill('link-lost'));
+    expect([...ends]).toEqual(['link-lost', 'done, linked: true']);
   });
 
   it.each([true, false])('each end as they should (batch reads: %s)', async (batches) => {

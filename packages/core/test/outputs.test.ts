@@ -119,6 +119,16 @@ describe('a brake', () => {
     },
   );
 
+  it('that could not be applied, and so may fall in at any moment, stops the axis', async () => {
+    const { sim, system, z, failure } = await braked(false);
+    const move = z.moveTo(100);
+    await sim.advanceAsync(300);
+    sim.failCall('_DMC_01_set_rm_output_value', ErrorCode.Mailbox);
+    system.onEvent(() => undefined);
+    expect(() => system.output('clamp').set(false)).toThrow('ERR_MailBoxErr');
+    expect((await failure(move)).reason).toBe('servo-off');
+  });
+
   it('whose module is lost stops the axis at once', async () => {
     const { sim, z, failure } = await braked(false);
     const move = z.moveTo(100, { decelTime: 1 });
