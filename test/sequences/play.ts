@@ -127,6 +127,8 @@ async function playOnce({ seed, setup: differences, steps }, tamper) {
     diary: diary.map((entry) => ({ ...entry })),
     outcomes,
     digest: referee.scene.digest,
+    // A count of link errors that never falls must be seen to stand, which a read lets happen sooner.
+    readsCanHasten: referee.faulted && !rig.timing.linkCountResets,
   };
   await rig.sim.run(session.close().catch(() => undefined));
   [process.emitWarning, console.error] = [emitWarning, logError];
@@ -141,7 +143,7 @@ export async function play(sequence, tamper) {
   const result = await playOnce(sequence, tamper);
   const { seed, setup, steps } = sequence;
   // A read that takes time shifts all that follows, so only runs without call time can be compared.
-  if (result.verdict || setup.callMs || seed % 8 !== 0) return result;
+  if (result.verdict || setup.callMs || result.readsCanHasten || seed % 8 !== 0) return result;
   if (!steps.some(({ call }) => CALLS[call].reads)) return result;
   // A read would use up a failure that was meant for another call.
   if (steps.some(({ call }) => call === 'failCalls')) return result;

@@ -49,6 +49,7 @@ export function buildRig(seed, setup) {
       statusLagMs: traits.stageLagMs + traits.targetReachedLagMs,
       sharesTable:
         traits.ddaMask && traits.ddaOthersMove && traits.ddaMaskChanges && traits.ddaDropOut,
+      linkCountResets: traits.linkCountResets,
       rowMs: traits.ddaRows ? 1 : 2,
       wrongGuesses: card === 'untold',
     },

@@ -121,7 +121,12 @@ export const faults = {
     lateBusyFlag: {
       weight: 0.5,
       draw: (random) => ({ axis: random.axis(), ms: random.pick([20, 150]) }),
-      run: ({ sim }, { axis, ms }) => sim.axis(axis).delayBusyFlag(ms),
+      run({ sim, referee }, { axis, ms }) {
+        sim.axis(axis).delayBusyFlag(ms);
+        // One side of a gantry then sets off without the other.
+        if (referee.scene.motor(axis).settings.gantry)
+          referee.explanations.push((reason) => reason === 'homing-failed');
+      },
     },
 
     /** Raw calls behind the machine layer's back. */

@@ -162,9 +162,11 @@ export class Outputs {
 
   #paused() {
     let paused = this.maybePaused ? 'maybe' : 'no';
+    // A jammed motor counts as standing only after a second.
+    const jammedMs = this.referee.troubled.size > 0 ? 1000 : 0;
     for (const { kind, lifted, resuming, firmAt } of this.referee.motions.standing) {
       if (kind !== 'system pause' || lifted) continue;
-      if (resuming === 0 && this.scene.now >= firmAt) return 'yes';
+      if (resuming === 0 && this.scene.now >= firmAt + jammedMs) return 'yes';
       paused = 'maybe';
     }
     return paused;
