@@ -352,6 +352,38 @@ const SEQUENCES = {
     [0, 'rawStop', { axis: 'z' }],
     [0, 'rawJog', { axis: 'z', sign: -1 }],
   ],
+  'a path does not jump over rows that a change of the mask has dropped': [
+    {
+      card: 'untold',
+      callMs: 0.1,
+      maxAcceleration: 1000,
+      station: true,
+      screw: 'errors',
+      assumptions: { ddaMaskChanges: false },
+    },
+    [0, 'arc'],
+    [67, 'stationBead'],
+  ],
+  'a pause writes an output that it cannot read': [
+    { card: 'told', whenPaused: true, assumptions: { targetReachedLagMs: 50 } },
+    [0, 'emergencyStop'],
+    [0, 'corner'],
+    [10, 'pause'],
+    [0, 'set', { output: 'valve', value: true }],
+    [75, 'failCalls', { family: 'outputs', times: 3 }],
+    [70, 'circle'],
+  ],
+  "a drive mode's own stop is sent again if it fails": [
+    {
+      card: 'told',
+      brake: 'y',
+      closes: true,
+      assumptions: { stageInDriveModes: false, stopsEndDriveModes: false },
+    },
+    [0, 'failCalls', { family: 'stops', times: 3 }],
+    [0, 'emergencyStop', { axes: 'z' }],
+    [13, 'runAtSpeed', { axis: 'x', rpm: 1 }],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

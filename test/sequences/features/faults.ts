@@ -125,7 +125,7 @@ export const faults = {
         sim.axis(axis).delayBusyFlag(ms);
         // One side of a gantry then sets off without the other.
         if (referee.scene.motor(axis).settings.gantry)
-          referee.explanations.push((reason) => reason === 'homing-failed');
+          referee.explanations.push((reason) => reason === 'homing-failed' || reason === 'skew');
       },
     },
 

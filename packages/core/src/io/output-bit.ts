@@ -95,9 +95,10 @@ export class OutputBit {
     if (!first) return;
     // A table may have switched it since this cycle read the port.
     this.port.cycle.forgetPorts();
-    this.#afterPause = orElse(() => this.wanted, this.safe ?? whenPaused);
+    const before = orElse<boolean | undefined>(() => this.wanted, undefined);
+    this.#afterPause = before ?? this.safe ?? whenPaused;
     this.#heldAt = this.latched ? (this.safe ?? this.#afterPause) : whenPaused;
-    if (this.#afterPause !== this.#heldAt) this.write(this.#heldAt, true);
+    if (before !== this.#heldAt) this.write(this.#heldAt, true);
   }
 
   /** If the former level cannot be written, the pause goes on holding it. */

@@ -80,6 +80,8 @@ export class Halt {
   readonly #endings: (() => void)[];
   #sharedRamp: SharedRamp | undefined;
   #driveMode: Drive['driveMode'];
+  /** The mode's own stop has failed, and is sent again. */
+  #modeStopDue = false;
   #emergency: 'no' | 'due' | 'sent' = 'no';
   #rampEnd = -Infinity;
   #deadline = Infinity;
@@ -139,6 +141,7 @@ export class Halt {
 
   poll(): void {
     if (this.#emergency === 'due') this.#stopNow();
+    else if (this.#modeStopDue) this.#stopDriveMode();
     if (!this.onSharedRamp) this.#try(() => this.#look());
     if (this.over || this.#stillSince !== undefined || this.#now() < this.#deadline) return;
     if (this.#emergency === 'no') this.#stopNow();
@@ -219,11 +222,16 @@ export class Halt {
     if (orElse(() => api.getCurrentSpeed(address) !== 0, true)) drive.monitor.noteDeadStop();
   }
 
+  #stopDriveMode(): void {
+    if (this.#emergency === 'no') this.#endDriveMode();
+    else this.#stopNow();
+  }
+
   #endDriveMode(): boolean {
     const { api, address } = this.motor;
     if (this.#driveMode === undefined) return false;
     const stop = this.#driveMode === 'velocity' ? 'setVelocityStop' : 'setTorqueStop';
-    this.#try(() => api[stop](address, { stop: true }));
+    this.#modeStopDue = !this.#try(() => api[stop](address, { stop: true }));
     return true;
   }
 
@@ -271,8 +279,7 @@ export class Halt {
     if (this.#driveMode === undefined && DRIVE_MODES[mode]) {
       // It was started through the raw api, and has not had its own stop yet.
       this.#driveMode = DRIVE_MODES[mode];
-      if (this.#emergency === 'no') this.#endDriveMode();
-      else this.#stopNow();
+      this.#stopDriveMode();
     }
     return this.#driveMode !== undefined;
   }

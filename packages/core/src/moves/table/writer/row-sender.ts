@@ -82,10 +82,18 @@ export class RowSender {
     for (const each of playing) this.#admit(each, this.#sent - waiting);
     // A mode that is on must have a lane before its rows come. Otherwise the rows come first, as
     // in Delta's demo.
-    if (job.mode[0] !== 0) this.#enable();
+    const mode = job.mode[0];
+    if (mode !== 0) this.#enable();
+    // A card may drop its rows when the mask changes, and the next row would then be a jump.
+    if (job.mode[0] !== mode && waiting > 0 && !this.#holdsRows(playing)) return;
     const leads = playing.map(({ lane }) => (lane.stopping[0] ? job.fullLead : lane.lead[0]!));
     for (const lead = Math.min(...leads); waiting < lead && this.#sendRow();) waiting++;
     this.#enable();
+  }
+
+  #holdsRows(playing: readonly Playing[]): boolean {
+    const read = this.#call(playing, '_DMC_01_get_dda_cnt', this.job.card, this.#word);
+    return read && this.#word[0]! > 0;
   }
 
   #takeUpLanes(): Playing[] {
