@@ -384,6 +384,11 @@ const SEQUENCES = {
     [0, 'emergencyStop', { axes: 'z' }],
     [13, 'runAtSpeed', { axis: 'x', rpm: 1 }],
   ],
+  'a homing that a table with no mask cuts short names the assumption': [
+    { card: 'untold', screw: 'errors', assumptions: { targetReachedLagMs: 50, ddaMask: false } },
+    [0, 'home', { axis: 'z' }],
+    [101, 'circle'],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

@@ -38,7 +38,8 @@ export const power = {
     latest.set(referee, calls);
     referee.explanations.push(
       (reason, motors) =>
-        reason === 'servo-off' && (referee.faulted || motors.some(({ name }) => calls.has(name))),
+        reason === 'servo-off' &&
+        (referee.faulted || referee.wrongGuesses || motors.some(({ name }) => calls.has(name))),
     );
   },
 

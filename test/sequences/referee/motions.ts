@@ -141,8 +141,9 @@ export class Motions {
     for (const motion of this.live) motion.followRest();
     for (const anchor of this.anchors) {
       const { motor } = anchor;
-      const idleInTable = this.referee.mayHideTable && this.on([motor.name]).length === 0;
-      if (idleInTable || this.frees(motor)) anchor.weigh();
+      const taken =
+        this.referee.mayHideTable && !this.on([motor.name]).some(({ traits }) => traits.table);
+      if (taken || this.frees(motor)) anchor.weigh();
       else if (anchor.dragged()) this.#blame(motor);
     }
   }

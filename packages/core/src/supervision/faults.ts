@@ -204,10 +204,13 @@ export function stoppedShort(motors: readonly Motor[], suspects: readonly Suspec
     if (motor.softLimits) return fault;
     return new Fault(fault.reason, fault.message, { motor, suspects: ['softLimitStatus'] });
   }
-  const beside = motors.some(({ drive }) => drive.besideTable) ? TABLE_SUSPECTS : [];
   return new Fault('interrupted', 'the motion was stopped from outside, or never began.', {
-    suspects: [...new Set([...suspects, ...beside])],
+    suspects: [...new Set([...suspects, ...motors.flatMap(tableSuspects)])],
   });
+}
+
+export function tableSuspects({ drive }: Motor): readonly Suspect[] {
+  return drive.besideTable ? TABLE_SUSPECTS : [];
 }
 
 export function busySuspects({ api, address }: Motor): readonly Suspect[] {

@@ -4,7 +4,7 @@ import type { Connection } from '../connection/connection.js';
 import { attempt, messageOf, orElse } from '../connection/errors.js';
 import type { Drive } from '../motor/drive.js';
 import type { Motor } from '../motor/motor.js';
-import { brakeFault, Fault, linkFault } from './faults.js';
+import { brakeFault, Fault, linkFault, tableSuspects } from './faults.js';
 
 /** How long each way of stopping gets, beyond its ramp, before a harsher one is tried. */
 export const STOP_MARGIN_MS = 1000;
@@ -246,7 +246,8 @@ export class Halt {
     const cut = this.#try(() => api.ipoSetSvon(address, { on: false }));
     const outcome = cut ? 'so its servo was turned off' : 'and it may still be moving';
     const message = `the axis did not confirm its stop, ${outcome}. ${cause ? messageOf(cause) : ''}`;
-    const suspects = this.#driveMode && !cause ? (['stopsEndDriveModes'] as const) : [];
+    const guesses = this.#driveMode ? (['stopsEndDriveModes'] as const) : tableSuspects(motor);
+    const suspects = cause ? [] : guesses;
     this.finish(new Fault('failed', message.trim(), { motor, cause, suspects }));
   }
 

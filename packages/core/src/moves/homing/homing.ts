@@ -8,7 +8,7 @@ import { DEFAULT_RAMP_SECONDS, overlay, type HomeSettings } from '../../motor/se
 import { AxisState } from '../../motor/state.js';
 import { attemptEach } from '../../connection/errors.js';
 import { currentActor } from '../../connection/events.js';
-import { Fault } from '../../supervision/faults.js';
+import { Fault, tableSuspects } from '../../supervision/faults.js';
 import type { LimitCheck } from '../../supervision/limit-check.js';
 import { STOP_MARGIN_MS } from '../../supervision/halt.js';
 import type { Task } from '../../supervision/task.js';
@@ -150,7 +150,7 @@ export class Homing implements Task {
     if (found && !atZero)
       throw new Fault('homing-failed', 'the drive reports home, but its counter is not 0.');
     throw new Fault('interrupted', 'homing was stopped from outside, or never began.', {
-      suspects: found ? ['targetReachedLagMs'] : shown ? [] : ['busyFlagMs'],
+      suspects: found ? ['targetReachedLagMs'] : shown ? tableSuspects(motor) : ['busyFlagMs'],
     });
   }
 
