@@ -389,6 +389,22 @@ const SEQUENCES = {
     [0, 'home', { axis: 'z' }],
     [101, 'circle'],
   ],
+  "a table's switch that a lost module has dropped is made again": [
+    {
+      card: 'told',
+      timers: 'slow',
+      maxAcceleration: 2000,
+      interlock: 'pause',
+      screw: 'errors',
+      assumptions: { lostLink: false },
+    },
+    [75, 'openDoor'],
+    [0, 'stream', { curve: 2, mishap: 'pause' }],
+    [0, 'shutDoor'],
+    [0, 'resume'],
+    [210, 'loseLink', { of: 'outputs' }],
+    [70, 'restoreLink', { of: 'outputs' }],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

@@ -1,6 +1,7 @@
 /**
  * The order of closing: stop, safe outputs, brakes, servos off, interrupts off, reset, close. No
- * error ends it early, but a servo whose brake cannot be applied stays on. For a host's client the brakes, the servos and the cards are left as they are.
+ * error ends it early, but a servo whose brake cannot be applied stays on. For a host's
+ * client the brakes, the servos and the cards are left as they are.
  */
 import type { Driver } from '@pci-dmc/ffi';
 import { callOffThread } from '@pci-dmc/ffi/internal';

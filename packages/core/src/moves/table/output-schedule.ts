@@ -4,6 +4,9 @@ import type { PathRun } from '../../supervision/path-run.js';
 import type { Cue, OutputAction } from './planned-segments.js';
 import type { Switch } from './writer/table-writer.js';
 
+/** The table may get this far while a switch is being checked. */
+const NEAR_ROWS = 50;
+
 /** An output segment with the row at which it is switched. */
 interface Entry {
   readonly segment: number;
@@ -66,14 +69,20 @@ export class OutputSchedule {
     };
   }
 
-  /** A card may accept a write to a module that it has lost, so each link is checked afterwards. */
+  /** A card may accept a write to a module that it has lost, so each is checked afterwards. */
   confirm(played: number, passed: number): void {
     for (const segment of this.#switched.keys())
       if (segment < passed) this.#switched.delete(segment);
     while (this.#entries.length > 0 && this.#entries[0]!.row <= played) {
       const entry = this.#entries.shift()!;
       if (this.#leadOf(entry.action) > 0) this.#switched.set(entry.segment, entry);
-      this.connection.assertLinked(entry.action.output.terminal.address);
+      const { output, value } = entry.action;
+      const { address, bit, inverted } = output.terminal;
+      this.connection.assertLinked(address);
+      // The module may be back by now. A switch that is about to follow must not be undone.
+      const next = this.#entries.find(({ action }) => action.output === output);
+      const isLast = (next?.row ?? Infinity) > played + NEAR_ROWS;
+      if (isLast && bit.level !== (value !== inverted)) output.set(value);
     }
   }
 
