@@ -405,6 +405,13 @@ const SEQUENCES = {
     [210, 'loseLink', { of: 'outputs' }],
     [70, 'restoreLink', { of: 'outputs' }],
   ],
+  'a pause that ends a homing ends a job that is being checked too': [
+    { maxVelocity: 80, maxAcceleration: 2000 },
+    [0, 'home', { axis: 'z' }],
+    [0, 'gcode'],
+    [0, 'pause', { axes: 'z' }],
+    [65, 'spiral'],
+  ],
 };
 
 it.each(Object.entries(SEQUENCES))('%s', (_, [setup, ...rows]) => {

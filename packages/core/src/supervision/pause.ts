@@ -29,8 +29,8 @@ function tell(kind: 'paused' | 'resumed', { task: { motors, action } }: Motion):
 export async function pauseAll(call: Caller, motors: readonly Motor[]): Promise<void> {
   motors[0]!.connection.assertOpen();
   const motions = motionsOf(motors).filter(({ paused }) => !paused);
-  for (const motor of motors) if (!motionOf(motor)) motor.drive.stops++;
   const still = untilStill(call.name, motors, beginPause(motors, stoppedBy(call)));
+  for (const motor of motors) if (!motionOf(motor)) motor.drive.stops++;
   for (const motion of motions) if (motion.phase !== 'over') tell('paused', motion);
   await still;
 }
